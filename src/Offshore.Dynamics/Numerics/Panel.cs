@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Offshore.Dynamics.Numerics;
+
+/// <summary>A view of a dense row-major matrix. Copies of the view share its numbers.</summary>
+internal readonly struct Panel(double[] data, int offset, int rows, int columns, int stride)
+{
+    private const int CacheLine = 8;
+
+    public double[] Data { get; } = data;
+
+    public int Offset { get; } = offset;
+
+    public int Rows { get; } = rows;
+
+    public int Columns { get; } = columns;
+
+    /// <summary>The distance in <see cref="Data"/> from one row to the next.</summary>
+    public int Stride { get; } = stride;
+
+    public ref double this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Data[Offset + row * Stride + column];
+    }
+
+    /// <summary>A zero matrix with no gap between its rows, starting on a cache line as long as the collector leaves it in place.</summary>
+    public static unsafe Panel Create(int rows, int columns)
+    {
+        if ((long)rows * columns > Limits.DenseEntries)
+            throw new InputException($"the analysis needs a table of {rows} by {columns} numbers, past the limit of {Limits.DenseEntries}");
+        double[] data = new double[rows * columns + CacheLine];
+        nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(data));
+        return new Panel(data, (int)((0 - address) / sizeof(double) % CacheLine), rows, columns, columns);
+    }
+
+    /// <summary>A vector seen as one column.</summary>
+    public static Panel Column(double[] values) => new(values, 0, values.Length, 1, 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Row(int row) => Data.AsSpan(Offset + row * Stride, Columns);
+
+    public Panel SliceRows(int first, int count) => new(Data, Offset + first * Stride, count, Columns, Stride);
+
+    public Panel SliceColumns(int first, int count) => new(Data, Offset + first, Rows, count, Stride);
+
+    public void Clear()
+    {
+        for (int row = 0; row < Rows; row++)
+            Row(row).Clear();
+    }
+
+    public void CopyTo(Panel target)
+    {
+        for (int row = 0; row < Rows; row++)
+            Row(row).CopyTo(target.Row(row));
+    }
+
+    public Panel Clone()
+    {
+        Panel copy = Create(Rows, Columns);
+        CopyTo(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,20 @@
+namespace Offshore.Dynamics;
+
+/// <summary>How a long solve runs. Nothing here changes its numbers.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The most threads to use; every core by default.</summary>
+    /// <exception cref="InputException">The value is under 1.</exception>
+    public int MaxThreads { get; init => field = Require.AtLeast(value, 1, "the number of threads"); } = Environment.ProcessorCount;
+
+    /// <summary>Stops the solve, which then throws <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Receives the fraction of the work that is done, from 0 to 1, on any thread.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    internal static RunOptions Default { get; } = new();
+
+    /// <summary>For work inside one task of a parallel loop.</summary>
+    internal RunOptions Serial => this with { MaxThreads = 1, Progress = null };
+}
