@@ -45,6 +45,14 @@ internal readonly struct Panel(double[] data, int offset, int rows, int columns,
 
     public Panel SliceColumns(int first, int count) => new(Data, Offset + first, Rows, count, Stride);
 
+    /// <summary>Slicing is unchecked, so a kernel calls this before it reads a panel that is not empty through a pointer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CheckBounds()
+    {
+        if ((Offset | Rows | Columns) < 0 || Stride < 1 || Offset + (Rows - 1L) * Stride + Columns > Data.Length)
+            throw new InvalidOperationException("the panel reaches outside its array");
+    }
+
     public void Clear()
     {
         for (int row = 0; row < Rows; row++)
