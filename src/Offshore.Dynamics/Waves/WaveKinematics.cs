@@ -1,0 +1,54 @@
+using System.Numerics;
+
+namespace Offshore.Dynamics.Waves;
+
+/// <summary>
+/// The motion at a point under a linear (Airy) wave of unit amplitude, whose crest is at the origin at t = 0.
+/// Each value is a complex amplitude A, and the quantity is Re(A exp(iωt)).
+/// </summary>
+public sealed class WaveKinematics
+{
+    private WaveKinematics()
+    {
+    }
+
+    /// <summary>The elevation of the surface above the point, m per m.</summary>
+    public Complex Elevation { get; private init; }
+
+    /// <summary>The water's velocity, m/s per m.</summary>
+    public (Complex X, Complex Y, Complex Z) Velocity { get; private init; }
+
+    /// <summary>The water's acceleration, m/s² per m.</summary>
+    public (Complex X, Complex Y, Complex Z) Acceleration { get; private init; }
+
+    /// <summary>The pressure less that of still water, Pa per m.</summary>
+    public Complex DynamicPressure { get; private init; }
+
+    /// <summary>The motion at a point, in water of any depth.</summary>
+    /// <param name="water">The water.</param>
+    /// <param name="angularFrequency">ω, rad/s.</param>
+    /// <param name="heading">Where the wave travels toward.</param>
+    /// <param name="point">The point, m. Above still water and below the sea bed there is no motion and no pressure.</param>
+    /// <exception cref="InputException">The water is missing, the frequency is not from 1e-9 to 1000 rad/s, or the point is not finite.</exception>
+    public static WaveKinematics At(Water water, double angularFrequency, Heading heading, Vector3D point)
+    {
+        double omega = Require.Between(angularFrequency, 1e-9, FrequencyRange.Ceiling, "the angular frequency (rad/s)");
+        double k = Require.Given(water, "the water").WaveNumber(omega), z = Require.Finite(point, "the point").Z;
+        var along = heading.Direction;
+        var elevation = Complex.FromPolarCoordinates(1, -k * along.Dot(point));
+        if (z > 0 || z < -water.Depth)
+            return new() { Elevation = elevation };
+
+        // cosh k(z + d) / cosh kd, in decaying exponentials: kd reaches thousands.
+        double decay = Math.Exp(k * z) * (1 + Math.Exp(-2 * k * (z + water.Depth))) / (1 + Math.Exp(-2 * k * water.Depth));
+        Complex horizontal = water.Gravity * k / omega * decay * elevation, rate = new(0, omega);
+        var vertical = Complex.ImaginaryOne * Math.Tanh(k * (z + water.Depth)) * horizontal;
+        return new()
+        {
+            Elevation = elevation,
+            Velocity = (along.X * horizontal, along.Y * horizontal, vertical),
+            Acceleration = (rate * along.X * horizontal, rate * along.Y * horizontal, rate * vertical),
+            DynamicPressure = water.Density * water.Gravity * decay * elevation,
+        };
+    }
+}
