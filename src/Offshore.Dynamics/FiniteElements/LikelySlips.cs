@@ -1,0 +1,58 @@
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Input that is legal but is seldom what was meant.</summary>
+internal static class LikelySlips
+{
+    public static IEnumerable<AnalysisWarning> Find(Mesh mesh)
+    {
+        Frame frame = mesh.Frame;
+        IReadOnlyList<Member> members = frame.Structure.Members;
+        if (frame.Size > 5000)
+            yield return new("likely-millimetres", Invariant($"the structure is {frame.Size:F0} m across: are its coordinates in millimetres?"));
+        if (members.FirstOrDefault(member => member.SectionAt(0).Diameter > 100 || member.SectionAt(0).Area > 2000) is { } large)
+            yield return new("likely-millimetres", $"the section of member '{large.Name}' is huge: are its sizes in millimetres, not metres?");
+        if (members.FirstOrDefault(member => member.Material.YoungsModulus < 1e7) is { } soft)
+        {
+            yield return new("likely-megapascals", Invariant(
+                $"Young's modulus of member '{soft.Name}' is {soft.Material.YoungsModulus} Pa: was it given in MPa or GPa?"));
+        }
+        if (members.FirstOrDefault(member => member.Material.Density is > 1e-12 and < 1e-5 or > 1 and < 20) is { } light)
+        {
+            yield return new("likely-tonnes", Invariant(
+                $"the density of member '{light.Name}' is {light.Material.Density} kg/m³: was it given in tonnes, or per mm³?"));
+        }
+        if (frame.Lines.FirstOrDefault(MissesItsSoil) is { } pile)
+            yield return new("unused-input", $"member '{pile.Member.Name}' lies wholly outside the heights of its soil profile");
+        foreach (AnalysisWarning warning in CoincidentJoints(mesh).Take(10))
+            yield return warning;
+    }
+
+    private static bool MissesItsSoil(MemberLine line) => line.Member.Soil is { } soil
+        && (Math.Min(line.Start.Z, line.End.Z) > soil.Levels[0].Z || Math.Max(line.Start.Z, line.End.Z) < soil.Levels[^1].Z);
+
+    private static IEnumerable<AnalysisWarning> CoincidentJoints(Mesh mesh)
+    {
+        IReadOnlyList<Joint> joints = mesh.Frame.Structure.Joints;
+        double near = Math.Min(2e-3, 1e-4 * mesh.Frame.Size);
+
+        // Sorted along a skew line, so that joints of one level or one leg are not all neighbours.
+        Vector3D skew = new Vector3D(0.5377, 0.3188, 0.7806).Unit;
+        double[] along = [.. joints.Select(joint => joint.Position.Dot(skew))];
+        int[] order = [.. Enumerable.Range(0, joints.Count)];
+        Array.Sort(along, order);
+        for (int i = 0; i < order.Length; i++)
+        {
+            for (int j = i + 1; j < Math.Min(order.Length, i + 50) && along[j] - along[i] < near; j++)
+            {
+                int a = Math.Min(order[i], order[j]), b = Math.Max(order[i], order[j]);
+                if ((joints[a].Position - joints[b].Position).Length < near && mesh.Joints[a].Node != mesh.Joints[b].Node
+                    && !mesh.Frame.Lines.Any(line => (line.FromJoint, line.ToJoint) == (a, b) || (line.FromJoint, line.ToJoint) == (b, a)))
+                {
+                    yield return new("coincident-joints", $"joints '{joints[a].Name}' and '{joints[b].Name}' are at the same place but are not connected");
+                }
+            }
+        }
+    }
+}

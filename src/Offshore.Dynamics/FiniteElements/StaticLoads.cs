@@ -1,0 +1,57 @@
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Steady loads that act together.</summary>
+public sealed record StaticLoads
+{
+    /// <summary>Forces and moments on joints.</summary>
+    public IReadOnlyList<JointLoad> Joints { get; init => field = Require.Copy(value, "the list of joint loads"); } = [];
+
+    /// <summary>Forces spread along members.</summary>
+    public IReadOnlyList<MemberLoad> Members { get; init => field = Require.Copy(value, "the list of member loads"); } = [];
+
+    /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
+    public bool Weight { get; init; }
+}
+
+/// <summary>A force and a moment on a joint, in global axes.</summary>
+public sealed record JointLoad
+{
+    /// <summary>A force in N and a moment in N m on the named joint.</summary>
+    /// <exception cref="InputException">The name is empty or a value is not finite.</exception>
+    public JointLoad(string joint, Vector3D force, Vector3D moment = default)
+    {
+        Joint = Require.Name(joint, "a load's joint");
+        Force = Require.Finite(force, $"the force on joint '{joint}'");
+        Moment = Require.Finite(moment, $"the moment on joint '{joint}'");
+    }
+
+    /// <summary>The joint's name.</summary>
+    public string Joint { get; }
+
+    /// <summary>N.</summary>
+    public Vector3D Force { get; }
+
+    /// <summary>N m.</summary>
+    public Vector3D Moment { get; }
+}
+
+/// <summary>A force per length on a member, in global axes, linear between its two ends.</summary>
+public sealed record MemberLoad
+{
+    /// <summary>A load in N/m at each end of the named member.</summary>
+    /// <exception cref="InputException">The name is empty or a value is not finite.</exception>
+    public MemberLoad(string member, Vector3D atFrom, Vector3D atTo)
+    {
+        Member = Require.Name(member, "a load's member");
+        (AtFrom, AtTo) = (Require.Finite(atFrom, $"the load on member '{member}'"), Require.Finite(atTo, $"the load on member '{member}'"));
+    }
+
+    /// <summary>The member's name.</summary>
+    public string Member { get; }
+
+    /// <summary>N/m at its first joint.</summary>
+    public Vector3D AtFrom { get; }
+
+    /// <summary>N/m at its second joint.</summary>
+    public Vector3D AtTo { get; }
+}

@@ -1,0 +1,83 @@
+using System.Collections.Immutable;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Double;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>A structure meshed and assembled: in air as a <see cref="DryModel"/>, or in water as a <c>WetModel</c>.</summary>
+public abstract class StructuralModel
+{
+    private protected StructuralModel(Frame frame, AttachedMass[][] attached, Vector3D basePoint, double gravity, IEnumerable<AnalysisWarning> warnings)
+    {
+        (Frame, BasePoint, Gravity) = (frame, basePoint, gravity);
+        var mesh = new Mesh(frame, [.. frame.Lines.Select((line, member) => MeshDensity.Divisions(line, frame.Size, attached[member]))]);
+        Assembly = new Assembly(mesh, new ElementMatrices(mesh, attached, null), basePoint, []);
+        if (frame.Structure.GeometricStiffness)
+            Assembly = SelfWeight.Stiffen(Assembly, gravity, basePoint);
+        DegreesOfFreedom = mesh.Held.AsSpan().Count(false);
+        Warnings = [.. LikelySlips.Find(mesh), .. warnings];
+
+        double total = 0;
+        Vector3D firstMoment = default;
+        foreach (MemberLine line in frame.Lines)
+        {
+            foreach ((double at, double weight) in Gauss.Rule(2))
+                Add(weight * line.Length * line.Member.Material.Density * line.Member.SectionAt(at).Area, line.At(at));
+        }
+        foreach (PointMass body in Structure.Masses)
+            Add(body.Mass, Structure.Joints[frame.JointIndex(body.Joint)].Position + body.Offset);
+        (DryMass, DryCentreOfMass) = (total, total > 0 ? firstMoment / total : basePoint);
+
+        void Add(double mass, Vector3D position) => (total, firstMoment) = (total + mass, firstMoment + mass * position);
+    }
+
+    /// <summary>What it was made from.</summary>
+    public Structure Structure => Frame.Structure;
+
+    /// <summary>How many freedoms the mesh has that are not held.</summary>
+    public int DegreesOfFreedom { get; }
+
+    /// <summary>Of the members and point masses, without growth or water, kg.</summary>
+    public double DryMass { get; }
+
+    /// <summary>The centre of <see cref="DryMass"/>, m.</summary>
+    public Vector3D DryCentreOfMass { get; }
+
+    /// <summary>About which base moments are taken, m: on the z axis, at the sea bed, or at a dry model's lowest joint.</summary>
+    public Vector3D BasePoint { get; }
+
+    /// <summary>What looks like a slip in the input.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal Frame Frame { get; }
+
+    internal Assembly Assembly { get; }
+
+    internal Mesh Mesh => Assembly.Mesh;
+
+    internal double Gravity { get; }
+
+    /// <summary>A sparse copy of the stiffness matrix over the free freedoms, in SI units.</summary>
+    public Matrix<double> ToStiffnessMatrix() => Copy(Assembly.Stiffness);
+
+    /// <summary>A sparse copy of the mass matrix, in the order of <see cref="ToStiffnessMatrix"/>.</summary>
+    public Matrix<double> ToMassMatrix() => Copy(Assembly.Mass);
+
+    private SparseMatrix Copy(BlockMatrix matrix)
+    {
+        int count = 0;
+        int[] index = [.. Mesh.Held.Select(held => held ? -1 : count++)];
+        var entries = new List<(int, int, double)>();
+        for (int node = 0; node < Mesh.NodeCount; node++)
+        {
+            for (int at = 36 * matrix.Pattern.RowStart[node]; at < 36 * matrix.Pattern.RowStart[node + 1]; at++)
+            {
+                int row = index[6 * node + at % 36 / 6], column = index[6 * matrix.Pattern.Column[at / 36] + at % 6];
+                if (row >= 0 && column >= 0 && matrix.Values[at] != 0)
+                    entries.Add((row, column, matrix.Values[at]));
+            }
+        }
+        return SparseMatrix.OfIndexed(count, count, entries);
+    }
+}
