@@ -1,0 +1,29 @@
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Eigen;
+
+/// <summary>Which modes to find.</summary>
+public sealed record ModalOptions
+{
+    /// <summary>
+    /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 25 rad/s,
+    /// but no fewer than 12 and no more than 150, or all of a condensed model's.
+    /// </summary>
+    public int? Count { get; init => field = value is { } count ? Require.Between(count, 1, Limits.Modes, "the number of modes") : null; }
+
+    /// <summary>
+    /// If any are given, the model is condensed statically (Guyan) to these freedoms,
+    /// each a <see cref="Quantity.Displacement"/>.
+    /// </summary>
+    public IReadOnlyList<Quantity> CondenseTo
+    {
+        get;
+        init
+        {
+            field = Require.Copy(value, "the list of freedoms to condense to");
+            Require.Between(field.Count, 0, Limits.Modes, "the number of freedoms to condense to");
+            if (field.FirstOrDefault(quantity => quantity.Kind != QuantityKind.Displacement) is { } other)
+                throw new InputException($"a model is condensed to displacements, not to the {other}");
+        }
+    } = [];
+}

@@ -1,0 +1,91 @@
+using System.Collections;
+using System.Collections.Immutable;
+using MathNet.Numerics.LinearAlgebra;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.Eigen;
+
+/// <summary>A model's lowest modes, by rising frequency. Any number of sea states and threads can share them.</summary>
+public sealed class Modes : IReadOnlyList<Mode>
+{
+    private readonly ImmutableArray<Mode> modes;
+    private readonly Lazy<Panel> participation;
+
+    internal Modes(StructuralModel model, ModalOptions options, double[] eigenvalues, Panel shapes, bool isComplete, int iterations)
+    {
+        (Model, Options, Shapes, IsComplete, Iterations) = (model, options, shapes, isComplete, iterations);
+        AngularFrequencies = [.. eigenvalues.Select(Math.Sqrt)];
+        modes = [.. Enumerable.Range(0, eigenvalues.Length).Select(index => new Mode(this, index))];
+        participation = new Lazy<Panel>(Participate);
+        Warnings = options.Count > Count
+            ? model.Warnings.Add(new AnalysisWarning("fewer-modes", $"{options.Count} modes were asked for, but the model has only {Count}"))
+            : model.Warnings;
+    }
+
+    /// <summary>The model that they belong to.</summary>
+    public StructuralModel Model { get; }
+
+    /// <summary>How many there are.</summary>
+    public int Count => modes.Length;
+
+    /// <summary>The natural frequencies, rad/s.</summary>
+    public ImmutableArray<double> AngularFrequencies { get; }
+
+    /// <summary>The model's warnings, and their own.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal ModalOptions Options { get; }
+
+    /// <summary>One column a mode, with unit modal mass.</summary>
+    internal Panel Shapes { get; }
+
+    /// <summary>Whether the model has no further modes.</summary>
+    internal bool IsComplete { get; }
+
+    internal int Iterations { get; }
+
+    /// <summary>By base component and mode.</summary>
+    internal Panel Participation => participation.Value;
+
+    /// <summary>A mode, counted from 0.</summary>
+    public Mode this[int index] => modes[Require.Between(index, 0, Count - 1, "a mode's index")];
+
+    /// <summary>A copy of the shapes, one to a column, in the order of <see cref="StructuralModel.ToStiffnessMatrix"/>.</summary>
+    public Matrix<double> ToShapeMatrix()
+    {
+        int[] free = [.. Enumerable.Range(0, Shapes.Rows).Where(freedom => !Model.Mesh.Held[freedom])];
+        return Matrix<double>.Build.Dense(free.Length, Count, (row, mode) => Shapes[free[row], mode]);
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<Mode> GetEnumerator() => modes.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Adds to <paramref name="byMode"/> the terms' sum over each mode's shape.</summary>
+    internal void Project(List<Term> terms, Span<double> byMode, double scale = 1)
+    {
+        foreach (Term term in terms)
+        {
+            Span<double> shape = Shapes.Row(term.Freedom);
+            for (int mode = 0; mode < byMode.Length; mode++)
+                byMode[mode] += scale * term.Factor * shape[mode];
+        }
+    }
+
+    private Panel Participate()
+    {
+        Assembly assembly = Model.Assembly;
+        Panel rigid = Panel.Create(Shapes.Rows, 6), inertia = Panel.Create(Shapes.Rows, 6), factors = Panel.Create(6, Count);
+        for (int entry = 0; entry < 6 * Shapes.Rows; entry++)
+            rigid[entry / 6, entry % 6] = assembly.Lever(entry / 6, entry % 6);
+        assembly.Mass.Multiply(rigid, inertia, RunOptions.Default.Serial);
+        Gemm.MultiplyTransposeA(inertia, Shapes, factors);
+
+        // The mass that couples free to held freedoms is in the base loads' forms.
+        for (int component = 0; component < 6; component++)
+            Project(assembly.BaseLoads[component].OnAcceleration, factors.Row(component), -1);
+        return factors;
+    }
+}
