@@ -1,0 +1,11 @@
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>How the drag |r| r on a Gaussian relative velocity r is made linear.</summary>
+public enum DragLinearisation
+{
+    /// <summary>The 2 x 2 gain that errs least in the mean square.</summary>
+    Matrix,
+
+    /// <summary>One gain for both directions: E|r|³ / E|r|² without current.</summary>
+    Scalar,
+}

@@ -1,0 +1,61 @@
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>
+/// How the water loads the members. At any place the first of these that applies gives Cd and Cm: <see cref="ByMember"/>,
+/// <see cref="FlowCoefficients"/>, a band of <see cref="MarineGrowth"/>, <see cref="ByDepth"/>, <see cref="Coefficients"/>.
+/// </summary>
+public sealed record LoadModel
+{
+    /// <summary>Morison's equation with the same coefficients everywhere.</summary>
+    /// <exception cref="InputException">The coefficients are missing.</exception>
+    public LoadModel(MorisonCoefficients coefficients) => Coefficients = coefficients;
+
+    /// <summary>Cd and Cm wherever nothing else applies.</summary>
+    public MorisonCoefficients Coefficients { get; init => field = Require.Given(value, "the pair of coefficients"); }
+
+    /// <summary>Coefficients by height: linear between the levels, constant beyond. For a step, give the upper side first.</summary>
+    public IReadOnlyList<DepthCoefficients> ByDepth
+    {
+        get;
+        init => field = [.. Require.Copy(value, "the list of coefficients by depth").OrderByDescending(level => level.Z)];
+    } = [];
+
+    /// <summary>Coefficients of single members.</summary>
+    public IReadOnlyList<MemberCoefficients> ByMember { get; init => field = Require.Copy(value, "the list of coefficients by member"); } = [];
+
+    /// <summary>Bands that do not overlap, from the top down.</summary>
+    public IReadOnlyList<MarineGrowth> MarineGrowth
+    {
+        get;
+        init
+        {
+            field = [.. Require.Copy(value, "the list of marine growth").OrderByDescending(band => band.Top)];
+            foreach ((MarineGrowth upper, MarineGrowth lower) in field.Zip(field.Skip(1)))
+            {
+                if (lower.Top > upper.Bottom)
+                    throw new InputException(Invariant($"two bands of marine growth overlap between z = {upper.Bottom} m and {lower.Top} m"));
+            }
+        }
+    } = [];
+
+    /// <summary>Coefficients that follow the flow at each place. The modes keep the fixed Cm; a response corrects for the difference.</summary>
+    public FlowCoefficients? FlowCoefficients { get; init; }
+
+    /// <summary>The height of the roughness where there is no growth, m, for <see cref="FlowCoefficients"/>.</summary>
+    public double Roughness { get; init => field = Require.NotNegative(value, "the roughness"); }
+
+    /// <summary>None by default.</summary>
+    public Diffraction Diffraction { get; init => field = Require.Defined(value, "the diffraction model"); }
+}
+
+/// <summary>How a member that is not slender beside the waves changes its inertia load.</summary>
+public enum Diffraction
+{
+    /// <summary>Not at all: Morison's equation.</summary>
+    None,
+
+    /// <summary>As a lone cylinder (MacCamy and Fuchs), scaled by Cm / 2, on vertical members.</summary>
+    MacCamyFuchs,
+}

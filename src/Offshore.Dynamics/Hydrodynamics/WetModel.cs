@@ -1,0 +1,45 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>A structure standing in water, with its added mass, flood water and marine growth.</summary>
+public sealed class WetModel : StructuralModel
+{
+    private WetModel(Frame frame, Water water, LoadModel loads, WetMember[] members)
+        : base(frame, [.. members.Select(member => member.Masses())], new Vector3D(0, 0, -water.Depth), water.Gravity, WetSlips.Find(frame, water, loads, members)) =>
+        (Water, LoadModel, Members) = (water, loads, members);
+
+    /// <summary>The water that it stands in.</summary>
+    public Water Water { get; }
+
+    /// <summary>How the water loads it.</summary>
+    public LoadModel LoadModel { get; }
+
+    internal WetMember[] Members { get; }
+
+    /// <summary>Meshes and assembles a structure, with the same Morison coefficients everywhere.</summary>
+    /// <inheritdoc cref="Create(Structure, Water, LoadModel)" path="/exception"/>
+    public static WetModel Create(Structure structure, Water water, MorisonCoefficients coefficients) =>
+        Create(structure, water, new LoadModel(coefficients));
+
+    /// <summary>Meshes and assembles a structure.</summary>
+    /// <exception cref="InputException">A name is unknown or used twice, a member has no length, or the mesh is too large.</exception>
+    public static WetModel Create(Structure structure, Water water, LoadModel loads)
+    {
+        var frame = new Frame(structure);
+        Require.Given(water, "the water");
+        var own = new MemberCoefficients?[frame.Lines.Length];
+        foreach (MemberCoefficients entry in Require.Given(loads, "the load model").ByMember)
+        {
+            ref MemberCoefficients? slot = ref own[frame.MemberIndex(entry.Member, "coefficients by member")];
+            slot = slot is null ? entry : throw new InputException($"member '{entry.Member}' is given coefficients twice");
+        }
+        return new WetModel(frame, water, loads, [.. frame.Lines.Select((line, index) => new WetMember(line, water, loads, own[index]))]);
+    }
+
+    /// <summary>The wet model behind modes that are to meet a sea.</summary>
+    internal static WetModel Of(Modes modes) => Require.Given(modes, "the set of modes").Model as WetModel
+        ?? throw new InputException("these are the modes of a dry model: solve those of a WetModel to put it in a sea");
+}

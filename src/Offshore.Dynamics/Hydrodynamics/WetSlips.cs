@@ -1,0 +1,43 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>Ways in which a structure and its water seem not to belong together.</summary>
+internal static class WetSlips
+{
+    public static IEnumerable<AnalysisWarning> Find(Frame frame, Water water, LoadModel loads, WetMember[] members)
+    {
+        double lowest = frame.Low.Z, depth = water.Depth;
+        if (lowest > -0.5 * depth && Math.Abs(lowest) < 0.2 * frame.High.Z)
+        {
+            yield return new("likely-z-from-sea-bed", Invariant(
+                $"the lowest joint is at z = {lowest} m in {depth} m of water: z must be measured up from still water, not from the sea bed"));
+        }
+        else if (lowest < 0 && lowest > -0.8 * depth)
+        {
+            yield return new("above-sea-bed", Invariant($"the structure ends at z = {lowest} m, well above the sea bed at {-depth} m"));
+        }
+
+        if (members.All(member => member.Stretches().Count == 0))
+            yield return new("never-wet", "no member lies between the sea bed and still water, so the sea loads nothing");
+        if (members.FirstOrDefault(member => IsAwash(member.Line)) is { } awash)
+        {
+            yield return new("member-at-still-water", $"member '{awash.Line.Member.Name}' lies level in the surface, where it is partly wet; "
+                + "a member counts as wet where its axis is below still water, and slamming is not modelled");
+        }
+        if (members.FirstOrDefault(member => member.Line.Member.Flooded && member.Line.Member.Section is GeneralSection { BoreArea: 0 }) is { } solid)
+            yield return new("unused-input", $"member '{solid.Line.Member.Name}' is flooded, but its section has no bore area to fill");
+        if (loads.Diffraction != Diffraction.None && !members.Any(member => member.IsVertical && member.Stretches().Count > 0))
+            yield return new("unused-input", "diffraction applies to vertical members in the water, and there are none");
+        if (loads.MarineGrowth.FirstOrDefault(band => band.Bottom >= 0 || band.Top <= -depth) is { } band)
+        {
+            yield return new("growth-out-of-water", Invariant(
+                $"the marine growth from z = {band.Bottom} m to {band.Top} m is not in the water: heights are measured up from still water"));
+        }
+    }
+
+    private static bool IsAwash(MemberLine line) =>
+        Math.Abs(line.X.Z) < 0.02 && Math.Abs(line.HeightAt(0.5)) < line.Member.SectionAt(0.5).Diameter / 2;
+}

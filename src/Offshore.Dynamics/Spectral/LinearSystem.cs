@@ -1,0 +1,84 @@
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>One thread's tables for a block of frequencies: two over the load points, and the coordinates.</summary>
+internal sealed class SweepTables(IBasis basis)
+{
+    public Panel Velocity { get; } = Panel.Create(basis.Shapes.Rows, Lanes.Columns);
+
+    public Panel Force { get; } = Panel.Create(basis.Shapes.Rows, Lanes.Columns);
+
+    public Panel Coordinates { get; } = Panel.Create(basis.Count, Lanes.Columns);
+
+    public double[] Variance { get; } = new double[Lanes.Width];
+}
+
+/// <summary>The structure with its drag made linear: the response to a unit wave at any frequency and heading.</summary>
+internal sealed class LinearSystem
+{
+    private readonly Func<IBlockSolver> createSolver;
+
+    public LinearSystem(ModalEquations equations, LinearLoads loads, SpectralOptions options)
+    {
+        (Equations, Loads, Options) = (equations, loads, options);
+        ModalBasis modal = equations.Basis;
+        if (options.Method == SolutionMethod.Direct)
+            (Basis, createSolver) = (new NodalBasis(modal.Shapes), new NodalEquations(modal.Modes, modal.Shapes, loads).CreateSolver);
+        else
+            (Basis, createSolver) = (modal, equations.CreateSolver);
+    }
+
+    public IBasis Basis { get; }
+
+    public ModalEquations Equations { get; }
+
+    public LinearLoads Loads { get; }
+
+    public SpectralOptions Options { get; }
+
+    public IBlockSolver CreateSolver() => createSolver();
+
+    /// <summary>Fills the tables: the water's velocity and its force on the still structure where it reaches, and the coordinates.</summary>
+    public void Respond(WaveBlock waves, Heading heading, IBlockSolver factored, SweepTables tables)
+    {
+        waves.Velocity(heading, tables.Velocity, inPhase: !Options.SpatialPhase);
+        Loads.WaveForce(waves, heading, tables.Velocity, tables.Force);
+        Basis.Project(tables.Force.SliceRows(0, 2 * waves.Reached), tables.Coordinates);
+        factored.Solve(tables.Coordinates);
+    }
+
+    /// <summary>
+    /// Hands <paramref name="receive"/> the rows' amplitudes for each block and heading: blocks on any thread, and a block's
+    /// headings in order on one.
+    /// </summary>
+    public void Transfer(OutputRows rows, WaveBlock[] blocks, Heading[] headings, RunOptions run, Action<WaveBlock, int, Panel> receive) => Workers.For(
+        blocks.Length,
+        run,
+        () => (Tables: new SweepTables(Basis), Solver: CreateSolver(), Values: Panel.Create(4 * rows.Count, Lanes.Columns)),
+        (block, own) =>
+        {
+            (WaveBlock waves, SweepTables tables) = (blocks[block], own.Tables);
+            Panel motion = tables.Velocity, values = own.Values.SliceRows(0, rows.Count);
+            own.Solver.Factor(waves);
+            for (int direction = 0; direction < headings.Length; direction++)
+            {
+                Respond(waves, headings[direction], own.Solver, tables);
+                Basis.Expand(tables.Coordinates, motion);
+                Loads.AddMotion(waves, motion, tables.Force);
+                rows.Evaluate(waves.Omega, tables.Coordinates, tables.Force, own.Values.SliceRows(rows.Count, 3 * rows.Count), values);
+                receive(waves, direction, values);
+            }
+        });
+
+    /// <summary>The rows' values under the mean drag.</summary>
+    public double[] Means(OutputRows rows, RunOptions run)
+    {
+        Panel coordinates = Panel.Create(Basis.Count, 1), force = Panel.Column(Loads.Mean);
+        Basis.Project(force, coordinates);
+        Basis.SolveStatic(coordinates, run);
+        return rows.AtRest(coordinates, force);
+    }
+}

@@ -1,0 +1,132 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>
+/// A structure's linear response to one sea state. Each call that reads from it sweeps the waves once more,
+/// so ask for many quantities together.
+/// </summary>
+/// <remarks>Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.</remarks>
+public sealed class SpectralResponse
+{
+    private const int QuantitiesAtOnce = 1024;
+    private readonly RunOptions defaultRun;
+    private readonly Lazy<ImmutableArray<FlowRegime>> regimes;
+
+    internal SpectralResponse(SeaState sea, LinearSolution solution, int maxThreads)
+    {
+        (Sea, Solution, defaultRun) = (sea, solution, new RunOptions { MaxThreads = maxThreads });
+        AngularFrequencies = [.. solution.Sea.Grid.Frequencies];
+        regimes = new(() => FlowRegime.OfMembers(System.Loads, Modes[0].Period, sea));
+        Warnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
+    }
+
+    /// <summary>The modes that it was solved with.</summary>
+    public Modes Modes => System.Equations.Basis.Modes;
+
+    /// <summary>The structure in its water.</summary>
+    public WetModel Model => System.Loads.Points.Model;
+
+    /// <summary>The sea state.</summary>
+    public SeaState Sea { get; }
+
+    /// <summary>The options that it was solved with.</summary>
+    public SpectralOptions Options => System.Options;
+
+    /// <summary>Where spectra are sampled, rad/s: closer at the sea's peak and at resonances.</summary>
+    public ImmutableArray<double> AngularFrequencies { get; }
+
+    /// <summary>How many rounds the drag's linearisation took.</summary>
+    public int Iterations => Solution.Iterations;
+
+    /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    /// <summary>The flow past each member that is in the water.</summary>
+    public ImmutableArray<FlowRegime> FlowRegimes => regimes.Value;
+
+    internal LinearSolution Solution { get; }
+
+    private LinearSystem System => Solution.System;
+
+    private SampledSea Waves => Solution.Sea;
+
+    /// <summary>A quantity's spectrum and statistics.</summary>
+    public ResponseSpectrum Of(Quantity quantity) => Of([quantity])[0];
+
+    /// <summary>The spectra and statistics of many quantities, in their order.</summary>
+    public ImmutableArray<ResponseSpectrum> Of(IEnumerable<Quantity> quantities, RunOptions? run = null)
+    {
+        run ??= defaultRun;
+        var spectra = ImmutableArray.CreateBuilder<ResponseSpectrum>();
+        foreach (Quantity[] batch in Require.Copy(quantities, "the list of quantities").Chunk(QuantitiesAtOnce))
+        {
+            OutputRows rows = Rows(batch, run);
+            Complex[][] densities = Correlate(rows, [.. batch.Select((_, row) => (row, row))], run);
+            double[] means = System.Means(rows, run);
+            spectra.AddRange(batch.Select((quantity, row) => new ResponseSpectrum(
+                quantity.ToString(), quantity.Unit, AngularFrequencies, Waves.Grid.Weights, Array.ConvertAll(densities[row], s => s.Real), means[row])));
+        }
+        return spectra.ToImmutable();
+    }
+
+    /// <summary>The cross-spectrum of two quantities: the first's amplitude times the conjugate of the second's.</summary>
+    public CrossSpectrum CrossSpectrum(Quantity first, Quantity second)
+    {
+        Complex[][] densities = Correlate(Rows([first, second], defaultRun), [(0, 1), (0, 0), (1, 1)], defaultRun);
+        return new CrossSpectrum(AngularFrequencies, Waves.Grid.Weights, densities[0], densities[1], densities[2]);
+    }
+
+    /// <summary>A quantity's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.</summary>
+    /// <param name="quantity">What to read.</param>
+    /// <param name="heading">The wave's; by default that of the sea's first system.</param>
+    /// <param name="angularFrequencies">rad/s, positive and no higher than the sea's highest; by default <see cref="AngularFrequencies"/>.</param>
+    /// <exception cref="InputException">A frequency is out of that range.</exception>
+    public TransferFunction TransferFunction(Quantity quantity, Heading? heading = null, IEnumerable<double>? angularFrequencies = null)
+    {
+        double[] frequencies = [.. (angularFrequencies ?? AngularFrequencies).Take(Limits.Frequencies + 1)];
+        Require.Between(frequencies.Length, 0, Limits.Frequencies, "the number of frequencies");
+        foreach (double omega in frequencies)
+            Require.Between(Require.Positive(omega, "a frequency"), 0, Sea.Band.Highest, "a frequency in rad/s, within the sea's range,");
+
+        Heading toward = heading ?? Sea.Systems.FirstOrDefault()?.Heading ?? default;
+        var values = new Complex[frequencies.Length];
+        System.Transfer(Rows([quantity], defaultRun), WaveBlock.Split(System.Loads.Points, frequencies), [toward], defaultRun, (waves, _, amplitudes) =>
+        {
+            for (int lane = 0; lane < waves.Count; lane++)
+                values[waves.First + lane] = Lanes.Get(amplitudes, 0, lane);
+        });
+        return values.All(Complex.IsFinite)
+            ? new TransferFunction(quantity.ToString(), quantity.Unit, toward, [.. frequencies], [.. values])
+            : throw new InputException("a frequency is exactly that of a mode without damping, where the response has no bound");
+    }
+
+    internal OutputRows Rows(IEnumerable<Quantity> quantities, RunOptions run) =>
+        System.Basis.Rows([.. quantities.Select(quantity => LinearForms.Of(quantity, Model.Assembly))], run);
+
+    private Complex[][] Correlate(OutputRows rows, (int First, int Second)[] pairs, RunOptions run)
+    {
+        if (Options.CrossTerms != CrossTerms.All)
+            return [.. pairs.Select(pair => new ForceRoute(System, Waves, rows, pair.First, pair.Second, run).Density())];
+
+        Complex[][] densities = [.. pairs.Select(_ => new Complex[AngularFrequencies.Length])];
+        System.Transfer(rows, Waves.Blocks, Waves.Headings, run, (waves, direction, amplitudes) =>
+        {
+            for (int pair = 0; pair < pairs.Length; pair++)
+            {
+                for (int lane = 0, at = waves.First; lane < waves.Count; lane++, at++)
+                {
+                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane), second = Lanes.Get(amplitudes, pairs[pair].Second, lane);
+                    densities[pair][at] += Waves.Density[direction][at] * first * Complex.Conjugate(second);
+                }
+            }
+        });
+        return densities;
+    }
+}

@@ -1,0 +1,82 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>Where a linear analysis is outside what it can be trusted for.</summary>
+internal static class SpectralWarnings
+{
+    public static IEnumerable<AnalysisWarning> Find(LinearSystem system, SeaState sea)
+    {
+        Modes modes = system.Equations.Basis.Modes;
+        if (modes.Model.Structure.Damping == Damping.None)
+            yield return new("no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
+        if (Approximations(system.Options, modes).ToArray() is [_, ..] used)
+            yield return new("approximate-method", $"this analysis makes a chosen approximation: {string.Join("; ", used)}");
+        if (sea.IsCalm)
+            yield break;
+
+        // A mode left out follows the load statically, which errs by (w / natural)².
+        double energetic = sea.FrequencyBelow(0.99), last = modes.AngularFrequencies[^1];
+        if (!modes.IsComplete && system.Options.Method == SolutionMethod.Modal && last < Math.Max(3 * energetic, sea.FrequencyBelow(0.9999)))
+        {
+            yield return new("too-few-modes", Invariant(
+                $"the modes end at {last:G3} rad/s, too near the sea's energy, 1 % of which is above {energetic:G3} rad/s: ask for more modes"));
+        }
+        if (Diffracting(system.Loads.Points, sea, modes, energetic) is { } diffraction)
+            yield return diffraction;
+        if (OutsideTable(system.Loads) is { } table)
+            yield return table;
+    }
+
+    private static IEnumerable<string> Approximations(SpectralOptions options, Modes modes) => new (bool Used, string Name)[]
+    {
+        (!options.StaticCorrection, "no static correction"),
+        (options.Linearisation == DragLinearisation.Scalar, "scalar drag linearisation"),
+        (!options.IterateDrag, "drag not iterated"),
+        (options.DampingCoupling != DampingCoupling.Full, "diagonal modal damping"),
+        (options.CrossTerms is CrossTerms.DropModal or CrossTerms.DropModalAndForce, "no cross-spectra between modes"),
+        (options.CrossTerms is CrossTerms.DropForce or CrossTerms.DropModalAndForce, "no cross-spectra between forces"),
+        (!options.SpatialPhase, "no phase between legs"),
+        (modes.Options.CondenseTo.Count > 0, "static condensation"),
+    }.Where(choice => choice.Used).Select(choice => choice.Name);
+
+    private static AnalysisWarning? Diffracting(LoadPoints points, SeaState sea, Modes modes, double energetic)
+    {
+        WetModel model = points.Model;
+        double omega = Math.Tau / sea.PeakPeriod;
+        if (modes.AngularFrequencies[0] < energetic)
+            omega = Math.Max(omega, modes.AngularFrequencies[0]);
+        double wavelength = Math.Tau / model.Water.WaveNumber(omega);
+        foreach (LoadPoint point in points.All)
+        {
+            WetMember member = model.Members[point.Member];
+            if (point.Position.Z < -wavelength / 2 || point.Cylinder.Diameter <= 0.2 * wavelength
+                || (member.IsVertical && model.LoadModel.Diffraction != Diffraction.None))
+                continue;
+            return new("diffraction", Invariant(
+                $"member '{member.Line.Member.Name}' is {point.Cylinder.Diameter / wavelength:F2} wavelengths wide at {omega:G3} rad/s, ")
+                + "past the 0.2 up to which Morison's equation holds; diffraction can be turned on for vertical members");
+        }
+        return null;
+    }
+
+    private static AnalysisWarning? OutsideTable(LinearLoads loads)
+    {
+        WetModel model = loads.Points.Model;
+        for (int point = 0; point < loads.Points.Count && loads.HasExtraMass; point++)
+        {
+            (LoadPoint at, Flow flow) = (loads.Points.All[point], loads.FlowAt(point));
+            if (model.Members[at.Member].FollowsFlow && !model.LoadModel.FlowCoefficients!.Covers(flow, at.Cylinder.Roughness / at.Cylinder.Diameter))
+            {
+                return new("outside-coefficient-table", Invariant(
+                    $"the flow at member '{loads.Points.Line(point).Member.Name}' (Reynolds number {flow.Reynolds:G2}, KC {flow.KeuleganCarpenter:G3}) ")
+                    + "is outside the table of coefficients, whose nearest values were used");
+            }
+        }
+        return null;
+    }
+}
