@@ -2,14 +2,13 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Eigen;
 
+/// <summary>Counts roots without finding them: K - shift M has as many negative pivots as there are roots under the shift.</summary>
 internal static class SturmSequence
 {
+    /// <summary>The number of roots of K x = value M x under the shift. The stiffness's factor lends its ordering.</summary>
     public static int CountBelow(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, double shift, RunOptions run)
     {
-        var shifted = new BlockMatrix(stiffness.Pattern);
-        for (int i = 0; i < shifted.Values.Length; i++)
-            shifted.Values[i] = stiffness.Values[i] - shift * mass.Values[i];
-        var f = ComplexBlockLdl.Factor(shifted, new BlockMatrix(stiffness.Pattern), factor);
-        return Enumerable.Range(0, stiffness.Size).Count(i => f.Pivot(i / 6, i % 6).Real < 0);
+        using var shifted = new Scratch(factor.Plan.Step.Length, BlockMatrix.Area);
+        return new Factorisation(factor.Plan, stiffness, shift, mass, shifted.Panel).Run(run).Negative;
     }
 }

@@ -1,71 +1,171 @@
-using MathNet.Numerics.LinearAlgebra;
 using Offshore.Dynamics.Numerics;
+using static System.FormattableString;
+using static Offshore.Dynamics.Numerics.TallMatrix;
 
 namespace Offshore.Dynamics.Eigen;
 
-internal static class SubspaceIteration
+/// <summary>
+/// The lowest roots of K x = value M x, by inverse iteration on a block of vectors whose every iterate stays in the subspace
+/// (block Lanczos), with locking and a Sturm check. docs/theory/modes.md gives the reasons for the tolerances.
+/// </summary>
+internal sealed class SubspaceIteration
 {
+    /// <summary>The residual of a converged pair, relative and in the energy norm.</summary>
+    private const double Tolerance = 1e-6;
+
+    /// <summary>Roots closer than this are one repeated root.</summary>
+    private const double Repeated = 1e-6;
+
+    /// <summary>One pass resolves roots up to this many times its lowest; rounding in the projection blurs the rest.</summary>
+    private const double Reach = 1e6;
+
+    /// <summary>A root this many times the lowest cannot be told from that of a freedom without mass.</summary>
+    private const double Infinite = 1e14;
+
+    private const double WidestGap = 0.03;
+    private const int Restarts = 200;
+
+    /// <summary>Under this size a step takes less time than waking a thread.</summary>
+    private const int ThreadedSize = 4000;
+
+    private readonly KrylovSubspace subspace;
+    private readonly RunOptions run;
+    private readonly int count, size;
+    private readonly List<Root> roots = [];
+
+    /// <summary>An estimate, from above, of the lowest root that is not locked.</summary>
+    private double following = double.PositiveInfinity;
+    private double reported;
+
+    private SubspaceIteration(KrylovSubspace subspace, int size, int count, RunOptions run) =>
+        (this.subspace, this.size, this.count, this.run) = (subspace, size, count, run);
+
+    /// <summary>
+    /// The lowest <paramref name="count"/> pairs: fewer if there are no more finite roots, and more if the last is repeated.
+    /// The mass may be semi-definite.
+    /// </summary>
+    /// <exception cref="ConvergenceException">The iteration stalls, or cannot be squared with the Sturm count.</exception>
     public static Eigenpairs Solve(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, int count, RunOptions run)
     {
-        int n = stiffness.Size;
-        var random = new Random(1);
-        List<(double[] X, double[] MX)> basis = [];
-        List<double[]> images = [];
-        double[] Mass(double[] x)
+        if (count == 0 || mass.Size == 0)
+            return new Eigenpairs([], Panel.Create(mass.Size, 0), 0);
+        RunOptions steps = mass.Size < ThreadedSize ? run.Serial : run;
+        using var subspace = new KrylovSubspace(mass, factor, steps);
+        var iteration = new SubspaceIteration(subspace, mass.Size, Math.Min(count, mass.Size), run);
+
+        // The digits that the factor lost can split a repeated root.
+        double repeated = Math.Clamp(1e-15 / factor.SmallestPivotRatio, Repeated, 1e-3);
+        Root[] roots = iteration.Find(repeated, shift => SturmSequence.CountBelow(stiffness, mass, factor, shift, steps));
+        Panel vectors = ModeVectors.Collect(subspace.Displacements(), roots, mass, steps);
+        run.Progress?.Report(1);
+        return new Eigenpairs(Array.ConvertAll(roots, static root => root.Value), vectors, subspace.Steps);
+    }
+
+    private Root[] Find(double repeated, Func<double, int> countBelow)
+    {
+        while (roots.Count < count && Converge(count - roots.Count, repeated))
         {
-            double[] y = new double[n];
-            mass.Multiply(Panel.Column(x), Panel.Column(y), run);
-            return y;
         }
-        double[] Inverse(double[] y)
+        if (roots.Count == 0)
+            return [];
+
+        for (double gap = repeated; ;)
         {
-            double[] x = [.. y];
-            factor.Solve(Panel.Column(x), run);
-            return x;
-        }
-        double Dot(double[] a, double[] b) => CreateVector.Dense(a).DotProduct(CreateVector.Dense(b));
-        bool Append(double[] x)
-        {
-            double before = Dot(x, Mass(x));
-            foreach (var (v, mv) in basis.Concat(basis))
+            int end = ClusterEnd(gap);
+            double last = roots[end - 1].Value, above = Math.Min(following, end < roots.Count ? roots[end].Value : double.MaxValue);
+            double shift = last + Math.Clamp((above - last) / 2, gap / 2 * last, WidestGap / 2 * last);
+            int counted = countBelow(shift), found = Under(shift);
+            if (counted == found)
+                return [.. roots.GetRange(0, ClusterEnd(repeated))];
+            if (counted > found && Converge(Math.Min(counted - found, Limits.Modes), gap) && Under(shift) > found)
+                continue;
+
+            // Nothing was missed, so rounding has moved a root across the shift. Count again in a wider gap.
+            if (gap >= WidestGap)
             {
-                double h = Dot(mv, x);
-                for (int i = 0; i < n; i++)
-                    x[i] -= h * v[i];
+                throw new ConvergenceException(Invariant(
+                    $"{found} modes were found under {Math.Sqrt(shift):G6} rad/s, but the Sturm check counts {counted}; ") +
+                    "look for members that are far stiffer or shorter than their neighbours");
             }
-            double after = Dot(x, Mass(x));
-            if (!(after > 1e-24 * before))
-                return false;
-            x = Array.ConvertAll(x, v => v / Math.Sqrt(after));
-            basis.Add((x, Mass(x)));
-            images.Add(Inverse(basis[^1].MX));
-            return true;
-        }
-        for (int i = 0; i < 6; i++)
-            Append(Inverse(Mass([.. Enumerable.Range(0, n).Select(_ => random.NextDouble() - 0.5)])));
-        for (int i = 0; i < basis.Count && basis.Count < 4 * count + 60; i++)
-            Append([.. images[i]]);
-        int q = basis.Count;
-        if (q == 0)
-            return new Eigenpairs([], Panel.Create(n, 0), 1);
-        var t = CreateMatrix.Dense(q, q, (i, j) => Dot(basis[Math.Max(i, j)].MX, images[Math.Min(i, j)]));
-        var evd = t.Evd(Symmetricity.Symmetric);
-        double[] values = [.. evd.EigenValues.Select(v => 1 / v.Real).Reverse().TakeWhile(v => v > 0)];
-        count = Math.Min(count, values.Length);
-        while (count < values.Length && values[count] < values[count - 1] * (1 + 1e-6))
-            count++;
-        Panel vectors = Panel.Create(n, count);
-        for (int c = 0; c < count; c++)
-        {
-            for (int j = 0; j < q; j++)
+            gap = Math.Min(10 * gap, WidestGap);
+            while (following < roots[ClusterEnd(gap) - 1].Value * (1 + gap) && Converge(1, gap))
             {
-                double weight = evd.EigenVectors[j, q - 1 - c] * values[c];
-                for (int i = 0; i < n; i++)
-                    vectors[i, c] += weight * images[j][i];
             }
         }
-        if (SturmSequence.CountBelow(stiffness, mass, factor, values[count - 1] * (1 + 5e-7), run) != count)
-            throw new ConvergenceException("a natural frequency was missed");
-        return new Eigenpairs(values[..count], vectors, q);
+    }
+
+    private int Under(double shift) => roots.FindLastIndex(root => root.Value < shift) + 1;
+
+    /// <summary>The number of roots up to the first gap of this relative width at or after the count.</summary>
+    private int ClusterEnd(double gap)
+    {
+        int end = Math.Min(count, roots.Count);
+        while (end < roots.Count && roots[end].Value < roots[end - 1].Value * (1 + gap))
+            end++;
+        return end;
+    }
+
+    /// <summary>One pass: locks up to so many more roots, and any within the gap of the last. False if no finite root is left.</summary>
+    private bool Converge(int wanted, double gap)
+    {
+        if (roots.Count > count + Limits.Modes)
+            throw new ConvergenceException($"mode {count} is one of more than {Limits.Modes} with the same frequency; ask for fewer modes");
+        subspace.Start();
+        for (int restarts = 0, test = 2 * wanted + Width, taken = wanted; restarts < Restarts;)
+        {
+            subspace.Grow();
+            int room = 3 * Math.Max(wanted, taken) + 12 * Width;
+            if (subspace.Size < Math.Min(test, room) && !subspace.IsInvariant)
+                continue;
+
+            (double[] values, double[] residuals) = subspace.Estimate();
+            taken = Resolved(values, wanted, gap);
+            double worst = 0;
+            int converged = 0;
+            for (int i = 0; i < taken; i++)
+            {
+                worst = Math.Max(worst, residuals[i] / (Tolerance * values[i]));
+                converged += worst <= 1 ? 1 : 0;
+            }
+            Report(roots.Count + converged);
+            if (worst <= 1)
+            {
+                following = taken < values.Length && values[taken] > 0 ? 1 / values[taken] : double.PositiveInfinity;
+                roots.AddRange(subspace.Lock(taken));
+                roots.Sort(static (a, b) => a.Value != b.Value ? a.Value.CompareTo(b.Value) : a.Column - b.Column);
+                return taken > 0;
+            }
+            if (subspace.Size >= room && subspace.Size >= 2 * taken + 4 * Width)
+            {
+                subspace.Shrink((taken + subspace.Size) / (2 * Width) - 1);
+                restarts++;
+            }
+            test = subspace.Size + StepsToSkip(worst) * Width;
+        }
+        throw new ConvergenceException($"the lowest {count} modes did not converge in {subspace.Steps} iterations");
+    }
+
+    /// <summary>How many of the falling Ritz values this pass is to converge.</summary>
+    private int Resolved(double[] values, int wanted, double gap)
+    {
+        double largest = roots.Count > 0 ? 1 / roots[0].Value : values[0];
+        if (values[^1] < -largest / Reach)
+            throw new InputException("the mass matrix gives some motion a negative kinetic energy: it must be positive semi-definite");
+        double floor = Math.Max(values[0] / Reach, largest / Infinite);
+        int taken = 0;
+        while (taken < values.Length && values[taken] > floor && (taken < wanted || values[taken] * (1 + gap) > values[taken - 1]))
+            taken++;
+        return taken;
+    }
+
+    // A test costs size^3 and a step costs rows x size. When tests are dear, skip the steps that cannot be the last.
+    private int StepsToSkip(double worst) =>
+        size > 4L * subspace.Size * subspace.Size ? 1 : (int)(Math.Log10(worst) / 1.5 * Math.Max(1, subspace.Size / 200.0)) + 1;
+
+    private void Report(int converged)
+    {
+        double done = 0.9 * Math.Min(converged, count) / count;
+        if (done > reported)
+            run.Progress?.Report(reported = done);
     }
 }

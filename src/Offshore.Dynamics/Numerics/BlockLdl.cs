@@ -1,33 +1,90 @@
+using static Offshore.Dynamics.Numerics.BlockMatrix;
+
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>L D L^T of a positive definite block matrix.</summary>
+/// <summary>A positive definite block matrix as U^T U, with U = sqrt(D) L^T. It holds no workspace, so threads can share it.</summary>
 internal sealed class BlockLdl
 {
-    private readonly ComplexBlockLdl factor;
+    private const double ClearlyNegative = -1e-6;
+    private const int Strip = 32;
 
-    private BlockLdl(BlockMatrix matrix)
+    private readonly Panel factor;
+
+    private BlockLdl(BlockMatrix matrix, Elimination plan, RunOptions run)
     {
-        Plan = new Elimination(matrix.Pattern);
-        factor = ComplexBlockLdl.Factor(matrix, new BlockMatrix(matrix.Pattern), Plan);
-        for (int i = 0; i < matrix.Size; i++)
-        {
-            (int node, int k) = (Plan.Node[i / 6], i % 6);
-            double ratio = factor.Pivot(i / 6, k).Real / Math.Abs(matrix.Block(node, node)[7 * k]);
-            if (!(ratio >= 1e-12))
-                throw new SingularPivotException(6 * node + k, ratio < -1e-6);
-            if (ratio < SmallestPivotRatio)
-                (SmallestPivotRatio, SmallestPivotIndex) = (ratio, 6 * node + k);
-        }
+        (Plan, factor) = (plan, Panel.Uninitialised(plan.Step.Length, Area));
+        Pivots pivots = new Factorisation(plan, matrix, 0, matrix, factor).Run(run);
+        if (!(pivots.SmallestRatio >= Pivots.Singular))
+            throw new SingularPivotException(pivots.SmallestIndex, pivots.SmallestRatio < ClearlyNegative);
+        (SmallestPivotRatio, SmallestPivotIndex) = (pivots.SmallestRatio, pivots.SmallestIndex);
     }
 
     public Elimination Plan { get; }
 
-    public double SmallestPivotRatio { get; } = 1;
+    public int Size => Side * Plan.Steps;
 
+    /// <summary>The least ratio of a pivot to its row's diagonal: 1e-k means that about k digits were lost.</summary>
+    public double SmallestPivotRatio { get; }
+
+    /// <summary>The scalar row of that pivot.</summary>
     public int SmallestPivotIndex { get; }
 
-    public static BlockLdl Factor(BlockMatrix matrix, RunOptions run) => new(matrix);
+    /// <exception cref="SingularPivotException">The matrix is not positive definite.</exception>
+    public static BlockLdl Factor(BlockMatrix matrix, RunOptions run) => new(matrix, new Elimination(matrix.Pattern), run);
 
-    public void Solve(Panel rightHandSides, RunOptions run) =>
-        factor.Solve(rightHandSides, Panel.Create(rightHandSides.Rows, rightHandSides.Columns));
+    /// <summary>Factors another matrix of the same pattern without ordering it again.</summary>
+    /// <exception cref="SingularPivotException">The matrix is not positive definite.</exception>
+    public static BlockLdl Factor(BlockMatrix matrix, BlockLdl like, RunOptions run) => new(matrix, like.Plan, run);
+
+    /// <summary>Overwrites each column b with the x of matrix x = b.</summary>
+    public void Solve(Panel rightHandSides, RunOptions run)
+    {
+        // A column's arithmetic is the same whether the threads share out the strips or the subtrees.
+        int strips = (rightHandSides.Columns + Strip - 1) / Strip;
+        (RunOptions outer, RunOptions inner) = strips >= 2L * run.MaxThreads ? (run, run.Serial) : (run.Serial, run);
+        Workers.For(strips, outer, strip =>
+        {
+            Panel x = rightHandSides.SliceColumns(strip * Strip, Math.Min(Strip, rightHandSides.Columns - strip * Strip));
+            Forward(x, inner);
+            Backward(x, x, inner);
+        });
+    }
+
+    /// <summary>x = U^-T x.</summary>
+    public void Forward(Panel x, RunOptions run)
+    {
+        for (int left = 0, width; left < Checked(x).Columns && Size > 0; left += width)
+            Forward(BlockKernel.Widest(x.Columns - left, out width), x.SliceColumns(left, width), run);
+    }
+
+    /// <summary>x = U^-1 y. x may be y.</summary>
+    public void Backward(Panel y, Panel x, RunOptions run)
+    {
+        for (int left = 0, width; left < Checked(x).Columns && Size > 0; left += width)
+            Backward(BlockKernel.Widest(x.Columns - left, out width), Checked(y).SliceColumns(left, width), x.SliceColumns(left, width), run);
+    }
+
+    public void Forward(BlockKernel kernel, Panel x, RunOptions run)
+    {
+        using var scratch = new Scratch(Side * Plan.SlotStart[^1], x.Columns);
+        Panel slots = scratch.Panel;
+        Workers.For(Plan.Groups.Length, run, group =>
+        {
+            (int first, int end) = Plan.Groups[group];
+            int perSlot = Side * slots.Stride;
+            Array.Clear(slots.Data, slots.Offset + perSlot * Plan.SlotStart[first], perSlot * (Plan.SlotStart[end] - Plan.SlotStart[first]));
+            kernel.Forward(Plan, factor, Plan.SubtreeStart[first], Plan.SubtreeStart[end], x, slots);
+        });
+        kernel.Gather(Plan, slots, x);
+        kernel.Forward(Plan, factor, Plan.Top, Plan.Steps, x, slots);
+    }
+
+    public void Backward(BlockKernel kernel, Panel y, Panel x, RunOptions run)
+    {
+        kernel.Backward(Plan, factor, Plan.Top, Plan.Steps, y, x);
+        Workers.For(Plan.Groups.Length, run, group =>
+            kernel.Backward(Plan, factor, Plan.SubtreeStart[Plan.Groups[group].First], Plan.SubtreeStart[Plan.Groups[group].End], y, x));
+    }
+
+    private Panel Checked(Panel x) => x.Rows == Size ? x : throw new ArgumentException($"the matrix has {Size} rows, not {x.Rows}");
 }

@@ -14,17 +14,20 @@ internal sealed class BlockMatrix(BlockPattern pattern)
 
     public Span<double> Block(int row, int column) => Values.AsSpan(Area * Pattern.IndexOf(row, column), Area);
 
-    /// <summary>y = this x.</summary>
-    public void Multiply(Panel x, Panel y, RunOptions run) => Workers.For(Pattern.NodeCount, run.Serial, node =>
+    /// <summary>y = this x. The two must not overlap.</summary>
+    public void Multiply(Panel x, Panel y, RunOptions run)
     {
-        y.SliceRows(Side * node, Side).Clear();
-        for (int at = Pattern.RowStart[node]; at < Pattern.RowStart[node + 1]; at++)
+        if (x.Rows != Size || y.Rows != Size || x.Columns != y.Columns)
+            throw new ArgumentException($"({Size} x {Size})({x.Rows} x {x.Columns}) is not {y.Rows} x {y.Columns}");
+        int nodes = Pattern.NodeCount, share = Math.Max(nodes / 32 + 1, 2048 / Math.Max(x.Columns, 8) + 1);
+        Workers.For((nodes + share - 1) / share, run, task =>
         {
-            for (int entry = 0; entry < Area; entry++)
+            for (int left = 0, width; left < x.Columns; left += width)
             {
-                for (int column = 0; column < x.Columns; column++)
-                    y[Side * node + entry / Side, column] += Values[Area * at + entry] * x[Side * Pattern.Column[at] + entry % Side, column];
+                BlockKernel kernel = BlockKernel.Widest(x.Columns - left, out width);
+                int first = task * share;
+                kernel.Multiply(this, first, Math.Min(first + share, nodes), x.SliceColumns(left, width), y.SliceColumns(left, width));
             }
-        }
-    });
+        });
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>Which 6 x 6 blocks of a symmetric matrix are stored: compressed rows, both triangles, every diagonal block.</summary>
@@ -13,6 +15,7 @@ internal sealed class BlockPattern
     public int[] Column { get; }
 
     /// <summary>The pattern of a graph. Repeated edges and loops are allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BlockPattern FromEdges(int nodeCount, ReadOnlySpan<(int A, int B)> edges)
     {
         int[] start = new int[nodeCount + 1];
@@ -49,6 +52,15 @@ internal sealed class BlockPattern
         return new BlockPattern(start, column[..kept]);
     }
 
-    /// <summary>The place of a stored block among all blocks.</summary>
-    public int IndexOf(int row, int column) => Array.IndexOf(Column, column, RowStart[row], RowStart[row + 1] - RowStart[row]);
+    /// <summary>The place of a stored block among all blocks, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    public int IndexOf(int row, int column)
+    {
+        for (int at = RowStart[row], end = RowStart[row + 1]; at < end; at++)
+        {
+            if (Column[at] == column)
+                return at;
+        }
+        return -1;
+    }
 }

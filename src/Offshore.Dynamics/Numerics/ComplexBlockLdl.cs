@@ -1,95 +1,121 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using static Offshore.Dynamics.Numerics.BlockMatrix;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>L D L^T of a complex symmetric matrix, without pivoting.</summary>
+/// <summary>
+/// A complex symmetric block matrix as U^T D U, on one thread and without pivoting: damping keeps the pivots away from zero.
+/// The unit diagonal of U holds 1 / D instead.
+/// </summary>
 internal sealed class ComplexBlockLdl
 {
+    private const double Vanishing = 1e-15;
+
     private readonly Elimination plan;
-    private readonly Complex[] diagonal, below;
+    private readonly Complex[] values;
 
-    private ComplexBlockLdl(Elimination plan) =>
-        (this.plan, diagonal, below) = (plan, new Complex[36 * plan.Node.Length], new Complex[36 * plan.Row.Length]);
+    private ComplexBlockLdl(Elimination plan) => (this.plan, values) = (plan, new Complex[Area * plan.Step.Length]);
 
-    public static ComplexBlockLdl Factor(BlockMatrix real, BlockMatrix imaginary, BlockLdl like) => Factor(real, imaginary, like.Plan);
-
-    public static ComplexBlockLdl Factor(BlockMatrix real, BlockMatrix imaginary, Elimination plan)
+    /// <summary>Factors real + i imaginary in the order that <paramref name="like"/> found for their pattern.</summary>
+    /// <exception cref="SingularPivotException">A pivot vanishes, as it does at an undamped resonance.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ComplexBlockLdl Factor(BlockMatrix real, BlockMatrix imaginary, BlockLdl like)
     {
-        var f = new ComplexBlockLdl(plan);
-        for (int j = 0; j < plan.Node.Length; j++)
+        Elimination plan = like.Plan;
+        if (real.Pattern != plan.Pattern || imaginary.Pattern != plan.Pattern)
+            throw new InvalidOperationException("the matrices must share the pattern that was ordered");
+        var factor = new ComplexBlockLdl(plan);
+        int longest = 0;
+        for (int j = 0; j < plan.Steps; j++)
         {
-            for (int at = real.Pattern.RowStart[j]; at < real.Pattern.RowStart[j + 1]; at++)
+            longest = Math.Max(longest, plan.Start[j + 1] - plan.Start[j]);
+            for (int at = plan.Start[j], node = plan.Node[at]; at < plan.Start[j + 1]; at++)
             {
-                (int row, int column) = (plan.Position[j], plan.Position[real.Pattern.Column[at]]);
-                for (int e = 0; e < 36 && row >= column; e++)
-                    f.Block(row, column)[e] = new Complex(real.Values[36 * at + e], imaginary.Values[36 * at + e]);
+                for (int e = 0, source = Area * plan.Pattern.IndexOf(node, plan.Node[at]); e < Area && source >= 0; e++)
+                    factor.values[Area * at + e] = new Complex(real.Values[source + e], imaginary.Values[source + e]);
             }
         }
-        for (int j = 0; j < plan.Node.Length; j++)
-        {
-            Span<Complex> d = f.Block(j, j), column = f.below.AsSpan((36 * plan.Start[j])..(36 * plan.Start[j + 1]));
-            for (int c = 0; c < 6; c++)
-            {
-                for (int k = c + 1; k < 6; k++)
-                {
-                    Complex l = d[6 * k + c] / d[7 * c];
-                    for (int r = k; r < 6; r++)
-                        d[6 * r + k] -= d[6 * r + c] * l;
-                    for (int r = 0; r < column.Length; r += 6)
-                        column[r + k] -= column[r + c] * l;
-                    d[6 * k + c] = l;
-                }
-            }
-            Complex[] scaled = column.ToArray();
-            for (int e = 0; e < column.Length; e++)
-                column[e] /= d[7 * (e % 6)];
-            for (int p = 0; p < column.Length / 36; p++)
-            {
-                for (int q = 0; q <= p; q++)
-                {
-                    Span<Complex> target = f.Block(plan.Row[plan.Start[j] + p], plan.Row[plan.Start[j] + q]);
-                    for (int e = 0; e < 216; e++)
-                        target[e / 6] -= column[36 * p + e / 36 * 6 + e % 6] * scaled[36 * q + e % 36];
-                }
-            }
-        }
-        return f;
+        var unscaled = new Complex[Area * longest];
+        for (int j = 0; j < plan.Steps; j++)
+            factor.Eliminate(j, unscaled, real);
+        return factor;
     }
 
-    public Complex Pivot(int position, int k) => diagonal[36 * position + 7 * k];
-
+    /// <summary>Overwrites each column b with the x of matrix x = b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(Panel real, Panel imaginary)
     {
-        var x = new Complex[real.Rows];
+        var x = new Complex[Side * plan.Steps];
         for (int column = 0; column < real.Columns; column++)
         {
             for (int i = 0; i < x.Length; i++)
-                x[6 * plan.Position[i / 6] + i % 6] = new Complex(real[i, column], imaginary[i, column]);
+                x[i] = new Complex(real[i, column], imaginary[i, column]);
             for (int i = 0; i < x.Length; i++)
             {
-                (int j, int c) = Math.DivRem(i, 6);
-                for (int r = c + 1; r < 6; r++)
-                    x[6 * j + r] -= diagonal[36 * j + 6 * r + c] * x[i];
-                for (int r = 6 * plan.Start[j]; r < 6 * plan.Start[j + 1]; r++)
-                    x[6 * plan.Row[r / 6] + r % 6] -= below[6 * r + c] * x[i];
-                x[i] /= Pivot(j, c);
+                (int j, int k) = Math.DivRem(i, Side);
+                ref Complex own = ref x[Side * plan.Node[plan.Start[j]] + k];
+                for (int at = plan.Start[j], first = k + 1; at < plan.Start[j + 1]; at++, first = 0)
+                {
+                    for (int c = first; c < Side; c++)
+                        x[Side * plan.Node[at] + c] -= values[Area * at + Side * k + c] * own;
+                }
+                own *= values[Area * plan.Start[j] + (Side + 1) * k];
             }
             for (int i = x.Length - 1; i >= 0; i--)
             {
-                (int j, int c) = Math.DivRem(i, 6);
-                for (int r = c + 1; r < 6; r++)
-                    x[i] -= diagonal[36 * j + 6 * r + c] * x[6 * j + r];
-                for (int r = 6 * plan.Start[j]; r < 6 * plan.Start[j + 1]; r++)
-                    x[i] -= below[6 * r + c] * x[6 * plan.Row[r / 6] + r % 6];
+                (int j, int k) = Math.DivRem(i, Side);
+                Complex sum = 0;
+                for (int at = plan.Start[j], first = k + 1; at < plan.Start[j + 1]; at++, first = 0)
+                {
+                    for (int c = first; c < Side; c++)
+                        sum += values[Area * at + Side * k + c] * x[Side * plan.Node[at] + c];
+                }
+                x[Side * plan.Node[plan.Start[j]] + k] -= sum;
             }
             for (int i = 0; i < x.Length; i++)
+                (real[i, column], imaginary[i, column]) = (x[i].Real, x[i].Imaginary);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Eliminate(int j, Complex[] unscaled, BlockMatrix real)
+    {
+        int first = plan.Start[j], blocks = plan.Start[j + 1] - first, node = plan.Node[first];
+        Span<Complex> row = values.AsSpan(Area * first, Area * blocks);
+        for (int k = 0; k < Side; k++)
+        {
+            Complex pivot = row[(Side + 1) * k], inverse = 1 / pivot;
+            if (!(pivot.Magnitude > Vanishing * Math.Abs(real.Block(node, node)[(Side + 1) * k])))
+                throw new SingularPivotException(Side * node + k, negative: false);
+            for (int at = Side * k; at < row.Length; at += Area)
             {
-                Complex value = x[6 * plan.Position[i / 6] + i % 6];
-                (real[i, column], imaginary[i, column]) = (value.Real, value.Imaginary);
+                for (int e = at; e < at + Side; e++)
+                    (unscaled[e], row[e]) = (row[e], row[e] * inverse);
+                for (int i = k + 1; i < Side; i++)
+                    Subtract(row.Slice(at + Side * (i - k), Side), unscaled[Side * k + i], row.Slice(at, Side));
+            }
+            row[(Side + 1) * k] = inverse;
+        }
+        for (int p = 1; p < blocks; p++)
+        {
+            for (int q = p, at = plan.Start[plan.Step[first + p]]; q < blocks; q++)
+            {
+                while (plan.Step[at] != plan.Step[first + q])
+                    at++;
+                for (int k = 0; k < Area; k += Side)
+                {
+                    for (int i = 0; i < Side; i++)
+                        Subtract(values.AsSpan(Area * at + Side * i, Side), unscaled[Area * p + k + i], row.Slice(Area * q + k, Side));
+                }
             }
         }
     }
 
-    private Span<Complex> Block(int row, int column) =>
-        row == column ? diagonal.AsSpan(36 * row, 36) : below.AsSpan(36 * Array.IndexOf(plan.Row, row, plan.Start[column]), 36);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Subtract(Span<Complex> target, Complex factor, ReadOnlySpan<Complex> source)
+    {
+        for (int c = 0; c < Side; c++)
+            target[c] -= factor * source[c];
+    }
 }

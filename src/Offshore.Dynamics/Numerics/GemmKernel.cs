@@ -108,15 +108,15 @@ internal static unsafe class GemmKernel<TSimd, TVector>
         Row<TWidth> c0 = default, c1 = default, c2 = default, c3 = default, c4 = default, c5 = default;
         for (double* b = job.B, end = a + job.Depth * step; a != end; a += step, b += bStep)
         {
-            Row<TWidth> row = Row<TWidth>.Load(b);
-            c0.Add(TSimd.All(*a), row);
-            c1.Add(TSimd.All(a[a1]), row);
-            c2.Add(TSimd.All(a[a2]), row);
-            c3.Add(TSimd.All(a[a3]), row);
+            TVector b0 = Load<TWidth>(b, 0), b1 = Load<TWidth>(b, 1), b2 = Load<TWidth>(b, 2), b3 = Load<TWidth>(b, 3);
+            c0.Add(TSimd.All(*a), b0, b1, b2, b3);
+            c1.Add(TSimd.All(a[a1]), b0, b1, b2, b3);
+            c2.Add(TSimd.All(a[a2]), b0, b1, b2, b3);
+            c3.Add(TSimd.All(a[a3]), b0, b1, b2, b3);
             if (THeight.Value > 4)
             {
-                c4.Add(TSimd.All(a[a4]), row);
-                c5.Add(TSimd.All(a[a5]), row);
+                c4.Add(TSimd.All(a[a4]), b0, b1, b2, b3);
+                c5.Add(TSimd.All(a[a5]), b0, b1, b2, b3);
             }
         }
 
@@ -152,6 +152,10 @@ internal static unsafe class GemmKernel<TSimd, TVector>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector Load<TWidth>(double* row, int vector)
+        where TWidth : struct, ICount => vector < TWidth.Value ? TSimd.Load(row + vector * TSimd.Count) : default;
+
     private struct Job
     {
         public double* B;
@@ -167,39 +171,32 @@ internal static unsafe class GemmKernel<TSimd, TVector>
         private TVector v0, v1, v2, v3;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Row<TWidth> Load(double* source) => new()
+        public void Add(TVector factor, TVector b0, TVector b1, TVector b2, TVector b3)
         {
-            v0 = TSimd.Load(source),
-            v1 = TWidth.Value > 1 ? TSimd.Load(source + TSimd.Count) : default,
-            v2 = TWidth.Value > 2 ? TSimd.Load(source + 2 * TSimd.Count) : default,
-            v3 = TWidth.Value > 3 ? TSimd.Load(source + 3 * TSimd.Count) : default,
-        };
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(TVector factor, in Row<TWidth> row)
-        {
-            v0 = TSimd.MultiplyAdd(factor, row.v0, v0);
+            v0 = TSimd.MultiplyAdd(factor, b0, v0);
             if (TWidth.Value > 1)
-                v1 = TSimd.MultiplyAdd(factor, row.v1, v1);
+                v1 = TSimd.MultiplyAdd(factor, b1, v1);
             if (TWidth.Value > 2)
-                v2 = TSimd.MultiplyAdd(factor, row.v2, v2);
+                v2 = TSimd.MultiplyAdd(factor, b2, v2);
             if (TWidth.Value > 3)
-                v3 = TSimd.MultiplyAdd(factor, row.v3, v3);
+                v3 = TSimd.MultiplyAdd(factor, b3, v3);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void Store(double* target, TVector scale, bool add)
         {
-            Row<TWidth> sum = add ? Load(target) : default;
-            sum.Add(scale, this);
-            TSimd.Store(target, sum.v0);
+            Store(target, scale, v0, add);
             if (TWidth.Value > 1)
-                TSimd.Store(target + TSimd.Count, sum.v1);
+                Store(target + TSimd.Count, scale, v1, add);
             if (TWidth.Value > 2)
-                TSimd.Store(target + 2 * TSimd.Count, sum.v2);
+                Store(target + 2 * TSimd.Count, scale, v2, add);
             if (TWidth.Value > 3)
-                TSimd.Store(target + 3 * TSimd.Count, sum.v3);
+                Store(target + 3 * TSimd.Count, scale, v3, add);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void Store(double* target, TVector scale, TVector sum, bool add) =>
+            TSimd.Store(target, add ? TSimd.MultiplyAdd(scale, sum, TSimd.Load(target)) : TSimd.Multiply(scale, sum));
     }
 
     [InlineArray(6 * WidestStrip)]

@@ -1,43 +1,102 @@
+using System.Runtime.CompilerServices;
+
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>The symbolic phase: an order of elimination, and the blocks of L below the diagonal by columns.</summary>
-internal sealed class Elimination
+/// <summary>
+/// Minimum degree on the explicit elimination graph. Merging two lists of neighbours costs a few integer operations
+/// for each 6 x 6 product that the factor will need, so a quotient graph would gain nothing.
+/// </summary>
+internal sealed class MinimumDegree
 {
-    public Elimination(BlockPattern pattern)
+    private readonly int[] first, degree, room;
+
+    // One ring of nodes for each degree; entry n + d is the head of ring d.
+    private readonly int[] next, previous;
+    private int[] lists;
+    private int used;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public MinimumDegree(BlockPattern pattern)
     {
         int n = pattern.NodeCount;
-        var graph = new HashSet<int>[n];
-        var queue = new PriorityQueue<int, (int, int)>();
-        for (int i = 0; i < n; i++)
+        (first, degree, room, Order) = (new int[n], new int[n], new int[n], new int[n]);
+        (next, previous, lists) = (new int[2 * n], new int[2 * n], new int[pattern.Column.Length]);
+        for (int head = n; head < 2 * n; head++)
+            next[head] = previous[head] = head;
+        for (int node = n - 1; node >= 0; node--)
         {
-            graph[i] = [.. pattern.Column[pattern.RowStart[i]..pattern.RowStart[i + 1]]];
-            graph[i].Remove(i);
-            queue.Enqueue(i, (graph[i].Count, i));
-        }
-        (Node, Position, Start) = (new int[n], new int[n], new int[n + 1]);
-        Array.Fill(Position, -1);
-        for (int j = 0; queue.TryDequeue(out int node, out var key);)
-        {
-            if (Position[node] >= 0 || key.Item1 != graph[node].Count)
-                continue;
-            (Node[j], Position[node], Start[j + 1]) = (node, j, Start[j] + graph[node].Count);
-            j++;
-            foreach (int other in graph[node])
+            first[node] = used;
+            for (int at = pattern.RowStart[node]; at < pattern.RowStart[node + 1]; at++)
             {
-                graph[other].UnionWith(graph[node]);
-                graph[other].Remove(other);
-                graph[other].Remove(node);
-                queue.Enqueue(other, (graph[other].Count, other));
+                if (pattern.Column[at] != node)
+                    lists[used++] = pattern.Column[at];
             }
+            room[node] = degree[node] = used - first[node];
+            Enqueue(node);
         }
-        Row = [.. Node.SelectMany(node => graph[node].Select(other => Position[other]).Order())];
+
+        int[] merged = new int[n];
+        for (int step = 0, lowest = 0; step < n; step++, lowest = Math.Max(lowest - 1, 0))
+        {
+            while (next[n + lowest] >= n)
+                lowest++;
+            int node = Order[step] = next[n + lowest];
+            Dequeue(node);
+            Blocks += 1 + degree[node];
+            // The nodes that are left have at least this degree, which bounds their fill from below.
+            if ((Blocks + (long)lowest * lowest / 2) * BlockMatrix.Area > Limits.DenseEntries)
+                throw new InputException($"the model is too densely connected: its factor needs over {Limits.DenseEntries} numbers");
+            for (int k = degree[node] - 1; k >= 0; k--)
+                Absorb(lists[first[node] + k], node, merged);
+        }
     }
 
-    public int[] Node { get; }
+    /// <summary>The nodes in the order of their elimination.</summary>
+    public int[] Order { get; }
 
-    public int[] Position { get; }
+    /// <summary>The blocks in the factor, with those on the diagonal.</summary>
+    public int Blocks { get; }
 
-    public int[] Start { get; }
+    /// <summary>The nodes that were joined to this one when it was eliminated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Neighbours(int node) => lists.AsSpan(first[node], degree[node]);
 
-    public int[] Row { get; }
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Absorb(int node, int eliminated, int[] merged)
+    {
+        ReadOnlySpan<int> own = Neighbours(node), gained = Neighbours(eliminated);
+        int count = 0;
+        for (int i = 0, j = 0; i < own.Length || j < gained.Length;)
+        {
+            int a = i < own.Length ? own[i] : int.MaxValue, b = j < gained.Length ? gained[j] : int.MaxValue, least = Math.Min(a, b);
+            i += a == least ? 1 : 0;
+            j += b == least ? 1 : 0;
+            if (least != node && least != eliminated)
+                merged[count++] = least;
+        }
+        if (count > room[node])
+        {
+            (first[node], room[node]) = (used, 2 * count);
+            used += 2 * count;
+            if (used > lists.Length)
+                Array.Resize(ref lists, used + used / 2);
+        }
+        for (int k = 0, at = first[node]; k < count; k++)
+            lists[at + k] = merged[k];
+        degree[node] = count;
+        Dequeue(node);
+        Enqueue(node);
+    }
+
+    // Nodes along a member go newest first, which walks the member in memory order. Joints go oldest first,
+    // which works inward from both ends of a tower and so gives the tree two branches.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enqueue(int node)
+    {
+        int head = Order.Length + degree[node], before = degree[node] <= 2 ? head : previous[head], after = next[before];
+        (previous[node], next[node], next[before], previous[after]) = (before, after, node, node);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Dequeue(int node) => (next[previous[node]], previous[next[node]]) = (next[node], previous[node]);
 }

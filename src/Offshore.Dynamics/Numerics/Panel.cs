@@ -26,11 +26,20 @@ internal readonly struct Panel(double[] data, int offset, int rows, int columns,
     }
 
     /// <summary>A zero matrix with no gap between its rows, starting on a cache line as long as the collector leaves it in place.</summary>
-    public static unsafe Panel Create(int rows, int columns)
+    public static Panel Create(int rows, int columns) => Aligned(new double[Room(rows, columns)], rows, columns);
+
+    /// <summary>As <see cref="Create"/>, for a caller that will write every number.</summary>
+    public static Panel Uninitialised(int rows, int columns) =>
+        Aligned(GC.AllocateUninitializedArray<double>(Room(rows, columns)), rows, columns);
+
+    /// <summary>The length of array that <see cref="Aligned"/> needs.</summary>
+    public static int Room(int rows, int columns) => (long)rows * columns <= Limits.DenseEntries
+        ? rows * columns + CacheLine
+        : throw new InputException($"the analysis needs a table of {rows} by {columns} numbers, past the limit of {Limits.DenseEntries}");
+
+    /// <summary>A view that starts at the array's first cache line.</summary>
+    public static unsafe Panel Aligned(double[] data, int rows, int columns)
     {
-        if ((long)rows * columns > Limits.DenseEntries)
-            throw new InputException($"the analysis needs a table of {rows} by {columns} numbers, past the limit of {Limits.DenseEntries}");
-        double[] data = new double[rows * columns + CacheLine];
         nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(data));
         return new Panel(data, (int)((0 - address) / sizeof(double) % CacheLine), rows, columns, columns);
     }
@@ -53,12 +62,14 @@ internal readonly struct Panel(double[] data, int offset, int rows, int columns,
             throw new InvalidOperationException("the panel reaches outside its array");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Clear()
     {
         for (int row = 0; row < Rows; row++)
             Row(row).Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(Panel target)
     {
         for (int row = 0; row < Rows; row++)
@@ -67,7 +78,7 @@ internal readonly struct Panel(double[] data, int offset, int rows, int columns,
 
     public Panel Clone()
     {
-        Panel copy = Create(Rows, Columns);
+        Panel copy = Uninitialised(Rows, Columns);
         CopyTo(copy);
         return copy;
     }

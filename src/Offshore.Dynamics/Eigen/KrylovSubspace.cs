@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+using Offshore.Dynamics.Numerics;
+using static Offshore.Dynamics.Numerics.TallMatrix;
+
+namespace Offshore.Dynamics.Eigen;
+
+/// <summary>
+/// A growing subspace for A = U^-T M U^-1, where K = U^T U. A is symmetric, and its largest eigenvalues are the reciprocals of the lowest
+/// roots. The basis holds the locked vectors, then the active blocks, then the block that A will act on next.
+/// </summary>
+internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptions run) : IDisposable
+{
+    private readonly TallMatrix basis = new(mass.Size, run);
+    private readonly Scratch work = new(mass.Size, Width);
+
+    // The upper triangle of basis^T A basis, by blocks of columns.
+    private readonly List<Panel> projection = [];
+    private Panel coupling;
+    private int locked, near;
+    private ulong seed = 0x9E3779B97F4A7C15;
+    private double scale;
+
+    /// <summary>The columns in the active blocks; some may be zero.</summary>
+    public int Size => Width * projection.Count;
+
+    /// <summary>A maps the active blocks into themselves, so every Ritz pair is exact.</summary>
+    public bool IsInvariant => coupling.Data.AsSpan(coupling.Offset, Width * Width).IndexOfAnyExcept(0.0) < 0;
+
+    /// <summary>How often A has been applied to a block.</summary>
+    public int Steps { get; private set; }
+
+    private int Next => locked + projection.Count;
+
+    /// <summary>Begins afresh from new random vectors, orthogonal to the locked ones.</summary>
+    public void Start()
+    {
+        projection.Clear();
+        Randomise(basis[locked]);
+        double unit = 0;
+        if (locked > 0)
+            Orthonormaliser.Run(basis, locked, 0, ref unit);
+
+        // One step before the subspace begins takes out the freedoms that are held or have no mass.
+        Apply(basis[locked], basis[locked]);
+        unit = 0;
+        Orthonormaliser.Run(basis, locked, 0, ref unit);
+        (near, scale) = (locked, 0);
+    }
+
+    /// <summary>One step of inverse iteration on the newest block, whose result joins the subspace.</summary>
+    public void Grow()
+    {
+        int next = Next;
+        Apply(basis[next], basis[next + 1]);
+        Panel column = Orthonormaliser.Run(basis, next + 1, near, ref scale);
+        projection.Add(column.SliceRows(Width * locked, Size + Width));
+        (coupling, near) = (column.SliceRows(Width * (next + 1), Width), next);
+    }
+
+    /// <summary>The Ritz values, falling, and the length of A y - value y for each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double[] Values, double[] Residuals) Estimate()
+    {
+        Panel outside = Panel.Create(Size, Width);
+        for (int i = 0; i < Width * Width; i++)
+            outside[Size - Width + i / Width, i % Width] = coupling[i % Width, i / Width];
+        double[] values = Diagonalise(outside), residuals = new double[Size];
+        for (int i = 0; i < residuals.Length; i++)
+        {
+            foreach (double part in outside.Row(i))
+                residuals[i] += part * part;
+            residuals[i] = Math.Sqrt(residuals[i]);
+        }
+        return (values, residuals);
+    }
+
+    /// <summary>Shrinks the active blocks to their best Ritz vectors, from which the growth goes on: a thick restart.</summary>
+    public void Shrink(int blocks)
+    {
+        int next = Next;
+        double[] values = Rotate(Width * blocks);
+        projection.Clear();
+        for (int block = 0; block < blocks; block++)
+        {
+            projection.Add(Panel.Create(Width * (block + 1), Width));
+            for (int i = 0; i < Width; i++)
+                projection[block][Width * block + i, i] = values[Width * block + i];
+        }
+        basis.Swap(next, Next);
+        near = locked;
+    }
+
+    /// <summary>Locks the first Ritz vectors and drops the rest. Returns their roots.</summary>
+    public Root[] Lock(int count)
+    {
+        double[] values = Rotate(count);
+        var roots = new Root[count];
+        for (int i = 0; i < count; i++)
+            roots[i] = new Root(1 / values[i], Width * locked + i, locked);
+        locked += (count + Width - 1) / Width;
+        projection.Clear();
+        return roots;
+    }
+
+    /// <summary>Turns the locked vectors y into the displacements U^-1 y. The subspace cannot grow after this.</summary>
+    public Panel[] Displacements()
+    {
+        var blocks = new Panel[locked];
+        for (int block = 0; block < locked; block++)
+            factor.Backward(basis[block], blocks[block] = basis[block], run);
+        return blocks;
+    }
+
+    public void Dispose()
+    {
+        basis.Dispose();
+        work.Dispose();
+    }
+
+    private void Apply(Panel source, Panel target)
+    {
+        factor.Backward(source, work.Panel, run);
+        mass.Multiply(work.Panel, target, run);
+        factor.Forward(target, run);
+        Steps++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Rotate(int count)
+    {
+        int size = Size;
+        using Scratch vectors = new(size, size), weights = new(size, (count + Width - 1) / Width * Width);
+        vectors.Panel.Clear();
+        weights.Panel.Clear();
+        for (int i = 0; i < size; i++)
+            vectors.Panel[i, i] = 1;
+        double[] values = Diagonalise(vectors.Panel);
+        for (int j = 0; j < count; j++)
+        {
+            for (int i = 0; i < size; i++)
+                weights.Panel[i, j] = vectors.Panel[j, i];
+        }
+        basis.Combine(locked, weights.Panel, locked);
+        return values;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Diagonalise(Panel transformed)
+    {
+        using var scratch = new Scratch(Size, Size);
+        Panel matrix = scratch.Panel;
+        for (int block = 0; block < projection.Count; block++)
+        {
+            Panel column = projection[block];
+            for (int c = 0, j = Width * block; c < Width; c++, j++)
+            {
+                for (int i = 0; i <= j; i++)
+                    matrix[i, j] = matrix[j, i] = column[i, c];
+            }
+        }
+        return SymmetricEigen.Solve(matrix, transformed, run.CancellationToken);
+    }
+
+    // Knuth's 64-bit linear congruential generator: start vectors need only be the same each time, and unlike any mode.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Randomise(Panel block)
+    {
+        ulong state = seed;
+        foreach (ref double value in block.Data.AsSpan(block.Offset, Width * block.Rows))
+            value = (long)(state = state * 6364136223846793005 + 1442695040888963407) * (1.0 / long.MaxValue);
+        seed = state;
+    }
+}

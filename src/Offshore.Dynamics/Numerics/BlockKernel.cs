@@ -1,0 +1,32 @@
+using System.Runtime.Intrinsics;
+
+namespace Offshore.Dynamics.Numerics;
+
+/// <summary>Sparse 6 x 6 blocks acting on a panel, with the vector lanes along its rows. The panel is a whole number of vectors wide.</summary>
+internal abstract class BlockKernel
+{
+    /// <summary>The widest kernel that fits in so many columns, and how many of them it covers.</summary>
+    public static BlockKernel Widest(int columns, out int covered)
+    {
+        (BlockKernel kernel, covered) = columns switch
+        {
+            >= 8 when Vector512.IsHardwareAccelerated => (BlockKernel<Simd512, Vector512<double>>.Instance, columns & ~7),
+            >= 4 when Vector256.IsHardwareAccelerated => (BlockKernel<Simd256, Vector256<double>>.Instance, columns & ~3),
+            >= 2 => (BlockKernel<Simd128, Vector128<double>>.Instance, columns & ~1),
+            _ => (BlockKernel<Simd64, double>.Instance, columns),
+        };
+        return kernel;
+    }
+
+    /// <summary>y = matrix x, for the rows of the nodes from first to before end.</summary>
+    public abstract void Multiply(BlockMatrix matrix, int first, int end, in Panel x, in Panel y);
+
+    /// <summary>Steps first to before end of x = U^-T x. What they owe to the top is added to the slots.</summary>
+    public abstract void Forward(Elimination plan, in Panel factor, int first, int end, in Panel x, in Panel slots);
+
+    /// <summary>Adds each slot to its node's rows of x.</summary>
+    public abstract void Gather(Elimination plan, in Panel slots, in Panel x);
+
+    /// <summary>The same steps, last to first, of x = U^-1 y. x may be y.</summary>
+    public abstract void Backward(Elimination plan, in Panel factor, int first, int end, in Panel y, in Panel x);
+}
