@@ -32,7 +32,7 @@ internal sealed class ForceRoute(LinearSystem system, SampledSea sea, OutputRows
             WaveBlock waves = sea.Blocks[block];
             own.Solver.Factor(waves);
             Panel[] forces = [.. sea.Headings.Select((_, direction) => Forces(waves, direction, own.Tables))];
-            Panel[] onModes = [.. pair.Select(row => OnModes(waves, row, own.Tables))];
+            Panel[] onModes = [.. pair.Select(row => system.OnCoordinates(rows, row, waves, own.Tables))];
 
             // Each group is a part of the response that is taken to be uncorrelated with the rest.
             bool byMode = Terms is CrossTerms.DropModal or CrossTerms.DropModalAndForce;
@@ -102,29 +102,6 @@ internal sealed class ForceRoute(LinearSystem system, SampledSea sea, OutputRows
             }
         }
         return forces;
-    }
-
-    // A row's coefficient on each mode, with the water's reaction to the mode's motion; the reaction is symmetric, so G can stand as the motion.
-    private Panel OnModes(WaveBlock waves, int row, SweepTables tables)
-    {
-        tables.Force.Clear();
-        tables.Velocity.Clear();
-        for (int i = 0; i < tables.Velocity.Rows; i++)
-            tables.Velocity.Row(i)[..Lanes.Width].Fill(rows.OnForce[row, i]);
-        system.Loads.AddMotion(waves, tables.Velocity, tables.Force);
-        Panel onModes = Panel.Create(basis.Count, Lanes.Columns);
-        basis.Project(tables.Force, onModes);
-        for (int lane = 0; lane < Lanes.Width; lane++)
-        {
-            double w = waves.Omega[lane];
-            Complex stiffness = basis.Modes.Model.Structure.Damping.StiffnessGain(w);
-            for (int mode = 0; mode < basis.Count; mode++)
-            {
-                Complex rates = new(-w * w * rows.OnAcceleration[row, mode], w * rows.OnVelocity[row, mode]);
-                Lanes.Set(onModes, mode, lane, Lanes.Get(onModes, mode, lane) + stiffness * rows.OnDisplacement[row, mode] + rates);
-            }
-        }
-        return onModes;
     }
 
     // The last group holds the static part, and every mode unless they are taken one by one.

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -72,6 +73,31 @@ internal sealed class LinearSystem
                 receive(waves, direction, values);
             }
         });
+
+    /// <summary>A row's complex coefficient on each coordinate, with the water's reaction to that motion, before the row's gain.</summary>
+    public Panel OnCoordinates(OutputRows rows, int row, WaveBlock waves, SweepTables tables)
+    {
+        tables.Force.Clear();
+        tables.Velocity.Clear();
+
+        // The reaction is symmetric, so G can stand as the motion.
+        for (int i = 0; i < tables.Velocity.Rows; i++)
+            tables.Velocity.Row(i)[..Lanes.Width].Fill(rows.OnForce[row, i]);
+        Loads.AddMotion(waves, tables.Velocity, tables.Force);
+        Panel factors = Panel.Create(Basis.Count, Lanes.Columns);
+        Basis.Project(tables.Force, factors);
+        for (int lane = 0; lane < Lanes.Width; lane++)
+        {
+            double w = waves.Omega[lane];
+            Complex stiffness = Loads.Points.Model.Structure.Damping.StiffnessGain(w);
+            for (int mode = 0; mode < Basis.Count; mode++)
+            {
+                Complex rates = new(-w * w * rows.OnAcceleration[row, mode], w * rows.OnVelocity[row, mode]);
+                Lanes.Set(factors, mode, lane, Lanes.Get(factors, mode, lane) + stiffness * rows.OnDisplacement[row, mode] + rates);
+            }
+        }
+        return factors;
+    }
 
     /// <summary>The rows' values under the mean drag.</summary>
     public double[] Means(OutputRows rows, RunOptions run)
