@@ -1,0 +1,90 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+using static Offshore.Dynamics.FiniteElements.Quantity;
+using static Offshore.Dynamics.Tests.Samples;
+
+namespace Offshore.Dynamics.Tests.Spectral;
+
+/// <summary>The edges: the answer is right or the error is clear.</summary>
+public class HardSeaTests
+{
+    private static readonly Quantity Top = Displacement("top", Dof.X);
+
+    private static Modes Undamped(double drag) =>
+        ModalAnalysis.Solve((Pile() with { Damping = Damping.None }).InWater(new LoadModel(new MorisonCoefficients(drag, 2))));
+
+    private static IEnumerable<string> Codes(Modes modes, SeaState sea) => SpectralAnalysis.Solve(modes, sea).Warnings.Select(warning => warning.Code);
+
+    [Test]
+    public void No_damping_at_a_resonance_is_refused() => Assert.That(
+        () => SpectralAnalysis.Solve(Undamped(0), Storm()), Throws.TypeOf<InputException>().With.Message.Contains("mode 1").And.Message.Contains("no damping"));
+
+    [Test]
+    public void No_damping_below_the_resonance_is_the_limit_of_little_damping()
+    {
+        SeaState sea = Storm() with { FrequencyRange = new FrequencyRange(0.1, 1.5) };
+        Modes slight = ModalAnalysis.Solve((Pile() with { Damping = Damping.Modal(1e-5) }).InWater(new LoadModel(new MorisonCoefficients(0, 2))));
+        Assert.That(SpectralAnalysis.Solve(Undamped(0), sea).Of(Top).Moment(0), Is.EqualTo(SpectralAnalysis.Solve(slight, sea).Of(Top).Moment(0)).Within(0.01).Percent);
+    }
+
+    // A low sea at the resonance: the pile's own motion makes nearly all of the damping.
+    [Test]
+    public void Drag_as_the_only_damping_converges_on_the_refined_answer([Values(0.01, 1)] double height)
+    {
+        var sea = new SeaState(WaveSpectrum.Jonswap(height, 3.9, 7), Heading.FromDegrees(0));
+        SpectralResponse response = SpectralAnalysis.Solve(Undamped(1), sea);
+        double refined = SpectralAnalysis.Solve(Undamped(1), sea, new SpectralOptions { Refinement = 4, Tolerance = 1e-7 }).Of(Top).StandardDeviation;
+        Assert.That(response.Of(Top).StandardDeviation, Is.EqualTo(refined).Within(0.2).Percent);
+        Assert.That(response.Warnings.Select(warning => warning.Code), Does.Contain("no-damping"));
+    }
+
+    [Test]
+    public void Calm_sea_gives_zeros([Values] bool bySpectrum)
+    {
+        ResponseSpectrum top = SpectralAnalysis.Solve(Undamped(1), bySpectrum ? Storm(0) : SeaState.Calm).Of(Top);
+        Assert.That(new[] { top.Mean, top.StandardDeviation, top.ZeroCrossingPeriod, top.Bandwidth, top.MostProbableMaximum(TimeSpan.FromHours(3)) }, Has.All.Zero);
+    }
+
+    [Test]
+    public void Level_member_exactly_at_still_water_is_dry_and_draws_a_warning()
+    {
+        Structure beam = Cantilever(default, new Vector3D(0, 10, 0), 4) with { Damping = Damping.Modal(0.02) };
+        SpectralResponse response = SpectralAnalysis.Solve(ModalAnalysis.Solve(beam.InWater()), Storm());
+        Assert.That(response.Of(BaseLoad(Dof.X)).StandardDeviation, Is.Zero);
+        Assert.That(response.Warnings.Select(warning => warning.Code), Does.Contain("member-at-still-water"));
+    }
+
+    // The spike holds all the energy, so the response is that to one regular wave.
+    [Test]
+    public void Narrow_tabulated_spike_is_not_missed()
+    {
+        var sea = new SeaState(WaveSpectrum.Tabulated([0.1, 0.899, 0.9, 0.901, 3], [0, 0, 1000, 0, 0]), Heading.FromDegrees(0));
+        SpectralResponse response = SpectralAnalysis.Solve(ModalAnalysis.Solve(Pile().InWater()), sea);
+        Assert.That(response.Of(Top).StandardDeviation, Is.EqualTo(response.TransferFunction(Top, null, [0.9]).Values[0].Magnitude).Within(0.01).Percent);
+    }
+
+    [Test]
+    public void Too_few_modes_and_a_wide_member_draw_warnings()
+    {
+        Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater()), Storm()), Is.Empty);
+        Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater(), 2), Storm()), Does.Contain("too-few-modes"));
+        Structure wide = Pile().WithMembers(m => m with { Section = new TubeSection(45, 0.5) });
+        Assert.That(Codes(ModalAnalysis.Solve(wide.InWater()), Storm()), Does.Contain("diffraction"));
+    }
+
+    [Test]
+    public void Dry_modes_and_unknown_places_are_refused_by_name()
+    {
+        Assert.That(() => SpectralAnalysis.Solve(ModalAnalysis.Solve(DryModel.Create(Pile())), Storm()), Throws.TypeOf<InputException>().With.Message.Contains("dry"));
+        Assert.That(() => SpectralAnalysis.Solve(Undamped(1), Storm()).Of(Displacement("Top", Dof.X)),
+            Throws.TypeOf<InputException>().With.Message.Contains("did you mean 'top'"));
+    }
+
+    [Test]
+    public void Cancelled_solve_throws() => Assert.That(
+        () => SpectralAnalysis.Solve(Undamped(1), Storm(), null, new RunOptions { CancellationToken = new CancellationToken(true) }),
+        Throws.InstanceOf<OperationCanceledException>());
+}
