@@ -48,6 +48,28 @@ public sealed record LoadModel
 
     /// <summary>None by default.</summary>
     public Diffraction Diffraction { get; init => field = Require.Defined(value, "the diffraction model"); }
+
+    /// <summary>Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. For regular waves only.</summary>
+    public double TangentialDrag { get; init => field = Require.Between(value, 0, 100, "the tangential drag coefficient"); }
+
+    /// <summary>The axial load on exposed ends, steps in diameter and tapers; none by default. For regular waves only.</summary>
+    public AxialCoefficients? EndEffects { get; init; }
+
+    /// <summary>End effects at single joints, in place of <see cref="EndEffects"/> there.</summary>
+    public IReadOnlyList<JointCoefficients> EndEffectsByJoint
+    {
+        get;
+        init => field = Require.Copy(value, "the list of end effects by joint");
+    } = [];
+
+    /// <summary>For an analysis that loads members only normal to their axes.</summary>
+    internal IEnumerable<AnalysisWarning> AxialLoadsLeftOut()
+    {
+        if (TangentialDrag > 0)
+            yield return new("unused-input", "tangential drag is applied under a regular wave only, and is left out of this analysis");
+        if (EndEffects is not null || EndEffectsByJoint.Count > 0)
+            yield return new("unused-input", "end effects are applied under a regular wave only, and are left out of this analysis");
+    }
 }
 
 /// <summary>How a member that is not slender beside the waves changes its inertia load.</summary>
@@ -58,4 +80,10 @@ public enum Diffraction
 
     /// <summary>As a lone cylinder (MacCamy and Fuchs), scaled by Cm / 2, on vertical members.</summary>
     MacCamyFuchs,
+
+    /// <summary>As <see cref="MacCamyFuchs"/>, times Ebert's fitted curve on a leg with another behind it: for checking an old design.</summary>
+    EbertSheltering,
+
+    /// <summary>Exactly, with the waves that the vertical legs scatter onto each other (Linton and Evans).</summary>
+    MultipleScattering,
 }

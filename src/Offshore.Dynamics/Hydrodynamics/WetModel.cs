@@ -36,6 +36,9 @@ public sealed class WetModel : StructuralModel
             ref MemberCoefficients? slot = ref own[frame.MemberIndex(entry.Member, "coefficients by member")];
             slot = slot is null ? entry : throw new InputException($"member '{entry.Member}' is given coefficients twice");
         }
+        var ends = new HashSet<int>();
+        if (loads.EndEffectsByJoint.FirstOrDefault(entry => !ends.Add(frame.JointIndex(entry.Joint, "end effects by joint"))) is { } twice)
+            throw new InputException($"joint '{twice.Joint}' is given end effects twice");
         return new WetModel(frame, water, loads, [.. frame.Lines.Select((line, index) => new WetMember(line, water, loads, own[index]))]);
     }
 

@@ -16,6 +16,8 @@ internal static class SpectralWarnings
             yield return new("no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
         if (Approximations(system.Options, modes).ToArray() is [_, ..] used)
             yield return new("approximate-method", $"this analysis makes a chosen approximation: {string.Join("; ", used)}");
+        foreach (AnalysisWarning unused in system.Loads.Points.Model.LoadModel.AxialLoadsLeftOut())
+            yield return unused;
         if (sea.IsCalm)
             yield break;
 
