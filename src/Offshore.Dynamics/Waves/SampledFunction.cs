@@ -51,7 +51,7 @@ internal sealed class SampledFunction
                 Refine(to, density, halvingsLeft - 1);
                 return;
             }
-            if (Math.Abs(density - Densities[^1]) > 1e3 * floor)
+            if (Math.Abs(density - Densities[^1]) > 0.01 * (value + floor))
                 jumps.Add(to);
         }
         if (Frequencies.Count == Limits.Frequencies)
