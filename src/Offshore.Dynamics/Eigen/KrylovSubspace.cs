@@ -16,6 +16,7 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
     // The upper triangle of basis^T A basis, by blocks of columns.
     private readonly List<Panel> projection = [];
     private Panel coupling;
+    private SymmetricEigen? ritz;
     private int locked, near;
     private ulong seed = 0x9E3779B97F4A7C15;
     private double scale;
@@ -57,21 +58,28 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         (coupling, near) = (column.SliceRows(Width * (next + 1), Width), next);
     }
 
-    /// <summary>The Ritz values, falling, and the length of A y - value y for each.</summary>
+    /// <summary>The Ritz values, falling, and the length of A y - value y for each. Call it before shrinking or locking.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Values, double[] Residuals) Estimate()
     {
         Panel outside = Panel.Create(Size, Width);
         for (int i = 0; i < Width * Width; i++)
             outside[Size - Width + i / Width, i % Width] = coupling[i % Width, i / Width];
-        double[] values = Diagonalise(outside), residuals = new double[Size];
+        using var matrix = new Scratch(Size, Size);
+        for (int block = 0; block < projection.Count; block++)
+            projection[block].CopyTo(matrix.Panel.SliceColumns(Width * block, Width));
+        var solved = new SymmetricEigen(matrix.Panel, outside, run.CancellationToken);
+        ritz?.Dispose();
+        ritz = solved;
+
+        double[] residuals = new double[Size];
         for (int i = 0; i < residuals.Length; i++)
         {
-            foreach (double part in outside.Row(i))
+            foreach (double part in outside.Row(ritz.Row(i)))
                 residuals[i] += part * part;
             residuals[i] = Math.Sqrt(residuals[i]);
         }
-        return (values, residuals);
+        return (ritz.Values, residuals);
     }
 
     /// <summary>Shrinks the active blocks to their best Ritz vectors, from which the growth goes on: a thick restart.</summary>
@@ -115,6 +123,7 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
     {
         basis.Dispose();
         work.Dispose();
+        ritz?.Dispose();
     }
 
     private void Apply(Panel source, Panel target)
@@ -125,40 +134,12 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         Steps++;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Rotate(int count)
     {
-        int size = Size;
-        using Scratch vectors = new(size, size), weights = new(size, (count + Width - 1) / Width * Width);
-        vectors.Panel.Clear();
-        weights.Panel.Clear();
-        for (int i = 0; i < size; i++)
-            vectors.Panel[i, i] = 1;
-        double[] values = Diagonalise(vectors.Panel);
-        for (int j = 0; j < count; j++)
-        {
-            for (int i = 0; i < size; i++)
-                weights.Panel[i, j] = vectors.Panel[j, i];
-        }
+        using var weights = new Scratch(Size, (count + Width - 1) / Width * Width);
+        ritz!.Vectors(count, weights.Panel);
         basis.Combine(locked, weights.Panel, locked);
-        return values;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Diagonalise(Panel transformed)
-    {
-        using var scratch = new Scratch(Size, Size);
-        Panel matrix = scratch.Panel;
-        for (int block = 0; block < projection.Count; block++)
-        {
-            Panel column = projection[block];
-            for (int c = 0, j = Width * block; c < Width; c++, j++)
-            {
-                for (int i = 0; i <= j; i++)
-                    matrix[i, j] = matrix[j, i] = column[i, c];
-            }
-        }
-        return SymmetricEigen.Solve(matrix, transformed, run.CancellationToken);
+        return ritz.Values;
     }
 
     // Knuth's 64-bit linear congruential generator: start vectors need only be the same each time, and unlike any mode.

@@ -111,7 +111,7 @@ internal sealed class SubspaceIteration
         if (roots.Count > count + Limits.Modes)
             throw new ConvergenceException($"mode {count} is one of more than {Limits.Modes} with the same frequency; ask for fewer modes");
         subspace.Start();
-        for (int restarts = 0, test = 2 * wanted + Width, taken = wanted; restarts < Restarts;)
+        for (int restarts = 0, test = 2 * wanted + (TestsAreCheap(2 * wanted) ? 1 : 5) * Width, taken = wanted; restarts < Restarts;)
         {
             subspace.Grow();
             int room = 3 * Math.Max(wanted, taken) + 12 * Width;
@@ -140,7 +140,7 @@ internal sealed class SubspaceIteration
                 subspace.Shrink((taken + subspace.Size) / (2 * Width) - 1);
                 restarts++;
             }
-            test = subspace.Size + StepsToSkip(worst) * Width;
+            test = subspace.Size + (1 + StepsToSkip(worst)) * Width;
         }
         throw new ConvergenceException($"the lowest {count} modes did not converge in {subspace.Steps} iterations");
     }
@@ -158,9 +158,12 @@ internal sealed class SubspaceIteration
         return taken;
     }
 
-    // A test costs size^3 and a step costs rows x size. When tests are dear, skip the steps that cannot be the last.
+    // A test of convergence costs columns^3, and a step rows x columns.
+    private bool TestsAreCheap(int columns) => size > 8L * columns * columns;
+
+    /// <summary>The steps that cannot be the last, since the residual seldom falls more than 30 times in one.</summary>
     private int StepsToSkip(double worst) =>
-        size > 4L * subspace.Size * subspace.Size ? 1 : (int)(Math.Log10(worst) / 1.5 * Math.Max(1, subspace.Size / 200.0)) + 1;
+        TestsAreCheap(subspace.Size) ? 0 : (int)(Math.Log(worst, 30) * Math.Max(1, subspace.Size / 200.0));
 
     private void Report(int converged)
     {

@@ -20,7 +20,7 @@ internal sealed class BlockMatrix(BlockPattern pattern)
         if (x.Rows != Size || y.Rows != Size || x.Columns != y.Columns)
             throw new ArgumentException($"({Size} x {Size})({x.Rows} x {x.Columns}) is not {y.Rows} x {y.Columns}");
         int nodes = Pattern.NodeCount, share = Math.Max(nodes / 32 + 1, 2048 / Math.Max(x.Columns, 8) + 1);
-        Workers.For((nodes + share - 1) / share, run, task =>
+        Workers.FromBothEnds((nodes + share - 1) / share, run, task =>
         {
             for (int left = 0, width; left < x.Columns; left += width)
             {

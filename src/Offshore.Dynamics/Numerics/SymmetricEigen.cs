@@ -1,83 +1,138 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using static Offshore.Dynamics.Numerics.ShortRows;
 
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// The dense symmetric eigenproblem a = S diag(values) S^T, by Householder reduction and implicit QL. Unlike MathNet's solver it can
-/// apply S^T to a few columns without forming S, which makes a test of convergence cheap.
+/// The dense symmetric eigenproblem a = S diag(values) S^T, by Householder reduction and implicit QL. Unlike MathNet's solver it keeps S
+/// as its reflections and rotations, so a test of convergence forms no eigenvector, and afterwards only those wanted are formed.
 /// </summary>
-internal static unsafe class SymmetricEigen
+internal sealed unsafe class SymmetricEigen : IDisposable
 {
     private const double Rounding = 1.1e-16;
-    private const int Sweeps = 100;
+    private const int SweepsForEachValue = 100;
 
-    private static int Lanes => Vector<double>.Count;
+    private readonly int n;
+    private readonly CancellationToken cancellation;
+    private readonly double[] scales;
+    private readonly int[] order;
 
-    /// <summary>Returns the eigenvalues, falling, and replaces z by S^T z. Both triangles of a are read, and destroyed.</summary>
-    public static double[] Solve(Panel a, Panel z, CancellationToken cancellation)
+    // Row i of the matrix ends up holding reflection i. A row of the rotations is the cosine, the sine and the upper row turned.
+    private readonly Scratch matrix;
+    private Scratch rotations;
+    private int turns;
+
+    /// <summary>Diagonalises a, of which the upper triangle is read, and replaces z by S^T z, its rows in the order of <see cref="Row"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SymmetricEigen(Panel a, Panel z, CancellationToken cancellation)
     {
-        int n = a.Rows;
-        double[] values = new double[n], beside = new double[n];
-        if (n == 0)
-            return values;
-        a.CheckBounds();
         z.CheckBounds();
-        fixed (double* a0 = &a[0, 0], z0 = &z[0, 0], d = values, e = beside, work = new double[n + z.Columns])
+        (n, this.cancellation) = (a.Rows, cancellation);
+        (matrix, rotations, scales, order, Values) = (new(n, n), new(5 * n * n / 4 + n, 3), new double[n], new int[n], new double[n]);
+        double[] diagonal = new double[n], beside = new double[n];
+        fixed (double* a0 = &matrix.Panel[0, 0], z0 = &z[0, 0], d = diagonal, e = beside, work = new double[n + z.Columns])
         {
+            for (int i = 0; i < n; i++)
+            {
+                for (int j = i; j < n; j++)
+                    a0[i * n + j] = a0[j * n + i] = a[i, j];
+            }
             for (int i = n - 1; i > 0; i--)
             {
-                cancellation.ThrowIfCancellationRequested();
-                e[i - 1] = Reflect(a0, a.Stride, i, z0, z.Stride, z.Columns, work);
+                e[i - 1] = Reduce(a0, i, work);
+                Reflect(a0, i, z0, z.Stride, z.Columns, work);
             }
             for (int i = 0; i < n; i++)
-                d[i] = a[i, i];
-            Diagonalise(d, e, n, z0, z.Stride, z.Columns, cancellation);
-            Sort(d, n, z0, z.Stride, z.Columns);
+                d[i] = a0[i * n + i];
+            Diagonalise(d, e, z0, z.Stride, z.Columns);
         }
-        return values;
+        for (int i = 0, j; i < n; i++)
+        {
+            for (j = i; j > 0 && Values[j - 1] < diagonal[i]; j--)
+                (Values[j], order[j]) = (Values[j - 1], order[j - 1]);
+            (Values[j], order[j]) = (diagonal[i], i);
+        }
     }
 
-    /// <summary>Reflects the first n rows and columns so that row n keeps one entry left of its diagonal, which is returned.</summary>
+    /// <summary>The eigenvalues, falling.</summary>
+    public double[] Values { get; }
+
+    /// <summary>The row of S^T z that belongs to an eigenvalue.</summary>
+    public int Row(int value) => order[value];
+
+    /// <summary>Writes the first eigenvectors as columns, and zero in any column after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Reflect(double* a, nint stride, int n, double* z, nint zStride, int columns, double* work)
+    public void Vectors(int count, Panel vectors)
     {
-        double* u = a + n * stride, p = work, sums = work + n;
-        double last = u[n - 1], rest = Dot(u, u, n - 1);
+        const int Strip = 32;
+        using var scratch = new Scratch(n + 1, Strip);
+        for (int left = 0; left < vectors.Columns; left += Strip)
+        {
+            int width = Math.Min(Strip, vectors.Columns - left);
+            scratch.Panel.Clear();
+            for (int j = left; j < Math.Min(count, left + width); j++)
+                scratch.Panel[order[j], j - left] = 1;
+            fixed (double* a = &matrix.Panel[0, 0], first = &rotations.Panel[0, 0], z = &scratch.Panel[0, 0])
+            {
+                for (double* turn = first + 3L * (turns - 1); turn >= first; turn -= 3)
+                {
+                    double* upper = z + Strip * *(long*)(turn + 2);
+                    Rotate(upper, upper + Strip, turn[0], -turn[1], width);
+                }
+                for (int i = 1; i < n; i++)
+                    Reflect(a, i, z, Strip, width, z + n * Strip);
+            }
+            scratch.Panel.SliceRows(0, n).SliceColumns(0, width).CopyTo(vectors.SliceColumns(left, width));
+        }
+    }
+
+    public void Dispose()
+    {
+        matrix.Dispose();
+        rotations.Dispose();
+    }
+
+    /// <summary>Reflects the rows and columns before this one so that it keeps one entry left of its diagonal, which is returned.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Reduce(double* a, int row, double* p)
+    {
+        nint stride = n;
+        double* u = a + row * stride;
+        double last = u[row - 1], rest = Dot(u, u, row - 1);
         if (rest < 1e-280)
             return last;
         double beside = -Math.CopySign(Math.Sqrt(rest + last * last), last);
-        u[n - 1] -= beside;
-        double scale = 2 / (rest + u[n - 1] * u[n - 1]);
+        u[row - 1] -= beside;
+        double scale = scales[row] = 2 / (rest + u[row - 1] * u[row - 1]);
 
-        for (int i = 0; i < n; i++)
-            p[i] = scale * Dot(a + i * stride, u, n);
-        Add(p, -scale / 2 * Dot(u, p, n), u, n);
-        for (int i = 0; i < n; i++)
-        {
-            double* row = a + i * stride;
-            Vector<double> ui = new(-u[i]), pi = new(-p[i]);
-            nint j = 0;
-            for (; j + Lanes <= n; j += Lanes)
-            {
-                Vector<double> half = Vector.MultiplyAddEstimate(pi, Vector.Load(u + j), Vector.Load(row + j));
-                Vector.MultiplyAddEstimate(ui, Vector.Load(p + j), half).Store(row + j);
-            }
-            for (; j < n; j++)
-                row[j] -= u[i] * p[j] + p[i] * u[j];
-        }
-
-        new Span<double>(sums, columns).Clear();
-        for (int i = 0; i < n; i++)
-            Add(sums, u[i], z + i * zStride, columns);
-        for (int i = 0; i < n; i++)
-            Add(z + i * zStride, -scale * u[i], sums, columns);
+        // p = scale a u, summed by rows since a is symmetric.
+        new Span<double>(p, row).Clear();
+        for (int i = 0; i + 1 < row; i += 2)
+            Add(p, scale * u[i], a + i * stride, scale * u[i + 1], a + (i + 1) * stride, row);
+        if (row % 2 == 1)
+            Add(p, scale * u[row - 1], a + (row - 1) * stride, row);
+        Add(p, -scale / 2 * Dot(u, p, row), u, row);
+        for (int i = 0; i < row; i++)
+            Add(a + i * stride, -u[i], p, -p[i], u, row);
         return beside;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reflect(double* a, int row, double* z, nint stride, int columns, double* sums)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        double* u = a + (nint)row * n;
+        double scale = scales[row];
+        new Span<double>(sums, columns).Clear();
+        for (int i = 0; i < row; i++)
+            Add(sums, u[i], z + i * stride, columns);
+        for (int i = 0; i < row; i++)
+            Add(z + i * stride, -scale * u[i], sums, columns);
     }
 
     /// <summary>QL with Wilkinson's shift on the tridiagonal matrix with diagonal d, and e[i] between rows i and i + 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Diagonalise(double* d, double* e, int n, double* z, nint stride, int columns, CancellationToken cancellation)
+    private void Diagonalise(double* d, double* e, double* z, nint stride, int columns)
     {
         double size = 0;
         for (int i = 0; i < n; i++)
@@ -93,80 +148,39 @@ internal static unsafe class SymmetricEigen
                 (top, sweep) = (top + 1, 0);
                 continue;
             }
-            if (++sweep > Sweeps)
+            if (++sweep > SweepsForEachValue)
                 throw new ConvergenceException("the projected eigenproblem did not converge");
+            if (turns + n > rotations.Panel.Rows)
+                MakeRoom();
 
             double g = (d[top + 1] - d[top]) / (2 * e[top]), sine = 1, cosine = 1, carried = 0;
             g = d[end] - d[top] + e[top] / (g + Math.CopySign(Math.Sqrt(g * g + 1), g));
-            for (int i = end - 1; i >= top; i--)
+            fixed (double* first = &rotations.Panel[turns, 0])
             {
-                double f = sine * e[i], b = cosine * e[i], r = e[i + 1] = Math.Sqrt(f * f + g * g);
-                (sine, cosine) = r > 0 ? (f / r, g / r) : (0, 1);
-                g = d[i + 1] - carried;
-                r = (d[i] - g) * sine + 2 * cosine * b;
-                carried = sine * r;
-                d[i + 1] = g + carried;
-                g = cosine * r - b;
-                Rotate(z + i * stride, z + (i + 1) * stride, cosine, sine, columns);
+                double* turn = first;
+                for (int i = end - 1; i >= top; i--, turn += 3)
+                {
+                    double f = sine * e[i], b = cosine * e[i], r = e[i + 1] = Math.Sqrt(f * f + g * g);
+                    (sine, cosine) = r > 0 ? (f / r, g / r) : (0, 1);
+                    g = d[i + 1] - carried;
+                    r = (d[i] - g) * sine + 2 * cosine * b;
+                    carried = sine * r;
+                    d[i + 1] = g + carried;
+                    g = cosine * r - b;
+                    Rotate(z + i * stride, z + (i + 1) * stride, cosine, sine, columns);
+                    (turn[0], turn[1], *(long*)(turn + 2)) = (cosine, sine, i);
+                }
             }
-            d[top] -= carried;
-            e[top] = g;
-            e[end] = 0;
+            turns += end - top;
+            (d[top], e[top], e[end]) = (d[top] - carried, g, 0);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sort(double* d, int n, double* z, nint stride, int columns)
+    private void MakeRoom()
     {
-        for (int i = 0; i < n; i++)
-        {
-            int largest = i;
-            for (int j = i + 1; j < n; j++)
-                largest = d[j] > d[largest] ? j : largest;
-            if (largest == i)
-                continue;
-            (d[i], d[largest]) = (d[largest], d[i]);
-            // A quarter turn swaps the rows; an eigenvector's sign is free.
-            Rotate(z + i * stride, z + largest * stride, 0, 1, columns);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Rotate(double* x, double* y, double cosine, double sine, int n)
-    {
-        Vector<double> c = new(cosine), s = new(sine), minus = -s;
-        nint j = 0;
-        for (; j + Lanes <= n; j += Lanes)
-        {
-            Vector<double> a = Vector.Load(x + j), b = Vector.Load(y + j);
-            Vector.MultiplyAddEstimate(minus, b, c * a).Store(x + j);
-            Vector.MultiplyAddEstimate(s, a, c * b).Store(y + j);
-        }
-        for (; j < n; j++)
-            (x[j], y[j]) = (cosine * x[j] - sine * y[j], sine * x[j] + cosine * y[j]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Dot(double* x, double* y, int n)
-    {
-        Vector<double> sums = default;
-        nint j = 0;
-        for (; j + Lanes <= n; j += Lanes)
-            sums = Vector.MultiplyAddEstimate(Vector.Load(x + j), Vector.Load(y + j), sums);
-        double sum = Vector.Sum(sums);
-        for (; j < n; j++)
-            sum += x[j] * y[j];
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(double* target, double factor, double* x, int n)
-    {
-        Vector<double> all = new(factor);
-        nint j = 0;
-        for (; j + Lanes <= n; j += Lanes)
-            Vector.MultiplyAddEstimate(all, Vector.Load(x + j), Vector.Load(target + j)).Store(target + j);
-        for (; j < n; j++)
-            target[j] += factor * x[j];
+        Scratch full = rotations;
+        rotations = new Scratch(2 * full.Panel.Rows, 3);
+        Array.Copy(full.Panel.Data, full.Panel.Offset, rotations.Panel.Data, rotations.Panel.Offset, 3 * turns);
+        full.Dispose();
     }
 }

@@ -1,15 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Products of tall matrices of eight columns with no gap between rows. The 8 x 8 matrix stays in registers.</summary>
+/// <summary>
+/// Products of tall matrices of eight columns with no gap between rows. The 8 x 8 matrix stays in registers, and the rows that lie
+/// <c>distance</c> bytes after those of x, which the next call will read, are fetched meanwhile.
+/// </summary>
 internal static unsafe class TallKernel<TSimd, TVector>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
 {
     /// <summary>square += x^T y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Project(double* x, double* y, int rows, double* square)
+    public static void Project(double* x, double* y, int rows, double* square, nint distance)
     {
         for (int lane = 0; lane < 8; lane += TSimd.Count)
         {
@@ -18,6 +22,7 @@ internal static unsafe class TallKernel<TSimd, TVector>
             TVector s4 = TSimd.Load(s + 32), s5 = TSimd.Load(s + 40), s6 = TSimd.Load(s + 48), s7 = TSimd.Load(s + 56);
             for (double* a = x, b = y + lane, end = x + 8 * rows; a < end; a += 8, b += 8)
             {
+                Prefetch((byte*)a + distance);
                 TVector v = TSimd.Load(b);
                 s0 = Add(s0, a[0], v);
                 s1 = Add(s1, a[1], v);
@@ -41,7 +46,7 @@ internal static unsafe class TallKernel<TSimd, TVector>
 
     /// <summary>y (+)= x square, where the rows of the square lie <paramref name="stride"/> apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Combine(double* x, double* square, nint stride, int rows, double* y, bool add)
+    public static void Combine(double* x, double* square, nint stride, int rows, double* y, bool add, nint distance)
     {
         for (int lane = 0; lane < 8; lane += TSimd.Count)
         {
@@ -51,10 +56,18 @@ internal static unsafe class TallKernel<TSimd, TVector>
             TVector s4 = TSimd.Load(s), s5 = TSimd.Load(s + stride), s6 = TSimd.Load(s + 2 * stride), s7 = TSimd.Load(s + 3 * stride);
             for (double* a = x, b = y + lane, end = x + 8 * rows; a < end; a += 8, b += 8)
             {
+                Prefetch((byte*)a + distance);
                 TVector sum = Add(Add(Add(Add(add ? TSimd.Load(b) : default, a[0], s0), a[1], s1), a[2], s2), a[3], s3);
                 TSimd.Store(b, Add(Add(Add(Add(sum, a[4], s4), a[5], s5), a[6], s6), a[7], s7));
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(byte* address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch1(address);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -38,14 +38,14 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
         int height = Width * (last - first + 1);
         using var scratch = new Scratch(Tasks, Width * height);
         Panel parts = scratch.Panel, sum = Panel.Uninitialised(1, Width * height), ones = Panel.Uninitialised(1, Tasks);
-        Workers.For(Tasks, run, task => Project(first, last, task, parts.Row(task)));
+        Workers.FromBothEnds(Tasks, run, task => Project(first, last, task, parts.Row(task)));
         ones.Row(0).Fill(1);
         Gemm.Multiply(ones, parts, sum);
         return new Panel(sum.Data, sum.Offset, height, Width, Width);
     }
 
     /// <summary>Multiplies the blocks from first on by the weights, into the blocks from target on, which may be among them.</summary>
-    public void Combine(int first, Panel weights, int target) => Workers.For(Tasks, run, task => Combine(first, weights, target, task));
+    public void Combine(int first, Panel weights, int target) => Workers.FromBothEnds(Tasks, run, task => Combine(first, weights, target, task));
 
     public void Swap(int a, int b) => (blocks[a], blocks[b]) = (blocks[b], blocks[a]);
 
@@ -55,6 +55,12 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
         loans.Clear();
         blocks = [];
     }
+
+    /// <summary>The bytes from a chunk to the one that is read after it. Only a hint, so it does no harm if an array moves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private nint Ahead(int block, int first, int last) => block < last
+        ? Unsafe.ByteOffset(ref blocks[block][0, 0], ref blocks[block + 1][0, 0])
+        : Unsafe.ByteOffset(ref blocks[block][0, 0], ref blocks[first][0, 0]) + Chunk * Width * sizeof(double);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Project(int first, int last, int task, Span<double> sums)
@@ -66,12 +72,13 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
             {
                 fixed (double* x = &blocks[block][top, 0], y = &blocks[last][top, 0], square = &sums[Width * Width * (block - first)])
                 {
+                    nint ahead = Ahead(block, first, last);
                     if (Vector512.IsHardwareAccelerated)
-                        TallKernel<Simd512, Vector512<double>>.Project(x, y, count, square);
+                        TallKernel<Simd512, Vector512<double>>.Project(x, y, count, square, ahead);
                     else if (Vector256.IsHardwareAccelerated)
-                        TallKernel<Simd256, Vector256<double>>.Project(x, y, count, square);
+                        TallKernel<Simd256, Vector256<double>>.Project(x, y, count, square, ahead);
                     else
-                        TallKernel<Simd128, Vector128<double>>.Project(x, y, count, square);
+                        TallKernel<Simd128, Vector128<double>>.Project(x, y, count, square, ahead);
                 }
             }
         }
@@ -91,12 +98,13 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
                 {
                     fixed (double* x = &blocks[first + s][top, 0], square = &weights[Width * s, Width * t], y = &scratch.Panel[t, 0])
                     {
+                        nint ahead = Ahead(first + s, first, first + sources - 1);
                         if (Vector512.IsHardwareAccelerated)
-                            TallKernel<Simd512, Vector512<double>>.Combine(x, square, weights.Stride, count, y, s > 0);
+                            TallKernel<Simd512, Vector512<double>>.Combine(x, square, weights.Stride, count, y, s > 0, ahead);
                         else if (Vector256.IsHardwareAccelerated)
-                            TallKernel<Simd256, Vector256<double>>.Combine(x, square, weights.Stride, count, y, s > 0);
+                            TallKernel<Simd256, Vector256<double>>.Combine(x, square, weights.Stride, count, y, s > 0, ahead);
                         else
-                            TallKernel<Simd128, Vector128<double>>.Combine(x, square, weights.Stride, count, y, s > 0);
+                            TallKernel<Simd128, Vector128<double>>.Combine(x, square, weights.Stride, count, y, s > 0, ahead);
                     }
                 }
             }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace Offshore.Dynamics.Numerics;
@@ -8,38 +9,107 @@ namespace Offshore.Dynamics.Numerics;
 /// </summary>
 internal static class Workers
 {
-    public static void For(int count, RunOptions run, Action<int> task) => For(count, run, static () => 0, (index, _) => task(index));
+    public static void For(int count, RunOptions run, Action<int> task) => new PlainLoop(count, run, task, bothEnds: false).Run();
 
     /// <summary>Runs the tasks in rising order of index, giving each thread a workspace of its own.</summary>
-    public static void For<TWorkspace>(int count, RunOptions run, Func<TWorkspace> createWorkspace, Action<int, TWorkspace> task)
-    {
-        int next = -1;
-        ExceptionDispatchInfo? failure = null;
+    public static void For<TWorkspace>(int count, RunOptions run, Func<TWorkspace> createWorkspace, Action<int, TWorkspace> task) =>
+        new WorkspaceLoop<TWorkspace>(count, run, createWorkspace, task).Run();
 
-        void Work()
+    /// <summary>
+    /// For one of many short loops over the same rows. The caller works up from the first task and its helpers down from the last,
+    /// so that most rows stay in the cache of the core that had them before.
+    /// </summary>
+    public static void FromBothEnds(int count, RunOptions run, Action<int> task) => new PlainLoop(count, run, task, bothEnds: true).Run();
+
+    /// <summary>The caller works too, and waits only for tasks that have begun, so a busy thread pool cannot hold it up.</summary>
+    private abstract class Loop(int count, RunOptions run) : IThreadPoolWorkItem
+    {
+        /// <summary>Some 100 microseconds: falling asleep and waking would take as long.</summary>
+        private const int Spins = 3000;
+
+        private int taken, helpers;
+        private volatile ExceptionDispatchInfo? failure;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run()
+        {
+            for (int thread = 1; thread < Math.Min(run.MaxThreads, count); thread++)
+                ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+            TryWork(caller: true);
+            for (int spin = 0; spin < Spins && Volatile.Read(ref helpers) > 0; spin++)
+                Thread.SpinWait(1);
+            if (Volatile.Read(ref helpers) > 0)
+            {
+                lock (this)
+                {
+                    while (Volatile.Read(ref helpers) > 0)
+                        Monitor.Wait(this);
+                }
+            }
+            failure?.Throw();
+        }
+
+        public void Execute()
+        {
+            Interlocked.Increment(ref helpers);
+            TryWork(caller: false);
+            lock (this)
+            {
+                if (Interlocked.Decrement(ref helpers) == 0)
+                    Monitor.Pulse(this);
+            }
+        }
+
+        protected abstract void Work(bool caller);
+
+        /// <summary>Claims one more task, if any is left.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        protected bool Take(out int index)
+        {
+            index = Interlocked.Increment(ref taken) - 1;
+            if (index >= count || failure is not null)
+                return false;
+            run.CancellationToken.ThrowIfCancellationRequested();
+            return true;
+        }
+
+        protected int Count => count;
+
+        private void TryWork(bool caller)
         {
             try
             {
-                int index = Interlocked.Increment(ref next);
-                if (index >= count)
-                    return;
-                for (TWorkspace workspace = createWorkspace(); index < count && failure is null; index = Interlocked.Increment(ref next))
-                {
-                    run.CancellationToken.ThrowIfCancellationRequested();
-                    task(index, workspace);
-                }
+                Work(caller);
             }
             catch (Exception exception)
             {
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
             }
         }
+    }
 
-        int threads = Math.Min(run.MaxThreads, count);
-        if (threads > 1)
-            Parallel.For(0, threads, _ => Work());
-        else
-            Work();
-        failure?.Throw();
+    private sealed class PlainLoop(int count, RunOptions run, Action<int> task, bool bothEnds) : Loop(count, run)
+    {
+        private int fromLast;
+
+        protected override void Work(bool caller)
+        {
+            for (int own = 0; Take(out int index); own++)
+                task(!bothEnds ? index : caller ? own : Count - Interlocked.Increment(ref fromLast));
+        }
+    }
+
+    private sealed class WorkspaceLoop<TWorkspace>(int count, RunOptions run, Func<TWorkspace> create, Action<int, TWorkspace> task)
+        : Loop(count, run)
+    {
+        protected override void Work(bool caller)
+        {
+            if (!Take(out int index))
+                return;
+            TWorkspace workspace = create();
+            do
+                task(index, workspace);
+            while (Take(out index));
+        }
     }
 }
