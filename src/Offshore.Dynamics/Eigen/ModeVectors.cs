@@ -17,7 +17,7 @@ internal static class ModeVectors
         if (roots.Length == 0)
             return vectors;
         Panel highest = Panel.Create(tasks, Width * blocks.Length), lowest = highest.Clone();
-        Workers.For(tasks, run, task => Extremes(blocks, task * Share, highest.Row(task), lowest.Row(task)));
+        Workers.FromBothEnds(tasks, run, task => Extremes(blocks, task * Share, highest.Row(task), lowest.Row(task)));
 
         double[] scales = new double[roots.Length];
         int[] columns = Array.ConvertAll(roots, static root => root.Column);
@@ -27,7 +27,7 @@ internal static class ModeVectors
             scales[j] = Sign(highest, lowest, columns[j]) * Math.Sqrt(roots[j].Value);
             onePass &= roots[j].Pass == roots[0].Pass;
         }
-        Workers.For(tasks, run, task => Copy(blocks, task * Share, columns, scales, vectors));
+        Workers.FromBothEnds(tasks, run, task => Copy(blocks, task * Share, columns, scales, vectors));
         return onePass ? vectors : Orthonormalise(vectors, mass, run);
     }
 

@@ -53,6 +53,9 @@ internal static class Orthonormaliser
         throw new ConvergenceException("the trial vectors for the modes could not be made orthogonal");
     }
 
+    public static InputException OutOfRange() =>
+        new("the masses and stiffnesses are too far apart in size for the modes to be computed; check their units");
+
     /// <summary>The columns' squared lengths, with zero for each that carries nothing of the original block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Lengths(Panel gram, Panel own, ref double scale)
@@ -61,7 +64,7 @@ internal static class Orthonormaliser
         for (int i = 0; i < Width; i++)
         {
             if (!double.IsFinite(gram[i, i]))
-                throw new InputException("the masses and stiffnesses are too far apart in size for the modes to be computed");
+                throw OutOfRange();
             foreach (double share in own.Row(i))
                 carried[i] = Math.Max(carried[i], Math.Abs(share) * Math.Sqrt(gram[i, i]));
             scale = Math.Max(scale, carried[i]);

@@ -22,6 +22,9 @@ internal sealed class SubspaceIteration
     /// <summary>A root this many times the lowest cannot be told from that of a freedom without mass.</summary>
     private const double Infinite = 1e14;
 
+    /// <summary>Past this size of root, or its reciprocal, the squares of residuals leave the range of a double.</summary>
+    private const double Extreme = 1e100;
+
     private const double WidestGap = 0.03;
     private const int Restarts = 200;
 
@@ -29,16 +32,17 @@ internal sealed class SubspaceIteration
     private const int ThreadedSize = 4000;
 
     private readonly KrylovSubspace subspace;
+    private readonly BlockMatrix mass;
     private readonly RunOptions run;
-    private readonly int count, size;
+    private readonly int count;
     private readonly List<Root> roots = [];
 
     /// <summary>An estimate, from above, of the lowest root that is not locked.</summary>
     private double following = double.PositiveInfinity;
     private double reported;
 
-    private SubspaceIteration(KrylovSubspace subspace, int size, int count, RunOptions run) =>
-        (this.subspace, this.size, this.count, this.run) = (subspace, size, count, run);
+    private SubspaceIteration(KrylovSubspace subspace, BlockMatrix mass, int count, RunOptions run) =>
+        (this.subspace, this.mass, this.count, this.run) = (subspace, mass, count, run);
 
     /// <summary>
     /// The lowest <paramref name="count"/> pairs: fewer if there are no more finite roots, and more if the last is repeated.
@@ -51,7 +55,7 @@ internal sealed class SubspaceIteration
             return new Eigenpairs([], Panel.Create(mass.Size, 0), 0);
         RunOptions steps = mass.Size < ThreadedSize ? run.Serial : run;
         using var subspace = new KrylovSubspace(mass, factor, steps);
-        var iteration = new SubspaceIteration(subspace, mass.Size, Math.Min(count, mass.Size), run);
+        var iteration = new SubspaceIteration(subspace, mass, Math.Min(count, mass.Size), run);
 
         // The digits that the factor lost can split a repeated root.
         double repeated = Math.Clamp(1e-15 / factor.SmallestPivotRatio, Repeated, 1e-3);
@@ -151,6 +155,8 @@ internal sealed class SubspaceIteration
         double largest = roots.Count > 0 ? 1 / roots[0].Value : values[0];
         if (values[^1] < -largest / Reach)
             throw new InputException("the mass matrix gives some motion a negative kinetic energy: it must be positive semi-definite");
+        if (largest is < 1 / Extreme or > Extreme && mass.Values.AsSpan().ContainsAnyExcept(0.0))
+            throw Orthonormaliser.OutOfRange();
         double floor = Math.Max(values[0] / Reach, largest / Infinite);
         int taken = 0;
         while (taken < values.Length && values[taken] > floor && (taken < wanted || values[taken] * (1 + gap) > values[taken - 1]))
@@ -159,7 +165,7 @@ internal sealed class SubspaceIteration
     }
 
     // A test of convergence costs columns^3, and a step rows x columns.
-    private bool TestsAreCheap(int columns) => size > 8L * columns * columns;
+    private bool TestsAreCheap(int columns) => mass.Size > 8L * columns * columns;
 
     /// <summary>The steps that cannot be the last, since the residual seldom falls more than 30 times in one.</summary>
     private int StepsToSkip(double worst) =>

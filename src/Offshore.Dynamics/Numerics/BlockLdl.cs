@@ -68,7 +68,7 @@ internal sealed class BlockLdl
     {
         using var scratch = new Scratch(Side * Plan.SlotStart[^1], x.Columns);
         Panel slots = scratch.Panel;
-        Workers.For(Plan.Groups.Length, run, group =>
+        Workers.FromBothEnds(Plan.Groups.Length, run, group =>
         {
             (int first, int end) = Plan.Groups[group];
             int perSlot = Side * slots.Stride;
@@ -82,7 +82,7 @@ internal sealed class BlockLdl
     public void Backward(BlockKernel kernel, Panel y, Panel x, RunOptions run)
     {
         kernel.Backward(Plan, factor, Plan.Top, Plan.Steps, y, x);
-        Workers.For(Plan.Groups.Length, run, group =>
+        Workers.FromBothEnds(Plan.Groups.Length, run, group =>
             kernel.Backward(Plan, factor, Plan.SubtreeStart[Plan.Groups[group].First], Plan.SubtreeStart[Plan.Groups[group].End], y, x));
     }
 

@@ -19,7 +19,8 @@ internal sealed unsafe class Factorisation(Elimination plan, BlockMatrix a, doub
         using var scratch = new Scratch(plan.CornerStart[^1], Area);
         Panel corners = scratch.Panel;
         var groups = new Pivots[plan.Groups.Length];
-        Workers.For(groups.Length, run, group => groups[group] = Subtrees(plan.Groups[group].First, plan.Groups[group].End, corners, run));
+        Workers.FromBothEnds(groups.Length, run, group =>
+            groups[group] = Subtrees(plan.Groups[group].First, plan.Groups[group].End, corners, run));
 
         Pivots pivots = new();
         foreach (Pivots group in groups)

@@ -40,7 +40,7 @@ internal sealed class TreeCut
         for (int j = 0; j < n; j++)
             subtree[j] = weight[j] <= limit && (parent[j] == n || weight[parent[j]] > limit) ? count++ : -1;
         SubtreeStart = new int[count + 1];
-        int[] blocks = new int[count], filled = new int[count + 1];
+        int[] blocks = new int[count], filled = new int[count + 1], lean = new int[count + 1];
         for (int j = n - 1; j >= 0; j--)
         {
             if (subtree[j] >= 0)
@@ -48,6 +48,7 @@ internal sealed class TreeCut
             else
                 subtree[j] = weight[j] > limit ? count : subtree[parent[j]];
             filled[subtree[j]]++;
+            lean[subtree[j]] += 2 * order[j] < n ? -1 : 1;
         }
         for (int s = 0; s < count; s++)
             SubtreeStart[s + 1] = SubtreeStart[s] + filled[s];
@@ -55,7 +56,7 @@ internal sealed class TreeCut
         Order = parent;
         for (int j = 0; j < n; j++)
             Order[filled[subtree[j]]++] = order[j];
-        Groups = Group(blocks, task);
+        Groups = Group(blocks, lean, task);
     }
 
     /// <summary>The nodes, subtree by subtree and then the top: an order with the same fill.</summary>
@@ -64,7 +65,10 @@ internal sealed class TreeCut
     /// <summary>Where each subtree starts in <see cref="Order"/>; the last entry is where the top does.</summary>
     public int[] SubtreeStart { get; }
 
-    /// <summary>Runs of subtrees, each one task for a thread, the heaviest first.</summary>
+    /// <summary>
+    /// Runs of subtrees, each one task. They are laid out for <see cref="Workers.FromBothEnds"/>: the heaviest at the ends,
+    /// and those whose nodes are mostly among the first half toward the start.
+    /// </summary>
     public (int First, int End)[] Groups { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,17 +80,17 @@ internal sealed class TreeCut
         return total;
     }
 
-    private static (int First, int End)[] Group(int[] blocks, int task)
+    private static (int First, int End)[] Group(int[] blocks, int[] lean, int task)
     {
         List<int> starts = [0], keys = [];
-        for (int s = 0, sum = 0; s < blocks.Length; s++)
+        for (int s = 0, sum = 0, side = 0; s < blocks.Length; s++)
         {
-            sum += blocks[s];
+            (sum, side) = (sum + blocks[s], side + lean[s]);
             if (s + 1 < blocks.Length && sum + blocks[s + 1] <= task)
                 continue;
             starts.Add(s + 1);
-            keys.Add(-sum);
-            sum = 0;
+            keys.Add(side < 0 ? -sum : sum);
+            (sum, side) = (0, 0);
         }
         int[] rank = [.. Enumerable.Range(0, keys.Count)];
         Array.Sort(keys.ToArray(), rank);

@@ -22,7 +22,7 @@ internal static class Workers
     public static void FromBothEnds(int count, RunOptions run, Action<int> task) => new PlainLoop(count, run, task, bothEnds: true).Run();
 
     /// <summary>The caller works too, and waits only for tasks that have begun, so a busy thread pool cannot hold it up.</summary>
-    private abstract class Loop(int count, RunOptions run) : IThreadPoolWorkItem
+    private abstract class Loop(int count, RunOptions run)
     {
         /// <summary>Some 100 microseconds: falling asleep and waking would take as long.</summary>
         private const int Spins = 3000;
@@ -30,11 +30,13 @@ internal static class Workers
         private int taken, helpers;
         private volatile ExceptionDispatchInfo? failure;
 
+        protected int Count => count;
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run()
         {
             for (int thread = 1; thread < Math.Min(run.MaxThreads, count); thread++)
-                ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+                ThreadPool.QueueUserWorkItem(static loop => loop.Help(), this, preferLocal: false);
             TryWork(caller: true);
             for (int spin = 0; spin < Spins && Volatile.Read(ref helpers) > 0; spin++)
                 Thread.SpinWait(1);
@@ -49,7 +51,7 @@ internal static class Workers
             failure?.Throw();
         }
 
-        public void Execute()
+        private void Help()
         {
             Interlocked.Increment(ref helpers);
             TryWork(caller: false);
@@ -72,8 +74,6 @@ internal static class Workers
             run.CancellationToken.ThrowIfCancellationRequested();
             return true;
         }
-
-        protected int Count => count;
 
         private void TryWork(bool caller)
         {
