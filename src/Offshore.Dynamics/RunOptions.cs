@@ -17,4 +17,12 @@ public sealed record RunOptions
 
     /// <summary>For work inside one task of a parallel loop.</summary>
     internal RunOptions Serial => this with { MaxThreads = 1, Progress = null };
+
+    /// <summary>For a stage that spans this part of the whole progress.</summary>
+    internal RunOptions Part(double from, double to) => Progress is null ? this : this with { Progress = new Stage(Progress, from, to) };
+
+    private sealed class Stage(IProgress<double> whole, double from, double to) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report(double.Lerp(from, to, value));
+    }
 }

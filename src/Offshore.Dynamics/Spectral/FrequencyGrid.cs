@@ -26,13 +26,15 @@ internal sealed class FrequencyGrid
     /// <param name="structureWidth">In plan, m.</param>
     /// <param name="resonances">The peaks to resolve.</param>
     /// <param name="refinement">Scales the number of frequencies.</param>
-    public FrequencyGrid(IReadOnlyList<SeaState> seas, Water water, double structureWidth, IReadOnlyList<Resonance> resonances, double refinement)
+    /// <param name="tailStart">Where the energy becomes slight, rad/s; by default, where 1 % of any sea's is left.</param>
+    public FrequencyGrid(
+        IReadOnlyList<SeaState> seas, Water water, double structureWidth, IReadOnlyList<Resonance> resonances, double refinement, double? tailStart = null)
     {
         (this.seas, this.water, this.structureWidth, this.refinement, Resonances) = (seas, water, structureWidth, refinement, resonances);
         variances = [.. seas.Select(sea => sea.SignificantHeight * sea.SignificantHeight / 16)];
         double[] knots = [.. seas.SelectMany(sea => sea.Knots).Distinct().Order()];
-        energetic = seas.Max(sea => sea.FrequencyBelow(0.99));
-        foreach (Resonance peak in resonances.Where(peak => peak.Frequency < knots[^1]))
+        energetic = tailStart ?? seas.Max(sea => sea.FrequencyBelow(0.99));
+        foreach (Resonance peak in resonances.Where(peak => peak.Frequency < (tailStart is null ? knots[^1] : 3 * tailStart)))
             energetic = Math.Max(energetic, 1.2 * peak.Frequency);
 
         List<double> frequencies = [], weights = [];
