@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Exponentials of eight numbers at once, to about 1e-14. Unlike the runtime's, they have no branches and always inline.</summary>
+/// <summary>Arithmetic on eight numbers at once. The exponentials hold to about 1e-14 and, unlike the runtime's, have no branches and always inline.</summary>
 internal static class LaneMath
 {
     // Adding this rounds a number to an integer, and leaves that integer in the low bits.
@@ -34,6 +34,14 @@ internal static class LaneMath
         cos = Step(Step(Step(Step(cos, r2, -1 / 720.0), r2, 1 / 24.0), r2, -0.5), r2, 1);
         Vector512<double> sign = (shifted.AsInt64() << 63).AsDouble();
         return new Lanes(((cos - sin) * (cos + sin)) ^ sign, ((sin + sin) * cos) ^ sign);
+    }
+
+    /// <summary>sum += a b, entry by entry, over a multiple of eight entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> sum)
+    {
+        for (int i = 0; i < sum.Length; i += Lanes.Count)
+            Vector512.MultiplyAddEstimate(Vector512.Create(a[i..]), Vector512.Create(b[i..]), Vector512.Create<double>(sum[i..])).CopyTo(sum[i..]);
     }
 
     // One step of Horner's rule.
