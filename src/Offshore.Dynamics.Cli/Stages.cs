@@ -1,0 +1,23 @@
+using System.Diagnostics;
+
+namespace Offshore.Dynamics.Cli;
+
+/// <summary>Times the stages of one analysis, and names each on the progress line.</summary>
+internal sealed class Stages(ProgressLine progress, RunOptions run)
+{
+    private readonly List<(string, double)> seconds = [];
+
+    public RunOptions Run => run;
+
+    public IReadOnlyList<(string Stage, double Seconds)> Seconds => seconds;
+
+    public T Time<T>(string stage, Func<T> work)
+    {
+        run.CancellationToken.ThrowIfCancellationRequested();
+        progress.Begin(stage);
+        long start = Stopwatch.GetTimestamp();
+        T result = work();
+        seconds.Add((stage, Stopwatch.GetElapsedTime(start).TotalSeconds));
+        return result;
+    }
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+/// <summary>A verb that analyses a case, starting from its modes.</summary>
+internal abstract class CaseVerb : Verb
+{
+    private readonly Argument<string> file;
+    private readonly Option<int?> count, threads, repeat;
+
+    protected CaseVerb(string name, string description, string example, string fileDescription = "A case file.")
+        : base(name, description, example)
+    {
+        file = AddArgument<string>("file", fileDescription);
+        count = AddCount("--count", "How many modes, in place of the case's analysis.modes.", highest: Limits.Modes);
+        threads = AddCount("--threads", "The most threads to use; every core by default. The numbers do not depend on it.");
+        repeat = AddCount("--repeat", "Run the whole analysis this many times, and report the last run's seconds.");
+    }
+
+    protected sealed override ResultSet Execute(Invocation call)
+    {
+        string path = call.Arguments.GetRequiredValue(file);
+        AnalysisCase input = Read(path);
+        if (call.Arguments.GetValue(count) is { } modes)
+            input = input with { ModalOptions = input.ModalOptions with { Count = modes } };
+        var run = new RunOptions
+        {
+            MaxThreads = call.Arguments.GetValue(threads) ?? Environment.ProcessorCount,
+            CancellationToken = call.Cancellation,
+            Progress = call.Progress,
+        };
+        try
+        {
+            for (int left = call.Arguments.GetValue(repeat) ?? 1; left > 1; left--)
+                Analyse(input, call.Arguments, new Stages(call.Progress, run));
+            var stages = new Stages(call.Progress, run);
+            ResultSet results = Analyse(input, call.Arguments, stages);
+            return results with
+            {
+                Title = $"{results.Title}: {input.Name ?? Path.GetFileName(path)}",
+                Warnings = [.. input.Warnings, .. results.Warnings],
+                Seconds = stages.Seconds,
+            };
+        }
+        catch (InputException fault)
+        {
+            throw new InputException($"{path}: {fault.Message}", fault);
+        }
+    }
+
+    protected virtual AnalysisCase Read(string path) => CaseFile.Read(path);
+
+    protected abstract ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages);
+
+    protected static Modes SolveModes(Func<StructuralModel> assemble, AnalysisCase input, Stages stages)
+    {
+        StructuralModel model = stages.Time("assembly", assemble);
+        return stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));
+    }
+
+    /// <summary>The top of the JSON. <paramref name="responses"/> has a row for each output, with its name first.</summary>
+    protected static JsonObject Headline(Modes modes, ResultTable? responses = null) => new()
+    {
+        ["degreesOfFreedom"] = modes.Model.DegreesOfFreedom,
+        ["dryMass"] = modes.Model.DryMass,
+        ["naturalFrequencies"] = Json.Numbers(modes.AngularFrequencies),
+        ["responses"] = responses?.ToNamedRecords() ?? [],
+    };
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+internal sealed class ModesVerb : CaseVerb
+{
+    private readonly Option<bool> dry;
+
+    public ModesVerb()
+        : base("modes", "Natural frequencies, periods and effective masses.", "jacket.json --count 6", "A case file, or a SubDyn deck.") =>
+        dry = AddOption<bool>("--dry", "In air: without added mass, flood water or marine growth.");
+
+    protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
+    {
+        Modes modes = SolveModes(arguments.GetValue(dry) ? () => DryModel.Create(input.Structure) : input.CreateModel, input, stages);
+        return new ResultSet("Modes")
+        {
+            Warnings = modes.Warnings,
+            Tables = stages.Time<ResultTable[]>("response", () => [ResultTables.Model(modes.Model), ResultTables.Modes(modes)]),
+            Headline = Headline(modes),
+        };
+    }
+}

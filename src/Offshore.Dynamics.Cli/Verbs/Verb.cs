@@ -1,0 +1,75 @@
+using System.CommandLine;
+using Offshore.Dynamics.Files;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+/// <summary>A verb, and the ways out that all share: tables on the terminal, JSON and CSV.</summary>
+internal abstract class Verb
+{
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of tables." };
+    private readonly Option<string> csv = new("--csv") { Description = "Also write every table and spectrum into this folder.", HelpName = "folder" };
+    private Option<bool>? series;
+
+    protected Verb(string name, string description, string example)
+    {
+        (Command, Example) = (new Command(name, description) { json, csv }, $"{name} {example}");
+    }
+
+    public Command Command { get; }
+
+    public string Example { get; }
+
+    public void Run(Invocation call)
+    {
+        ResultSet results = Execute(call);
+        string? folder = call.Arguments.GetValue(csv);
+        bool printSeries = series is not null && call.Arguments.GetValue(series);
+        call.Progress.Begin("tables");
+        ResultSet full = printSeries || folder is not null ? results.WithSeries() : results, printed = printSeries ? full : results;
+        call.Cancellation.ThrowIfCancellationRequested();
+        if (folder is not null)
+            full.WriteCsv(folder);
+        call.Progress.Begin(null);
+        call.Output.Write(call.Arguments.GetValue(json) ? printed.ToJson() : printed.ToText());
+    }
+
+    protected abstract ResultSet Execute(Invocation call);
+
+    protected Argument<T> AddArgument<T>(string name, string description)
+    {
+        var argument = new Argument<T>(name) { Description = description };
+        argument.Validators.Add(result =>
+        {
+            // Or a misspelt option would be taken for the file.
+            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+                result.AddError(Require.Unknown("option", stray.Value, Command.Options.Select(option => option.Name)).Message);
+        });
+        Command.Add(argument);
+        return argument;
+    }
+
+    protected Option<T> AddOption<T>(string name, string description, string? valueName = null)
+    {
+        var option = new Option<T>(name) { Description = description, HelpName = valueName };
+        Command.Add(option);
+        return option;
+    }
+
+    /// <summary>An option that takes a whole number, and is null if left out.</summary>
+    protected Option<int?> AddCount(string name, string description, int lowest = 1, int highest = int.MaxValue)
+    {
+        Option<int?> option = AddOption<int?>(name, description, "n");
+        option.CustomParser = result =>
+        {
+            if (int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int count) && count >= lowest && count <= highest)
+                return count;
+            result.AddError(Invariant($"{name} must be a whole number from {lowest} to {highest}, not {TextFile.Quote(result.Tokens[0].Value)}"));
+            return null;
+        };
+        return option;
+    }
+
+    /// <summary>An option that prints <see cref="ResultSet.Series"/> too.</summary>
+    protected void AddSeriesOption(string name, string description) => series = AddOption<bool>(name, description);
+}

@@ -1,0 +1,95 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>All that a case file holds: a structure, its water and sea, how to solve it and what to read. See <see cref="CaseFile"/>.</summary>
+public sealed record AnalysisCase
+{
+    internal static readonly TimeSpan DefaultDuration = TimeSpan.FromHours(3);
+
+    /// <summary>A title for reports.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Notes, and credit for the data.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>The frame.</summary>
+    public required Structure Structure { get; init => field = Require.Given(value, "the structure"); }
+
+    /// <summary>The water that it stands in; null for a structure in air.</summary>
+    public Water? Water { get; init; }
+
+    /// <summary>How the water loads it; needed with <see cref="Water"/>.</summary>
+    public LoadModel? LoadModel { get; init; }
+
+    /// <summary>The waves and the current; not needed for the modes.</summary>
+    public SeaState? Sea { get; init; }
+
+    /// <summary>Which modes to find.</summary>
+    public ModalOptions ModalOptions { get; init => field = Require.Given(value, "the set of modal options"); } = new();
+
+    /// <summary>How the linear response is solved.</summary>
+    public SpectralOptions SpectralOptions { get; init => field = Require.Given(value, "the set of spectral options"); } = new();
+
+    /// <summary>How long the sea state lasts, for extremes; 3 hours by default.</summary>
+    /// <exception cref="InputException">It is not positive.</exception>
+    public TimeSpan Duration
+    {
+        get;
+        init => field = Require.Positive(value.TotalSeconds, "the duration in seconds") > 0 ? value : default;
+    } = DefaultDuration;
+
+    /// <summary>What to read from a response, in order.</summary>
+    /// <exception cref="InputException">Two have the same name.</exception>
+    public IReadOnlyList<CaseOutput> Outputs
+    {
+        get;
+        init
+        {
+            field = Require.Copy(value, "the list of outputs");
+            var names = new HashSet<string>(StringComparer.Ordinal);
+            if (field.FirstOrDefault(output => !names.Add(output.Name)) is { } second)
+                throw new InputException($"two outputs are named '{second.Name}'");
+        }
+    } = [];
+
+    /// <summary>What the reader has to say, such as input that was read but is not modelled. They are not written to a file.</summary>
+    public IReadOnlyList<AnalysisWarning> Warnings { get; init => field = Require.Copy(value, "the list of warnings"); } = [];
+
+    /// <summary>The structure meshed and assembled: in its water if the case has any, or else in air.</summary>
+    /// <exception cref="InputException">The parts do not fit together, or there is water without a load model.</exception>
+    public StructuralModel CreateModel() => Water is null ? DryModel.Create(Structure) : CreateWetModel();
+
+    /// <summary>The structure meshed and assembled in its water.</summary>
+    /// <exception cref="InputException">The parts do not fit together, or the water or the load model is missing.</exception>
+    public WetModel CreateWetModel() => WetModel.Create(
+        Structure,
+        Water ?? throw new InputException("the case has no 'water': give its depth"),
+        LoadModel ?? throw new InputException("the case has 'water' but no 'hydrodynamics': give dragCoefficient and inertiaCoefficient"));
+
+    /// <summary>The sea, for an analysis that cannot do without one.</summary>
+    internal SeaState RequireSea() => Sea ?? throw new InputException("the case has no 'sea': give a spectrum or a current");
+
+    /// <summary>The outputs; if none are named, the highest joint's sway and the base loads.</summary>
+    internal IReadOnlyList<CaseOutput> OutputsOrDefault()
+    {
+        HashSet<string> used = [.. Structure.Members.SelectMany(member => new[] { member.From, member.To })];
+        if (Outputs.Count > 0 || Structure.Joints.Where(joint => used.Contains(joint.Name)).MaxBy(joint => joint.Position.Z) is not { } top)
+            return Outputs;
+        CaseOutput[] inPlane =
+        [
+            new("topX", Quantity.Displacement(top.Name, Dof.X)), new("topAccelerationX", Quantity.Acceleration(top.Name, Dof.X)),
+            new("baseShearX", Quantity.BaseLoad(Dof.X)), new("overturningY", Quantity.BaseLoad(Dof.Ry)),
+        ];
+        CaseOutput[] across =
+        [
+            new("topY", Quantity.Displacement(top.Name, Dof.Y)), new("topAccelerationY", Quantity.Acceleration(top.Name, Dof.Y)),
+            new("baseShearY", Quantity.BaseLoad(Dof.Y)), new("overturningX", Quantity.BaseLoad(Dof.Rx)),
+        ];
+        return Structure.PlaneFrame ? inPlane : [.. inPlane.Zip(across).SelectMany(pair => new[] { pair.First, pair.Second })];
+    }
+}

@@ -1,0 +1,79 @@
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>Reads and writes case files: JSON, with comments and trailing commas allowed, in any common encoding.</summary>
+public static class CaseFile
+{
+    internal const int FormatVersion = 1, MostBytes = 64 << 20;
+
+    /// <summary>Reads a case. Files that it names are found relative to it.</summary>
+    /// <exception cref="InputException">The file is unreadable, over 64 MB, or not a valid case. The message names the line and key.</exception>
+    public static AnalysisCase Read(string path) => Parse(TextFile.Read(path, MostBytes), path, Path.GetDirectoryName(path));
+
+    /// <summary>Reads a case from text.</summary>
+    /// <param name="json">What a case file holds.</param>
+    /// <param name="folder">Where to find the files that it names. Left out, a case that names a file is refused.</param>
+    /// <exception cref="InputException">The text is not a valid case. The message names the line and key.</exception>
+    public static AnalysisCase Parse(string json, string? folder = null) => Parse(Require.Given(json, "the case's text"), "the case", folder);
+
+    /// <summary>Writes a case, replacing any file there. The file appears whole or not at all.</summary>
+    /// <exception cref="InputException">The case is missing or uses a name twice, or the file cannot be written.</exception>
+    public static void Write(AnalysisCase analysisCase, string path) => AtomicFile.Write(path, ToJson(analysisCase));
+
+    /// <summary>A case as text that stands alone: a joint or a member to a line, defaults left out, a sea from a file as its table.</summary>
+    /// <exception cref="InputException">The case is missing or uses a name twice.</exception>
+    public static string ToJson(AnalysisCase analysisCase) => TidyJson.Format(new JsonObject
+    {
+        ["formatVersion"] = FormatVersion,
+        ["name"] = Require.Given(analysisCase, "the case").Name,
+        ["description"] = analysisCase.Description?.Split('\n') is { Length: > 1 } lines ? Json.List(lines, line => line) : analysisCase.Description,
+        ["water"] = WaterSection.Write(analysisCase.Water),
+        ["structure"] = StructureSection.Write(analysisCase.Structure),
+        ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
+        ["sea"] = SeaSection.Write(analysisCase.Sea, analysisCase.Water),
+        ["analysis"] = AnalysisSection.Write(analysisCase),
+        ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
+    });
+
+    internal static AnalysisCase Parse(string json, string source, string? folder)
+    {
+        CaseNode root = CaseSyntax.Parse(json, source);
+
+        // First, since a newer file's unknown keys are not misspellings.
+        if (root.Find("formatVersion") is { } version && version.Integer() is var number and not FormatVersion)
+        {
+            throw version.Fault(number > FormatVersion
+                ? Invariant($"the file is of version {number}, but this release reads only up to {FormatVersion}: update Offshore.Dynamics")
+                : Invariant($"must be {FormatVersion}"));
+        }
+        string[] keys = ["$schema", "formatVersion", "name", "description", "water", "structure", "hydrodynamics", "sea", "analysis", "outputs"];
+        return root.Object(keys, () => ReadSections(root, folder));
+    }
+
+    private static AnalysisCase ReadSections(CaseNode root, string? folder)
+    {
+        root.Find("$schema")?.Text();
+        Water? water = root.Optional("water", WaterSection.Read);
+        Structure structure = StructureSection.Read(root["structure"]);
+        var names = new StructureNames(structure);
+        var warnings = new List<AnalysisWarning>();
+        var read = new AnalysisCase
+        {
+            Name = root.Find("name")?.Text(),
+            Description = root.Optional("description", node => string.Join('\n', node.OneOrMany(line => line.Text()))),
+            Water = water,
+            Structure = structure,
+            LoadModel = root.Optional("hydrodynamics", node => HydrodynamicsSection.Read(node, names)),
+            Sea = root.Optional("sea", node => SeaSection.Read(node, water, folder, warnings)),
+            Outputs = root.Optional("outputs", node => OutputsSection.Read(node, names)) ?? [],
+            Warnings = warnings,
+        };
+        if (water is null && (root.Find("hydrodynamics") ?? root.Find("sea")) is { } needsWater)
+            throw needsWater.Fault("this needs 'water', with its depth");
+        return root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Text;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>Writes a file beside its place and then renames it, so that it appears whole or not at all.</summary>
+internal static class AtomicFile
+{
+    /// <summary>Writes UTF-8, making the folder if need be. Excel needs <paramref name="byteOrderMark"/> to read a CSV file as UTF-8.</summary>
+    public static void Write(string path, string text, bool byteOrderMark = false)
+    {
+        if (Directory.Exists(Require.Name(path, "the file's path")))
+            throw new InputException($"{path}: this is a folder, not a file");
+        string? partial = null;
+        try
+        {
+            var file = new FileInfo(path);
+            string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
+            string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
+            File.WriteAllBytes(partial = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial"), Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text));
+            File.Move(partial, target, overwrite: true);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        {
+            if (File.Exists(partial))
+                File.Delete(partial);
+            throw new InputException($"{path}: the file cannot be written: {fault.Message}", fault);
+        }
+    }
+}

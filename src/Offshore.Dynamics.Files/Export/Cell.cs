@@ -1,0 +1,22 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>Text, a finite number, or, by default, nothing.</summary>
+internal readonly record struct Cell(string? Text, double? Number)
+{
+    public static implicit operator Cell(string? text) => new(text, null);
+
+    public static implicit operator Cell(double? number) => new(null, number is { } value && double.IsFinite(value) ? value + 0.0 : null);
+
+    public JsonNode? ToJson() => Number is { } number ? number : Text;
+
+    /// <summary>The cell for people to read.</summary>
+    public string Display(string? format = null) => Number is not { } number ? Text ?? "" : number.ToString(format ?? Math.Abs(number) switch
+    {
+        0 => "0",
+        < 1e-3 or >= 1e5 => "0.0000e0",
+        var size => "F" + (char)('0' + 4 - (int)Math.Floor(Math.Log10(size))),
+    }, CultureInfo.InvariantCulture);
+}

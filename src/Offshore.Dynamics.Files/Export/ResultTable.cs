@@ -1,0 +1,99 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using System.Text;
+using System.Text.Json.Nodes;
+using CsvHelper;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>Results in rows and columns, with units, to print or save. <see cref="ResultTables"/> makes them.</summary>
+public sealed class ResultTable
+{
+    internal ResultTable(string key, string title, IEnumerable<Column> columns, IEnumerable<Cell[]> rows) =>
+        (Key, Title, Columns, Rows) = (key, title, [.. columns], [.. rows.Select(row => row.ToImmutableArray())]);
+
+    /// <summary>What it shows.</summary>
+    public string Title { get; }
+
+    /// <summary>Its stable name, in JSON and as a file.</summary>
+    internal string Key { get; }
+
+    internal ImmutableArray<Column> Columns { get; }
+
+    internal ImmutableArray<ImmutableArray<Cell>> Rows { get; }
+
+    /// <summary>
+    /// Comma-separated values with every digit, and units in the header. Text that a spreadsheet would take for a formula
+    /// gets an apostrophe in front.
+    /// </summary>
+    public string ToCsv()
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        using (var csv = new CsvWriter(text, CultureInfo.InvariantCulture))
+        {
+            foreach (IEnumerable<Cell> row in Rows.Prepend([.. Columns.Select(column => (Cell)column.Header)]))
+            {
+                foreach (Cell cell in row)
+                {
+                    // Quoted too where a spreadsheet that splits on semicolons or tabs would start a new cell.
+                    string field = cell.Number?.ToString("R", CultureInfo.InvariantCulture) ?? AsText(cell.Text ?? "");
+                    csv.WriteField(field, shouldQuote: field.AsSpan().IndexOfAny(",;\t\"\r\n") >= 0 || field != field.Trim());
+                }
+                csv.NextRecord();
+            }
+        }
+        return text.ToString();
+    }
+
+    /// <summary>An object with the <c>title</c>, the <c>columns</c> (<c>key</c>, <c>name</c>, <c>unit</c>) and the <c>rows</c>.</summary>
+    public string ToJson() => TidyJson.Format(ToJsonObject());
+
+    /// <summary>Saves <see cref="ToCsv"/> as UTF-8, replacing any file there. The file appears whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void WriteCsv(string path) => AtomicFile.Write(path, ToCsv(), byteOrderMark: true);
+
+    /// <summary>Saves <see cref="ToJson"/>, replacing any file there. The file appears whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void WriteJson(string path) => AtomicFile.Write(path, ToJson());
+
+    /// <summary>The title, and the table aligned for a fixed-width font, rounded to five digits.</summary>
+    public override string ToString()
+    {
+        // A name of several words takes two lines, to keep the table narrow.
+        string[][] heads = [.. Columns.Select(column => column.Name.LastIndexOf(' ') is > 0 and var at
+            ? new[] { column.Name[..at], column.Name[(at + 1)..], column.Unit ?? "" }
+            : ["", column.Name, column.Unit ?? ""])];
+        List<string[]> lines = [.. Enumerable.Range(0, 3).Select(line => heads.Select(head => Printable(head[line])).ToArray()).Where(line => line.Any(word => word != ""))];
+        int headerLines = lines.Count;
+        lines.AddRange(Rows.Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray()));
+        int[] widths = [.. Columns.Select((_, at) => lines.Max(line => line[at].Length))];
+        bool[] isText = [.. Columns.Select((_, at) => Rows.All(row => row[at].Number is null))];
+        lines.Insert(headerLines, [.. widths.Select(width => new string('-', width))]);
+
+        StringBuilder text = new StringBuilder(Printable(Title)).Append('\n');
+        foreach (string[] line in lines)
+            text.Append(string.Join("  ", line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))).TrimEnd()).Append('\n');
+        return text.ToString();
+    }
+
+    /// <summary>Users' text without the characters that would steer a terminal.</summary>
+    internal static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+
+    internal JsonObject ToJsonObject() => new()
+    {
+        ["title"] = Title,
+        ["columns"] = Json.List(Columns, column => new JsonObject { ["key"] = column.Key, ["name"] = column.Name, ["unit"] = column.Unit }),
+        ["rows"] = Json.List(Rows, row => Json.List(row, cell => cell.ToJson())),
+    };
+
+    /// <summary>Each row as an object with the columns' keys.</summary>
+    internal JsonArray ToRecords() => Json.List(Rows, row => Record(row, 0));
+
+    /// <summary>Each row as an object, under the text of its first cell.</summary>
+    internal JsonObject ToNamedRecords() => Json.Named(Rows, "row", row => row[0].Display(), row => Record(row, 1)) ?? [];
+
+    private static string AsText(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
+
+    private JsonObject Record(ImmutableArray<Cell> row, int first) =>
+        new(row.Select((cell, at) => KeyValuePair.Create(Columns[at].Key, cell.ToJson())).Skip(first));
+}

@@ -1,0 +1,117 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Spectral;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>Turns results into tables. Each method throws <see cref="InputException"/> if an argument is missing.</summary>
+public static partial class ResultTables
+{
+    private static readonly Column[] FrequencyColumns = [new("angularFrequency", "Frequency", "rad/s"), new("frequencyHz", "Frequency", "Hz"), new("period", "Period", "s")];
+
+    /// <summary>Each mode's frequency, period and effective masses along x, y and z.</summary>
+    public static ResultTable Modes(Modes modes)
+    {
+        Dof[] axes = [Dof.X, Dof.Y, Dof.Z];
+        return new(
+            "modes",
+            "Natural modes",
+            [
+                new("mode", "Mode") { Format = "0" }, .. FrequencyColumns,
+                .. axes.Select(axis => new Column($"effectiveMass{axis}", $"Effective mass\u00A0{Keywords.Of(axis)}", "kg") { Format = "N0" }),
+            ],
+            Require.Given(modes, "the set of modes").Select((mode, index) => (Cell[])
+                [index + 1.0, .. Frequency(mode.AngularFrequency), .. axes.Select(axis => (Cell)Math.Pow(mode.ParticipationFactor(axis), 2))]));
+    }
+
+    /// <summary>Each response's mean, deviation, zero-crossing period and extremes.</summary>
+    /// <param name="responses">The rows.</param>
+    /// <param name="duration">Of the sea state, for the extremes.</param>
+    /// <param name="names">A name for each response; by default its own.</param>
+    /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
+    public static ResultTable Statistics(IEnumerable<ResponseSpectrum> responses, TimeSpan duration, IEnumerable<string>? names = null) => new(
+        "responses",
+        $"Response, with extremes in {InWords(duration)}",
+        [
+            new("name", "Output"), new("unit", "Unit"), new("mean", "Mean"), new("standardDeviation", "Standard deviation"),
+            new("zeroCrossingPeriod", "Tz", "s"), new("mostProbableMaximum", "Most probable maximum"), new("expectedMaximum", "Expected maximum"),
+            new("expectedMinimum", "Expected minimum"),
+        ],
+        Label(responses, names, response => response.Name).Select(row => (Cell[])
+        [
+            row.Name, row.Item.Unit, row.Item.Mean, row.Item.StandardDeviation, row.Item.ZeroCrossingPeriod,
+            row.Item.MostProbableMaximum(duration), row.Item.ExpectedMaximum(duration), 2 * row.Item.Mean - row.Item.ExpectedMaximum(duration),
+        ]));
+
+    /// <summary>One-sided spectra per rad/s, a column to each.</summary>
+    /// <param name="responses">Of one analysis, so that they share their frequencies.</param>
+    /// <param name="names">A name for each response; by default its own.</param>
+    /// <exception cref="InputException">The frequencies differ, or the names are not one to a response.</exception>
+    public static ResultTable Spectra(IEnumerable<ResponseSpectrum> responses, IEnumerable<string>? names = null) => ByFrequency(
+        "spectra",
+        "Response spectra",
+        [.. Label(responses, names, response => response.Name).Select(row =>
+            new Curve(new(row.Name, row.Name, $"{Grouped(row.Item.Unit)}² s/rad"), row.Item.AngularFrequencies, at => row.Item.Density[at]))]);
+
+    /// <summary>Amplitudes per metre of wave amplitude, and phases in degrees ahead of the elevation at the origin.</summary>
+    /// <param name="functions">At the same frequencies.</param>
+    /// <param name="names">A name for each function; by default its own.</param>
+    /// <exception cref="InputException">The frequencies differ, or the names are not one to a function.</exception>
+    public static ResultTable TransferFunctions(IEnumerable<TransferFunction> functions, IEnumerable<string>? names = null)
+    {
+        (string Name, TransferFunction Item)[] all = Label(functions, names, function => function.Name);
+        return ByFrequency(
+            "transferFunctions",
+            $"Transfer functions, for waves toward {string.Join(" and ", all.Select(row => row.Item.Heading).Distinct())}",
+            [.. all.SelectMany(row => Polar(row.Name, $"{Grouped(row.Item.Unit)}/m", row.Item.AngularFrequencies, row.Item.Values))]);
+    }
+
+    /// <summary>The flow past each member, where it is fastest.</summary>
+    public static ResultTable FlowRegimes(IEnumerable<FlowRegime> regimes) => new(
+        "flowRegimes",
+        "Flow past each member, where it is fastest",
+        [
+            new("member", "Member"), new("z", "z", "m") { Format = "F2" }, new("keuleganCarpenter", "KC") { Format = "F2" },
+            new("reynolds", "Reynolds number") { Format = "0.00e0" }, new("reducedVelocity", "Reduced velocity") { Format = "F2" },
+            new("diameterOverWavelength", "Diameter / wavelength") { Format = "F4" },
+            new("dragCoefficient", "Cd") { Format = "F2" }, new("inertiaCoefficient", "Cm") { Format = "F2" },
+        ],
+        Require.Copy(regimes, "the list of flow regimes").Select(flow => (Cell[])
+        [
+            flow.Member, flow.Z, flow.KeuleganCarpenter, flow.Reynolds, flow.ReducedVelocity, flow.DiameterOverWavelength,
+            flow.Coefficients.Drag, flow.Coefficients.Inertia,
+        ]));
+
+    private static Cell[] Frequency(double omega) => [omega, omega / Math.Tau, Math.Tau / omega];
+
+    private static string Grouped(string unit) => unit.All(char.IsLetter) ? unit : $"({unit})";
+
+    private static string InWords(TimeSpan duration) =>
+        duration.TotalHours >= 1 ? Invariant($"{duration.TotalHours:G4} h") : Invariant($"{duration.TotalSeconds:G4} s");
+
+    private static Curve[] Polar(string name, string unit, ImmutableArray<double> frequencies, ImmutableArray<Complex> values) =>
+    [
+        new(new($"{name}.amplitude", $"{name} amplitude", unit), frequencies, at => values[at].Magnitude),
+        new(new($"{name}.phaseDegrees", $"{name} phase", "deg"), frequencies, at => double.RadiansToDegrees(values[at].Phase)),
+    ];
+
+    private static (string Name, T Item)[] Label<T>(IEnumerable<T> items, IEnumerable<string>? names, Func<T, string> ownName)
+    {
+        ImmutableArray<T> all = Require.Copy(items, "the list of results");
+        ImmutableArray<string> labels = Require.Copy(names ?? all.Select(ownName), "the list of names");
+        return labels.Length == all.Length ? [.. labels.Zip(all)] : throw new InputException(Invariant($"there are {labels.Length} names for {all.Length} results"));
+    }
+
+    private static ResultTable ByFrequency(string key, string title, Curve[] curves)
+    {
+        ImmutableArray<double> frequencies = curves.FirstOrDefault()?.Frequencies ?? [];
+        if (Array.Find(curves, curve => !curve.Frequencies.SequenceEqual(frequencies)) is { } other)
+            throw new InputException($"'{other.Column.Name}' and '{curves[0].Column.Name}' are at different frequencies, so they cannot share a table");
+        return new(key, title, [.. FrequencyColumns, .. curves.Select(curve => curve.Column)],
+            frequencies.Select((omega, at) => (Cell[])[.. Frequency(omega), .. curves.Select(curve => (Cell)curve.Value(at))]));
+    }
+
+    private sealed record Curve(Column Column, ImmutableArray<double> Frequencies, Func<int, double> Value);
+}
