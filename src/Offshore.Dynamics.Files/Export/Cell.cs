@@ -16,7 +16,8 @@ internal readonly record struct Cell(string? Text, double? Number)
     public string Display(string? format = null) => Number is not { } number ? Text ?? "" : number.ToString(format ?? Math.Abs(number) switch
     {
         0 => "0",
-        < 1e-3 or >= 1e5 => "0.0000e0",
+        < 1e-3 or >= 1e12 => "0.0000e0",
+        >= 1e4 => "N0",
         var size => "F" + (char)('0' + 4 - (int)Math.Floor(Math.Log10(size))),
     }, CultureInfo.InvariantCulture);
 }

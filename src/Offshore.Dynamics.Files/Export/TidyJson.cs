@@ -28,7 +28,7 @@ internal static class TidyJson
         KeyValuePair<string, JsonNode?>[] items = node is JsonObject fields
             ? [.. fields.Where(field => field.Value is not null)]
             : [.. node.AsArray().Select(item => KeyValuePair.Create("", item))];
-        inline |= items.Length == 0 || (depth > 0 && FitsOneLine(node, items, depth));
+        inline = inline || items.Length == 0 || (depth > 0 && FitsOneLine(node, items, depth));
         text.Append(node is JsonObject ? '{' : '[');
         for (int i = 0; i < items.Length; i++)
         {
