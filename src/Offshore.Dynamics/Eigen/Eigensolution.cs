@@ -21,7 +21,7 @@ public sealed class Eigensolution
     /// <summary>The square roots of the eigenvalues; rad/s if the matrices are in SI.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary><c>fewer-modes</c> if there are not as many as were asked for; <c>ill-conditioned</c> if rounding may have moved them.</summary>
+    /// <summary><c>fewer-modes</c> if fewer exist than were asked for; <c>ill-conditioned</c> if rounding may have moved them.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>A copy of the vectors, one to a column, each with unit modal mass and its largest entry positive.</summary>

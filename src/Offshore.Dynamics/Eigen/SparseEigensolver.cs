@@ -12,19 +12,21 @@ public static class SparseEigensolver
     /// <summary>The difference allowed between an entry and its mirror image, relative to their row and column's diagonals.</summary>
     private const double Asymmetry = 1e-8;
 
-    /// <summary>Under this ratio of a pivot to its diagonal, rounding can move the lowest roots by more than 1e-6.</summary>
-    private const double IllConditioned = 1e-9;
+    /// <summary>The relative errors from rounding in the stiffness that draw a warning, and a refusal.</summary>
+    private const double Noticeable = 1e-6, Unacceptable = 2e-3;
 
     /// <summary>The lowest roots of K x = λ M x, with a Sturm check that none was missed.</summary>
     /// <remarks>
     /// Rows are handled six at a time, so it is fastest when the freedoms of each node are numbered together.
     /// A repeated root is never split, so there may be more pairs than were asked for; there are fewer if no more roots are finite.
     /// </remarks>
-    /// <param name="stiffness">K, sparse or dense: symmetric and positive definite, with the held freedoms left out. Both triangles are read.</param>
+    /// <param name="stiffness">K, sparse or dense, with both triangles: symmetric and positive definite, so without held freedoms.</param>
     /// <param name="mass">M, in units consistent with K: symmetric and positive semi-definite, so freedoms may lack mass.</param>
     /// <param name="count">How many roots to find, from 1 to 2,000.</param>
     /// <param name="run">Threads, cancellation and progress.</param>
-    /// <exception cref="InputException">A matrix is not as described, the sizes differ, or the count is out of range.</exception>
+    /// <exception cref="InputException">
+    /// A matrix is not as described, rounding in K could move a root by 0.2 %, the sizes differ, or the count is out of range.
+    /// </exception>
     /// <exception cref="ConvergenceException">The iteration failed, or missed a root.</exception>
     public static Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count, RunOptions? run = null)
     {
@@ -45,8 +47,11 @@ public static class SparseEigensolver
             At(k, padding, padding) = 1;
 
         BlockLdl factor = Factor(k, run);
+        var rounding = Conditioning.Estimate(k, factor, run);
+        if (!(rounding.Error < Unacceptable))
+            throw new InputException($"the stiffness matrix is singular, or so nearly that {Describe(rounding)}");
         Eigenpairs pairs = SubspaceIteration.Solve(k, m, factor, count, run);
-        return new Eigensolution(pairs.Values, pairs.Vectors.SliceRows(0, size), [.. Warnings(factor, count, pairs.Values.Length)]);
+        return new Eigensolution(pairs.Values, pairs.Vectors.SliceRows(0, size), [.. Warnings(rounding, count, pairs.Values.Length)]);
     }
 
     private static Entry[] Entries(Matrix<double> matrix, int size, string name)
@@ -105,15 +110,14 @@ public static class SparseEigensolver
         }
     }
 
-    private static IEnumerable<AnalysisWarning> Warnings(BlockLdl factor, int asked, int found)
+    private static IEnumerable<AnalysisWarning> Warnings(Conditioning rounding, int asked, int found)
     {
         if (found < asked)
             yield return new AnalysisWarning("fewer-modes", $"{asked} modes were asked for, but the matrices have only {found}");
-        if (factor.SmallestPivotRatio < IllConditioned)
-        {
-            int lost = (int)Math.Round(-Math.Log10(factor.SmallestPivotRatio));
-            yield return new AnalysisWarning(
-                "ill-conditioned", $"the stiffness of row {factor.SmallestPivotIndex} lost {lost} of its 16 digits, and so may the lowest roots");
-        }
+        if (rounding.Error > Noticeable)
+            yield return new AnalysisWarning("ill-conditioned", $"the stiffness matrix is so nearly singular that {Describe(rounding)}");
     }
+
+    private static string Describe(Conditioning rounding) =>
+        Invariant($"rounding can move the lowest roots by {rounding.Error:0e0} of their size; look at row {rounding.Index}");
 }

@@ -25,7 +25,7 @@ internal sealed class SubspaceIteration
     /// <summary>Past this size of root, or its reciprocal, the squares of residuals leave the range of a double.</summary>
     private const double Extreme = 1e100;
 
-    private const double WidestGap = 0.03;
+    private const double SuspectPivot = 1e-6, WidestSplit = 1e-3, WidestGap = 0.03;
     private const int Restarts = 200;
 
     /// <summary>Under this size a step takes less time than waking a thread.</summary>
@@ -57,8 +57,9 @@ internal sealed class SubspaceIteration
         using var subspace = new KrylovSubspace(mass, factor, steps);
         var iteration = new SubspaceIteration(subspace, mass, Math.Min(count, mass.Size), run);
 
-        // The digits that the factor lost can split a repeated root.
-        double repeated = Math.Clamp(1e-15 / factor.SmallestPivotRatio, Repeated, 1e-3);
+        // Rounding in an ill-conditioned stiffness can split a repeated root.
+        double rounding = factor.SmallestPivotRatio < SuspectPivot ? Conditioning.Estimate(stiffness, factor, steps).Error : 0;
+        double repeated = Math.Clamp(2 * rounding, Repeated, WidestSplit);
         Root[] roots = iteration.Find(repeated, shift => SturmSequence.CountBelow(stiffness, mass, factor, shift, steps));
         Panel vectors = ModeVectors.Collect(subspace.Displacements(), roots, mass, steps);
         run.Progress?.Report(1);

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Sparse 6 x 6 blocks acting on a panel, with the vector lanes along its rows. The panel is a whole number of vectors wide.</summary>
+/// <summary>Sparse 6 x 6 blocks acting on a panel that is a whole number of vectors wide, with the lanes along its rows.</summary>
 internal abstract class BlockKernel
 {
     /// <summary>The widest kernel that fits in so many columns, and how many of them it covers.</summary>

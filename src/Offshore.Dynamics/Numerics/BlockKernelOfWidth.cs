@@ -103,7 +103,8 @@ internal sealed unsafe class BlockKernel<TSimd, TVector> : BlockKernel
                 nint row = Side * node[start[j]];
                 for (int c = 0; c < columns; c += TSimd.Count)
                 {
-                    Load(y0 + row * ys + c, ys, out TVector v0, out TVector v1, out TVector v2, out TVector v3, out TVector v4, out TVector v5);
+                    double* own = y0 + row * ys + c;
+                    Load(own, ys, out TVector v0, out TVector v1, out TVector v2, out TVector v3, out TVector v4, out TVector v5);
                     for (nint at = start[j + 1] - 1; at > start[j]; at--)
                         AddProduct(values + Area * at, x0 + Side * xs * node[at] + c, xs, ref v0, ref v1, ref v2, ref v3, ref v4, ref v5);
                     Scale(d, ref v0, ref v1, ref v2, ref v3, ref v4, ref v5);
@@ -127,7 +128,8 @@ internal sealed unsafe class BlockKernel<TSimd, TVector> : BlockKernel
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddProduct(
-        double* block, double* x, nint stride, ref TVector s0, ref TVector s1, ref TVector s2, ref TVector s3, ref TVector s4, ref TVector s5)
+        double* block, double* x, nint stride,
+        ref TVector s0, ref TVector s1, ref TVector s2, ref TVector s3, ref TVector s4, ref TVector s5)
     {
         for (double* a = block; a < block + Side; a++, x += stride)
         {

@@ -61,7 +61,10 @@ internal sealed class BlockLdl
     public void Backward(Panel y, Panel x, RunOptions run)
     {
         for (int left = 0, width; left < Checked(x).Columns && Size > 0; left += width)
-            Backward(BlockKernel.Widest(x.Columns - left, out width), Checked(y).SliceColumns(left, width), x.SliceColumns(left, width), run);
+        {
+            BlockKernel kernel = BlockKernel.Widest(x.Columns - left, out width);
+            Backward(kernel, Checked(y).SliceColumns(left, width), x.SliceColumns(left, width), run);
+        }
     }
 
     public void Forward(BlockKernel kernel, Panel x, RunOptions run)
@@ -71,8 +74,8 @@ internal sealed class BlockLdl
         Workers.FromBothEnds(Plan.Groups.Length, run, group =>
         {
             (int first, int end) = Plan.Groups[group];
-            int perSlot = Side * slots.Stride;
-            Array.Clear(slots.Data, slots.Offset + perSlot * Plan.SlotStart[first], perSlot * (Plan.SlotStart[end] - Plan.SlotStart[first]));
+            Panel own = slots.SliceRows(Side * Plan.SlotStart[first], Side * (Plan.SlotStart[end] - Plan.SlotStart[first]));
+            Array.Clear(own.Data, own.Offset, own.Rows * own.Stride);
             kernel.Forward(Plan, factor, Plan.SubtreeStart[first], Plan.SubtreeStart[end], x, slots);
         });
         kernel.Gather(Plan, slots, x);

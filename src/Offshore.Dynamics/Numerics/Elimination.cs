@@ -73,7 +73,7 @@ internal sealed class Elimination
     /// <summary>Each subtree's first slot.</summary>
     public int[] SlotStart { get; }
 
-    /// <summary>Where each subtree's corner starts: the triangle of blocks, one for each pair of its slots, that it adds to the top.</summary>
+    /// <summary>Where each subtree's corner starts: the blocks, one for each pair of its slots, that it adds to the top.</summary>
     public int[] CornerStart { get; }
 
     /// <summary>The first step of the top.</summary>

@@ -22,7 +22,7 @@ internal sealed unsafe class SymmetricEigen : IDisposable
     private Scratch rotations;
     private int turns;
 
-    /// <summary>Diagonalises a, of which the upper triangle is read, and replaces z by S^T z, its rows in the order of <see cref="Row"/>.</summary>
+    /// <summary>Diagonalises a from its upper triangle, and replaces z by S^T z, with its rows placed by <see cref="Row"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SymmetricEigen(Panel a, Panel z, CancellationToken cancellation)
     {

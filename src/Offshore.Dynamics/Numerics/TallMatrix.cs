@@ -45,7 +45,8 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
     }
 
     /// <summary>Multiplies the blocks from first on by the weights, into the blocks from target on, which may be among them.</summary>
-    public void Combine(int first, Panel weights, int target) => Workers.FromBothEnds(Tasks, run, task => Combine(first, weights, target, task));
+    public void Combine(int first, Panel weights, int target) =>
+        Workers.FromBothEnds(Tasks, run, task => Combine(first, weights, target, task));
 
     public void Swap(int a, int b) => (blocks[a], blocks[b]) = (blocks[b], blocks[a]);
 

@@ -37,8 +37,8 @@ internal sealed class SparseEigensolverTests
     }
 
     [Test]
-    public void Every_root_may_be_the_same() =>
-        Assert.That(Checked(Masses(45, _ => 4), Masses(45, _ => 2), 3).Eigenvalues, Has.Length.EqualTo(45).And.All.EqualTo(2).Within(1e-12));
+    public void Every_root_may_be_the_same() => Assert.That(
+        Checked(Masses(45, _ => 4), Masses(45, _ => 2), 3).Eigenvalues, Has.Length.EqualTo(45).And.All.EqualTo(2).Within(1e-12));
 
     [Test]
     public void A_tight_cluster_is_resolved_and_cut_where_asked([Values(1e-3, 1e-5)] double spacing)
@@ -99,6 +99,12 @@ internal sealed class SparseEigensolverTests
         Assert.That(solution.Count, Is.EqualTo(20));
         Assert.That(solution.Warnings.Single().Code, Is.EqualTo("ill-conditioned"));
     }
+
+    // No pivot is under 5e-12 of its diagonal, but the losses add up along the chain.
+    [Test]
+    public void Rounding_that_no_pivot_shows_is_refused() => Assert.That(
+        () => SparseEigensolver.Solve(Springs(400, i => i % 2 == 0 ? 1 : 1e9), Masses(400, _ => 1), 1),
+        Throws.TypeOf<InputException>().With.Message.Contains("rounding can move the lowest roots"));
 
     [Test]
     public void The_units_do_not_matter([Values(1e-60, 1e60)] double unit) => Assert.That(

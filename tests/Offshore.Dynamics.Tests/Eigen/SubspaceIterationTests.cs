@@ -27,7 +27,10 @@ internal sealed class SubspaceIterationTests
             Assert.That((elastic - pairs.Values[mode] * inertia.Column(mode)).L2Norm(), Is.LessThan(1e-5 * elastic.L2Norm()));
         }
         foreach (double shift in new[] { 0, 0.13, 0.77, 3.1, 1e9 })
-            Assert.That(SturmSequence.CountBelow(stiffness, mass, factor, shift, Threads(1)), Is.EqualTo(roots.Count(root => root < shift)));
+        {
+            int below = SturmSequence.CountBelow(stiffness, mass, factor, shift, Threads(1));
+            Assert.That(below, Is.EqualTo(roots.Count(root => root < shift)));
+        }
     }
 
     [Test]
@@ -99,7 +102,8 @@ internal sealed class SubspaceIterationTests
     private static double[] DenseRoots(BlockMatrix stiffness, BlockMatrix mass)
     {
         Matrix<double> inverse = Dense(mass).Cholesky().Factor.Inverse();
-        return [.. (inverse * Dense(stiffness) * inverse.Transpose()).Evd(Symmetricity.Symmetric).EigenValues.Select(root => root.Real).Order()];
+        Matrix<double> standard = inverse * Dense(stiffness) * inverse.Transpose();
+        return [.. standard.Evd(Symmetricity.Symmetric).EigenValues.Select(root => root.Real).Order()];
     }
 
     private sealed class Listener(Action<double> listen) : IProgress<double>

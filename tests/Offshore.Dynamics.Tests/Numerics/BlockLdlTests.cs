@@ -76,6 +76,16 @@ internal sealed class BlockLdlTests
         Assert.That(factor.SmallestPivotIndex, Is.AnyOf(6 * 3 + 4, 6 * 4 + 4));
     }
 
+    // Both ends of the spring move together: x^T D x = 2, and x^T K x is the ground spring.
+    [Test]
+    public void The_rounding_estimate_finds_the_softest_motion()
+    {
+        BlockMatrix matrix = GroundedSpring(1e-9);
+        var rounding = Conditioning.Estimate(matrix, BlockLdl.Factor(matrix, Threads(1)), Threads(1));
+        Assert.That(rounding.Error, Is.EqualTo(1.1e-16 * 2 / 1e-9).Within(0.01).Percent);
+        Assert.That(rounding.Index, Is.AnyOf(6 * 3 + 4, 6 * 4 + 4));
+    }
+
     [Test]
     public void A_complex_indefinite_solve_matches_MathNet()
     {
@@ -96,7 +106,7 @@ internal sealed class BlockLdlTests
         Assert.Throws<SingularPivotException>(() => ComplexBlockLdl.Factor(singular, new BlockMatrix(singular.Pattern), like));
     }
 
-    /// <summary>The identity, but for a unit spring between freedom 4 of nodes 3 and 4, of which the first has a spring to ground.</summary>
+    /// <summary>The identity, but for a unit spring between freedom 4 of nodes 3 and 4, and one from node 3 to ground.</summary>
     private static BlockMatrix GroundedSpring(double ground)
     {
         var matrix = new BlockMatrix(BlockPattern.FromEdges(7, [(0, 3), (3, 4), (4, 6), (1, 4)]));

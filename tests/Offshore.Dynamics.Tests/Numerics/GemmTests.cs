@@ -52,7 +52,8 @@ internal sealed class GemmTests
     public void Only_large_products_go_to_a_native_provider()
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using Process probe = Process.Start(new ProcessStartInfo(host, [typeof(GemmTests).Assembly.Location]) { RedirectStandardOutput = true });
+        var start = new ProcessStartInfo(host, [typeof(GemmTests).Assembly.Location]) { RedirectStandardOutput = true };
+        using Process probe = Process.Start(start);
         string output = probe.StandardOutput.ReadToEnd();
         probe.WaitForExit();
         Assert.That(output.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries), Is.EqualTo(new[]

@@ -10,7 +10,8 @@ internal sealed class SymmetricEigenTests
     [Test]
     public void Values_match_MathNet_and_the_vectors_diagonalise([Values(1, 2, 3, 9, 45)] int size, [Values(1, 100)] int rank)
     {
-        Panel root = RandomPanel(size, rank, 1), a = Panel.Create(size, size), vectors = RandomPanel(size, size, 2), z = RandomPanel(size, 5, 3);
+        Panel root = RandomPanel(size, rank, 1), a = Panel.Create(size, size);
+        Panel vectors = RandomPanel(size, size, 2), z = RandomPanel(size, 5, 3);
         Gemm.MultiplyTransposeB(root, root, a);
         Matrix<double> before = Dense(z);
         using var eigen = new SymmetricEigen(a, z, CancellationToken.None);

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using static Offshore.Dynamics.Numerics.BlockMatrix;
+
+namespace Offshore.Dynamics.Numerics;
+
+/// <summary>
+/// How far rounding in a positive definite matrix K can move what is computed from it. Pivots do not show this: digits lost at several
+/// steps add up. Rounding changes the energy x^T K x by about 1e-16 x^T D x, with D the diagonal of K, and inverse iteration finds the
+/// motion for which that matters most.
+/// </summary>
+/// <param name="Error">The relative error to expect in that motion's energy, and so at worst in a displacement or a root.</param>
+/// <param name="Index">The scalar row that contributes most to it.</param>
+internal readonly record struct Conditioning(double Error, int Index)
+{
+    private const double Rounding = 1.1e-16;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Conditioning Estimate(BlockMatrix matrix, BlockLdl factor, RunOptions run)
+    {
+        using var scratch = new Scratch(2, matrix.Size);
+        Span<double> x = scratch.Panel.Row(0), root = scratch.Panel.Row(1);
+        var column = new Panel(scratch.Panel.Data, scratch.Panel.Offset, matrix.Size, 1, 1);
+        for (int node = 0, i = 0; node < matrix.Pattern.NodeCount; node++)
+        {
+            for (int k = 0, at = Area * matrix.Pattern.IndexOf(node, node); k < Side; k++, i++)
+            {
+                root[i] = Math.Sqrt(matrix.Values[at + (Side + 1) * k]);
+                x[i] = root[i] * Scatter(i);
+            }
+        }
+
+        // The power method on D^1/2 K^-1 D^1/2, ending with its Rayleigh quotient.
+        factor.Solve(column, run);
+        double squares = 0, largest = 0, energy = 0;
+        int index = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            double scaled = root[i] * x[i];
+            if (Math.Abs(scaled) > largest)
+                (largest, index) = (Math.Abs(scaled), i);
+            squares += scaled * scaled;
+            x[i] = root[i] * scaled;
+        }
+        factor.Forward(column, run);
+        foreach (double part in x)
+            energy += part * part;
+        return new Conditioning(squares > 0 ? Rounding * energy / squares : 0, index);
+    }
+
+    /// <summary>A fixed number from -0.5 to 0.5 that follows no pattern a structure would.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Scatter(int i)
+    {
+        ulong bits = (ulong)(i + 1) * 0x9E3779B97F4A7C15;
+        return (long)((bits ^ (bits >> 29)) * 0xBF58476D1CE4E5B9) * (0.5 / long.MaxValue);
+    }
+}
