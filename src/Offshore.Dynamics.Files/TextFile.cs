@@ -104,6 +104,19 @@ internal static class TextFile
     public static double ParseNumber(ReadOnlySpan<char> text, string place, bool decimalComma = false) =>
         TryParseNumber(text, out double value, decimalComma) ? value : throw new InputException($"{place}: {Quote(text)} is not a finite number");
 
+    /// <summary>Runs the library's own checks on what was read, and starts their message with <paramref name="place"/>.</summary>
+    public static T At<T>(string place, Func<T> make)
+    {
+        try
+        {
+            return make();
+        }
+        catch (InputException fault)
+        {
+            throw new InputException($"{place}: {fault.Message}", fault);
+        }
+    }
+
     /// <summary>A piece of a file for a message: quoted, short, and free of control characters.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         $"'{string.Concat(text[..Math.Min(text.Length, 40)].ToArray().Select(c => char.IsControl(c) ? '?' : c))}{(text.Length > 40 ? "…" : "")}'";

@@ -64,7 +64,7 @@ public sealed partial class WaveSpectrum
     }
 
     /// <summary>Torsethaugen's wind sea and swell, in the simplified form of 2004. It was fitted for Hs to 11 m and Tp of 3.5 to 19 s.</summary>
-    /// <param name="significantHeight">Hs of both peaks together, m, from 0 to 50. The formula meets it to about 1 %.</param>
+    /// <param name="significantHeight">Hs of both peaks together, m, from 0 to 50. The formula meets it within 2 %.</param>
     /// <param name="peakPeriod">Tp of the primary peak, s, from 0.1 to 1000.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static WaveSpectrum Torsethaugen(double significantHeight, double peakPeriod)

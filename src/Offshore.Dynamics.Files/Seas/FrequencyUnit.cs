@@ -1,0 +1,11 @@
+namespace Offshore.Dynamics.Files.Seas;
+
+/// <summary>The units of a two-column spectrum.</summary>
+public enum FrequencyUnit
+{
+    /// <summary>Frequencies in Hz, densities in m²/Hz.</summary>
+    Hertz,
+
+    /// <summary>Frequencies in rad/s, densities in m² s/rad.</summary>
+    RadiansPerSecond,
+}

@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Files.Seas;
+
+/// <summary>The words by which people label a scatter diagram.</summary>
+internal static partial class ScatterWords
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // Unlike \b, these let an underscore or a digit end a word, and camel case start one.
+    private const string Start = "(?:(?<![a-z])|(?-i:(?<=[a-z])(?=[A-Z])))";
+    private const string End = "(?:(?![a-z])|(?-i:(?<=[a-z])(?=[A-Z])))";
+
+    /// <summary>The kinds of period that a text names.</summary>
+    public static PeriodKind[] Kinds(string text) => [.. Enum.GetValues<PeriodKind>().Where(kind => Period().Matches(text).Any(
+        match => match.Groups[kind.ToString()].Success))];
+
+    /// <summary>The size in metres of the unit of height that a text names.</summary>
+    public static double HeightUnit(string text) => Feet().IsMatch(text) ? 0.3048 : Centimetres().IsMatch(text) ? 0.01 : 1;
+
+    /// <summary>Whether two neighbouring labels mark the lower and the upper bounds of classes.</summary>
+    public static bool AreBounds(string first, string second) => Lower().IsMatch(first) && Upper().IsMatch(second);
+
+    [GeneratedRegex(Start + "(h_?s(ig)?|h_?m_?[0o]|h1/3|swh|wvht|height)" + End, AnyCase)]
+    public static partial Regex Height();
+
+    [GeneratedRegex(Start + @"((?<Peak>t_?p(eak)?|peak.{0,10}?period|dpd)|(?<ZeroCrossing>t_?z|t_?m?_?0,?2|zero.{0,4}?(cross|up|down)[a-z]*)"
+        + @"|(?<Energy>t_?e|t_?m?_?[-m]1[,._]?0|tm10|energy.?period)|(?<Other>t_?m?_?01|t_?1|t_?m|t_?s|mean.?period)|period|t)" + End, AnyCase)]
+    public static partial Regex Period();
+
+    [GeneratedRegex("%|" + Start + "(prob[a-z]*|occur[a-z]*|freq[a-z]*|per.?cent[a-z]*|pct|fraction|weight|share|counts?|hours|obs[a-z]*|number|[np])" + End, AnyCase)]
+    public static partial Regex Value();
+
+    [GeneratedRegex("%|per.?cent|pct", AnyCase)]
+    public static partial Regex Percent();
+
+    [GeneratedRegex(Start + "(counts?|hours|observations|number of)" + End, AnyCase)]
+    public static partial Regex Counts();
+
+    [GeneratedRegex("^[%Σ∑]$|" + Start + "(sum[a-z]{0,2}|tot[a-z]{0,4}|all|marginal|cum[a-z]*|acc[a-z]*|exceed[a-z]*|mean|average|min[a-z]*|max[a-z]*|std)" + End, AnyCase)]
+    public static partial Regex Total();
+
+    [GeneratedRegex(Start + "((?<Nautical>nautical|coming.?from)|(?<Heading>heading)|dir[a-z]*|mwd|sector|theta|bearing)" + End, AnyCase)]
+    public static partial Regex Direction();
+
+    [GeneratedRegex(Start + "(ft|feet)" + End, AnyCase)]
+    private static partial Regex Feet();
+
+    [GeneratedRegex(Start + "cm" + End, AnyCase)]
+    private static partial Regex Centimetres();
+
+    [GeneratedRegex(Start + "(from|min[a-z]*|low[a-z]*)" + End, AnyCase)]
+    private static partial Regex Lower();
+
+    [GeneratedRegex(Start + "(to|max[a-z]*|upper|high)" + End, AnyCase)]
+    private static partial Regex Upper();
+}
