@@ -6,6 +6,10 @@ internal readonly record struct Flow(double Reynolds, double KeuleganCarpenter, 
     /// <summary>From a velocity amplitude and a current in m/s, a period in s and a diameter in m. The two velocities add.</summary>
     public static Flow Of(double amplitude, double current, double period, double diameter, double viscosity) =>
         new((amplitude + current) * diameter / viscosity, (amplitude + current) * period / diameter, current > 0 ? current / amplitude : 0);
+
+    public AnalysisWarning OutsideTable(string member) => new("outside-coefficient-table", FormattableString.Invariant(
+        $"the flow at member '{member}' (Reynolds number {Reynolds:G2}, KC {KeuleganCarpenter:G3}) ")
+        + "is outside the table of coefficients, whose nearest values were used");
 }
 
 /// <summary>A symmetric 2 x 2 matrix over a member's y and z axes.</summary>

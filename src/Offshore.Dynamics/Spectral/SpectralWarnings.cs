@@ -22,13 +22,13 @@ internal static class SpectralWarnings
             yield break;
 
         // A mode left out follows the load statically, which errs by (w / natural)².
-        double energetic = sea.FrequencyBelow(0.99), last = modes.AngularFrequencies[^1];
+        double energetic = sea.FrequencyBelow(0.99), first = modes.AngularFrequencies[0], last = modes.AngularFrequencies[^1];
         if (!modes.IsComplete && system.Options.Method == SolutionMethod.Modal && last < Math.Max(3 * energetic, sea.FrequencyBelow(0.9999)))
         {
             yield return new("too-few-modes", Invariant(
                 $"the modes end at {last:G3} rad/s, too near the sea's energy, 1 % of which is above {energetic:G3} rad/s: ask for more modes"));
         }
-        if (Diffracting(system.Loads.Points, sea, modes, energetic) is { } diffraction)
+        if (Diffracting(system.Loads.Points, Math.Max(Math.Tau / sea.PeakPeriod, first < energetic ? first : 0)) is { } diffraction)
             yield return diffraction;
         if (OutsideTable(system.Loads) is { } table)
             yield return table;
@@ -46,12 +46,9 @@ internal static class SpectralWarnings
         (modes.Options.CondenseTo.Count > 0, "static condensation"),
     }.Where(choice => choice.Used).Select(choice => choice.Name);
 
-    private static AnalysisWarning? Diffracting(LoadPoints points, SeaState sea, Modes modes, double energetic)
+    public static AnalysisWarning? Diffracting(LoadPoints points, double omega)
     {
         WetModel model = points.Model;
-        double omega = Math.Tau / sea.PeakPeriod;
-        if (modes.AngularFrequencies[0] < energetic)
-            omega = Math.Max(omega, modes.AngularFrequencies[0]);
         double wavelength = Math.Tau / model.Water.WaveNumber(omega);
         foreach (LoadPoint point in points.All)
         {
@@ -66,18 +63,14 @@ internal static class SpectralWarnings
         return null;
     }
 
-    private static AnalysisWarning? OutsideTable(LinearLoads loads)
+    public static AnalysisWarning? OutsideTable(LinearLoads loads)
     {
         WetModel model = loads.Points.Model;
         for (int point = 0; point < loads.Points.Count && loads.HasExtraMass; point++)
         {
             (LoadPoint at, Flow flow) = (loads.Points.All[point], loads.FlowAt(point));
             if (model.Members[at.Member].FollowsFlow && !model.LoadModel.FlowCoefficients!.Covers(flow, at.Cylinder.Roughness / at.Cylinder.Diameter))
-            {
-                return new("outside-coefficient-table", Invariant(
-                    $"the flow at member '{loads.Points.Line(point).Member.Name}' (Reynolds number {flow.Reynolds:G2}, KC {flow.KeuleganCarpenter:G3}) ")
-                    + "is outside the table of coefficients, whose nearest values were used");
-            }
+                return flow.OutsideTable(loads.Points.Line(point).Member.Name);
         }
         return null;
     }
