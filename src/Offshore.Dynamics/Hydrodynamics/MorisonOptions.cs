@@ -1,0 +1,27 @@
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>How a regular wave's load is summed. The defaults are converged.</summary>
+public sealed record MorisonOptions
+{
+    /// <summary>How far up the members are loaded; to the moving surface by default.</summary>
+    public WettedExtent WettedExtent { get; init => field = Require.Defined(value, "the wetted extent"); }
+
+    /// <summary>Whether the inertia load takes the acceleration of the water itself, and not that at a fixed point.</summary>
+    public bool ConvectiveAcceleration { get; init; }
+
+    /// <summary>Equal steps of phase in one period, from 12 to 1440.</summary>
+    public int Steps { get; init => field = Require.Between(value, 12, 1440, "the number of steps in a period"); } = 180;
+
+    /// <summary>Scales the number of load points, from 0.25 to 16.</summary>
+    public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;
+}
+
+/// <summary>How far up a regular wave loads the members.</summary>
+public enum WettedExtent
+{
+    /// <summary>To where each member's axis meets the surface at that instant.</summary>
+    MovingSurface,
+
+    /// <summary>To z = 0 under crest and trough alike, as in linear theory.</summary>
+    StillWater,
+}

@@ -1,0 +1,59 @@
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>Where Morison's equation under a regular wave leaves something out.</summary>
+internal static class MorisonWarnings
+{
+    public static IEnumerable<AnalysisWarning> Find(MorisonField flow)
+    {
+        (WetModel model, RegularWave wave) = (flow.Model, flow.Wave);
+        foreach (AnalysisWarning warning in wave.Warnings)
+            yield return warning;
+        if (model.LoadModel.Diffraction != Diffraction.None)
+            yield return new("unused-input", "diffraction and sheltering are linear, and are left out under a regular wave");
+        if (wave.Height > 0 && wave.CrestElevation >= model.Frame.High.Z)
+        {
+            yield return new("crest-above-structure", Invariant(
+                $"the crest, at z = {wave.CrestElevation:F2} m, reaches the highest joint, at {model.Frame.High.Z:F2} m: ")
+                + "the load on a deck, or on anything else above the model, is not included");
+        }
+        if (flow.Awash.FirstOrDefault(line => Math.Abs(line.X.Z) < 0.2) is { } level)
+        {
+            yield return new("slamming", $"member '{level.Member.Name}' lies nearly level between trough and crest: "
+                + "slamming and the change in its buoyancy are not included");
+        }
+
+        (int Member, double Fraction)[] places =
+        [
+            .. model.Members.SelectMany((member, index) => member.Stretches(wave.CrestElevation).SelectMany(stretch =>
+                new[] { 0.01, 0.5, 0.99 }.Select(at => (index, double.Lerp(stretch.From, stretch.To, at))))),
+        ];
+        if (places.Select(at => Wide(flow, at.Member, at.Fraction)).FirstOrDefault(found => found is not null) is { } wide)
+            yield return wide;
+        if (places.Select(at => OutsideTable(flow, at.Member, at.Fraction)).FirstOrDefault(found => found is not null) is { } outside)
+            yield return outside;
+    }
+
+    private static AnalysisWarning? Wide(MorisonField flow, int index, double fraction)
+    {
+        WetMember member = flow.Model.Members[index];
+        double ratio = member.At(fraction).Diameter / flow.Wave.Length;
+        return flow.Wave.Height > 0 && ratio > 0.2 && member.Line.HeightAt(fraction) > -flow.Wave.Length / 2
+            ? new("diffraction", Invariant(
+                $"member '{member.Line.Member.Name}' is {ratio:F2} wavelengths wide, past the 0.2 up to which Morison's equation holds"))
+            : null;
+    }
+
+    private static AnalysisWarning? OutsideTable(MorisonField flow, int index, double fraction)
+    {
+        WetMember member = flow.Model.Members[index];
+        if (!member.FollowsFlow)
+            return null;
+        (Flow past, Cylinder cylinder) = (flow.FlowAt(index, fraction), member.At(fraction));
+        return flow.Model.LoadModel.FlowCoefficients!.Covers(past, cylinder.Roughness / cylinder.Diameter)
+            ? null
+            : past.OutsideTable(member.Line.Member.Name);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>Where a period is sampled: in equal steps, and just either side of each break, where a load may jump.</summary>
+internal sealed class PhaseSteps
+{
+    private const double Beside = 1e-5;
+
+    // By equal step: whether a break lies between it and the next.
+    private readonly bool[] broken;
+    private readonly int[] order;
+    private readonly ImmutableArray<double> rising;
+
+    public PhaseSteps(int count, IEnumerable<double> breaksDegrees)
+    {
+        double[] sides =
+        [
+            .. breaksDegrees.Select(phase => Math.Round(phase, 6)).SelectMany(phase => new[] { phase - Beside, phase + Beside })
+                .Select(Heading.WithinOneTurn),
+        ];
+        (Count, broken) = (count, new bool[count]);
+        Degrees = [.. Enumerable.Range(0, count).Select(step => 360.0 * step / count).Union(sides)];
+        foreach (double phase in sides)
+            broken[(int)(phase / 360 * count) % count] = true;
+        order = [.. Enumerable.Range(0, Degrees.Length).OrderBy(i => Degrees[i])];
+        rising = [.. order.Select(i => Degrees[i])];
+    }
+
+    /// <summary>How many equal steps there are.</summary>
+    public int Count { get; }
+
+    /// <summary>The equal steps, and then the others.</summary>
+    public double[] Degrees { get; }
+
+    /// <summary>A result from its values at <see cref="Degrees"/>.</summary>
+    public WaveCycle Cycle(string name, string unit, double[] values) => values.All(double.IsFinite)
+        ? new WaveCycle(name, unit, rising, [.. order.Select(i => values[i])], Peak(values, 1), Peak(values, -1))
+        : throw new InputException($"the {name} overflows: check the model's units");
+
+    private CyclePeak Peak(double[] values, int sign)
+    {
+        int best = Enumerable.Range(0, values.Length).MaxBy(i => sign * values[i]);
+        var peak = new CyclePeak(values[best], Degrees[best]);
+        for (int step = 0; step < Count; step++)
+        {
+            int Near(int offset) => (step + offset + Count) % Count;
+            double Drop(int offset) => sign * (values[step] - values[Near(offset)]);
+
+            // Across a jump a polynomial would overshoot.
+            if (Drop(-1) < 0 || Drop(1) < 0 || broken[Near(-2)] || broken[Near(-1)] || broken[step] || broken[Near(1)])
+                continue;
+            (double shift, double drop) = Lowest(Drop(-2), Drop(-1), Drop(1), Drop(2));
+            if (sign * values[step] - drop > sign * peak.Value)
+                peak = new CyclePeak(values[step] - sign * drop, Heading.WithinOneTurn(360 * (step + shift) / Count));
+        }
+        return peak;
+    }
+
+    // The bottom of the quartic through zero at 0 and these values at -2, -1, 1 and 2, by Newton's method.
+    private static (double At, double Value) Lowest(double farLeft, double left, double right, double farRight)
+    {
+        double quartic = (farLeft + farRight - 4 * (left + right)) / 24, square = (left + right) / 2 - quartic;
+        double cubic = (farRight - farLeft - 2 * (right - left)) / 12, linear = (right - left) / 2 - cubic, x = 0;
+        for (int round = 0; round < 3 && 2 * square + x * (6 * cubic + 12 * quartic * x) is > 0 and var curvature; round++)
+            x = Math.Clamp(x - (linear + x * (2 * square + x * (3 * cubic + 4 * quartic * x))) / curvature, -1, 1);
+        return (x, x * (linear + x * (square + x * (cubic + x * quartic))));
+    }
+}

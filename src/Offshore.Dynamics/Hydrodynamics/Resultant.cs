@@ -1,0 +1,13 @@
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>A sum of loads, in global axes.</summary>
+/// <param name="Force">N.</param>
+/// <param name="Moment">About the model's base point, N m.</param>
+public readonly record struct Resultant(Vector3D Force, Vector3D Moment)
+{
+    internal double this[Dof component] => component <= Dof.Z ? Force[(int)component] : Moment[(int)component - 3];
+
+    internal static Resultant Of(Vector3D force, Vector3D arm) => new(force, arm.Cross(force));
+
+    internal Resultant Plus(Resultant other) => new(Force + other.Force, Moment + other.Moment);
+}
