@@ -29,7 +29,8 @@ internal static class TextFile
         {
             throw new InputException($"{path}: there is no such file", fault);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or NotSupportedException or (ArgumentException and not InputException))
+        catch (Exception fault) when (
+            fault is IOException or UnauthorizedAccessException or NotSupportedException or (ArgumentException and not InputException))
         {
             throw new InputException($"{path}: the file cannot be read: {fault.Message}", fault);
         }
@@ -102,7 +103,9 @@ internal static class TextFile
 
     /// <summary>As <see cref="TryParseNumber"/>, or an error that starts with <paramref name="place"/>.</summary>
     public static double ParseNumber(ReadOnlySpan<char> text, string place, bool decimalComma = false) =>
-        TryParseNumber(text, out double value, decimalComma) ? value : throw new InputException($"{place}: {Quote(text)} is not a finite number");
+        TryParseNumber(text, out double value, decimalComma)
+            ? value
+            : throw new InputException($"{place}: {Quote(text)} is not a finite number");
 
     /// <summary>Runs the library's own checks on what was read, and starts their message with <paramref name="place"/>.</summary>
     public static T At<T>(string place, Func<T> make)
@@ -118,8 +121,11 @@ internal static class TextFile
     }
 
     /// <summary>A piece of a file for a message: quoted, short, and free of control characters.</summary>
-    public static string Quote(ReadOnlySpan<char> text) =>
-        $"'{string.Concat(text[..Math.Min(text.Length, 40)].ToArray().Select(c => char.IsControl(c) ? '?' : c))}{(text.Length > 40 ? "…" : "")}'";
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        string shown = text.Length > 40 ? $"{text[..40]}…" : text.ToString();
+        return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? '?' : c))}'";
+    }
 
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);

@@ -50,5 +50,6 @@ public class TextFileTests
 
     [Test]
     public void Joined_gzip_files_are_read_whole() => Assert.That(
-        TextFile.ReadBytes(new MemoryStream([.. SeaSamples.Gzip([1, 2]), .. SeaSamples.Gzip([3])]), "f"), Is.EqualTo(new byte[] { 1, 2, 3 }));
+        TextFile.ReadBytes(new MemoryStream([.. SeaSamples.Gzip([1, 2]), .. SeaSamples.Gzip([3])]), "f"),
+            Is.EqualTo(new byte[] { 1, 2, 3 }));
 }

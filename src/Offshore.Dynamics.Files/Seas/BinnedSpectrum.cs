@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files.Seas;
 
-/// <summary>Densities, m²/Hz, at the centres of bins. Each bin reaches halfway to its neighbours, and the end bins as far outward.</summary>
+/// <summary>
+/// Densities, m²/Hz, at the centres of bins. Each bin reaches halfway to its neighbours, and the end bins as far outward.
+/// </summary>
 internal sealed class BinnedSpectrum
 {
     private const double HighestHertz = 100;
@@ -20,7 +22,8 @@ internal sealed class BinnedSpectrum
             throw new InputException(Invariant($"{place}: the spectral density {densities.Min()} is negative"));
         SignificantHeight = 4 * Math.Sqrt(densities.Select((density, i) => density * Width(hertz, i)).Sum());
         if (!(SignificantHeight <= TallestSea))
-            throw new InputException(Invariant($"{place}: these densities give Hs {SignificantHeight:G4} m, so they are not a spectrum in m²/Hz"));
+            throw new InputException(Invariant(
+                $"{place}: these densities give Hs {SignificantHeight:G4} m, so they are not a spectrum in m²/Hz"));
         PeakPeriod = largest > 0 ? 1 / hertz[Array.IndexOf(densities, largest)] : 0;
     }
 

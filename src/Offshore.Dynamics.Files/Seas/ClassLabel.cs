@@ -35,7 +35,8 @@ internal readonly partial record struct ClassLabel(double Low, double High)
     public static double[] Centres(IReadOnlyList<ClassLabel> labels, string place)
     {
         ClassLabel[] closed = [.. labels.Where(label => !label.IsOpen).Distinct().OrderBy(label => label.Position)];
-        if (labels.Where(label => label.IsOpen).Distinct().GroupBy(label => label.Position).Any(side => side.Count() > 1) || closed.Length == 0)
+        if (labels.Where(label => label.IsOpen).Distinct().GroupBy(label => label.Position).Any(side => side.Count() > 1)
+            || closed.Length == 0)
             throw new InputException($"{place}: labels such as <1, <2 mark a cumulative table; give each class as a range or a centre");
         double Width(ClassLabel end, int inward) =>
             end.High > end.Low ? end.High - end.Low : Math.Abs(closed[Math.Clamp(inward, 0, closed.Length - 1)].Position - end.Position);

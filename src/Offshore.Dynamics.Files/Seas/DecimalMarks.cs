@@ -10,7 +10,8 @@ internal static partial class DecimalMarks
     public static List<SheetRow> ToPoints(List<SheetRow> rows, bool pointIsUsual)
     {
         var numbers = rows.SelectMany(row => row.Cells).Where(cell => Numeric().IsMatch(cell));
-        bool Shows(char mark) => numbers.Any(cell => !Grouped().IsMatch(cell) && cell.Contains(mark, StringComparison.Ordinal) && !IsRange(cell));
+        bool Shows(char mark) =>
+            numbers.Any(cell => !Grouped().IsMatch(cell) && cell.Contains(mark, StringComparison.Ordinal) && !IsRange(cell));
         var (comma, point) = (Shows(','), Shows('.'));
 
         string Rewrite(SheetRow row, string cell, int column)

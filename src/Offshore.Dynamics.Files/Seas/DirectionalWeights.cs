@@ -40,7 +40,8 @@ internal sealed class DirectionalWeights
     public static DirectionalWeights? FromMoments(double[] hertz, double[] densities, (Complex? First, Complex? Second)[] moments)
     {
         int[] known = [.. Enumerable.Range(0, hertz.Length).Where(i => densities[i] > 1e-100 && moments[i].First is not null)];
-        var resultant = known.Aggregate(Complex.Zero, (sum, i) => sum + densities[i] * BinnedSpectrum.Width(hertz, i) * (moments[i].First ?? 0));
+        var resultant =
+            known.Aggregate(Complex.Zero, (sum, i) => sum + densities[i] * BinnedSpectrum.Width(hertz, i) * (moments[i].First ?? 0));
         double[] headings = [.. Enumerable.Range(0, Sectors).Select(j => j * 360.0 / Sectors)];
         return known.Length == 0 ? null : new(resultant, headings, i => moments[i] switch
         {

@@ -6,7 +6,9 @@ namespace Offshore.Dynamics.Files.Seas;
 /// <summary>One line of an NDBC file: a value at each frequency, NaN where it is missing.</summary>
 internal sealed record NdbcRow(string Place, DateTimeOffset Time, double[] Hertz, double[] Values);
 
-/// <summary>The layouts that NDBC's spectral files share: frequencies in the header, or <c>value (frequency)</c> pairs on each line.</summary>
+/// <summary>
+/// The layouts that NDBC's spectral files share: frequencies in the header, or <c>value (frequency)</c> pairs on each line.
+/// </summary>
 internal static partial class NdbcTable
 {
     private static readonly char[] Separators = [' ', '\t', '\u00A0', ';', '"'];
@@ -74,7 +76,8 @@ internal static partial class NdbcTable
         }
         if (first + 2 * count != words.Length || (count < before.Length && hertz.SequenceEqual(before[..count])))
             throw new InputException($"{place}: the line is cut short");
-        return new(place, time, count > 0 && hertz.SequenceEqual(before) ? before : BinnedSpectrum.RequireFrequencies(hertz, place), values);
+        return new(place, time, count > 0 && hertz.SequenceEqual(before) ? before : BinnedSpectrum.RequireFrequencies(hertz, place),
+            values);
     }
 
     private static double Value(string word, string place)
@@ -85,12 +88,14 @@ internal static partial class NdbcTable
 
     private static DateTimeOffset Time(string[] words, int fields, string place)
     {
-        int[] parts = [.. words.Take(fields).Select(word =>
-            TextFile.TryParseNumber(word, out double part, decimalComma: true) && double.IsInteger(part) && part is >= 0 and < 9999 ? (int)part : -1), 0];
+        static int Whole(string word) =>
+            TextFile.TryParseNumber(word, out double part, true) && double.IsInteger(part) && part is >= 0 and < 9999 ? (int)part : -1;
+        int[] parts = [.. words.Take(fields).Select(Whole), 0];
 
         // The first buoys reported in 1970.
         int year = parts[0] switch { < 0 => -1, < 70 => 2000 + parts[0], < 100 => 1900 + parts[0], _ => parts[0] };
-        if (words.Length >= fields && year >= 1900 && parts is [_, >= 1 and <= 12 and var month, >= 1 and var day, >= 0 and < 24, >= 0 and < 60, ..]
+        if (words.Length >= fields && year >= 1900
+            && parts is [_, >= 1 and <= 12 and var month, >= 1 and var day, >= 0 and < 24, >= 0 and < 60, ..]
             && day <= DateTime.DaysInMonth(year, month))
         {
             return new(year, month, day, parts[3], parts[4], 0, TimeSpan.Zero);

@@ -33,10 +33,11 @@ public static class ScatterFile
         {
             [(var sheet, >= 0 and var header, _)] => ScatterList.Read(sheet, header, options),
             [(var sheet, _, { } grid)] => ScatterMatrix.Read(grid, sheet.Source, options),
-            [] => throw new InputException($"{path}: no scatter diagram was found; give a matrix with classes along its top and down its side "
-                + "and 'Hs\\Tp' in the corner, or a list under a header such as 'Hs, Tp, probability'. Labels that a spreadsheet turned into dates do not count"),
-            _ => throw new InputException(
-                $"{path}: the sheets {string.Join(", ", found.Select(candidate => TextFile.Quote(candidate.Sheet.Name)))} each hold a table; say which sheet to read"),
+            [] => throw new InputException($"{path}: no scatter diagram was found; give a matrix with classes along its top and down "
+                + "its side and 'Hs\\Tp' in the corner, or a list under a header such as 'Hs, Tp, probability'. "
+                + "Labels that a spreadsheet turned into dates do not count"),
+            _ => throw new InputException($"{path}: the sheets {string.Join(", ", found.Select(one => TextFile.Quote(one.Sheet.Name)))} "
+                + "each hold a table; say which sheet to read"),
         };
     }
 }

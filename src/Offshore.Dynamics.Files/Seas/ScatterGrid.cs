@@ -27,7 +27,8 @@ internal sealed class ScatterGrid
 
     /// <summary>The cells over the header, and those of a line of units under it.</summary>
     public IEnumerable<string> Titles =>
-        sheet.Rows.Take(headerIndex).Concat(sheet.Rows.Skip(headerIndex + 1).Take(1).Where(row => !row.HasNumbers)).SelectMany(row => row.Cells);
+        sheet.Rows.Take(headerIndex).Concat(sheet.Rows.Skip(headerIndex + 1).Take(1).Where(row => !row.HasNumbers))
+            .SelectMany(row => row.Cells);
 
     public static ScatterGrid? Find(Sheet sheet)
     {
@@ -46,7 +47,8 @@ internal sealed class ScatterGrid
                 (row, first) = (row with { Cells = ["", .. row.Cells] }, 1);
             else if (zeroCorner)
                 first++;
-            if (first > 0 && ClassLabel.Parse(below[first - 1]) is not null && new ScatterGrid(sheet, i, row, first - 1) is { count: > 0 } grid)
+            if (first > 0 && ClassLabel.Parse(below[first - 1]) is not null
+                && new ScatterGrid(sheet, i, row, first - 1) is { count: > 0 } grid)
             {
                 if (grid.count > 1 || below.Cells.Count(cell => cell.Length > 0) == 2)
                     return grid;
@@ -75,13 +77,15 @@ internal sealed class ScatterGrid
         if ((long)body.Count * count > Sheet.MostCells)
             throw Sheet.TooLarge(sheet.Source);
         percentSigns = body.Any(row => columns.Any(j => row[j].EndsWith('%')));
-        return [.. body.SelectMany((row, i) => columns.Select((j, n) => new ScatterEntry(down[i], across[n], null, ScatterTable.Value(row, j))))];
+        return [.. body.SelectMany(
+            (row, i) => columns.Select((j, n) => new ScatterEntry(down[i], across[n], null, ScatterTable.Value(row, j))))];
     }
 
     // Bounds may stand in two rows or two columns. Labels that merely look so, beside a running index for one, are refused.
     private static double[] Axis(string[] cells, string[] before, bool mayBeBounds, string place)
     {
-        ClassLabel[] labels = [.. cells.Select(ClassLabel.Parse).OfType<ClassLabel>()], lower = [.. before.Select(ClassLabel.Parse).OfType<ClassLabel>()];
+        ClassLabel[] labels = [.. cells.Select(ClassLabel.Parse).OfType<ClassLabel>()],
+            lower = [.. before.Select(ClassLabel.Parse).OfType<ClassLabel>()];
         if (lower.Length == labels.Length && lower.Zip(labels).All(pair => pair.First.High < pair.Second.Low)
             && lower.Select(label => label.Low).Order().Skip(1).SequenceEqual(labels.Select(label => label.Low).Order().SkipLast(1)))
         {
@@ -129,8 +133,10 @@ internal sealed class ScatterGrid
         for (int j = side + 1 + count; j < width; j++)
         {
             var filled = body.Where(row => ClassLabel.Parse(row[j].TrimEnd('%')) is not null).ToList();
-            bool Sums(SheetRow row) => IsSum(ScatterTable.Value(row, j), Enumerable.Range(side + 1, count).Select(n => ScatterTable.Value(row, n)));
-            if (filled.Count > 0 && !ScatterWords.Total().IsMatch(header[j]) && !ScatterWords.Total().IsMatch(above[j]) && !filled.All(Sums))
+            bool Sums(SheetRow row) =>
+                IsSum(ScatterTable.Value(row, j), Enumerable.Range(side + 1, count).Select(n => ScatterTable.Value(row, n)));
+            if (filled.Count > 0 && !ScatterWords.Total().IsMatch(header[j])
+                && !ScatterWords.Total().IsMatch(above[j]) && !filled.All(Sums))
                 throw NotAClass(header, j);
         }
 
@@ -138,7 +144,8 @@ internal sealed class ScatterGrid
             throw new InputException($"{gapped.Place}: the row is short; between spaces a blank cell cannot be placed, so write 0 in it");
 
         // A spreadsheet pads every row alike, so a short last row is a file that was cut off.
-        if (body.Count > 2 && body[^1].Cells.Length <= side + count && body.SkipLast(1).All(row => row.Cells.Length > side + count) && sheet.Rows[^1] == body[^1])
+        if (body.Count > 2 && body[^1].Cells.Length <= side + count
+            && body.SkipLast(1).All(row => row.Cells.Length > side + count) && sheet.Rows[^1] == body[^1])
             throw new InputException($"{body[^1].Place}: the row is cut short");
     }
 

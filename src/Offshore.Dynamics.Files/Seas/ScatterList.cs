@@ -9,17 +9,16 @@ internal static class ScatterList
     /// <summary>The index of the row that names the columns, or -1.</summary>
     public static int FindHeader(Sheet sheet) => Enumerable.Range(0, sheet.Rows.Count - 1).FirstOrDefault(
         i => !sheet.Rows[i].HasNumbers && Columns(sheet.Rows[i]) is ([var height, ..], [var period, ..], _, [_, ..])
-            && sheet.Rows.Skip(i + 1).Take(2).Any(row => ClassLabel.Parse(row[height]) is not null && ClassLabel.Parse(row[period]) is not null),
+            && sheet.Rows.Skip(i + 1).Take(2)
+                .Any(row => ClassLabel.Parse(row[height]) is not null && ClassLabel.Parse(row[period]) is not null),
         -1);
 
     public static ScatterDiagram Read(Sheet sheet, int headerIndex, ScatterFileOptions options)
     {
         var header = sheet.Rows[headerIndex];
         var (heights, periods, directions, values) = Columns(header);
-        if (periods.Length > 1 && periods.Where(column => ScatterWords.Kinds(header[column]).Cast<PeriodKind?>().Contains(options.PeriodKind)).ToArray() is [_, ..] chosen)
-            periods = chosen;
-        if (values.Length > 1 && values.Where(column => !Regex.IsMatch(header[column], "^(n|no|number)\\.?$", RegexOptions.IgnoreCase)).ToArray() is [_, ..] named)
-            values = named;
+        periods = Prefer(periods, column => ScatterWords.Kinds(header[column]).Any(kind => kind == options.PeriodKind));
+        values = Prefer(values, column => !ScatterWords.RowNumber().IsMatch(header[column]));
 
         // Text with no numbers is a line of units, a repeated header or a footnote.
         var body = sheet.Rows.Skip(headerIndex + 1).ToList();
@@ -35,7 +34,8 @@ internal static class ScatterList
         double[] hs = Axis(header, body, heights, "significant height"), ts = Axis(header, body, periods, "period");
         var convention = directions.Length == 0 ? null : (DirectionConvention?)Convention(header, directions, options.Directions);
         var entries = body.Select((row, i) =>
-            new ScatterEntry(unit * hs[i], ts[i], convention is { } known ? Direction(row, directions[0], known) : null, ScatterTable.Value(row, values[0])));
+            new ScatterEntry(unit * hs[i], ts[i], convention is { } known ? Direction(row, directions[0], known) : null,
+                ScatterTable.Value(row, values[0])));
 
         string titles = string.Join(' ', sheet.Rows.Take(headerIndex).SelectMany(row => row.Cells));
         var kind = ScatterTable.Kind(sheet.Source, header[periods[0]], titles, options.PeriodKind);
@@ -43,16 +43,19 @@ internal static class ScatterList
         return ScatterTable.ToDiagram(sheet.Source, [.. entries], kind, $"{header[values[0]]} {units}", given);
     }
 
+    private static int[] Prefer(int[] columns, Predicate<int> test) => Array.FindAll(columns, test) is [_, ..] passed ? passed : columns;
+
     private static bool IsRemark(SheetRow row) =>
         row.IsComment || ScatterWords.Total().IsMatch(row.Cells.First(cell => cell.Length > 0));
 
     private static (int[] Heights, int[] Periods, int[] Directions, int[] Values) Columns(SheetRow header)
     {
-        int[] Naming(Regex words, params int[] taken) => [.. Enumerable.Range(0, header.Cells.Length).Except(taken).Where(i => words.IsMatch(header[i]))];
+        int[] Naming(Regex words, params int[] taken) =>
+            [.. Enumerable.Range(0, header.Cells.Length).Except(taken).Where(i => words.IsMatch(header[i]))];
         int[] heights = Naming(ScatterWords.Height()), periods = Naming(ScatterWords.Period(), heights);
         int[] directions = Naming(ScatterWords.Direction(), [.. heights, .. periods]);
         int[] values = Naming(ScatterWords.Value(), [.. heights, .. periods, .. directions]);
-        return (heights, periods, directions, [.. values.Where(i => !Regex.IsMatch(header[i], "cum|exceed", RegexOptions.IgnoreCase))]);
+        return (heights, periods, directions, [.. values.Where(i => !ScatterWords.Cumulative().IsMatch(header[i]))]);
     }
 
     private static double[] Axis(SheetRow header, List<SheetRow> body, int[] columns, string what)
@@ -64,7 +67,8 @@ internal static class ScatterList
         }
         ClassLabel Label(SheetRow row, int column) => ClassLabel.Parse(row[column])
             ?? throw new InputException($"{row.PlaceOf(column)}: {TextFile.Quote(row[column])} is not a {what} or a range of them");
-        return ClassLabel.Centres([.. body.Select(row => new ClassLabel(Label(row, columns[0]).Low, Label(row, columns[^1]).High))], header.Place);
+        return ClassLabel.Centres([.. body.Select(row => new ClassLabel(Label(row, columns[0]).Low, Label(row, columns[^1]).High))],
+            header.Place);
     }
 
     private static DirectionConvention Convention(SheetRow header, int[] columns, DirectionConvention? given)
@@ -75,13 +79,16 @@ internal static class ScatterList
         return given
             ?? (matches.Any(match => match.Groups["Nautical"].Success) ? DirectionConvention.Nautical
             : matches.Any(match => match.Groups["Heading"].Success) ? DirectionConvention.Heading
-            : throw new InputException($"{header.PlaceOf(columns[0])}: {TextFile.Quote(header[columns[0]])} does not say how directions are measured; "
+            : throw new InputException(
+                $"{header.PlaceOf(columns[0])}: {TextFile.Quote(header[columns[0]])} does not say how directions are measured; "
                 + "call it 'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from north), or give the convention"));
     }
 
     private static Heading Direction(SheetRow row, int column, DirectionConvention convention)
     {
         double degrees = TextFile.ParseNumber(row[column].TrimEnd('°'), row.PlaceOf(column));
-        return convention == DirectionConvention.Nautical ? Heading.FromNauticalDegrees(degrees) : Heading.FromDegrees(Heading.WithinOneTurn(degrees));
+        return convention == DirectionConvention.Nautical
+            ? Heading.FromNauticalDegrees(degrees)
+            : Heading.FromDegrees(Heading.WithinOneTurn(degrees));
     }
 }

@@ -12,12 +12,15 @@ internal static class ScatterMatrix
         var asWritten = grid.Entries(out bool percentSigns);
         string[] labels = [grid.Corner, grid.SideText, grid.TopText];
         string label = string.Join(' ', labels).Trim(), titles = string.Join(' ', grid.Titles);
-        double unit = ScatterWords.HeightUnit($"{label} {string.Join(' ', grid.Titles.Where(title => ScatterWords.Height().IsMatch(title)))}");
+        double unit =
+            ScatterWords.HeightUnit($"{label} {string.Join(' ', grid.Titles.Where(title => ScatterWords.Height().IsMatch(title)))}");
         List<ScatterEntry> byHeight = [.. asWritten.Select(entry => entry with { Height = unit * entry.Height })];
         List<ScatterEntry> byPeriod = [.. asWritten.Select(entry => entry with { Height = unit * entry.Period, Period = entry.Height })];
 
-        var kind = ScatterTable.Kind(source, labels.FirstOrDefault(text => ScatterWords.Kinds(text).Length > 0) ?? label, titles, options.PeriodKind);
-        var rows = options.Rows ?? Rows(source, Named(grid), ScatterTable.ImpossibleShare(byHeight), ScatterTable.ImpossibleShare(byPeriod));
+        var kind = ScatterTable.Kind(source, labels.FirstOrDefault(text => ScatterWords.Kinds(text).Length > 0) ?? label, titles,
+            options.PeriodKind);
+        var rows = options.Rows
+            ?? Rows(source, Named(grid), ScatterTable.ImpossibleShare(byHeight), ScatterTable.ImpossibleShare(byPeriod));
         var values = options.Values ?? (percentSigns ? ScatterValues.Percent : null);
         return ScatterTable.ToDiagram(source, rows == ScatterRows.Heights ? byHeight : byPeriod, kind, $"{label} {titles}", values);
     }
@@ -33,7 +36,8 @@ internal static class ScatterMatrix
         };
         if (named is not null && possible is not null && named != possible)
             throw new InputException($"{source}: by its labels the rows are {named}, but then its seas are too steep to exist; {HowToSay}");
-        return named ?? possible ?? throw new InputException($"{source}: the table does not say whether its rows are heights or periods; {HowToSay}");
+        return named ?? possible
+            ?? throw new InputException($"{source}: the table does not say whether its rows are heights or periods; {HowToSay}");
     }
 
     private static ScatterRows? Named(ScatterGrid grid)

@@ -26,7 +26,8 @@ internal static class ScatterTable
         if (own is [var stated] && given is not null && stated != given)
             throw new InputException($"{source}: the label {TextFile.Quote(label)} contradicts the kind of period that was given, {given}");
         if (own.Length == 0 && given is null && ScatterWords.Period().Matches(label).Any(match => match.Groups["Other"].Success))
-            throw new InputException($"{source}: the period in {TextFile.Quote(label)} is not Tp, Tz or Te; if it is one of them, give the kind of period");
+            throw new InputException(
+                $"{source}: the period in {TextFile.Quote(label)} is not Tp, Tz or Te; if it is one of them, give the kind of period");
         return given ?? ((own.Length > 0 ? own : ScatterWords.Kinds(titles)) is [var only] ? only : throw new InputException(
             $"{source}: the table does not say whether its periods are peak (Tp), zero-crossing (Tz) or energy (Te) periods; "
             + "name it in the header, as in 'Hs\\Tp', or give the kind of period"));
@@ -34,7 +35,7 @@ internal static class ScatterTable
 
     /// <summary>The share of the total in seas that cannot exist: Hs over a tenth of the deep-water wavelength.</summary>
     public static double ImpossibleShare(IReadOnlyList<ScatterEntry> entries) =>
-        entries.Where(entry => entry.Height > 0.156 * entry.Period * entry.Period).Sum(entry => entry.Value) / entries.Sum(entry => entry.Value);
+        entries.Sum(entry => entry.Height > 0.156 * entry.Period * entry.Period ? entry.Value : 0) / entries.Sum(entry => entry.Value);
 
     /// <param name="source">The file.</param>
     /// <param name="entries">Those of one class are added.</param>
@@ -56,9 +57,9 @@ internal static class ScatterTable
 
         // An axis often starts at a period of zero, which never occurs.
         var cells = entries.Where(entry => entry.Period > 0 || entry.Value > 0)
-            .GroupBy(entry => (entry.Height, entry.Period, entry.Heading))
+            .GroupBy(entry => (entry.Heading, entry.Height, entry.Period), entry => entry.Value)
             .OrderBy(alike => (alike.Key.Heading?.Degrees, alike.Key.Height, alike.Key.Period))
-            .Select(alike => new ScatterCell(alike.Key.Height, alike.Key.Period, alike.Sum(entry => entry.Value) / divisor) { Heading = alike.Key.Heading });
+            .Select(alike => new ScatterCell(alike.Key.Height, alike.Key.Period, alike.Sum() / divisor) { Heading = alike.Key.Heading });
         return TextFile.At(source, () => new ScatterDiagram(kind, cells));
     }
 
@@ -70,7 +71,10 @@ internal static class ScatterTable
             return 100;
         if (whole || (ScatterWords.Counts().IsMatch(titles) && !Near(1) && !Near(100)))
             return total;
-        return total < 1 || Near(1) ? 1 : power >= 100 && Near(power) ? power : throw new InputException(Invariant(
-            $"{source}: the values sum to {total:G6}, so they could be percentages or counts; put '%' or 'count' in a title, or say what the values are"));
+        if (total < 1 || Near(1))
+            return 1;
+        return power >= 100 && Near(power) ? power : throw new InputException(
+            Invariant($"{source}: the values sum to {total:G6}, so they could be percentages or counts; ")
+            + "put '%' or 'count' in a title, or say what the values are");
     }
 }

@@ -25,11 +25,14 @@ internal static partial class ScatterWords
     [GeneratedRegex(Start + "(h_?s(ig)?|h_?m_?[0o]|h1/3|swh|wvht|height)" + End, AnyCase)]
     public static partial Regex Height();
 
-    [GeneratedRegex(Start + @"((?<Peak>t_?p(eak)?|peak.{0,10}?period|dpd)|(?<ZeroCrossing>t_?z|t_?m?_?0,?2|zero.{0,4}?(cross|up|down)[a-z]*)"
-        + @"|(?<Energy>t_?e|t_?m?_?[-m]1[,._]?0|tm10|energy.?period)|(?<Other>t_?m?_?01|t_?1|t_?m|t_?s|mean.?period)|period|t)" + End, AnyCase)]
+    [GeneratedRegex(
+        Start + @"((?<Peak>t_?p(eak)?|peak.{0,10}?period|dpd)|(?<ZeroCrossing>t_?z|t_?m?_?0,?2|zero.{0,4}?(cross|up|down)[a-z]*)"
+        + @"|(?<Energy>t_?e|t_?m?_?[-m]1[,._]?0|tm10|energy.?period)|(?<Other>t_?m?_?01|t_?1|t_?m|t_?s|mean.?period)|period|t)" + End,
+        AnyCase)]
     public static partial Regex Period();
 
-    [GeneratedRegex("%|" + Start + "(prob[a-z]*|occur[a-z]*|freq[a-z]*|per.?cent[a-z]*|pct|fraction|weight|share|counts?|hours|obs[a-z]*|number|[np])" + End, AnyCase)]
+    [GeneratedRegex("%|" + Start + "(prob[a-z]*|occur[a-z]*|freq[a-z]*|per.?cent[a-z]*|pct"
+        + "|fraction|weight|share|counts?|hours|obs[a-z]*|number|[np])" + End, AnyCase)]
     public static partial Regex Value();
 
     [GeneratedRegex("%|per.?cent|pct", AnyCase)]
@@ -38,11 +41,18 @@ internal static partial class ScatterWords
     [GeneratedRegex(Start + "(counts?|hours|observations|number of)" + End, AnyCase)]
     public static partial Regex Counts();
 
-    [GeneratedRegex("^[%Σ∑]$|" + Start + "(sum[a-z]{0,2}|tot[a-z]{0,4}|all|marginal|cum[a-z]*|acc[a-z]*|exceed[a-z]*|mean|average|min[a-z]*|max[a-z]*|std)" + End, AnyCase)]
+    [GeneratedRegex("^[%Σ∑]$|" + Start + "(sum[a-z]{0,2}|tot[a-z]{0,4}|all|marginal|cum[a-z]*|acc[a-z]*|exceed[a-z]*"
+        + "|mean|average|min[a-z]*|max[a-z]*|std)" + End, AnyCase)]
     public static partial Regex Total();
 
     [GeneratedRegex(Start + "((?<Nautical>nautical|coming.?from)|(?<Heading>heading)|dir[a-z]*|mwd|sector|theta|bearing)" + End, AnyCase)]
     public static partial Regex Direction();
+
+    [GeneratedRegex(@"^(n|number)\.?$", AnyCase)]
+    public static partial Regex RowNumber();
+
+    [GeneratedRegex("cum|exceed", AnyCase)]
+    public static partial Regex Cumulative();
 
     [GeneratedRegex(Start + "(ft|feet)" + End, AnyCase)]
     private static partial Regex Feet();

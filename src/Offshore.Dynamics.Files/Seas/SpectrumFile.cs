@@ -42,8 +42,12 @@ public sealed class SpectrumFile
     /// <summary>What was left out or assumed.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>Reads a file, gzipped or not; its kind is told from its content. NDBC's directional files are looked for beside it.</summary>
-    /// <exception cref="InputException">The file is missing, over 256 MB, malformed, holds no spectrum, or does not give its units.</exception>
+    /// <summary>
+    /// Reads a file, gzipped or not; its kind is told from its content. NDBC's directional files are looked for beside it.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file is missing, over 256 MB, malformed, holds no spectrum, or does not give its units.
+    /// </exception>
     public static SpectrumFile Read(string path, SpectrumFileOptions? options = null) => Parse(TextFile.ReadBytes(path), path, options);
 
     /// <summary>The records as a climate in which each lasts equally long. Missing records are taken to be like the rest.</summary>
@@ -64,7 +68,10 @@ public sealed class SpectrumFile
     {
         options ??= new();
         if (Workbook.IsWorkbook(bytes))
-            return TwoColumnReader.Read(Workbook.Read(bytes, path).FirstOrDefault() ?? throw new InputException($"{path}: the workbook is empty"), options);
+        {
+            var sheet = Workbook.Read(bytes, path).FirstOrDefault() ?? throw new InputException($"{path}: the workbook is empty");
+            return TwoColumnReader.Read(sheet, options);
+        }
         string text = TextFile.Decode(bytes, path);
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{path}: the file is empty");

@@ -59,7 +59,9 @@ internal sealed class SwanLines
             if (Words.Length == 0 || filled + Words.Length > count)
                 throw new InputException(Invariant($"{Place}: expected a row of {count} numbers; it is cut short, or has too many"));
             foreach (string word in Words)
-                row[filled++] = TextFile.TryParseNumber(word, out double value, decimalComma: true) ? value : TextFile.ParseNumber(word, Place);
+                row[filled++] = TextFile.TryParseNumber(word, out double value, decimalComma: true)
+                    ? value
+                    : TextFile.ParseNumber(word, Place);
         }
         return row;
     }

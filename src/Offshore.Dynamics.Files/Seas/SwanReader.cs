@@ -37,12 +37,14 @@ internal sealed partial class SwanReader
 
         relative = (lines.TryTake("AFREQ", "RFREQ") ?? throw lines.Expected("AFREQ or RFREQ")) == "RFREQ";
         string place = lines.Place;
-        hertz = BinnedSpectrum.RequireFrequencies(List(lines.Count("the number of frequencies", 2, Limits.Frequencies), "a frequency"), place);
+        hertz =
+            BinnedSpectrum.RequireFrequencies(List(lines.Count("the number of frequencies", 2, Limits.Frequencies), "a frequency"), place);
 
         if (lines.TryTake("NDIR", "CDIR") is { } convention)
         {
             place = lines.Place;
-            headings = [.. List(lines.Count("the number of directions", 2, 3600), "a direction").Select(degrees => ToHeading(convention, degrees).Degrees)];
+            headings = [.. List(lines.Count("the number of directions", 2, 3600), "a direction")
+                .Select(degrees => ToHeading(convention, degrees).Degrees)];
             sectorDegrees = Spacing(headings, place);
         }
 
@@ -86,7 +88,8 @@ internal sealed partial class SwanReader
             throw lines.Expected("the end of the file");
 
         AnalysisWarning[] warnings = relative
-            ? [new("relative-frequencies", $"{path}: the frequencies are relative to the current (RFREQ), and are used as if seen from a fixed point")]
+            ? [new("relative-frequencies",
+                $"{path}: the frequencies are relative to the current (RFREQ), and are used as if seen from a fixed point")]
             : [];
         return new(path, headings is null ? "SWAN 1-D spectra" : "SWAN 2-D spectra", records, options, warnings);
     }
@@ -108,7 +111,8 @@ internal sealed partial class SwanReader
         if (factor < 0 || table.Any(row => row.Min() < 0))
             throw new InputException($"{place}: the spectrum that starts here has a negative density");
         table = [.. table.Select(row => row.Select(value => factor * value).ToArray())];
-        return (new(hertz, [.. table.Select(row => row.Sum() * sectorDegrees)], place), DirectionalWeights.FromTable(hertz, degrees, table));
+        return (new(hertz, [.. table.Select(row => row.Sum() * sectorDegrees)], place),
+            DirectionalWeights.FromTable(hertz, degrees, table));
     }
 
     private (BinnedSpectrum, DirectionalWeights?)? ReadOneDimensional()
@@ -130,17 +134,20 @@ internal sealed partial class SwanReader
         // The spread σ is defined by σ² = 2 (1 - r1).
         Complex? Moment(double[] row) => row[1] == direction.Missing || row[2] == spread.Missing
             ? null
-            : Complex.FromPolarCoordinates(Math.Max(0, 1 - Math.Pow(double.DegreesToRadians(row[2]), 2) / 2), ToHeading(direction.Name, row[1]).Radians);
+            : Complex.FromPolarCoordinates(Math.Max(0, 1 - Math.Pow(double.DegreesToRadians(row[2]), 2) / 2),
+                ToHeading(direction.Name, row[1]).Radians);
         return (bins, DirectionalWeights.FromMoments(hertz, densities, [.. table.Select(row => (Moment(row), (Complex?)null))]));
     }
 
     private DateTimeOffset ReadTime()
     {
-        string[] codings = ["yyyyMMdd.HHmmss", "yyyyMMdd.HHmm", "dd-MMM-yy HH:mm:ss", "MM/dd/yy.HH:mm:ss", "yy/MM/dd HH:mm:ss", "yyMMddHHmm", "HH:mm:ss"];
+        string[] codings =
+            ["yyyyMMdd.HHmmss", "yyyyMMdd.HHmm", "dd-MMM-yy HH:mm:ss", "MM/dd/yy.HH:mm:ss", "yy/MM/dd HH:mm:ss", "yyMMddHHmm", "HH:mm:ss"];
         foreach (int words in (ReadOnlySpan<int>)[2, 1])
         {
             string stamp = string.Join(' ', lines.Words.Take(words)).Trim('\'').Replace(',', '.');
-            const DateTimeStyles Utc = DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+            const DateTimeStyles Utc =
+                DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
             if (DateTime.TryParseExact(stamp, codings, CultureInfo.InvariantCulture, Utc, out var time))
             {
                 lines.Take("");
@@ -166,6 +173,7 @@ internal sealed partial class SwanReader
             : throw new InputException($"{place}: the directions must be evenly spaced, and none may be repeated");
     }
 
-    [GeneratedRegex(@"^[ \t]*SWAN[ \t\u00A0]+\d+([ \t\u00A0]+Swan\b|[ \t]*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[ \t]*SWAN[ \t\u00A0]+\d+([ \t\u00A0]+Swan\b|[ \t]*$)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
     private static partial Regex Signature();
 }

@@ -31,8 +31,8 @@ internal static partial class TwoColumnReader
 
         double[] frequencies = [.. points.Select(point => point.Frequency)], densities = [.. points.Select(point => point.Density)];
         bool hertz = Unit(sheet.Source, [.. names.Select(row => string.Join(' ', row))], options.FrequencyUnit) == FrequencyUnit.Hertz;
-        var spectrum = TextFile.At(
-            sheet.Source, () => hertz ? WaveSpectrum.TabulatedInHertz(frequencies, densities) : WaveSpectrum.Tabulated(frequencies, densities));
+        var spectrum = TextFile.At(sheet.Source, () =>
+            hertz ? WaveSpectrum.TabulatedInHertz(frequencies, densities) : WaveSpectrum.Tabulated(frequencies, densities));
         return new(sheet.Source, hertz ? "table in Hz" : "table in rad/s", [new SeaRecord(new(spectrum), null, options)], options, []);
     }
 
@@ -70,17 +70,20 @@ internal static partial class TwoColumnReader
     private static FrequencyUnit Unit(string source, string[] titles, FrequencyUnit? given)
     {
         if (titles.Take(2).Select(title => OtherUnit().Match(title)).FirstOrDefault(match => match.Success) is { } other)
-            throw new InputException($"{source}: the header has {TextFile.Quote(other.Value)}, but the table must be in Hz and m²/Hz, or in rad/s and m² s/rad");
+            throw new InputException(
+                $"{source}: the header has {TextFile.Quote(other.Value)}, but the table must be in Hz and m²/Hz, or in rad/s and m² s/rad");
         string named = titles.FirstOrDefault(title => Hertz().IsMatch(title) || Radians().IsMatch(title)) ?? "";
         FrequencyUnit? stated = Hertz().IsMatch(named) == Radians().IsMatch(named) ? null
             : Hertz().IsMatch(named) ? FrequencyUnit.Hertz
             : FrequencyUnit.RadiansPerSecond;
         if (stated is null && named.Length > 0)
-            throw new InputException($"{source}: the header {TextFile.Quote(named)} names both Hz and rad/s; both columns must use the same one");
+            throw new InputException(
+                $"{source}: the header {TextFile.Quote(named)} names both Hz and rad/s; both columns must use the same one");
         if (stated is not null && given is not null && stated != given)
             throw new InputException($"{source}: the header {TextFile.Quote(named)} contradicts the frequency unit that was given");
         return stated ?? given ?? throw new InputException(
-            $"{source}: the table does not say whether it is in Hz or rad/s; put 'Hz' or 'rad/s' in a header line, or give the frequency unit");
+            $"{source}: the table does not say whether it is in Hz or rad/s; "
+            + "put 'Hz' or 'rad/s' in a header line, or give the frequency unit");
     }
 
     private static string[] Filled(SheetRow row) => [.. row.Cells.Where(cell => cell.Length > 0)];

@@ -63,7 +63,8 @@ internal static class Workbook
     private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => reader.GetCellError(column) is { } error ? $"#{error}" : "",
-        double number when !double.IsInteger(number) && Math.Abs(number) is >= 1 and < 1000 => number.ToString(CultureInfo.InvariantCulture) + "e0",
+        double number when !double.IsInteger(number) && Math.Abs(number) is >= 1 and < 1000 =>
+            number.ToString(CultureInfo.InvariantCulture) + "e0",
         DateTime date => date.ToString("'the date 'd MMM yyyy", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };

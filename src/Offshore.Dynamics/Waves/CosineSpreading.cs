@@ -27,7 +27,9 @@ internal sealed class CosineSpreading(double power, int stretch) : SpreadingShap
         double reach = Reach(1e-3);
         for (int count = Math.Max(1, (int)(harmonics * reach / Math.PI) - 2); ; count += 1 + count / 200)
         {
-            var rule = count <= LargestGaussRule && GaussRule(recurrence, count) is var gauss && Meets(gauss, exact) ? gauss : EvenRule(reach, count);
+            var rule = count <= LargestGaussRule && GaussRule(recurrence, count) is var gauss && Meets(gauss, exact)
+                ? gauss
+                : EvenRule(reach, count);
             if (Meets(rule, exact))
                 return [.. rule.Select(node => new DirectionShare(double.RadiansToDegrees(node.Angle), _ => node.Weight))];
         }
@@ -52,7 +54,8 @@ internal sealed class CosineSpreading(double power, int stretch) : SpreadingShap
     {
         const int Points = 400;
         double reach = Reach(1e-14);
-        double[] t = new double[Points], current = new double[Points], previous = new double[Points], offDiagonal = new double[LargestGaussRule];
+        double[] t = new double[Points], current = new double[Points], previous = new double[Points],
+            offDiagonal = new double[LargestGaussRule];
         for (int i = 0; i < Points; i++)
         {
             var (sin, cos) = double.SinCosPi((i + 0.5) / Points);
@@ -63,7 +66,8 @@ internal sealed class CosineSpreading(double power, int stretch) : SpreadingShap
         {
             offDiagonal[n] = Math.Sqrt(current.Sum(value => value * value));
             for (int i = 0; i < Points; i++)
-                (previous[i], current[i]) = (current[i] / offDiagonal[n], t[i] * current[i] / offDiagonal[n] - offDiagonal[n] * previous[i]);
+                (previous[i], current[i]) =
+                    (current[i] / offDiagonal[n], t[i] * current[i] / offDiagonal[n] - offDiagonal[n] * previous[i]);
         }
         return offDiagonal;
     }

@@ -13,7 +13,9 @@ public sealed record Current
     /// <summary>A current that is linear between the profile's points and constant beyond them.</summary>
     /// <param name="heading">Where it flows toward.</param>
     /// <param name="profile">Levels z, m up from still water, in any order, with their speeds, m/s. A negative speed flows back.</param>
-    /// <exception cref="InputException">The profile is empty, repeats a level, or holds a number that is not finite or a speed over 100 m/s.</exception>
+    /// <exception cref="InputException">
+    /// The profile is empty, repeats a level, or holds a number that is not finite or a speed over 100 m/s.
+    /// </exception>
     public Current(Heading heading, IEnumerable<(double Z, double Speed)> profile)
     {
         Heading = heading;
@@ -57,7 +59,7 @@ public sealed record Current
         if (levels.Length > 1 && levels[0] >= 0)
         {
             yield return new("current-above-water", Invariant(
-                $"the current profile lies wholly above still water, so its lowest speed acts at every depth: z runs from {-water.Depth} at the sea bed to 0"));
+                $"the current profile is all above still water, so it acts as uniform: z runs from {-water.Depth} at the sea bed to 0"));
         }
     }
 }

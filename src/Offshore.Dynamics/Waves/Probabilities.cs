@@ -24,8 +24,11 @@ internal static class Probabilities
     {
         if (Math.Abs(total - 1) > 1e-5)
         {
-            string effect = total < 1 ? Invariant($"the other {100 * (1 - total):G3} % of the time counts as calm") : "they overfill the time";
-            yield return new("probability-total", Invariant($"the probabilities of {owner} sum to {total:G6} and are used as given: {effect}"));
+            string effect = total < 1
+                ? Invariant($"the other {100 * (1 - total):G3} % of the time counts as calm")
+                : "they overfill the time";
+            yield return new("probability-total", Invariant(
+                $"the probabilities of {owner} sum to {total:G6} and are used as given: {effect}"));
         }
     }
 }

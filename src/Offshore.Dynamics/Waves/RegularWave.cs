@@ -86,7 +86,8 @@ public sealed class RegularWave
         {
             WaveTheory.Stokes2 => StokesWave.Solve(problem, 2),
             WaveTheory.Stokes5 => StokesWave.Solve(problem, 5),
-            WaveTheory.StreamFunction when height > 1e-9 * Math.Min(linearLength, water.Depth) => StreamFunctionWave.Solve(problem, options.Order),
+            WaveTheory.StreamFunction when height > 1e-9 * Math.Min(linearLength, water.Depth) =>
+                StreamFunctionWave.Solve(problem, options.Order),
             _ => StokesWave.Solve(problem, 1),
         };
         double limit = problem.BreakingHeight(series.Length);

@@ -7,7 +7,9 @@ public sealed record RegularWaveOptions
     /// <exception cref="InputException">The value is not a <see cref="WaveTheory"/>.</exception>
     public WaveTheory Theory { get; init => field = Require.Defined(value, "the wave theory"); }
 
-    /// <summary>The current, if any. Its profile is stretched from the sea bed to the moving surface and added to the wave's velocity.</summary>
+    /// <summary>
+    /// The current, if any. Its profile is stretched from the sea bed to the moving surface and added to the wave's velocity.
+    /// </summary>
     public Current? Current { get; init; }
 
     /// <summary>
@@ -27,6 +29,7 @@ public sealed record RegularWaveOptions
     public int? Order
     {
         get;
-        init => field = value is { } order ? Require.Between(order, 3, StreamFunctionWave.HighestOrder, "the stream function's order") : null;
+        init =>
+            field = value is { } order ? Require.Between(order, 3, StreamFunctionWave.HighestOrder, "the stream function's order") : null;
     }
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>Turns a caller's density function into a table, so that the spectrum is checked once, immutable and safe on any thread.</summary>
+/// <summary>
+/// Turns a caller's density function into a table, so that the spectrum is checked once, immutable and safe on any thread.
+/// </summary>
 internal sealed class SampledFunction
 {
     private const int FirstIntervals = 2048;
@@ -55,7 +57,8 @@ internal sealed class SampledFunction
                 jumps.Add(to);
         }
         if (Frequencies.Count == Limits.Frequencies)
-            throw new InputException(Invariant($"the spectrum's function is too rough to follow with {Limits.Frequencies} points: give it as a table"));
+            throw new InputException(Invariant(
+                $"the spectrum's function is too rough to follow with {Limits.Frequencies} points: give it as a table"));
         Frequencies.Add(to);
         Densities.Add(density);
     }
@@ -63,6 +66,8 @@ internal sealed class SampledFunction
     private double Evaluate(double frequency)
     {
         double value = function(frequency);
-        return value >= 0 && double.IsFinite(value) ? value : Require.NotNegative(value, Invariant($"the spectral density at {frequency:G6} rad/s"));
+        return value >= 0 && double.IsFinite(value)
+            ? value
+            : Require.NotNegative(value, Invariant($"the spectral density at {frequency:G6} rad/s"));
     }
 }

@@ -18,7 +18,8 @@ public sealed class ScatterDiagram
             throw new InputException("either every cell of a scatter diagram has a heading, or none has");
         HashSet<(double, double, Heading?)> seen = [];
         if (Cells.FirstOrDefault(cell => !seen.Add((cell.SignificantHeight, cell.Period, cell.Heading))) is { } twice)
-            throw new InputException(Invariant($"the scatter diagram gives Hs {twice.SignificantHeight} m with a period of {twice.Period} s twice"));
+            throw new InputException(Invariant(
+                $"the scatter diagram gives Hs {twice.SignificantHeight} m with a period of {twice.Period} s twice"));
     }
 
     /// <summary>Which period the cells hold.</summary>
@@ -45,10 +46,12 @@ public sealed class ScatterDiagram
         IReadOnlyList<double> periods,
         IReadOnlyList<IReadOnlyList<double>> probabilities)
     {
-        int rows = Require.Given(significantHeights, "the list of heights").Count, columns = Require.Given(periods, "the list of periods").Count;
+        int rows = Require.Given(significantHeights, "the list of heights").Count,
+            columns = Require.Given(periods, "the list of periods").Count;
         if (Require.Given(probabilities, "the matrix of probabilities").Count != rows || probabilities.Any(row => row?.Count != columns))
             throw new InputException(Invariant($"the scatter diagram needs {rows} rows of {columns} probabilities: a row for each height"));
-        return new(periodKind, significantHeights.SelectMany((height, i) => periods.Select((period, j) => new ScatterCell(height, period, probabilities[i][j]))));
+        return new(periodKind, significantHeights.SelectMany(
+            (height, i) => periods.Select((period, j) => new ScatterCell(height, period, probabilities[i][j]))));
     }
 
     /// <summary>One diagram from a diagram for each heading.</summary>
@@ -56,7 +59,9 @@ public sealed class ScatterDiagram
     /// Each heading, its diagram, and the factor on that diagram: the heading's probability if the diagram sums to 1 by itself,
     /// or 1 if its cells are already fractions of all time.
     /// </param>
-    /// <exception cref="InputException">There is none, a heading is repeated, or they differ in the kind of period or have headings already.</exception>
+    /// <exception cref="InputException">
+    /// There is none, a heading is repeated, or they differ in the kind of period or have headings already.
+    /// </exception>
     public static ScatterDiagram Combine(IEnumerable<(Heading Heading, ScatterDiagram Diagram, double Probability)> sectors)
     {
         var all = Require.Copy(sectors, "the list of diagrams");
@@ -69,5 +74,6 @@ public sealed class ScatterDiagram
     }
 
     /// <summary>The same diagram, scaled to sum to 1.</summary>
-    public ScatterDiagram Normalized() => new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability }));
+    public ScatterDiagram Normalized() =>
+        new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability }));
 }

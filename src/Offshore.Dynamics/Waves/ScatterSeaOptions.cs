@@ -20,8 +20,11 @@ public sealed record ScatterSeaOptions
     /// toward +x, and the climate warns of it.
     /// </summary>
     /// <exception cref="InputException">The value is missing.</exception>
-    public IReadOnlyList<(Heading Heading, double Probability)> Headings { get; init => field = Require.Copy(value, "the list of headings"); } =
-        ImmutableArray<(Heading, double)>.Empty;
+    public IReadOnlyList<(Heading Heading, double Probability)> Headings
+    {
+        get;
+        init => field = Require.Copy(value, "the list of headings");
+    } = ImmutableArray<(Heading, double)>.Empty;
 
     /// <summary>The spreading of every sea state; null for long-crested waves.</summary>
     public Spreading? Spreading { get; init; }

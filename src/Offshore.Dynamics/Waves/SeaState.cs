@@ -54,7 +54,8 @@ public sealed record SeaState
             double lowest = value?.Lowest ?? 0, highest = value?.Highest ?? double.PositiveInfinity;
             SpectrumShape[] within = [.. Shapes.Where(shape => shape.Start < highest && shape.End > lowest)];
             if (within.Length > 0)
-                Band = (Math.Max(lowest, within.Min(shape => shape.Start)), Math.Min(highest, within.Max(shape => value is null ? shape.UsualEnd : shape.End)));
+                Band = (Math.Max(lowest, within.Min(shape => shape.Start)),
+                    Math.Min(highest, within.Max(shape => value is null ? shape.UsualEnd : shape.End)));
             Variance = within.Sum(shape => shape.Moment(0, Band.Lowest, Band.Highest));
             if (IsCalm)
                 Band = value is null ? (0.2, Math.Tau) : (Math.Max(lowest, 1e-3 * highest), highest);
@@ -105,7 +106,8 @@ public sealed record SeaState
     /// <summary>The integral of ω^order S(ω) over the sea's band, m² (rad/s)^order.</summary>
     /// <param name="order">From -2 to 8.</param>
     /// <exception cref="InputException">The order is out of its range.</exception>
-    public double Moment(int order) => Systems.Sum(system => system.Spectrum.Moment(order, Band.Lowest, IsCalm ? Band.Lowest : Band.Highest));
+    public double Moment(int order) =>
+        Systems.Sum(system => system.Spectrum.Moment(order, Band.Lowest, IsCalm ? Band.Lowest : Band.Highest));
 
     /// <summary>
     /// The whole sea, current included, turned so that its first system travels toward <paramref name="heading"/>.
@@ -132,7 +134,8 @@ public sealed record SeaState
     /// <summary>The significant height, the peak period and the headings.</summary>
     public override string ToString() => IsCalm
         ? "calm"
-        : Invariant($"Hs {SignificantHeight:G3} m, Tp {PeakPeriod:G3} s, toward {string.Join(" and ", Systems.Select(system => system.Heading))}");
+        : Invariant(
+            $"Hs {SignificantHeight:G3} m, Tp {PeakPeriod:G3} s, toward {string.Join(" and ", Systems.Select(system => system.Heading))}");
 
     /// <summary>The frequency, rad/s, below which lies the given fraction of the variance.</summary>
     internal double FrequencyBelow(double fractionOfVariance)

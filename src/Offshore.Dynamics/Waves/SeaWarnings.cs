@@ -21,14 +21,14 @@ internal static class SeaWarnings
         if (sea.SignificantHeight > TallestOverDepth * water.Depth)
         {
             yield return new("depth-limited-sea", Invariant(
-                $"the highest waves of a sea of Hs {sea.SignificantHeight:G3} m break in {water.Depth:G4} m of water; linear waves leave that out"));
+                $"at Hs {sea.SignificantHeight:G3} m the highest waves break in {water.Depth:G4} m of water, which is not modelled"));
         }
 
         double whole = sea.Systems.Sum(system => system.Spectrum.Variance), lost = whole > 0 ? 1 - sea.Moment(0) / whole : 0;
         if (sea.FrequencyRange is { } range && lost > 0.02)
         {
             yield return new("energy-outside-range", Invariant(
-                $"{100 * lost:F0} % of the sea's energy lies outside the frequency range, {range.Lowest:G4} to {range.Highest:G4} rad/s, and is left out"));
+                $"{100 * lost:F0} % of the sea's energy is outside the frequency range, {range.Lowest:G4} to {range.Highest:G4} rad/s"));
         }
     }
 
@@ -37,15 +37,19 @@ internal static class SeaWarnings
         if (spectrum.Shapes.IsEmpty)
             yield break;
         if (Math.Tau * spectrum.SignificantHeight / (water.Gravity * Math.Pow(spectrum.PeakPeriod, 2)) > SteepestSea)
-            yield return new("steep-sea", $"a sea of {spectrum} is steeper than real seas get (2π Hs / g Tp² is over 1/15): its waves would break");
+            yield return new("steep-sea",
+                $"a sea of {spectrum} is steeper than real seas get (2π Hs / g Tp² is over 1/15): its waves would break");
 
-        if (spectrum.Description is SpectrumDescription.Torsethaugen(var height, var period) && (height is < 0.5 or > 11 || period is < 3.5 or > 19))
-            yield return new("spectrum-out-of-range", $"the Torsethaugen spectrum was fitted for Hs 0.5 to 11 m and Tp 3.5 to 19 s, not for {spectrum}");
+        if (spectrum.Description is SpectrumDescription.Torsethaugen(var height, var period)
+            && (height is < 0.5 or > 11 || period is < 3.5 or > 19))
+            yield return new("spectrum-out-of-range",
+                $"the Torsethaugen spectrum was fitted for Hs 0.5 to 11 m and Tp 3.5 to 19 s, not for {spectrum}");
 
-        if (spectrum.Description is SpectrumDescription.JonswapFromWind(var wind, var fetch, _, var g) && g * fetch / (wind * wind) > FullyDevelopedFetch)
+        if (spectrum.Description is SpectrumDescription.JonswapFromWind(var wind, var fetch, _, var g)
+            && g * fetch / (wind * wind) > FullyDevelopedFetch)
         {
             yield return new("spectrum-out-of-range", Invariant(
-                $"a wind of {wind} m/s raises a fully developed sea in less than the fetch of {fetch} m, so JONSWAP overstates it: use Pierson-Moskowitz"));
+                $"at {wind} m/s the sea is fully developed in less than {fetch} m, so JONSWAP overstates it: use Pierson-Moskowitz"));
         }
     }
 }

@@ -36,7 +36,8 @@ internal abstract class SpectrumShape
 
         // Overlapping peaks pull the maximum off the knots: scan between them, then close in by halving.
         var (best, step) = knots.Zip(knots.Skip(1).Append(knots[^1]))
-            .SelectMany(pair => Enumerable.Range(0, 8).Select(i => (At: pair.First + i * (pair.Second - pair.First) / 8, Step: pair.First / 16)))
+            .SelectMany(
+                pair => Enumerable.Range(0, 8).Select(i => (At: pair.First + i * (pair.Second - pair.First) / 8, Step: pair.First / 16)))
             .MaxBy(candidate => Total(candidate.At));
         for (int halving = 0; halving < 30; halving++, step /= 2)
             best = new[] { best, Math.Max(lowest, best - step), Math.Min(highest, best + step) }.MaxBy(Total);

@@ -16,7 +16,8 @@ public sealed class Spreading
     /// <param name="exponent">n, from 0 to 1e6: 2 to 4 for a wind sea, 6 or more for swell.</param>
     /// <exception cref="InputException">The exponent is out of its range.</exception>
     public static Spreading CosPower(double exponent) => new(
-        new SpreadingDescription.CosPower(exponent), new CosineSpreading(Require.Between(exponent, 0, Narrowest, "the spreading exponent"), 1));
+        new SpreadingDescription.CosPower(exponent),
+        new CosineSpreading(Require.Between(exponent, 0, Narrowest, "the spreading exponent"), 1));
 
     /// <summary>cos^2s (θ / 2), all round the compass. It is about as wide as <see cref="CosPower"/> when s = 2n + 1.</summary>
     /// <param name="s">The spreading parameter, from 0 to 1e6.</param>
@@ -28,9 +29,12 @@ public sealed class Spreading
     /// <param name="angularFrequencies">Rising frequencies, rad/s. The weights are linear between them and constant beyond.</param>
     /// <param name="offsetDegrees">Two or more directions, in degrees anticlockwise from the system's heading, in any order.</param>
     /// <param name="weights">
-    /// A row for each frequency, with a value for each direction, in proportion to the energy per unit angle. A directional spectrum will do.
+    /// A row for each frequency, with a value for each direction, in proportion to the energy per unit angle. A directional spectrum
+    /// will do.
     /// </param>
-    /// <exception cref="InputException">The sizes disagree, a direction is repeated, or the weights are negative, not finite or all zero.</exception>
+    /// <exception cref="InputException">
+    /// The sizes disagree, a direction is repeated, or the weights are negative, not finite or all zero.
+    /// </exception>
     public static Spreading Tabulated(
         IReadOnlyList<double> angularFrequencies, IReadOnlyList<double> offsetDegrees, IReadOnlyList<IReadOnlyList<double>> weights)
     {
@@ -49,5 +53,6 @@ public sealed class Spreading
         shape.Density(Require.Finite(offsetRadians, "the angle"), Require.NotNegative(angularFrequency, "the angular frequency"));
 
     internal ImmutableArray<DirectionShare> Directions(double harmonics) =>
-        shape.Directions((int)Math.Ceiling(Require.Between(harmonics, 0, Limits.Frequencies, "the structure's width times the wave number")));
+        shape.Directions(
+            (int)Math.Ceiling(Require.Between(harmonics, 0, Limits.Frequencies, "the structure's width times the wave number")));
 }

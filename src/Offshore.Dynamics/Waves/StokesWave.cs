@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>Stokes's expansion in ε = kH/2, to the first (Airy), second or fifth order.</summary>
@@ -43,7 +41,6 @@ internal static class StokesWave
         }
     }
 
-    private static InputException TooLong(WaveProblem problem) => new(
-        Invariant($"Stokes's theory has no meaningful solution for a wave {problem.Height:G4} m high with a period of {problem.Period:G4} s ")
-        + Invariant($"in {problem.Water.Depth:G4} m of water: use the stream function"));
+    private static InputException TooLong(WaveProblem problem) =>
+        new($"Stokes's theory has no meaningful solution for {problem.Description}: use the stream function");
 }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>Raises a wave in steps from a low linear one to its full height, then raises its order until it settles.</summary>
@@ -16,7 +14,10 @@ internal static class StreamFunctionWave
         int order = givenOrder ?? (int)Math.Min(HighestOrder - 8, 14 + 1.1 * Math.Sqrt(ursell));
         var wave = Raise(problem, new SurfaceEquations(problem, order), ursell);
         if (givenOrder is not null)
-            return wave with { Uncertainty = Change(problem, wave, AtOrder(problem, wave, order + 2) ?? AtOrder(problem, wave, order - 1)) };
+        {
+            var neighbour = AtOrder(problem, wave, order + 2) ?? AtOrder(problem, wave, order - 1);
+            return wave with { Uncertainty = Change(problem, wave, neighbour) };
+        }
 
         // Near breaking, rounding error overtakes the gain from more harmonics: stop at the best.
         WaveSeries? best = null;
@@ -34,7 +35,8 @@ internal static class StreamFunctionWave
     {
         double height = problem.Height * Math.Min(0.2, 5 / ursell), heightBefore = 0, step = height;
         var before = equations.From(StokesWave.Solve(problem with { Height = 0 }, 1));
-        var latest = equations.Solve(equations.From(StokesWave.Solve(problem with { Height = height }, 1)), height) ?? throw Failure(problem);
+        var latest = equations.Solve(equations.From(StokesWave.Solve(problem with { Height = height }, 1)), height)
+            ?? throw Failure(problem);
         while (height < problem.Height)
         {
             double next = Math.Min(problem.Height, height + step);
@@ -65,7 +67,6 @@ internal static class StreamFunctionWave
         return other is null ? throw Failure(problem) : Math.Abs(AtCrest(other) / AtCrest(wave) - 1);
     }
 
-    private static ConvergenceException Failure(WaveProblem problem) => new(
-        Invariant($"the stream function found no steady wave {problem.Height:G4} m high with a period of {problem.Period:G4} s ")
-        + Invariant($"in {problem.Water.Depth:G4} m of water: it is on the point of breaking, or too long for the number of harmonics"));
+    private static ConvergenceException Failure(WaveProblem problem) =>
+        new($"the stream function has no solution for {problem.Description}: it is about to break, or needs another order");
 }

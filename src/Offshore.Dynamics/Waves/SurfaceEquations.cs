@@ -28,8 +28,8 @@ internal sealed class SurfaceEquations(WaveProblem problem, int order)
     public WaveSeries ToWave(Vector<double> x)
     {
         double k = x[Depth] / problem.Water.Depth, speed = Math.Sqrt(problem.Water.Gravity / k);
-        double Harmonic(int j) =>
-            2 * Weight(j) / k * Enumerable.Range(0, order + 1).Sum(m => Weight(m) * x[Surface + m] * double.CosPi((double)j * m / order)) * order;
+        double Harmonic(int j) => 2 * order * Weight(j) / k
+            * Enumerable.Range(0, order + 1).Sum(m => Weight(m) * x[Surface + m] * double.CosPi((double)j * m / order));
         var harmonics = Enumerable.Range(1, order);
         return new(k, x[Celerity] * speed, [.. harmonics.Select(Harmonic)], [.. harmonics.Select(j => j * speed * x[Surface + order + j])]);
     }

@@ -18,8 +18,10 @@ internal sealed class TabulatedSpreading : SpreadingShape
         frequencies = [.. table.AngularFrequencies];
         int count = Require.Between(table.OffsetDegrees.Length, 2, MostDirections, "the number of the spreading's directions");
         if (table.Weights.Length != frequencies.Length || table.Weights.Any(row => row.Length != count))
-            throw new InputException(Invariant($"the spreading needs {frequencies.Length} rows of {count} weights: a row for each frequency"));
-        double largest = table.Weights.SelectMany(row => row).Select(weight => Require.NotNegative(weight, "a spreading weight")).DefaultIfEmpty().Max();
+            throw new InputException(Invariant(
+                $"the spreading needs {frequencies.Length} rows of {count} weights: a row for each frequency"));
+        double largest = table.Weights.SelectMany(row => row)
+            .Select(weight => Require.NotNegative(weight, "a spreading weight")).DefaultIfEmpty().Max();
         if (largest == 0)
             throw new InputException("the spreading's weights are all zero");
 
@@ -40,7 +42,8 @@ internal sealed class TabulatedSpreading : SpreadingShape
     public override double Density(double offsetRadians, double frequency)
     {
         double[] row = [.. columns.Select(column => Polyline.At(frequencies, column, frequency))];
-        double total = Enumerable.Range(1, angles.Length - 1).Sum(j => (row[j - 1] + row[j]) / 2 * double.DegreesToRadians(angles[j] - angles[j - 1]));
+        double total = Enumerable.Range(1, angles.Length - 1)
+            .Sum(j => (row[j - 1] + row[j]) / 2 * double.DegreesToRadians(angles[j] - angles[j - 1]));
         return Polyline.At(angles, row, angles[0] + Heading.WithinOneTurn(double.RadiansToDegrees(offsetRadians) - angles[0])) / total;
     }
 

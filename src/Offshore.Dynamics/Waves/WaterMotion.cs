@@ -12,7 +12,9 @@ public readonly record struct WaterMotion
     /// <summary>The rate of change of the wave's velocity at the fixed point, m/s²: the usual one in Morison's equation.</summary>
     public Vector3D Acceleration { get; internal init; }
 
-    /// <summary>The acceleration of the water itself, m/s²: <see cref="Acceleration"/> and the convective terms of the theory's order.</summary>
+    /// <summary>
+    /// The acceleration of the water itself, m/s²: <see cref="Acceleration"/> and the convective terms of the theory's order.
+    /// </summary>
     public Vector3D ParticleAcceleration { get; internal init; }
 
     /// <summary>The pressure plus ρ g z, Pa.</summary>

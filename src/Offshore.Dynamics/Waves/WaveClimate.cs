@@ -9,7 +9,9 @@ namespace Offshore.Dynamics.Waves;
 public sealed class WaveClimate
 {
     /// <summary>A climate from a list of sea states.</summary>
-    /// <exception cref="InputException">There is none, there are over two million, or the probabilities sum to 0 or to over 1.02.</exception>
+    /// <exception cref="InputException">
+    /// There is none, there are over two million, or the probabilities sum to 0 or to over 1.02.
+    /// </exception>
     public WaveClimate(IEnumerable<ClimateState> states)
         : this(states, [])
     {

@@ -7,5 +7,7 @@ internal sealed class WaveDirection(WaveSystem system, DirectionShare node, (dou
 
     /// <summary>m² s/rad.</summary>
     public double Density(double angularFrequency) =>
-        angularFrequency < band.Lowest || angularFrequency > band.Highest ? 0 : node.Share(angularFrequency) * system.Spectrum.Density(angularFrequency);
+        angularFrequency < band.Lowest || angularFrequency > band.Highest
+            ? 0
+            : node.Share(angularFrequency) * system.Spectrum.Density(angularFrequency);
 }

@@ -29,7 +29,9 @@ public sealed class WaveKinematics
     /// <param name="angularFrequency">ω, rad/s.</param>
     /// <param name="heading">Where the wave travels toward.</param>
     /// <param name="point">The point, m. Above still water and below the sea bed there is no motion and no pressure.</param>
-    /// <exception cref="InputException">The water is missing, the frequency is not from 1e-9 to 1000 rad/s, or the point is not finite.</exception>
+    /// <exception cref="InputException">
+    /// The water is missing, the frequency is not from 1e-9 to 1000 rad/s, or the point is not finite.
+    /// </exception>
     public static WaveKinematics At(Water water, double angularFrequency, Heading heading, Vector3D point)
     {
         double omega = Require.Between(angularFrequency, 1e-9, FrequencyRange.Ceiling, "the angular frequency (rad/s)");

@@ -6,6 +6,8 @@ namespace Offshore.Dynamics.Waves;
 /// <summary>What every theory must meet: a height, and a period seen from a fixed point while the wave rides on a current.</summary>
 internal sealed record WaveProblem(Water Water, double Height, double Period, Heading Heading, Current? Current)
 {
+    public string Description => Invariant($"a wave {Height:G4} m high with a period of {Period:G4} s in {Water.Depth:G4} m of water");
+
     /// <summary>The highest steady wave of a given length, m: Fenton's 1990 fit to Williams's solutions.</summary>
     public double BreakingHeight(double length)
     {
@@ -13,8 +15,8 @@ internal sealed record WaveProblem(Water Water, double Height, double Period, He
         return length * (0.141063 + x * (0.0095721 + x * 0.0077829)) / (1 + x * (0.0788340 + x * (0.0317567 + x * 0.0093407)));
     }
 
-    public InputException Breaks(double limit, string theory) => new(Invariant(
-        $"a wave {Height:G4} m high with a period of {Period:G4} s breaks in {Water.Depth:G4} m of water: {theory} the limit is about {limit:G3} m"));
+    public InputException Breaks(double limit, string proviso) =>
+        new(Invariant($"{Description} breaks: {proviso} the limit is about {limit:G3} m"));
 
     /// <summary>Zero when a wave of this number and this speed through the water has the period asked for.</summary>
     public double PeriodError(double k, double celerity) => k * (celerity + EffectiveCurrent(k)) * Period / Math.Tau - 1;
@@ -28,7 +30,8 @@ internal sealed record WaveProblem(Water Water, double Height, double Period, He
         double[] levels = [.. Current.Profile.Select(point => point.Z).Where(z => z > -depth && z < 0).Append(-depth).Append(0).Order()];
 
         // By parts, each straight piece of the profile is exact.
-        double TwiceIntegrated(double z) => (Math.Exp(2 * k * z) + Math.Exp(-2 * k * (z + 2 * depth))) / (2 * k * (1 - Math.Exp(-4 * k * depth)));
+        double TwiceIntegrated(double z) =>
+            (Math.Exp(2 * k * z) + Math.Exp(-2 * k * (z + 2 * depth))) / (2 * k * (1 - Math.Exp(-4 * k * depth)));
         double shear = levels.Zip(levels.Skip(1), (low, high) =>
             (Current.SpeedAt(high) - Current.SpeedAt(low)) / (high - low) * (TwiceIntegrated(high) - TwiceIntegrated(low))).Sum();
         return (Current.SpeedAt(0) - shear) * Current.Heading.Direction.Dot(Heading.Direction);

@@ -27,7 +27,9 @@ public sealed partial class WaveSpectrum
     public static WaveSpectrum PiersonMoskowitzFromWind(double windSpeed, double gravity = Water.StandardGravity)
     {
         var description = new SpectrumDescription.PiersonMoskowitzFromWind(RequireWind(windSpeed), Require.Positive(gravity, "gravity"));
-        return windSpeed == 0 ? new(description) : new(description, PeakOfCoefficients(0.0081 * gravity * gravity, 0.74 * Math.Pow(gravity / windSpeed, 4)));
+        return windSpeed == 0
+            ? new(description)
+            : new(description, PeakOfCoefficients(0.0081 * gravity * gravity, 0.74 * Math.Pow(gravity / windSpeed, 4)));
     }
 
     /// <summary>S = A ω⁻⁵ exp(-B ω⁻⁴).</summary>
@@ -59,11 +61,14 @@ public sealed partial class WaveSpectrum
         if (windSpeed == 0)
             return new(description);
         double x = gravity * fetch / (windSpeed * windSpeed), alpha = 0.076 * Math.Pow(x, -0.22);
-        double peak = Math.Tau / RequirePeriod(windSpeed / (3.5 * gravity) * Math.Pow(x, 0.33), "the peak period of this wind and fetch (s)");
+        double peak =
+            Math.Tau / RequirePeriod(windSpeed / (3.5 * gravity) * Math.Pow(x, 0.33), "the peak period of this wind and fetch (s)");
         return new(description, new SpectralPeak(alpha * gravity * gravity / Math.Pow(peak, 5), peak, 5, gamma));
     }
 
-    /// <summary>Torsethaugen's wind sea and swell, in the simplified form of 2004. It was fitted for Hs to 11 m and Tp of 3.5 to 19 s.</summary>
+    /// <summary>
+    /// Torsethaugen's wind sea and swell, in the simplified form of 2004. It was fitted for Hs to 11 m and Tp of 3.5 to 19 s.
+    /// </summary>
     /// <param name="significantHeight">Hs of both peaks together, m, from 0 to 50. The formula meets it within 2 %.</param>
     /// <param name="peakPeriod">Tp of the primary peak, s, from 0.1 to 1000.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
@@ -83,10 +88,14 @@ public sealed partial class WaveSpectrum
             ? new(description, Peak(primary, tp, gamma))
             : new(description, Peak(primary, tp, gamma), Peak(secondary, windSea ? developed + 2 : 6.6 * Math.Cbrt(secondary), 1));
 
-        static double Enhancement(double height, double period) => 35 * Math.Pow(Math.Tau * height / (Water.StandardGravity * period * period), 6.0 / 7);
+        static double Enhancement(double height, double period) =>
+            35 * Math.Pow(Math.Tau * height / (Water.StandardGravity * period * period), 6.0 / 7);
 
-        static SpectralPeak Peak(double height, double period, double gamma) =>
-            new(height * height * period / 16 * 3.26 * (1 + 1.1 * Math.Pow(Math.Log(gamma), 1.19)) / gamma / Math.Tau, Math.Tau / period, 4, gamma);
+        static SpectralPeak Peak(double height, double period, double gamma)
+        {
+            double perHertz = height * height * period / 16 * 3.26 * (1 + 1.1 * Math.Pow(Math.Log(gamma), 1.19)) / gamma;
+            return new(perHertz / Math.Tau, Math.Tau / period, 4, gamma);
+        }
     }
 
     /// <summary>The six-parameter Ochi-Hubble spectrum.</summary>
@@ -94,7 +103,9 @@ public sealed partial class WaveSpectrum
     /// <param name="windSea">The high-frequency term.</param>
     /// <exception cref="InputException">A term is missing.</exception>
     public static WaveSpectrum OchiHubble(OchiHubblePeak swell, OchiHubblePeak windSea) => new(
-        new SpectrumDescription.OchiHubble(swell, windSea), Require.Given(swell, "the swell").ToShape(), Require.Given(windSea, "the wind sea").ToShape());
+        new SpectrumDescription.OchiHubble(swell, windSea),
+        Require.Given(swell, "the swell").ToShape(),
+        Require.Given(windSea, "the wind sea").ToShape());
 
     /// <summary>The most probable Ochi-Hubble spectrum for a given height.</summary>
     /// <param name="significantHeight">Hs, m, from 0 to 50. The published shares of its two terms meet it to 0.14 %.</param>

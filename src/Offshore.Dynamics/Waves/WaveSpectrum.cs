@@ -21,7 +21,8 @@ public sealed partial class WaveSpectrum
         }
         Shapes = energetic.ToImmutable();
         if (!(SignificantHeight <= 2 * TallestSea))
-            throw new InputException(Invariant($"the spectrum has a significant height of {SignificantHeight:G4} m, far above any sea: check its units"));
+            throw new InputException(Invariant(
+                $"the spectrum has a significant height of {SignificantHeight:G4} m, far above any sea: check its units"));
     }
 
     /// <summary>4 √m0, m.</summary>
@@ -47,14 +48,18 @@ public sealed partial class WaveSpectrum
     /// <summary>A table that is linear between its points and zero outside them.</summary>
     /// <param name="angularFrequencies">Two or more rising frequencies, rad/s, at any spacing.</param>
     /// <param name="densities">The density at each, m² s/rad.</param>
-    /// <exception cref="InputException">The lists differ in length, the frequencies do not rise, or a value is negative or not finite.</exception>
+    /// <exception cref="InputException">
+    /// The lists differ in length, the frequencies do not rise, or a value is negative or not finite.
+    /// </exception>
     public static WaveSpectrum Tabulated(IReadOnlyList<double> angularFrequencies, IReadOnlyList<double> densities) =>
         Table(angularFrequencies, densities, inHertz: false);
 
     /// <summary>A table in Hz that is linear between its points and zero outside them.</summary>
     /// <param name="frequencies">Two or more rising frequencies, Hz, at any spacing.</param>
     /// <param name="densities">The density at each, m²/Hz.</param>
-    /// <exception cref="InputException">The lists differ in length, the frequencies do not rise, or a value is negative or not finite.</exception>
+    /// <exception cref="InputException">
+    /// The lists differ in length, the frequencies do not rise, or a value is negative or not finite.
+    /// </exception>
     public static WaveSpectrum TabulatedInHertz(IReadOnlyList<double> frequencies, IReadOnlyList<double> densities) =>
         Table(frequencies, densities, inHertz: true);
 
@@ -85,7 +90,8 @@ public sealed partial class WaveSpectrum
     /// <param name="order">From -2 to 8.</param>
     /// <param name="range">Where to integrate; everywhere by default.</param>
     /// <exception cref="InputException">The order is out of its range.</exception>
-    public double Moment(int order, FrequencyRange? range = null) => Moment(order, range?.Lowest ?? 0, range?.Highest ?? double.PositiveInfinity);
+    public double Moment(int order, FrequencyRange? range = null) =>
+        Moment(order, range?.Lowest ?? 0, range?.Highest ?? double.PositiveInfinity);
 
     /// <summary>The significant height and the peak period.</summary>
     public override string ToString() => Invariant($"Hs {SignificantHeight:G4} m, Tp {PeakPeriod:G4} s");
@@ -103,7 +109,8 @@ public sealed partial class WaveSpectrum
     private static WaveSpectrum Table(IReadOnlyList<double> frequencies, IReadOnlyList<double> densities, bool inHertz)
     {
         double factor = inHertz ? Math.Tau : 1;
-        double[] at = SpectralTable.RisingFrequencies(frequencies, Math.Floor(FrequencyRange.Ceiling / factor), inHertz ? "Hz" : "rad/s", "the spectrum");
+        double[] at = SpectralTable.RisingFrequencies(frequencies, Math.Floor(FrequencyRange.Ceiling / factor), inHertz ? "Hz" : "rad/s",
+            "the spectrum");
         if (Require.Given(densities, "the list of spectral densities").Count != at.Length)
             throw new InputException(Invariant($"the spectrum has {at.Length} frequencies but {densities.Count} densities"));
         if (at.Length < 2)

@@ -10,16 +10,19 @@ public class ScatterFileTests
     private static readonly double[] Expected =
         [0.5, 5.5, 0.205, 0.5, 7.5, 0.1, 1.5, 5.5, 0.095, 1.5, 7.5, 0.3, 1.5, 9.5, 0.05, 2.5, 7.5, 0.125, 2.5, 9.5, 0.125];
 
-    private static ScatterDiagram Parse(string text, ScatterFileOptions options = null) => ScatterFile.Parse(SeaSamples.Bytes(text), "site", options);
+    private static ScatterDiagram Parse(string text, ScatterFileOptions options = null) =>
+        ScatterFile.Parse(SeaSamples.Bytes(text), "site", options);
 
     private static IEnumerable<double> Flat(ScatterDiagram diagram) =>
-        diagram.Cells.Where(cell => cell.Probability > 0).SelectMany(cell => new[] { cell.SignificantHeight, cell.Period, cell.Probability });
+        diagram.Cells.Where(cell => cell.Probability > 0)
+            .SelectMany(cell => new[] { cell.SignificantHeight, cell.Period, cell.Probability });
 
     [TestCase("Hs_Tp_scatter.csv", false, PeriodKind.Peak, 0.9992, 1.5, 6.5)]
     [TestCase("CalWave_California_Wave Resource _SAM CSV.csv", false, PeriodKind.Energy, 0.9980, 2.25, 10.5)]
     [TestCase("wave_resource_matrix.csv", true, PeriodKind.Energy, 0.9980, 2.25, 10.5)]
     [TestCase("waveStatistic.xlsx", true, PeriodKind.Peak, 0.4, 1.5, 6)]
-    public void Real_diagrams_are_read(string name, bool mustBeTold, PeriodKind kind, double total, double commonHeight, double commonPeriod)
+    public void Real_diagrams_are_read(string name, bool mustBeTold, PeriodKind kind, double total, double commonHeight,
+        double commonPeriod)
     {
         string path = Repository.Outside($"scatter/{name}");
         var diagram = ScatterFile.Read(path, new() { PeriodKind = mustBeTold ? kind : null });
@@ -32,7 +35,8 @@ public class ScatterFileTests
 
     [TestCase(SeaSamples.Matrix)]
     [TestCase(SeaSamples.List)]
-    [TestCase("Site 4,2020,\n\n,Tp (s)\nHs (m),4.5-6.5,6.5 – 8.5,8.5 to 10.5,Total\n2-3,,25,25,50\n1-2,19,60,10,89\n0-1,41,20,-,61\nSum,60,105,35,200\nFrom a hindcast")]
+    [TestCase("Site 4,2020,\n\n,Tp (s)\nHs (m),4.5-6.5,6.5 – 8.5,8.5 to 10.5,Total\n"
+        + "2-3,,25,25,50\n1-2,19,60,10,89\n0-1,41,20,-,61\nSum,60,105,35,200\nFrom a hindcast")]
     [TestCase("Tp\\Hs;0,5;1,5;2,5\n5,5;20,5%;9,5%;\n7,5;10%;30%;12,5%\n9,5;;5%;12,5%\n")]
     [TestCase("HS/TP,4.5-6.5 | 30%,6.5-8.5 | 52.5%,>8.5\n<1,20.5,10,0\n\"[1,2)\",9.5,30,5\n2+,0,12.5,12.5\n")]
     [TestCase("Peak period across\n0,5.5,7.5,9.5,\n0.5,.205,.1,0,.305\n1.5,.095,.3,.05,.445\n2.5,0,.125,.125,.25\n,.3,.525,.175,1\n")]
@@ -56,14 +60,16 @@ public class ScatterFileTests
         Assert.That(Flat(ScatterFile.Parse(one, "site")), Is.EqualTo(Expected).Within(1e-12));
         Assert.That(Flat(ScatterFile.Parse(two, "site", new() { Sheet = "all year" })), Is.EqualTo(Expected).Within(1e-12));
         Assert.That(() => ScatterFile.Parse(two, "site"), Throws.TypeOf<InputException>().With.Message.Contains("'Winter', 'All year'"));
-        Assert.That(() => ScatterFile.Parse(two, "site", new() { Sheet = "Wintr" }), Throws.TypeOf<InputException>().With.Message.Contains("'Winter'"));
+        Assert.That(() => ScatterFile.Parse(two, "site", new() { Sheet = "Wintr" }),
+            Throws.TypeOf<InputException>().With.Message.Contains("'Winter'"));
     }
 
     [TestCase("heading", null, 90)]
     [TestCase("Direction (coming from)", null, 180)]
     [TestCase("dir", DirectionConvention.Nautical, 180)]
     public void A_list_may_be_split_by_direction(string name, DirectionConvention? convention, double heading) => Assert.That(
-        Parse($"Hs,Tz,{name},p\n2,6,90,1", new() { Directions = convention }).Cells.Single().Heading, Is.EqualTo(Heading.FromDegrees(heading)));
+        Parse($"Hs,Tz,{name},p\n2,6,90,1", new() { Directions = convention }).Cells.Single().Heading,
+            Is.EqualTo(Heading.FromDegrees(heading)));
 
     [TestCase("Hs\\Te,6,8\n1,0.1,0.3", null, 0.4)]
     [TestCase("Hs\\Te (%),6,8\n1,10,30", null, 0.4)]

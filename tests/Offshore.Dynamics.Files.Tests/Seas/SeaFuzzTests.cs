@@ -9,7 +9,8 @@ namespace Offshore.Dynamics.Files.Tests.Seas;
 public class SeaFuzzTests
 {
     private static readonly string[] Splices =
-        ["", "\n", ",", ";", " ", "\"", "-", "0", "9", ".", "e308", "e-308", "NaN", "MM", "999", "2147483647", "(", "<", "%", "#", "\0", "é", "٣"];
+        ["", "\n", ",", ";", " ", "\"", "-", "0", "9", ".", "e308", "e-308", "NaN", "MM", "999", "2147483647", "(", "<", "%", "#", "\0",
+            "é", "٣"];
 
     private static int Runs => int.TryParse(Environment.GetEnvironmentVariable("FUZZ_RUNS"), out int runs) ? runs : 300;
 
@@ -24,14 +25,16 @@ public class SeaFuzzTests
 
             // A record that was read must also give its sea.
             return () => file.Records.All(record => double.IsFinite(
-                record.SignificantHeight + record.PeakPeriod + record.Sea.ZeroCrossingPeriod + record.Sea.Directions(3).Sum(part => part.Density(0.7))));
+                record.SignificantHeight + record.PeakPeriod + record.Sea.ZeroCrossingPeriod + record.Sea.Directions(3)
+                    .Sum(part => part.Density(0.7))));
         });
     }
 
     [Test]
     public void Scatter_readers([Range(0, 3)] int sample)
     {
-        string[] texts = [SeaSamples.Matrix, SeaSamples.List, "Site\n;Tz\nHs;4-6;6-8;>8;Sum\n<1;1,5%;;2;3,5\n1-2;40;50;6,5;96,5\nSum;41,5;50;8,5;100"];
+        string[] texts =
+            [SeaSamples.Matrix, SeaSamples.List, "Site\n;Tz\nHs;4-6;6-8;>8;Sum\n<1;1,5%;;2;3,5\n1-2;40;50;6,5;96,5\nSum;41,5;50;8,5;100"];
         Fuzz(sample < texts.Length ? SeaSamples.Bytes(texts[sample]) : SeaSamples.Workbook(("A", SeaSamples.Matrix)), bytes =>
         {
             ScatterDiagram diagram = ScatterFile.Parse(bytes, "site");
@@ -43,7 +46,8 @@ public class SeaFuzzTests
     {
         var edit = Gen.Choose(0, clean.Length).Zip(Gen.Elements(0, 0, 1, 1, 2, 5, 30, 10_000)).Zip(Gen.Choose(0, Splices.Length + 1));
         var edits = Gen.Choose(1, 4).SelectMany(count => edit.ArrayOf(count));
-        var mutants = edits.Select(list => list.Aggregate(clean, (bytes, one) => Apply(bytes, one.Item1.Item1, one.Item1.Item2, one.Item2)));
+        var mutants =
+            edits.Select(list => list.Aggregate(clean, (bytes, one) => Apply(bytes, one.Item1.Item1, one.Item1.Item2, one.Item2)));
         Prop.ForAll(mutants.Select(Convert.ToBase64String).ToArbitrary(), encoded =>
         {
             Func<bool> isSound;
@@ -64,7 +68,9 @@ public class SeaFuzzTests
     {
         int from = Math.Min(at, bytes.Length), to = Math.Min(from + length, bytes.Length);
         byte[] span = bytes[from..to];
-        byte[] middle = splice < Splices.Length ? SeaSamples.Bytes(Splices[splice]) : splice == Splices.Length ? [.. span, .. span] : [.. span.Select(b => (byte)(b ^ 1))];
+        byte[] middle = splice < Splices.Length ? SeaSamples.Bytes(Splices[splice])
+            : splice == Splices.Length ? [.. span, .. span]
+            : [.. span.Select(b => (byte)(b ^ 1))];
         return [.. bytes[..from], .. middle, .. bytes[to..]];
     }
 }

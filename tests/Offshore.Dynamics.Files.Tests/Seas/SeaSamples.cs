@@ -141,7 +141,8 @@ internal static class SeaSamples
         static string Cell(string text, int column, int row) => text.Length == 0 ? ""
             : TextFile.TryParseNumber(text, out _) ? $"<c r='{(char)('A' + column)}{row}'><v>{text}</v></c>"
             : $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
-        static string Row(string line, int i) => $"<row r='{i + 1}'>{string.Concat(line.Split(',').Select((text, j) => Cell(text, j, i + 1)))}</row>";
+        static string Row(string line, int i) =>
+            $"<row r='{i + 1}'>{string.Concat(line.Split(',').Select((text, j) => Cell(text, j, i + 1)))}</row>";
 
         using var packed = new MemoryStream();
         using (var zip = new ZipArchive(packed, ZipArchiveMode.Create))
@@ -154,11 +155,14 @@ internal static class SeaSamples
                 stream.Write(Bytes(xml));
             }
             string names = string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"));
-            string links = string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Links}/worksheet' Target='worksheets/s{i}.xml'/>"));
+            string links =
+                string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Links}/worksheet' Target='worksheets/s{i}.xml'/>"));
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{names}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
+            Add("xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
             foreach (var (i, sheet) in sheets.Index())
-                Add($"xl/worksheets/s{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheet.Table.Split('\n').Select(Row))}</sheetData></worksheet>");
+                Add($"xl/worksheets/s{i}.xml",
+                    $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheet.Table.Split('\n').Select(Row))}</sheetData></worksheet>");
         }
         return packed.ToArray();
     }

@@ -13,7 +13,8 @@ public class RegularWaveTests
     public void Stokes_coefficients_are_those_of_Fentons_table()
     {
         var c = new StokesCoefficients(0.753982);
-        double[] actual = [c.A11, c.A22, c.A31, c.A33, c.A42, c.A44, c.A51, c.A53, c.A55, c.B22, c.B31, c.B42, c.B44, c.B53, c.B55, c.C0, c.C2, c.C4];
+        double[] actual =
+            [c.A11, c.A22, c.A31, c.A33, c.A42, c.A44, c.A51, c.A53, c.A55, c.B22, c.B31, c.B42, c.B44, c.B53, c.B55, c.C0, c.C2, c.C4];
         double[] table =
         [
             1.208490, 0.799840, -9.105340, 0.368275, -12.196150, 0.058723, 108.467921, -6.941756, -0.074979,
@@ -27,7 +28,8 @@ public class RegularWaveTests
     [TestCase(WaveTheory.Stokes5, 0.45, 8.2861)]
     [TestCase(WaveTheory.StreamFunction, 0.45, 8.2599)]
     public void Length_is_that_of_Fentons_programs(WaveTheory theory, double height, double period) =>
-        Assert.That(RegularWave.Create(Unit, height, period, default, new() { Theory = theory }).Length, Is.EqualTo(8).Within(1e-3).Percent);
+        Assert.That(RegularWave.Create(Unit, height, period, default, new() { Theory = theory }).Length,
+            Is.EqualTo(8).Within(1e-3).Percent);
 
     // The test case of the raschii package, which comes from a separate Matlab code.
     [Test]
@@ -52,10 +54,12 @@ public class RegularWaveTests
         const double Step = 1e-4;
         for (double time = 0; time < period; time += period / 97)
         {
-            double eta = wave.ElevationAt(0, 0, time), rate = (wave.ElevationAt(0, 0, time + Step) - wave.ElevationAt(0, 0, time - Step)) / (2 * Step);
+            double eta = wave.ElevationAt(0, 0, time),
+                rate = (wave.ElevationAt(0, 0, time + Step) - wave.ElevationAt(0, 0, time - Step)) / (2 * Step);
             var motion = wave.MotionAt(new(0, 0, eta), time);
             Assert.That(motion.DynamicPressure / (1025 * 9.80665), Is.EqualTo(eta).Within(2e-4 * height));
-            Assert.That(motion.Velocity.Z, Is.EqualTo(rate * (1 - motion.Velocity.X / wave.Celerity)).Within(2e-3 * Math.Tau * height / period));
+            Assert.That(motion.Velocity.Z,
+                Is.EqualTo(rate * (1 - motion.Velocity.X / wave.Celerity)).Within(2e-3 * Math.Tau * height / period));
         }
         Assert.That(wave.CrestElevation - wave.TroughElevation, Is.EqualTo(height).Within(1e-8));
     }
@@ -82,8 +86,8 @@ public class RegularWaveTests
         var wave = RegularWave.Create(new Water(40), 9, 11, Heading.FromDegrees(30), options);
         Vector3D point = new(13, -4, -6);
         const double Time = 2.3, Step = 1e-4;
-        double Slope(Vector3D axis) =>
-            (wave.MotionAt(point + Step * axis, Time).DynamicPressure - wave.MotionAt(point - Step * axis, Time).DynamicPressure) / (2 * Step);
+        double Pressure(Vector3D at) => wave.MotionAt(at, Time).DynamicPressure;
+        double Slope(Vector3D axis) => (Pressure(point + Step * axis) - Pressure(point - Step * axis)) / (2 * Step);
         var rate = (wave.MotionAt(point, Time + Step).Velocity - wave.MotionAt(point, Time - Step).Velocity) / (2 * Step);
         var gradient = new Vector3D(Slope(Vector3D.UnitX), Slope(Vector3D.UnitY), Slope(Vector3D.UnitZ));
         Assert.That((wave.MotionAt(point, Time).Acceleration - rate).Length, Is.LessThan(1e-7));
@@ -120,7 +124,8 @@ public class RegularWaveTests
         var still = Wave(theory, 40, 10, 12);
         var carried = Wave(theory, 40, 10, still.Length / (still.Celerity + 1.5), Current.Uniform(default, 1.5));
         Assert.That(carried.IntrinsicPeriod, Is.EqualTo(12).Within(1e-7));
-        Assert.That(carried.MotionAt(new(9, 0, -5), 0).Velocity.X, Is.EqualTo(still.MotionAt(new(9, 0, -5), 0).Velocity.X + 1.5).Within(1e-6));
+        Assert.That(carried.MotionAt(new(9, 0, -5), 0).Velocity.X,
+            Is.EqualTo(still.MotionAt(new(9, 0, -5), 0).Velocity.X + 1.5).Within(1e-6));
     }
 
     // For U = U0 + sz the weighted mean is U0 - s tanh(kd) / 2k.
@@ -138,14 +143,16 @@ public class RegularWaveTests
 
     [Test]
     public void A_wave_of_no_height_leaves_the_current([Values] WaveTheory theory) =>
-        Assert.That(Wave(theory, 30, 0, 8, Current.Uniform(default, -9)).MotionAt(new(1, 2, -3), 4).Velocity, Is.EqualTo(new Vector3D(-9, 0, 0)));
+        Assert.That(Wave(theory, 30, 0, 8, Current.Uniform(default, -9)).MotionAt(new(1, 2, -3), 4).Velocity,
+            Is.EqualTo(new Vector3D(-9, 0, 0)));
 
     // The highest wave in deep water has H/L = 0.1411 and L = 1.193 g T² / 2π: 26.3 m at 10 s.
     [Test]
     public void The_stream_function_goes_close_to_the_highest_wave()
     {
         Assert.That(Wave(WaveTheory.StreamFunction, 1000, 25, 10).Warnings.Select(warning => warning.Code), Does.Contain("near-breaking"));
-        Assert.That(() => Wave(WaveTheory.StreamFunction, 1000, 26.6, 10), Throws.TypeOf<InputException>().With.Message.Contains("about 26"));
+        Assert.That(() => Wave(WaveTheory.StreamFunction, 1000, 26.6, 10),
+            Throws.TypeOf<InputException>().With.Message.Contains("about 26"));
     }
 
     [Test]
@@ -157,7 +164,8 @@ public class RegularWaveTests
     [TestCase(WaveTheory.Airy, 100, 0.5, 4, -1.6, "blocked")] // Deep water blocks at a quarter of the celerity, 1.56 m/s.
     [TestCase(WaveTheory.Airy, 100, double.NaN, 4, 0, "wave height")]
     [TestCase(WaveTheory.Airy, 100, 1, 0, 0, "wave period")]
-    public void An_impossible_wave_is_refused(WaveTheory theory, double depth, double height, double period, double current, string cause) =>
+    public void An_impossible_wave_is_refused(WaveTheory theory, double depth, double height, double period, double current,
+        string cause) =>
         Assert.That(
             () => Wave(theory, depth, height, period, Current.Uniform(default, current)),
             Throws.TypeOf<InputException>().With.Message.Contains(cause));

@@ -36,7 +36,8 @@ public class SeaStateTests
         var sea = new SeaState(new WaveSystem(Storm, Heading.FromDegrees(10)), windSea) { Current = Current.Uniform(default, 1) };
         var turned = sea.TurnedTo(Heading.FromDegrees(40));
         Assert.That(sea.SignificantHeight, Is.EqualTo(10).Within(1e-3));
-        Assert.That(turned.Systems.Select(system => system.Heading.Degrees).Append(turned.Current.Heading.Degrees), Is.EqualTo([40, 130, 30]));
+        Assert.That(turned.Systems.Select(system => system.Heading.Degrees).Append(turned.Current.Heading.Degrees),
+            Is.EqualTo([40, 130, 30]));
         Assert.That(turned.Directions(9).Sum(direction => direction.Density(0.8)), Is.EqualTo(sea.Density(0.8)).Within(1e-12));
     }
 
@@ -48,7 +49,8 @@ public class SeaStateTests
         var directions = (new SeaState(Storm, Heading.FromDegrees(25)) { Spreading = spreading }).Directions(harmonics);
 
         // The reference is the midpoint rule on a fine grid.
-        var grid = Enumerable.Range(0, 4000).Select(i => (i + 0.5) * Math.PI / 4000).Select(angle => (angle, weight: spreading.Density(angle, 1))).ToArray();
+        var grid = Enumerable.Range(0, 4000).Select(i => (i + 0.5) * Math.PI / 4000)
+            .Select(angle => (angle, weight: spreading.Density(angle, 1))).ToArray();
         for (int m = 0; m <= harmonics; m++)
         {
             double sum = directions.Sum(part => part.Density(1) * Math.Cos(m * double.DegreesToRadians(part.Heading.Degrees - 25)));
@@ -76,11 +78,13 @@ public class SeaStateTests
     [TestCase(8, 12, 12, "depth-limited-sea")]
     [TestCase(13, 15, 100, "spectrum-out-of-range")]
     public void A_doubtful_sea_warns(double height, double period, double depth, string code) => Assert.That(
-        new SeaState(WaveSpectrum.Torsethaugen(height, period), default).Warnings(new Water(depth)).SingleOrDefault()?.Code, Is.EqualTo(code));
+        new SeaState(WaveSpectrum.Torsethaugen(height, period), default).Warnings(new Water(depth)).SingleOrDefault()?.Code,
+            Is.EqualTo(code));
 
     [Test]
     public void A_range_given_in_Hz_by_mistake_warns() => Assert.That(
-        (new SeaState(Storm, default) { FrequencyRange = new(0.03, 0.5) }).Warnings(new Water(99)).Single().Code, Is.EqualTo("energy-outside-range"));
+        (new SeaState(Storm, default) { FrequencyRange = new(0.03, 0.5) }).Warnings(new Water(99)).Single().Code,
+            Is.EqualTo("energy-outside-range"));
 
     private static double AroundTheCompass(Spreading spreading) =>
         Generate.LinearRange(0, 359).Sum(degrees => spreading.Density(double.DegreesToRadians(degrees), 0.8)) * Math.Tau / 360;

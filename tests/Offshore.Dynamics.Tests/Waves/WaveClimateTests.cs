@@ -35,7 +35,8 @@ public class WaveClimateTests
     [Test]
     public void A_shape_that_changes_with_the_period_meets_it_too()
     {
-        var options = new ScatterSeaOptions { Spectrum = (height, period) => WaveSpectrum.Jonswap(height, period, 1 + 200 / (period * period)) };
+        var options =
+            new ScatterSeaOptions { Spectrum = (height, period) => WaveSpectrum.Jonswap(height, period, 1 + 200 / (period * period)) };
         var states = WaveClimate.FromScatterDiagram(Diagram(PeriodKind.ZeroCrossing), options).States;
         Assert.That(states.Select(state => state.Sea.Systems[0].Spectrum.ZeroCrossingPeriod), Is.EqualTo([6.0, 9, 9]).Within(1e-6));
     }
@@ -56,12 +57,14 @@ public class WaveClimateTests
         Assert.That(climate.States[0].Probability, Is.EqualTo(0.2));
         Assert.That(climate.Warnings.Select(warning => warning.Code), Is.EqualTo(["probability-total", "no-headings"]));
         Assert.That(climate.Normalized().WithHeadings([(North, 1)]).Warnings, Is.Empty);
-        Assert.That(() => WaveClimate.FromScatterDiagram(Diagram(PeriodKind.Peak, 100)), Throws.TypeOf<InputException>().With.Message.Contains("100"));
+        Assert.That(() => WaveClimate.FromScatterDiagram(Diagram(PeriodKind.Peak, 100)),
+            Throws.TypeOf<InputException>().With.Message.Contains("100"));
         Assert.That(Diagram(PeriodKind.Peak, 100).Normalized().Cells[0].Probability, Is.EqualTo(0.5));
         Assert.That(() => climate.WithHeadings([(default, 0.5), (Heading.FromDegrees(360), 0.5)]), Throws.TypeOf<InputException>());
     }
 
     [Test]
     public void Measured_seas_last_equally_long() =>
-        Assert.That(WaveClimate.FromSeaStates(Enumerable.Repeat(SeaState.Calm, 4)).States.Select(state => state.Probability), Is.All.EqualTo(0.25));
+        Assert.That(WaveClimate.FromSeaStates(Enumerable.Repeat(SeaState.Calm, 4)).States.Select(state => state.Probability),
+            Is.All.EqualTo(0.25));
 }

@@ -32,7 +32,8 @@ public class WaveSpectrumTests
             WaveSpectrum.PiersonMoskowitzFromZeroCrossingPeriod(6, 8),
             WaveSpectrum.PiersonMoskowitz(6, 11),
         ];
-        double[] expected = [Formula(0.0081 * 9.81 * 9.81, 0.74 * Math.Pow(9.81 / 20, 4)), Formula(9 * byTz, byTz), Formula(9 * byTp, byTp)];
+        double[] expected =
+            [Formula(0.0081 * 9.81 * 9.81, 0.74 * Math.Pow(9.81 / 20, 4)), Formula(9 * byTz, byTz), Formula(9 * byTp, byTp)];
         Assert.That(spectra.Select(spectrum => spectrum.Density(w)), Is.EqualTo(expected).Within(1e-7).Percent);
     }
 
@@ -46,8 +47,8 @@ public class WaveSpectrumTests
         var spectrum = WaveSpectrum.Jonswap(9, 11, gamma);
         double peak = Math.Tau / 11, approximate = (1 - 0.287 * Math.Log(gamma)) * 5 / 16 * 81 / peak * Math.Exp(-1.25) * gamma;
         Assert.That(Math.Sqrt(approximate / spectrum.Density(peak)), Is.EqualTo(approximateOverExact).Within(6e-5));
-        Assert.That(4 * Math.Sqrt(Integrate.OnClosedInterval(spectrum.Density, 0.1, peak) + Integrate.OnClosedInterval(spectrum.Density, peak, 200)),
-            Is.EqualTo(9).Within(1e-6));
+        double variance = Integrate.OnClosedInterval(spectrum.Density, 0.1, peak) + Integrate.OnClosedInterval(spectrum.Density, peak, 200);
+        Assert.That(4 * Math.Sqrt(variance), Is.EqualTo(9).Within(1e-6));
         Assert.That(spectrum.PeakPeriod, Is.EqualTo(11).Within(1e-12));
     }
 
@@ -63,7 +64,8 @@ public class WaveSpectrumTests
     // Hm0, and S(f) at 0.07, 0.1 and 0.2 Hz, from a separate script of the published formula.
     [TestCase(6, 9, 6.07340, 11.05611, 23.2057, 3.862818)]
     [TestCase(3, 14, 3.02351, 12.58267, 3.667874, 0.9219789)]
-    public void Torsethaugen_is_its_formula_for_wind_sea_and_swell(double height, double period, double hm0, double low, double middle, double high)
+    public void Torsethaugen_is_its_formula_for_wind_sea_and_swell(double height, double period, double hm0, double low, double middle,
+        double high)
     {
         var spectrum = WaveSpectrum.Torsethaugen(height, period);
         var perHertz = new[] { 0.07, 0.1, 0.2 }.Select(f => Math.Tau * spectrum.Density(Math.Tau * f));
@@ -124,7 +126,8 @@ public class WaveSpectrumTests
         ];
         foreach (var sea in spectra.Select(spectrum => new SeaState(spectrum, default)).Append(SeaState.Calm))
         {
-            Assert.That(new[] { sea.SignificantHeight, sea.PeakPeriod, sea.ZeroCrossingPeriod, sea.Density(1), sea.Moment(2) }, Is.All.Zero);
+            Assert.That(new[] { sea.SignificantHeight, sea.PeakPeriod, sea.ZeroCrossingPeriod, sea.Density(1), sea.Moment(2) },
+                Is.All.Zero);
             Assert.That(sea.Band.Lowest, Is.Positive.And.LessThan(sea.Band.Highest));
         }
     }
