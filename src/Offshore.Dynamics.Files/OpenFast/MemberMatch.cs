@@ -1,0 +1,125 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Files.OpenFast;
+
+/// <summary>Lays HydroDyn's cylinders on the structure's members by position, and lists where the two differ.</summary>
+/// <param name="deck">The HydroDyn deck.</param>
+/// <param name="cylinders">Its members.</param>
+/// <param name="water">The water.</param>
+/// <param name="commonModel">The MCoefMod that the load model already gives to every member.</param>
+internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water water, int commonModel)
+{
+    private const int Samples = 40, MostNamed = 12;
+    private static readonly MorisonCoefficients NoLoad = new(0, 0);
+
+    private readonly bool diffracts = cylinders.Any(cylinder => cylinder.Diffracts);
+    private readonly Dictionary<HydroDynMember, List<MemberLine>> carriers = cylinders.ToDictionary(cylinder => cylinder, _ => new List<MemberLine>());
+    private readonly List<(string Difference, string Member)> differences = [];
+
+    public List<MemberCoefficients> OwnCoefficients { get; } = [];
+
+    /// <summary>The member with its flooding and, if its section is arbitrary, the size that the water meets.</summary>
+    public Member Lay(MemberLine line)
+    {
+        Member member = line.Member;
+        HydroDynMember[] along = [.. cylinders.Where(cylinder => cylinder.IsAlong(line.Start, line.End))];
+        foreach (HydroDynMember cylinder in along)
+            carriers[cylinder].Add(line);
+
+        // A member in the air is laid too, since a crest may reach it.
+        double[] wet = WetFractions(line.Start.Z, line.End.Z);
+        Sample[] samples = [.. (wet.Length > 0 ? wet : Spread(0, 1)).Select(fraction => new Sample(fraction, line.At(fraction), Nearest(along, line.At(fraction))))];
+        Sample[] met = [.. samples.Where(sample => sample.Cylinder is not null)];
+        void Note(bool differs, string difference)
+        {
+            if (differs && wet.Length > 0)
+                differences.Add((difference, member.Name));
+        }
+
+        Note(met.Length == 0, "are in the water but not in the HydroDyn deck, so they take no wave load");
+        if (member.Section is GeneralSection general && met.Length > 0)
+        {
+            double bore = met.Average(sample => sample.Cylinder!.BoreAt(sample.Point));
+            general = general with { Diameter = Math.Round(met.Average(sample => sample.Cylinder!.DiameterAt(sample.Point)), 9), Name = null };
+            member = member with { Section = general with { BoreArea = Math.Round(Math.PI / 4 * bore * bore, 9) } };
+        }
+        Note(met.Any(sample => Differ(sample.Cylinder!.DiameterAt(sample.Point), member.SectionAt(sample.Fraction).Diameter, 0.005)),
+            "differ in diameter from their HydroDyn members: the water meets the diameter of the structure");
+
+        if (samples.Any(sample => sample.Cylinder?.Model != commonModel))
+        {
+            OwnCoefficients.Add(Fit(member.Name, samples, out bool exact));
+            Note(!exact, "have coefficients that are not linear along them, or are only partly in the HydroDyn deck: each takes the mean");
+        }
+        Note(diffracts && met.Any(sample => sample.Cylinder!.Diffracts != Math.Abs(line.X.Z) > 0.999999),
+            "differ from the deck in diffraction (MCF), which applies to all vertical members and to no others");
+
+        Sample[] filled = [.. met.Where(sample => sample.Point.Z < sample.Cylinder!.FillLevel)];
+        bool flooded = 2 * filled.Length >= samples.Length;
+        double top = Math.Max(line.Start.Z, line.End.Z);
+        if (filled.Any(sample => Math.Min(sample.Cylinder!.FillLevel!.Value, top) > 0.05))
+            differences.Add(("are filled above still water in the deck, but flooded only up to it", member.Name));
+        Note(filled.Length > 0 && filled.Length < samples.Length, "are partly filled in the deck: each is flooded up to still water, or empty, whichever is nearer");
+        Note(flooded && filled.Any(sample => Differ(Math.PI / 4 * Math.Pow(sample.Cylinder!.BoreAt(sample.Point), 2), member.SectionAt(sample.Fraction).BoreArea, 0.02)),
+            "differ in bore from their HydroDyn members: the flood water fills the bore of the structure");
+        return member with { Flooded = flooded };
+    }
+
+    /// <summary>Once every member is laid.</summary>
+    public IEnumerable<AnalysisWarning> Differences()
+    {
+        foreach (IGrouping<string, string> group in differences.ToLookup(entry => entry.Difference, entry => entry.Member))
+            yield return new("deck-mismatch", $"{deck.Path}: these SubDyn members {group.Key}: {List([.. group])}");
+        string[] stray = [.. cylinders.Where(IsStray).Select(cylinder => cylinder.Row.Text(0))];
+        if (stray.Length > 0)
+            yield return new("deck-mismatch", $"{deck.Path}: these HydroDyn members lie off the structure, wholly or partly, and that load is left out: {List(stray)}");
+    }
+
+    private static string List(string[] names) =>
+        string.Join(", ", names.Take(MostNamed)) + (names.Length > MostNamed ? Invariant($" and {names.Length - MostNamed} more") : "");
+
+    private static bool Differ(double first, double second, double tolerance) => Math.Abs(first - second) > tolerance * Math.Max(first, second);
+
+    private static double[] Spread(double from, double to) => [.. Enumerable.Range(0, Samples).Select(i => double.Lerp(from, to, (i + 0.5) / Samples))];
+
+    private static HydroDynMember? Nearest(HydroDynMember[] along, Vector3D point) =>
+        along.Where(cylinder => cylinder.DistanceTo(point) < cylinder.Tolerance).MinBy(cylinder => cylinder.DistanceTo(point));
+
+    // The line through the first and last samples, if the rest lie on it and it stays in range to the ends; or else the mean.
+    private static MemberCoefficients Fit(string member, Sample[] samples, out bool exact)
+    {
+        MorisonCoefficients[] values =
+            [.. samples.Select(sample => sample.Cylinder?.Coefficients(sample.Cylinder.FractionAt(sample.Point), sample.Point.Z) ?? NoLoad)];
+        (double Drag, double Inertia) OnLine(double fraction)
+        {
+            double along = (fraction - samples[0].Fraction) / (samples[^1].Fraction - samples[0].Fraction);
+            return (Math.Round(double.Lerp(values[0].Drag, values[^1].Drag, along), 9), Math.Round(double.Lerp(values[0].Inertia, values[^1].Inertia, along), 9));
+        }
+
+        var (start, end) = (OnLine(0), OnLine(1));
+        exact = new[] { start.Drag, start.Inertia, end.Drag, end.Inertia }.All(value => value is >= 0 and <= 100)
+            && samples.Select(sample => OnLine(sample.Fraction)).Zip(values)
+                .All(pair => Math.Abs(pair.First.Drag - pair.Second.Drag) + Math.Abs(pair.First.Inertia - pair.Second.Inertia) < 2e-3);
+        return exact
+            ? new(member, new(start.Drag, start.Inertia)) { EndCoefficients = start == end ? null : new(end.Drag, end.Inertia) }
+            : new(member, new(Math.Round(values.Average(value => value.Drag), 9), Math.Round(values.Average(value => value.Inertia), 9)));
+    }
+
+    private double[] WetFractions(double startZ, double endZ)
+    {
+        if (startZ == endZ)
+            return startZ < 0 && startZ > -water.Depth ? Spread(0, 1) : [];
+        double FractionAt(double z) => Math.Clamp((z - startZ) / (endZ - startZ), 0, 1);
+        return Math.Abs(FractionAt(0) - FractionAt(-water.Depth)) > 1e-6 ? Spread(FractionAt(-water.Depth), FractionAt(0)) : [];
+    }
+
+    private bool IsStray(HydroDynMember cylinder) => WetFractions(cylinder.Start.Z, cylinder.End.Z)
+        .Select(fraction => cylinder.Start + fraction * (cylinder.End - cylinder.Start))
+        .Any(point => !carriers[cylinder].Any(line =>
+            (point - line.Start).Dot(line.X) is var along && along > -cylinder.Tolerance && along < line.Length + cylinder.Tolerance));
+
+    private readonly record struct Sample(double Fraction, Vector3D Point, HydroDynMember? Cylinder);
+}
