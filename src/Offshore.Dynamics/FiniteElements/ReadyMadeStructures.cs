@@ -1,0 +1,147 @@
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>
+/// Simple steel structures to start from: clamped at the sea bed, with 2 % modal damping and a joint named <c>top</c> that
+/// carries the top mass. Change anything else with <c>with</c>. The default sizes are plausible; they are not a design.
+/// </summary>
+public static class ReadyMadeStructures
+{
+    private const string Top = "top";
+    private const double DampingRatio = 0.02;
+
+    /// <summary>One vertical tube: member <c>pile</c>, from joint <c>base</c> to joint <c>top</c>.</summary>
+    /// <param name="waterDepth">m.</param>
+    /// <param name="section">By default 6 m across, with a 60 mm wall.</param>
+    /// <param name="topHeight">Above still water, m.</param>
+    /// <param name="topMass">kg.</param>
+    /// <exception cref="InputException">The depth is not positive, or the height or the mass is negative or not finite.</exception>
+    public static Structure Monopile(double waterDepth, TubeSection? section = null, double topHeight = 15, double topMass = 500e3)
+    {
+        CheckHeights(waterDepth, topHeight);
+        return new Structure
+        {
+            Joints = [new("base", 0, 0, -waterDepth), new(Top, 0, 0, topHeight)],
+            Members = [new("pile", "base", Top, section ?? new TubeSection(6, 0.06) { Name = "pile" }, Material.Steel)],
+            Supports = [Support.Fixed("base")],
+            Masses = [new(Top, topMass)],
+            Damping = Damping.Modal(DampingRatio),
+        };
+    }
+
+    /// <summary>
+    /// Two legs and a beam in the plane y = 0, free to move out of it. Member <c>leg1</c> runs from joint <c>base1</c> to <c>top1</c>
+    /// at negative x, and <c>leg2</c> from <c>base2</c> to <c>top2</c>. Members <c>beam1</c> and <c>beam2</c> run from those to <c>top</c>.
+    /// </summary>
+    /// <param name="waterDepth">m.</param>
+    /// <param name="width">Between the legs, m.</param>
+    /// <param name="leg">By default 3 m across, with a 50 mm wall.</param>
+    /// <param name="beam">By default that of the legs.</param>
+    /// <param name="topHeight">Above still water, m.</param>
+    /// <param name="topMass">At mid-span, kg.</param>
+    /// <exception cref="InputException">The depth or the width is not positive, or the height or the mass is negative or not finite.</exception>
+    public static Structure PortalFrame(
+        double waterDepth, double width = 20, TubeSection? leg = null, TubeSection? beam = null, double topHeight = 15, double topMass = 200e3)
+    {
+        CheckHeights(waterDepth, topHeight);
+        double half = Require.Positive(width, "the frame's width") / 2;
+        leg ??= new TubeSection(3, 0.05) { Name = "leg" };
+        return new Structure
+        {
+            Joints =
+            [
+                new("base1", -half, 0, -waterDepth), new("base2", half, 0, -waterDepth),
+                new("top1", -half, 0, topHeight), new("top2", half, 0, topHeight), new(Top, 0, 0, topHeight),
+            ],
+            Members =
+            [
+                new("leg1", "base1", "top1", leg, Material.Steel), new("leg2", "base2", "top2", leg, Material.Steel),
+                new("beam1", "top1", Top, beam ?? leg, Material.Steel), new("beam2", "top2", Top, beam ?? leg, Material.Steel),
+            ],
+            Supports = [Support.Fixed("base1"), Support.Fixed("base2")],
+            Masses = [new(Top, topMass)],
+            Damping = Damping.Modal(DampingRatio),
+        };
+    }
+
+    /// <summary>An X-braced jacket with flooded legs and bays of equal height, under a rigid deck.</summary>
+    /// <remarks>
+    /// Legs count anticlockwise from 1, and face 1, between legs 1 and 2, looks along +x. Levels count up from 0 at the sea bed,
+    /// and bay 1 is the lowest. Joint <c>leg2-level0</c> is the foot of leg 2, and member <c>leg2-bay1</c> rises from it.
+    /// The braces of a face and bay cross at joint <c>face1-bay1</c>; members <c>face1-bay1-lower1</c>, <c>-lower2</c>, <c>-upper1</c>
+    /// and <c>-upper2</c> run to it from the face's first and second leg. Rigid links tie the heads of the legs to joint <c>top</c>.
+    /// </remarks>
+    /// <param name="waterDepth">m.</param>
+    /// <param name="legs">From 3 to 12, on a regular polygon.</param>
+    /// <param name="bays">From 1 to 100.</param>
+    /// <param name="batter">How far each face leans in for each metre of rise, from 0 to 1: 0.1 is a batter of 1 in 10.</param>
+    /// <param name="topWidth">Between neighbouring legs at the top, m.</param>
+    /// <param name="leg">By default 1.4 m across, with a 40 mm wall.</param>
+    /// <param name="brace">By default 0.8 m across, with a 20 mm wall.</param>
+    /// <param name="topHeight">Above still water, m.</param>
+    /// <param name="topMass">kg, with the inertia of a disc that reaches the legs.</param>
+    /// <exception cref="InputException">A value is out of its range or not finite.</exception>
+    public static Structure Jacket(
+        double waterDepth,
+        int legs = 4,
+        int bays = 4,
+        double batter = 0.1,
+        double topWidth = 12,
+        TubeSection? leg = null,
+        TubeSection? brace = null,
+        double topHeight = 15,
+        double topMass = 2000e3)
+    {
+        CheckHeights(waterDepth, topHeight);
+        Require.Between(bays, 1, 100, "the number of bays");
+        Require.Between(batter, 0, 1, "the batter (0.1 is 1 in 10)");
+        (double sin, double cos) = double.SinCosPi(1.0 / Require.Between(legs, 3, 12, "the number of legs"));
+        double topRadius = Require.Positive(topWidth, "the width at the top") / (2 * sin), height = waterDepth + topHeight;
+        leg ??= new TubeSection(1.4, 0.04) { Name = "leg" };
+        brace ??= new TubeSection(0.8, 0.02) { Name = "brace" };
+
+        double Radius(int level) => topRadius + batter / cos * height * (bays - level) / bays;
+        Joint OnLeg(int index, int level)
+        {
+            (double y, double x) = double.SinCosPi((2.0 * (index % legs) - 1) / legs);
+            double z = double.Lerp(-waterDepth, topHeight, (double)level / bays);
+            return new(Invariant($"leg{index % legs + 1}-level{level}"), Radius(level) * x, Radius(level) * y, z);
+        }
+
+        int[] around = [.. Enumerable.Range(0, legs)];
+        List<Joint> joints = [.. from level in Enumerable.Range(0, bays + 1) from index in around select OnLeg(index, level), new(Top, 0, 0, topHeight)];
+        List<Member> members = [];
+        for (int bay = 1; bay <= bays; bay++)
+        {
+            foreach (int index in around)
+            {
+                (Joint lower1, Joint lower2) = (OnLeg(index, bay - 1), OnLeg(index + 1, bay - 1));
+                (Joint upper1, Joint upper2) = (OnLeg(index, bay), OnLeg(index + 1, bay));
+                members.Add(new(Invariant($"leg{index + 1}-bay{bay}"), lower1.Name, upper1.Name, leg, Material.Steel) { Flooded = true });
+
+                // The diagonals of a trapezium cut each other in the ratio of its parallel sides.
+                Vector3D crossing = lower1.Position + Radius(bay - 1) / (Radius(bay - 1) + Radius(bay)) * (upper2.Position - lower1.Position);
+                string face = Invariant($"face{index + 1}-bay{bay}");
+                Member Brace(string name, Joint from) => new($"{face}-{name}", from.Name, face, brace, Material.Steel);
+                joints.Add(new(face, crossing.X, crossing.Y, crossing.Z));
+                members.AddRange(Brace("lower1", lower1), Brace("lower2", lower2), Brace("upper1", upper1), Brace("upper2", upper2));
+            }
+        }
+        return new Structure
+        {
+            Joints = joints,
+            Members = members,
+            Supports = [.. around.Select(index => Support.Fixed(OnLeg(index, 0).Name))],
+            RigidLinks = [.. around.Select(index => new RigidLink(Top, OnLeg(index, bays).Name))],
+            Masses = [new(Top, topMass) { Inertia = topMass * topRadius * topRadius / 4 * new Vector3D(1, 1, 2) }],
+            Damping = Damping.Modal(DampingRatio),
+        };
+    }
+
+    private static void CheckHeights(double waterDepth, double topHeight)
+    {
+        Require.Positive(waterDepth, "the water depth");
+        Require.NotNegative(topHeight, "the height of the top above still water");
+    }
+}
