@@ -13,7 +13,7 @@ internal static class Tool
 
     public static int Run(string[] arguments, TextWriter output, TextWriter error, bool showProgress = false, CancellationToken cancellation = default)
     {
-        Verb[] verbs = [new ModesVerb(), new SpectralVerb()];
+        Verb[] verbs = [new ModesVerb(), new SpectralVerb(), new StaticVerb(), new SeaVerb(), new ScatterVerb()];
         var root = new Command(Name, "Motions, loads and fatigue of fixed offshore platforms in a random sea.");
         root.Options.Add(new System.CommandLine.Help.HelpOption());
         root.Options.Add(new VersionOption());

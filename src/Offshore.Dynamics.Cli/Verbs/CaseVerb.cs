@@ -3,20 +3,22 @@ using System.Text.Json.Nodes;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
-/// <summary>A verb that analyses a case, starting from its modes.</summary>
+/// <summary>A verb that analyses a case.</summary>
 internal abstract class CaseVerb : Verb
 {
     private readonly Argument<string> file;
-    private readonly Option<int?> count, threads, repeat;
+    private readonly Option<int?> threads, repeat;
+    private readonly Option<int?>? count;
 
-    protected CaseVerb(string name, string description, string example, string fileDescription = "A case file.")
+    protected CaseVerb(string name, string description, string example, string fileDescription = "A case file.", bool usesModes = true)
         : base(name, description, example)
     {
         file = AddArgument<string>("file", fileDescription);
-        count = AddCount("--count", "How many modes, in place of the case's analysis.modes.", highest: Limits.Modes);
+        count = usesModes ? AddCount("--count", "How many modes, in place of the case's analysis.modes.", highest: Limits.Modes) : null;
         threads = AddCount("--threads", "The most threads to use; every core by default. The numbers do not depend on it.");
         repeat = AddCount("--repeat", "Run the whole analysis this many times, and report the last run's seconds.");
     }
@@ -25,7 +27,7 @@ internal abstract class CaseVerb : Verb
     {
         string path = call.Arguments.GetRequiredValue(file);
         AnalysisCase input = Read(path);
-        if (call.Arguments.GetValue(count) is { } modes)
+        if (count is not null && call.Arguments.GetValue(count) is { } modes)
             input = input with { ModalOptions = input.ModalOptions with { Count = modes } };
         var run = new RunOptions
         {
@@ -61,6 +63,10 @@ internal abstract class CaseVerb : Verb
         StructuralModel model = stages.Time("assembly", assemble);
         return stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));
     }
+
+    /// <summary>The tables that come before a response.</summary>
+    protected static ResultTable[] Background(Modes modes, SeaState sea) =>
+        [ResultTables.Model(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes).Showing(6)];
 
     /// <summary>The top of the JSON. <paramref name="responses"/> has a row for each output, with its name first.</summary>
     protected static JsonObject Headline(Modes modes, ResultTable? responses = null) => new()

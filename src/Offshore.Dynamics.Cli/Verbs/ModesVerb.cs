@@ -10,8 +10,11 @@ internal sealed class ModesVerb : CaseVerb
     private readonly Option<bool> dry;
 
     public ModesVerb()
-        : base("modes", "Natural frequencies, periods and effective masses.", "jacket.json --count 6", "A case file, or a SubDyn deck.") =>
+        : base("modes", "Natural frequencies, periods and effective masses.", "jacket.json --count 6", "A case file, or a SubDyn deck.")
+    {
         dry = AddOption<bool>("--dry", "In air: without added mass, flood water or marine growth.");
+        AddSeriesOption("--shapes", "Print each mode's shape at the joints too.");
+    }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
@@ -20,6 +23,7 @@ internal sealed class ModesVerb : CaseVerb
         {
             Warnings = modes.Warnings,
             Tables = stages.Time<ResultTable[]>("response", () => [ResultTables.Model(modes.Model), ResultTables.Modes(modes)]),
+            Series = () => [ResultTables.ModeShapes(modes)],
             Headline = Headline(modes),
         };
     }

@@ -10,32 +10,41 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal sealed class SpectralVerb : CaseVerb
 {
     private readonly Option<bool> flow;
+    private readonly Option<string[]> cross;
 
     public SpectralVerb()
         : base("spectral", "Linear response to a random sea: means, deviations and extremes.", "jacket.json --csv results")
     {
         flow = AddOption<bool>("--flow", "Add each member's flow regime: KC, Reynolds number, reduced velocity, Cd and Cm.");
+        cross = AddOption<string[]>("--cross", "Add the cross-spectrum and the correlation of two outputs.", "first second");
+        (cross.Arity, cross.AllowMultipleArgumentsPerToken) = (new ArgumentArity(2, 2), true);
         AddSeriesOption("--spectra", "Print the spectra and transfer functions too.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         SeaState sea = input.RequireSea();
-        Modes modes = SolveModes(input.CreateWetModel, input, stages);
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault();
+        string[] names = [.. outputs.Select(output => output.Name)];
+        CaseOutput[] pair = Array.ConvertAll(arguments.GetValue(cross) ?? [], name =>
+            outputs.FirstOrDefault(output => output.Name == name) ?? throw Require.Unknown("output", name, names, "--cross"));
+        Modes modes = SolveModes(input.CreateWetModel, input, stages);
         (SpectralResponse response, ImmutableArray<ResponseSpectrum> spectra) = stages.Time("response", () =>
         {
             SpectralResponse solved = SpectralAnalysis.Solve(modes, sea, input.SpectralOptions, stages.Run);
             return (solved, solved.Of(outputs.Select(output => output.Quantity), stages.Run));
         });
 
-        string[] names = [.. outputs.Select(output => output.Name)];
         ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names);
-        ResultTable[] tables = [ResultTables.Model(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes), statistics];
+        List<ResultTable> tables = [.. Background(modes, sea), statistics];
+        if (arguments.GetValue(flow))
+            tables.Add(ResultTables.FlowRegimes(response.FlowRegimes));
+        if (pair is [var first, var second])
+            tables.Add(ResultTables.CrossSpectrum(response, first, second));
         return new ResultSet("Linear response")
         {
             Warnings = response.Warnings,
-            Tables = arguments.GetValue(flow) ? [.. tables, ResultTables.FlowRegimes(response.FlowRegimes)] : tables,
+            Tables = tables,
             Series = () =>
             [
                 ResultTables.WaveSpectrum(sea, response.AngularFrequencies),

@@ -70,6 +70,22 @@ internal abstract class Verb
         return option;
     }
 
+    /// <summary>An option that takes a keyword, spelt as in a case file, and is null if left out.</summary>
+    protected Option<T?> AddChoice<T>(string name, string description)
+        where T : struct, Enum
+    {
+        string[] words = Array.ConvertAll(Enum.GetValues<T>(), choice => Keywords.Of(choice));
+        Option<T?> option = AddOption<T?>(name, description, string.Join('|', words));
+        option.CustomParser = result =>
+        {
+            if (Array.FindIndex(words, word => Keywords.Match(word, result.Tokens[0].Value)) is >= 0 and var index)
+                return Enum.GetValues<T>()[index];
+            result.AddError($"{name} must be one of {string.Join(", ", words)}, not {TextFile.Quote(result.Tokens[0].Value)}");
+            return null;
+        };
+        return option;
+    }
+
     /// <summary>An option that prints <see cref="ResultSet.Series"/> too.</summary>
     protected void AddSeriesOption(string name, string description) => series = AddOption<bool>(name, description);
 }

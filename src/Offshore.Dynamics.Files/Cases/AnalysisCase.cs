@@ -40,8 +40,15 @@ public sealed record AnalysisCase
     public TimeSpan Duration
     {
         get;
-        init => field = Require.Positive(value.TotalSeconds, "the duration in seconds") > 0 ? value : default;
+        init
+        {
+            Require.Positive(value.TotalSeconds, "the duration in seconds");
+            field = value;
+        }
     } = DefaultDuration;
+
+    /// <summary>The loads of a static analysis; they take no part in any other.</summary>
+    public StaticLoads? StaticLoads { get; init; }
 
     /// <summary>What to read from a response, in order.</summary>
     /// <exception cref="InputException">Two have the same name.</exception>
@@ -74,22 +81,20 @@ public sealed record AnalysisCase
     /// <summary>The sea, for an analysis that cannot do without one.</summary>
     internal SeaState RequireSea() => Sea ?? throw new InputException("the case has no 'sea': give a spectrum or a current");
 
-    /// <summary>The outputs; if none are named, the highest joint's sway and the base loads.</summary>
-    internal IReadOnlyList<CaseOutput> OutputsOrDefault()
+    /// <summary>The outputs; if none are named, the highest joint's motion and the base loads.</summary>
+    /// <param name="steady">Whether they are for steady loads, which act downward too and accelerate nothing.</param>
+    internal IReadOnlyList<CaseOutput> OutputsOrDefault(bool steady = false)
     {
         HashSet<string> used = [.. Structure.Members.SelectMany(member => new[] { member.From, member.To })];
         if (Outputs.Count > 0 || Structure.Joints.Where(joint => used.Contains(joint.Name)).MaxBy(joint => joint.Position.Z) is not { } top)
             return Outputs;
-        CaseOutput[] inPlane =
+        Dof[] sideways = Structure.PlaneFrame ? [Dof.X] : [Dof.X, Dof.Y], along = steady ? [.. sideways, Dof.Z] : sideways;
+        return
         [
-            new("topX", Quantity.Displacement(top.Name, Dof.X)), new("topAccelerationX", Quantity.Acceleration(top.Name, Dof.X)),
-            new("baseShearX", Quantity.BaseLoad(Dof.X)), new("overturningY", Quantity.BaseLoad(Dof.Ry)),
+            .. along.Select(axis => new CaseOutput($"top{axis}", Quantity.Displacement(top.Name, axis))),
+            .. (steady ? [] : along).Select(axis => new CaseOutput($"topAcceleration{axis}", Quantity.Acceleration(top.Name, axis))),
+            .. along.Select(axis => new CaseOutput($"baseForce{axis}", Quantity.BaseLoad(axis))),
+            .. sideways.Select(axis => new CaseOutput($"baseMoment{(axis == Dof.X ? "Y" : "X")}", Quantity.BaseLoad(axis == Dof.X ? Dof.Ry : Dof.Rx))),
         ];
-        CaseOutput[] across =
-        [
-            new("topY", Quantity.Displacement(top.Name, Dof.Y)), new("topAccelerationY", Quantity.Acceleration(top.Name, Dof.Y)),
-            new("baseShearY", Quantity.BaseLoad(Dof.Y)), new("overturningX", Quantity.BaseLoad(Dof.Rx)),
-        ];
-        return Structure.PlaneFrame ? inPlane : [.. inPlane.Zip(across).SelectMany(pair => new[] { pair.First, pair.Second })];
     }
 }

@@ -10,6 +10,11 @@ public static class CaseFile
 {
     internal const int FormatVersion = 1, MostBytes = 64 << 20;
 
+    private static readonly string[] Keys =
+    [
+        "$schema", "formatVersion", "name", "description", "water", "structure", "hydrodynamics", "sea", "analysis", "static", "outputs",
+    ];
+
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
     /// <exception cref="InputException">The file is unreadable, over 64 MB, or not a valid case. The message names the line and key.</exception>
     public static AnalysisCase Read(string path) => Parse(TextFile.Read(path, MostBytes), path, Path.GetDirectoryName(path));
@@ -36,6 +41,7 @@ public static class CaseFile
         ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
         ["sea"] = SeaSection.Write(analysisCase.Sea, analysisCase.Water),
         ["analysis"] = AnalysisSection.Write(analysisCase),
+        ["static"] = StaticSection.Write(analysisCase.StaticLoads),
         ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
     });
 
@@ -50,8 +56,7 @@ public static class CaseFile
                 ? Invariant($"the file is of version {number}, but this release reads only up to {FormatVersion}: update Offshore.Dynamics")
                 : Invariant($"must be {FormatVersion}"));
         }
-        string[] keys = ["$schema", "formatVersion", "name", "description", "water", "structure", "hydrodynamics", "sea", "analysis", "outputs"];
-        return root.Object(keys, () => ReadSections(root, folder));
+        return root.Object(Keys, () => ReadSections(root, folder));
     }
 
     private static AnalysisCase ReadSections(CaseNode root, string? folder)
@@ -69,6 +74,7 @@ public static class CaseFile
             Structure = structure,
             LoadModel = root.Optional("hydrodynamics", node => HydrodynamicsSection.Read(node, names)),
             Sea = root.Optional("sea", node => SeaSection.Read(node, water, folder, warnings)),
+            StaticLoads = root.Optional("static", node => StaticSection.Read(node, names)),
             Outputs = root.Optional("outputs", node => OutputsSection.Read(node, names)) ?? [],
             Warnings = warnings,
         };

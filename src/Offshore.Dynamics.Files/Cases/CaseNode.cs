@@ -89,7 +89,16 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
 
     public T[] OneOrMany<T>(Func<CaseNode, T> read) => IsList ? List(read) : [read(this)];
 
+    /// <summary>Reads an object that has one item, or a list of them, under each name.</summary>
+    public T[] ManyNamed<T>(Func<CaseNode, string> name, Func<CaseNode, string, T> read) =>
+        [.. Named(entry => name(entry) is var known ? entry.OneOrMany(one => read(one, known)) : []).SelectMany(all => all)];
+
     public string Text() => (string)Expect(IsText, "text in double quotes").Value!;
+
+    /// <summary>A file that the case names, relative to the case's own folder. A backslash parts folders on every system.</summary>
+    public string FilePath(string? folder) => folder is null
+        ? throw Fault("a case that is parsed from text can name a file only if it is given a folder")
+        : Path.Combine(folder, Require.Name(Text(), "the file's path").Replace('\\', Path.DirectorySeparatorChar));
 
     public bool Flag() => (bool)Expect(value is bool, "true or false").Value!;
 

@@ -10,7 +10,10 @@ internal static class HydrodynamicsSection
     private static readonly MarineGrowth UsualGrowth = new(0, -1, 0);
 
     private static readonly string[] Keys =
-        [Drag, Inertia, "diffraction", "marineGrowth", "byDepth", "byMember", "flowCoefficients", "roughness"];
+    [
+        Drag, Inertia, "diffraction", "marineGrowth", "byDepth", "byMember", "flowCoefficients", "roughness",
+        "tangentialDragCoefficient", "endEffects", "endEffectsByJoint",
+    ];
 
     public static LoadModel Read(CaseNode node, StructureNames names) => node.Object(Keys, () => new LoadModel(ReadPair(node))
     {
@@ -19,12 +22,16 @@ internal static class HydrodynamicsSection
         ByDepth = node.Find("byDepth")?.List(level =>
             level.Object(["z", Drag, Inertia], () => new DepthCoefficients(level["z"].Number(), ReadPair(level)))) ?? [],
         ByMember = node.Find("byMember")?.Named(entry => entry.Object([Drag, Inertia, "end"], () =>
-            new MemberCoefficients(names.Member(entry, byKey: true), ReadPair(entry))
+            new MemberCoefficients(names.MemberKey(entry), ReadPair(entry))
             {
                 EndCoefficients = entry.Optional("end", end => end.Object([Drag, Inertia], () => ReadPair(end))),
             })) ?? [],
         FlowCoefficients = node.Optional("flowCoefficients", ReadFlowCoefficients),
         Roughness = node.Find("roughness")?.Number() ?? 0,
+        TangentialDrag = node.Find("tangentialDragCoefficient")?.Number() ?? 0,
+        EndEffects = node.Optional("endEffects", ReadAxial),
+        EndEffectsByJoint = node.Find("endEffectsByJoint")?.Named(entry =>
+            new JointCoefficients(names.JointKey(entry), ReadAxial(entry))) ?? [],
     });
 
     public static JsonObject? Write(LoadModel? loads) => loads is null ? null : new()
@@ -47,7 +54,17 @@ internal static class HydrodynamicsSection
             { Table: var table } => Json.List(table, WriteFlowRow),
         },
         ["roughness"] = Json.Unless(loads.Roughness, 0),
+        ["tangentialDragCoefficient"] = Json.Unless(loads.TangentialDrag, 0),
+        ["endEffects"] = loads.EndEffects is { } axial ? WriteAxial(axial) : null,
+        ["endEffectsByJoint"] = Json.Named(
+            loads.EndEffectsByJoint, "joint with end effects", entry => entry.Joint, entry => WriteAxial(entry.Coefficients)),
     };
+
+    private static AxialCoefficients ReadAxial(CaseNode node) => node.Object([Drag, "addedMassCoefficient", "pressureCoefficient"], () =>
+        new AxialCoefficients(node[Drag].Number(), node["addedMassCoefficient"].Number(), node["pressureCoefficient"].Number()));
+
+    private static JsonObject WriteAxial(AxialCoefficients axial) =>
+        new() { [Drag] = axial.Drag, ["addedMassCoefficient"] = axial.AddedMass, ["pressureCoefficient"] = axial.Pressure };
 
     private static MorisonCoefficients ReadPair(CaseNode node) => new(node[Drag].Number(), node[Inertia].Number());
 

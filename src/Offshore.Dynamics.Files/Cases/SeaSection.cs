@@ -9,16 +9,17 @@ internal static class SeaSection
     private static readonly string[] SystemKeys = ["spectrum", "headingDegrees", "nauticalDegrees", "spreading"];
 
     public static SeaState Read(CaseNode node, Water? water, string? folder, List<AnalysisWarning> warnings) =>
-        node.Object([.. SystemKeys, "systems", "frequencyRange", "current"], () =>
+        node.Object([.. SystemKeys, "systems", "file", "frequencyRange", "current"], () =>
     {
         double gravity = water?.Gravity ?? Water.StandardGravity;
         SeaState sea = node.Find("systems") is { } systems ? new(systems.List(system => system.Object(SystemKeys, () => ReadSystem(system, gravity))))
+            : node.Find("file") is { } file ? SeaFileSection.Read(file, ReadHeading(node), node.Optional("spreading", ReadSpreading), folder, warnings)
             : node.Find("spectrum") is not null ? new(ReadSystem(node, gravity))
             : node.Find("current") is not null ? SeaState.Calm
-            : throw node.Fault("give a 'spectrum', 'systems' or a 'current'");
+            : throw node.Fault("give a 'spectrum', 'systems', a 'file' or a 'current'");
         return sea with
         {
-            FrequencyRange = node.Optional("frequencyRange", range => range.Numbers("lowest", "highest") is var ends ? new FrequencyRange(ends[0], ends[1]) : null!),
+            FrequencyRange = node.Optional("frequencyRange", range => ReadRange(range.Numbers("lowest", "highest"))),
             Current = node.Optional("current", current => ReadCurrent(current, sea.Systems.FirstOrDefault()?.Heading ?? default)),
         };
     });
@@ -49,6 +50,8 @@ internal static class SeaSection
         ["headingDegrees"] = system.Heading.Degrees,
         ["spreading"] = WriteSpreading(system.Spreading),
     };
+
+    private static FrequencyRange ReadRange(double[] ends) => new(ends[0], ends[1]);
 
     private static Heading? ReadHeading(CaseNode node) =>
         node.Find("headingDegrees") is { } toward ? Heading.FromDegrees(toward.Number())

@@ -8,7 +8,11 @@ internal sealed class StructureNames(Structure structure)
     private readonly Dictionary<string, Joint> joints = structure.Joints.ToDictionary(joint => joint.Name);
     private readonly Dictionary<string, Member> members = structure.Members.ToDictionary(member => member.Name);
 
-    public string Joint(CaseNode node, bool byKey = false) => node.Lookup("joint", joints, byKey).Name;
+    public string Joint(CaseNode node) => node.Lookup("joint", joints).Name;
 
-    public string Member(CaseNode node, bool byKey = false) => node.Lookup("member", members, byKey).Name;
+    public string Member(CaseNode node) => node.Lookup("member", members).Name;
+
+    public string JointKey(CaseNode entry) => entry.Lookup("joint", joints, byKey: true).Name;
+
+    public string MemberKey(CaseNode entry) => entry.Lookup("member", members, byKey: true).Name;
 }

@@ -14,15 +14,15 @@ internal static class StructureSection
 
     public static Structure Read(CaseNode node) => node.Object(Keys, () =>
     {
-        Joint[] joints = node["joints"].Named(joint => joint.Vector() is var at ? new Joint(joint.Key, at.X, at.Y, at.Z) : null!);
+        Joint[] joints = node["joints"].Named(joint => new Joint(joint.Key, 0, 0, 0) { Position = joint.Vector() });
         var names = new StructureNames(new Structure { Joints = joints, Members = [] });
         var structure = new Structure
         {
             Joints = joints,
             Members = MembersSection.Read(node, names),
-            Supports = node.Find("supports")?.Named(entry => AttachmentsSection.ReadSupport(entry, names.Joint(entry, byKey: true))) ?? [],
-            Foundations = AtJoints("foundations", AttachmentsSection.ReadFoundation),
-            Masses = AtJoints("masses", AttachmentsSection.ReadMass),
+            Supports = node.Find("supports")?.Named(entry => AttachmentsSection.ReadSupport(entry, names.JointKey(entry))) ?? [],
+            Foundations = node.Find("foundations")?.ManyNamed(names.JointKey, AttachmentsSection.ReadFoundation) ?? [],
+            Masses = node.Find("masses")?.ManyNamed(names.JointKey, AttachmentsSection.ReadMass) ?? [],
             RigidLinks = node.Find("rigidLinks")?.List(link => link.List(end => names.Joint(end)) is [var from, var to]
                 ? new RigidLink(from, to)
                 : throw link.Fault("must be two joints, [from, to]")) ?? [],
@@ -34,9 +34,6 @@ internal static class StructureSection
             GeometricStiffness = node.Find("geometricStiffness")?.Flag() ?? false,
         };
         return new Frame(structure).Structure;
-
-        T[] AtJoints<T>(string key, Func<CaseNode, string, T> read) =>
-            [.. (node.Find(key)?.Named(entry => entry.OneOrMany(one => read(one, names.Joint(entry, byKey: true)))) ?? []).SelectMany(all => all)];
     });
 
     public static JsonObject Write(Structure structure)
@@ -55,14 +52,11 @@ internal static class StructureSection
             ["joints"] = Json.Named(structure.Joints, "joint", joint => joint.Name, joint => Json.Vector(joint.Position)),
             ["members"] = members,
             ["supports"] = Json.Named(structure.Supports.GroupBy(support => support.Joint), "support", at => at.Key, AttachmentsSection.WriteSupports),
-            ["foundations"] = AtJoints(structure.Foundations.GroupBy(foundation => foundation.Joint), AttachmentsSection.WriteFoundation),
-            ["masses"] = AtJoints(structure.Masses.GroupBy(mass => mass.Joint), AttachmentsSection.WriteMass),
+            ["foundations"] = Json.ManyNamed(structure.Foundations, foundation => foundation.Joint, AttachmentsSection.WriteFoundation),
+            ["masses"] = Json.ManyNamed(structure.Masses, mass => mass.Joint, AttachmentsSection.WriteMass),
             ["rigidLinks"] = Json.ListOrNull(structure.RigidLinks, link => new JsonArray(link.From, link.To)),
             ["damping"] = WriteDamping(structure.Damping),
         };
-
-        static JsonObject? AtJoints<T>(IEnumerable<IGrouping<string, T>> groups, Func<T, JsonNode> write) =>
-            Json.Named(groups, "joint", at => at.Key, at => at.Count() == 1 ? write(at.First()) : Json.List(at, write));
     }
 
     private static Damping ReadDamping(CaseNode node) => node.Object(

@@ -29,5 +29,9 @@ internal static class Json
         return NullIfEmpty(named);
     }
 
+    /// <summary>An object keyed by name, with a list under a name that several items share.</summary>
+    public static JsonObject? ManyNamed<T>(IEnumerable<T> items, Func<T, string> name, Func<T, JsonNode> write) =>
+        Named(items.GroupBy(name), "name", all => all.Key, all => all.Count() == 1 ? write(all.First()) : List(all, write));
+
     public static JsonObject? NullIfEmpty(JsonObject fields) => fields.Any(field => field.Value is not null) ? fields : null;
 }

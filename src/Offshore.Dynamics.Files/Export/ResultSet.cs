@@ -18,9 +18,6 @@ internal sealed record ResultSet(string Title)
     /// <summary>The main results as programs look for them, at the top of the JSON.</summary>
     public JsonObject Headline { get; init; } = [];
 
-    /// <summary>Whether the one table is already in the headline, so that the JSON need not repeat it.</summary>
-    public bool HeadlineHoldsTables { get; init; }
-
     /// <summary>Wall time by stage.</summary>
     public IReadOnlyList<(string Stage, double Seconds)> Seconds { get; init; } = [];
 
@@ -44,7 +41,7 @@ internal sealed record ResultSet(string Title)
         {
             ["warnings"] = Json.List(Warnings, warning => new JsonObject { ["code"] = warning.Code, ["message"] = warning.Message }),
             ["seconds"] = Json.Named(Seconds, "stage", stage => stage.Stage, stage => stage.Seconds),
-            ["tables"] = Json.Named(Tables.Skip(HeadlineHoldsTables ? 1 : 0), "table", table => table.Key, table => table.ToJsonObject()),
+            ["tables"] = Json.Named(Tables, "table", table => table.Key, table => table.ToJsonObject()),
         };
         return TidyJson.Format(all);
     }

@@ -18,6 +18,9 @@ public sealed class ResultTable
     /// <summary>Its stable name, in JSON and as a file.</summary>
     internal string Key { get; }
 
+    /// <summary>How many rows a terminal shows, of a table that is only background. Files get them all.</summary>
+    internal int ShownRows { get; private init; } = int.MaxValue;
+
     internal ImmutableArray<Column> Columns { get; }
 
     internal ImmutableArray<ImmutableArray<Cell>> Rows { get; }
@@ -60,12 +63,12 @@ public sealed class ResultTable
     public override string ToString()
     {
         // A name of several words takes two lines, to keep the table narrow.
-        string[][] heads = [.. Columns.Select(column => column.Name.LastIndexOf(' ') is > 0 and var at
+        string[][] heads = [.. Columns.Select(column => SpaceNearMiddle(column.Name) is > 0 and var at
             ? new[] { column.Name[..at], column.Name[(at + 1)..], column.Unit ?? "" }
             : ["", column.Name, column.Unit ?? ""])];
         List<string[]> lines = [.. Enumerable.Range(0, 3).Select(line => heads.Select(head => Printable(head[line])).ToArray()).Where(line => line.Any(word => word != ""))];
         int headerLines = lines.Count;
-        lines.AddRange(Rows.Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray()));
+        lines.AddRange(Rows.Take(ShownRows).Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray()));
         int[] widths = [.. Columns.Select((_, at) => lines.Max(line => line[at].Length))];
         bool[] isText = [.. Columns.Select((_, at) => Rows.All(row => row[at].Number is null))];
         lines.Insert(headerLines, [.. widths.Select(width => new string('-', width))]);
@@ -73,8 +76,12 @@ public sealed class ResultTable
         StringBuilder text = new StringBuilder(Printable(Title)).Append('\n');
         foreach (string[] line in lines)
             text.Append(string.Join("  ", line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))).TrimEnd()).Append('\n');
+        if (Rows.Length > ShownRows)
+            text.Append(CultureInfo.InvariantCulture, $"and {Rows.Length - ShownRows} more\n");
         return text.ToString();
     }
+
+    internal ResultTable Showing(int rows) => new(Key, Title, Columns, Rows.Select(row => row.ToArray())) { ShownRows = rows };
 
     /// <summary>Users' text without the characters that would steer a terminal.</summary>
     internal static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
@@ -91,6 +98,9 @@ public sealed class ResultTable
 
     /// <summary>Each row as an object, under the text of its first cell.</summary>
     internal JsonObject ToNamedRecords() => Json.Named(Rows, "row", row => row[0].Display(), row => Record(row, 1)) ?? [];
+
+    private static int SpaceNearMiddle(string name) =>
+        Enumerable.Range(0, name.Length).Where(at => name[at] == ' ').DefaultIfEmpty().MinBy(at => Math.Abs(2 * at + 1 - name.Length));
 
     private static string AsText(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
 

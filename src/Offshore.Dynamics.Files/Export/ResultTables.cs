@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Spectral;
 using static System.FormattableString;
 
@@ -20,11 +21,35 @@ public static partial class ResultTables
             "Natural modes",
             [
                 new("mode", "Mode") { Format = "0" }, .. FrequencyColumns,
-                .. axes.Select(axis => new Column($"effectiveMass{axis}", $"Effective mass\u00A0{Keywords.Of(axis)}", "kg") { Format = "N0" }),
+                .. axes.Select(axis => new Column($"effectiveMass{axis}", $"Effective mass {Keywords.Of(axis)}", "kg") { Format = "N0" }),
             ],
             Require.Given(modes, "the set of modes").Select((mode, index) => (Cell[])
                 [index + 1.0, .. Frequency(mode.AngularFrequency), .. axes.Select(axis => (Cell)Math.Pow(mode.ParticipationFactor(axis), 2))]));
     }
+
+    /// <summary>Each mode's motion at each joint, scaled to a modal mass of 1 kg.</summary>
+    public static ResultTable ModeShapes(Modes modes)
+    {
+        Dof[] components = Enum.GetValues<Dof>();
+        return new(
+            "modeShapes",
+            "Mode shapes, for a modal mass of 1 kg",
+            [
+                new("mode", "Mode") { Format = "0" }, new("joint", "Joint"),
+                .. components.Select(dof => new Column(Keywords.Of(dof), Keywords.Of(dof), dof < Dof.Rx ? "m" : "rad")),
+            ],
+            Require.Given(modes, "the set of modes").SelectMany((mode, index) => modes.Model.Structure.Joints.Select(joint => (Cell[])
+                [index + 1, joint.Name, .. components.Select(dof => (Cell)mode.Of(Quantity.Displacement(joint.Name, dof)))])));
+    }
+
+    /// <summary>Each output's value under steady loads.</summary>
+    /// <exception cref="InputException">An output names an unknown joint or member.</exception>
+    public static ResultTable Values(StaticResponse response, IEnumerable<CaseOutput> outputs) => new(
+        "responses",
+        "Static response",
+        [new("name", "Output"), new("unit", "Unit"), new("value", "Value")],
+        Require.Copy(outputs, "the list of outputs").Select(output => (Cell[])
+            [output.Name, output.Quantity.Unit, Require.Given(response, "the response").Of(output.Quantity)]));
 
     /// <summary>Each response's mean, deviation, zero-crossing period and extremes.</summary>
     /// <param name="responses">The rows.</param>
@@ -66,6 +91,19 @@ public static partial class ResultTables
             "transferFunctions",
             $"Transfer functions, for waves toward {string.Join(" and ", all.Select(row => row.Item.Heading).Distinct())}",
             [.. all.SelectMany(row => Polar(row.Name, $"{Grouped(row.Item.Unit)}/m", row.Item.AngularFrequencies, row.Item.Values))]);
+    }
+
+    /// <summary>The one-sided cross-spectrum of two outputs, per rad/s. A positive phase means that the first leads.</summary>
+    /// <exception cref="InputException">An output names an unknown joint or member.</exception>
+    public static ResultTable CrossSpectrum(SpectralResponse response, CaseOutput first, CaseOutput second)
+    {
+        CrossSpectrum cross = Require.Given(response, "the response")
+            .CrossSpectrum(Require.Given(first, "the first output").Quantity, Require.Given(second, "the second output").Quantity);
+        string unit = $"{Grouped(first.Quantity.Unit)} {Grouped(second.Quantity.Unit)} s/rad";
+        return ByFrequency(
+            "crossSpectrum",
+            Invariant($"Cross-spectrum of {first.Name} and {second.Name}, whose correlation is {cross.Correlation:F4}"),
+            Polar($"{first.Name}×{second.Name}", unit, cross.AngularFrequencies, cross.Density));
     }
 
     /// <summary>The flow past each member, where it is fastest.</summary>

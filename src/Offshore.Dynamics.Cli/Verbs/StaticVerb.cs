@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+internal sealed class StaticVerb()
+    : CaseVerb("static", "Response to the case's static loads; without any, to weight and buoyancy.", "jacket.json", usesModes: false)
+{
+    protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
+    {
+        StructuralModel model = stages.Time("assembly", input.CreateModel);
+        StaticLoads loads = input.StaticLoads ?? new StaticLoads { Weight = true };
+        ResultTable values = stages.Time("response", () =>
+            ResultTables.Values(StaticAnalysis.Solve(model, loads, stages.Run), input.OutputsOrDefault(steady: true)));
+        return new ResultSet(loads.Weight ? "Statics, with weight" : "Statics, without weight")
+        {
+            Warnings = model.Warnings,
+            Tables = [ResultTables.Model(model), values],
+            Headline = new() { ["degreesOfFreedom"] = model.DegreesOfFreedom, ["responses"] = values.ToNamedRecords() },
+        };
+    }
+}
