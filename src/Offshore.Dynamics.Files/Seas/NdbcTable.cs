@@ -74,7 +74,7 @@ internal static partial class NdbcTable
                 : throw new InputException($"{place}: expected a frequency in brackets, not {TextFile.Quote(words[first + 2 * i + 1])}");
             values[i] = Value(words[first + 2 * i], place);
         }
-        if (first + 2 * count != words.Length || (count < before.Length && hertz.SequenceEqual(before[..count])))
+        if (first + 2 * count != words.Length || (count < before.Length && hertz.SequenceEqual(before.AsSpan(0, count))))
             throw new InputException($"{place}: the line is cut short");
         return new(place, time, count > 0 && hertz.SequenceEqual(before) ? before : BinnedSpectrum.RequireFrequencies(hertz, place),
             values);

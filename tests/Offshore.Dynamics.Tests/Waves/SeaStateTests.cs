@@ -73,12 +73,12 @@ public class SeaStateTests
         Assert.That(AroundTheCompass(spreading), Is.EqualTo(1).Within(1e-9));
     }
 
-    [TestCase(8, 12, 100, null)]
+    [TestCase(8, 12, 100, "none")]
     [TestCase(8, 7, 100, "steep-sea")]
     [TestCase(8, 12, 12, "depth-limited-sea")]
     [TestCase(13, 15, 100, "spectrum-out-of-range")]
     public void A_doubtful_sea_warns(double height, double period, double depth, string code) => Assert.That(
-        new SeaState(WaveSpectrum.Torsethaugen(height, period), default).Warnings(new Water(depth)).SingleOrDefault()?.Code,
+        new SeaState(WaveSpectrum.Torsethaugen(height, period), default).Warnings(new Water(depth)).SingleOrDefault()?.Code ?? "none",
             Is.EqualTo(code));
 
     [Test]
