@@ -1,3 +1,4 @@
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
@@ -55,7 +56,15 @@ internal sealed class LoadSite
     /// <summary>What resists the structure's acceleration, beyond the model's mass, N.</summary>
     public Vector3D Reaction(Vector3D acceleration) => Scale(acceleration, ExtraMass, AxialMass);
 
-    public Vector3D Normal(Vector3D vector) => vector - vector.Dot(Axis) * Axis;
+    public void AddTo(LoadSet loads, Vector3D force)
+    {
+        if (Joint >= 0)
+            loads.AddAtJoint(Joint, force, default);
+        else
+            loads.AddOnMember(Member, Fraction, force);
+    }
+
+    private Vector3D Normal(Vector3D vector) => vector - vector.Dot(Axis) * Axis;
 
     private Vector3D Scale(Vector3D vector, double normal, double axial) => normal * vector + (axial - normal) * vector.Dot(Axis) * Axis;
 }

@@ -50,6 +50,9 @@ internal sealed class MorisonField
 
     public MorisonOptions Options { get; }
 
+    /// <summary>The sites that are always wet; they come first at every phase.</summary>
+    public IReadOnlyList<LoadSite> Submerged => submerged;
+
     /// <summary>The members that the surface passes over.</summary>
     public IEnumerable<MemberLine> Awash => awash.Select(stretch => Model.Frame.Lines[stretch.Member]);
 

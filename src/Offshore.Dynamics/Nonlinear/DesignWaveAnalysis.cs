@@ -1,0 +1,86 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>Steps the crest of one regular wave through a structure.</summary>
+public static class DesignWaveAnalysis
+{
+    // The modes should pass this many harmonics of the wave.
+    private const int LoadedHarmonics = 10;
+
+    /// <summary>The structure at rest under the load of each phase.</summary>
+    /// <param name="model">The structure in its water.</param>
+    /// <param name="wave">In the same water, with any current.</param>
+    /// <param name="options">By default up to the moving surface, without weight.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">The wave and the model are in different water, or the structure is a mechanism.</exception>
+    public static DesignWaveResponse SolveStatic(WetModel model, RegularWave wave, DesignWaveOptions? options = null, RunOptions? run = null)
+    {
+        (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
+        DesignWaveResponse response = AtRest(new MorisonField(model, wave, options.Loads), options, run);
+        run.Progress?.Report(1);
+        return response;
+    }
+
+    /// <summary>The periodic steady state in a train of such waves, with drag on the relative velocity.</summary>
+    /// <param name="modes">Of a <see cref="WetModel"/>; those left out respond statically.</param>
+    /// <param name="wave">In the same water, with any current.</param>
+    /// <param name="options">By default up to the moving surface, without weight.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">The modes are dry or in other water, or a harmonic meets a mode that has no damping.</exception>
+    /// <exception cref="ConvergenceException">The motion did not settle.</exception>
+    public static DesignWaveResponse SolveDynamic(Modes modes, RegularWave wave, DesignWaveOptions? options = null, RunOptions? run = null)
+    {
+        (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
+        var flow = new MorisonField(WetModel.Of(modes), wave, options.Loads);
+        DesignWaveResponse still = AtRest(flow, options, run);
+        var harmonics = new WaveHarmonics(still.Steps, Math.Tau / wave.Period);
+        var iteration = new HarmonicBalance(modes, flow, harmonics, run);
+        Panel amplitudes = iteration.Solve(options.Tolerance);
+        var motion = new SteadyMotion(modes, harmonics, amplitudes, iteration.Loads(amplitudes), run);
+        run.Progress?.Report(1);
+        return new DesignWaveResponse(still, motion, DynamicWarnings(modes, harmonics));
+    }
+
+    private static DesignWaveResponse AtRest(MorisonField flow, DesignWaveOptions options, RunOptions run)
+    {
+        (WetModel model, PhaseSteps steps) = (flow.Model, flow.Steps());
+        if ((long)model.Mesh.Size * steps.Degrees.Length > Limits.DenseEntries / 4)
+            throw new InputException($"{model.DegreesOfFreedom} freedoms at {steps.Degrees.Length} phases are too many to keep: use fewer steps");
+
+        // Factorised here, on every thread, before the steps share it.
+        model.Assembly.Factor(run);
+        var states = new StaticResponse[steps.Degrees.Length];
+        Workers.For(states.Length, run, step =>
+        {
+            var loads = new LoadSet(model.Mesh);
+            foreach (SiteFlow at in flow.At(steps.Degrees[step]))
+                at.Site.AddTo(loads, at.Force);
+            states[step] = new StaticResponse(model.Assembly, loads, run.Serial);
+        });
+        StaticResponse? weight = options.Weight ? StaticAnalysis.Solve(model, new StaticLoads { Weight = true }, run) : null;
+        return new DesignWaveResponse(flow, steps, options, states, weight);
+    }
+
+    private static IEnumerable<AnalysisWarning> DynamicWarnings(Modes modes, WaveHarmonics harmonics)
+    {
+        foreach (AnalysisWarning warning in modes.Warnings)
+            yield return warning;
+        if (modes.Model.Structure.Damping == Damping.None)
+            yield return new("no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
+        if (modes.Options.CondenseTo.Count > 0)
+            yield return new("approximate-method", "this analysis makes a chosen approximation: static condensation");
+        if (!modes.IsComplete && modes.AngularFrequencies[^1] < LoadedHarmonics * harmonics.Omega[1])
+        {
+            yield return new("too-few-modes", Invariant(
+                $"the modes end at {modes.AngularFrequencies[^1]:G3} rad/s, under {LoadedHarmonics} times the wave's frequency: ask for more modes"));
+        }
+        if (harmonics.Count <= 2 * LoadedHarmonics)
+            yield return new("too-few-steps", $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave: use more");
+    }
+}

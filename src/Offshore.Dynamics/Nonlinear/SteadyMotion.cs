@@ -1,0 +1,63 @@
+using System.Numerics;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>Reads quantities from the modes' periodic motion, with the static response of the modes left out.</summary>
+internal sealed class SteadyMotion
+{
+    private readonly Modes modes;
+    private readonly WaveHarmonics harmonics;
+    private readonly StaticResponse[] states;
+
+    // By mode: the amplitudes, and at each phase where it would rest under that phase's loads.
+    private readonly Panel amplitudes, atRest;
+
+    public SteadyMotion(Modes modes, WaveHarmonics harmonics, Panel amplitudes, LoadSet[] loads, RunOptions run)
+    {
+        (this.modes, this.harmonics, this.amplitudes) = (modes, harmonics, amplitudes);
+        (states, atRest) = (new StaticResponse[loads.Length], Panel.Create(modes.Count, loads.Length));
+        Workers.For(loads.Length, run, step =>
+        {
+            states[step] = new StaticResponse(modes.Model.Assembly, loads[step], run.Serial);
+            double[] force = new double[modes.Count];
+            Gemm.MultiplyTransposeA(modes.Shapes, Panel.Column(loads[step].Nodal), Panel.Column(force));
+            for (int mode = 0; mode < modes.Count; mode++)
+                atRest[mode, step] = force[mode] / Math.Pow(modes.AngularFrequencies[mode], 2);
+        });
+    }
+
+    /// <summary>A quantity at every phase.</summary>
+    public double[] Values(LinearForm form)
+    {
+        Panel onModes = Panel.Create(3, modes.Count), modal = Panel.Create(3, amplitudes.Columns), rest = Panel.Create(1, states.Length);
+        modes.Project(form.OnDisplacement, onModes.Row(0));
+        modes.Project(form.OnVelocity, onModes.Row(1));
+        modes.Project(form.OnAcceleration, onModes.Row(2));
+        Gemm.Multiply(onModes, amplitudes, modal);
+
+        // The static correction stays in time, where a jump in the load is exact.
+        LinearForm undifferentiated = form.Derivative == 0 ? form : new LinearForm();
+        if (form.Derivative > 0)
+            undifferentiated.OnDisplacement.AddRange(form.OnDisplacement);
+        for (int step = 0; step < states.Length; step++)
+            rest[0, step] = states[step].Evaluate(undifferentiated);
+        Gemm.Multiply(onModes.SliceRows(0, 1), atRest, rest, -1, add: true);
+
+        Panel series = harmonics.Analyse(rest);
+        for (int n = 0; n < harmonics.Count; n++)
+        {
+            double omega = harmonics.Omega[n];
+            Complex rate = new(0, omega), stiffness = modes.Model.Structure.Damping.StiffnessGain(omega), gain = form.IsForce ? 1 : 1 / stiffness;
+            Complex kept = stiffness * WaveHarmonics.Get(modal, 0, n) + rate * (WaveHarmonics.Get(modal, 1, n) + rate * WaveHarmonics.Get(modal, 2, n));
+
+            // Above the last mode the rest no longer follow the load statically, and their rates would grow without bound.
+            Complex restGain = form.Derivative == 0 ? gain - 1 : omega < modes.AngularFrequencies[^1] ? gain : 0;
+            WaveHarmonics.Set(series, 0, n, gain * kept + restGain * WaveHarmonics.Get(series, 0, n));
+        }
+        Panel values = harmonics.Synthesise(series, form.Derivative);
+        return [.. states.Select((_, step) => values[0, step] + (form.Derivative == 0 ? rest[0, step] : 0))];
+    }
+}

@@ -1,0 +1,70 @@
+using System.Numerics;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// Fourier series over one wave period, a signal to a row. Amplitudes lie side by side in blocks of <see cref="Lanes"/>.
+/// The phases are few and not all evenly spaced, so the transforms are plain products.
+/// </summary>
+internal sealed class WaveHarmonics
+{
+    private readonly Panel analysis;
+
+    // For the signal and its first two derivatives in time.
+    private readonly Panel[] synthesis;
+
+    public WaveHarmonics(PhaseSteps steps, double angularFrequency)
+    {
+        (Steps, Count) = (steps, (steps.Count + 1) / 2);
+        Omega = [.. Enumerable.Range(0, Blocks * Lanes.Width).Select(n => n < Count ? n * angularFrequency : 0)];
+        analysis = Panel.Create(steps.Count, Blocks * Lanes.Columns);
+        synthesis = [.. Enumerable.Range(0, 3).Select(_ => Panel.Create(steps.Degrees.Length, analysis.Columns))];
+        for (int step = 0; step < steps.Degrees.Length; step++)
+        {
+            for (int n = 0; n < Count; n++)
+            {
+                (double sin, double cos) = double.SinCosPi(n * steps.Degrees[step] / 180);
+                Complex back = new(cos, -sin);
+                if (step < steps.Count)
+                    Set(analysis, step, n, (n == 0 ? 1.0 : 2.0) / steps.Count * back);
+                for (int order = 0; order < 3; order++, back *= new Complex(0, -Omega[n]))
+                    Set(synthesis[order], step, n, back);
+            }
+        }
+    }
+
+    public PhaseSteps Steps { get; }
+
+    /// <summary>How many harmonics there are, with the mean.</summary>
+    public int Count { get; }
+
+    public int Blocks => (Count + Lanes.Width - 1) / Lanes.Width;
+
+    /// <summary>By harmonic, rad/s; zero in spare lanes.</summary>
+    public double[] Omega { get; }
+
+    public static Panel Block(Panel amplitudes, int block) => amplitudes.SliceColumns(block * Lanes.Columns, Lanes.Columns);
+
+    public static Complex Get(Panel amplitudes, int row, int n) => Lanes.Get(Block(amplitudes, n / Lanes.Width), row, n % Lanes.Width);
+
+    public static void Set(Panel amplitudes, int row, int n, Complex value) =>
+        Lanes.Set(Block(amplitudes, n / Lanes.Width), row, n % Lanes.Width, value);
+
+    /// <summary>The amplitudes of signals, from their values at the equal steps.</summary>
+    public Panel Analyse(Panel signals)
+    {
+        Panel amplitudes = Panel.Create(signals.Rows, analysis.Columns);
+        Gemm.Multiply(signals.SliceColumns(0, Steps.Count), analysis, amplitudes);
+        return amplitudes;
+    }
+
+    /// <summary>The signals, or a derivative of them in time, at every phase.</summary>
+    public Panel Synthesise(Panel amplitudes, int derivative = 0)
+    {
+        Panel signals = Panel.Create(amplitudes.Rows, Steps.Degrees.Length);
+        Gemm.MultiplyTransposeB(amplitudes, synthesis[derivative], signals);
+        return signals;
+    }
+}

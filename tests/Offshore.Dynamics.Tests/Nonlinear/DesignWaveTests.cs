@@ -1,0 +1,180 @@
+using System.Numerics;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Tests.Nonlinear;
+
+public class DesignWaveTests
+{
+    private const double Depth = 30, Rho = 1025, Area = Math.PI / 4 * 1.2 * 1.2;
+    private static readonly DesignWaveOptions ToStillWater = new() { Loads = new() { WettedExtent = WettedExtent.StillWater, Steps = 72 } };
+    private static readonly Quantity Sway = Quantity.Displacement("top", Dof.X), Shear = Quantity.BaseLoad(Dof.X);
+    private static readonly Material Weightless = Material.Steel with { Density = 1e-3 };
+
+    private static RegularWave Airy(double height, double period, double headingDegrees = 0) =>
+        RegularWave.Create(Samples.Water, height, period, Heading.FromDegrees(headingDegrees), new() { Theory = WaveTheory.Airy });
+
+    // A top mass on a weightless pile, with no added mass: one mode in each direction.
+    private static WetModel Oscillator(double mass, double drag, double ratio) =>
+        (Samples.Pile(2) with { Masses = [new PointMass("top", mass)], Damping = Damping.Modal(ratio) })
+        .WithMembers(member => member with { Material = Weightless }).InWater(new LoadModel(new MorisonCoefficients(drag, 1)));
+
+    [Test]
+    public void PileInAiryWavesHasTheTextbookShearAndMoment()
+    {
+        double omega = Math.Tau / 9, k = Samples.Water.WaveNumber(omega), kd = k * Depth, u = 3 * omega / Math.Sinh(kd);
+        double inertia = Rho * 1.8 * Area * omega * u, drag = Rho * 1.2 * 0.6 * u * u;
+        static double Peak(double inertia, double drag) => drag + inertia * inertia / (4 * drag);
+        double shear = Peak(inertia * Math.Sinh(kd) / k, drag * (2 * kd + Math.Sinh(2 * kd)) / (4 * k));
+        double moment = Peak(
+            inertia * (kd * Math.Sinh(kd) - Math.Cosh(kd) + 1) / (k * k),
+            drag * (2 * kd * kd + 2 * kd * Math.Sinh(2 * kd) - Math.Cosh(2 * kd) + 1) / (8 * k * k));
+
+        DesignWaveResponse response = DesignWaveAnalysis.SolveStatic(Samples.Pile(1).InWater(), Airy(6, 9, 35), ToStillWater);
+        Assert.That(response.BaseShear.Maximum.Value, Is.EqualTo(shear).Within(1e-3).Percent);
+        Assert.That(response.OverturningMoment.Maximum.Value, Is.EqualTo(moment).Within(1e-3).Percent);
+        Assert.That(
+            response.Of(Quantity.MemberForce("beam", MemberEnd.From, ForceComponent.MomentY)).Minimum.Value,
+            Is.EqualTo(-moment * double.CosPi(35.0 / 180)).Within(1e-3).Percent);
+        Assert.That(response.Amplification(Shear), Is.EqualTo(1));
+    }
+
+    [Test]
+    public void SupportsTakeAllOfTheWavesLoad()
+    {
+        WetModel model = Samples.Tripod().InWater(new(Samples.Coefficients) { EndEffects = new(1, 1, 1), TangentialDrag = 0.05 });
+        RegularWave wave = RegularWave.Create(Samples.Water, 9, 10, Heading.FromDegrees(20), new() { Current = Current.Uniform(default, 1) });
+        (DesignWaveResponse response, MorisonLoads loads) = (DesignWaveAnalysis.SolveStatic(model, wave), MorisonAnalysis.Solve(model, wave));
+        foreach (Dof component in Enum.GetValues<Dof>())
+        {
+            CyclePeak peak = response.Of(Quantity.BaseLoad(component)).Peak;
+            Assert.That(peak.Value, Is.EqualTo(loads.At(peak.PhaseDegrees)[component]).Within(1e-3).Percent);
+        }
+    }
+
+    [Test]
+    public void WeightLessBuoyancyIsCarriedAsAnAxialForce()
+    {
+        double weight = 9.80665 * (140e3 + Material.Steel.Density * Samples.Tube.Area * 36 - Rho * Area * Depth);
+        DesignWaveResponse response = DesignWaveAnalysis.SolveStatic(Samples.Pile(3).InWater(), Airy(4, 9), new() { Weight = true });
+        Assert.That(response.Of(Quantity.MemberForce("beam", MemberEnd.From, ForceComponent.Axial)).Values, Is.All.EqualTo(-weight).Within(1e-8).Percent);
+    }
+
+    [TestCase(9, 0.05)]
+    [TestCase(3.5, 0.01)]
+    [TestCase(2.5, 0.2)]
+    public void OneModeIsAmplifiedAsAnOscillator(double period, double ratio)
+    {
+        double stiffness = 3 * Material.Steel.YoungsModulus * Samples.Tube.SecondMoment / Math.Pow(36, 3);
+        double r = Math.Tau / period / Math.Sqrt(stiffness / 140e3);
+        Complex gain = 1 / new Complex(1 - r * r, 2 * ratio * r);
+
+        DesignWaveResponse response = DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Oscillator(140e3, 0, ratio), 3), Airy(0.2, period), ToStillWater);
+        Assert.That(response.Amplification(Sway), Is.EqualTo(gain.Magnitude).Within(1e-3).Percent);
+        Assert.That(response.Of(Sway).Maximum.PhaseDegrees, Is.EqualTo((270 - double.RadiansToDegrees(gain.Phase)) % 360).Within(0.01));
+        Assert.That(response.Amplification(Quantity.Velocity("top", Dof.X)), Is.Null);
+    }
+
+    [Test]
+    public void WithoutDragItIsTheLinearTransferFunction([Range(0, 2)] int kind)
+    {
+        Structure tripod = Samples.Tripod(2) with
+        {
+            Damping = new[] { Damping.Modal(0.03), Damping.Hysteretic(0.04), Damping.Rayleigh(0.05, 0.02) }[kind],
+            Foundations = [new Foundation("top", FoundationMatrix.Diagonal(1e5, 1e5, 0, 0, 0, 0)) { Damping = FoundationMatrix.Diagonal(9e4, 4e4, 0, 0, 0, 0) }],
+        };
+        Modes modes = ModalAnalysis.Solve(tripod.InWater(new(new MorisonCoefficients(0, 1.8))), 4);
+        SpectralResponse linear = SpectralAnalysis.Solve(modes, Samples.Storm(headingDegrees: 30));
+        DesignWaveResponse response = DesignWaveAnalysis.SolveDynamic(modes, Airy(2, 5, 30), ToStillWater);
+        foreach (Quantity quantity in new[]
+        {
+            Sway, Shear, Quantity.Acceleration("knee", Dof.Y), Quantity.Velocity("top", Dof.X), Quantity.NormalStress("b-top", MemberEnd.To, 40),
+        })
+        {
+            Complex expected = linear.TransferFunction(quantity, angularFrequencies: [Math.Tau / 5]).Values[0];
+            WaveCycle cycle = response.Of(quantity);
+            Assert.That((new Complex(cycle.At(0), cycle.At(270)) - expected).Magnitude, Is.LessThan(1e-4 * expected.Magnitude), quantity.ToString());
+        }
+    }
+
+    // The same oscillator, stepped by Runge and Kutta until its start has died away; the third harmonic is near resonance.
+    [TestCase(140e3, 1.2, 0.01)]
+    [TestCase(20e3, 8, 0)]
+    public void RelativeDragAgreesWithTimeStepping(double mass, double drag, double ratio)
+    {
+        RegularWave wave = Airy(8, 10.5);
+        double stiffness = 3 * Material.Steel.YoungsModulus * Samples.Tube.SecondMoment / Math.Pow(36, 3), dt = wave.Period / 300;
+        Complex Rate(Complex state, double time)
+        {
+            double wet = Depth + wave.ElevationAt(0, 0, time), force = 0;
+            for (int i = 0; i < 100; i++)
+            {
+                double height = (i + 0.5) / 100 * wet, shape = Math.Pow(height / 36, 2) * (3 - height / 36) / 2;
+                WaterMotion water = wave.MotionAt(new(0, 0, height - Depth), time);
+                double relative = water.Velocity.X - shape * state.Imaginary;
+                force += shape * wet / 100 * Rho * (Area * water.Acceleration.X + drag * 0.6 * relative * Math.Abs(relative));
+            }
+            return new(state.Imaginary, (force - stiffness * state.Real - 2 * ratio * Math.Sqrt(stiffness * mass) * state.Imaginary) / mass);
+        }
+
+        Complex x = 0;
+        var record = new List<double>();
+        for (int step = 0; step < 24 * 300; step++)
+        {
+            record.Add(x.Real);
+            Complex a = Rate(x, step * dt), b = Rate(x + dt / 2 * a, (step + 0.5) * dt), c = Rate(x + dt / 2 * b, (step + 0.5) * dt);
+            x += dt / 6 * (a + 2 * b + 2 * c + Rate(x + dt * c, (step + 1) * dt));
+        }
+
+        WaveCycle sway = DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Oscillator(mass, drag, ratio), 3), wave).Of(Sway);
+        Assert.That(Enumerable.Range(0, 300).Select(i => sway.At(1.2 * i)), Is.EqualTo(record.TakeLast(300)).Within(1e-3 * record.Max()));
+    }
+
+    // A mass on a spring, hanging in the water: the end's added mass lowers its frequency.
+    [Test]
+    public void EndAddedMassMovesWithTheStructure()
+    {
+        Structure column = Samples.Cantilever(new(0, 0, 6), new(0, 0, -8), 1) with { Masses = [new PointMass("top", 5e3)] };
+        WetModel model = column.WithMembers(member => member with { Material = Weightless with { YoungsModulus = 1e6 } })
+            .InWater(new LoadModel(new MorisonCoefficients(0, 0)) { EndEffects = new(0, 5, 1) });
+        double mass = 5e3 + 5 * Rho * Area * 0.4, stiffness = 1e6 * Samples.Tube.Area / 14;
+
+        DesignWaveResponse response = DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(model, 3), Airy(0.1, 6), ToStillWater);
+        Assert.That(
+            response.Amplification(Quantity.Displacement("top", Dof.Z)),
+            Is.EqualTo(1 / (1 - Math.Pow(Math.Tau / 6, 2) * mass / stiffness)).Within(1e-3).Percent);
+    }
+
+    [Test]
+    public void CurrentAloneIsNotAmplified()
+    {
+        RegularWave current = RegularWave.Create(Samples.Water, 0, 9, default, new() { Current = Current.Uniform(default, 1.5) });
+        WaveCycle shear = DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Samples.Pile(4).InWater(), 4), current).BaseShear;
+        Assert.That(shear.Values, Is.All.EqualTo(Rho * 1.2 * 0.6 * 1.5 * 1.5 * Depth).Within(1e-6).Percent);
+    }
+
+    [Test]
+    public void DefaultsAreConvergedAndDoNotDependOnThreads()
+    {
+        var current = new Current(default, [(0, 1.4), (-5, 0.9), (-25, 0.7), (-30, 0)]);
+        RegularWave wave = RegularWave.Create(Samples.Water, 13, 11, Heading.FromDegrees(40), new() { Current = current });
+        Modes modes = ModalAnalysis.Solve(Samples.Tripod(3).InWater(), 8);
+        DesignWaveResponse usual = DesignWaveAnalysis.SolveDynamic(modes, wave);
+        DesignWaveResponse fine = DesignWaveAnalysis.SolveDynamic(modes, wave, new() { Loads = new() { Steps = 400, Refinement = 3 } });
+
+        foreach (Quantity quantity in new[] { Sway, Shear, Quantity.MemberForce("b-top", MemberEnd.To, ForceComponent.MomentZ) })
+            Assert.That(usual.Of(quantity).Peak.Value, Is.EqualTo(fine.Of(quantity).Peak.Value).Within(0.1).Percent);
+        Assert.That(DesignWaveAnalysis.SolveDynamic(modes, wave, run: new() { MaxThreads = 1 }).BaseShear.Values, Is.EqualTo(usual.BaseShear.Values));
+        Assert.That(usual.Warnings.Select(warning => warning.Code), Does.Contain("crest-above-structure"));
+    }
+
+    [Test]
+    public void TooFewModesOrStepsDrawAWarning() => Assert.That(
+        DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Samples.Pile(4).InWater(), 2), Airy(1, 9), new() { Loads = new() { Steps = 12 } })
+            .Warnings.Select(warning => warning.Code),
+        Is.EquivalentTo(new[] { "too-few-modes", "too-few-steps" }));
+}
