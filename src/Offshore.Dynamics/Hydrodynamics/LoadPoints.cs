@@ -23,7 +23,9 @@ internal sealed class LoadPoints
     /// <param name="refinement">Scales the number of points.</param>
     /// <param name="heights">Where the load has a kink of its own, such as the levels of a current profile.</param>
     /// <param name="byElement">Whether to cut at every node, so that each nodal load is right by itself and not only in sum.</param>
-    public LoadPoints(WetModel model, double waveNumber, double refinement = 1, IEnumerable<double>? heights = null, bool byElement = false)
+    /// <param name="top">The height up to which members can be wet, m.</param>
+    public LoadPoints(
+        WetModel model, double waveNumber, double refinement = 1, IEnumerable<double>? heights = null, bool byElement = false, double top = 0)
     {
         Model = model;
         byElement |= model.Structure.LoadDistribution == NodalDistribution.Lumped;
@@ -31,7 +33,7 @@ internal sealed class LoadPoints
         for (int member = 0; member < model.Members.Length; member++)
         {
             int parts = byElement ? model.Mesh.Divisions[member] : 1;
-            foreach ((double from, double to) in model.Members[member].Stretches(heights: heights))
+            foreach ((double from, double to) in model.Members[member].Stretches(top, heights))
             {
                 for (int part = (int)(from * parts); part < to * parts; part++)
                     Add(points, member, Math.Max(from, (double)part / parts), Math.Min(to, (part + 1.0) / parts), waveNumber, refinement);

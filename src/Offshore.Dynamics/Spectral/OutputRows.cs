@@ -73,11 +73,17 @@ internal sealed class OutputRows
     /// <param name="pointForces">f, on the moving structure.</param>
     /// <param name="scratch">Three rows for each quantity.</param>
     /// <param name="values">A row for each quantity.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(double[] omega, Panel coordinates, Panel pointForces, Panel scratch, Panel values)
     {
-        Gemm.Multiply(onMotion, coordinates, scratch);
         Gemm.Multiply(OnForce, pointForces, values);
+        Complete(omega, coordinates, scratch, values);
+    }
+
+    /// <summary>As <see cref="Evaluate"/>, where <paramref name="values"/> already holds G f.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Complete(double[] omega, Panel coordinates, Panel scratch, Panel values)
+    {
+        Gemm.Multiply(onMotion, coordinates, scratch);
         for (int lane = 0; lane < Lanes.Width; lane += Lanes.Count)
         {
             Vector512<double> w = Lanes.Load(omega, lane);
