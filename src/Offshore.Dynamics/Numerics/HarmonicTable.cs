@@ -1,0 +1,46 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Offshore.Dynamics.Numerics;
+
+/// <summary>The harmonics of several periodic signals, a row each, in blocks of <see cref="Lanes.Width"/>.</summary>
+internal sealed class HarmonicTable(int rows, int blocks)
+{
+    private readonly Panel data = Panel.Create(rows * blocks, Lanes.Columns);
+
+    public int Blocks => blocks;
+
+    public Panel Block(int block) => data.SliceRows(block * rows, rows);
+
+    public Complex this[int row, int harmonic] => Lanes.Get(data, harmonic / Lanes.Width * rows + row, harmonic % Lanes.Width);
+
+    /// <summary>Sets a row from its samples.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Analyse(int row, ReadOnlySpan<double> samples, Fft fft)
+    {
+        Span<Complex> harmonics = fft.Analyse(samples);
+        for (int block = 0; block < blocks; block++)
+        {
+            Span<double> parts = data.Row(block * rows + row);
+            for (int lane = 0, k = block * Lanes.Width; lane < Lanes.Width; lane++, k++)
+                (parts[lane], parts[lane + Lanes.Width]) = (harmonics[k].Real, harmonics[k].Imaginary);
+        }
+    }
+
+    /// <summary>A row's samples, in the transform's buffer.</summary>
+    public Span<double> Synthesise(int row, Fft fft) => Synthesise(row, fft, blocks);
+
+    /// <summary>The same, from the first <paramref name="count"/> blocks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Span<double> Synthesise(int row, Fft fft, int count)
+    {
+        Span<Complex> harmonics = fft.Harmonics;
+        for (int block = 0; block < count; block++)
+        {
+            Span<double> parts = data.Row(block * rows + row);
+            for (int lane = 0; lane < Lanes.Width; lane++)
+                harmonics[block * Lanes.Width + lane] = new Complex(parts[lane], parts[lane + Lanes.Width]);
+        }
+        return fft.Synthesise(count * Lanes.Width);
+    }
+}
