@@ -67,10 +67,11 @@ public class HardSeaTests
     }
 
     [Test]
-    public void Too_few_modes_and_a_wide_member_draw_warnings()
+    public void Too_few_modes_a_cut_spectrum_and_a_wide_member_draw_warnings()
     {
         Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater()), Storm()), Is.Empty);
         Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater(), 2), Storm()), Does.Contain("too-few-modes"));
+        Assert.That(Codes(Undamped(1), Storm() with { FrequencyRange = new FrequencyRange(0.1, 1.5) }), Does.Contain("resonance-above-sea"));
         Structure wide = Pile().WithMembers(m => m with { Section = new TubeSection(45, 0.5) });
         Assert.That(Codes(ModalAnalysis.Solve(wide.InWater()), Storm()), Does.Contain("diffraction"));
     }
