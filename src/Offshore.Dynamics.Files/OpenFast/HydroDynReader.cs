@@ -40,7 +40,8 @@ internal static class HydroDynReader
     {
         Dictionary<int, DeckLine> joints = Deck.ById(deck.Table("NJoints").Select(row => row.WithColumns("a joint", 6)), "joint");
         bool hasShapes = deck.Has("NPropSetsCyl") || deck.Count("NPropSets") == 2;
-        Dictionary<int, DeckLine> sets = Deck.ById(deck.Has("NPropSetsCyl") ? deck.Table("NPropSetsCyl") : deck.Table("NPropSets", 0, 2), "property set");
+        Dictionary<int, DeckLine> sets =
+            Deck.ById(deck.Has("NPropSetsCyl") ? deck.Table("NPropSetsCyl") : deck.Table("NPropSets", 0, 2), "property set");
         return Deck.ById(deck.Table("NMembers"), "member").ToDictionary(entry => entry.Key, entry =>
         {
             // The last column, PropPot, is a word.

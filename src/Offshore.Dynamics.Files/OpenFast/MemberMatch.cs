@@ -16,7 +16,8 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
     private static readonly MorisonCoefficients NoLoad = new(0, 0);
 
     private readonly bool diffracts = cylinders.Any(cylinder => cylinder.Diffracts);
-    private readonly Dictionary<HydroDynMember, List<MemberLine>> carriers = cylinders.ToDictionary(cylinder => cylinder, _ => new List<MemberLine>());
+    private readonly Dictionary<HydroDynMember, List<MemberLine>> carriers =
+        cylinders.ToDictionary(cylinder => cylinder, _ => new List<MemberLine>());
     private readonly List<(string Difference, string Member)> differences = [];
 
     public List<MemberCoefficients> OwnCoefficients { get; } = [];
@@ -31,7 +32,8 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
 
         // A member in the air is laid too, since a crest may reach it.
         double[] wet = WetFractions(line.Start.Z, line.End.Z);
-        Sample[] samples = [.. (wet.Length > 0 ? wet : Spread(0, 1)).Select(fraction => new Sample(fraction, line.At(fraction), Nearest(along, line.At(fraction))))];
+        Sample[] samples = [.. (wet.Length > 0 ? wet : Spread(0, 1))
+            .Select(fraction => new Sample(fraction, line.At(fraction), Nearest(along, line.At(fraction))))];
         Sample[] met = [.. samples.Where(sample => sample.Cylinder is not null)];
         void Note(bool differs, string difference)
         {
@@ -56,16 +58,7 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         }
         Note(diffracts && met.Any(sample => sample.Cylinder!.Diffracts != Math.Abs(line.X.Z) > 0.999999),
             "differ from the deck in diffraction (MCF), which applies to all vertical members and to no others");
-
-        Sample[] filled = [.. met.Where(sample => sample.Point.Z < sample.Cylinder!.FillLevel)];
-        bool flooded = 2 * filled.Length >= samples.Length;
-        double top = Math.Max(line.Start.Z, line.End.Z);
-        if (filled.Any(sample => Math.Min(sample.Cylinder!.FillLevel!.Value, top) > 0.05))
-            differences.Add(("are filled above still water in the deck, but flooded only up to it", member.Name));
-        Note(filled.Length > 0 && filled.Length < samples.Length, "are partly filled in the deck: each is flooded up to still water, or empty, whichever is nearer");
-        Note(flooded && filled.Any(sample => Differ(Math.PI / 4 * Math.Pow(sample.Cylinder!.BoreAt(sample.Point), 2), member.SectionAt(sample.Fraction).BoreArea, 0.02)),
-            "differ in bore from their HydroDyn members: the flood water fills the bore of the structure");
-        return member with { Flooded = flooded };
+        return member with { Flooded = IsFlooded(member, line, samples, Note) };
     }
 
     /// <summary>Once every member is laid.</summary>
@@ -75,7 +68,7 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
             yield return new("deck-mismatch", $"{deck.Path}: these SubDyn members {group.Key}: {List([.. group])}");
         string[] stray = [.. cylinders.Where(IsStray).Select(cylinder => cylinder.Row.Text(0))];
         if (stray.Length > 0)
-            yield return new("deck-mismatch", $"{deck.Path}: these HydroDyn members lie off the structure, wholly or partly, and that load is left out: {List(stray)}");
+            yield return new("deck-mismatch", $"{deck.Path}: these HydroDyn members lie off the structure, where their load is lost: {List(stray)}");
     }
 
     private static string List(string[] names) =>
@@ -83,7 +76,8 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
 
     private static bool Differ(double first, double second, double tolerance) => Math.Abs(first - second) > tolerance * Math.Max(first, second);
 
-    private static double[] Spread(double from, double to) => [.. Enumerable.Range(0, Samples).Select(i => double.Lerp(from, to, (i + 0.5) / Samples))];
+    private static double[] Spread(double from, double to) =>
+        [.. Enumerable.Range(0, Samples).Select(i => double.Lerp(from, to, (i + 0.5) / Samples))];
 
     private static HydroDynMember? Nearest(HydroDynMember[] along, Vector3D point) =>
         along.Where(cylinder => cylinder.DistanceTo(point) < cylinder.Tolerance).MinBy(cylinder => cylinder.DistanceTo(point));
@@ -96,7 +90,8 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         (double Drag, double Inertia) OnLine(double fraction)
         {
             double along = (fraction - samples[0].Fraction) / (samples[^1].Fraction - samples[0].Fraction);
-            return (Math.Round(double.Lerp(values[0].Drag, values[^1].Drag, along), 9), Math.Round(double.Lerp(values[0].Inertia, values[^1].Inertia, along), 9));
+            double Between(double first, double last) => Math.Round(double.Lerp(first, last, along), 9);
+            return (Between(values[0].Drag, values[^1].Drag), Between(values[0].Inertia, values[^1].Inertia));
         }
 
         var (start, end) = (OnLine(0), OnLine(1));
@@ -106,6 +101,20 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         return exact
             ? new(member, new(start.Drag, start.Inertia)) { EndCoefficients = start == end ? null : new(end.Drag, end.Inertia) }
             : new(member, new(Math.Round(values.Average(value => value.Drag), 9), Math.Round(values.Average(value => value.Inertia), 9)));
+    }
+
+    private bool IsFlooded(Member member, MemberLine line, Sample[] samples, Action<bool, string> note)
+    {
+        Sample[] filled = [.. samples.Where(sample => sample.Point.Z < sample.Cylinder?.FillLevel)];
+        bool flooded = 2 * filled.Length >= samples.Length;
+        if (filled.Any(sample => Math.Min(sample.Cylinder!.FillLevel!.Value, Math.Max(line.Start.Z, line.End.Z)) > 0.05))
+            differences.Add(("are filled above still water in the deck, but flooded only up to it", member.Name));
+        note(filled.Length > 0 && filled.Length < samples.Length,
+            "are partly filled in the deck: each is flooded up to still water, or empty, whichever is nearer");
+        static double BoreArea(Sample sample) => Math.PI / 4 * Math.Pow(sample.Cylinder!.BoreAt(sample.Point), 2);
+        note(flooded && filled.Any(sample => Differ(BoreArea(sample), member.SectionAt(sample.Fraction).BoreArea, 0.02)),
+            "differ in bore from their HydroDyn members: the flood water fills the bore of the structure");
+        return flooded;
     }
 
     private double[] WetFractions(double startZ, double endZ)

@@ -37,7 +37,8 @@ public static class OpenFastDeck
     }
 
     /// <summary>Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.</summary>
-    internal static bool IsSubDyn(string path) => !TextFile.Read(path).AsSpan().TrimStart().StartsWith('{') && SubDynReader.Recognises(Deck.Read(path));
+    internal static bool IsSubDyn(string path) =>
+        !TextFile.Read(path).AsSpan().TrimStart().StartsWith('{') && SubDynReader.Recognises(Deck.Read(path));
 
     private static AnalysisCase InAir(Deck subDyn, Deck? seaState, OpenFastOptions options, List<AnalysisWarning> warnings)
     {

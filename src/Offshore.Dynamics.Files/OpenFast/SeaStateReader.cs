@@ -16,7 +16,7 @@ internal static class SeaStateReader
             if (deck?.Value(keyword) is { } line && !line.Is(0, "default"))
             {
                 if (option is { } given && given != line.Number())
-                    warnings.Add(line.Unused(Invariant($"the deck gives {keyword} as {line.Number()}, so {what} given with it, {given}, is not used")));
+                    warnings.Add(line.Unused(Invariant($"the deck gives {keyword} as {line.Number()}, so the option's {given} is not used")));
                 return line.Number();
             }
             string absent = deck is null ? $"no deck gives {keyword}" : $"{deck.Value(keyword).Place}: {keyword} is left to OpenFAST's main file";
@@ -78,7 +78,8 @@ internal static class SeaStateReader
         if ((On("WvDiffQTF") ?? On("WvSumQTF")) is { } second)
             warnings.Add(second.NotModelled("second-order waves (WvDiffQTF, WvSumQTF) are not carried into the case"));
 
-        return deck.Value("WaveHs").Make(() => new SeaState(WaveSpectrum.Jonswap(height, period, gamma), Heading.FromDegrees(deck.Value("WaveDir").Number()))
+        var heading = Heading.FromDegrees(deck.Value("WaveDir").Number());
+        return deck.Value("WaveHs").Make(() => new SeaState(WaveSpectrum.Jonswap(height, period, gamma), heading)
         {
             Spreading = ReadSpreading(deck),
             FrequencyRange = deck.Value("WvLowCOff").Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest)),

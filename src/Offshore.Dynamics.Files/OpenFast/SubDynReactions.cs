@@ -23,7 +23,7 @@ internal static class SubDynReactions
             if (soilFile.Length > 0 && locked.Length == 6)
                 ignoredSoil ??= row;
             else if (soilFile.Length > 0)
-                foundations.Add(new Foundation(joint, row.Make(() => ReadSoil(Beside(deck, soilFile), locked, warnings))));
+                foundations.Add(new Foundation(joint, row.Make(() => ReadSoil(Beside(deck, soilFile), locked))));
         }
         if (ignoredSoil is not null)
             warnings.Add(ignoredSoil.Unused("a soil file is not used where all six freedoms are locked, as in SubDyn"));
@@ -34,8 +34,8 @@ internal static class SubDynReactions
 
     private static string Beside(Deck deck, string file) => Path.Combine(Path.GetDirectoryName(deck.Path) ?? "", file.Replace('\\', '/'));
 
-    // Lines of a value and its name, such as Kxty, in any order. A term left out is zero.
-    private static FoundationMatrix ReadSoil(string path, Dof[] locked, List<AnalysisWarning> warnings)
+    // Lines of a value and its name, such as Kxty, in any order. A coupling term left out is zero.
+    private static FoundationMatrix ReadSoil(string path, Dof[] locked)
     {
         double[][] stiffness = [.. Freedoms.Select(_ => new double[6])];
         var given = new HashSet<(bool, int, int)>();
@@ -51,7 +51,7 @@ internal static class SubDynReactions
             stiffness[i][j] = stiffness[j][i] = isMass ? throw row.Error($"soil mass ({row.Text(1)}) is not modelled") : row.Number();
         }
         foreach (int i in Enumerable.Range(0, 6).Where(i => !locked.Contains((Dof)i) && !given.Contains((false, i, i))))
-            warnings.Add(new("assumed-input", $"{path}: K{Freedoms[i]}{Freedoms[i]} is not given, so that freedom has no spring"));
+            throw lines[^1].Error($"K{Freedoms[i]}{Freedoms[i]} is missing: give it, as 0 for no spring, or lock that freedom");
         return lines[^1].Make(() => FoundationMatrix.FromRows(stiffness));
     }
 

@@ -110,7 +110,8 @@ public static class ReadyMadeStructures
         }
 
         int[] around = [.. Enumerable.Range(0, legs)];
-        List<Joint> joints = [.. from level in Enumerable.Range(0, bays + 1) from index in around select OnLeg(index, level), new(Top, 0, 0, topHeight)];
+        List<Joint> joints =
+            [.. from level in Enumerable.Range(0, bays + 1) from index in around select OnLeg(index, level), new(Top, 0, 0, topHeight)];
         List<Member> members = [];
         for (int bay = 1; bay <= bays; bay++)
         {

@@ -96,12 +96,17 @@ internal sealed class DeckVariantTests
         {
             (int release, int[][] changes) = sample;
             string hydro = Edit(HydroDyn(release), " 0.5 1 ", $" 0.5 {1 + changes[0][3] % 3} ");
-            string sub = changes[0][2] % 3 == 0 && release >= 35 ? Edit(SubDyn(release), "\n1 1 1 1 1 1 1 \"\"", "\n1 0 0 0 0 0 1 soil.dat") : SubDyn(release);
+            string sub = changes[0][2] % 3 == 0 && release >= 35
+                ? Edit(SubDyn(release), "\n1 1 1 1 1 1 1 \"\"", "\n1 0 0 0 0 0 1 soil.dat") : SubDyn(release);
             string[] texts = [sub, hydro, Edit(SampleDecks.SeaState, "0 WaveDirMod", "1 WaveDirMod"), Soil];
             foreach (int[] change in changes)
                 texts[change[0] % 7 / 2] = Mutate(texts[change[0] % 7 / 2], change);
             decks.Write("soil.dat", texts[3]);
-            Assert.That(Outcome(texts), Does.StartWith("{").Or.Match(@"^[^\n]*\.dat, line \d+: "));
+            string outcome = Outcome(texts);
+            if (outcome.StartsWith('{'))
+                Assert.That(CaseFile.Parse(outcome).Structure.Members, Is.Not.Empty);
+            else
+                Assert.That(outcome, Does.Match(@"^[^\n]*\.dat, line \d+: "));
         }).Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(20_251, 7).WithQuietOnSuccess(true));
     }
 

@@ -25,7 +25,8 @@ internal sealed class HydroDynTests
         string deck = Edit(HydroDyn(release), " 0.5 1 ", $" 0.5 {model} ");
         AnalysisCase read = decks.Read(SubDyn(release), deck, release >= 40 ? SampleDecks.SeaState : null);
         Cylinder[] cylinders = [At(read, -1), At(read, -8), At(read, -17)];
-        Assert.That(cylinders.SelectMany(at => new[] { at.Coefficients.Drag, at.Coefficients.Inertia }), Is.EqualTo(expected[model - 1]).Within(1e-8));
+        Assert.That(cylinders.SelectMany(at => new[] { at.Coefficients.Drag, at.Coefficients.Inertia }),
+            Is.EqualTo(expected[model - 1]).Within(1e-8));
         Assert.That(cylinders.Select(at => at.Diameter), Is.EqualTo([6, 6.2, 6]).Within(1e-12));
         Assert.That(read.Structure.Members.Select(member => member.Flooded), Is.All.True);
         Assert.That(read.Water, Is.EqualTo(new Water(20) { Density = 1027 }));

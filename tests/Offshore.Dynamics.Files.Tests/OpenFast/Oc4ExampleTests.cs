@@ -20,7 +20,8 @@ internal sealed class Oc4ExampleTests
     {
         Compare("OC4, mass", [DryModel.Create(Bare(2)).DryMass], [673_882.7]);
         Compare("OC4, Hz", SampleDecks.FrequenciesHz(Bare(2), 12), Oc4Frequencies);
-        Compare("OC4, NDiv 4", SampleDecks.FrequenciesHz(Bare(4), 8), [2.755241, 2.755241, 5.002984, 5.410237, 7.622850, 7.622850, 8.445255, 8.924209]);
+        Compare("OC4, NDiv 4", SampleDecks.FrequenciesHz(Bare(4), 8),
+            [2.755241, 2.755241, 5.002984, 5.410237, 7.622850, 7.622850, 8.445255, 8.924209]);
         Structure tied = Bare(2) with { Joints = Example.Structure.Joints, RigidLinks = Example.Structure.RigidLinks };
         Compare("OC4, tied", SampleDecks.FrequenciesHz(tied, 7), [2.756761, 2.756761, 5.416333, 7.639873, 7.639873, 8.356052, 8.974246]);
     }
@@ -53,6 +54,8 @@ internal sealed class Oc4ExampleTests
     [Test]
     public void WithEndEffectsTheExampleTakesThePublishedLoads()
     {
+        double[] without = Peaks(Example.CreateWetModel(), 0, Dof.X, Dof.Ry);
+        TestContext.Out.WriteLine(FormattableString.Invariant($"OC4 example without end effects: {without[0]:F1} {without[1]:F0}"));
         AnalysisCase example = Example with { LoadModel = Example.LoadModel with { EndEffects = new(0, 1, 1) } };
         Compare("OC4 example with end effects", Peaks(example.CreateWetModel(), 0, Dof.X, Dof.Ry), [1034, 33_089], percent: 2);
     }
@@ -60,7 +63,7 @@ internal sealed class Oc4ExampleTests
     [Test]
     public void TheConvertedDecksTakeThePublishedLoads([Values("fast-8.16", "openfast-4.0-dev")] string release)
     {
-        AnalysisCase converted = CaseIn($"oc4-jacket/{release}", 50);
+        AnalysisCase converted = CaseFile.Parse(CaseFile.ToJson(CaseIn($"oc4-jacket/{release}", 50)));
         Compare($"OC4 as published, {release}", Peaks(converted.CreateWetModel(), 0, Dof.X, Dof.Ry), [1034, 33_089], percent: 2);
     }
 

@@ -42,7 +42,8 @@ internal sealed class PublishedDeckTests
     public void TheOneBayJacketHasThePublishedStiffnessAtItsInterface()
     {
         Structure tied = OpenFastDeck.Read(SubDynIn(OneBay), options: new() { TieInterface = true }).Structure;
-        var model = DryModel.Create(tied with { Joints = [.. tied.Joints, new("tp", 0, 0, 18.15)], RigidLinks = [.. tied.RigidLinks, new("tp", "5")] });
+        var model = DryModel.Create(
+            tied with { Joints = [.. tied.Joints, new("tp", 0, 0, 18.15)], RigidLinks = [.. tied.RigidLinks, new("tp", "5")] });
         static Vector3D Unit(int axis) => new(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
         Matrix<double> k = Matrix<double>.Build.Dense(6, 6, (row, column) => StaticAnalysis
             .Solve(model, new StaticLoads { Joints = [new("tp", Unit(column), Unit(column - 3))] })
@@ -94,7 +95,8 @@ internal sealed class PublishedDeckTests
         Assert.That(ours, Is.EqualTo(published).Within(percent).Percent);
     }
 
-    private static string Find(string folder, string pattern) => Directory.GetFiles(Repository.Outside($"openfast/{folder}"), pattern).SingleOrDefault();
+    private static string Find(string folder, string pattern) =>
+        Directory.GetFiles(Repository.Outside($"openfast/{folder}"), pattern).SingleOrDefault();
 
     private static string SubDynIn(string folder) => Directory.GetFiles(Repository.Outside($"openfast/{folder}")).Single(OpenFastDeck.IsSubDyn);
 }

@@ -205,12 +205,14 @@ internal sealed class SampleDecks : IDisposable
     public string Write(string name, string text, System.Text.Encoding encoding = null)
     {
         string path = Path.Combine(folder, name);
-        File.WriteAllBytes(path, encoding is null ? System.Text.Encoding.UTF8.GetBytes(text) : [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
+        File.WriteAllBytes(path,
+            encoding is null ? System.Text.Encoding.UTF8.GetBytes(text) : [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
         return path;
     }
 
     public AnalysisCase Read(string subDyn, string hydroDyn = null, string seaState = null, OpenFastOptions options = null) => OpenFastDeck.Read(
-        Write("sub.dat", subDyn), hydroDyn is null ? null : Write("hydro.dat", hydroDyn), seaState is null ? null : Write("sea.dat", seaState), options);
+        Write("sub.dat", subDyn), hydroDyn is null ? null : Write("hydro.dat", hydroDyn),
+            seaState is null ? null : Write("sea.dat", seaState), options);
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 }

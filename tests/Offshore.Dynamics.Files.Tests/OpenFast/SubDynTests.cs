@@ -98,6 +98,7 @@ internal sealed class SubDynTests
     [TestCase("0 Mxx", "5 Mxx", "soil.txt, line 10: soil mass (Mxx) is not modelled")]
     [TestCase("Kyy", "Kxx", "soil.txt, line 3: Kxx is given twice")]
     [TestCase("Kyy", "Kyw", "soil.txt, line 3: 'Kyw' is not a soil term")]
+    [TestCase("2e9 Kzz", "", "Kzz is missing")]
     [TestCase("-1e9", "-1e12", "positive semi-definite")]
     public void ABadSoilFileIsRefused(string old, string edited, string message)
     {

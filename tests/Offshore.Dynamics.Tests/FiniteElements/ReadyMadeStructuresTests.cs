@@ -49,9 +49,10 @@ internal sealed class ReadyMadeStructuresTests
     [Test]
     public void TheDefaultsStandInWaterWithoutWarnings()
     {
-        foreach (Structure structure in new[] { ReadyMadeStructures.Monopile(30), ReadyMadeStructures.PortalFrame(30), ReadyMadeStructures.Jacket(50) })
+        Structure[] all = [ReadyMadeStructures.Monopile(30), ReadyMadeStructures.PortalFrame(30), ReadyMadeStructures.Jacket(30)];
+        foreach (Structure structure in all)
         {
-            Modes modes = ModalAnalysis.Solve(WetModel.Create(structure, new Water(-structure.Joints[0].Position.Z), new MorisonCoefficients(1, 2)), 1);
+            Modes modes = ModalAnalysis.Solve(WetModel.Create(structure, new Water(30), new MorisonCoefficients(1, 2)), 1);
             Assert.That(modes.Warnings.Concat(modes.Model.Warnings), Is.Empty);
             Assert.That(modes[0].Period, Is.InRange(0.5, 3));
         }
@@ -60,7 +61,8 @@ internal sealed class ReadyMadeStructuresTests
     [Test]
     public void BadSizesAreRefusedByName()
     {
-        static void Refused(Func<Structure> make, string name) => Assert.That(() => make(), Throws.TypeOf<InputException>().With.Message.Contains(name));
+        static void Refused(Func<Structure> make, string name) =>
+            Assert.That(() => make(), Throws.TypeOf<InputException>().With.Message.Contains(name));
         Refused(() => ReadyMadeStructures.Monopile(-30), "water depth");
         Refused(() => ReadyMadeStructures.Monopile(30, topMass: double.NaN), "mass");
         Refused(() => ReadyMadeStructures.PortalFrame(30, width: 0), "width");
