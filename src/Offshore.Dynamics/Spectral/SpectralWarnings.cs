@@ -28,7 +28,7 @@ internal static class SpectralWarnings
             yield return new("too-few-modes", Invariant(
                 $"the modes end at {last:G3} rad/s, too near the sea's energy, 1 % of which is above {energetic:G3} rad/s: ask for more modes"));
         }
-        if (modes.AngularFrequencies[0] is < Math.Tau and var first && first > sea.Band.Highest)
+        if (first < Math.Tau && first > sea.Band.Highest)
         {
             yield return new("resonance-above-sea", Invariant(
                 $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the first mode at {first:G3} rad/s; a real sea's would"));
