@@ -17,6 +17,10 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
     private readonly Crew<(Panel Velocities, Panel Forces, Panel Loads)> crew = new(
         run, () => (Panel.Create(model.Modes, Chunk), Panel.Create(2 * Tile, Chunk), Panel.Create(model.Modes + model.Quantities, Chunk)));
 
+    /// <summary>|r| r, with the plane normal to the member as the complex plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Quadratic(Lanes r) => Vector512.Sqrt(r.SquaredMagnitude) * r;
+
     public void Start(SeaRealisation sea) => flow.Start(sea);
 
     /// <param name="velocities">The modes', a row each.</param>
@@ -70,10 +74,6 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
             z[i] = force.Imaginary;
         }
     }
-
-    // |r| r, with the plane normal to the member as the complex plane.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Quadratic(Lanes r) => Vector512.Sqrt(r.SquaredMagnitude) * r;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> Read(Span<Vector256<float>> channels, int channel, int i) =>

@@ -24,6 +24,7 @@ public static class NonlinearAnalysis
     {
         (options, run) = (options ?? new NonlinearOptions(), run ?? RunOptions.Default);
         var tally = new RecordTally(modes, sea, quantities, new() { Seed = options.Seed, TimeDomain = options.TimeDomain }, run, controlled: true);
+        var rounding = new Dictionary<Quantity, double>();
 
         // The stages depend on the records alone, so the thread count cannot change where it stops.
         double done = 0, needed = 4 * NonlinearOptions.FewestRecords;
@@ -35,16 +36,29 @@ public static class NonlinearAnalysis
                 run.Progress?.Report(done = Math.Max(done, 0.95 * (record + 1) / Math.Max(needed, goal)));
             });
             NonlinearResponse response = tally.ToResponse();
-            ResponseStatistics worst = response.Statistics.MaxBy(statistics => Shortfall(statistics, options))!;
-            double shortfall = Shortfall(worst, options);
-            if (shortfall <= 1 || goal == options.MaxRecords)
+            ResponseStatistics? worst = Worst(response, options, rounding);
+            if (worst is null || goal == options.MaxRecords)
             {
                 run.Progress?.Report(1);
-                return shortfall <= 1 ? response : tally.ToResponse(Capped(worst, goal));
+                return worst is null ? response : tally.ToResponse(Capped(worst, goal));
             }
-            needed = Math.Min(goal * shortfall * shortfall, options.MaxRecords);
+            needed = Math.Min(goal * Math.Pow(Shortfall(worst, options), 2), options.MaxRecords);
             goal = (int)Math.Min(Math.Clamp(1.1 * needed, 1.25 * goal, 2.0 * goal), options.MaxRecords);
         }
+    }
+
+    // The quantity furthest from its targets, if any misses them. No number of records would settle one that is only rounding.
+    private static ResponseStatistics? Worst(NonlinearResponse response, NonlinearOptions options, Dictionary<Quantity, double> rounding)
+    {
+        foreach (Quantity quantity in response.Quantities.Where(quantity => Shortfall(response.Of(quantity), options) > 1)
+            .OrderByDescending(quantity => Shortfall(response.Of(quantity), options)))
+        {
+            if (!rounding.TryGetValue(quantity, out double level))
+                rounding[quantity] = level = RoundingLevel.Of(quantity, response.Linear);
+            if (response.Of(quantity).StandardDeviation > level)
+                return response.Of(quantity);
+        }
+        return null;
     }
 
     // The larger of the standard errors over their targets.

@@ -64,10 +64,18 @@ internal sealed class RecordTally
     }
 
     /// <summary>The statistics of the records so far: at least two, and with controls several more than there are controls.</summary>
-    public NonlinearResponse ToResponse(params IEnumerable<AnalysisWarning> warnings) => new(
-        quantities, [.. tallies.Select((_, row) => Statistics(row))], series, Count, [.. series.Warnings.Concat(warnings).Distinct()]);
+    public NonlinearResponse ToResponse(params IEnumerable<AnalysisWarning> warnings)
+    {
+        ImmutableArray<ResponseStatistics> statistics = [.. tallies.Select((_, row) => Statistics(row))];
+        SpectralResponse reference = series.Model.Linear.Response;
+        IEnumerable<AnalysisWarning> misfits = statistics
+            .Where((own, row) => !own.FitsHermiteModel && own.StandardDeviation > RoundingLevel.Of(quantities.All[row], reference))
+            .Select(own => new AnalysisWarning("approximate-extremes", FormattableString.Invariant(
+                $"no Hermite model has the skewness {own.Skewness:G3} and kurtosis {own.Kurtosis:G3} of the {own.Name}: take its extremes from simulated records")));
+        return new(quantities, statistics, series, Count, [.. series.Warnings.Concat(warnings).Concat(misfits).Distinct()]);
+    }
 
-    public ResponseStatistics Statistics(int row)
+    private ResponseStatistics Statistics(int row)
     {
         (LinearisedModel model, MomentTally tally, ResponseSpectrum reference) = (series.Model.Linear, tallies[row], linear[row]);
 

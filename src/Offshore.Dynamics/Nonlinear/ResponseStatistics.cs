@@ -5,15 +5,21 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>One quantity's response with the full drag, estimated from records of the sea.</summary>
 /// <remarks>
-/// The extremes over a duration are those of the <see cref="HermiteModel"/> with these four moments.
-/// They throw <see cref="InputException"/> if the duration holds fewer than two up-crossings.
+/// The extremes over a duration are those of the <see cref="HermiteModel"/> with these four moments; where none has them,
+/// of the nearest, and the response warns. They throw <see cref="InputException"/> if the duration holds fewer than two up-crossings.
 /// </remarks>
 public sealed class ResponseStatistics
 {
+    private readonly HermiteModel hermite;
+
     internal ResponseStatistics(
-        ResponseSpectrum spectrum, ResponseSpectrum linear, FourMoments shape, StandardErrors errors, RecordExtremes maxima, RecordExtremes minima) =>
-        (Spectrum, Linear, Skewness, Kurtosis, StandardErrors, RecordMaxima, RecordMinima) =
-        (spectrum, linear, shape.Skewness, shape.Kurtosis, errors, maxima, minima);
+        ResponseSpectrum spectrum, ResponseSpectrum linear, FourMoments shape, StandardErrors errors, RecordExtremes maxima, RecordExtremes minima)
+    {
+        (Spectrum, Linear, Skewness, Kurtosis) = (spectrum, linear, shape.Skewness, shape.Kurtosis);
+        (StandardErrors, RecordMaxima, RecordMinima) = (errors, maxima, minima);
+        HermiteModel? exact = HermiteModel.TryFromMoments(Mean, StandardDeviation, Skewness, Kurtosis);
+        (hermite, FitsHermiteModel) = (exact ?? NearestModel(), exact is not null);
+    }
 
     /// <summary>What it describes, in words.</summary>
     public string Name => Spectrum.Name;
@@ -51,6 +57,8 @@ public sealed class ResponseStatistics
     /// <summary>Of each record's least value.</summary>
     public RecordExtremes RecordMinima { get; }
 
+    internal bool FitsHermiteModel { get; }
+
     /// <summary>The likeliest value of the greatest in a duration.</summary>
     public double MostProbableMaximum(TimeSpan duration) => Extreme(duration, (model, count) => model.MostProbableMaximum(count));
 
@@ -67,8 +75,14 @@ public sealed class ResponseStatistics
     public override string ToString() => Invariant($"{Spectrum}, skewness {Skewness:F2}, kurtosis {Kurtosis:F2}");
 
     private double Extreme(TimeSpan duration, Func<HermiteModel, double, double> read) => Spectrum.PeakFactor(duration) > 0
-        ? read(HermiteModel.FromMoments(Mean, StandardDeviation, Skewness, Kurtosis), duration.TotalSeconds / ZeroCrossingPeriod)
+        ? read(hermite, duration.TotalSeconds / ZeroCrossingPeriod)
         : Mean;
+
+    // Heavier tails first, which err on the safe side; failing that, a shape nearer the Gaussian.
+    private HermiteModel NearestModel() => Enumerable.Range(1, 20).Select(step => (Skewness, Kurtosis: Kurtosis * (1 + 0.05 * step)))
+        .Concat(Enumerable.Range(1, 60).Select(step => Math.Pow(0.9, step)).Select(share => (Skewness: share * Skewness, Kurtosis: 3 + share * (Kurtosis - 3))))
+        .Select(shape => HermiteModel.TryFromMoments(Mean, StandardDeviation, shape.Skewness, shape.Kurtosis))
+        .FirstOrDefault(model => model is not null) ?? HermiteModel.FromMoments(Mean, StandardDeviation, 0, 3);
 }
 
 /// <summary>One standard error of each moment, from the scatter between records. They leave out every error but that of sampling.</summary>

@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Spectral;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// Chung and Hulbert's generalised alpha method on the modes: M q'' + C q' + Λ q = f(t, q'), held part of the way through each step.
+/// The drag is implicit, by Newton's method with a tangent that is renewed when convergence slows.
+/// </summary>
+internal sealed class GeneralisedAlpha
+{
+    private const int MostRounds = 100, RoundsPerTangent = 4;
+    private const double Tolerance = 1e-6;
+
+    private readonly RecordModel model;
+    private readonly InstantLoads loads;
+    private readonly double step, alphaM, alphaF, beta, gamma;
+    private readonly Panel mass, damping, inverseMass;
+    private readonly double[] stiffness, next, midDisplacement, midVelocity, midAcceleration, residual;
+    private double[] acceleration;
+    private Panel inverseTangent;
+
+    public GeneralisedAlpha(RecordModel model, InstantLoads loads, double step, double spectralRadius)
+    {
+        (this.model, this.loads, this.step) = (model, loads, step);
+        (alphaM, alphaF) = ((2 * spectralRadius - 1) / (spectralRadius + 1), spectralRadius / (spectralRadius + 1));
+        (gamma, beta) = (0.5 - alphaM + alphaF, Math.Pow(1 - alphaM + alphaF, 2) / 4);
+
+        // Hysteretic damping has no form in time: each mode gets the viscous damping that matches it at resonance.
+        var dry = new ModalEquations(model.Linear.Basis, [], model.Linear.ExtraMass);
+        Damping structural = model.Linear.Points.Model.Structure.Damping;
+        (mass, damping, stiffness) = (dry.Mass, dry.Damping, [.. dry.Basis.Modes.AngularFrequencies.Select(natural => natural * natural)]);
+        Retardation = [.. dry.Basis.Modes.AngularFrequencies.Select(natural => structural.StiffnessGain(natural).Imaginary / natural)];
+        for (int mode = 0; mode < model.Modes; mode++)
+            damping[mode, mode] += Retardation[mode] * stiffness[mode];
+
+        double[] Zero() => new double[model.Modes];
+        (Displacement, Velocity, acceleration, next) = (Zero(), Zero(), Zero(), Zero());
+        (midDisplacement, midVelocity, midAcceleration, residual) = (Zero(), Zero(), Zero(), Zero());
+        (inverseMass, inverseTangent) = (Invert((i, j) => mass[i, j]), InverseTangent(model.Damping));
+    }
+
+    public double[] Displacement { get; }
+
+    public double[] Velocity { get; }
+
+    /// <summary>By mode, the damping that belongs to the stiffness over that stiffness, s.</summary>
+    public double[] Retardation { get; }
+
+    /// <summary>How far through a step the loads are to be set before <see cref="Advance"/>.</summary>
+    public double LoadFraction => 1 - alphaF;
+
+    /// <summary>The acceleration that balances the present state under modal forces. The method's own lags by part of a step.</summary>
+    public double[] Balance(ReadOnlySpan<double> forces)
+    {
+        for (int i = 0; i < residual.Length; i++)
+            residual[i] = forces[i] - Spans.Dot(damping.Row(i), Velocity) - stiffness[i] * Displacement[i];
+        double[] balanced = new double[residual.Length];
+        for (int i = 0; i < residual.Length; i++)
+            balanced[i] = Spans.Dot(inverseMass.Row(i), residual);
+        return balanced;
+    }
+
+    public void Start(ReadOnlySpan<double> forces) => acceleration = Balance(forces);
+
+    /// <summary>Takes a step, and tells how many rounds it took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Advance()
+    {
+        acceleration.CopyTo(next, 0);
+        for (int round = 1; round <= MostRounds; round++)
+        {
+            for (int i = 0; i < next.Length; i++)
+            {
+                midDisplacement[i] = Displacement[i] + LoadFraction * DisplacementChange(i);
+                midVelocity[i] = Velocity[i] + LoadFraction * VelocityChange(i);
+                midAcceleration[i] = alphaM * acceleration[i] + (1 - alphaM) * next[i];
+            }
+            loads.Evaluate(midVelocity, residual);
+            double size = Spans.Dot(residual, residual) + Spans.Dot(next, next), change = 0;
+            if (round % RoundsPerTangent == 0)
+                inverseTangent = InverseTangent(WaterDamping(loads.Tangents()));
+            for (int i = 0; i < next.Length; i++)
+                residual[i] -= Spans.Dot(mass.Row(i), midAcceleration) + Spans.Dot(damping.Row(i), midVelocity) + stiffness[i] * midDisplacement[i];
+            for (int i = 0; i < next.Length; i++)
+            {
+                double correction = Spans.Dot(inverseTangent.Row(i), residual);
+                (next[i], change) = (next[i] + correction, change + correction * correction);
+            }
+            if (!(change <= Tolerance * Tolerance * size + 1e-200))
+                continue;
+            for (int i = 0; i < next.Length; i++)
+                (Displacement[i], Velocity[i], acceleration[i]) = (Displacement[i] + DisplacementChange(i), Velocity[i] + VelocityChange(i), next[i]);
+            return round;
+        }
+        throw new ConvergenceException($"the drag did not settle within a time step in {MostRounds} rounds: shorten the integration step");
+    }
+
+    private double DisplacementChange(int i) => step * (Velocity[i] + step * ((0.5 - beta) * acceleration[i] + beta * next[i]));
+
+    private double VelocityChange(int i) => step * ((1 - gamma) * acceleration[i] + gamma * next[i]);
+
+    private Panel WaterDamping(Symmetric2[] tangents)
+    {
+        Panel shapes = model.Drag.Basis.AtPoints, forces = Panel.Create(shapes.Rows, model.Modes), modal = Panel.Create(model.Modes, model.Modes);
+        WaveLoads.Apply(tangents, shapes, forces);
+        model.Drag.Basis.Project(forces, modal);
+        return modal;
+    }
+
+    private Panel InverseTangent(Panel water) => Invert((i, j) =>
+        (1 - alphaM) * mass[i, j] + LoadFraction * step * (gamma * (damping[i, j] + water[i, j]) + (i == j ? beta * step * stiffness[i] : 0)));
+
+    private Panel Invert(Func<int, int, double> entry) =>
+        new(Matrix<double>.Build.Dense(model.Modes, model.Modes, entry).Inverse().ToRowMajorArray(), 0, model.Modes, model.Modes, model.Modes);
+}
