@@ -13,6 +13,8 @@ public static class StaticAnalysis
             set.AddAtJoint(model.Frame.JointIndex(load.Joint, "a load"), load.Force, load.Moment);
         foreach (MemberLoad load in loads.Members)
             set.AddAlongMember(model.Frame.MemberIndex(load.Member, "a load"), 0, 1, s => (1 - s) * load.AtFrom + s * load.AtTo);
+        foreach (PiecewiseLoad load in loads.Piecewise)
+            load.AddTo(set, model.Frame.MemberIndex(load.Member, "a load"));
         if (loads.Weight)
             set.AddWeight(assembly.Elements.Attached, model.Gravity);
         return new StaticResponse(assembly, set, run ?? RunOptions.Default);

@@ -9,6 +9,9 @@ public sealed record StaticLoads
     /// <summary>Forces spread along members.</summary>
     public IReadOnlyList<MemberLoad> Members { get; init => field = Require.Copy(value, "the list of member loads"); } = [];
 
+    /// <summary>Forces of any shape along members.</summary>
+    public IReadOnlyList<PiecewiseLoad> Piecewise { get; init => field = Require.Copy(value, "the list of piecewise loads"); } = [];
+
     /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
     public bool Weight { get; init; }
 }
