@@ -101,7 +101,7 @@ internal sealed class LinearLoads
                 (z.Rate(inertia) + yz * y + zz * z).Store(force, 2 * point + 1, lane);
             }
         }
-        waves.Scattering?.AddForce(Inertia, velocity, force);
+        waves.Scattering?.AddForce(Inertia, heading, velocity, force);
     }
 
     /// <summary>Turns the force on the still structure into that on the moving one, at every point.</summary>

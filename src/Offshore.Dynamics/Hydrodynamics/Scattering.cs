@@ -1,17 +1,21 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>What diffraction adds to Morison's inertia load on vertical members, for one block of frequencies.</summary>
+/// <summary>What diffraction and sheltering add to Morison's inertia load on vertical members, for one block of frequencies.</summary>
 internal sealed class Scattering
 {
     private readonly WaveBlock waves;
     private readonly List<(int Point, int Size)> vertical = [];
 
-    // By diameter: the load over Morison's, less one.
-    private readonly Panel excess;
+    // By diameter: a lone cylinder's load over Morison's.
+    private readonly Panel lone;
+
+    // By lane. They are solved on first use, and so on the thread that sweeps this block.
+    private readonly Lazy<Func<Heading, ForceRatio[]>[]>? sheltering;
 
     public Scattering(WaveBlock waves)
     {
@@ -26,29 +30,59 @@ internal sealed class Scattering
             vertical.Add((point, sizes[at.Cylinder.Diameter]));
         }
 
-        excess = Panel.Create(sizes.Count, Lanes.Columns);
+        lone = Panel.Create(sizes.Count, Lanes.Columns);
         foreach ((double diameter, int size) in sizes)
         {
             for (int lane = 0; lane < Lanes.Width; lane++)
-                Lanes.Set(excess, size, lane, MacCamyFuchs.InertiaCoefficient(waves.WaveNumber[lane] * diameter / 2) / 2 - 1);
+                Lanes.Set(lone, size, lane, MacCamyFuchs.InertiaCoefficient(waves.WaveNumber[lane] * diameter / 2) / 2);
         }
+        if (waves.Points.Model.Legs is { } legs)
+            sheltering = new(() => [.. waves.WaveNumber.Take(waves.Count).Select(legs.Ratios)]);
     }
 
     /// <param name="inertia">By point, the force for a unit acceleration of the water.</param>
+    /// <param name="heading">Where the waves travel.</param>
     /// <param name="velocity">The undisturbed water's.</param>
     /// <param name="force">Added to.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddForce(double[] inertia, Panel velocity, Panel force)
+    public void AddForce(double[] inertia, Heading heading, Panel velocity, Panel force)
     {
+        Panel? ratios = Ratios(heading);
         foreach ((int point, int size) in vertical)
         {
+            // A quarter turn anticlockwise takes a member's y axis to its z axis if it points up, and away from it if down.
+            double sense = waves.Points.Line(point).X.Z;
             for (int lane = 0; lane < Lanes.Width; lane += Lanes.Count)
             {
-                Vector512<double> omega = Lanes.Load(waves.Omega, lane);
-                Lanes gain = inertia[point] * Lanes.Load(excess, size, lane).Rate(omega);
-                for (int row = 2 * point; row < 2 * point + 2; row++)
-                    (Lanes.Load(force, row, lane) + gain * Lanes.Load(velocity, row, lane)).Store(force, row, lane);
+                Lanes y = Lanes.Load(velocity, 2 * point, lane), z = Lanes.Load(velocity, 2 * point + 1, lane), feltY = y, feltZ = z;
+                if (ratios is { } byLeg)
+                {
+                    int leg = waves.Points.Model.Legs!.OfMember[waves.Points.All[point].Member];
+                    Lanes inLine = Lanes.Load(byLeg, 2 * leg, lane), lateral = sense * Lanes.Load(byLeg, 2 * leg + 1, lane);
+                    (feltY, feltZ) = (inLine * y - lateral * z, inLine * z + lateral * y);
+                }
+                Vector512<double> rate = inertia[point] * Lanes.Load(waves.Omega, lane);
+                Lanes gain = Lanes.Load(lone, size, lane);
+                (Lanes.Load(force, 2 * point, lane) + (gain * feltY - y).Rate(rate)).Store(force, 2 * point, lane);
+                (Lanes.Load(force, 2 * point + 1, lane) + (gain * feltZ - z).Rate(rate)).Store(force, 2 * point + 1, lane);
             }
         }
+    }
+
+    // Two rows a leg: in line and lateral.
+    private Panel? Ratios(Heading heading)
+    {
+        if (sheltering is null)
+            return null;
+        Panel ratios = Panel.Create(2 * waves.Points.Model.Legs!.Count, Lanes.Columns);
+        for (int lane = 0; lane < waves.Count; lane++)
+        {
+            foreach ((int leg, ForceRatio ratio) in sheltering.Value[lane](heading).Index())
+            {
+                Lanes.Set(ratios, 2 * leg, lane, ratio.InLine);
+                Lanes.Set(ratios, 2 * leg + 1, lane, ratio.Lateral);
+            }
+        }
+        return ratios;
     }
 }

@@ -8,8 +8,11 @@ namespace Offshore.Dynamics.Hydrodynamics;
 public sealed class WetModel : StructuralModel
 {
     private WetModel(Frame frame, Water water, LoadModel loads, WetMember[] members)
-        : base(frame, [.. members.Select(member => member.Masses())], new Vector3D(0, 0, -water.Depth), water.Gravity, WetSlips.Find(frame, water, loads, members)) =>
+        : base(frame, [.. members.Select(member => member.Masses())], new Vector3D(0, 0, -water.Depth), water.Gravity, WetSlips.Find(frame, water, loads, members))
+    {
         (Water, LoadModel, Members) = (water, loads, members);
+        Legs = loads.Diffraction is Diffraction.EbertSheltering or Diffraction.MultipleScattering ? new VerticalLegs(this) : null;
+    }
 
     /// <summary>The water that it stands in.</summary>
     public Water Water { get; }
@@ -19,13 +22,16 @@ public sealed class WetModel : StructuralModel
 
     internal WetMember[] Members { get; }
 
+    /// <summary>Null without sheltering.</summary>
+    internal VerticalLegs? Legs { get; }
+
     /// <summary>Meshes and assembles a structure, with the same Morison coefficients everywhere.</summary>
     /// <inheritdoc cref="Create(Structure, Water, LoadModel)" path="/exception"/>
     public static WetModel Create(Structure structure, Water water, MorisonCoefficients coefficients) =>
         Create(structure, water, new LoadModel(coefficients));
 
     /// <summary>Meshes and assembles a structure.</summary>
-    /// <exception cref="InputException">A name is unknown or used twice, a member has no length, or the mesh is too large.</exception>
+    /// <exception cref="InputException">A name is unknown or used twice, a member has no length, sheltering legs touch, or the mesh is too large.</exception>
     public static WetModel Create(Structure structure, Water water, LoadModel loads)
     {
         var frame = new Frame(structure);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -28,6 +29,34 @@ internal sealed class SampledSea
         double highest = naturalFrequencies.Where(natural => natural < sea.Band.Highest).Append(sea.FrequencyBelow(0.99)).Max();
         double phase = Math.Min(points.Model.Water.WaveNumber(highest) * points.Width, 100);
         return sea.Directions(refinement * (Math.Ceiling(phase) + 2));
+    }
+
+    /// <summary>A caller's frequencies, checked to be among those that the load points were placed for.</summary>
+    public static double[] Within(SeaState sea, IEnumerable<double> angularFrequencies)
+    {
+        double[] frequencies = [.. angularFrequencies.Take(Limits.Frequencies + 1)];
+        Require.Between(frequencies.Length, 0, Limits.Frequencies, "the number of frequencies");
+        foreach (double omega in frequencies)
+            Require.Between(Require.Positive(omega, "a frequency"), 0, sea.Band.Highest, "a frequency in rad/s, within the sea's range,");
+        return frequencies;
+    }
+
+    /// <summary>The cross-spectra of pairs of rows, from a sweep that hands over the rows' amplitudes for each block and direction.</summary>
+    public Complex[][] Correlate((int First, int Second)[] pairs, Action<Action<WaveBlock, int, Panel>> sweep)
+    {
+        Complex[][] densities = [.. pairs.Select(_ => new Complex[Grid.Frequencies.Length])];
+        sweep((waves, direction, amplitudes) =>
+        {
+            for (int pair = 0; pair < pairs.Length; pair++)
+            {
+                for (int lane = 0, at = waves.First; lane < waves.Count; lane++, at++)
+                {
+                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane), second = Lanes.Get(amplitudes, pairs[pair].Second, lane);
+                    densities[pair][at] += Density[direction][at] * first * Complex.Conjugate(second);
+                }
+            }
+        });
+        return densities;
     }
 
     /// <summary>Fills in each lane's share of the elevation's variance, m².</summary>

@@ -90,11 +90,7 @@ public sealed class SpectralResponse
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(Quantity quantity, Heading? heading = null, IEnumerable<double>? angularFrequencies = null)
     {
-        double[] frequencies = [.. (angularFrequencies ?? AngularFrequencies).Take(Limits.Frequencies + 1)];
-        Require.Between(frequencies.Length, 0, Limits.Frequencies, "the number of frequencies");
-        foreach (double omega in frequencies)
-            Require.Between(Require.Positive(omega, "a frequency"), 0, Sea.Band.Highest, "a frequency in rad/s, within the sea's range,");
-
+        double[] frequencies = SampledSea.Within(Sea, angularFrequencies ?? AngularFrequencies);
         Heading toward = heading ?? Sea.Systems.FirstOrDefault()?.Heading ?? default;
         var values = new Complex[frequencies.Length];
         System.Transfer(Rows([quantity], defaultRun), WaveBlock.Split(System.Loads.Points, frequencies), [toward], defaultRun, (waves, _, amplitudes) =>
@@ -115,18 +111,6 @@ public sealed class SpectralResponse
         if (Options.CrossTerms != CrossTerms.All)
             return [.. pairs.Select(pair => new ForceRoute(System, Waves, rows, pair.First, pair.Second, run).Density())];
 
-        Complex[][] densities = [.. pairs.Select(_ => new Complex[AngularFrequencies.Length])];
-        System.Transfer(rows, Waves.Blocks, Waves.Headings, run, (waves, direction, amplitudes) =>
-        {
-            for (int pair = 0; pair < pairs.Length; pair++)
-            {
-                for (int lane = 0, at = waves.First; lane < waves.Count; lane++, at++)
-                {
-                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane), second = Lanes.Get(amplitudes, pairs[pair].Second, lane);
-                    densities[pair][at] += Waves.Density[direction][at] * first * Complex.Conjugate(second);
-                }
-            }
-        });
-        return densities;
+        return Waves.Correlate(pairs, receive => System.Transfer(rows, Waves.Blocks, Waves.Headings, run, receive));
     }
 }

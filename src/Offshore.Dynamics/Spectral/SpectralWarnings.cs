@@ -37,6 +37,9 @@ internal static class SpectralWarnings
             yield return diffraction;
         if (OutsideTable(system.Loads) is { } table)
             yield return table;
+        double highest = first < sea.Band.Highest ? Math.Max(first, energetic) : energetic;
+        foreach (AnalysisWarning sheltering in ShelteringWarnings.Find(system.Loads.Points.Model, sea, highest))
+            yield return sheltering;
     }
 
     private static IEnumerable<string> Approximations(SpectralOptions options, Modes modes) => new (bool Used, string Name)[]

@@ -28,7 +28,7 @@ public class MorisonLoadTests
         RegularWave.Create(Samples.Water, 0, 9, default, new() { Current = Current.Uniform(default, speed) });
 
     [Test]
-    public void PileToStillWaterHasTheTextbookPeak()
+    public void Pile_to_still_water_has_the_textbook_peak()
     {
         double inertia = Inertia * Omega * W(0) / K, drag = Drag * Math.Pow(U(-Depth), 2) * (Depth / 2 + Math.Sinh(2 * K * Depth) / (4 * K));
         WaveCycle shear = MorisonAnalysis.Solve(Samples.Pile().InWater(), Airy, ToStillWater).Of(WaveLoad.Total(Dof.X));
@@ -42,7 +42,7 @@ public class MorisonLoadTests
     [TestCase(20)]
     [TestCase(155)]
     [TestCase(301)]
-    public void PileIsLoadedToTheMovingSurface(double phase)
+    public void Pile_is_loaded_to_the_moving_surface(double phase)
     {
         (double sin, double cos) = double.SinCosPi(phase / 180);
         double surface = Amplitude * cos, wet = Depth + Math.Min(surface, 0), above = Math.Max(surface, 0);
@@ -57,7 +57,7 @@ public class MorisonLoadTests
     [TestCase(5)]
     [TestCase(80)]
     [TestCase(230)]
-    public void SkewMemberThroughSeveralCrestsAgreesWithAFineSum(double phase)
+    public void Skew_member_through_several_crests_agrees_with_a_fine_sum(double phase)
     {
         Vector3D from = new(-90, -20, -3), to = new(140, 30, 2.5), axis = (to - from) / (to - from).Length, force = default, moment = default;
         var current = new Current(Heading.FromDegrees(70), [(0, 1), (-30, 0.2)]);
@@ -78,7 +78,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void LevelMemberPeaksJustAsItGoesUnder()
+    public void Level_member_peaks_just_as_it_goes_under()
     {
         var inertiaOnly = new LoadModel(new MorisonCoefficients(0, 1.8));
         MorisonLoads loads = MorisonAnalysis.Solve(Bar(new(0, -5, 2), new(0, 5, 2), inertiaOnly), Airy);
@@ -91,7 +91,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void MembersAddUpToTheTotal()
+    public void Members_add_up_to_the_total()
     {
         WetModel model = Samples.Tripod().InWater();
         MorisonLoads loads = MorisonAnalysis.Solve(model, Airy);
@@ -103,7 +103,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void TangentialDragActsAlongTheMember()
+    public void Tangential_drag_acts_along_the_member()
     {
         WetModel model = Bar(new(0, 0, -20), new(6, 0, -12), NoNormalLoad with { TangentialDrag = 0.1 });
         Vector3D expected = Rho * 0.1 * Diameter / 2 * 10 * Math.Pow(2 * 0.6, 2) * new Vector3D(0.6, 0, 0.8);
@@ -111,7 +111,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void HangingColumnFeelsPressureAddedMassAndDragOnItsFoot()
+    public void Hanging_column_feels_pressure_added_mass_and_drag_on_its_foot()
     {
         WetModel model = Bar(new(0, 0, -8), new(0, 0, 6), NoNormalLoad with { EndEffects = new(2, 0.7, 0.9) });
         MorisonLoads loads = MorisonAnalysis.Solve(model, Airy);
@@ -123,7 +123,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void JointCoefficientsReplaceTheGeneralOnes()
+    public void Joint_coefficients_replace_the_general_ones()
     {
         LoadModel loads = NoNormalLoad with { EndEffects = new(0, 0, 1), EndEffectsByJoint = [new("top", new(0, 0, 0.25))] };
         Assert.That(
@@ -136,7 +136,7 @@ public class MorisonLoadTests
 
     // Gauss's theorem: the pressure on a closed body is the mass that it displaces times the water's acceleration.
     [Test]
-    public void PressureOnEndsTaperAndGrowthIsTheFroudeKrylovForce()
+    public void Pressure_on_ends_taper_and_growth_is_the_Froude_Krylov_force()
     {
         WetModel model = Samples.Cantilever(new(0, 0, -25), new(0, 0, -5), 2)
             .WithMembers(member => member with { EndSection = new TubeSection(3, 0.05) })
@@ -148,7 +148,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void ConeHasTheAxialDragOfItsTwoProjections()
+    public void Cone_has_the_axial_drag_of_its_two_projections()
     {
         WetModel model = Samples.Cantilever(new(0, 0, -10), new(9, 0, -10), 2)
             .WithMembers(member => member with { EndSection = new TubeSection(3, 0.05) }).InWater(NoNormalLoad with { EndEffects = new(1.1, 0, 0) });
@@ -156,7 +156,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void CoefficientsFollowTheLocalKeuleganCarpenterNumber()
+    public void Coefficients_follow_the_local_Keulegan_Carpenter_number()
     {
         WetModel model = Bar(new(0, -1, -4), new(0, 1, -4), new(Samples.Coefficients) { FlowCoefficients = FlowCoefficients.PostCritical });
         MorisonCoefficients local = FlowCoefficients.PostCritical.At(1e6, U(-4) * 9 / Diameter, 0);
@@ -165,7 +165,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void WhatAnAnalysisLeavesOutDrawsAWarning()
+    public void What_an_analysis_leaves_out_draws_a_warning()
     {
         var loads = new LoadModel(Samples.Coefficients) { TangentialDrag = 0.02, EndEffects = new(0, 1, 1), Diffraction = Diffraction.MacCamyFuchs };
         WetModel model = Samples.Pile().InWater(loads);
@@ -178,7 +178,7 @@ public class MorisonLoadTests
     }
 
     [Test]
-    public void WaveInOtherWaterIsRefused() => Assert.That(
+    public void Wave_in_other_water_is_refused() => Assert.That(
         () => MorisonAnalysis.Solve(Samples.Pile().InWater(), RegularWave.Create(new Water(40), 2, 9, default)),
         Throws.TypeOf<InputException>().With.Message.Contains("40 m deep"));
 }

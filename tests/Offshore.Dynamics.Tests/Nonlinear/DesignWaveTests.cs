@@ -24,7 +24,7 @@ public class DesignWaveTests
         .WithMembers(member => member with { Material = Weightless }).InWater(new LoadModel(new MorisonCoefficients(drag, 1)));
 
     [Test]
-    public void PileInAiryWavesHasTheTextbookShearAndMoment()
+    public void Pile_in_Airy_waves_has_the_textbook_shear_and_moment()
     {
         double omega = Math.Tau / 9, k = Samples.Water.WaveNumber(omega), kd = k * Depth, u = 3 * omega / Math.Sinh(kd);
         double inertia = Rho * 1.8 * Area * omega * u, drag = Rho * 1.2 * 0.6 * u * u;
@@ -44,7 +44,7 @@ public class DesignWaveTests
     }
 
     [Test]
-    public void SupportsTakeAllOfTheWavesLoad()
+    public void Supports_take_all_of_the_waves_load()
     {
         WetModel model = Samples.Tripod().InWater(new(Samples.Coefficients) { EndEffects = new(1, 1, 1), TangentialDrag = 0.05 });
         RegularWave wave = RegularWave.Create(Samples.Water, 9, 10, Heading.FromDegrees(20), new() { Current = Current.Uniform(default, 1) });
@@ -57,7 +57,7 @@ public class DesignWaveTests
     }
 
     [Test]
-    public void WeightLessBuoyancyIsCarriedAsAnAxialForce()
+    public void Weight_less_buoyancy_is_carried_as_an_axial_force()
     {
         double weight = 9.80665 * (140e3 + Material.Steel.Density * Samples.Tube.Area * 36 - Rho * Area * Depth);
         DesignWaveResponse response = DesignWaveAnalysis.SolveStatic(Samples.Pile(3).InWater(), Airy(4, 9), new() { Weight = true });
@@ -67,7 +67,7 @@ public class DesignWaveTests
     [TestCase(9, 0.05)]
     [TestCase(3.5, 0.01)]
     [TestCase(2.5, 0.2)]
-    public void OneModeIsAmplifiedAsAnOscillator(double period, double ratio)
+    public void One_mode_is_amplified_as_an_oscillator(double period, double ratio)
     {
         double stiffness = 3 * Material.Steel.YoungsModulus * Samples.Tube.SecondMoment / Math.Pow(36, 3);
         double r = Math.Tau / period / Math.Sqrt(stiffness / 140e3);
@@ -80,7 +80,7 @@ public class DesignWaveTests
     }
 
     [Test]
-    public void WithoutDragItIsTheLinearTransferFunction([Range(0, 2)] int kind)
+    public void Without_drag_it_is_the_linear_transfer_function([Range(0, 2)] int kind)
     {
         Structure tripod = Samples.Tripod(2) with
         {
@@ -104,7 +104,7 @@ public class DesignWaveTests
     // The same oscillator, stepped by Runge and Kutta until its start has died away; the third harmonic is near resonance.
     [TestCase(140e3, 1.2, 0.01)]
     [TestCase(20e3, 8, 0)]
-    public void RelativeDragAgreesWithTimeStepping(double mass, double drag, double ratio)
+    public void Relative_drag_agrees_with_time_stepping(double mass, double drag, double ratio)
     {
         RegularWave wave = Airy(8, 10.5);
         double stiffness = 3 * Material.Steel.YoungsModulus * Samples.Tube.SecondMoment / Math.Pow(36, 3), dt = wave.Period / 300;
@@ -136,7 +136,7 @@ public class DesignWaveTests
 
     // A mass on a spring, hanging in the water: the end's added mass lowers its frequency.
     [Test]
-    public void EndAddedMassMovesWithTheStructure()
+    public void End_added_mass_moves_with_the_structure()
     {
         Structure column = Samples.Cantilever(new(0, 0, 6), new(0, 0, -8), 1) with { Masses = [new PointMass("top", 5e3)] };
         WetModel model = column.WithMembers(member => member with { Material = Weightless with { YoungsModulus = 1e6 } })
@@ -150,7 +150,7 @@ public class DesignWaveTests
     }
 
     [Test]
-    public void CurrentAloneIsNotAmplified()
+    public void Current_alone_is_not_amplified()
     {
         RegularWave current = RegularWave.Create(Samples.Water, 0, 9, default, new() { Current = Current.Uniform(default, 1.5) });
         WaveCycle shear = DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Samples.Pile(4).InWater(), 4), current).BaseShear;
@@ -158,7 +158,7 @@ public class DesignWaveTests
     }
 
     [Test]
-    public void DefaultsAreConvergedAndDoNotDependOnThreads()
+    public void Defaults_are_converged_and_do_not_depend_on_threads()
     {
         var current = new Current(default, [(0, 1.4), (-5, 0.9), (-25, 0.7), (-30, 0)]);
         RegularWave wave = RegularWave.Create(Samples.Water, 13, 11, Heading.FromDegrees(40), new() { Current = current });
@@ -173,7 +173,7 @@ public class DesignWaveTests
     }
 
     [Test]
-    public void TooFewModesOrStepsDrawAWarning() => Assert.That(
+    public void Too_few_modes_or_steps_draw_a_warning() => Assert.That(
         DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Samples.Pile(4).InWater(), 2), Airy(1, 9), new() { Loads = new() { Steps = 12 } })
             .Warnings.Select(warning => warning.Code),
         Is.EquivalentTo(new[] { "too-few-modes", "too-few-steps" }));
