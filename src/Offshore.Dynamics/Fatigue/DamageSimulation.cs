@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>Rainflow damage on simulated records, whose sea states are drawn by how much they matter.</summary>
+internal sealed class DamageSimulation
+{
+    // Records of one sea state that share the cost of setting it up, and still leave work for every thread.
+    private const int RecordsAtOnce = 8;
+
+    private readonly Modes modes;
+    private readonly WaveClimate climate;
+    private readonly HotSpotTable spots;
+    private readonly FatigueOptions options;
+    private readonly StateNumbers[] spectral;
+    private readonly double[] importance;
+
+    public DamageSimulation(Modes modes, WaveClimate climate, HotSpotTable spots, FatigueOptions options, StateNumbers[] spectral)
+    {
+        (this.modes, this.climate, this.spots, this.options, this.spectral) = (modes, climate, spots, options, spectral);
+        importance = Importance();
+    }
+
+    private bool IsNonlinear => options.Method == FatigueMethod.Nonlinear;
+
+    /// <summary>Some of the records. Each depends on its number alone.</summary>
+    public RecordNumbers[] Run(int[] records, RunOptions run)
+    {
+        if (importance.Sum() == 0)
+            return [.. records.Select(record => new RecordNumbers(record, 0, new double[spots.Points.Length], new double[spots.Points.Length], []))];
+
+        int[] drawn = Draw();
+        int[][] tasks = [.. records.GroupBy(record => drawn[record]).SelectMany(alike => alike.Chunk(RecordsAtOnce))];
+        var numbers = new RecordNumbers[tasks.Length][];
+        var progress = new StepProgress(run.Progress, records.Length);
+        Workers.For(tasks.Length, run, task =>
+        {
+            int state = drawn[tasks[task][0]];
+            numbers[task] = ClimateSolver.Naming(climate.States[state].Sea, () => Simulate(state, tasks[task], progress, run.Serial));
+        });
+        return [.. numbers.SelectMany(some => some).OrderBy(record => record.Record)];
+    }
+
+    // Each state's share of every connection's damage, with the short-lived connections counting most.
+    private double[] Importance()
+    {
+        double Damage(int state, int point) => climate.States[state].Probability * spectral[state].Damage[point];
+        (int Point, double Total)[] worst =
+        [
+            .. spots.Connections.Select((_, connection) => spots.PointsOf(connection)
+                    .Select(point => (point, Total: spectral.Sum(state => Damage(state.State, point)))).MaxBy(spot => spot.Total))
+                .Where(spot => spot.Total > 0),
+        ];
+        double most = worst.Select(spot => spot.Total).DefaultIfEmpty().Max();
+
+        // Drag grows faster than inertia, so the nonlinear excess lies in higher seas than the linear damage.
+        return
+        [
+            .. climate.States.Select((own, state) => (IsNonlinear ? own.Sea.SignificantHeight : 1)
+                * worst.Sum(spot => (Math.Sqrt(spot.Total / most) + 0.01) * Damage(state, spot.Point) / spot.Total)),
+        ];
+    }
+
+    // Stratified sampling along the states in order of height: one draw from each equal slice of the importance.
+    private int[] Draw()
+    {
+        int[] order = [.. Enumerable.Range(0, importance.Length).Where(state => importance[state] > 0)
+            .OrderBy(state => climate.States[state].Sea.SignificantHeight)];
+        var random = new Random(options.Seed.GetHashCode());
+        int[] drawn = new int[options.Records];
+        double total = importance.Sum(), reached = importance[order[0]];
+        for (int record = 0, at = 0; record < drawn.Length; record++)
+        {
+            for (double target = total * (record + random.NextDouble()) / drawn.Length; reached < target && at < order.Length - 1;)
+                reached += importance[order[++at]];
+            drawn[record] = order[at];
+        }
+        return drawn;
+    }
+
+    private RecordNumbers[] Simulate(int state, int[] records, StepProgress progress, RunOptions run)
+    {
+        var timeDomain = new TimeDomainOptions { Refinement = options.Spectral.Refinement, Stretching = options.Stretching };
+        var linear = new LinearisedModel(modes, climate.States[state].Sea, timeDomain, run);
+        var series = new RecordSeries(
+            linear, RecordModel.FormsOf(linear, spots.Forces), new() { Seed = options.Seed, Duration = options.RecordDuration }, run, shortest: true);
+        AnalysisWarning[] warnings = [.. series.Warnings.Except(linear.Response.Warnings)];
+        double weight = climate.States[state].Probability / importance[state];
+
+        (double[] Counted, double[] Control) Count(PeriodicSolver solver)
+        {
+            double[] rainflow = Damage(solver.Histories(), weight / series.Model.Duration);
+            if (!IsNonlinear)
+                return (rainflow, Array.ConvertAll(spectral[state].Damage, rate => weight * rate));
+            solver.SolveNonlinear();
+            return (Damage(solver.Histories(), weight / series.Model.Duration), rainflow);
+        }
+        var numbers = new List<RecordNumbers>();
+        foreach (int record in records)
+        {
+            series.Run(record, 1, Count, (_, damage) => numbers.Add(new RecordNumbers(record, state, damage.Counted, damage.Control, warnings)));
+            progress.Step();
+        }
+        return [.. numbers];
+    }
+
+    private double[] Damage(Panel forces, double scale)
+    {
+        double[] damage = new double[spots.Points.Length];
+        (double sum, DamageLaw law) = (0, spots.Points[0].Law);
+        var counter = new RainflowCounter((from, to) => sum += law.OfCycle(Math.Abs(to - from)));
+        for (int point = 0; point < damage.Length; point++)
+        {
+            (sum, law) = (0, spots.Points[point].Law);
+            AddReversals(forces.SliceRows(3 * spots.Points[point].Connection, 3), spots.Points[point].Weights, counter);
+            counter.CloseResidue();
+            damage[point] = scale * sum;
+        }
+        return damage;
+    }
+
+    // Of a periodic history. Each is the vertex of the parabola through three samples, since a peak seldom falls on one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddReversals(Panel forces, Vector3D weights, RainflowCounter counter)
+    {
+        ReadOnlySpan<double> axial = forces.Row(0), aboutY = forces.Row(1), aboutZ = forces.Row(2);
+        double here = weights.Dot(new Vector3D(axial[^1], aboutY[^1], aboutZ[^1]));
+        double rise = here - weights.Dot(new Vector3D(axial[^2], aboutY[^2], aboutZ[^2]));
+        for (int i = 0; i < axial.Length; i++)
+        {
+            double next = weights.X * axial[i] + weights.Y * aboutY[i] + weights.Z * aboutZ[i], onward = next - here;
+            if (rise > 0 != onward > 0)
+                counter.Add(here + (rise + onward) * (rise + onward) / (8 * (rise - onward)));
+            (here, rise) = (next, onward);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>How long each joint lasts in a wave climate.</summary>
+public static class FatigueAnalysis
+{
+    /// <summary>365.25 days, s.</summary>
+    internal const double Year = 31_557_600;
+
+    /// <summary>Sums the damage at every weld over the climate's sea states.</summary>
+    /// <param name="modes">Of a <see cref="WetModel"/>.</param>
+    /// <param name="climate">The sea states and their probabilities.</param>
+    /// <param name="options">The method, the curves, and what you know of the joints.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">The modes are dry, no end can be assessed, an override does not fit, or a resonance has no damping.</exception>
+    /// <exception cref="ConvergenceException">The drag's iteration did not settle in some sea state.</exception>
+    public static FatigueResult Solve(Modes modes, WaveClimate climate, FatigueOptions? options = null, RunOptions? run = null)
+    {
+        var campaign = new FatigueCampaign(WetModel.Of(modes), climate, options ?? new FatigueOptions());
+        return campaign.Combine([campaign.Run(modes, 1, 1, run ?? RunOptions.Default)]);
+    }
+
+    /// <summary>How each member's end would be assessed, in the members' order, without solving anything.</summary>
+    /// <exception cref="InputException">The structure's names do not fit together, or an override does not fit.</exception>
+    public static ImmutableArray<Connection> Classify(Structure structure, FatigueOptions? options = null) =>
+        new ConnectionFinder(new Frame(structure), options ?? new FatigueOptions()).Connections;
+}

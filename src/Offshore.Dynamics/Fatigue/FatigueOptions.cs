@@ -1,0 +1,115 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Spectral;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>How welds are assessed, and how their damage is found.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record FatigueOptions
+{
+    /// <summary>Spectral by default.</summary>
+    public FatigueMethod Method { get; init => field = Require.Defined(value, "the fatigue method"); }
+
+    /// <summary>Dirlik's by default. The simulated methods start from it too.</summary>
+    public DamageFormula Formula { get; init => field = Require.Defined(value, "the damage formula"); }
+
+    /// <summary>What every life is divided by, from 1 to 100.</summary>
+    public double DesignFatigueFactor { get; init => field = CheckFactor(value); } = 1;
+
+    /// <summary>Of the default curves: T for braces, D for chords and girth welds. April 2016 by default.</summary>
+    public DnvEdition Edition { get; init => field = Require.Defined(value, "the edition"); }
+
+    /// <summary>Below the splash zone, or everywhere if none is given; cathodic protection by default.</summary>
+    public CorrosionEnvironment Environment { get; init => field = Require.Defined(value, "the environment"); }
+
+    /// <summary>Where welds corrode freely. Those above it are in air.</summary>
+    public SplashZone? SplashZone { get; init; }
+
+    /// <summary>The curve of every brace's weld at any height, in place of the default.</summary>
+    public SnCurve? BraceCurve { get; init; }
+
+    /// <summary>The curve of every chord and girth weld at any height, in place of the default.</summary>
+    public SnCurve? GirthWeldCurve { get; init; }
+
+    /// <summary>Whether a joint's braces are trusted to balance each other; not by default.</summary>
+    public LoadPath LoadPath { get; init => field = Require.Defined(value, "the load path"); }
+
+    /// <summary>Efthymiou's C, from 0.5 for a chord with fixed ends to 1 for pinned ones; 0.7 by default.</summary>
+    public double ChordFixity { get; init => field = Require.Between(value, 0.5, 1, "the chord's end fixity"); } = 0.7;
+
+    /// <summary>At girth welds, beyond what the curve allows for, as a fraction of the wall; 0.1 by default.</summary>
+    public double Misalignment { get; init => field = Require.Between(value, 0, 1, "the misalignment, as a fraction of the wall,"); } = 0.1;
+
+    /// <summary>At most one for each member's end.</summary>
+    public IReadOnlyList<ConnectionOverride> Overrides { get; init => field = Require.Copy(value, "the list of overrides"); } = [];
+
+    /// <summary>Quantities whose long-term distribution is found in the same pass, by linear theory.</summary>
+    public IReadOnlyList<Quantity> LongTermQuantities { get; init => field = Require.Copy(value, "the list of long-term quantities"); } = [];
+
+    /// <summary>
+    /// How each sea state is solved: by modes, with the static correction and every cross term.
+    /// By default the drag's iteration stops at a change of 2 %, which leaves far less than that in the stress.
+    /// </summary>
+    public SpectralOptions Spectral { get; init => field = Require.Given(value, "the spectral options"); } = new() { Tolerance = 0.02 };
+
+    /// <summary>For the simulated methods: how many records, over the whole climate, from 2 to 100,000.</summary>
+    public int Records { get; init => field = Require.Between(value, 2, 100_000, "the number of records"); } = 100;
+
+    /// <summary>For the simulated methods: the same seed gives the same numbers.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>For the simulated methods: of each record. By default, the shortest that resolves the spectrum and the resonances.</summary>
+    public TimeSpan? RecordDuration { get; init => field = new SimulationOptions { Duration = value }.Duration; }
+
+    /// <summary>For the nonlinear method only: whether loads end at still water, as by default, or follow the surface.</summary>
+    public Stretching Stretching { get; init => field = Require.Defined(value, "the stretching"); }
+
+    internal static double CheckFactor(double factor) => Require.Between(factor, 1, 100, "the design fatigue factor");
+
+    internal CorrosionEnvironment EnvironmentAt(double z) =>
+        SplashZone is null || z < SplashZone.Bottom ? Environment : z > SplashZone.Top ? CorrosionEnvironment.Air : CorrosionEnvironment.FreeCorrosion;
+}
+
+/// <summary>Where the stress cycles come from.</summary>
+public enum FatigueMethod
+{
+    /// <summary>From the spectra of the linear response.</summary>
+    Spectral,
+
+    /// <summary>From rainflow counts on simulated records of the linear response.</summary>
+    Rainflow,
+
+    /// <summary>The spectral damage, times the ratio of rainflow damage with the full drag to that with the linearised, in the same waves.</summary>
+    Nonlinear,
+}
+
+/// <summary>How a brace's load is taken to leave the joint, which geometry alone cannot tell.</summary>
+public enum LoadPath
+{
+    /// <summary>In the worst way: each factor is the largest of those of its class and of a Y joint. Two tubes that only cross stay X.</summary>
+    Worst,
+
+    /// <summary>Through the other braces, as its class assumes. That understates the stress where they do not balance.</summary>
+    Balanced,
+}
+
+/// <summary>The heights between which neither a coating nor cathodic protection is counted on.</summary>
+public sealed record SplashZone
+{
+    /// <summary>From its ends, in m above still water. They may be equal, to put air directly above sea water.</summary>
+    /// <exception cref="InputException">A height is not finite, or the bottom is above the top.</exception>
+    public SplashZone(double bottom, double top)
+    {
+        (Bottom, Top) = (Require.Finite(bottom, "the bottom of the splash zone"), Require.Finite(top, "the top of the splash zone"));
+        if (bottom > top)
+            throw new InputException(Invariant($"the bottom of the splash zone, {bottom} m, is above its top, {top} m"));
+    }
+
+    /// <summary>m.</summary>
+    public double Bottom { get; }
+
+    /// <summary>m.</summary>
+    public double Top { get; }
+}

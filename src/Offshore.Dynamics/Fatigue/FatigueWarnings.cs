@@ -1,0 +1,65 @@
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>The warnings of a climate's many sea states, one of each kind.</summary>
+internal static class ClimateWarnings
+{
+    public static IEnumerable<AnalysisWarning> Gather(WetModel model, WaveClimate climate, StateNumbers[] states, RecordNumbers[] records)
+    {
+        int solved = climate.States.Count(state => state.Probability > 0);
+        return model.Warnings.Concat(climate.Warnings).Concat(
+            from numbers in states.Select(state => (state.State, state.Warnings)).Concat(records.Select(record => (record.State, record.Warnings)))
+            from warning in numbers.Warnings
+            group (numbers.State, Warning: warning) by warning.Code into kind
+            let affected = kind.Select(found => found.State).Distinct().Select(state => climate.States[state]).ToArray()
+            let likeliest = kind.MaxBy(found => climate.States[found.State].Probability)
+            select affected.Length == solved && kind.All(found => found.Warning == likeliest.Warning)
+                ? likeliest.Warning
+                : new AnalysisWarning(kind.Key, Invariant(
+                    $"in {affected.Length} of {solved} sea states, {100 * affected.Sum(state => state.Probability):G3} % of the time, ")
+                    + $"such as {climate.States[likeliest.State].Sea}: {likeliest.Warning.Message}"));
+    }
+}
+
+/// <summary>Where a fatigue life rests on something that the user should check.</summary>
+internal static class FatigueWarnings
+{
+    private const double NoisyError = 0.1;
+
+    public static IEnumerable<AnalysisWarning> Find(ConnectionFinder finder, ConnectionFatigue[] assessed, WaveClimate climate, FatigueOptions options)
+    {
+        ConnectionFatigue[] ranked = [.. assessed.OrderBy(end => end.LifeYears)];
+        if (ranked.Select(end => end.Connection).Where(end => !end.OutOfRange.IsEmpty).ToArray() is [var first, ..] outside)
+        {
+            yield return new("scf-out-of-range", Invariant($"{outside.Length} of {ranked.Length} member ends are outside what the stress ")
+                + $"concentration formulas cover; the shortest-lived is {first}, where {string.Join(" and ", first.OutOfRange)}");
+        }
+        if (!finder.NotTubes.IsEmpty)
+        {
+            yield return new("not-assessed", Invariant(
+                $"members that are not tubes were not assessed ({finder.NotTubes.Length}, such as '{finder.NotTubes[0]}'): give their ends factors"));
+        }
+
+        double reach = climate.States.Where(state => state.Probability > 0).Max(state => state.Sea.SignificantHeight) / 2;
+        var ownCurves = options.Overrides.Where(given => given.Curve is not null).Select(given => (given.Member, given.End)).ToHashSet();
+        if (options.SplashZone is null && options.Environment != CorrosionEnvironment.FreeCorrosion
+            && ranked.Select(end => end.Connection).FirstOrDefault(end => Math.Abs(end.Position.Z) < reach
+                && (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is null && !ownCurves.Contains((end.Member, end.End))) is { } wetted)
+        {
+            yield return new("no-splash-zone", $"no splash zone is given, so welds near still water, such as at joint '{wetted.Joint}', "
+                + "are taken as protected; one that corrodes freely has a much shorter life");
+        }
+
+        HotSpot worst = ranked[0].WorstHotSpot;
+        if (worst.StandardError > NoisyError * worst.DamagePerYear)
+        {
+            yield return new("few-records", Invariant(
+                $"the shortest life has a standard error of {100 * worst.StandardError / worst.DamagePerYear:F0} %: ask for more records"));
+        }
+        if (options.LongTermQuantities.Count > 0)
+            yield return LongTermResponse.LinearExtremes;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Spectral;
+
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>
+/// The forces at every member's end under unit waves. They equal those of <see cref="OutputRows"/>, whose dense rows grow as
+/// members times load points; here the static correction is one sparse solve, so time and memory grow with the members alone.
+/// </summary>
+internal sealed class SectionForces
+{
+    private readonly ModalBasis basis;
+    private readonly Assembly assembly;
+
+    // On the modes' displacements, then on their accelerations.
+    private readonly Panel onModes;
+    private readonly Term[][] onNodes, onPoints;
+
+    public SectionForces(ModalBasis basis, IReadOnlyList<Quantity> memberForces)
+    {
+        (this.basis, assembly, Count) = (basis, basis.Modes.Model.Assembly, memberForces.Count);
+        LinearForm[] forms = [.. memberForces.Select(force => LinearForms.Of(force, assembly))];
+        onModes = Panel.Create(Count, 2 * basis.Count);
+        for (int row = 0; row < Count; row++)
+        {
+            basis.Modes.Project(forms[row].OnDisplacement, onModes.Row(row)[..basis.Count]);
+            basis.Modes.Project(forms[row].OnAcceleration, onModes.Row(row)[basis.Count..]);
+        }
+        onNodes = [.. forms.Select(form => form.OnDisplacement.Where(term => term.Factor != 0).ToArray())];
+        onPoints = [.. forms.Select(form =>
+            basis.Shapes.LocalFactors(form).Where(term => term.Factor != 0).Select(term => new Term(term.Row, term.Factor)).ToArray())];
+    }
+
+    public int Count { get; }
+
+    /// <summary>Hands <paramref name="receive"/> the amplitudes for each block and direction in turn.</summary>
+    public void Transfer(LinearSolution solution, Tables tables, RunOptions run, Action<WaveBlock, int, Panel> receive)
+    {
+        (LinearSystem system, SampledSea sea, SweepTables sweep) = (solution.System, solution.Sea, tables.Sweep);
+        IBlockSolver solver = system.CreateSolver();
+        foreach (WaveBlock waves in sea.Blocks)
+        {
+            run.CancellationToken.ThrowIfCancellationRequested();
+            solver.Factor(waves);
+            for (int direction = 0; direction < sea.Headings.Length; direction++)
+            {
+                system.Respond(waves, sea.Headings[direction], solver, sweep);
+                basis.Expand(sweep.Coordinates, sweep.Velocity);
+                system.Loads.AddMotion(waves, sweep.Velocity, sweep.Force);
+                Evaluate(waves.Omega, tables, run);
+                receive(waves, direction, tables.Values);
+            }
+        }
+    }
+
+    // The static response to the whole load, plus each mode's response beyond its static one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Evaluate(double[] omega, Tables tables, RunOptions run)
+    {
+        (Panel coordinates, Panel force, Panel nodal) = (tables.Sweep.Coordinates, tables.Sweep.Force, tables.Nodal);
+        Panel excess = tables.Modal.SliceRows(0, basis.Count), rates = tables.Modal.SliceRows(basis.Count, basis.Count);
+        basis.Shapes.Distribute(force, nodal);
+        basis.Project(force, excess);
+        Differentiate(omega, coordinates, rates);
+        Gemm.Multiply(basis.Dashpots, rates, excess, -1, add: true);
+        foreach ((int node, double[] entries) in assembly.Dashpots)
+        {
+            Gemm.Multiply(basis.Modes.Shapes.SliceRows(6 * node, 6), rates, tables.Velocity);
+            Gemm.Multiply(new Panel(entries, 0, 6, 6, 6), tables.Velocity, nodal.SliceRows(6 * node, 6), -1, add: true);
+        }
+        Differentiate(omega, rates, rates);
+        assembly.Solve(nodal, run);
+        basis.SolveStatic(excess, run);
+        for (int lane = 0; lane < Lanes.Width; lane += Lanes.Count)
+        {
+            Lanes stiffness = ModalEquations.StiffnessGain(basis.Modes.Model.Structure.Damping, Lanes.Load(omega, lane));
+            for (int mode = 0; mode < basis.Count; mode++)
+                (stiffness * Lanes.Load(coordinates, mode, lane) - Lanes.Load(excess, mode, lane)).Store(excess, mode, lane);
+        }
+        Gemm.Multiply(onModes, tables.Modal, tables.Values);
+        AddTerms(onNodes, nodal, tables.Values);
+        AddTerms(onPoints, force, tables.Values);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Differentiate(double[] omega, Panel values, Panel rates)
+    {
+        for (int row = 0; row < values.Rows; row++)
+        {
+            for (int lane = 0; lane < Lanes.Width; lane += Lanes.Count)
+                Lanes.Load(values, row, lane).Rate(Lanes.Load(omega, lane)).Store(rates, row, lane);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddTerms(Term[][] terms, Panel source, Panel sums)
+    {
+        for (int row = 0; row < terms.Length; row++)
+        {
+            Lanes first = Lanes.Load(sums, row, 0), second = Lanes.Load(sums, row, Lanes.Count);
+            foreach (Term term in terms[row])
+            {
+                var factor = Vector512.Create(term.Factor);
+                first += factor * Lanes.Load(source, term.Freedom, 0);
+                second += factor * Lanes.Load(source, term.Freedom, Lanes.Count);
+            }
+            first.Store(sums, row, 0);
+            second.Store(sums, row, Lanes.Count);
+        }
+    }
+
+    /// <summary>One thread's workspace.</summary>
+    internal sealed class Tables(SectionForces forces)
+    {
+        public SweepTables Sweep { get; } = new(forces.basis);
+
+        public Panel Nodal { get; } = Panel.Create(forces.basis.Modes.Shapes.Rows, Lanes.Columns);
+
+        public Panel Modal { get; } = Panel.Create(2 * forces.basis.Count, Lanes.Columns);
+
+        public Panel Velocity { get; } = Panel.Create(6, Lanes.Columns);
+
+        public Panel Values { get; } = Panel.Create(forces.Count, Lanes.Columns);
+    }
+}

@@ -1,0 +1,85 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Fatigue;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Waves;
+using static Offshore.Dynamics.Tests.Samples;
+
+namespace Offshore.Dynamics.Tests.Fatigue;
+
+public class SimulatedFatigueTests
+{
+    private static readonly WaveClimate Seas = new([new(Storm(2), 0.9), new(Storm(4, 20), 0.09), new(Storm(7), 0.01)]);
+    private static readonly Modes PileModes = ModalAnalysis.Solve(Pile(6).InWater(), 4);
+
+    private static HotSpot Worst(Modes modes, WaveClimate climate, FatigueOptions options) =>
+        FatigueAnalysis.Solve(modes, climate, options).Joints[0].Worst.WorstHotSpot;
+
+    private static double Ratio(HotSpot spot) => spot.DamagePerYear / spot.SpectralDamagePerYear;
+
+    // The pile's stress has two peaks, the waves' and its own; the tripod's is nearly static.
+    [Test]
+    public void Spectral_damage_is_within_a_tenth_of_rainflow([Values] bool resonant)
+    {
+        Modes modes = resonant ? PileModes : ModalAnalysis.Solve(Tripod().InWater(), 4);
+        HotSpot counted = Worst(modes, Seas, new() { Method = FatigueMethod.Rainflow, Records = resonant ? 2000 : 200 });
+        Assert.That(counted.StandardError / counted.DamagePerYear, Is.InRange(0.003, 0.025));
+        foreach (DamageFormula formula in new[] { DamageFormula.Dirlik, DamageFormula.TovoBenasciutti })
+            Assert.That(Worst(modes, Seas, new() { Formula = formula }).DamagePerYear, Is.EqualTo(counted.DamagePerYear).Within(10).Percent);
+    }
+
+    [Test]
+    public void Without_drag_the_nonlinear_method_changes_nothing()
+    {
+        Modes modes = ModalAnalysis.Solve(Pile(6).InWater(new LoadModel(new MorisonCoefficients(0, 2))), 4);
+        Assert.That(Ratio(Worst(modes, Seas, new() { Method = FatigueMethod.Nonlinear, Records = 3 })), Is.EqualTo(1).Within(1e-9));
+    }
+
+    // Drag alone on a short rigid stub is u|u|. With a narrow band, m = 3 and Rayleigh amplitudes a in units of the deviation,
+    // the damage over the linearised is E[a^6] / ((8/π)^1.5 E[a^3]) = 48 / (4.0636 × 3.7599) = π.
+    [Test]
+    public void Pure_drag_raises_the_damage_by_the_closed_form_factor()
+    {
+        Structure stub = Cantilever(new Vector3D(0, 0, -30), new Vector3D(0, 0, -29), 1) with { Damping = Damping.Modal(0.5) };
+        Modes modes = ModalAnalysis.Solve(stub.InWater(new LoadModel(new MorisonCoefficients(1, 0))), 2);
+        var swell = new SeaState(WaveSpectrum.Tabulated([0.5, 0.55, 0.6], [0, 20, 0]), default);
+        HotSpot spot = Worst(modes, WaveClimate.FromSeaStates([swell]), new FatigueOptions
+        {
+            Method = FatigueMethod.Nonlinear,
+            Environment = CorrosionEnvironment.FreeCorrosion,
+            Records = 60,
+            RecordDuration = TimeSpan.FromHours(1),
+        });
+        double error = spot.StandardError / spot.SpectralDamagePerYear;
+        Assert.That(error, Is.LessThan(0.2));
+        Assert.That(Ratio(spot), Is.EqualTo(Math.PI).Within(3 * error));
+    }
+
+    [Test]
+    public void Records_drawn_over_a_climate_estimate_the_sum_over_its_states()
+    {
+        var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Records = 200 };
+        WaveClimate climate = new([new(Storm(2), 0.99), new(Storm(7), 0.002)]);
+        HotSpot whole = Worst(PileModes, climate, options);
+        HotSpot[] parts = [.. climate.States.Select(state => Worst(PileModes, new WaveClimate([state]), options with { Seed = 2 }))];
+        double error = Math.Sqrt(parts.Append(whole).Sum(spot => spot.StandardError * spot.StandardError));
+        Assert.That(whole.DamagePerYear, Is.EqualTo(parts.Sum(spot => spot.DamagePerYear)).Within(3 * error));
+        Assert.That(whole.DamagePerYear - whole.SpectralDamagePerYear, Is.GreaterThan(3 * error));
+    }
+
+    [Test]
+    public void Shares_of_a_simulation_give_the_very_numbers_of_one_run()
+    {
+        var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Records = 5, Stretching = Stretching.Wheeler };
+        var campaign = new FatigueCampaign((WetModel)PileModes.Model, Seas, options);
+        FatigueResult merged = campaign.Combine([.. Enumerable.Range(1, 3).Select(part => campaign.Run(PileModes, part, 3, new() { MaxThreads = 1 }))]);
+        Assert.That(FatigueAnalysisTests.Numbers(merged), Is.EqualTo(FatigueAnalysisTests.Numbers(FatigueAnalysis.Solve(PileModes, Seas, options))));
+        Assert.That(Worst(PileModes, Seas, options with { Seed = 2 }).DamagePerYear, Is.Not.EqualTo(merged.Joints[0].Worst.WorstHotSpot.DamagePerYear));
+        Assert.Throws<InputException>(() => FatigueAnalysis.Solve(PileModes, Seas, options with { Method = FatigueMethod.Spectral }));
+    }
+
+    [Test]
+    public void A_calm_climate_needs_no_records() =>
+        Assert.That(Worst(PileModes, WaveClimate.FromSeaStates([SeaState.Calm]), new() { Method = FatigueMethod.Nonlinear }).DamagePerYear, Is.Zero);
+}
