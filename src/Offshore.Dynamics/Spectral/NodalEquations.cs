@@ -5,6 +5,7 @@ using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
+using static System.FormattableString;
 
 namespace Offshore.Dynamics.Spectral;
 
@@ -70,7 +71,7 @@ internal sealed class NodalEquations
             real.Values[i] = assembly.Stiffness.Values[i] - omega * omega * mass.Values[i];
             imaginary.Values[i] = loss * assembly.Stiffness.Values[i] + omega * damping.Values[i];
         }
-        var sparse = ComplexBlockLdl.Factor(real, imaginary, assembly.Factor(RunOptions.Default.Serial));
+        ComplexBlockLdl sparse = Factor(real, imaginary, omega);
         if (modalInertia.Columns == 0)
             return (sparse, null);
 
@@ -80,6 +81,20 @@ internal sealed class NodalEquations
         for (int mode = 0; mode < modes.Count; mode++)
             capacitance[mode, mode] += 1 / new Complex(0, omega * structural.Viscous(modes.AngularFrequencies[mode]));
         return (sparse, capacitance.LU());
+    }
+
+    private ComplexBlockLdl Factor(BlockMatrix real, BlockMatrix imaginary, double omega)
+    {
+        try
+        {
+            return ComplexBlockLdl.Factor(real, imaginary, assembly.Factor(RunOptions.Default.Serial));
+        }
+        catch (SingularPivotException singular)
+        {
+            throw new InputException(
+                Invariant($"the direct solve meets a resonance without damping at {omega:G6} rad/s, near {assembly.Mesh.Describe(singular.Index / 6)}: ")
+                + "give the structure Rayleigh or hysteretic damping, or use the modal method");
+        }
     }
 
     private void Solve(ComplexBlockLdl sparse, LU<Complex>? modal, Panel re, Panel im)

@@ -22,6 +22,21 @@ public class HardSeaTests
     public void No_damping_at_a_resonance_is_refused() => Assert.That(
         () => SpectralAnalysis.Solve(Undamped(0), Storm()), Throws.TypeOf<InputException>().With.Message.Contains("mode 1").And.Message.Contains("no damping"));
 
+    // A weightless spring k under a mass k / 4 resonates at exactly 2 rad/s.
+    [Test]
+    public void Direct_solve_at_an_undamped_resonance_is_refused()
+    {
+        Structure spring = Pile(divisions: 1).WithMembers(m => m with { Material = Material.Steel with { Density = 0 } }) with
+        {
+            Supports = [Support.Fixed("foot"), new Support("top", Dof.X, Dof.Y, Dof.Rx, Dof.Ry, Dof.Rz)],
+            Damping = Damping.None,
+        };
+        Structure loaded = spring with { Masses = [new PointMass("top", spring.InWater().ToStiffnessMatrix()[0, 0] / 4)] };
+        SpectralResponse response = SpectralAnalysis.Solve(ModalAnalysis.Solve(loaded.InWater()), Storm(), new() { Method = SolutionMethod.Direct });
+        Assert.That(() => response.TransferFunction(Top, angularFrequencies: [2]),
+            Throws.TypeOf<InputException>().With.Message.Contains("2 rad/s, near joint 'top'"));
+    }
+
     [Test]
     public void No_damping_below_the_resonance_is_the_limit_of_little_damping()
     {
