@@ -77,11 +77,12 @@ public sealed class Modes : IReadOnlyList<Mode>
     private Panel Participate()
     {
         Assembly assembly = Model.Assembly;
-        Panel rigid = Panel.Create(Shapes.Rows, 6), inertia = Panel.Create(Shapes.Rows, 6), factors = Panel.Create(6, Count);
-        for (int entry = 0; entry < 6 * Shapes.Rows; entry++)
-            rigid[entry / 6, entry % 6] = assembly.Lever(entry / 6, entry % 6);
-        assembly.Mass.Multiply(rigid, inertia, RunOptions.Default.Serial);
-        Gemm.MultiplyTransposeA(inertia, Shapes, factors);
+        using Scratch rigid = new(Shapes.Rows, 6), inertia = new(Shapes.Rows, 6);
+        for (int node = 0; node < assembly.Mesh.NodeCount; node++)
+            assembly.Levers(node, rigid.Panel.SliceRows(6 * node, 6));
+        assembly.Mass.Multiply(rigid.Panel, inertia.Panel, RunOptions.Default.Serial);
+        Panel factors = Panel.Create(6, Count);
+        Gemm.MultiplyTransposeA(inertia.Panel, Shapes, factors);
 
         // The mass that couples free to held freedoms is in the base loads' forms.
         for (int component = 0; component < 6; component++)

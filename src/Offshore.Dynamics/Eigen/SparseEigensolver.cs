@@ -12,8 +12,8 @@ public static class SparseEigensolver
     /// <summary>The difference allowed between an entry and its mirror image, relative to their row and column's diagonals.</summary>
     private const double Asymmetry = 1e-8;
 
-    /// <summary>The relative errors from rounding in the stiffness that draw a warning, and a refusal.</summary>
-    private const double Noticeable = 1e-6, Unacceptable = 2e-3;
+    /// <summary>The relative error from rounding in the stiffness that draws a warning.</summary>
+    private const double Noticeable = 1e-6;
 
     /// <summary>The lowest roots of K x = λ M x, with a Sturm check that none was missed.</summary>
     /// <remarks>
@@ -48,9 +48,9 @@ public static class SparseEigensolver
 
         BlockLdl factor = Factor(k, run);
         var rounding = Conditioning.Estimate(k, factor, run);
-        if (!(rounding.Error < Unacceptable))
+        if (!(rounding.Error < Conditioning.Unacceptable))
             throw new InputException($"the stiffness matrix is singular, or so nearly that {Describe(rounding)}");
-        Eigenpairs pairs = SubspaceIteration.Solve(k, m, factor, count, run);
+        Eigenpairs pairs = SubspaceIteration.Solve(k, m, factor, count, run, rounding);
         return new Eigensolution(pairs.Values, pairs.Vectors.SliceRows(0, size), [.. Warnings(rounding, count, pairs.Values.Length)]);
     }
 

@@ -46,10 +46,10 @@ internal sealed class SubspaceIteration
 
     /// <summary>
     /// The lowest <paramref name="count"/> pairs: fewer if there are no more finite roots, and more if the last is repeated.
-    /// The mass may be semi-definite.
+    /// The mass may be semi-definite. The stiffness's <paramref name="rounding"/> is estimated unless it is given.
     /// </summary>
     /// <exception cref="ConvergenceException">The iteration stalls, or cannot be squared with the Sturm count.</exception>
-    public static Eigenpairs Solve(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, int count, RunOptions run)
+    public static Eigenpairs Solve(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, int count, RunOptions run, Conditioning? rounding = null)
     {
         if (count == 0 || mass.Size == 0)
             return new Eigenpairs([], Panel.Create(mass.Size, 0), 0);
@@ -58,8 +58,8 @@ internal sealed class SubspaceIteration
         var iteration = new SubspaceIteration(subspace, mass, Math.Min(count, mass.Size), run);
 
         // Rounding in an ill-conditioned stiffness can split a repeated root.
-        double rounding = factor.SmallestPivotRatio < SuspectPivot ? Conditioning.Estimate(stiffness, factor, steps).Error : 0;
-        double repeated = Math.Clamp(2 * rounding, Repeated, WidestSplit);
+        double error = factor.SmallestPivotRatio < SuspectPivot ? (rounding ?? Conditioning.Estimate(stiffness, factor, steps)).Error : 0;
+        double repeated = Math.Clamp(2 * error, Repeated, WidestSplit);
         Root[] roots = iteration.Find(repeated, shift => SturmSequence.CountBelow(stiffness, mass, factor, shift, steps));
         Panel vectors = ModeVectors.Collect(subspace.Displacements(), roots, mass, steps);
         run.Progress?.Report(1);

@@ -9,7 +9,7 @@ internal sealed record NodeMatrix(int Node, double[] Entries);
 internal sealed class Assembly
 {
     private readonly Vector3D basePoint;
-    private BlockLdl? factor;
+    private StableFactor? stable;
 
     /// <param name="mesh">The nodes.</param>
     /// <param name="elements">The elements' own matrices.</param>
@@ -24,7 +24,7 @@ internal sealed class Assembly
             AddMember(member);
         AddJointParts();
         foreach (NodeMatrix arm in armStiffness)
-            Add(Stiffness.Block(arm.Node, arm.Node), arm.Entries);
+            Stiffness.Add(arm.Node, arm.Node, arm.Entries);
         for (int freedom = 0; freedom < mesh.Size; freedom++)
         {
             if (mesh.Held[freedom])
@@ -46,7 +46,9 @@ internal sealed class Assembly
     public LinearForm[] BaseLoads { get; } = [.. Enumerable.Range(0, 6).Select(_ => new LinearForm { IsForce = true })];
 
     /// <summary>The stiffness factorised, on first use.</summary>
-    public BlockLdl Factor(RunOptions run) => LazyInitializer.EnsureInitialized(ref factor, () => Stability.Factor(this, run));
+    public BlockLdl Factor(RunOptions run) => Stable(run).Factor;
+
+    public Conditioning Rounding(RunOptions run) => Stable(run).Rounding;
 
     /// <summary>Replaces each column of loads by its static displacements.</summary>
     public void Solve(Panel loads, RunOptions run)
@@ -73,22 +75,27 @@ internal sealed class Assembly
         return load[component];
     }
 
-    private static void Add(Span<double> block, ReadOnlySpan<double> entries, int stride = 6)
+    /// <summary>Writes <see cref="Lever"/> for a node's six freedoms, a row each.</summary>
+    public void Levers(int node, Panel levers)
     {
+        Vector3D arm = Mesh.Position(node) - basePoint;
+        levers.Clear();
         for (int i = 0; i < 6; i++)
         {
-            for (int j = 0; j < 6; j++)
-                block[6 * i + j] += entries[stride * i + j];
+            levers[i, i] = 1;
+            RigidGroups.MoveLoad(levers.Row(i), arm);
         }
     }
 
     private static void Scatter(BlockMatrix global, ReadOnlySpan<double> matrix, int a, int b)
     {
-        Add(global.Block(a, a), matrix, 12);
-        Add(global.Block(a, b), matrix[6..], 12);
-        Add(global.Block(b, a), matrix[72..], 12);
-        Add(global.Block(b, b), matrix[78..], 12);
+        global.Add(a, a, matrix, 12);
+        global.Add(a, b, matrix[6..], 12);
+        global.Add(b, a, matrix[72..], 12);
+        global.Add(b, b, matrix[78..], 12);
     }
+
+    private StableFactor Stable(RunOptions run) => LazyInitializer.EnsureInitialized(ref stable, () => Stability.Factor(this, run));
 
     private void AddMember(int member)
     {
@@ -125,14 +132,14 @@ internal sealed class Assembly
         foreach (PointMass body in frame.Structure.Masses)
         {
             (int node, Vector3D arm) = Mesh.Joints[frame.JointIndex(body.Joint, "a point mass")];
-            Add(Mass.Block(node, node), RigidGroups.MoveMatrix(body.Matrix(), arm + body.Offset));
+            Mass.Add(node, node, RigidGroups.MoveMatrix(body.Matrix(), arm + body.Offset));
         }
         foreach (Foundation foundation in frame.Structure.Foundations)
         {
             (int node, Vector3D arm) = Mesh.Joints[frame.JointIndex(foundation.Joint, "a foundation")];
             int[] freedoms = [.. Enumerable.Range(6 * node, 6)];
             double[] springs = RigidGroups.MoveMatrix(foundation.Stiffness.Entries, arm);
-            Add(Stiffness.Block(node, node), springs);
+            Stiffness.Add(node, node, springs);
             AddToBase(springs, freedoms, form => form.OnDisplacement);
             if (foundation.Damping is null)
                 continue;

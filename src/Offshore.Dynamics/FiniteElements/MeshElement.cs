@@ -75,8 +75,10 @@ internal readonly struct MeshElement
         }
         for (int at = 0; at < 12; at += 3)
             (load[at], load[at + 1], load[at + 2]) = load[at] * Line.X + load[at + 1] * Line.Y + load[at + 2] * Line.Z;
-        RigidGroups.MoveLoad(load, A.Arm);
-        RigidGroups.MoveLoad(load[6..], B.Arm);
+        if (A.Arm != default)
+            RigidGroups.MoveLoad(load, A.Arm);
+        if (B.Arm != default)
+            RigidGroups.MoveLoad(load[6..], B.Arm);
     }
 
     /// <summary>Turns one of the beam's symmetric matrices into the nodes', in place.</summary>

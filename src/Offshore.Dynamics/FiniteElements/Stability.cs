@@ -3,14 +3,15 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.FiniteElements;
 
+/// <summary>A stiffness factorised, and what rounding can do to its solutions.</summary>
+internal sealed record StableFactor(BlockLdl Factor, Conditioning Rounding);
+
 /// <summary>Factorises a stiffness, and says in the user's words why it cannot be.</summary>
 internal static class Stability
 {
-    // Rounding errs by up to 1e-16 over the softest motion's share of the diagonal; past this, by more than 0.2 %.
-    private const double SmallestShare = 5e-14;
     private const double SuspectContrast = 1e7;
 
-    public static BlockLdl Factor(Assembly assembly, RunOptions run)
+    public static StableFactor Factor(Assembly assembly, RunOptions run)
     {
         BlockLdl factor;
         try
@@ -21,38 +22,10 @@ internal static class Stability
         {
             throw Explain(assembly, singular.Index);
         }
-        return SoftestMotion(assembly, factor, run) is (var share, var freedom) && share > SmallestShare ? factor : throw Explain(assembly, freedom);
-    }
 
-    // Rounding can hide a mechanism from the pivots, but not from inverse iteration on the stiffness scaled to a unit diagonal.
-    private static (double Share, int Freedom) SoftestMotion(Assembly assembly, BlockLdl factor, RunOptions run)
-    {
-        int size = assembly.Mesh.Size;
-        double[] scale = new double[size], x = new double[size];
-        for (int node = 0; node < size / 6; node++)
-        {
-            Span<double> block = assembly.Stiffness.Block(node, node);
-            for (int i = 6 * node; i < 6 * node + 6; i++)
-            {
-                scale[i] = Math.Sqrt(block[7 * (i % 6)]);
-                x[i] = scale[i] * (i * 0.6180339887498949 % 1 - 0.3);
-            }
-        }
-        double[] load = [.. x];
-        factor.Solve(Panel.Column(x), run);
-
-        double work = 0, norm = 0;
-        int largest = 0;
-        for (int i = 0; i < size; i++)
-        {
-            work += load[i] * x[i];
-            x[i] = Math.Abs(scale[i] * x[i]);
-            norm += x[i] * x[i];
-            if (i < 6 * assembly.Mesh.JointNodeCount && x[i] > x[largest])
-                largest = i;
-        }
-        double greatest = x.Max();
-        return (work / norm, x[largest] > 1e-3 * greatest ? largest : Array.IndexOf(x, greatest));
+        // Rounding can hide a mechanism from the pivots, but not from inverse iteration.
+        var rounding = Conditioning.Estimate(assembly.Stiffness, factor, run, namedRows: 6 * assembly.Mesh.JointNodeCount);
+        return rounding.Error < Conditioning.Unacceptable ? new StableFactor(factor, rounding) : throw Explain(assembly, rounding.Index);
     }
 
     private static InputException Explain(Assembly assembly, int freedom)

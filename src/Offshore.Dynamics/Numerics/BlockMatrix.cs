@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>A symmetric sparse matrix of row-major 6 x 6 blocks, with both triangles stored.</summary>
@@ -8,11 +11,25 @@ internal sealed class BlockMatrix(BlockPattern pattern)
 
     public BlockPattern Pattern { get; } = pattern;
 
-    public double[] Values { get; } = new double[Area * pattern.Column.Length];
+    public double[] Values { get; } = Zeros(Area * pattern.Column.Length);
 
     public int Size => Side * Pattern.NodeCount;
 
     public Span<double> Block(int row, int column) => Values.AsSpan(Area * Pattern.IndexOf(row, column), Area);
+
+    /// <summary>Adds to a stored block six rows of entries that lie <paramref name="stride"/> apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(int row, int column, ReadOnlySpan<double> entries, int stride = Side)
+    {
+        Span<double> block = Block(row, column);
+        for (int i = 0; i < Side; i++)
+        {
+            Span<double> sum = block.Slice(Side * i, Side);
+            ReadOnlySpan<double> part = entries.Slice(stride * i, Side);
+            (Vector256.Create<double>(sum) + Vector256.Create(part)).CopyTo(sum);
+            (Vector128.Create<double>(sum[4..]) + Vector128.Create(part[4..])).CopyTo(sum[4..]);
+        }
+    }
 
     /// <summary>y = this x. The two must not overlap.</summary>
     public void Multiply(Panel x, Panel y, RunOptions run)
@@ -29,5 +46,13 @@ internal sealed class BlockMatrix(BlockPattern pattern)
                 kernel.Multiply(this, first, Math.Min(first + share, nodes), x.SliceColumns(left, width), y.SliceColumns(left, width));
             }
         });
+    }
+
+    // A fresh page that is read before it is written faults twice.
+    private static double[] Zeros(int length)
+    {
+        double[] values = GC.AllocateUninitializedArray<double>(length);
+        Array.Clear(values);
+        return values;
     }
 }

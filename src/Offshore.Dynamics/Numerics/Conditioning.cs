@@ -10,12 +10,16 @@ namespace Offshore.Dynamics.Numerics;
 /// </summary>
 /// <param name="Error">The relative error to expect in that motion's energy, and so at worst in a displacement or a root.</param>
 /// <param name="Index">The scalar row that contributes most to it.</param>
-internal readonly record struct Conditioning(double Error, int Index)
+internal sealed record Conditioning(double Error, int Index)
 {
+    /// <summary>The error past which a matrix is refused.</summary>
+    public const double Unacceptable = 2e-3;
+
     private const double Rounding = 1.1e-16;
 
+    /// <summary>The index is among the first <paramref name="namedRows"/> if any of them takes part in the motion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Conditioning Estimate(BlockMatrix matrix, BlockLdl factor, RunOptions run)
+    public static Conditioning Estimate(BlockMatrix matrix, BlockLdl factor, RunOptions run, int namedRows = 0)
     {
         using var scratch = new Scratch(2, matrix.Size);
         Span<double> x = scratch.Panel.Row(0), root = scratch.Panel.Row(1);
@@ -36,15 +40,16 @@ internal readonly record struct Conditioning(double Error, int Index)
         for (int i = 0; i < x.Length; i++)
         {
             double scaled = root[i] * x[i];
-            if (Math.Abs(scaled) > largest)
-                (largest, index) = (Math.Abs(scaled), i);
+            double share = (i < namedRows ? 1e3 : 1) * Math.Abs(scaled);
+            if (share > largest)
+                (largest, index) = (share, i);
             squares += scaled * scaled;
             x[i] = root[i] * scaled;
         }
         factor.Forward(column, run);
         foreach (double part in x)
             energy += part * part;
-        return new Conditioning(squares > 0 ? Rounding * energy / squares : 0, index);
+        return new Conditioning(squares == 0 ? 0 : Rounding * energy / squares, index);
     }
 
     /// <summary>A fixed number from -0.5 to 0.5 that follows no pattern a structure would.</summary>

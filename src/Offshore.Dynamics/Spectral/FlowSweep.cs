@@ -1,15 +1,13 @@
-using System.Collections.Concurrent;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>Sweeps a sea's waves for the moments of the velocity at the load points. It keeps its tables from one sweep to the next.</summary>
+/// <summary>Sweeps a sea's waves for the moments of the velocity at the load points.</summary>
 internal sealed class FlowSweep(RunOptions run)
 {
     // The blocks are dealt into this many sums, whatever the number of threads.
     private const int Sums = 8;
-    private readonly ConcurrentQueue<SweepTables> spare = new();
 
     /// <summary>Of the water alone.</summary>
     public VelocityMoments[] Water(IBasis basis, SampledSea sea, bool inPhase) => Sum(basis, sea, () => 0, (waves, _, tables, _, moments) =>
@@ -70,14 +68,13 @@ internal sealed class FlowSweep(RunOptions run)
         var parts = new VelocityMoments[Math.Min(Sums, sea.Blocks.Length)][];
         Workers.For(parts.Length, run, createSolver, (part, solver) =>
         {
-            SweepTables tables = spare.TryDequeue(out SweepTables? used) && used.Coordinates.Rows == basis.Count ? used : new SweepTables(basis);
+            using var tables = new SweepTables(basis);
             parts[part] = new VelocityMoments[count];
             for (int block = part; block < sea.Blocks.Length; block += Sums)
             {
                 run.CancellationToken.ThrowIfCancellationRequested();
                 add(sea.Blocks[block], solver, tables, part, parts[part]);
             }
-            spare.Enqueue(tables);
         });
         foreach (VelocityMoments[] part in parts.Skip(1))
         {

@@ -5,16 +5,26 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>One thread's tables for a block of frequencies: two over the load points, and the coordinates.</summary>
-internal sealed class SweepTables(IBasis basis)
+/// <summary>One thread's tables for a block of frequencies, on loan and undefined until written: two over the load points, and the coordinates.</summary>
+internal sealed class SweepTables(IBasis basis) : IDisposable
 {
-    public Panel Velocity { get; } = Panel.Create(basis.Shapes.Rows, Lanes.Columns);
+    private readonly Scratch velocity = new(basis.Shapes.Rows, Lanes.Columns), force = new(basis.Shapes.Rows, Lanes.Columns);
+    private readonly Scratch coordinates = new(basis.Count, Lanes.Columns);
 
-    public Panel Force { get; } = Panel.Create(basis.Shapes.Rows, Lanes.Columns);
+    public Panel Velocity => velocity.Panel;
 
-    public Panel Coordinates { get; } = Panel.Create(basis.Count, Lanes.Columns);
+    public Panel Force => force.Panel;
+
+    public Panel Coordinates => coordinates.Panel;
 
     public double[] Variance { get; } = new double[Lanes.Width];
+
+    public void Dispose()
+    {
+        velocity.Dispose();
+        force.Dispose();
+        coordinates.Dispose();
+    }
 }
 
 /// <summary>The structure with its drag made linear: the response to a unit wave at any frequency and heading.</summary>
@@ -58,10 +68,11 @@ internal sealed class LinearSystem
     public void Transfer(OutputRows rows, WaveBlock[] blocks, Heading[] headings, RunOptions run, Action<WaveBlock, int, Panel> receive) => Workers.For(
         blocks.Length,
         run,
-        () => (Tables: new SweepTables(Basis), Solver: CreateSolver(), Values: Panel.Create(4 * rows.Count, Lanes.Columns)),
+        () => (Solver: CreateSolver(), Values: Panel.Create(4 * rows.Count, Lanes.Columns)),
         (block, own) =>
         {
-            (WaveBlock waves, SweepTables tables) = (blocks[block], own.Tables);
+            using var tables = new SweepTables(Basis);
+            WaveBlock waves = blocks[block];
             Panel motion = tables.Velocity, values = own.Values.SliceRows(0, rows.Count);
             own.Solver.Factor(waves);
             for (int direction = 0; direction < headings.Length; direction++)
