@@ -11,9 +11,12 @@ internal static class Tool
     public const string Name = "offshore-dynamics";
     public const int Success = 0, Failure = 1, BadInput = 2, NotConverged = 3, Interrupted = 130;
 
+    public static Verb[] CreateVerbs() =>
+        [new ModesVerb(), new SpectralVerb(), new StaticVerb(), new SeaVerb(), new ScatterVerb()];
+
     public static int Run(string[] arguments, TextWriter output, TextWriter error, bool showProgress = false, CancellationToken cancellation = default)
     {
-        Verb[] verbs = [new ModesVerb(), new SpectralVerb(), new StaticVerb(), new SeaVerb(), new ScatterVerb()];
+        Verb[] verbs = CreateVerbs();
         var root = new Command(Name, "Motions, loads and fatigue of fixed offshore platforms in a random sea.");
         root.Options.Add(new System.CommandLine.Help.HelpOption());
         root.Options.Add(new VersionOption());
@@ -24,8 +27,11 @@ internal static class Tool
         Verb? chosen = Array.Find(verbs, verb => verb.Command == parsed.CommandResult.Command);
         if (parsed.Action is ParseErrorAction)
         {
+            string[] options = [.. parsed.CommandResult.Command.Options.Select(option => option.Name)];
             string cause = chosen is null && arguments is [[not '-', ..] word, ..]
                 ? Require.Unknown("verb", word, verbs.Select(verb => verb.Command.Name)).Message
+                : arguments.Select(given => given.Split('=', ':')[0]).FirstOrDefault(given => given is ['-', '-', _, ..] && !options.Contains(given)) is { } stray
+                ? Require.Unknown("option", stray, options).Message
                 : string.Join(" ", parsed.Errors.Select(fault => fault.Message));
             return Fail(BadInput, $"{cause} (see '{Name} {(chosen is null ? "" : chosen.Command.Name + " ")}--help')");
         }

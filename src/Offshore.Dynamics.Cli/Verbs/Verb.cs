@@ -43,7 +43,7 @@ internal abstract class Verb
         {
             // Or a misspelt option would be taken for the file.
             if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
-                result.AddError(Require.Unknown("option", stray.Value, Command.Options.Select(option => option.Name)).Message);
+                result.AddError($"there is no option '{stray.Value}'");
         });
         Command.Add(argument);
         return argument;

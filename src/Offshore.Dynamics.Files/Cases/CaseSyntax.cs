@@ -41,14 +41,15 @@ internal sealed partial class CaseSyntax
         }
     }
 
-    // Strings and comments are matched only to pass over them.
+    // Strings are matched only to pass over them.
     [GeneratedRegex("""
-        "(?:[^"\\\n]|\\.)*"?|//.*|/\*(?s:.*?)(?:\*/|\z)|(?<number>[-+\u2212.0-9][-+\u2212.0-9A-Za-z]*)|(?<space>\p{Zs})
+        "(?>[^"\\\n]+|\\.)*"?|(?<blank>//.*|/\*(?s:.*?)\*/|[\p{Zs}-[ ]])|/\*(?s:.*)|(?<number>[-+\u2212.0-9][-+\u2212.0-9A-Za-z]*)
         """)]
     private static partial Regex Tokens();
 
+    // Odd spaces go, and so do comments, which the reader does not take before a colon.
     // 2.1D11, .5, 5. and +5 are numbers. A leading zero stays a fault, since it is how 1,000 and 2,05 show themselves.
-    private static string Mend(Match token) => token.Groups["space"].Success ? " "
+    private static string Mend(Match token) => token.Groups["blank"].Success ? " " + new string('\n', token.ValueSpan.Count('\n'))
         : token.Groups["number"].Success && token.ValueSpan is not ['0', >= '0' and <= '9', ..] && TextFile.TryParseNumber(token.ValueSpan, out double value)
             ? value.ToString("R", CultureInfo.InvariantCulture)
             : token.Value;
