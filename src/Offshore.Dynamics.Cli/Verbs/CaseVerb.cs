@@ -54,7 +54,17 @@ internal abstract class CaseVerb : Verb
         }
     }
 
-    protected virtual AnalysisCase Read(string path) => CaseFile.Read(path);
+    protected virtual AnalysisCase Read(string path)
+    {
+        try
+        {
+            return CaseFile.Read(path);
+        }
+        catch (InputException) when (File.Exists(path) && OpenFastDeck.IsSubDyn(path))
+        {
+            throw new InputException($"{path}: this is a SubDyn deck: make a case of it first, with '{Tool.Name} convert'");
+        }
+    }
 
     protected abstract ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages);
 

@@ -16,6 +16,8 @@ internal sealed class ModesVerb : CaseVerb
         AddSeriesOption("--shapes", "Print each mode's shape at the joints too.");
     }
 
+    protected override AnalysisCase Read(string path) => OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : CaseFile.Read(path);
+
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         Modes modes = SolveModes(arguments.GetValue(dry) ? () => DryModel.Create(input.Structure) : input.CreateModel, input, stages);

@@ -31,7 +31,9 @@ internal abstract class Verb
         if (folder is not null)
             full.WriteCsv(folder);
         call.Progress.Begin(null);
-        call.Output.Write(call.Arguments.GetValue(json) ? printed.ToJson() : printed.ToText());
+        if (results.Document is not null)
+            call.Error.Write(results.WarningsToText());
+        call.Output.Write(results.Document ?? (call.Arguments.GetValue(json) ? printed.ToJson() : printed.ToText()));
     }
 
     protected abstract ResultSet Execute(Invocation call);
@@ -65,6 +67,20 @@ internal abstract class Verb
             if (int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int count) && count >= lowest && count <= highest)
                 return count;
             result.AddError(Invariant($"{name} must be a whole number from {lowest} to {highest}, not {TextFile.Quote(result.Tokens[0].Value)}"));
+            return null;
+        };
+        return option;
+    }
+
+    /// <summary>An option that takes a finite number with a decimal point, and is null if left out.</summary>
+    protected Option<double?> AddNumber(string name, string description, string unit)
+    {
+        Option<double?> option = AddOption<double?>(name, description, unit);
+        option.CustomParser = result =>
+        {
+            if (TextFile.TryParseNumber(result.Tokens[0].Value, out double number))
+                return number;
+            result.AddError($"{name} must be a number, with a decimal point and no unit, not {TextFile.Quote(result.Tokens[0].Value)}");
             return null;
         };
         return option;

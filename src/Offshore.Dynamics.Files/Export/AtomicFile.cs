@@ -13,8 +13,7 @@ internal static class AtomicFile
         string? partial = null;
         try
         {
-            var file = new FileInfo(path);
-            string target = (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
+            string target = Resolve(path);
             string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
             File.WriteAllBytes(partial = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial"), Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text));
             File.Move(partial, target, overwrite: true);
@@ -25,5 +24,12 @@ internal static class AtomicFile
                 File.Delete(partial);
             throw new InputException($"{path}: the file cannot be written: {fault.Message}", fault);
         }
+    }
+
+    /// <summary>The full path of a file, or of what it links to.</summary>
+    public static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
     }
 }

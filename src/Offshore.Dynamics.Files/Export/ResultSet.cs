@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Offshore.Dynamics.Files;
@@ -18,6 +17,9 @@ internal sealed record ResultSet(string Title)
     /// <summary>The main results as programs look for them, at the top of the JSON.</summary>
     public JsonObject Headline { get; init; } = [];
 
+    /// <summary>A file that was made and has nowhere else to go. It is printed in place of the rest.</summary>
+    public string? Document { get; init; }
+
     /// <summary>Wall time by stage.</summary>
     public IReadOnlyList<(string Stage, double Seconds)> Seconds { get; init; } = [];
 
@@ -25,15 +27,11 @@ internal sealed record ResultSet(string Title)
 
     public string ToText()
     {
-        StringBuilder text = new StringBuilder(ResultTable.Printable(Title)).Append('\n');
-        if (Warnings.Count > 0)
-            text.Append('\n');
-        foreach (AnalysisWarning warning in Warnings)
-            text.Append("Warning: ").Append(ResultTable.Printable(warning.Message)).Append(" [").Append(warning.Code).Append("]\n");
-        foreach (ResultTable table in Tables)
-            text.Append('\n').Append(table);
-        return text.ToString();
+        string[] parts = [ResultTable.Printable(Title) + "\n", WarningsToText(), .. Tables.Select(table => table.ToString())];
+        return string.Join('\n', parts.Where(part => part != ""));
     }
+
+    public string WarningsToText() => string.Concat(Warnings.Select(warning => $"Warning: {ResultTable.Printable(warning.Message)} [{warning.Code}]\n"));
 
     public string ToJson()
     {

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using Offshore.Dynamics.Files;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+internal sealed class ConvertVerb : Verb
+{
+    private readonly Argument<string> subDyn;
+    private readonly Option<string> hydroDyn, seaState, output;
+    private readonly Option<double?> depth, density, level;
+    private readonly Option<bool> tie;
+
+    public ConvertVerb()
+        : base("convert", "Turn OpenFAST decks into a case, and list what is not modelled.", "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json")
+    {
+        subDyn = AddArgument<string>("file", "A SubDyn deck.");
+        hydroDyn = AddOption<string>("--hydrodyn", "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.", "file");
+        seaState = AddOption<string>("--seastate", "The water and the sea, from OpenFAST 4 on.", "file");
+        output = AddOption<string>("--output", "Where to write the case; standard output by default.", "file");
+        depth = AddNumber("--water-depth", "Where a deck gives WtrDpth as \"default\".", "m");
+        density = AddNumber("--water-density", "Where a deck gives WtrDens as \"default\".", "kg/m3");
+        level = AddNumber("--still-water-level", "Above mean sea level, where a deck gives MSL2SWL as \"default\".", "m");
+        tie = AddOption<bool>("--tie-interface", "Join the interface joints by rigid links.");
+    }
+
+    protected override ResultSet Execute(Invocation call)
+    {
+        ParseResult given = call.Arguments;
+        string structure = given.GetRequiredValue(subDyn);
+        string? loads = given.GetValue(hydroDyn), sea = given.GetValue(seaState), target = given.GetValue(output);
+        AnalysisCase read = OpenFastDeck.Read(structure, loads, sea, new OpenFastOptions
+        {
+            WaterDepth = given.GetValue(depth),
+            WaterDensity = given.GetValue(density),
+            StillWaterLevel = given.GetValue(level),
+            TieInterface = given.GetValue(tie),
+        });
+        if (target is not null && new[] { structure, loads, sea }.Any(deck => deck is not null && IsSameFile(deck, target)))
+            throw new InputException($"{target}: the case would replace a deck that it is made from");
+
+        // Whoever opens the case later needs the list as much as whoever converts it.
+        read = read with { Description = string.Join('\n', read.Warnings.Select(warning => warning.Message).Prepend(read.Description)) };
+        var model = read.CreateModel();
+        call.Cancellation.ThrowIfCancellationRequested();
+        if (target is not null)
+            CaseFile.Write(read, target);
+        return new ResultSet($"Wrote {target}")
+        {
+            Document = target is null ? CaseFile.ToJson(read) : null,
+            Warnings = [.. read.Warnings, .. model.Warnings],
+            Tables = read.Sea is null ? [ResultTables.Model(model)] : [ResultTables.Model(model), ResultTables.Sea(read.Sea)],
+            Headline = new() { ["output"] = target, ["degreesOfFreedom"] = model.DegreesOfFreedom, ["dryMass"] = model.DryMass },
+        };
+    }
+
+    private static bool IsSameFile(string deck, string target) =>
+        File.Exists(target) && string.Equals(AtomicFile.Resolve(deck), AtomicFile.Resolve(target), StringComparison.OrdinalIgnoreCase);
+}
