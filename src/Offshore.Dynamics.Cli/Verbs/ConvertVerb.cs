@@ -35,11 +35,14 @@ internal sealed class ConvertVerb : Verb
             StillWaterLevel = given.GetValue(level),
             TieInterface = given.GetValue(tie),
         });
-        if (target is not null && new[] { structure, loads, sea }.Any(deck => deck is not null && IsSameFile(deck, target)))
+        string[] decks = [.. new[] { structure, loads, sea }.OfType<string>()];
+        if (target is not null && decks.Any(deck => IsSameFile(deck, target)))
             throw new InputException($"{target}: the case would replace a deck that it is made from");
 
-        // Whoever opens the case later needs the list as much as whoever converts it.
-        read = read with { Description = string.Join('\n', read.Warnings.Select(warning => warning.Message).Prepend(read.Description)) };
+        // Whoever opens the case later needs the list as much as whoever converts it, but not this machine's folders.
+        IEnumerable<string> notes = read.Warnings.Select(warning =>
+            decks.Aggregate(warning.Message, (note, deck) => note.Replace(deck, Path.GetFileName(deck), StringComparison.Ordinal)));
+        read = read with { Description = string.Join('\n', notes.Prepend(read.Description)) };
         var model = read.CreateModel();
         call.Cancellation.ThrowIfCancellationRequested();
         if (target is not null)

@@ -10,13 +10,24 @@ internal static class AtomicFile
     {
         if (Directory.Exists(Require.Name(path, "the file's path")))
             throw new InputException($"{path}: this is a folder, not a file");
+        byte[] bytes = Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text);
         string? partial = null;
         try
         {
-            string target = Resolve(path);
-            string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
-            File.WriteAllBytes(partial = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial"), Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text));
-            File.Move(partial, target, overwrite: true);
+            // A device such as /dev/stdout is written to, never replaced.
+            if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
+            {
+                File.WriteAllBytes(path, bytes);
+                return;
+            }
+            var target = new FileInfo(Resolve(path));
+            if (target.Exists && target.IsReadOnly)
+                throw new IOException("it is read-only");
+            partial = Path.Combine(Directory.CreateDirectory(target.DirectoryName!).FullName, $".{Path.GetRandomFileName()}.partial");
+            File.WriteAllBytes(partial, bytes);
+            if (target.Exists && !OperatingSystem.IsWindows())
+                File.SetUnixFileMode(partial, target.UnixFileMode);
+            File.Move(partial, target.FullName, overwrite: true);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
         {

@@ -38,7 +38,7 @@ internal static class CaseSamples
             ("structure.damping", """{"rayleighRatio": 0.02, "angularFrequencies": [1, 3]}"""),
             ("sea", """
                 {"file": {"path": "buoy.txt", "record": "highest", "useDirections": false, "frequencyUnit": "hertz"},
-                 "nauticalDegrees": 180, "spreading": {"type": "cos-power", "exponent": 2}}
+                 "spreading": {"type": "cos-power", "exponent": 2}}
                 """)),
         PileWith(("sea", """{"file": {"path": "buoy.txt", "time": "2020-01-01T01:00", "location": 1}, "headingDegrees": 10}""")),
     ];

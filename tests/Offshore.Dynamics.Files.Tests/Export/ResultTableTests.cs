@@ -85,6 +85,9 @@ public class ResultTableTests
             Assert.That(JsonNode.Parse(File.ReadAllText(path))["rows"][0][1].GetValue<double>(), Is.EqualTo(Modes[0].AngularFrequency));
             Assert.That(() => table.WriteCsv(Path.Combine(path, "under a file")), Throws.TypeOf<InputException>());
             Assert.That(() => table.WriteCsv(Path.Combine(folder.FullName, new string('n', 300))), Throws.TypeOf<InputException>());
+            File.SetAttributes(path, FileAttributes.ReadOnly);
+            Assert.That(() => table.WriteCsv(path), Throws.TypeOf<InputException>().With.Message.Contains("read-only"));
+            File.SetAttributes(path, FileAttributes.Normal);
             Assert.That(folder.GetFiles("*", SearchOption.AllDirectories).Select(file => file.Name), Is.EqualTo(new[] { "modes" }));
         }
         finally
