@@ -6,11 +6,14 @@ namespace Offshore.Dynamics.Files;
 /// <summary><c>static</c>.</summary>
 internal static class StaticSection
 {
-    public static StaticLoads Read(CaseNode node, StructureNames names) => node.Object(["weight", "jointLoads", "memberLoads"], () => new StaticLoads
+    private static readonly string[] Keys = ["weight", "jointLoads", "memberLoads", "piecewiseLoads"];
+
+    public static StaticLoads Read(CaseNode node, StructureNames names) => node.Object(Keys, () => new StaticLoads
     {
         Weight = node["weight"].Flag(),
         Joints = node.Find("jointLoads")?.ManyNamed(names.JointKey, ReadJointLoad) ?? [],
         Members = node.Find("memberLoads")?.ManyNamed(names.MemberKey, ReadMemberLoad) ?? [],
+        Piecewise = node.Find("piecewiseLoads")?.ManyNamed(names.MemberKey, ReadPiecewiseLoad) ?? [],
     });
 
     public static JsonObject? Write(StaticLoads? loads) => loads is null ? null : new()
@@ -23,6 +26,8 @@ internal static class StaticSection
         }),
         ["memberLoads"] = Json.ManyNamed(loads.Members, load => load.Member, load =>
             new JsonObject { ["atFrom"] = Json.Vector(load.AtFrom), ["atTo"] = Json.Vector(load.AtTo) }),
+        ["piecewiseLoads"] = Json.ManyNamed(loads.Piecewise, load => load.Member, load =>
+            new JsonObject { ["intensities"] = Json.List(load.Intensities, Json.Vector) }),
     };
 
     private static JointLoad ReadJointLoad(CaseNode node, string joint) => node.Object(["force", "moment"], () =>
@@ -30,4 +35,7 @@ internal static class StaticSection
 
     private static MemberLoad ReadMemberLoad(CaseNode node, string member) =>
         node.Object(["atFrom", "atTo"], () => new MemberLoad(member, node["atFrom"].Vector(), node["atTo"].Vector()));
+
+    private static PiecewiseLoad ReadPiecewiseLoad(CaseNode node, string member) =>
+        node.Object(["intensities"], () => new PiecewiseLoad(member, node["intensities"].List(piece => piece.Vector())));
 }

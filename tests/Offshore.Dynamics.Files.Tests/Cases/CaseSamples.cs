@@ -40,7 +40,7 @@ internal static class CaseSamples
                 {"file": {"path": "buoy.txt", "record": "highest", "useDirections": false, "frequencyUnit": "hertz"},
                  "spreading": {"type": "cos-power", "exponent": 2}}
                 """)),
-        PileWith(("sea", """{"file": {"path": "buoy.txt", "time": "2020-01-01T01:00", "location": 1}, "headingDegrees": 10}""")),
+        PileWith(("sea", """{"file": {"path": "buoy.txt", "time": "2020-01-01T01:00", "location": 1}, "nauticalDegrees": 10}""")),
     ];
 
     public static AnalysisCase Parse(string json) => CaseFile.Parse(json, Folder);

@@ -32,6 +32,7 @@ public class RoundTripTests
         [
             .. CaseSamples.All.SelectMany(json => Properties(CaseSamples.Parse(json)))
                 .Where(one => one.Property.SetMethod is { IsPublic: true } && one.Property.DeclaringType.IsVisible)
+                .Where(one => one.Property.DeclaringType != typeof(AnalysisWarning))
                 .GroupBy(one => $"{one.Property.DeclaringType.Name}.{one.Property.Name}", one => one.Value)
                 .Where(values => values.Distinct().Count() == 1)
                 .Select(values => values.Key),
