@@ -39,13 +39,13 @@ internal sealed class Perturbation
     {
         Panel weights = Panel.Create(basis.AtPoints.Rows, basis.Count + rows.Count);
         basis.AtPoints.CopyTo(weights.SliceColumns(0, basis.Count));
-        for (int entry = 0; entry < rows.Count * weights.Rows; entry++)
-            weights[entry / rows.Count, basis.Count + entry % rows.Count] = rows.OnForce[entry % rows.Count, entry / rows.Count];
+        rows.OnForce.TransposeTo(weights.SliceColumns(basis.Count, rows.Count));
 
         double share = options.SecondOrder ? 0.25 : 1;
         var force = DragExpansion.OfForce(system.Loads, velocities.Axes, options.HermiteOrder);
         var harmonics = new DragConvolution(velocities, weights, () => new HarmonicCovariance(force), run.Part(0, share));
-        double[][] zero = Respond(harmonics), second = [.. zero.Select(density => new double[density.Length])];
+        double[][] zero = Respond(harmonics);
+        double[][]? second = null;
         if (options.SecondOrder)
         {
             // The damping goes as |v|, whose series converges more slowly than the drag's.
@@ -53,7 +53,7 @@ internal sealed class Perturbation
             Panel motion = ModalVelocityCovariance(harmonics);
             second = Respond(new DragConvolution(velocities, weights, () => new DampingCovariance(damping, basis.AtPoints, motion), run.Part(share, 1)));
         }
-        return [.. linear.Select((spectrum, row) => new PerturbationSpectra(spectrum, zero[row], second[row]))];
+        return [.. linear.Select((spectrum, row) => new PerturbationSpectra(spectrum, zero[row], second?[row]))];
     }
 
     // A mode with no damping at all takes no drag, so the harmonics do not load it; it only has to be kept off the grid.

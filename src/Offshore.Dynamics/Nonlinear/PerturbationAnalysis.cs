@@ -1,6 +1,9 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
@@ -25,16 +28,49 @@ public static class PerturbationAnalysis
         Modes modes, SeaState sea, IEnumerable<Quantity> quantities, PerturbationOptions? options = null, RunOptions? run = null)
     {
         (options, run) = (options ?? new PerturbationOptions(), run ?? RunOptions.Default);
-        ImmutableArray<Quantity> wanted = Require.Copy(quantities, "the list of quantities");
-        Require.Between(wanted.Length, 1, MostQuantities, "the number of quantities");
+        var wanted = new QuantityList(quantities);
+        Require.Between(wanted.All.Length, 1, MostQuantities, "the number of quantities");
 
         var onWater = new SpectralOptions { IterateDrag = false, Refinement = options.Refinement };
         SpectralResponse linear = SpectralAnalysis.Solve(modes, sea, onWater, run with { Progress = null });
         ImmutableArray<PerturbationSpectra> spectra = sea.IsCalm
-            ? [.. linear.Of(wanted).Select(still => new PerturbationSpectra(still, [.. still.Density], [.. still.Density]))]
-            : new Perturbation(linear, wanted, options, run).Solve();
+            ? [.. linear.Of(wanted.All).Select(still => new PerturbationSpectra(still))]
+            : new Perturbation(linear, wanted.All, options, run).Solve();
         var caution = new AnalysisWarning(
             "approximate-method", "the perturbation method takes the drag's damping as independent of its load, and so overstates a resonant response");
         return new PerturbationResponse(wanted, spectra, [.. linear.Warnings.Where(warning => warning.Code != caution.Code), caution]);
+    }
+
+    /// <summary>The spectra of up to 200 loads on the structure held still. With no motion, they are exact but for the Hermite order.</summary>
+    /// <param name="model">The structure in its water.</param>
+    /// <param name="sea">The waves and the current.</param>
+    /// <param name="loads">What to find.</param>
+    /// <param name="options">The Hermite order and the refinement.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">A load names an unknown member.</exception>
+    public static PerturbationForces SolveForces(
+        WetModel model, SeaState sea, IEnumerable<WaveLoad> loads, PerturbationOptions? options = null, RunOptions? run = null)
+    {
+        (options, run) = (options ?? new PerturbationOptions(), run ?? RunOptions.Default);
+        ImmutableArray<WaveLoad> wanted = Require.Copy(loads, "the list of loads");
+        Require.Between(wanted.Length, 1, MostQuantities, "the number of loads");
+        ForceSpectra linear = ForceSpectrumAnalysis.Solve(model, sea, new() { Refinement = options.Refinement }, run with { Progress = null });
+        if (sea.IsCalm)
+            return new PerturbationForces(wanted, [.. linear.Of(wanted).Select(still => new PerturbationSpectra(still))], linear.Warnings);
+
+        LoadPoints points = linear.Loads.Points;
+        var lags = new LagGrid(sea, options.HermiteOrder, options.Refinement);
+        WaveDirection[] directions = SampledSea.DirectionsFor(sea, points, [], options.Refinement);
+        var velocities = new VelocityCorrelation(points, directions, lags);
+        var force = DragExpansion.OfForce(linear.Loads, velocities.Axes, options.HermiteOrder);
+        Panel weights = Panel.Create(2 * points.Count, wanted.Length);
+        linear.Rows(wanted).TransposeTo(weights);
+        var harmonics = new DragConvolution(velocities, weights, () => new HarmonicCovariance(force), run);
+
+        SampledSea waves = HarmonicGrid.Sample(sea, points, directions, lags, [], options.Refinement);
+        Complex[][] matrices = [.. waves.Grid.Frequencies.Select(harmonics.At)];
+        IEnumerable<PerturbationSpectra> spectra = new ForceSpectra(sea, linear.Options, linear.Loads, waves, run.MaxThreads).Of(wanted, run).Select(
+            (spectrum, i) => new PerturbationSpectra(spectrum, [.. matrices.Select(matrix => Math.Max(matrix[i * wanted.Length + i].Real, 0))]));
+        return new PerturbationForces(wanted, [.. spectra], linear.Warnings);
     }
 }

@@ -76,6 +76,15 @@ internal readonly struct Panel(double[] data, int offset, int rows, int columns,
             Row(row).CopyTo(target.Row(row));
     }
 
+    public void TransposeTo(Panel target)
+    {
+        for (int row = 0; row < Rows; row++)
+        {
+            for (int column = 0; column < Columns; column++)
+                target[column, row] = this[row, column];
+        }
+    }
+
     public Panel Clone()
     {
         Panel copy = Uninitialised(Rows, Columns);

@@ -143,6 +143,17 @@ public class PerturbationTests
         Assert.That(Solve(model, Storm(), Shear, new PerturbationOptions { Refinement = 2 }).Total.StandardDeviation, Is.EqualTo(linear).Within(0.02).Percent);
     }
 
+    // A drag c v |v| has the variance 3 c² σ⁴.
+    [Test]
+    public void Force_spectrum_on_a_still_member_holds_the_drags_whole_variance()
+    {
+        WaveLoad[] loads = [WaveLoad.Total(Dof.Rz), WaveLoad.OnMember("beam", Dof.X)];
+        PerturbationSpectra force = PerturbationAnalysis.SolveForces(Stub(), Sea(), loads, new() { HermiteOrder = 9 }).Of(loads[1]);
+        double unit = Math.Pow(Drag * Math.Pow(BedDeviation(Sea()), 2), 2);
+        Assert.That(force.Linear.Moment(0) / unit, Is.EqualTo(8 / Math.PI).Within(0.02).Percent);
+        Assert.That(force.Total.Moment(0) / unit, Is.EqualTo(3).Within(0.15).Percent);
+    }
+
     // Hartnett's finding: where legs half a wave apart cancel the linear load, the cubic term does not cancel.
     [Test]
     public void Drag_fills_the_linear_troughs_of_two_legs()

@@ -1,0 +1,25 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Hydrodynamics;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>The spectra of loads on a structure held still, with the drag's higher harmonics.</summary>
+public sealed class PerturbationForces
+{
+    private readonly ImmutableArray<PerturbationSpectra> spectra;
+
+    internal PerturbationForces(ImmutableArray<WaveLoad> loads, ImmutableArray<PerturbationSpectra> spectra, ImmutableArray<AnalysisWarning> warnings) =>
+        (Loads, this.spectra, Warnings) = (loads, spectra, warnings);
+
+    /// <summary>What it was solved for.</summary>
+    public ImmutableArray<WaveLoad> Loads { get; }
+
+    /// <summary>Those of the model, the sea and this analysis.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    /// <summary>A load's spectra.</summary>
+    /// <exception cref="InputException">It is not among <see cref="Loads"/>.</exception>
+    public PerturbationSpectra Of(WaveLoad load) => Loads.IndexOf(load) is >= 0 and var index
+        ? spectra[index]
+        : throw new InputException($"the {load} is not among the loads that were solved for");
+}
