@@ -1,5 +1,4 @@
 using Offshore.Dynamics.FiniteElements;
-using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
@@ -36,9 +35,14 @@ internal sealed class LoadSite
     public double PressureArea { get; init; }
 
     /// <summary>The part of the force that the structure's motion does not change, N.</summary>
-    public Vector3D Excitation(in WaterMotion water, bool convective) =>
-        Scale(convective ? water.ParticleAcceleration : water.Acceleration, NormalInertia, AxialMass)
-        + PressureArea * water.DynamicPressure * Axis;
+    /// <param name="acceleration">The water's, m/s².</param>
+    /// <param name="pressure">Beyond that in still water, Pa.</param>
+    public Vector3D Excitation(Vector3D acceleration, double pressure) =>
+        Scale(acceleration, NormalInertia, AxialMass) + PressureArea * pressure * Axis;
+
+    /// <summary>The same place out of the water, where only a change of pressure acts.</summary>
+    public LoadSite Dry() =>
+        new() { Member = Member, Fraction = Fraction, Joint = Joint, Position = Position, Axis = Axis, PressureArea = PressureArea };
 
     /// <summary>From the water's velocity relative to the structure, N.</summary>
     public Vector3D Drag(Vector3D relative) =>
@@ -69,7 +73,7 @@ internal sealed class LoadSite
     private Vector3D Scale(Vector3D vector, double normal, double axial) => normal * vector + (axial - normal) * vector.Dot(Axis) * Axis;
 }
 
-/// <summary>The water at a wet site at one instant: its velocity, m/s, and the site's <see cref="LoadSite.Excitation"/>.</summary>
+/// <summary>The water at a site at one instant: its velocity, m/s, and the site's <see cref="LoadSite.Excitation"/>.</summary>
 internal readonly record struct SiteFlow(LoadSite Site, Vector3D Velocity, Vector3D Excitation)
 {
     /// <summary>On the structure held still, N.</summary>

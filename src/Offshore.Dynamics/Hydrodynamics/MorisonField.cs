@@ -65,21 +65,34 @@ internal sealed class MorisonField
     public SiteFlow[] At(double phaseDegrees)
     {
         double time = Wave.TimeAtPhaseDegrees(Require.Finite(phaseDegrees, "the phase") % 360);
-        List<LoadSite> sites =
-            [.. submerged, .. facesAwash.Where(face => face.Position.Z < Wave.ElevationAt(face.Position.X, face.Position.Y, time))];
+        List<LoadSite> wet = [.. submerged], dry = [];
+        foreach (LoadSite face in facesAwash)
+            (face.Position.Z < Wave.ElevationAt(face.Position.X, face.Position.Y, time) ? wet : dry).Add(face);
         foreach ((int member, double first, double last) in awash)
         {
-            foreach ((double from, double to) in Waterline.WetParts(Wave, time, Model.Frame.Lines[member], first, last))
-                AddStretch(sites, member, from, to);
+            (MemberLine line, double start) = (Model.Frame.Lines[member], first);
+            foreach ((double from, double to) in Waterline.WetParts(Wave, time, line, first, last).Append((last, last)))
+            {
+                if (start < from && line.Member.EndSection is not null && Model.LoadModel.EndEffects is not null)
+                    AddStretch(dry, member, start, from);
+                if (from < to)
+                    AddStretch(wet, member, from, to);
+                start = to;
+            }
         }
 
-        var flows = new SiteFlow[sites.Count];
-        for (int i = 0; i < flows.Length; i++)
+        // Still water's pressure is in the buoyancy: a face above it had none, and a face that the trough uncovers loses its own.
+        double weight = Model.Water.Density * Model.Water.Gravity;
+        var flows = new List<SiteFlow>(wet.Count + dry.Count);
+        foreach (LoadSite site in wet)
         {
-            WaterMotion water = Wave.Motion(sites[i].Position, time, clip: false);
-            flows[i] = new SiteFlow(sites[i], water.Velocity, sites[i].Excitation(water, Options.ConvectiveAcceleration));
+            WaterMotion water = Wave.Motion(site.Position, time, clip: false);
+            Vector3D acceleration = Options.ConvectiveAcceleration ? water.ParticleAcceleration : water.Acceleration;
+            flows.Add(new(site, water.Velocity, site.Excitation(acceleration, water.DynamicPressure - weight * Math.Max(site.Position.Z, 0))));
         }
-        return flows;
+        foreach (LoadSite site in dry.Where(site => site.Position.Z < 0))
+            flows.Add(new(site.Dry(), default, site.Excitation(default, weight * site.Position.Z)));
+        return [.. flows];
     }
 
     /// <summary>The flow that sets Cd and Cm at a place, for the whole cycle. Above still water it is that at still water.</summary>

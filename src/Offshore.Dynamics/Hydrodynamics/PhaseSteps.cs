@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>Where a period is sampled: in equal steps, and just either side of each break, where a load may jump.</summary>
 internal sealed class PhaseSteps
 {
-    private const double Beside = 1e-5;
+    private const double Beside = 1e-5, Cut = 0.31831;
 
     // By equal step: whether a break lies between it and the next.
     private readonly bool[] broken;
@@ -15,23 +15,28 @@ internal sealed class PhaseSteps
 
     public PhaseSteps(int count, IEnumerable<double> breaksDegrees)
     {
-        double[] sides =
-        [
-            .. breaksDegrees.Select(phase => Math.Round(phase, 6)).SelectMany(phase => new[] { phase - Beside, phase + Beside })
-                .Select(Heading.WithinOneTurn),
-        ];
+        // Breaks that all but coincide count as one. The turn is cut where no symmetry puts one.
+        var gaps = new List<(double From, double To)>();
+        foreach (double phase in breaksDegrees.Select(phase => Heading.WithinOneTurn(phase + Cut) - Cut).Order())
+        {
+            if (gaps.Count > 0 && phase - gaps[^1].To < 2 * Beside)
+                gaps[^1] = (gaps[^1].From, phase + Beside);
+            else
+                gaps.Add((phase - Beside, phase + Beside));
+        }
+        double[] sides = [.. gaps.SelectMany(gap => new[] { gap.From, gap.To }).Select(Heading.WithinOneTurn)];
         (Count, broken) = (count, new bool[count]);
-        Degrees = [.. Enumerable.Range(0, count).Select(step => 360.0 * step / count).Union(sides)];
+        Degrees = [.. Enumerable.Range(0, count).Select(step => 360.0 * step / count), .. sides];
         foreach (double phase in sides)
             broken[(int)(phase / 360 * count) % count] = true;
-        order = [.. Enumerable.Range(0, Degrees.Length).OrderBy(i => Degrees[i])];
+        order = [.. Enumerable.Range(0, Degrees.Length).DistinctBy(i => Degrees[i]).OrderBy(i => Degrees[i])];
         rising = [.. order.Select(i => Degrees[i])];
     }
 
     /// <summary>How many equal steps there are.</summary>
     public int Count { get; }
 
-    /// <summary>The equal steps, and then the others.</summary>
+    /// <summary>The equal steps, and then a pair for each break: before it and after.</summary>
     public double[] Degrees { get; }
 
     /// <summary>A result from its values at <see cref="Degrees"/>.</summary>

@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>A model's wet vertical members, gathered into legs by their place in plan, and how the legs shelter each other.</summary>
 internal sealed class VerticalLegs
 {
-    // A system this large takes about a twentieth of a second; in shorter waves each leg diffracts alone.
+    // The cost grows as the cube of this; in waves that need more, each leg diffracts alone.
     private const int MostUnknowns = 400;
     private const int SlicesOfTaper = 8;
 

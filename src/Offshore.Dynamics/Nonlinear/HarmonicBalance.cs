@@ -39,7 +39,7 @@ internal sealed class HarmonicBalance
     /// <summary>The modes' amplitudes, a mode to a row.</summary>
     public Panel Solve(double tolerance)
     {
-        Panel amplitudes = harmonics.Analyse(Panel.Create(modes.Count, harmonics.Steps.Count)), damping = default, mass = default;
+        Panel amplitudes = harmonics.Analyse(Panel.Create(modes.Count, flows.Length)), damping = default, mass = default;
         LaneLdl[] factors = [.. Enumerable.Range(0, harmonics.Blocks).Select(_ => new LaneLdl(modes.Count))];
         (double change, double share, bool stale) = (double.PositiveInfinity, 1, true);
         for (int round = 0; round < MostRounds; round++)
@@ -108,7 +108,7 @@ internal sealed class HarmonicBalance
     private Panel ModalForce(Panel velocity, Panel acceleration)
     {
         Panel force = Panel.Create(modes.Count, velocity.Columns);
-        Workers.For(harmonics.Steps.Count, run, step =>
+        Workers.For(flows.Length, run, step =>
         {
             (Panel rates, double[] nodal, Panel modal) =
                 (NodalRates(velocity, acceleration, step), new double[modes.Shapes.Rows], Panel.Create(modes.Count, 1));

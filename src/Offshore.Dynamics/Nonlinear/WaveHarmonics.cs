@@ -1,6 +1,7 @@
 using System.Numerics;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
@@ -19,7 +20,7 @@ internal sealed class WaveHarmonics
     {
         (Steps, Count) = (steps, (steps.Count + 1) / 2);
         Omega = [.. Enumerable.Range(0, Blocks * Lanes.Width).Select(n => n < Count ? n * angularFrequency : 0)];
-        analysis = Panel.Create(steps.Count, Blocks * Lanes.Columns);
+        analysis = Panel.Create(steps.Degrees.Length, Blocks * Lanes.Columns);
         synthesis = [.. Enumerable.Range(0, 3).Select(_ => Panel.Create(steps.Degrees.Length, analysis.Columns))];
         for (int step = 0; step < steps.Degrees.Length; step++)
         {
@@ -33,6 +34,7 @@ internal sealed class WaveHarmonics
                     Set(synthesis[order], step, n, back);
             }
         }
+        AllowForJumps();
     }
 
     public PhaseSteps Steps { get; }
@@ -52,11 +54,11 @@ internal sealed class WaveHarmonics
     public static void Set(Panel amplitudes, int row, int n, Complex value) =>
         Lanes.Set(Block(amplitudes, n / Lanes.Width), row, n % Lanes.Width, value);
 
-    /// <summary>The amplitudes of signals, from their values at the equal steps.</summary>
+    /// <summary>The amplitudes of signals, from their values at every phase.</summary>
     public Panel Analyse(Panel signals)
     {
         Panel amplitudes = Panel.Create(signals.Rows, analysis.Columns);
-        Gemm.Multiply(signals.SliceColumns(0, Steps.Count), analysis, amplitudes);
+        Gemm.Multiply(signals, analysis, amplitudes);
         return amplitudes;
     }
 
@@ -66,5 +68,31 @@ internal sealed class WaveHarmonics
         Panel signals = Panel.Create(amplitudes.Rows, Steps.Degrees.Length);
         Gemm.MultiplyTransposeB(amplitudes, synthesis[derivative], signals);
         return signals;
+    }
+
+    // Equal steps place a jump only to within a step. So each is taken out as a sawtooth, whose series is known exactly.
+    private void AllowForJumps()
+    {
+        (double[] phases, Panel equal) = (Steps.Degrees, analysis.SliceRows(0, Steps.Count).Clone());
+        Panel sawtooth = Panel.Create(1, Steps.Count), error = Panel.Create(1, analysis.Columns);
+        for (int before = Steps.Count, after = before + 1; after < phases.Length; before += 2, after += 2)
+        {
+            for (int step = 0; step < Steps.Count; step++)
+            {
+                sawtooth[0, step] = 0.5 - Heading.WithinOneTurn(phases[step] - phases[after]) / 360;
+
+                // A step that falls on the jump itself reads the value before it.
+                if (Heading.WithinOneTurn(phases[step] - phases[before]) >= Heading.WithinOneTurn(phases[after] - phases[before]))
+                    continue;
+                equal.Row(step).CopyTo(analysis.Row(before));
+                analysis.Row(step).Clear();
+            }
+            Set(error, 0, 0, 0);
+            for (int n = 1; n < Count; n++)
+                Set(error, 0, n, Complex.FromPolarCoordinates(1 / (n * Math.PI), -double.DegreesToRadians(90 + n * phases[after])));
+            Gemm.Multiply(sawtooth, equal, error, -1, add: true);
+            for (int column = 0; column < error.Columns; column++)
+                (analysis[before, column], analysis[after, column]) = (analysis[before, column] - error[0, column], error[0, column]);
+        }
     }
 }

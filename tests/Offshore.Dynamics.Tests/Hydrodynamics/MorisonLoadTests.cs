@@ -147,6 +147,22 @@ public class MorisonLoadTests
         Assert.That(MorisonAnalysis.Solve(model, Airy).At(0).Force.Z, Is.EqualTo(expected).Within(1e-5).Percent);
     }
 
+    // Archimedes: a very long wave is a tide, and lifts a cone by the water that it gains or loses.
+    [TestCase(0, 0.5)]
+    [TestCase(180, 0.5)]
+    [TestCase(180, 3)]
+    public void Cone_in_a_tide_gains_and_loses_buoyancy(double phase, double draught)
+    {
+        WetModel model = Samples.Cantilever(new(0, 0, -draught), new(0, 0, 6 - draught), 2)
+            .WithMembers(member => member with { EndSection = new TubeSection(4.2, 0.05) }).InWater(NoNormalLoad with { EndEffects = new(0, 0, 1) });
+        RegularWave tide = RegularWave.Create(Samples.Water, 2, 1000, default, Airy.Options);
+        double Volume(double level) => Math.PI / 6 * Math.Pow(1.2 + 0.5 * Math.Max(level + draught, 0), 3);
+
+        Assert.That(
+            MorisonAnalysis.Solve(model, tide).At(phase).Force.Z,
+            Is.EqualTo(Rho * 9.80665 * (Volume(double.CosPi(phase / 180)) - Volume(0))).Within(0.01).Percent);
+    }
+
     [Test]
     public void Cone_has_the_axial_drag_of_its_two_projections()
     {

@@ -3,6 +3,7 @@ using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
@@ -147,6 +148,21 @@ public class DesignWaveTests
         Assert.That(
             response.Amplification(Quantity.Displacement("top", Dof.Z)),
             Is.EqualTo(1 / (1 - Math.Pow(Math.Tau / 6, 2) * mass / stiffness)).Within(1e-3).Percent);
+    }
+
+    // A pulse, as on a level member that goes under, against its Fourier series; its edges fall on steps and between them.
+    [TestCase(31.3, 117.9)]
+    [TestCase(0, 90)]
+    public void Harmonics_of_a_jump_are_exact(double on, double off)
+    {
+        var steps = new PhaseSteps(36, [on, off, off + 360 + 1e-9]);
+        Panel pulse = Panel.Create(1, steps.Degrees.Length);
+        steps.Degrees.Select(phase => phase >= on && phase < off ? 1.0 : 0).ToArray().CopyTo(pulse.Row(0));
+        Panel series = new WaveHarmonics(steps, 1).Analyse(pulse);
+        Complex Exact(int n) => n == 0 ? (off - on) / 360
+            : (Complex.Exp(new(0, -n * double.DegreesToRadians(on))) - Complex.Exp(new(0, -n * double.DegreesToRadians(off)))) / new Complex(0, n * Math.PI);
+
+        Assert.That(Enumerable.Range(0, 18).Select(n => (WaveHarmonics.Get(series, 0, n) - Exact(n)).Magnitude), Is.All.LessThan(1e-6));
     }
 
     [Test]
