@@ -21,9 +21,10 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
     private readonly FlowSweep sweep = new(run);
 
     /// <param name="shared">A grid to use for as long as it resolves the resonances, such as one that other sea states use.</param>
-    public LinearSolution Solve(SampledSea? shared = null)
+    /// <param name="directions">By default, enough for the response at every resonance; the drag alone needs fewer.</param>
+    public LinearSolution Solve(SampledSea? shared = null, WaveDirection[]? directions = null)
     {
-        WaveDirection[] directions = SampledSea.DirectionsFor(sea, points, basis.Modes.AngularFrequencies, options.Refinement);
+        directions ??= SampledSea.DirectionsFor(sea, points, basis.Modes.AngularFrequencies, options.Refinement);
         SampledSea waves = shared is null ? Sample(directions, StructuralResonances()) : new SampledSea(shared.Grid, shared.Blocks, directions);
         VelocityMoments[] moments = sweep.Water(basis, waves, !options.SpatialPhase);
         LinearSystem system = Linearise(moments, null);
