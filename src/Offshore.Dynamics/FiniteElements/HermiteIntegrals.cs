@@ -11,7 +11,9 @@ internal static class HermiteIntegrals
     // By shape, the coefficients of 1, s, s² and s³.
     private static ReadOnlySpan<double> Cubics => [1, 0, -3, 2, 0, 1, -2, 1, 0, 0, 3, -2, 0, 0, -1, 1];
 
-    /// <summary>For the load exp(e), with e linear from <paramref name="atFrom"/> to <paramref name="atTo"/> between the two fractions.</summary>
+    /// <summary>
+    /// For the load exp(e), with e linear from <paramref name="atFrom"/> to <paramref name="atTo"/> between the two fractions.
+    /// </summary>
     public static Complex[] Of(double from, double to, Complex atFrom, Complex atTo)
     {
         // Starting from the end where the load is greater, nothing overflows or cancels.

@@ -30,7 +30,9 @@ public sealed record NodalLoads
     /// <param name="from">The beam's first end, m.</param>
     /// <param name="to">Its second end, m.</param>
     /// <param name="intensities">Each piece's load in global axes, N/m, in order from the first end.</param>
-    /// <exception cref="InputException">The beam has no length, a value is not finite, or there are no pieces or over a million.</exception>
+    /// <exception cref="InputException">
+    /// The beam has no length, a value is not finite, or there are no pieces or over a million.
+    /// </exception>
     public static NodalLoads FromPieces(Vector3D from, Vector3D to, IEnumerable<Vector3D> intensities)
     {
         Vector3D span = Span(from, to), axis = span.Unit;

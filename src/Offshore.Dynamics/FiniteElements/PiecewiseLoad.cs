@@ -29,7 +29,8 @@ public sealed record PiecewiseLoad
     internal static IReadOnlyList<Vector3D> Checked(IEnumerable<Vector3D> intensities, string place)
     {
         string what = $"the load on {place}";
-        IReadOnlyList<Vector3D> pieces = [.. Require.Given(intensities, what).Take(Limits.LoadPoints + 1).Select(load => Require.Finite(load, what))];
+        IReadOnlyList<Vector3D> pieces =
+            [.. Require.Given(intensities, what).Take(Limits.LoadPoints + 1).Select(load => Require.Finite(load, what))];
         Require.Between(pieces.Count, 1, Limits.LoadPoints, $"the number of pieces of {what}");
         return pieces;
     }

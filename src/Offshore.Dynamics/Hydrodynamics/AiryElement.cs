@@ -19,7 +19,9 @@ public sealed class AiryElement
     private readonly double speed;
 
     /// <summary>An element between two points, in m, with its diameter in m.</summary>
-    /// <exception cref="InputException">The wave is not a plain Airy wave without current, or the element has no length or diameter.</exception>
+    /// <exception cref="InputException">
+    /// The wave is not a plain Airy wave without current, or the element has no length or diameter.
+    /// </exception>
     public AiryElement(RegularWave wave, Vector3D from, Vector3D to, double diameter)
     {
         if (Require.Given(wave, "the wave").Options is not { Theory: WaveTheory.Airy, Current: null, WheelerStretching: false })
@@ -55,7 +57,8 @@ public sealed class AiryElement
     {
         RequireVertical("quadratic drag");
         double velocity = speed * (Turn(phaseDegrees) * Complex.Exp(Travel(0))).Real;
-        double load = wave.Water.Density * Require.NotNegative(coefficient, "the drag coefficient") * diameter / 2 * velocity * Math.Abs(velocity);
+        double load =
+            wave.Water.Density * Require.NotNegative(coefficient, "the drag coefficient") * diameter / 2 * velocity * Math.Abs(velocity);
         Vector3D along = wave.Heading.Direction;
         return last <= first ? NodalLoads.None : NodalLoads.None
             .PlusNormal(span, along, load, Work(s => 2 * Surface(s)))

@@ -36,7 +36,8 @@ internal sealed class CylinderGroup
         (double[] unit, Complex[] scattered) = (new double[size], new Complex[size]);
         for (int index = 0; index < cylinders.Length; index++)
             Scatter(index, unit, scattered);
-        Matrix<Complex> transposed = Matrix<Complex>.Build.DenseIdentity(size), wanted = Matrix<Complex>.Build.Dense(size, 2 * cylinders.Length);
+        Matrix<Complex> transposed = Matrix<Complex>.Build.DenseIdentity(size);
+        Matrix<Complex> wanted = Matrix<Complex>.Build.Dense(size, 2 * cylinders.Length);
         for (int to = 0; to < cylinders.Length; to++)
         {
             (wanted[middle[to] + 1, 2 * to], wanted[middle[to] - 1, 2 * to + 1]) = (unit[middle[to] + 1], unit[middle[to] - 1]);
@@ -52,7 +53,8 @@ internal sealed class CylinderGroup
 
     public ForceRatio[] Ratios(Heading heading)
     {
-        Complex[] phase = [.. cylinders.Select(at => Complex.FromPolarCoordinates(1, k * (at.Centre - cylinders[0].Centre).Dot(heading.Direction)))];
+        Complex[] phase =
+            [.. cylinders.Select(at => Complex.FromPolarCoordinates(1, k * (at.Centre - cylinders[0].Centre).Dot(heading.Direction)))];
         Complex[] first = new Complex[2 * cylinders.Length];
         for (int index = 0; index < cylinders.Length; index++)
         {
@@ -89,7 +91,9 @@ internal sealed class CylinderGroup
     {
         var values = new Complex[highest + 1];
         for (int n = 0; n <= highest; n++)
-            values[n] = n < 2 ? new(SpecialFunctions.BesselJ(n, x), SpecialFunctions.BesselY(n, x)) : 2 * (n - 1) / x * values[n - 1] - values[n - 2];
+            values[n] = n < 2
+                ? new(SpecialFunctions.BesselJ(n, x), SpecialFunctions.BesselY(n, x))
+                : 2 * (n - 1) / x * values[n - 1] - values[n - 2];
         return values;
     }
 
@@ -102,7 +106,8 @@ internal sealed class CylinderGroup
         for (int n = 0; n <= order[index]; n++)
         {
             unit[middle[index] + n] = unit[middle[index] - n] = h[n].Magnitude;
-            scattered[middle[index] + n] = scattered[middle[index] - n] = -(n / x * j[n] - j[n + 1]) * (h[n].Magnitude / (n / x * h[n] - h[n + 1]));
+            scattered[middle[index] + n] = scattered[middle[index] - n] =
+                -(n / x * j[n] - j[n + 1]) * (h[n].Magnitude / (n / x * h[n] - h[n + 1]));
         }
     }
 
@@ -120,7 +125,8 @@ internal sealed class CylinderGroup
         for (int m = -order[to]; m <= order[to]; m++)
         {
             for (int n = -order[from]; n <= order[from]; n++)
-                transposed.At(middle[from] + n, middle[to] + m, -scattered[middle[from] + n] * carried[span + n - m] / unit[middle[to] + m]);
+                transposed.At(
+                    middle[from] + n, middle[to] + m, -scattered[middle[from] + n] * carried[span + n - m] / unit[middle[to] + m]);
         }
     }
 }

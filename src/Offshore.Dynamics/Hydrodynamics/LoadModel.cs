@@ -23,7 +23,11 @@ public sealed record LoadModel
     } = [];
 
     /// <summary>Coefficients of single members.</summary>
-    public IReadOnlyList<MemberCoefficients> ByMember { get; init => field = Require.Copy(value, "the list of coefficients by member"); } = [];
+    public IReadOnlyList<MemberCoefficients> ByMember
+    {
+        get;
+        init => field = Require.Copy(value, "the list of coefficients by member");
+    } = [];
 
     /// <summary>Bands that do not overlap, from the top down.</summary>
     public IReadOnlyList<MarineGrowth> MarineGrowth
@@ -35,12 +39,15 @@ public sealed record LoadModel
             foreach ((MarineGrowth upper, MarineGrowth lower) in field.Zip(field.Skip(1)))
             {
                 if (lower.Top > upper.Bottom)
-                    throw new InputException(Invariant($"two bands of marine growth overlap between z = {upper.Bottom} m and {lower.Top} m"));
+                    throw new InputException(
+                        Invariant($"two bands of marine growth overlap between z = {upper.Bottom} m and {lower.Top} m"));
             }
         }
     } = [];
 
-    /// <summary>Coefficients that follow the flow at each place. The modes keep the fixed Cm; a response corrects for the difference.</summary>
+    /// <summary>
+    /// Coefficients that follow the flow at each place. The modes keep the fixed Cm; a response corrects for the difference.
+    /// </summary>
     public FlowCoefficients? FlowCoefficients { get; init; }
 
     /// <summary>The height of the roughness where there is no growth, m, for <see cref="FlowCoefficients"/>.</summary>
@@ -81,7 +88,9 @@ public enum Diffraction
     /// <summary>As a lone cylinder (MacCamy and Fuchs), scaled by Cm / 2, on vertical members.</summary>
     MacCamyFuchs,
 
-    /// <summary>As <see cref="MacCamyFuchs"/>, times Ebert's fitted curve on a leg with another behind it: for checking an old design.</summary>
+    /// <summary>
+    /// As <see cref="MacCamyFuchs"/>, times Ebert's fitted curve on a leg with another behind it: for checking an old design.
+    /// </summary>
     EbertSheltering,
 
     /// <summary>Exactly, with the waves that the vertical legs scatter onto each other (Linton and Evans).</summary>

@@ -23,7 +23,7 @@ internal sealed class MorisonField
         if (wave.Water with { KinematicViscosity = model.Water.KinematicViscosity } != model.Water)
         {
             throw new InputException(
-                $"the wave is in other water ({Describe(wave.Water)}) than the model ({Describe(model.Water)}): create it with the model's");
+                $"the wave is in other water ({Describe(wave.Water)}) than the model ({Describe(model.Water)}): use the model's");
         }
         if (model.Members.Sum(member => member.Line.Length) > Limits.LoadPoints * wave.Length)
             throw new InputException(Invariant($"the wave, {wave.Length:G3} m long, is far too short for the structure: check the units"));
@@ -88,7 +88,8 @@ internal sealed class MorisonField
         {
             WaterMotion water = Wave.Motion(site.Position, time, clip: false);
             Vector3D acceleration = Options.ConvectiveAcceleration ? water.ParticleAcceleration : water.Acceleration;
-            flows.Add(new(site, water.Velocity, site.Excitation(acceleration, water.DynamicPressure - weight * Math.Max(site.Position.Z, 0))));
+            double pressure = water.DynamicPressure - weight * Math.Max(site.Position.Z, 0);
+            flows.Add(new(site, water.Velocity, site.Excitation(acceleration, pressure)));
         }
         foreach (LoadSite site in dry.Where(site => site.Position.Z < 0))
             flows.Add(new(site.Dry(), default, site.Excitation(default, weight * site.Position.Z)));
@@ -133,7 +134,8 @@ internal sealed class MorisonField
             return;
         }
         if (sites.Count > Limits.LoadPoints)
-            throw new InputException($"the wave needs more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units");
+            throw new InputException(
+                $"the wave needs more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units");
         foreach ((double at, double weight) in Gauss.Rule(4))
             sites.Add(Site(member, double.Lerp(from, to, at), weight * length));
     }

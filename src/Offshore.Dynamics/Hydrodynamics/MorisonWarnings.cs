@@ -28,7 +28,7 @@ internal static class MorisonWarnings
         (int Member, double Fraction)[] places =
         [
             .. model.Members.SelectMany((member, index) => member.Stretches(wave.CrestElevation).SelectMany(stretch =>
-                new[] { 0.01, 0.5, 0.99 }.Select(at => (index, double.Lerp(stretch.From, stretch.To, at))))),
+                Enumerable.Range(0, 3).Select(i => (index, double.Lerp(stretch.From, stretch.To, 0.01 + 0.49 * i))))),
         ];
         if (places.Select(at => Wide(flow, at.Member, at.Fraction)).FirstOrDefault(found => found is not null) is { } wide)
             yield return wide;

@@ -30,7 +30,8 @@ public static class Sheltering
         VerticalCylinder[] group = [.. Require.Copy(cylinders, "the list of cylinders")];
         Require.Between(group.Length, 1, MostCylinders, "the number of cylinders");
         RequireClear(group, index => $"cylinder {index + 1}");
-        Require.Between(Require.Positive(waveNumber, "the wave number"), 0, 1e6 / group.Max(group[0].DistanceTo), "the wave number, in rad/m,");
+        Require.Between(
+            Require.Positive(waveNumber, "the wave number"), 0, 1e6 / group.Max(group[0].DistanceTo), "the wave number, in rad/m,");
         return CylinderGroup.Unknowns(group, waveNumber) <= MostUnknowns
             ? [.. new CylinderGroup(group, waveNumber).Ratios(heading)]
             : throw new InputException(Invariant($"at a wave number of {waveNumber} rad/m these cylinders need over {MostUnknowns} terms"));
@@ -55,7 +56,8 @@ public sealed record VerticalCylinder
     /// <summary>A cylinder from its centre and its radius, in m.</summary>
     /// <exception cref="InputException">A value is not finite, or the radius is not positive.</exception>
     public VerticalCylinder(double x, double y, double radius) =>
-        (X, Y, Radius) = (Require.Finite(x, "a cylinder's x"), Require.Finite(y, "a cylinder's y"), Require.Positive(radius, "a cylinder's radius"));
+        (X, Y, Radius) =
+            (Require.Finite(x, "a cylinder's x"), Require.Finite(y, "a cylinder's y"), Require.Positive(radius, "a cylinder's radius"));
 
     /// <summary>Of its centre, m.</summary>
     public double X { get; }

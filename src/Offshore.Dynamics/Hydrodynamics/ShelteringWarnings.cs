@@ -15,36 +15,40 @@ internal static class ShelteringWarnings
             return [];
         if (legs.Count < 2)
             return [new("unused-input", "sheltering needs two or more vertical legs in the water")];
-        return model.LoadModel.Diffraction == Diffraction.EbertSheltering ? OfFit(legs, model.Water, sea) : OfScattering(legs, model.Water, highest);
+        return model.LoadModel.Diffraction == Diffraction.EbertSheltering
+            ? OfFit(legs, model.Water, sea)
+            : OfScattering(legs, model.Water, highest);
     }
 
     private static IEnumerable<AnalysisWarning> OfScattering(VerticalLegs legs, Water water, double highest)
     {
         if (legs.Irregular is { } member)
         {
-            yield return new("sheltering-out-of-range", $"the leg of member '{member}' is not one cylinder from the sea bed to the surface; "
+            yield return new(
+                "sheltering-out-of-range", $"the leg of member '{member}' is not one cylinder from the sea bed to the surface; "
                 + "it scatters as the uniform one that the waves feel, which is an approximation");
         }
         if (!legs.Solves(water.WaveNumber(highest)))
         {
             yield return new("sheltering-out-of-range", Invariant(
-                $"at {highest:G3} rad/s these {legs.Count} legs need too many terms for multiple scattering, so each diffracts alone in such waves"));
+                $"at {highest:G3} rad/s these {legs.Count} legs need too many terms for multiple scattering, so each diffracts alone"));
         }
     }
 
     private static IEnumerable<AnalysisWarning> OfFit(VerticalLegs legs, Water water, SeaState sea)
     {
-        yield return new("approximate-method", "this analysis makes a chosen approximation: Ebert's fit for sheltering, which ignores the legs' size");
+        yield return new(
+            "approximate-method", "this analysis makes a chosen approximation: Ebert's fit for sheltering, which ignores the legs' size");
         double?[] closest = [.. sea.Systems.Select(system => legs.Spacings(system.Heading).Min())];
         if (closest.Contains(null) || sea.Systems.Any(system => system.Spreading is not null))
         {
             yield return new("sheltering-out-of-range",
-                "Ebert's fit is for waves along the line of two legs, and is not applied to waves from other headings: use multiple scattering");
+                "Ebert's fit is for waves along the line of two legs, and is not applied at other headings: use multiple scattering");
         }
         if (water.WaveNumber(sea.FrequencyBelow(0.01)) * closest.Min() is < Sheltering.EbertLowest and var ks)
         {
             yield return new("sheltering-out-of-range", Invariant(
-                $"Ebert's fit holds for ks over {Sheltering.EbertLowest:F2}, and is not applied to this sea's longer waves, which reach {ks:F2}"));
+                $"Ebert's fit holds for ks over {Sheltering.EbertLowest:F2}, so this sea's longer waves go without it, down to {ks:F2}"));
         }
     }
 }

@@ -30,18 +30,20 @@ internal sealed class VerticalLegs
 
     /// <summary>A member of a leg that is not, to a tenth, one cylinder from the sea bed to the surface; null if all are.</summary>
     public string? Irregular => names.Where((_, leg) => slices[leg].Any(slice => slice.Radius < 0.9 * outlines[leg].Radius)
-        || slices[leg].Sum(slice => slice.Top - slice.Bottom) < 0.9 * model.Water.Depth || slices[leg].Max(slice => slice.Top) < -1e-6).FirstOrDefault();
+        || slices[leg].Sum(slice => slice.Top - slice.Bottom) < 0.9 * model.Water.Depth
+        || slices[leg].Max(slice => slice.Top) < -1e-6).FirstOrDefault();
 
     /// <summary>Whether multiple scattering is solved at a wave number.</summary>
-    public bool Solves(double waveNumber) => 3 * Count <= MostUnknowns && CylinderGroup.Unknowns(AsFelt(waveNumber), waveNumber) <= MostUnknowns;
+    public bool Solves(double waveNumber) =>
+        3 * Count <= MostUnknowns && CylinderGroup.Unknowns(AsFelt(waveNumber), waveNumber) <= MostUnknowns;
 
     /// <summary>By heading, each leg's force over that on it alone.</summary>
     public Func<Heading, ForceRatio[]> Ratios(double waveNumber)
     {
         if (model.LoadModel.Diffraction == Diffraction.EbertSheltering)
         {
-            return heading => [.. Spacings(heading).Select(spacing =>
-                new ForceRatio(waveNumber * spacing > Sheltering.EbertLowest ? Sheltering.EbertRatio(waveNumber * spacing.GetValueOrDefault()) : 1, 0))];
+            return heading => [.. Spacings(heading).Select(spacing => waveNumber * (spacing ?? 0))
+                .Select(ks => new ForceRatio(ks > Sheltering.EbertLowest ? Sheltering.EbertRatio(ks) : 1, 0))];
         }
         return Count > 1 && waveNumber > 0 && Solves(waveNumber)
             ? new CylinderGroup(AsFelt(waveNumber), waveNumber).Ratios
@@ -50,7 +52,8 @@ internal sealed class VerticalLegs
 
     /// <summary>By leg, the distance to the nearest whose centre is straight behind some part of it, m; null if there is none.</summary>
     public IEnumerable<double?> Spacings(Heading heading) => outlines.Select(front => outlines.Select(other => other.Centre - front.Centre)
-        .Where(line => line.Dot(heading.Direction) > 0 && line.Cross(heading.Direction).Length <= front.Radius).Min(line => (double?)line.Length));
+        .Where(line => line.Dot(heading.Direction) > 0 && line.Cross(heading.Direction).Length <= front.Radius)
+        .Min(line => (double?)line.Length));
 
     // Each leg as the uniform cylinder with the same area, weighted over the depth as the wave's energy is.
     private VerticalCylinder[] AsFelt(double k)
@@ -61,7 +64,8 @@ internal sealed class VerticalLegs
         return [.. outlines.Select((outline, leg) =>
         {
             double square = slices[leg].Sum(slice => slice.Radius * slice.Radius * (Below(slice.Top) - Below(slice.Bottom))) / Below(0);
-            return new VerticalCylinder(outline.X, outline.Y, Math.Clamp(Math.Sqrt(Math.Max(square, 0)), 1e-4 * outline.Radius, outline.Radius));
+            return new VerticalCylinder(
+                outline.X, outline.Y, Math.Clamp(Math.Sqrt(Math.Max(square, 0)), 1e-4 * outline.Radius, outline.Radius));
         })];
     }
 
@@ -75,7 +79,8 @@ internal sealed class VerticalLegs
             {
                 double first = double.Lerp(from, to, (double)part / parts), last = double.Lerp(from, to, (part + 1.0) / parts);
                 var slice = new VerticalCylinder(line.At(first).X, line.At(first).Y, member.At((first + last) / 2).Diameter / 2);
-                if (leg < 0 && (leg = outlines.FindIndex(known => known.DistanceTo(slice) < 0.5 * Math.Min(known.Radius, slice.Radius))) < 0)
+                if (leg < 0
+                    && (leg = outlines.FindIndex(known => known.DistanceTo(slice) < 0.5 * Math.Min(known.Radius, slice.Radius))) < 0)
                 {
                     leg = outlines.Count;
                     outlines.Add(slice);

@@ -3,10 +3,13 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>A load or a response over one period of a regular wave. The crest passes the origin at phase 0, and the trough at 180°.</summary>
+/// <summary>
+/// A load or a response over one period of a regular wave. The crest passes the origin at phase 0, and the trough at 180°.
+/// </summary>
 public sealed class WaveCycle
 {
-    internal WaveCycle(string name, string unit, ImmutableArray<double> phases, ImmutableArray<double> values, CyclePeak high, CyclePeak low) =>
+    internal WaveCycle(
+        string name, string unit, ImmutableArray<double> phases, ImmutableArray<double> values, CyclePeak high, CyclePeak low) =>
         (Name, Unit, PhasesDegrees, Values, Maximum, Minimum) = (name, unit, phases, values, high, low);
 
     /// <summary>What varies, in words.</summary>

@@ -19,7 +19,8 @@ public static class DesignWaveAnalysis
     /// <param name="options">By default up to the moving surface, without weight.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">The wave and the model are in different water, or the structure is a mechanism.</exception>
-    public static DesignWaveResponse SolveStatic(WetModel model, RegularWave wave, DesignWaveOptions? options = null, RunOptions? run = null)
+    public static DesignWaveResponse SolveStatic(
+        WetModel model, RegularWave wave, DesignWaveOptions? options = null, RunOptions? run = null)
     {
         (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
         DesignWaveResponse response = AtRest(new MorisonField(model, wave, options.Loads), options, run);
@@ -51,7 +52,8 @@ public static class DesignWaveAnalysis
     {
         (WetModel model, PhaseSteps steps) = (flow.Model, flow.Steps());
         if ((long)model.Mesh.Size * steps.Degrees.Length > Limits.DenseEntries / 4)
-            throw new InputException($"{model.DegreesOfFreedom} freedoms at {steps.Degrees.Length} phases are too many to keep: use fewer steps");
+            throw new InputException(
+                $"{model.DegreesOfFreedom} freedoms at {steps.Degrees.Length} phases are too many to keep: use fewer steps");
 
         // Factorised here, on every thread, before the steps share it.
         model.Assembly.Factor(run);
@@ -72,15 +74,17 @@ public static class DesignWaveAnalysis
         foreach (AnalysisWarning warning in modes.Warnings)
             yield return warning;
         if (modes.Model.Structure.Damping == Damping.None)
-            yield return new("no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
+            yield return new(
+                "no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
         if (modes.Options.CondenseTo.Count > 0)
             yield return new("approximate-method", "this analysis makes a chosen approximation: static condensation");
         if (!modes.IsComplete && modes.AngularFrequencies[^1] < LoadedHarmonics * harmonics.Omega[1])
         {
             yield return new("too-few-modes", Invariant(
-                $"the modes end at {modes.AngularFrequencies[^1]:G3} rad/s, under {LoadedHarmonics} times the wave's frequency: ask for more modes"));
+                $"the modes end at {modes.AngularFrequencies[^1]:G3} rad/s, under {LoadedHarmonics} times the wave's: ask for more modes"));
         }
         if (harmonics.Count <= 2 * LoadedHarmonics)
-            yield return new("too-few-steps", $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave: use more");
+            yield return new(
+                "too-few-steps", $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave: use more");
     }
 }

@@ -14,7 +14,8 @@ public sealed class DesignWaveResponse
     private readonly StaticResponse? weight;
     private readonly SteadyMotion? motion;
 
-    internal DesignWaveResponse(MorisonField flow, PhaseSteps steps, DesignWaveOptions options, StaticResponse[] states, StaticResponse? weight)
+    internal DesignWaveResponse(
+        MorisonField flow, PhaseSteps steps, DesignWaveOptions options, StaticResponse[] states, StaticResponse? weight)
     {
         (this.flow, Steps, Options, this.states, this.weight, Static) = (flow, steps, options, states, weight, this);
         Warnings = [.. Model.Warnings, .. MorisonWarnings.Find(flow)];
@@ -62,9 +63,12 @@ public sealed class DesignWaveResponse
     }
 
     /// <summary>Many quantities, in their order.</summary>
-    public ImmutableArray<WaveCycle> Of(IEnumerable<Quantity> quantities) => [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
+    public ImmutableArray<WaveCycle> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
 
-    /// <summary>The largest magnitude of a quantity over that in <see cref="Static"/>, both without weight; null if the latter is zero.</summary>
+    /// <summary>
+    /// The largest magnitude of a quantity over that in <see cref="Static"/>, both without weight; null if the latter is zero.
+    /// </summary>
     public double? Amplification(Quantity quantity) => Static.Largest(quantity) is > 0 and var still ? Largest(quantity) / still : null;
 
     private double Largest(Quantity quantity)

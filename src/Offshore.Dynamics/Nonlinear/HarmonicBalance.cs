@@ -60,7 +60,8 @@ internal sealed class HarmonicBalance
 
             double latest = Change(amplitudes, next);
             if (!double.IsFinite(latest))
-                throw new InputException("a harmonic of the wave meets a mode without damping, so the response has no bound: give the structure some");
+                throw new InputException(
+                    "a harmonic of the wave meets a mode without damping, so the response has no bound: give the structure some");
             if (latest * share <= tolerance)
                 return next;
 
@@ -157,7 +158,8 @@ internal sealed class HarmonicBalance
                 equations.Mass[i, j] += mass[i, j];
             }
         }
-        Workers.For(factors.Length, run, block => equations.Factor([.. harmonics.Omega.AsSpan(block * Lanes.Width, Lanes.Width)], factors[block]));
+        Workers.For(
+            factors.Length, run, block => equations.Factor([.. harmonics.Omega.AsSpan(block * Lanes.Width, Lanes.Width)], factors[block]));
     }
 
     // In the norm of strain energy.

@@ -50,8 +50,10 @@ internal sealed class SteadyMotion
         for (int n = 0; n < harmonics.Count; n++)
         {
             double omega = harmonics.Omega[n];
-            Complex rate = new(0, omega), stiffness = modes.Model.Structure.Damping.StiffnessGain(omega), gain = form.IsForce ? 1 : 1 / stiffness;
-            Complex kept = stiffness * WaveHarmonics.Get(modal, 0, n) + rate * (WaveHarmonics.Get(modal, 1, n) + rate * WaveHarmonics.Get(modal, 2, n));
+            Complex rate = new(0, omega), stiffness = modes.Model.Structure.Damping.StiffnessGain(omega);
+            Complex gain = form.IsForce ? 1 : 1 / stiffness;
+            Complex kept = stiffness * WaveHarmonics.Get(modal, 0, n)
+                + rate * (WaveHarmonics.Get(modal, 1, n) + rate * WaveHarmonics.Get(modal, 2, n));
 
             // Above the last mode the rest no longer follow the load statically, and their rates would grow without bound.
             Complex restGain = form.Derivative == 0 ? gain - 1 : omega < modes.AngularFrequencies[^1] ? gain : 0;

@@ -55,7 +55,8 @@ public sealed class ForceSpectra
             Complex[][] densities = Correlate(rows, [.. batch.Select((_, row) => (row, row))], run ?? defaultRun);
             Gemm.Multiply(rows, Panel.Column(Loads.Mean), Panel.Column(means));
             spectra.AddRange(batch.Select((load, row) => new ResponseSpectrum(
-                load.ToString(), load.Unit, AngularFrequencies, Waves.Grid.Weights, Array.ConvertAll(densities[row], s => s.Real), means[row])));
+                load.ToString(), load.Unit, AngularFrequencies, Waves.Grid.Weights, Array.ConvertAll(densities[row], s => s.Real),
+                    means[row])));
         }
         return spectra.ToImmutable();
     }
@@ -70,7 +71,9 @@ public sealed class ForceSpectra
     /// <summary>A load's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.</summary>
     /// <param name="load">What to read.</param>
     /// <param name="heading">The wave's; by default that of the sea's first system.</param>
-    /// <param name="angularFrequencies">rad/s, positive and no higher than the sea's highest; by default <see cref="AngularFrequencies"/>.</param>
+    /// <param name="angularFrequencies">
+    /// rad/s, positive and no higher than the sea's highest; by default <see cref="AngularFrequencies"/>.
+    /// </param>
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(WaveLoad load, Heading? heading = null, IEnumerable<double>? angularFrequencies = null)
     {
@@ -97,7 +100,8 @@ public sealed class ForceSpectra
     private Complex[][] Correlate(Panel rows, (int First, int Second)[] pairs, RunOptions run) =>
         Waves.Correlate(pairs, receive => Transfer(rows, Waves.Blocks, Waves.Headings, run, receive));
 
-    private void Transfer(Panel rows, WaveBlock[] blocks, Heading[] headings, RunOptions run, Action<WaveBlock, int, Panel> receive) => Workers.For(
+    private void Transfer(Panel rows, WaveBlock[] blocks, Heading[] headings, RunOptions run, Action<WaveBlock, int, Panel> receive) =>
+        Workers.For(
         blocks.Length,
         run,
         () => (Velocity: Table(rows.Columns), Force: Table(rows.Columns), Values: Table(rows.Rows)),

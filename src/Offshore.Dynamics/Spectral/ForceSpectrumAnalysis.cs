@@ -18,7 +18,8 @@ public static class ForceSpectrumAnalysis
         double waveNumber = Require.Given(model, "the model").Water.WaveNumber(Require.Given(sea, "the sea state").Band.Highest);
         var points = new LoadPoints(model, waveNumber, options.Refinement, sea.Current?.Profile.Select(level => level.Z));
         var grid = new FrequencyGrid([sea], model.Water, points.Width, [], options.Refinement);
-        var waves = new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), SampledSea.DirectionsFor(sea, points, [], options.Refinement));
+        var waves =
+            new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), SampledSea.DirectionsFor(sea, points, [], options.Refinement));
         VelocityMoments[] moments = new FlowSweep(run).Water(new NodalBasis(new PointShapes(points)), waves, inPhase: false);
         run.Progress?.Report(1);
         return new ForceSpectra(sea, options, new LinearLoads(points, sea.Current, moments, options.Linearisation), waves, run.MaxThreads);

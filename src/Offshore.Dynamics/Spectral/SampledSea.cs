@@ -41,7 +41,9 @@ internal sealed class SampledSea
         return frequencies;
     }
 
-    /// <summary>The cross-spectra of pairs of rows, from a sweep that hands over the rows' amplitudes for each block and direction.</summary>
+    /// <summary>
+    /// The cross-spectra of pairs of rows, from a sweep that hands over the rows' amplitudes for each block and direction.
+    /// </summary>
     public Complex[][] Correlate((int First, int Second)[] pairs, Action<Action<WaveBlock, int, Panel>> sweep)
     {
         Complex[][] densities = [.. pairs.Select(_ => new Complex[Grid.Frequencies.Length])];
@@ -51,7 +53,8 @@ internal sealed class SampledSea
             {
                 for (int lane = 0, at = waves.First; lane < waves.Count; lane++, at++)
                 {
-                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane), second = Lanes.Get(amplitudes, pairs[pair].Second, lane);
+                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane), second =
+                        Lanes.Get(amplitudes, pairs[pair].Second, lane);
                     densities[pair][at] += Density[direction][at] * first * Complex.Conjugate(second);
                 }
             }

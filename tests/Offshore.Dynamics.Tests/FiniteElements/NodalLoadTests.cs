@@ -15,7 +15,8 @@ public class NodalLoadTests
     public void Pieces_reproduce_the_published_table()
     {
         IReadOnlyList<Vector3D> pieces = PiecewiseLoad.FromFunction("beam", s => new(0, 20 * s, 0), 10).Intensities;
-        Assert.That(InPlane(NodalLoads.FromPieces(default, End, pieces)), Is.EqualTo(new[] { 90.501, 600.015, 209.499, -899.985 }).Within(1e-10));
+        Assert.That(
+            InPlane(NodalLoads.FromPieces(default, End, pieces)), Is.EqualTo(new[] { 90.501, 600.015, 209.499, -899.985 }).Within(1e-10));
         Assert.That(
             InPlane(NodalLoads.FromPieces(default, End, pieces.Select((load, i) => i == 0 ? load : default))),
             Is.EqualTo(new[] { 2.9715, 3.9225, 0.0285, -0.2775 }).Within(1e-12));
@@ -51,7 +52,8 @@ public class NodalLoadTests
 
     [Test]
     public void Each_integral_agrees_with_quadrature(
-        [Values(1e-6, 1e-3, 0.3, 0.999, 1.001, 4, 50, 1e3)] double kL, [Values(0, 50, 85, 170)] double angleDegrees, [Values(1, 0.37)] double wet)
+        [Values(1e-6, 1e-3, 0.3, 0.999, 1.001, 4, 50, 1e3)] double kL, [Values(0, 50, 85, 170)] double angleDegrees,
+            [Values(1, 0.37)] double wet)
     {
         Complex k = Complex.FromPolarCoordinates(kL, double.DegreesToRadians(angleDegrees));
         double top = k.Real > 0 ? wet : 0;
@@ -66,14 +68,16 @@ public class NodalLoadTests
                     sum[i] += wet * weight / 600 * shapes[i] * Complex.Exp(k * (s - top));
             }
         }
-        Assert.That(HermiteIntegrals.Of(0, wet, -k * top, k * (wet - top)).Zip(sum, (a, b) => (a / b - 1).Magnitude), Is.All.LessThan(1e-10));
+        Assert.That(
+            HermiteIntegrals.Of(0, wet, -k * top, k * (wet - top)).Zip(sum, (a, b) => (a / b - 1).Magnitude), Is.All.LessThan(1e-10));
     }
 
     [Test]
     public void Bad_pieces_are_refused()
     {
         Assert.That(() => new PiecewiseLoad("beam", []), Throws.TypeOf<InputException>());
-        Assert.That(() => PiecewiseLoad.FromFunction("beam", _ => new(double.NaN, 0, 0), 3), Throws.TypeOf<InputException>().With.Message.Contains("'beam'"));
+        Assert.That(() => PiecewiseLoad.FromFunction("beam", _ => new(double.NaN, 0, 0), 3),
+            Throws.TypeOf<InputException>().With.Message.Contains("'beam'"));
         Assert.That(() => NodalLoads.FromPieces(End, End, [End]), Throws.TypeOf<InputException>().With.Message.Contains("length"));
     }
 }

@@ -9,7 +9,8 @@ namespace Offshore.Dynamics.Tests.Hydrodynamics;
 public class AiryElementTests
 {
     private const double Phase = 37, Displaced = 1025 * Math.PI / 4 * 4;
-    private static readonly RegularWave Wave = RegularWave.Create(Samples.Water, 1, 9, Heading.FromDegrees(20), new() { Theory = WaveTheory.Airy });
+    private static readonly RegularWave Wave =
+        RegularWave.Create(Samples.Water, 1, 9, Heading.FromDegrees(20), new() { Theory = WaveTheory.Airy });
 
     // Against Gauss's rule on the wave's own kinematics, between two fractions of the element.
     private static void Check(NodalLoads closed, Vector3D from, Vector3D to, double first, double last, Func<Vector3D, Vector3D> load)
@@ -20,7 +21,8 @@ public class AiryElementTests
             foreach ((double at, double weight) in Gauss.Rule(8))
             {
                 double s = double.Lerp(first, last, (panel + at) / 600);
-                Vector3D turning = (last - first) * length * weight / 600 * axis.Cross(load(from + s * (to - from))), force = turning.Cross(axis);
+                Vector3D turning = (last - first) * length * weight / 600 * axis.Cross(load(from + s * (to - from))), force =
+                    turning.Cross(axis);
                 sum[0] += (1 - s) * (1 - s) * (1 + 2 * s) * force;
                 sum[1] += length * s * (1 - s) * (1 - s) * turning;
                 sum[2] += s * s * (3 - 2 * s) * force;
@@ -31,7 +33,8 @@ public class AiryElementTests
         Assert.That(values.Zip(sum, (a, b) => (a - b).Length / b.Length), Is.All.LessThan(1e-10));
     }
 
-    private static WaterMotion Flow(RegularWave wave, Vector3D at, double phase = Phase) => wave.Motion(at, wave.TimeAtPhaseDegrees(phase), false);
+    private static WaterMotion Flow(RegularWave wave, Vector3D at, double phase = Phase) =>
+        wave.Motion(at, wave.TimeAtPhaseDegrees(phase), false);
 
     [Test]
     public void Closed_forms_agree_with_quadrature([Values(1e-6, 1e-2, 1, 30, 1e3)] double kL, [Values(0.0, 0.3)] double dry)
@@ -43,7 +46,8 @@ public class AiryElementTests
         Complex cm = MacCamyFuchs.InertiaCoefficient(k);
 
         Check(upright.Inertia(1.7, Phase), foot, top, 0, 1 - dry, at => 1.7 * Displaced * Flow(wave, at).Acceleration);
-        Check(upright.Drag(0.9, Phase), foot, top, 0, 1 - dry, at => (Flow(wave, at).Velocity with { Z = 0 }) is var v ? 0.9 * 1025 * v.Length * v : default);
+        Check(upright.Drag(0.9, Phase), foot, top, 0, 1 - dry, at =>
+            (Flow(wave, at).Velocity with { Z = 0 }) is var v ? 0.9 * 1025 * v.Length * v : default);
         Check(upright.Diffraction(Phase), foot, top, 0, 1 - dry,
             at => cm.Magnitude * Displaced * Flow(wave, at, Phase + double.RadiansToDegrees(cm.Phase)).Acceleration);
 
@@ -66,6 +70,7 @@ public class AiryElementTests
     public void What_has_no_closed_form_is_refused()
     {
         Assert.That(() => new AiryElement(Wave, default, new(1, 0, -5), 2).Drag(1, 0), Throws.TypeOf<InputException>());
-        Assert.That(() => new AiryElement(RegularWave.Create(Samples.Water, 1, 9, default), default, new(0, 0, -5), 2), Throws.TypeOf<InputException>());
+        Assert.That(() =>
+            new AiryElement(RegularWave.Create(Samples.Water, 1, 9, default), default, new(0, 0, -5), 2), Throws.TypeOf<InputException>());
     }
 }

@@ -8,11 +8,13 @@ namespace Offshore.Dynamics.Tests.Hydrodynamics;
 
 public class MorisonLoadTests
 {
-    private const double Depth = 30, Rho = 1025, Diameter = 1.2, Area = Math.PI / 4 * Diameter * Diameter, Amplitude = 3, Omega = Math.Tau / 9;
+    private const double Depth = 30, Rho = 1025, Diameter = 1.2, Area = Math.PI / 4 * Diameter * Diameter, Amplitude = 3, Omega =
+        Math.Tau / 9;
     private const double Inertia = Rho * 1.8 * Area, Drag = Rho * 1.2 * Diameter / 2;
     private static readonly double K = Samples.Water.WaveNumber(Omega);
     private static readonly MorisonOptions ToStillWater = new() { WettedExtent = WettedExtent.StillWater };
-    private static readonly RegularWave Airy = RegularWave.Create(Samples.Water, 2 * Amplitude, 9, default, new() { Theory = WaveTheory.Airy });
+    private static readonly RegularWave Airy =
+        RegularWave.Create(Samples.Water, 2 * Amplitude, 9, default, new() { Theory = WaveTheory.Airy });
     private static readonly LoadModel NoNormalLoad = new(new MorisonCoefficients(0, 0));
 
     // Amplitudes of the Airy wave's velocity.
@@ -30,7 +32,8 @@ public class MorisonLoadTests
     [Test]
     public void Pile_to_still_water_has_the_textbook_peak()
     {
-        double inertia = Inertia * Omega * W(0) / K, drag = Drag * Math.Pow(U(-Depth), 2) * (Depth / 2 + Math.Sinh(2 * K * Depth) / (4 * K));
+        double inertia = Inertia * Omega * W(0) / K, drag =
+            Drag * Math.Pow(U(-Depth), 2) * (Depth / 2 + Math.Sinh(2 * K * Depth) / (4 * K));
         WaveCycle shear = MorisonAnalysis.Solve(Samples.Pile().InWater(), Airy, ToStillWater).Of(WaveLoad.Total(Dof.X));
 
         Assert.That(shear.Maximum.Value, Is.EqualTo(drag + inertia * inertia / (4 * drag)).Within(1e-4).Percent);
@@ -59,7 +62,8 @@ public class MorisonLoadTests
     [TestCase(230)]
     public void Skew_member_through_several_crests_agrees_with_a_fine_sum(double phase)
     {
-        Vector3D from = new(-90, -20, -3), to = new(140, 30, 2.5), axis = (to - from) / (to - from).Length, force = default, moment = default;
+        Vector3D from = new(-90, -20, -3), to = new(140, 30, 2.5), axis = (to - from) / (to - from).Length, force = default, moment =
+            default;
         var current = new Current(Heading.FromDegrees(70), [(0, 1), (-30, 0.2)]);
         RegularWave wave = RegularWave.Create(Samples.Water, 8, 8, Heading.FromDegrees(25), new() { Current = current });
         const int count = 100_000;
@@ -117,7 +121,8 @@ public class MorisonLoadTests
         MorisonLoads loads = MorisonAnalysis.Solve(model, Airy);
         double hemisphere = 2 * Math.PI / 3 * Math.Pow(Diameter / 2, 3);
 
-        Assert.That(loads.At(0).Force.Z, Is.EqualTo(0.9 * Area * Pressure(-8) - 0.7 * Rho * hemisphere * Omega * W(-8)).Within(1e-8).Percent);
+        Assert.That(
+            loads.At(0).Force.Z, Is.EqualTo(0.9 * Area * Pressure(-8) - 0.7 * Rho * hemisphere * Omega * W(-8)).Within(1e-8).Percent);
         Assert.That(loads.At(270).Force.Z, Is.EqualTo(Rho * 2 * Area / 4 * W(-8) * W(-8)).Within(1e-8).Percent);
         Assert.That(loads.At(0, "beam").Force.Z, Is.Zero);
     }
@@ -154,7 +159,8 @@ public class MorisonLoadTests
     public void Cone_in_a_tide_gains_and_loses_buoyancy(double phase, double draught)
     {
         WetModel model = Samples.Cantilever(new(0, 0, -draught), new(0, 0, 6 - draught), 2)
-            .WithMembers(member => member with { EndSection = new TubeSection(4.2, 0.05) }).InWater(NoNormalLoad with { EndEffects = new(0, 0, 1) });
+            .WithMembers(member => member with { EndSection = new TubeSection(4.2, 0.05) }).InWater(
+                NoNormalLoad with { EndEffects = new(0, 0, 1) });
         RegularWave tide = RegularWave.Create(Samples.Water, 2, 1000, default, Airy.Options);
         double Volume(double level) => Math.PI / 6 * Math.Pow(1.2 + 0.5 * Math.Max(level + draught, 0), 3);
 
@@ -167,8 +173,10 @@ public class MorisonLoadTests
     public void Cone_has_the_axial_drag_of_its_two_projections()
     {
         WetModel model = Samples.Cantilever(new(0, 0, -10), new(9, 0, -10), 2)
-            .WithMembers(member => member with { EndSection = new TubeSection(3, 0.05) }).InWater(NoNormalLoad with { EndEffects = new(1.1, 0, 0) });
-        Assert.That(MorisonAnalysis.Solve(model, Steady(2)).At(0).Force.X, Is.EqualTo(Rho * 1.1 / 2 * Math.PI / 4 * 9 * 4).Within(1e-6).Percent);
+            .WithMembers(member => member with { EndSection = new TubeSection(3, 0.05) }).InWater(
+                NoNormalLoad with { EndEffects = new(1.1, 0, 0) });
+        Assert.That(
+            MorisonAnalysis.Solve(model, Steady(2)).At(0).Force.X, Is.EqualTo(Rho * 1.1 / 2 * Math.PI / 4 * 9 * 4).Within(1e-6).Percent);
     }
 
     [Test]
@@ -183,7 +191,8 @@ public class MorisonLoadTests
     [Test]
     public void What_an_analysis_leaves_out_draws_a_warning()
     {
-        var loads = new LoadModel(Samples.Coefficients) { TangentialDrag = 0.02, EndEffects = new(0, 1, 1), Diffraction = Diffraction.MacCamyFuchs };
+        var loads = new LoadModel(
+            Samples.Coefficients) { TangentialDrag = 0.02, EndEffects = new(0, 1, 1), Diffraction = Diffraction.MacCamyFuchs };
         WetModel model = Samples.Pile().InWater(loads);
         Assert.That(
             SpectralAnalysis.Solve(ModalAnalysis.Solve(model, 4), Samples.Storm()).Warnings.Select(warning => warning.Message),

@@ -20,7 +20,8 @@ public class ShelteringTests
         [
             .. legs.Select((leg, i) => new Member(
                 $"leg{i}", i % 2 == 0 ? $"foot{i}" : $"top{i}", i % 2 == 0 ? $"top{i}" : $"foot{i}",
-                new TubeSection(2 * leg.Radius, leg.Radius / 10), Material.Steel with { YoungsModulus = 1e17 }) { Divisions = 2, RollDegrees = 25 * i }),
+                new TubeSection(2 * leg.Radius, leg.Radius / 10), Material.Steel with { YoungsModulus = 1e17 }) { Divisions =
+                    2, RollDegrees = 25 * i }),
         ],
         Supports = [.. legs.Select((_, i) => Support.Fixed($"foot{i}"))],
         Damping = Damping.Modal(0.02),
@@ -35,13 +36,15 @@ public class ShelteringTests
     [TestCase(2.5, 1.2612, 1.0251)]
     [TestCase(4, 0.7075, 0.8716)]
     public void Two_in_line(double ks, double front, double rear) =>
-        Assert.That(Sheltering.ForceRatios(Pair, ks / 40, default).Select(r => r.Magnitude), Is.EqualTo(new[] { front, rear }).Within(1e-4));
+        Assert.That(
+            Sheltering.ForceRatios(Pair, ks / 40, default).Select(r => r.Magnitude), Is.EqualTo(new[] { front, rear }).Within(1e-4));
 
     [TestCase(0.5, 1.1582, 1.0250, 1.1510)]
     [TestCase(1, 1.3203, 0.8313, 0.7038)]
     [TestCase(1.5, 0.2635, 1.2838, 0.4146)]
     public void Four_on_a_diagonal(double ka, double front, double side, double rear) => Assert.That(
-        Sheltering.ForceRatios([new(-2, -2, 1), new(2, -2, 1), new(-2, 2, 1), new(2, 2, 1)], ka, Heading.FromDegrees(45)).Select(r => r.Magnitude),
+        Sheltering.ForceRatios([new(-2, -2, 1), new(2, -2, 1), new(-2, 2, 1), new(2, 2, 1)], ka, Heading.FromDegrees(45)).Select(
+            r => r.Magnitude),
         Is.EqualTo(new[] { front, side, side, rear }).Within(1e-4));
 
     // In potential flow a cylinder adds a dipole's velocity, -(a / s)² U exp(2iθ), at a bearing θ from the flow.
@@ -59,8 +62,10 @@ public class ShelteringTests
     [TestCase(60)]
     public void Thin_neighbour_feels_the_lone_cylinders_field(double k)
     {
-        static Complex H(int n, double x) => new(MathNet.Numerics.SpecialFunctions.BesselJ(n, x), -MathNet.Numerics.SpecialFunctions.BesselY(n, x));
-        Complex Field(double x, double y) => Complex.Exp(new Complex(0, -k * x)) - Enumerable.Range(0, (int)k + 25).Aggregate(Complex.Zero, (sum, n) =>
+        static Complex H(int n, double x) =>
+            new(MathNet.Numerics.SpecialFunctions.BesselJ(n, x), -MathNet.Numerics.SpecialFunctions.BesselY(n, x));
+        Complex Field(double x, double y) =>
+            Complex.Exp(new Complex(0, -k * x)) - Enumerable.Range(0, (int)k + 25).Aggregate(Complex.Zero, (sum, n) =>
         {
             Complex slope = n / k * H(n, k) - H(n + 1, k);
             return sum + (n == 0 ? 1 : 2) * Complex.Pow(-Complex.ImaginaryOne, n) * slope.Real / slope * H(n, k * double.Hypot(x, y))
@@ -105,7 +110,8 @@ public class ShelteringTests
         WetModel model = Columns([new(-half, -half, 8), new(half, -half, 8), new(-half, half, 8), new(half, half, 8)], kind);
         SeaState sea = Sea.TurnedTo(Heading.FromDegrees(headingDegrees));
         double Deviation(double refinement) =>
-            ForceSpectrumAnalysis.Solve(model, sea, new() { Refinement = refinement }).Of(WaveLoad.OnMember("leg0", Dof.X)).StandardDeviation;
+            ForceSpectrumAnalysis.Solve(model, sea, new() { Refinement = refinement }).Of(
+                WaveLoad.OnMember("leg0", Dof.X)).StandardDeviation;
         Assert.That(Deviation(1), Is.EqualTo(Deviation(6)).Within(0.3).Percent);
     }
 
@@ -114,7 +120,8 @@ public class ShelteringTests
     {
         ForceSpectra lone = ForceSpectrumAnalysis.Solve(Columns(Pair, Diffraction.MacCamyFuchs), Samples.Storm());
         ForceSpectra fitted = ForceSpectrumAnalysis.Solve(Columns(Pair, Diffraction.EbertSheltering), Samples.Storm());
-        double Ratio(int leg, double ks, double headingDegrees = 0) => (Force(fitted, leg, Dof.X, ks / 40, Heading.FromDegrees(headingDegrees))
+        double Ratio(int leg, double ks, double headingDegrees = 0) =>
+            (Force(fitted, leg, Dof.X, ks / 40, Heading.FromDegrees(headingDegrees))
             / Force(lone, leg, Dof.X, ks / 40, Heading.FromDegrees(headingDegrees))).Real;
 
         Assert.That(
@@ -143,7 +150,8 @@ public class ShelteringTests
         Assert.That(Messages(tapered.InWater(pair.LoadModel)), Has.One.Contains("not one cylinder"));
         Assert.That(Messages(Columns([Pair[0]], Diffraction.MultipleScattering)), Has.One.Contains("two or more"));
         Assert.That(
-            Messages(Columns([.. Enumerable.Range(0, 100).Select(i => new VerticalCylinder(i / 10 * 2, i % 10 * 2, 0.3))], Diffraction.MultipleScattering)),
+            Messages(Columns([.. Enumerable.Range(0, 100).Select(i => new VerticalCylinder(i / 10 * 2, i % 10 * 2, 0.3))],
+                Diffraction.MultipleScattering)),
             Has.One.Contains("too many terms"));
     }
 }

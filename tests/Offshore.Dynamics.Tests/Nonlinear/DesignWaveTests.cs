@@ -48,8 +48,10 @@ public class DesignWaveTests
     public void Supports_take_all_of_the_waves_load()
     {
         WetModel model = Samples.Tripod().InWater(new(Samples.Coefficients) { EndEffects = new(1, 1, 1), TangentialDrag = 0.05 });
-        RegularWave wave = RegularWave.Create(Samples.Water, 9, 10, Heading.FromDegrees(20), new() { Current = Current.Uniform(default, 1) });
-        (DesignWaveResponse response, MorisonLoads loads) = (DesignWaveAnalysis.SolveStatic(model, wave), MorisonAnalysis.Solve(model, wave));
+        RegularWave wave =
+            RegularWave.Create(Samples.Water, 9, 10, Heading.FromDegrees(20), new() { Current = Current.Uniform(default, 1) });
+        (DesignWaveResponse response, MorisonLoads loads) =
+            (DesignWaveAnalysis.SolveStatic(model, wave), MorisonAnalysis.Solve(model, wave));
         foreach (Dof component in Enum.GetValues<Dof>())
         {
             CyclePeak peak = response.Of(Quantity.BaseLoad(component)).Peak;
@@ -62,7 +64,8 @@ public class DesignWaveTests
     {
         double weight = 9.80665 * (140e3 + Material.Steel.Density * Samples.Tube.Area * 36 - Rho * Area * Depth);
         DesignWaveResponse response = DesignWaveAnalysis.SolveStatic(Samples.Pile(3).InWater(), Airy(4, 9), new() { Weight = true });
-        Assert.That(response.Of(Quantity.MemberForce("beam", MemberEnd.From, ForceComponent.Axial)).Values, Is.All.EqualTo(-weight).Within(1e-8).Percent);
+        Assert.That(response.Of(Quantity.MemberForce("beam", MemberEnd.From, ForceComponent.Axial)).Values,
+            Is.All.EqualTo(-weight).Within(1e-8).Percent);
     }
 
     [TestCase(9, 0.05)]
@@ -74,7 +77,8 @@ public class DesignWaveTests
         double r = Math.Tau / period / Math.Sqrt(stiffness / 140e3);
         Complex gain = 1 / new Complex(1 - r * r, 2 * ratio * r);
 
-        DesignWaveResponse response = DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Oscillator(140e3, 0, ratio), 3), Airy(0.2, period), ToStillWater);
+        DesignWaveResponse response =
+            DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Oscillator(140e3, 0, ratio), 3), Airy(0.2, period), ToStillWater);
         Assert.That(response.Amplification(Sway), Is.EqualTo(gain.Magnitude).Within(1e-3).Percent);
         Assert.That(response.Of(Sway).Maximum.PhaseDegrees, Is.EqualTo((270 - double.RadiansToDegrees(gain.Phase)) % 360).Within(0.01));
         Assert.That(response.Amplification(Quantity.Velocity("top", Dof.X)), Is.Null);
@@ -86,19 +90,22 @@ public class DesignWaveTests
         Structure tripod = Samples.Tripod(2) with
         {
             Damping = new[] { Damping.Modal(0.03), Damping.Hysteretic(0.04), Damping.Rayleigh(0.05, 0.02) }[kind],
-            Foundations = [new Foundation("top", FoundationMatrix.Diagonal(1e5, 1e5, 0, 0, 0, 0)) { Damping = FoundationMatrix.Diagonal(9e4, 4e4, 0, 0, 0, 0) }],
+            Foundations = [new Foundation(
+                "top", FoundationMatrix.Diagonal(1e5, 1e5, 0, 0, 0, 0)) { Damping = FoundationMatrix.Diagonal(9e4, 4e4, 0, 0, 0, 0) }],
         };
         Modes modes = ModalAnalysis.Solve(tripod.InWater(new(new MorisonCoefficients(0, 1.8))), 4);
         SpectralResponse linear = SpectralAnalysis.Solve(modes, Samples.Storm(headingDegrees: 30));
         DesignWaveResponse response = DesignWaveAnalysis.SolveDynamic(modes, Airy(2, 5, 30), ToStillWater);
         foreach (Quantity quantity in new[]
         {
-            Sway, Shear, Quantity.Acceleration("knee", Dof.Y), Quantity.Velocity("top", Dof.X), Quantity.NormalStress("b-top", MemberEnd.To, 40),
+            Sway, Shear, Quantity.Acceleration("knee", Dof.Y), Quantity.Velocity("top", Dof.X),
+                Quantity.NormalStress("b-top", MemberEnd.To, 40),
         })
         {
             Complex expected = linear.TransferFunction(quantity, angularFrequencies: [Math.Tau / 5]).Values[0];
             WaveCycle cycle = response.Of(quantity);
-            Assert.That((new Complex(cycle.At(0), cycle.At(270)) - expected).Magnitude, Is.LessThan(1e-4 * expected.Magnitude), quantity.ToString());
+            Assert.That((new Complex(cycle.At(0), cycle.At(270)) - expected).Magnitude, Is.LessThan(1e-4 * expected.Magnitude),
+                quantity.ToString());
         }
     }
 
@@ -119,7 +126,8 @@ public class DesignWaveTests
                 double relative = water.Velocity.X - shape * state.Imaginary;
                 force += shape * wet / 100 * Rho * (Area * water.Acceleration.X + drag * 0.6 * relative * Math.Abs(relative));
             }
-            return new(state.Imaginary, (force - stiffness * state.Real - 2 * ratio * Math.Sqrt(stiffness * mass) * state.Imaginary) / mass);
+            return new(
+                state.Imaginary, (force - stiffness * state.Real - 2 * ratio * Math.Sqrt(stiffness * mass) * state.Imaginary) / mass);
         }
 
         Complex x = 0;
@@ -160,7 +168,8 @@ public class DesignWaveTests
         steps.Degrees.Select(phase => phase >= on && phase < off ? 1.0 : 0).ToArray().CopyTo(pulse.Row(0));
         Panel series = new WaveHarmonics(steps, 1).Analyse(pulse);
         Complex Exact(int n) => n == 0 ? (off - on) / 360
-            : (Complex.Exp(new(0, -n * double.DegreesToRadians(on))) - Complex.Exp(new(0, -n * double.DegreesToRadians(off)))) / new Complex(0, n * Math.PI);
+            : (Complex.Exp(new(0, -n * double.DegreesToRadians(on))) - Complex.Exp(new(0, -n * double.DegreesToRadians(off))))
+                / new Complex(0, n * Math.PI);
 
         Assert.That(Enumerable.Range(0, 18).Select(n => (WaveHarmonics.Get(series, 0, n) - Exact(n)).Magnitude), Is.All.LessThan(1e-6));
     }
@@ -184,13 +193,15 @@ public class DesignWaveTests
 
         foreach (Quantity quantity in new[] { Sway, Shear, Quantity.MemberForce("b-top", MemberEnd.To, ForceComponent.MomentZ) })
             Assert.That(usual.Of(quantity).Peak.Value, Is.EqualTo(fine.Of(quantity).Peak.Value).Within(0.1).Percent);
-        Assert.That(DesignWaveAnalysis.SolveDynamic(modes, wave, run: new() { MaxThreads = 1 }).BaseShear.Values, Is.EqualTo(usual.BaseShear.Values));
+        Assert.That(DesignWaveAnalysis.SolveDynamic(modes, wave, run: new() { MaxThreads = 1 }).BaseShear.Values,
+            Is.EqualTo(usual.BaseShear.Values));
         Assert.That(usual.Warnings.Select(warning => warning.Code), Does.Contain("crest-above-structure"));
     }
 
     [Test]
     public void Too_few_modes_or_steps_draw_a_warning() => Assert.That(
-        DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(Samples.Pile(4).InWater(), 2), Airy(1, 9), new() { Loads = new() { Steps = 12 } })
+        DesignWaveAnalysis.SolveDynamic(
+            ModalAnalysis.Solve(Samples.Pile(4).InWater(), 2), Airy(1, 9), new() { Loads = new() { Steps = 12 } })
             .Warnings.Select(warning => warning.Code),
         Is.EquivalentTo(new[] { "too-few-modes", "too-few-steps" }));
 }

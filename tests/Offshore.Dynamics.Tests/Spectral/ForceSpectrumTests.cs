@@ -26,9 +26,11 @@ public class ForceSpectrumTests
         double Moment(double w) => Shear(w) * (Depth - Math.Tanh(K(w) * Depth / 2) / K(w));
 
         ResponseSpectrum shear = loads.Of(WaveLoad.Total(Dof.X));
-        Assert.That(shear.Density, Is.EqualTo(shear.AngularFrequencies.Select(w => Shear(w) * Shear(w) * Sea.Density(w))).Within(0.05).Percent);
         Assert.That(
-            loads.Of(WaveLoad.Total(Dof.Ry)).StandardDeviation, Is.EqualTo(Math.Sqrt(OverSea(w => Moment(w) * Moment(w)))).Within(0.02).Percent);
+            shear.Density, Is.EqualTo(shear.AngularFrequencies.Select(w => Shear(w) * Shear(w) * Sea.Density(w))).Within(0.05).Percent);
+        Assert.That(
+            loads.Of(WaveLoad.Total(Dof.Ry)).StandardDeviation,
+                Is.EqualTo(Math.Sqrt(OverSea(w => Moment(w) * Moment(w)))).Within(0.02).Percent);
     }
 
     [Test]
