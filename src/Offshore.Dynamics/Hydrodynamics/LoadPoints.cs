@@ -75,7 +75,8 @@ internal sealed class LoadPoints
     {
         WetMember wet = Model.Members[member];
         MemberLine line = wet.Line;
-        double middle = (from + to) / 2, length = (to - from) * line.Length, depth = -Math.Max(line.HeightAt(from), line.HeightAt(to));
+        double middle = (from + to) / 2, length = (to - from) * line.Length;
+        double depth = Math.Min(Math.Abs(line.HeightAt(from)), Math.Abs(line.HeightAt(to)));
         double phase = refinement * length * Math.Min(waveNumber, Decay / Math.Max(depth, 1e-9));
 
         // The margin keeps rounding from choosing differently for members that are alike.
