@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics;
-using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Tests.Hydrodynamics;
