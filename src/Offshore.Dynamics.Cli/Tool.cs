@@ -14,7 +14,8 @@ internal static class Tool
     public static Verb[] CreateVerbs() =>
         [new ModesVerb(), new SpectralVerb(), new StaticVerb(), new SeaVerb(), new ScatterVerb(), new ConvertVerb()];
 
-    public static int Run(string[] arguments, TextWriter output, TextWriter error, bool showProgress = false, CancellationToken cancellation = default)
+    public static int Run(string[] arguments, TextWriter output, TextWriter error, bool showProgress = false,
+        CancellationToken cancellation = default)
     {
         Verb[] verbs = CreateVerbs();
         var root = new Command(Name, "Motions, loads and fatigue of fixed offshore platforms in a random sea.");
@@ -27,12 +28,9 @@ internal static class Tool
         Verb? chosen = Array.Find(verbs, verb => verb.Command == parsed.CommandResult.Command);
         if (parsed.Action is ParseErrorAction)
         {
-            string[] options = [.. parsed.CommandResult.Command.Options.Select(option => option.Name)];
             string cause = chosen is null && arguments is [[not '-', ..] word, ..]
                 ? Require.Unknown("verb", word, verbs.Select(verb => verb.Command.Name)).Message
-                : arguments.Select(given => given.Split('=', ':')[0]).FirstOrDefault(given => given is ['-', '-', _, ..] && !options.Contains(given)) is { } stray
-                ? Require.Unknown("option", stray, options).Message
-                : string.Join(" ", parsed.Errors.Select(fault => fault.Message));
+                : Explain(parsed, arguments);
             return Fail(BadInput, $"{cause} (see '{Name} {(chosen is null ? "" : chosen.Command.Name + " ")}--help')");
         }
         if (parsed.Action is not null || chosen is null)
@@ -72,4 +70,13 @@ internal static class Tool
         AggregateException { InnerException: { } inner } => Outcome(inner),
         _ => (Failure, null),
     };
+
+    private static string Explain(ParseResult parsed, string[] arguments)
+    {
+        string[] options = [.. parsed.CommandResult.Command.Options.Select(option => option.Name), "--help"];
+        IEnumerable<string> given = arguments.Where(word => word is ['-', '-', _, ..]).Select(word => word.Split('=', ':')[0]);
+        return given.Except(options).FirstOrDefault() is { } stray
+            ? Require.Unknown("option", stray, options).Message
+            : string.Join(" ", parsed.Errors.Select(fault => fault.Message));
+    }
 }

@@ -11,7 +11,8 @@ public class DeckVerbTests
     [Test]
     public void The_modes_of_the_OC4_deck_are_SubDyns()
     {
-        JsonNode got = ToolRun.Json("modes", Repository.Outside("openfast/oc4-jacket/openfast-3.0/NRELOffshrBsline5MW_OC4Jacket_SubDyn.dat"), "--count", "4");
+        JsonNode got =
+            ToolRun.Json("modes", Repository.Outside("openfast/oc4-jacket/openfast-3.0/NRELOffshrBsline5MW_OC4Jacket_SubDyn.dat"), "--count", "4");
         Assert.That(got["naturalFrequencies"].AsArray().GetValues<double>().Select(omega => omega / Math.Tau),
             Is.EqualTo(new[] { 2.755477, 2.755477, 5.004339, 5.413331 }).Within(0.1).Percent);
     }
@@ -22,7 +23,8 @@ public class DeckVerbTests
         using var scratch = new ScratchFolder();
         string deck = scratch.Write("pile.dat", SampleDecks.SubDyn());
         string converted = scratch.Write("pile.json", ToolRun.Of("convert", deck).Output);
-        Assert.That(ToolRun.Json("modes", converted)["naturalFrequencies"].ToJsonString(), Is.EqualTo(ToolRun.Json("modes", deck)["naturalFrequencies"].ToJsonString()));
+        Assert.That(ToolRun.Json("modes", converted)["naturalFrequencies"].ToJsonString(),
+            Is.EqualTo(ToolRun.Json("modes", deck)["naturalFrequencies"].ToJsonString()));
     }
 
     [Test]

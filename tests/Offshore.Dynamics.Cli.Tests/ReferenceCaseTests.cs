@@ -38,7 +38,9 @@ public class ReferenceCaseTests
         {
             foreach (string field in new[] { "mean", "standardDeviation", "zeroCrossingPeriod" })
             {
-                double value = (double)wanted[field], scale = field == "mean" ? Math.Max(Math.Abs(value), (double)wanted["standardDeviation"]) : value;
+                double value = (double)wanted[field], scale = field == "mean"
+                    ? Math.Max(Math.Abs(value), (double)wanted["standardDeviation"])
+                    : value;
                 Assert.That((double)got["responses"][output][field], Is.EqualTo(value).Within(0.01 * scale), $"{output} {field}");
             }
         }

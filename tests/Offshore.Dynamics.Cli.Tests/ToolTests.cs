@@ -26,7 +26,8 @@ public class ToolTests
     [Test]
     public void Modes_can_be_counted_and_taken_in_air()
     {
-        double[] Frequencies(params string[] more) => [.. ToolRun.Json(["modes", Pile, "--count", "4", .. more])["naturalFrequencies"].AsArray().GetValues<double>()];
+        double[] Frequencies(params string[] more) =>
+            [.. ToolRun.Json(["modes", Pile, "--count", "4", .. more])["naturalFrequencies"].AsArray().GetValues<double>()];
         Assert.That(Frequencies(), Has.Length.EqualTo(4));
         Assert.That(Frequencies("--dry")[0], Is.GreaterThan(Frequencies()[0]));
     }
@@ -62,6 +63,15 @@ public class ToolTests
         double stiffness = 210e9 * Math.PI / 64 * (Math.Pow(1.2, 4) - Math.Pow(1.1, 4));
         Assert.That((double)got["topX"]["value"], Is.EqualTo(1000 * Math.Pow(36, 3) / (3 * stiffness)).Within(1e-6).Percent);
         Assert.That((double)got["overturning"]["value"], Is.EqualTo(36000).Within(1e-6).Percent);
+    }
+
+    [Test]
+    public void A_static_result_that_overflows_is_refused()
+    {
+        using var scratch = new ScratchFolder();
+        ToolRun run = ToolRun.Of("static", scratch.Case("slender-pile", root =>
+            root["static"] = JsonNode.Parse("""{"weight": false, "jointLoads": {"top": {"force": [1e308, 0, 0]}}}""")));
+        Assert.That((run.Code, run.Output), Is.EqualTo((2, "")));
     }
 
     [Test]
@@ -145,7 +155,8 @@ public class ToolTests
             ToolRun help = ToolRun.Of(verb.Name, "--help");
             Assert.That((help.Code, help.Error), Is.EqualTo((0, "")));
             Assert.That(help.Output, Does.Contain($"Example:\n  offshore-dynamics {verb.Name} "));
-            Assert.That(verb.Options.Select(option => option.Name).Append(verb.Name).Where(word => !manual.Contains('`' + word, StringComparison.Ordinal)), Is.Empty);
+            Assert.That(verb.Options.Select(option => option.Name).Append(verb.Name).Where(word =>
+                !manual.Contains('`' + word, StringComparison.Ordinal)), Is.Empty);
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed class ConvertVerb : Verb
     private readonly Option<bool> tie;
 
     public ConvertVerb()
-        : base("convert", "Turn OpenFAST decks into a case, and list what is not modelled.", "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json")
+        : base("convert", "Turn OpenFAST decks into a case, and list what is not modelled.",
+            "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json")
     {
         subDyn = AddArgument<string>("file", "A SubDyn deck.");
         hydroDyn = AddOption<string>("--hydrodyn", "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.", "file");

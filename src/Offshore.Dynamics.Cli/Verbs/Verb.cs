@@ -64,7 +64,8 @@ internal abstract class Verb
         Option<int?> option = AddOption<int?>(name, description, "n");
         option.CustomParser = result =>
         {
-            if (int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int count) && count >= lowest && count <= highest)
+            if (int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int count) && count >= lowest
+                && count <= highest)
                 return count;
             result.AddError(Invariant($"{name} must be a whole number from {lowest} to {highest}, not {TextFile.Quote(result.Tokens[0].Value)}"));
             return null;

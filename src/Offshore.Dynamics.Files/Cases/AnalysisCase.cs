@@ -94,7 +94,8 @@ public sealed record AnalysisCase
             .. along.Select(axis => new CaseOutput($"top{axis}", Quantity.Displacement(top.Name, axis))),
             .. (steady ? [] : along).Select(axis => new CaseOutput($"topAcceleration{axis}", Quantity.Acceleration(top.Name, axis))),
             .. along.Select(axis => new CaseOutput($"baseForce{axis}", Quantity.BaseLoad(axis))),
-            .. sideways.Select(axis => new CaseOutput($"baseMoment{(axis == Dof.X ? "Y" : "X")}", Quantity.BaseLoad(axis == Dof.X ? Dof.Ry : Dof.Rx))),
+            .. sideways.Select(axis =>
+                new CaseOutput($"baseMoment{(axis == Dof.X ? "Y" : "X")}", Quantity.BaseLoad(axis == Dof.X ? Dof.Ry : Dof.Rx))),
         ];
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
@@ -17,7 +18,17 @@ public static class CaseFile
 
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
     /// <exception cref="InputException">The file is unreadable, over 64 MB, or not a valid case. The message names the line and key.</exception>
-    public static AnalysisCase Read(string path) => Parse(TextFile.Read(path, MostBytes), path, Path.GetDirectoryName(path));
+    public static AnalysisCase Read(string path)
+    {
+        byte[] bytes = TextFile.ReadBytes(path, MostBytes);
+        AnalysisCase read = Parse(TextFile.Decode(bytes, path), path, Path.GetDirectoryName(path));
+
+        // UTF-16 and UTF-32 show themselves by zeros; which code page a file is in cannot be told.
+        if (Utf8.IsValid(bytes) || bytes.AsSpan().Contains((byte)0))
+            return read;
+        string doubt = $"{path}: the file is not valid UTF-8, so letters beyond ASCII in its names may be misread: save it as UTF-8";
+        return read with { Warnings = [.. read.Warnings, new("assumed-encoding", doubt)] };
+    }
 
     /// <summary>Reads a case from text.</summary>
     /// <param name="json">What a case file holds.</param>

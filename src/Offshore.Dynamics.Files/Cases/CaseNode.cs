@@ -133,7 +133,9 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
 
     /// <summary>What this name, or this entry's key, refers to.</summary>
     public T Lookup<T>(string what, IReadOnlyDictionary<string, T> known, bool byKey = false) =>
-        (byKey ? Key : Text()) is var name && known.TryGetValue(name, out T? found) ? found : throw Fault(Require.Unknown(what, name, known.Keys).Message);
+        (byKey ? Key : Text()) is var name && known.TryGetValue(name, out T? found)
+            ? found
+            : throw Fault(Require.Unknown(what, name, known.Keys).Message);
 
     /// <summary>Gives this place to a refusal that comes from the library.</summary>
     public T Checked<T>(Func<T> make)
@@ -152,7 +154,8 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
         new(Invariant($"{Source}, line {line}{(parent is null ? "" : ", ")}{Place}: {cause}"), inner) { Data = { [Placed] = true } };
 
     private static string Hint(string word, string[] known) =>
-        (Spelling.Nearest(word, known) ?? Array.Find(known, candidate => word.Length > 3 && candidate.Contains(word, StringComparison.OrdinalIgnoreCase)))
+        (Spelling.Nearest(word, known)
+            ?? Array.Find(known, candidate => word.Length > 3 && candidate.Contains(word, StringComparison.OrdinalIgnoreCase)))
         is { } nearest ? $"; did you mean '{nearest}'?" : ".";
 
     private bool IsNull => kind == JsonTokenType.Null;

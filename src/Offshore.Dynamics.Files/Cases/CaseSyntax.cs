@@ -50,7 +50,8 @@ internal sealed partial class CaseSyntax
     // Odd spaces go, and so do comments, which the reader does not take before a colon.
     // 2.1D11, .5, 5. and +5 are numbers. A leading zero stays a fault, since it is how 1,000 and 2,05 show themselves.
     private static string Mend(Match token) => token.Groups["blank"].Success ? " " + new string('\n', token.ValueSpan.Count('\n'))
-        : token.Groups["number"].Success && token.ValueSpan is not ['0', >= '0' and <= '9', ..] && TextFile.TryParseNumber(token.ValueSpan, out double value)
+        : token.Groups["number"].Success && token.ValueSpan is not ['0', >= '0' and <= '9', ..]
+            && TextFile.TryParseNumber(token.ValueSpan, out double value)
             ? value.ToString("R", CultureInfo.InvariantCulture)
             : token.Value;
 
@@ -126,6 +127,7 @@ internal sealed partial class CaseSyntax
             _ when fault.Message.Contains("after a value", StringComparison.Ordinal) => "a comma or a closing bracket is missing before this",
             _ => "this is not valid JSON: " + fault.Message.Split(" LineNumber:")[0],
         };
-        return new InputException(Invariant($"{source}, line {fault.LineNumber + 1}, near {TextFile.Quote((before + after).Trim())}: {cause}"), fault);
+        return new InputException(Invariant($"{source}, line {fault.LineNumber + 1}, near {TextFile.Quote((before + after).Trim())}: {cause}"),
+            fault);
     }
 }

@@ -101,8 +101,9 @@ internal static class HydrodynamicsSection
         return FlowCoefficients.PostCritical;
     }
 
-    private static FlowCoefficientRow ReadFlowRow(CaseNode row) => row.Object(["reynolds", "keuleganCarpenter", "relativeRoughness", Drag, Inertia], () =>
-        new FlowCoefficientRow(row["reynolds"].Number(), row["keuleganCarpenter"].Number(), row["relativeRoughness"].Number(), ReadPair(row)));
+    private static FlowCoefficientRow ReadFlowRow(CaseNode row) =>
+        row.Object(["reynolds", "keuleganCarpenter", "relativeRoughness", Drag, Inertia], () =>
+            new FlowCoefficientRow(row["reynolds"].Number(), row["keuleganCarpenter"].Number(), row["relativeRoughness"].Number(), ReadPair(row)));
 
     private static JsonObject WriteFlowRow(FlowCoefficientRow row) => WithPair(
         new() { ["reynolds"] = row.Reynolds, ["keuleganCarpenter"] = row.KeuleganCarpenter, ["relativeRoughness"] = row.RelativeRoughness },

@@ -22,7 +22,8 @@ internal static class MembersSection
             node.Key, names.Joint(node["from"]), names.Joint(node["to"]),
             node["section"].Lookup("section", sections), node["material"].Lookup("material", materials))
         {
-            EndSection = node.Optional("endSection", end => end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper")),
+            EndSection =
+                node.Optional("endSection", end => end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper")),
             Divisions = node.Find("divisions")?.Integer(),
             Flooded = node.Find("flooded")?.Flag() ?? false,
             RollDegrees = node.Find("rollDegrees")?.Number() ?? 0,
@@ -65,7 +66,8 @@ internal static class MembersSection
 
     private static Section ReadSection(CaseNode node) => node.Object<Section>(SectionKeys, () => node["type"].Keyword("tube", "general") == "tube"
         ? new TubeSection(node["diameter"].Number(), node["thickness"].Number()) { Name = node.Key }
-        : new GeneralSection(node["area"].Number(), node["iy"].Number(), node["iz"].Number(), node["torsionConstant"].Number(), node["diameter"].Number())
+        : new GeneralSection(node["area"].Number(), node["iy"].Number(), node["iz"].Number(), node["torsionConstant"].Number(),
+            node["diameter"].Number())
         {
             Name = node.Key,
             ShearAreaY = node.Find("shearAreaY")?.Number(),

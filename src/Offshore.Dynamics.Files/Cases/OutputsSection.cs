@@ -6,7 +6,8 @@ namespace Offshore.Dynamics.Files;
 /// <summary><c>outputs</c>.</summary>
 internal static class OutputsSection
 {
-    public static CaseOutput[] Read(CaseNode node, StructureNames names) => node.Named(entry => new CaseOutput(entry.Key, ReadQuantity(entry, names)));
+    public static CaseOutput[] Read(CaseNode node, StructureNames names) =>
+        node.Named(entry => new CaseOutput(entry.Key, ReadQuantity(entry, names)));
 
     public static JsonObject? Write(IReadOnlyList<CaseOutput> outputs) =>
         Json.Named(outputs, "output", output => output.Name, output => WriteQuantity(output.Quantity));

@@ -13,7 +13,8 @@ internal static class SeaSection
     {
         double gravity = water?.Gravity ?? Water.StandardGravity;
         SeaState sea = node.Find("systems") is { } systems ? new(systems.List(system => system.Object(SystemKeys, () => ReadSystem(system, gravity))))
-            : node.Find("file") is { } file ? SeaFileSection.Read(file, ReadHeading(node), node.Optional("spreading", ReadSpreading), folder, warnings)
+            : node.Find("file") is { } file
+                ? SeaFileSection.Read(file, ReadHeading(node), node.Optional("spreading", ReadSpreading), folder, warnings)
             : node.Find("spectrum") is not null ? new(ReadSystem(node, gravity))
             : node.Find("current") is not null ? SeaState.Calm
             : throw node.Fault("give a 'spectrum', 'systems', a 'file' or a 'current'");
@@ -58,13 +59,15 @@ internal static class SeaSection
         : node.Find("nauticalDegrees") is { } from ? Heading.FromNauticalDegrees(from.Number())
         : null;
 
-    private static Spreading ReadSpreading(CaseNode node) => node.Object(["type", "exponent", "s", "angularFrequencies", "offsetDegrees", "weights"], () =>
-        node["type"].Keyword("cos-power", "cos-2s", "tabulated") switch
-        {
-            "cos-power" => Spreading.CosPower(node["exponent"].Number()),
-            "cos-2s" => Spreading.Cos2s(node["s"].Number()),
-            _ => Spreading.Tabulated(node["angularFrequencies"].Numbers(), node["offsetDegrees"].Numbers(), node["weights"].List(row => row.Numbers())),
-        });
+    private static Spreading ReadSpreading(CaseNode node) =>
+        node.Object(["type", "exponent", "s", "angularFrequencies", "offsetDegrees", "weights"], () =>
+            node["type"].Keyword("cos-power", "cos-2s", "tabulated") switch
+            {
+                "cos-power" => Spreading.CosPower(node["exponent"].Number()),
+                "cos-2s" => Spreading.Cos2s(node["s"].Number()),
+                _ => Spreading.Tabulated(node["angularFrequencies"].Numbers(), node["offsetDegrees"].Numbers(),
+                    node["weights"].List(row => row.Numbers())),
+            });
 
     private static JsonObject? WriteSpreading(Spreading? spreading) => spreading?.Description switch
     {

@@ -28,7 +28,8 @@ internal static class SpectrumSection
             Jonswap => WaveSpectrum.Jonswap(Get(Height), Get(Period), Gamma()),
             PiersonMoskowitz when Has(Wind) => WaveSpectrum.PiersonMoskowitzFromWind(Get(Wind), Gravity()),
             PiersonMoskowitz when Has("a") => WaveSpectrum.PiersonMoskowitzFromCoefficients(Get("a"), Get("b")),
-            PiersonMoskowitz when Has("zeroCrossingPeriod") => WaveSpectrum.PiersonMoskowitzFromZeroCrossingPeriod(Get(Height), Get("zeroCrossingPeriod")),
+            PiersonMoskowitz when Has("zeroCrossingPeriod") =>
+                WaveSpectrum.PiersonMoskowitzFromZeroCrossingPeriod(Get(Height), Get("zeroCrossingPeriod")),
             PiersonMoskowitz => WaveSpectrum.PiersonMoskowitz(Get(Height), Get(Period)),
             Torsethaugen => WaveSpectrum.Torsethaugen(Get(Height), Get(Period)),
             OchiHubble when Has(Height) => WaveSpectrum.OchiHubbleMostProbable(Get(Height)),
@@ -42,11 +43,19 @@ internal static class SpectrumSection
     {
         Described.Jonswap d => new() { ["type"] = Jonswap, [Height] = d.SignificantHeight, [Period] = d.PeakPeriod, ["gamma"] = d.Gamma },
         Described.JonswapFromWind d =>
-            new() { ["type"] = Jonswap, [Wind] = d.WindSpeed, ["fetch"] = d.Fetch, ["gamma"] = d.Gamma, ["gravity"] = Json.Unless(d.Gravity, gravity) },
+            new()
+            {
+                ["type"] = Jonswap,
+                [Wind] = d.WindSpeed,
+                ["fetch"] = d.Fetch,
+                ["gamma"] = d.Gamma,
+                ["gravity"] = Json.Unless(d.Gravity, gravity)
+            },
         Described.PiersonMoskowitz d => new() { ["type"] = PiersonMoskowitz, [Height] = d.SignificantHeight, [Period] = d.PeakPeriod },
         Described.PiersonMoskowitzFromZeroCrossingPeriod d =>
             new() { ["type"] = PiersonMoskowitz, [Height] = d.SignificantHeight, ["zeroCrossingPeriod"] = d.ZeroCrossingPeriod },
-        Described.PiersonMoskowitzFromWind d => new() { ["type"] = PiersonMoskowitz, [Wind] = d.WindSpeed, ["gravity"] = Json.Unless(d.Gravity, gravity) },
+        Described.PiersonMoskowitzFromWind d =>
+            new() { ["type"] = PiersonMoskowitz, [Wind] = d.WindSpeed, ["gravity"] = Json.Unless(d.Gravity, gravity) },
         Described.PiersonMoskowitzFromCoefficients d => new() { ["type"] = PiersonMoskowitz, ["a"] = d.A, ["b"] = d.B },
         Described.Torsethaugen d => new() { ["type"] = Torsethaugen, [Height] = d.SignificantHeight, [Period] = d.PeakPeriod },
         Described.OchiHubble d => new() { ["type"] = OchiHubble, ["swell"] = WritePeak(d.Swell), ["windSea"] = WritePeak(d.WindSea) },

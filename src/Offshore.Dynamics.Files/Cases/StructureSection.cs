@@ -51,7 +51,8 @@ internal static class StructureSection
             ["soils"] = soils,
             ["joints"] = Json.Named(structure.Joints, "joint", joint => joint.Name, joint => Json.Vector(joint.Position)),
             ["members"] = members,
-            ["supports"] = Json.Named(structure.Supports.GroupBy(support => support.Joint), "support", at => at.Key, AttachmentsSection.WriteSupports),
+            ["supports"] =
+                Json.Named(structure.Supports.GroupBy(support => support.Joint), "support", at => at.Key, AttachmentsSection.WriteSupports),
             ["foundations"] = Json.ManyNamed(structure.Foundations, foundation => foundation.Joint, AttachmentsSection.WriteFoundation),
             ["masses"] = Json.ManyNamed(structure.Masses, mass => mass.Joint, AttachmentsSection.WriteMass),
             ["rigidLinks"] = Json.ListOrNull(structure.RigidLinks, link => new JsonArray(link.From, link.To)),

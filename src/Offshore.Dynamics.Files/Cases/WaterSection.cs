@@ -8,12 +8,13 @@ internal static class WaterSection
 {
     private static readonly Water Usual = new(1);
 
-    public static Water Read(CaseNode node) => node.Object(["depth", "density", "gravity", "kinematicViscosity"], () => new Water(node["depth"].Number())
-    {
-        Density = node.Find("density")?.Number() ?? Usual.Density,
-        Gravity = node.Find("gravity")?.Number() ?? Usual.Gravity,
-        KinematicViscosity = node.Find("kinematicViscosity")?.Number() ?? Usual.KinematicViscosity,
-    });
+    public static Water Read(CaseNode node) =>
+        node.Object(["depth", "density", "gravity", "kinematicViscosity"], () => new Water(node["depth"].Number())
+        {
+            Density = node.Find("density")?.Number() ?? Usual.Density,
+            Gravity = node.Find("gravity")?.Number() ?? Usual.Gravity,
+            KinematicViscosity = node.Find("kinematicViscosity")?.Number() ?? Usual.KinematicViscosity,
+        });
 
     public static JsonObject? Write(Water? water) => water is null ? null : new()
     {

@@ -31,7 +31,8 @@ internal sealed record ResultSet(string Title)
         return string.Join('\n', parts.Where(part => part != ""));
     }
 
-    public string WarningsToText() => string.Concat(Warnings.Select(warning => $"Warning: {ResultTable.Printable(warning.Message)} [{warning.Code}]\n"));
+    public string WarningsToText() =>
+        string.Concat(Warnings.Select(warning => $"Warning: {ResultTable.Printable(warning.Message)} [{warning.Code}]\n"));
 
     public string ToJson()
     {

@@ -66,7 +66,8 @@ public sealed class ResultTable
         string[][] heads = [.. Columns.Select(column => SpaceNearMiddle(column.Name) is > 0 and var at
             ? new[] { column.Name[..at], column.Name[(at + 1)..], column.Unit ?? "" }
             : ["", column.Name, column.Unit ?? ""])];
-        List<string[]> lines = [.. Enumerable.Range(0, 3).Select(line => heads.Select(head => Printable(head[line])).ToArray()).Where(line => line.Any(word => word != ""))];
+        List<string[]> lines = [.. Enumerable.Range(0, 3).Select(line => heads.Select(head => Printable(head[line])).ToArray()).Where(line =>
+            line.Any(word => word != ""))];
         int headerLines = lines.Count;
         lines.AddRange(Rows.Take(ShownRows).Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray()));
         int[] widths = [.. Columns.Select((_, at) => lines.Max(line => line[at].Length))];
@@ -75,7 +76,8 @@ public sealed class ResultTable
 
         StringBuilder text = new StringBuilder(Printable(Title)).Append('\n');
         foreach (string[] line in lines)
-            text.Append(string.Join("  ", line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))).TrimEnd()).Append('\n');
+            text.Append(string.Join("  ", line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))).TrimEnd())
+                .Append('\n');
         if (Rows.Length > ShownRows)
             text.Append(CultureInfo.InvariantCulture, $"and {Rows.Length - ShownRows} more\n");
         return text.ToString();

@@ -14,7 +14,8 @@ public static partial class ResultTables
         [
             new("joints", "Joints") { Format = "N0" }, new("members", "Members") { Format = "N0" },
             new("degreesOfFreedom", "Degrees of freedom") { Format = "N0" }, new("dryMass", "Dry mass", "kg") { Format = "N0" },
-            new("dryCentreZ", "Its centre's height", "m") { Format = "F3" }, .. model is WetModel ? [new("depth", "Water depth", "m") { Format = "G6" }] : Array.Empty<Column>(),
+            new("dryCentreZ", "Its centre's height", "m") { Format = "F3" },
+            .. model is WetModel ? [new("depth", "Water depth", "m") { Format = "G6" }] : Array.Empty<Column>(),
         ],
         [
             [
@@ -45,6 +46,7 @@ public static partial class ResultTables
     {
         ImmutableArray<double> frequencies = Require.Copy(angularFrequencies, "the list of frequencies");
         Require.Given(sea, "the sea state");
-        return ByFrequency("waveSpectrum", "Wave spectrum", [new(new("density", "Density", "m² s/rad"), frequencies, at => sea.Density(frequencies[at]))]);
+        return ByFrequency("waveSpectrum", "Wave spectrum",
+            [new(new("density", "Density", "m² s/rad"), frequencies, at => sea.Density(frequencies[at]))]);
     }
 }

@@ -15,7 +15,8 @@ public static partial class ResultTables
         "cells",
         "Classes that occur, at their centres",
         [
-            new("significantHeight", "Hs", "m") { Format = "F2" }, new("period", Symbol(Require.Given(diagram, "the diagram").PeriodKind), "s") { Format = "F2" },
+            new("significantHeight", "Hs", "m") { Format = "F2" },
+            new("period", Symbol(Require.Given(diagram, "the diagram").PeriodKind), "s") { Format = "F2" },
             new("headingDegrees", "Waves toward", "deg") { Format = "F1" }, new("probability", "Probability") { Format = "F6" },
         ],
         diagram.Cells.Where(cell => cell.Probability > 0).Select(cell => (Cell[])
@@ -32,7 +33,8 @@ public static partial class ResultTables
             FormattableString.Invariant($"Percent of the time, by Hs and {symbol} (s); in all {100 * diagram.TotalProbability:G5}"),
             [
                 new("significantHeight", "Hs", "m") { Format = "F2" },
-                .. periods.Select(period => period.ToString("G6", CultureInfo.InvariantCulture)).Select(at => new Column(at, at, "%") { Format = "F2" }),
+                .. periods.Select(period => period.ToString("G6", CultureInfo.InvariantCulture)).Select(at =>
+                    new Column(at, at, "%") { Format = "F2" }),
             ],
             cells.GroupBy(cell => cell.SignificantHeight).OrderBy(row => row.Key).Select(row => (Cell[])
             [

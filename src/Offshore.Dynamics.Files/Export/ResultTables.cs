@@ -10,7 +10,8 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Turns results into tables. Each method throws <see cref="InputException"/> if an argument is missing.</summary>
 public static partial class ResultTables
 {
-    private static readonly Column[] FrequencyColumns = [new("angularFrequency", "Frequency", "rad/s"), new("frequencyHz", "Frequency", "Hz"), new("period", "Period", "s")];
+    private static readonly Column[] FrequencyColumns =
+        [new("angularFrequency", "Frequency", "rad/s"), new("frequencyHz", "Frequency", "Hz"), new("period", "Period", "s")];
 
     /// <summary>Each mode's frequency, period and effective masses along x, y and z.</summary>
     public static ResultTable Modes(Modes modes)
@@ -43,13 +44,18 @@ public static partial class ResultTables
     }
 
     /// <summary>Each output's value under steady loads.</summary>
-    /// <exception cref="InputException">An output names an unknown joint or member.</exception>
+    /// <exception cref="InputException">An output names an unknown joint or member, or overflows.</exception>
     public static ResultTable Values(StaticResponse response, IEnumerable<CaseOutput> outputs) => new(
         "responses",
         "Static response",
         [new("name", "Output"), new("unit", "Unit"), new("value", "Value")],
         Require.Copy(outputs, "the list of outputs").Select(output => (Cell[])
-            [output.Name, output.Quantity.Unit, Require.Given(response, "the response").Of(output.Quantity)]));
+        [
+            output.Name, output.Quantity.Unit,
+            Require.Given(response, "the response").Of(output.Quantity) is var value && double.IsFinite(value)
+                ? value
+                : throw new InputException($"output '{output.Name}' overflows: check the units of the loads and the model"),
+        ]));
 
     /// <summary>Each response's mean, deviation, zero-crossing period and extremes.</summary>
     /// <param name="responses">The rows.</param>
@@ -139,14 +145,17 @@ public static partial class ResultTables
     {
         ImmutableArray<T> all = Require.Copy(items, "the list of results");
         ImmutableArray<string> labels = Require.Copy(names ?? all.Select(ownName), "the list of names");
-        return labels.Length == all.Length ? [.. labels.Zip(all)] : throw new InputException(Invariant($"there are {labels.Length} names for {all.Length} results"));
+        return labels.Length == all.Length
+            ? [.. labels.Zip(all)]
+            : throw new InputException(Invariant($"there are {labels.Length} names for {all.Length} results"));
     }
 
     private static ResultTable ByFrequency(string key, string title, Curve[] curves)
     {
         ImmutableArray<double> frequencies = curves.FirstOrDefault()?.Frequencies ?? [];
         if (Array.Find(curves, curve => !curve.Frequencies.SequenceEqual(frequencies)) is { } other)
-            throw new InputException($"'{other.Column.Name}' and '{curves[0].Column.Name}' are at different frequencies, so they cannot share a table");
+            throw new InputException(
+                $"'{other.Column.Name}' and '{curves[0].Column.Name}' are at different frequencies, so they cannot share a table");
         return new(key, title, [.. FrequencyColumns, .. curves.Select(curve => curve.Column)],
             frequencies.Select((omega, at) => (Cell[])[.. Frequency(omega), .. curves.Select(curve => (Cell)curve.Value(at))]));
     }

@@ -52,7 +52,8 @@ internal static class TidyJson
             return depth > 1 || node is JsonObject || items[0].Value?.GetValueKind() != JsonValueKind.String;
         if (depth == 1 || (depth == 2 && nested == items.Length))
             return false;
-        if (node is JsonObject && items.All(item => item.Value is JsonValue || (item.Value is JsonArray { Count: <= 6 } list && list.All(one => one is JsonValue))))
+        if (node is JsonObject
+            && items.All(item => item.Value is JsonValue || (item.Value is JsonArray { Count: <= 6 } list && list.All(one => one is JsonValue))))
             return true;
         var line = new StringBuilder();
         Append(line, node, depth, inline: true);

@@ -13,9 +13,11 @@ public class BadCaseTests
         "[0, 0]", "[0, 0, 0]", "[[0, 0], [0, 0]]", "{\"\": 1}", "\"\\u0000\"",
     ];
 
-    private static readonly string[] Pieces = ["\"", "\\", "/*", "//", ",", ":", "{", "}", "[", "]", "\n", "1D999", "\\ud800", "\ud800", "\0", "-", ".", "é"];
+    private static readonly string[] Pieces =
+        ["\"", "\\", "/*", "//", ",", ":", "{", "}", "[", "]", "\n", "1D999", "\\ud800", "\ud800", "\0", "-", ".", "é"];
 
-    [TestCase("\"section\": \"column\"", "\"section\": \"colum\"", "line 10, structure.members.column.section: there is no section 'colum'; did you mean 'column'?")]
+    [TestCase("\"section\": \"column\"", "\"section\": \"colum\"",
+        "line 10, structure.members.column.section: there is no section 'colum'; did you mean 'column'?")]
     [TestCase("\"to\": \"top\"", "\"to\": \"Top\"", "structure.members.column.to: there is no joint 'Top'; did you mean 'top'?")]
     [TestCase("\"depth\"", "\"dept\"", "line 4, water.dept: unknown key; did you mean 'depth'?")]
     [TestCase("\"headingDegrees\": 0,\n", "\"heading\": 0,\n", "sea.heading: unknown key; did you mean 'headingDegrees'?")]

@@ -46,13 +46,18 @@ public class RoundTripTests
     {
         var renamed = new Dictionary<string, string>
         {
-            ["dragCoefficient"] = "Drag", ["inertiaCoefficient"] = "Inertia", ["addedMassCoefficient"] = "AddedMass",
-            ["pressureCoefficient"] = "Pressure", ["tangentialDragCoefficient"] = "TangentialDrag", ["modes"] = "Count",
+            ["dragCoefficient"] = "Drag",
+            ["inertiaCoefficient"] = "Inertia",
+            ["addedMassCoefficient"] = "AddedMass",
+            ["pressureCoefficient"] = "Pressure",
+            ["tangentialDragCoefficient"] = "TangentialDrag",
+            ["modes"] = "Count",
             ["headingDegrees"] = "Degrees",
         };
         string[] testedElsewhere = ["formatVersion", "duration", "speed", "rayleighRatio", "location", "useDirections"];
         HashSet<string> found = new(
-            Properties(CaseSamples.Parse(CaseSamples.All[sample])).Select(one => $"{one.Property.Name}={one.Value}"), StringComparer.OrdinalIgnoreCase);
+            Properties(CaseSamples.Parse(CaseSamples.All[sample])).Select(one => $"{one.Property.Name}={one.Value}"),
+            StringComparer.OrdinalIgnoreCase);
         string[] given =
         [
             .. from node in CaseSamples.Descendants(JsonNode.Parse(CaseSamples.All[sample]))
@@ -72,7 +77,8 @@ public class RoundTripTests
         AnalysisCase read = CaseSamples.Parse(CaseSamples.EveryFeature);
         PointMass crane = read.Structure.Masses[2];
         Foundation springs = read.Structure.Foundations[0];
-        Assert.That((crane.Inertia, crane.CrossInertia, crane.Offset), Is.EqualTo((new Vector3D(3e6, 4e6, 5e6), new Vector3D(1e5, 2e5, 3e5), new Vector3D(0.5, -0.25, 2))));
+        Assert.That((crane.Inertia, crane.CrossInertia, crane.Offset),
+            Is.EqualTo((new Vector3D(3e6, 4e6, 5e6), new Vector3D(1e5, 2e5, 3e5), new Vector3D(0.5, -0.25, 2))));
         Assert.That((springs.Stiffness[Dof.X, Dof.Ry], springs.Damping[Dof.Rx, Dof.Rx]), Is.EqualTo((-2e9, 4e6)));
         Assert.That(read.Structure.Members[4].FromReleases, Is.EqualTo(new[] { ForceComponent.MomentY }));
         Assert.That(read.StaticLoads.Members[0].AtTo, Is.EqualTo(new Vector3D(0, 500, -3000)));
@@ -113,7 +119,8 @@ public class RoundTripTests
     [Test]
     public void Parts_without_names_or_with_one_name_stay_apart()
     {
-        Section[] sections = [new TubeSection(1, 0.1), new TubeSection(2, 0.1) { Name = "section-1" }, new TubeSection(3, 0.1) { Name = "section-1" }, new TubeSection(1, 0.1)];
+        Section[] sections = [new TubeSection(1, 0.1), new TubeSection(2, 0.1) { Name = "section-1" }, new TubeSection(3, 0.1) { Name = "section-1" },
+            new TubeSection(1, 0.1)];
         var structure = new Structure
         {
             Joints = [new("a \"é\"\n", 0, 0, 0), new("A", 0.1 + 0.2, 1e-30, 12345678.9)],
@@ -122,7 +129,8 @@ public class RoundTripTests
         Structure read = CaseFile.Parse(CaseFile.ToJson(new AnalysisCase { Structure = structure })).Structure;
         Assert.That(read.Joints, Is.EqualTo(structure.Joints));
         Assert.That(read.Members.Select(member => ((TubeSection)member.Section).Diameter), Is.EqualTo(new[] { 1, 2, 3, 1 }));
-        Assert.That(read.Members.Select(member => member.Material with { Name = null }), Is.EqualTo(structure.Members.Select(member => member.Material)));
+        Assert.That(read.Members.Select(member => member.Material with { Name = null }),
+            Is.EqualTo(structure.Members.Select(member => member.Material)));
         Assert.That(read.Members[3].Section, Is.SameAs(read.Members[0].Section));
     }
 
@@ -141,7 +149,8 @@ public class RoundTripTests
         AnalysisCase pile = CaseFile.Parse(CaseSamples.Pile);
         Structure doubled = pile.Structure with { Joints = [.. pile.Structure.Joints, new("top", 1, 1, 1)] };
         Assert.That(() => CaseFile.ToJson(pile with { Structure = doubled }), Throws.TypeOf<InputException>().With.Message.Contains("'top'"));
-        Assert.That(() => pile with { Outputs = [pile.Outputs[0], pile.Outputs[0]] }, Throws.TypeOf<InputException>().With.Message.Contains("'topX'"));
+        Assert.That(() => pile with { Outputs = [pile.Outputs[0], pile.Outputs[0]] },
+            Throws.TypeOf<InputException>().With.Message.Contains("'topX'"));
     }
 
     /// <summary>Every property of everything that a case holds, by reflection and so independently of the writer.</summary>

@@ -50,10 +50,12 @@ public class SchemaTests
             if (node is not JsonObject fields || !IsClosed(schema) || !objects.Add(schema))
                 continue;
             fields["?"] = 0;
-            Assert.That(Listed(sample, "The keys here are: "), Is.EquivalentTo(schema["properties"].AsObject().Select(key => key.Key)), node.GetPath());
+            Assert.That(Listed(sample, "The keys here are: "), Is.EquivalentTo(schema["properties"].AsObject().Select(key => key.Key)),
+                node.GetPath());
             fields.Remove("?");
         }
-        JsonNode[] keys = [.. CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value))];
+        JsonNode[] keys =
+            [.. CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value))];
         Assert.That(keys.Where(key => !used.Contains(key)).Select(key => key.GetPath()), Is.Empty);
         Assert.That(keys.Where(key => (key["description"] ?? key["$ref"]) is null).Select(key => key.GetPath()), Is.Empty);
     }
@@ -77,7 +79,8 @@ public class SchemaTests
     public void The_manual_names_every_key_and_its_example_is_valid()
     {
         string manual = File.ReadAllText(Repository.File("docs/case-format.md")), example = manual.Split("```")[1]["json".Length..];
-        IEnumerable<string> keys = CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject()).Select(key => key.Key);
+        IEnumerable<string> keys =
+            CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject()).Select(key => key.Key);
         Assert.That(keys.Where(key => !new[] { $"`{key}`", $"\"{key}\"", $"## {key}\n" }.Any(manual.Contains)), Is.Empty);
         Assert.That(IsValid(example), Is.True);
         Assert.That(CaseFile.Parse(example).CreateModel().Warnings, Is.Empty);
@@ -95,7 +98,8 @@ public class SchemaTests
         Assert.Throws<InputException>(() => CaseSamples.Parse(sample.ToJsonString())).Message.Split(after)[^1].Split(", ");
 
     private static IEnumerable<(JsonNode Sample, JsonNode Node, JsonNode Schema)> Pairs() =>
-        [.. CaseSamples.All.Select(json => JsonNode.Parse(json)).SelectMany(sample => Walk(sample, Root).Select(pair => (sample, pair.Node, pair.Schema)))];
+        [.. CaseSamples.All.Select(json => JsonNode.Parse(json)).SelectMany(sample =>
+            Walk(sample, Root).Select(pair => (sample, pair.Node, pair.Schema)))];
 
     /// <summary>Each value with each part of the schema that describes it. An object's own "anyOf" only limits its keys.</summary>
     private static IEnumerable<(JsonNode Node, JsonNode Schema)> Walk(JsonNode node, JsonNode? schema)
@@ -106,7 +110,8 @@ public class SchemaTests
         {
             ({ } name, _, _) => Walk(node, Root["$defs"][name.ToString().Split('/')[^1]]),
             (_, JsonArray forms, _) when !IsClosed(schema) => forms.SelectMany(form => Walk(node, form)),
-            (_, _, JsonObject fields) => fields.SelectMany(field => Walk(field.Value, schema["properties"]?[field.Key] ?? schema["additionalProperties"])),
+            (_, _, JsonObject fields) =>
+                fields.SelectMany(field => Walk(field.Value, schema["properties"]?[field.Key] ?? schema["additionalProperties"])),
             (_, _, JsonArray items) => items.SelectMany(item => Walk(item, schema["items"])),
             _ => [],
         };

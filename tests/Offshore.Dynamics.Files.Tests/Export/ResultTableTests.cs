@@ -26,7 +26,8 @@ public class ResultTableTests
 
     [Test]
     public void Text_is_aligned_and_cannot_steer_the_terminal() => Assert.That(
-        new ResultTable("t", "T", [new("a", "Name"), new("b", "Peak load", "N")], [["a\u001b[2J", 1234567.8], ["b", 0.0123456], ["c", double.NaN]]).ToString(),
+        new ResultTable("t", "T", [new("a", "Name"), new("b", "Peak load", "N")], [["a\u001b[2J", 1234567.8], ["b", 0.0123456], ["c", double.NaN]])
+            .ToString(),
         Is.EqualTo("""
             T
                         Peak
@@ -47,7 +48,8 @@ public class ResultTableTests
         ResultTable spectra = ResultTables.Spectra([Response.Of(Moment)], ["m"]);
         Assert.That(spectra.ToCsv(), Does.StartWith("Frequency (rad/s),Frequency (Hz),Period (s),m ((N m)² s/rad)\r\n"));
         Assert.That(transfer.ToCsv(), Does.Contain(",m amplitude ((N m)/m),m phase (deg)\r\n"));
-        Assert.That(Numbers(spectra).Select(row => row[3]), Is.EqualTo(waves.Zip(Numbers(transfer), (s, h) => s[3] * h[3] * h[3])).Within(1e-6).Percent);
+        Assert.That(Numbers(spectra).Select(row => row[3]),
+            Is.EqualTo(waves.Zip(Numbers(transfer), (s, h) => s[3] * h[3] * h[3])).Within(1e-6).Percent);
         Assert.That(waves.Select(row => row[0] * row[2]), Is.All.EqualTo(Math.Tau).Within(1e-12));
     }
 
@@ -97,5 +99,6 @@ public class ResultTableTests
     }
 
     private static double[][] Numbers(ResultTable table) =>
-        [.. table.ToCsv().TrimEnd().Split("\r\n").Skip(1).Select(line => Array.ConvertAll(line.Split(','), field => double.Parse(field, CultureInfo.InvariantCulture)))];
+        [.. table.ToCsv().TrimEnd().Split("\r\n").Skip(1).Select(line =>
+            Array.ConvertAll(line.Split(','), field => double.Parse(field, CultureInfo.InvariantCulture)))];
 }
