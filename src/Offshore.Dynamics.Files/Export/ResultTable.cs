@@ -40,7 +40,7 @@ public sealed class ResultTable
                 {
                     // Quoted too where a spreadsheet that splits on semicolons or tabs would start a new cell.
                     string field = cell.Number?.ToString("R", CultureInfo.InvariantCulture) ?? AsText(cell.Text ?? "");
-                    csv.WriteField(field, shouldQuote: field.AsSpan().IndexOfAny(",;\t\"\r\n") >= 0 || field != field.Trim());
+                    csv.WriteField(field, shouldQuote: field.Any(",;\t\"\r\n".Contains) || field != field.Trim());
                 }
                 csv.NextRecord();
             }
