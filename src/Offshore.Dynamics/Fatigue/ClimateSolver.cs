@@ -17,6 +17,8 @@ internal sealed record StateNumbers(int State, double[] Damage, double[] Statist
 /// <summary>Solves the sea states of a climate on one basis. A state's numbers do not depend on which others are solved.</summary>
 internal sealed class ClimateSolver
 {
+    private const int SpareHarmonics = 5;
+
     private readonly WaveClimate climate;
     private readonly HotSpotTable spots;
     private readonly FatigueOptions options;
@@ -34,6 +36,8 @@ internal sealed class ClimateSolver
         forces = new SectionForces(basis, spots.Forces);
         longTerm = basis.Rows([.. options.LongTermQuantities.Select(quantity => LinearForms.Of(quantity, modes.Model.Assembly))], run);
     }
+
+    public Modes Modes => basis.Modes;
 
     /// <summary>Runs a solve, and names its sea if it does not converge.</summary>
     public static T Naming<T>(SeaState sea, Func<T> solve)
@@ -53,7 +57,8 @@ internal sealed class ClimateSolver
     {
         var numbers = new StateNumbers[states.Length];
         var progress = new StepProgress(run.Progress, states.Length);
-        Workers.For(states.Length, run, () => (Tables: new SectionForces.Tables(forces), Moments: new ForceMoments(spots.Connections.Length)), (i, own) =>
+        (SectionForces.Tables Tables, ForceMoments Moments) Workspace() => (new(forces), new(spots.Connections.Length));
+        Workers.For(states.Length, run, Workspace, (i, own) =>
         {
             numbers[i] = Solve(states[i], own.Tables, own.Moments, run.Serial);
             progress.Step();
@@ -61,14 +66,39 @@ internal sealed class ClimateSolver
         return numbers;
     }
 
-    private void Integrate(LinearSolution solution, SectionForces.Tables tables, ForceMoments moments, RunOptions run)
+    /// <summary>Of the stress at each hot spot in one sea state, Pa².</summary>
+    public double[] Variances(int state, RunOptions run)
     {
+        (SeaState sea, var moments) = (climate.States[state].Sea, new ForceMoments(spots.Connections.Length));
+        Integrate(sea, Linearise(sea, run), new SectionForces.Tables(forces), moments, run);
+        return [.. spots.Points.Select(point => moments.Of(point).M0)];
+    }
+
+    private LinearSolution Linearise(SeaState sea, RunOptions run) =>
+        new DragIteration(basis, sea, options.Spectral, run).Solve(null, Directions(sea, []));
+
+    private WaveDirection[] Directions(SeaState sea, IEnumerable<double> resonances) =>
+        SampledSea.DirectionsFor(sea, basis.Shapes.Points, resonances, options.Spectral.Refinement);
+
+    private void Integrate(SeaState sea, LinearSolution solution, SectionForces.Tables tables, ForceMoments moments, RunOptions run)
+    {
+        (IBlockSolver solver, double[] variance) = (solution.System.CreateSolver(), tables.Sweep.Variance);
+        WaveDirection[] finest = Directions(sea, basis.Modes.AngularFrequencies);
         moments.Clear();
-        forces.Transfer(solution, tables, run, (waves, direction, amplitudes) =>
+        foreach (WaveBlock waves in solution.Sea.Blocks)
         {
-            solution.Sea.Variance(waves, direction, tables.Sweep.Variance);
-            moments.Add(waves, tables.Sweep.Variance, amplitudes);
-        });
+            run.CancellationToken.ThrowIfCancellationRequested();
+            solver.Factor(waves);
+
+            // Long waves have little phase across the structure, and so need few directions.
+            double harmonics = options.Spectral.Refinement * (Math.Ceiling(waves.WaveNumber.Max() * basis.Shapes.Points.Width) + SpareHarmonics);
+            foreach (WaveDirection direction in harmonics < 100 && sea.Directions(harmonics) is var own && own.Length < finest.Length ? own : finest)
+            {
+                for (int lane = 0; lane < Lanes.Width; lane++)
+                    variance[lane] = lane < waves.Count ? direction.Density(waves.Omega[lane]) * solution.Sea.Grid.Weights[waves.First + lane] : 0;
+                moments.Add(waves, variance, forces.Under(waves, direction.Heading, solution.System, solver, tables, run));
+            }
+        }
     }
 
     private StateNumbers Solve(int state, SectionForces.Tables tables, ForceMoments moments, RunOptions run)
@@ -78,25 +108,28 @@ internal sealed class ClimateSolver
             return new StateNumbers(state, damage, new double[3 * longTerm.Count], []);
 
         SeaState sea = climate.States[state].Sea;
-        LinearSolution solution = Naming(sea, () => new DragIteration(basis, sea, options.Spectral, run).Solve());
+        LinearSolution solution = Naming(sea, () => Linearise(sea, run));
         if (damage.Length > 0)
-            Integrate(solution, tables, moments, run);
+            Integrate(sea, solution, tables, moments, run);
         for (int point = 0; point < damage.Length; point++)
             damage[point] = SpectralDamage.PerSecond(moments.Of(spots.Points[point]), spots.Points[point].Law, options.Formula);
-        double[] statistics = longTerm.Count > 0 ? Statistics(solution, run) : [];
+        double[] statistics = longTerm.Count > 0 ? Statistics(sea, solution, run) : [];
         if (!double.IsFinite(damage.Sum() + statistics.Sum()))
             throw new InputException($"the response to the sea of {sea} overflows: check the model's units and its damping");
 
-        Water water = solution.System.Loads.Points.Model.Water;
-        return new StateNumbers(state, damage, statistics, [.. sea.Warnings(water), .. SpectralWarnings.Find(solution.System, sea)]);
+        WetModel model = basis.Shapes.Points.Model;
+        AnalysisWarning[] warnings =
+            [.. basis.Modes.Warnings.Except(model.Warnings), .. sea.Warnings(model.Water), .. SpectralWarnings.Find(solution.System, sea)];
+        return new StateNumbers(state, damage, statistics, warnings);
     }
 
-    private double[] Statistics(LinearSolution solution, RunOptions run)
+    private double[] Statistics(SeaState sea, LinearSolution solution, RunOptions run)
     {
         double[] m0 = new double[longTerm.Count], m2 = new double[longTerm.Count], variance = new double[Lanes.Width];
-        solution.System.Transfer(longTerm, solution.Sea.Blocks, solution.Sea.Headings, run, (waves, direction, amplitudes) =>
+        var sampled = new SampledSea(solution.Sea.Grid, solution.Sea.Blocks, Directions(sea, basis.Modes.AngularFrequencies));
+        solution.System.Transfer(longTerm, sampled.Blocks, sampled.Headings, run, (waves, direction, amplitudes) =>
         {
-            solution.Sea.Variance(waves, direction, variance);
+            sampled.Variance(waves, direction, variance);
             for (int row = 0; row < longTerm.Count; row++)
             {
                 for (int lane = 0; lane < waves.Count; lane++)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -12,16 +10,19 @@ internal sealed class DamageSimulation
     // Records of one sea state that share the cost of setting it up, and still leave work for every thread.
     private const int RecordsAtOnce = 8;
 
-    private readonly Modes modes;
+    // What a thread holds for each section force, at the usual length of record.
+    private const long BytesPerForce = 500_000;
+
+    private readonly ClimateSolver solver;
     private readonly WaveClimate climate;
     private readonly HotSpotTable spots;
     private readonly FatigueOptions options;
     private readonly StateNumbers[] spectral;
     private readonly double[] importance;
 
-    public DamageSimulation(Modes modes, WaveClimate climate, HotSpotTable spots, FatigueOptions options, StateNumbers[] spectral)
+    public DamageSimulation(ClimateSolver solver, WaveClimate climate, HotSpotTable spots, FatigueOptions options, StateNumbers[] spectral)
     {
-        (this.modes, this.climate, this.spots, this.options, this.spectral) = (modes, climate, spots, options, spectral);
+        (this.solver, this.climate, this.spots, this.options, this.spectral) = (solver, climate, spots, options, spectral);
         importance = Importance();
     }
 
@@ -37,7 +38,8 @@ internal sealed class DamageSimulation
         int[][] tasks = [.. records.GroupBy(record => drawn[record]).SelectMany(alike => alike.Chunk(RecordsAtOnce))];
         var numbers = new RecordNumbers[tasks.Length][];
         var progress = new StepProgress(run.Progress, records.Length);
-        Workers.For(tasks.Length, run, task =>
+        long affordable = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (2 * BytesPerForce * spots.Forces.Length);
+        Workers.For(tasks.Length, run with { MaxThreads = (int)Math.Clamp(affordable, 1, run.MaxThreads) }, task =>
         {
             int state = drawn[tasks[task][0]];
             numbers[task] = ClimateSolver.Naming(climate.States[state].Sea, () => Simulate(state, tasks[task], progress, run.Serial));
@@ -85,19 +87,25 @@ internal sealed class DamageSimulation
     private RecordNumbers[] Simulate(int state, int[] records, StepProgress progress, RunOptions run)
     {
         var timeDomain = new TimeDomainOptions { Refinement = options.Spectral.Refinement, Stretching = options.Stretching };
-        var linear = new LinearisedModel(modes, climate.States[state].Sea, timeDomain, run);
+        var linear = new LinearisedModel(solver.Modes, climate.States[state].Sea, timeDomain, run);
         var series = new RecordSeries(
             linear, RecordModel.FormsOf(linear, spots.Forces), new() { Seed = options.Seed, Duration = options.RecordDuration }, run, shortest: true);
         AnalysisWarning[] warnings = [.. series.Warnings.Except(linear.Response.Warnings)];
         double weight = climate.States[state].Probability / importance[state];
+        double[] variances = solver.Variances(state, run);
 
-        (double[] Counted, double[] Control) Count(PeriodicSolver solver)
+        // A Gaussian stress has a fourth moment of 3 σ⁴, so the control averages to the spectral damage; and it rises and falls with the count.
+        (double[] Counted, double[] Control) Count(PeriodicSolver record)
         {
-            double[] rainflow = Damage(solver.Histories(), weight / series.Model.Duration);
-            if (!IsNonlinear)
-                return (rainflow, Array.ConvertAll(spectral[state].Damage, rate => weight * rate));
-            solver.SolveNonlinear();
-            return (Damage(solver.Histories(), weight / series.Model.Duration), rainflow);
+            Panel forces = record.Histories();
+            double[] control = [.. spectral[state].Damage.Select((rate, point) =>
+                rate > 0 ? weight * rate * StressHistory.FourthMoment(forces, spots.Points[point]) / (3 * variances[point] * variances[point]) : 0)];
+            if (IsNonlinear)
+            {
+                record.SolveNonlinear();
+                forces = record.Histories();
+            }
+            return ([.. spots.Points.Select(point => weight * StressHistory.Damage(forces, point) / series.Model.Duration)], control);
         }
         var numbers = new List<RecordNumbers>();
         foreach (int record in records)
@@ -106,36 +114,5 @@ internal sealed class DamageSimulation
             progress.Step();
         }
         return [.. numbers];
-    }
-
-    private double[] Damage(Panel forces, double scale)
-    {
-        double[] damage = new double[spots.Points.Length];
-        (double sum, DamageLaw law) = (0, spots.Points[0].Law);
-        var counter = new RainflowCounter((from, to) => sum += law.OfCycle(Math.Abs(to - from)));
-        for (int point = 0; point < damage.Length; point++)
-        {
-            (sum, law) = (0, spots.Points[point].Law);
-            AddReversals(forces.SliceRows(3 * spots.Points[point].Connection, 3), spots.Points[point].Weights, counter);
-            counter.CloseResidue();
-            damage[point] = scale * sum;
-        }
-        return damage;
-    }
-
-    // Of a periodic history. Each is the vertex of the parabola through three samples, since a peak seldom falls on one.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddReversals(Panel forces, Vector3D weights, RainflowCounter counter)
-    {
-        ReadOnlySpan<double> axial = forces.Row(0), aboutY = forces.Row(1), aboutZ = forces.Row(2);
-        double here = weights.Dot(new Vector3D(axial[^1], aboutY[^1], aboutZ[^1]));
-        double rise = here - weights.Dot(new Vector3D(axial[^2], aboutY[^2], aboutZ[^2]));
-        for (int i = 0; i < axial.Length; i++)
-        {
-            double next = weights.X * axial[i] + weights.Y * aboutY[i] + weights.Z * aboutZ[i], onward = next - here;
-            if (rise > 0 != onward > 0)
-                counter.Add(here + (rise + onward) * (rise + onward) / (8 * (rise - onward)));
-            (here, rise) = (next, onward);
-        }
     }
 }

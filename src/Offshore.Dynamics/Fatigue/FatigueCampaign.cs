@@ -51,7 +51,7 @@ internal sealed class FatigueCampaign
         {
             // Records go where the spectral damage is, so a share with any needs all of it.
             StateNumbers[] all = solver.Solve(Dealt(climate.States.Length, 1, 1), run.Part(0, 0.1));
-            var simulation = new DamageSimulation(modes, climate, spots, options, all);
+            var simulation = new DamageSimulation(solver, climate, spots, options, all);
             share = new FatigueShare(part, parts, [.. states.Select(state => all[state])], simulation.Run(records, run.Part(0.1, 1)));
         }
         run.Progress?.Report(1);

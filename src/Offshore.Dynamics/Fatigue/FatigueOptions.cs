@@ -81,7 +81,7 @@ public enum FatigueMethod
     /// <summary>From rainflow counts on simulated records of the linear response.</summary>
     Rainflow,
 
-    /// <summary>The spectral damage, times the ratio of rainflow damage with the full drag to that with the linearised, in the same waves.</summary>
+    /// <summary>From rainflow counts on simulated records with the full drag.</summary>
     Nonlinear,
 }
 

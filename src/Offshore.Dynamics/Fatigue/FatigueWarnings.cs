@@ -1,28 +1,7 @@
-using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
-
-/// <summary>The warnings of a climate's many sea states, one of each kind.</summary>
-internal static class ClimateWarnings
-{
-    public static IEnumerable<AnalysisWarning> Gather(WetModel model, WaveClimate climate, StateNumbers[] states, RecordNumbers[] records)
-    {
-        int solved = climate.States.Count(state => state.Probability > 0);
-        return model.Warnings.Concat(climate.Warnings).Concat(
-            from numbers in states.Select(state => (state.State, state.Warnings)).Concat(records.Select(record => (record.State, record.Warnings)))
-            from warning in numbers.Warnings
-            group (numbers.State, Warning: warning) by warning.Code into kind
-            let affected = kind.Select(found => found.State).Distinct().Select(state => climate.States[state]).ToArray()
-            let likeliest = kind.MaxBy(found => climate.States[found.State].Probability)
-            select affected.Length == solved && kind.All(found => found.Warning == likeliest.Warning)
-                ? likeliest.Warning
-                : new AnalysisWarning(kind.Key, Invariant(
-                    $"in {affected.Length} of {solved} sea states, {100 * affected.Sum(state => state.Probability):G3} % of the time, ")
-                    + $"such as {climate.States[likeliest.State].Sea}: {likeliest.Warning.Message}"));
-    }
-}
 
 /// <summary>Where a fatigue life rests on something that the user should check.</summary>
 internal static class FatigueWarnings

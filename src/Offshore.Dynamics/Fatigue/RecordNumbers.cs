@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.Fatigue;
 /// <param name="Record">Its index.</param>
 /// <param name="State">The index of its sea state.</param>
 /// <param name="Counted">The rainflow damage that is sought.</param>
-/// <param name="Control">The damage that it is compared with, which the spectral result stands for.</param>
+/// <param name="Control">From the linear response to the same waves; its expectation is the spectral damage.</param>
 /// <param name="Warnings">Beyond those of its sea state.</param>
 internal sealed record RecordNumbers(int Record, int State, double[] Counted, double[] Control, AnalysisWarning[] Warnings)
 {

@@ -4,6 +4,7 @@ using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Fatigue;
 
@@ -37,24 +38,14 @@ internal sealed class SectionForces
 
     public int Count { get; }
 
-    /// <summary>Hands <paramref name="receive"/> the amplitudes for each block and direction in turn.</summary>
-    public void Transfer(LinearSolution solution, Tables tables, RunOptions run, Action<WaveBlock, int, Panel> receive)
+    /// <summary>A row for each force under one block of unit waves, valid until the tables are next used.</summary>
+    public Panel Under(WaveBlock waves, Heading heading, LinearSystem system, IBlockSolver factored, Tables tables, RunOptions run)
     {
-        (LinearSystem system, SampledSea sea, SweepTables sweep) = (solution.System, solution.Sea, tables.Sweep);
-        IBlockSolver solver = system.CreateSolver();
-        foreach (WaveBlock waves in sea.Blocks)
-        {
-            run.CancellationToken.ThrowIfCancellationRequested();
-            solver.Factor(waves);
-            for (int direction = 0; direction < sea.Headings.Length; direction++)
-            {
-                system.Respond(waves, sea.Headings[direction], solver, sweep);
-                basis.Expand(sweep.Coordinates, sweep.Velocity);
-                system.Loads.AddMotion(waves, sweep.Velocity, sweep.Force);
-                Evaluate(waves.Omega, tables, run);
-                receive(waves, direction, tables.Values);
-            }
-        }
+        system.Respond(waves, heading, factored, tables.Sweep);
+        basis.Expand(tables.Sweep.Coordinates, tables.Sweep.Velocity);
+        system.Loads.AddMotion(waves, tables.Sweep.Velocity, tables.Sweep.Force);
+        Evaluate(waves.Omega, tables, run);
+        return tables.Values;
     }
 
     // The static response to the whole load, plus each mode's response beyond its static one.

@@ -53,6 +53,9 @@ public class FatigueAnalysisTests
         });
         Assert.That(result.Joints[0].Name, Is.EqualTo("foot"));
         Assert.That(result.Joints[0].LifeYears, Is.EqualTo(life / 3).Within(0.2).Percent);
+        ResponseSpectrum stress = SpectralAnalysis.Solve(modes, sea).Of(result.LongTerm[0].Quantity);
+        double rate = SpectralDamage.PerSecond(stress, result.Joints[0].Worst.Connection.Toes[0].Curve, DamageFormula.NarrowBand, 1.4, Tube.Thickness);
+        Assert.That(1 / (0.25 * Year * rate), Is.EqualTo(life).Within(0.2).Percent);
         Assert.That(result.LongTerm[0].Maximum(100), Is.EqualTo(deviation * Math.Sqrt(2 * Math.Log(100 * perYear))).Within(0.1).Percent);
         Assert.That(result.LongTerm[0].Minimum(100), Is.EqualTo(-result.LongTerm[0].Maximum(100)).Within(1e-6).Percent);
     }
@@ -136,6 +139,17 @@ public class FatigueAnalysisTests
         Assert.That(Rate(response.Maximum(10)), Is.EqualTo(0.1).Within(2).Percent);
         Assert.That(Rate(response.Minimum(10)), Is.EqualTo(0.1).Within(2).Percent);
         Assert.That(response.CrossingsPerYear(response.Maximum(10)), Is.EqualTo(0.1).Within(1e-6).Percent);
+    }
+
+    [Test]
+    public void Warnings_of_many_sea_states_are_given_once()
+    {
+        Modes modes = ModalAnalysis.Solve((Pile() with { Damping = Damping.None }).InWater());
+        WaveClimate climate = new([new(Storm(2), 0.97), new(Storm(14), 0.01), new(Storm(13), 0.02)]);
+        var warnings = FatigueAnalysis.Solve(modes, climate).Warnings.ToDictionary(warning => warning.Code, warning => warning.Message);
+        Assert.That(warnings["no-damping"], Does.StartWith("the structure"));
+        Assert.That(warnings["depth-limited-sea"], Does.StartWith("in 2 of 3 sea states, 3 % of the time, such as Hs 13 m"));
+        Assert.That(warnings, Does.ContainKey("no-splash-zone"));
     }
 
     [Test]

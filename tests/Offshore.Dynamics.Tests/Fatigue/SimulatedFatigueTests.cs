@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;
@@ -23,7 +24,7 @@ public class SimulatedFatigueTests
     public void Spectral_damage_is_within_a_tenth_of_rainflow([Values] bool resonant)
     {
         Modes modes = resonant ? PileModes : ModalAnalysis.Solve(Tripod().InWater(), 4);
-        HotSpot counted = Worst(modes, Seas, new() { Method = FatigueMethod.Rainflow, Records = resonant ? 2000 : 200 });
+        HotSpot counted = Worst(modes, Seas, new() { Method = FatigueMethod.Rainflow, Records = resonant ? 200 : 48 });
         Assert.That(counted.StandardError / counted.DamagePerYear, Is.InRange(0.003, 0.025));
         foreach (DamageFormula formula in new[] { DamageFormula.Dirlik, DamageFormula.TovoBenasciutti })
             Assert.That(Worst(modes, Seas, new() { Formula = formula }).DamagePerYear, Is.EqualTo(counted.DamagePerYear).Within(10).Percent);
@@ -33,7 +34,8 @@ public class SimulatedFatigueTests
     public void Without_drag_the_nonlinear_method_changes_nothing()
     {
         Modes modes = ModalAnalysis.Solve(Pile(6).InWater(new LoadModel(new MorisonCoefficients(0, 2))), 4);
-        Assert.That(Ratio(Worst(modes, Seas, new() { Method = FatigueMethod.Nonlinear, Records = 3 })), Is.EqualTo(1).Within(1e-9));
+        double Damage(FatigueMethod method) => Worst(modes, WaveClimate.FromSeaStates([Storm(3)]), new() { Method = method, Records = 3 }).DamagePerYear;
+        Assert.That(Damage(FatigueMethod.Nonlinear), Is.EqualTo(Damage(FatigueMethod.Rainflow)).Within(1e-6).Percent);
     }
 
     // Drag alone on a short rigid stub is u|u|. With a narrow band, m = 3 and Rayleigh amplitudes a in units of the deviation,
@@ -48,7 +50,7 @@ public class SimulatedFatigueTests
         {
             Method = FatigueMethod.Nonlinear,
             Environment = CorrosionEnvironment.FreeCorrosion,
-            Records = 60,
+            Records = 40,
             RecordDuration = TimeSpan.FromHours(1),
         });
         double error = spot.StandardError / spot.SpectralDamagePerYear;
@@ -56,10 +58,28 @@ public class SimulatedFatigueTests
         Assert.That(Ratio(spot), Is.EqualTo(Math.PI).Within(3 * error));
     }
 
+    // Plain Monte Carlo through the public pieces: no control variate, other records, and finer samples in place of parabolas.
+    [Test]
+    public void Nonlinear_damage_is_that_of_plain_counts_on_long_records()
+    {
+        var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Environment = CorrosionEnvironment.FreeCorrosion };
+        ConnectionFatigue weld = FatigueAnalysis.Solve(PileModes, WaveClimate.FromSeaStates([Storm(5)]), options).Joint("foot").Worst;
+        (WeldToe toe, Quantity stress) = (weld.Connection.Toes[0], Quantity.NormalStress("beam", MemberEnd.From, 90));
+        double[] plain = [.. Enumerable.Range(0, 40).Select(record =>
+        {
+            SeaRealisation waves = SeaRealisation.FromSeed(Storm(5), TimeSpan.FromHours(1), seed: 9, record);
+            IEnumerable<double> history = PeriodicAnalysis.Solve(PileModes, waves, [stress], new() { TimeStep = 0.12 }).Of(stress).Values;
+            return 365.25 * 24 * toe.Curve.Damage(Rainflow.Count(history.Select(s => s * toe.Factors.InPlane), RainflowResidue.HalfCycles), toe.Thickness);
+        })];
+        double error = double.Hypot(weld.WorstHotSpot.StandardError, plain.StandardDeviation() / Math.Sqrt(plain.Length));
+        Assert.That(error / plain.Average(), Is.LessThan(0.04));
+        Assert.That(weld.WorstHotSpot.DamagePerYear, Is.EqualTo(plain.Average()).Within(3 * error));
+    }
+
     [Test]
     public void Records_drawn_over_a_climate_estimate_the_sum_over_its_states()
     {
-        var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Records = 200 };
+        var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Records = 100 };
         WaveClimate climate = new([new(Storm(2), 0.99), new(Storm(7), 0.002)]);
         HotSpot whole = Worst(PileModes, climate, options);
         HotSpot[] parts = [.. climate.States.Select(state => Worst(PileModes, new WaveClimate([state]), options with { Seed = 2 }))];
