@@ -85,7 +85,10 @@ internal sealed class ConnectionFinder
             return new WeldToe(side, factors, given.Curve ?? options.BraceCurve ?? curve, thickness);
         }
         ImmutableArray<WeldToe> toes =
-            [Toe(WeldSide.Member, given.MemberSide ?? brace, end.Thickness), Toe(WeldSide.Chord, given.ChordSide ?? chord, joint.ChordSection.Thickness)];
+        [
+            Toe(WeldSide.Member, given.MemberSide ?? brace, end.Thickness),
+            Toe(WeldSide.Chord, given.ChordSide ?? chord, joint.ChordSection.Thickness),
+        ];
         return new Connection(end, kind, joint.Crown, toes, given.DesignFatigueFactor ?? options.DesignFatigueFactor)
         {
             Geometry = joint.Geometry,

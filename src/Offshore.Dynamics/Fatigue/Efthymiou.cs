@@ -54,7 +54,8 @@ internal readonly record struct Efthymiou(double Beta, double Gamma, double Tau,
         double shortChord = fixity == 0.5 ? F1 : F2;
         double chordSaddle = Gamma * Pow(Tau, 1.1) * (1.11 - 3 * Pow(Beta - 0.52, 2)) * Pow(S, 1.6)
             + 2 * (fixity - 0.5) * (0.8 * Alpha - 6) * Tau * Beta * Beta * Sqrt(1 - Beta * Beta) * Pow(Sin(2 * Theta), 2);
-        double braceSaddle = 1.3 + Gamma * Pow(Tau, 0.52) * Pow(Alpha, 0.1) * (0.187 - 1.25 * Pow(Beta, 1.1) * (Beta - 0.96)) * Pow(S, 2.7 - 0.01 * Alpha);
+        double braceSaddle = 1.3
+            + Gamma * Pow(Tau, 0.52) * Pow(Alpha, 0.1) * (0.187 - 1.25 * Pow(Beta, 1.1) * (Beta - 0.96)) * Pow(S, 2.7 - 0.01 * Alpha);
         return WithBending(
             (ChordCrown + Tau * Beta * (fixity / 2 * Alpha - 3) * S, shortChord * chordSaddle),
             (BraceCrown + Beta * Tau * (fixity / 5 * Alpha - 1.2), shortChord * braceSaddle),

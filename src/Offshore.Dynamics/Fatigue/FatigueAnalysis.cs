@@ -17,7 +17,7 @@ public static class FatigueAnalysis
     /// <param name="climate">The sea states and their probabilities.</param>
     /// <param name="options">The method, the curves, and what you know of the joints.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, no end can be assessed, an override does not fit, or a resonance has no damping.</exception>
+    /// <exception cref="InputException">The modes are dry, no end can be assessed, an override does not fit, or a resonance is undamped.</exception>
     /// <exception cref="ConvergenceException">The drag's iteration did not settle in some sea state.</exception>
     public static FatigueResult Solve(Modes modes, WaveClimate climate, FatigueOptions? options = null, RunOptions? run = null)
     {

@@ -71,11 +71,13 @@ internal sealed class FatigueCampaign
             {
                 (double ratio, double error) = RecordNumbers.Ratio(records, point);
                 double damage = states.Sum(state => PerYear(state, point));
-                return (point, ratio, new HotSpot(spots.Points[point].Side, spots.Points[point].AngleDegrees, ratio * damage, error * damage, damage));
+                WeldPoint at = spots.Points[point];
+                return (point, ratio, new HotSpot(at.Side, at.AngleDegrees, ratio * damage, error * damage, damage));
             })];
             var worst = points.MaxBy(point => point.Spot.DamagePerYear);
             return new ConnectionFatigue(
-                connection, climate, [.. points.Select(point => point.Spot)], worst.Spot, [.. states.Select(state => worst.Ratio * PerYear(state, worst.Point))]);
+                connection, climate, [.. points.Select(point => point.Spot)], worst.Spot,
+                [.. states.Select(state => worst.Ratio * PerYear(state, worst.Point))]);
         }
         ConnectionFatigue[] assessed = [.. finder.Connections.Select(Assess)];
         return new FatigueResult(
@@ -89,7 +91,7 @@ internal sealed class FatigueCampaign
 
     private void RequireComplete(IReadOnlyList<FatigueShare> shares)
     {
-        int parts = shares.Count > 0 ? Require.AtLeast(shares[0].Parts, 1, "the number of parts") : throw new InputException("there are no parts to merge");
+        int parts = shares.Count > 0 ? shares[0].Parts : throw new InputException("there are no parts to merge");
         var seen = new HashSet<int>();
         foreach (FatigueShare share in shares)
         {

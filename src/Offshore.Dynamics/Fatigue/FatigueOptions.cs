@@ -69,7 +69,8 @@ public sealed record FatigueOptions
     internal static double CheckFactor(double factor) => Require.Between(factor, 1, 100, "the design fatigue factor");
 
     internal CorrosionEnvironment EnvironmentAt(double z) =>
-        SplashZone is null || z < SplashZone.Bottom ? Environment : z > SplashZone.Top ? CorrosionEnvironment.Air : CorrosionEnvironment.FreeCorrosion;
+        SplashZone is null || z < SplashZone.Bottom ? Environment
+        : z > SplashZone.Top ? CorrosionEnvironment.Air : CorrosionEnvironment.FreeCorrosion;
 }
 
 /// <summary>Where the stress cycles come from.</summary>

@@ -45,7 +45,7 @@ public sealed class FatigueResult
     {
         ConnectionFatigue[] ends = [.. Joints.SelectMany(joint => joint.Connections).Where(weld => weld.Connection.End == end)];
         return ends.FirstOrDefault(weld => weld.Connection.Member == member)
-            ?? throw Require.Unknown("assessed end of member", Require.Name(member, "the member's name"), ends.Select(weld => weld.Connection.Member));
+            ?? throw Require.Unknown("assessed end of member", Require.Name(member, "the member's name"), ends.Select(one => one.Connection.Member));
     }
 
     /// <summary>The joint with the shortest life.</summary>

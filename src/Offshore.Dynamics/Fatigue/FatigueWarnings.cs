@@ -8,7 +8,8 @@ internal static class FatigueWarnings
 {
     private const double NoisyError = 0.1;
 
-    public static IEnumerable<AnalysisWarning> Find(ConnectionFinder finder, ConnectionFatigue[] assessed, WaveClimate climate, FatigueOptions options)
+    public static IEnumerable<AnalysisWarning> Find(
+        ConnectionFinder finder, ConnectionFatigue[] assessed, WaveClimate climate, FatigueOptions options)
     {
         ConnectionFatigue[] ranked = [.. assessed.OrderBy(end => end.LifeYears)];
         if (ranked.Select(end => end.Connection).Where(end => !end.OutOfRange.IsEmpty).ToArray() is [var first, ..] outside)
@@ -26,7 +27,8 @@ internal static class FatigueWarnings
         var ownCurves = options.Overrides.Where(given => given.Curve is not null).Select(given => (given.Member, given.End)).ToHashSet();
         if (options.SplashZone is null && options.Environment != CorrosionEnvironment.FreeCorrosion
             && ranked.Select(end => end.Connection).FirstOrDefault(end => Math.Abs(end.Position.Z) < reach
-                && (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is null && !ownCurves.Contains((end.Member, end.End))) is { } wetted)
+                && (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is null
+                && !ownCurves.Contains((end.Member, end.End))) is { } wetted)
         {
             yield return new("no-splash-zone", $"no splash zone is given, so welds near still water, such as at joint '{wetted.Joint}', "
                 + "are taken as protected; one that corrodes freely has a much shorter life");

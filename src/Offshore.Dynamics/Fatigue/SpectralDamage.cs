@@ -38,7 +38,8 @@ public static class SpectralDamage
             throw new InputException($"fatigue damage needs a stress, but the {stress.Name} is in {stress.Unit}");
         double factor = StressConcentration.Check(concentration) * Require.Given(curve, "the S-N curve").ThicknessFactor(thickness);
         double Moment(int order) => factor * factor * stress.Moment(order);
-        return PerSecond(new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4)), new DamageLaw(curve), Require.Defined(formula, "the formula"));
+        var moments = new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
+        return PerSecond(moments, new DamageLaw(curve), Require.Defined(formula, "the formula"));
     }
 
     internal static double PerSecond(StressMoments moments, DamageLaw law, DamageFormula formula)

@@ -87,7 +87,8 @@ public class ConnectionTests
     public void Equal_tubes_that_cross_are_each_a_brace_and_a_thicker_one_is_the_chord()
     {
         Structure cross = Node((60, 0), (120, 180)).WithMembers(member => member with { Section = Brace });
-        Assert.That(FatigueAnalysis.Classify(cross).Where(end => end.Joint == "node").Select(end => end.Class), Has.Exactly(4).EqualTo(ConnectionClass.X));
+        Assert.That(FatigueAnalysis.Classify(cross).Where(end => end.Joint == "node").Select(end => end.Class),
+            Has.Exactly(4).EqualTo(ConnectionClass.X));
         Structure can = cross.WithMembers(member => member.Name.Length == 1 ? member with { Section = new TubeSection(0.5, 0.03) } : member);
         Assert.That((End(can).Class, End(can, member: "upper").Class), Is.EqualTo((ConnectionClass.Chord, ConnectionClass.X)));
     }
@@ -122,7 +123,8 @@ public class ConnectionTests
 
         // By hand: b = 2.31979, so r = 0.28078.
         Assert.That(End(step, member: "upper").Toes[0].Factors.InPlane, Is.EqualTo(1 + 6 * 0.35 * 0.28078 * Math.Exp(-0.4 * 0.28078)).Within(1e-4));
-        Structure cone = Node().WithMembers(member => member.Name == "lower" ? member with { Section = new TubeSection(2, 0.04), EndSection = Chord } : member);
+        Structure cone =
+            Node().WithMembers(member => member.Name == "lower" ? member with { Section = new TubeSection(2, 0.04), EndSection = Chord } : member);
         Assert.That(End(cone, member: "upper").OutOfRange, Has.One.Contains("cone"));
     }
 

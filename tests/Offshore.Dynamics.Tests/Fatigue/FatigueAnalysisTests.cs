@@ -36,7 +36,8 @@ public class FatigueAnalysisTests
         Modes modes = ModalAnalysis.Solve(pile.InWater(new LoadModel(new MorisonCoefficients(0, 2))));
         SeaState sea = Storm(3, 30);
         double Stress(double w) => Samples.Water.WaveNumber(w) is var k
-            ? 2 * Samples.Water.Density * Math.PI * 0.36 * Samples.Water.Gravity * (30 * Math.Tanh(30 * k) + (1 / Math.Cosh(30 * k) - 1) / k) * 0.6 / Tube.SecondMoment
+            ? 2 * Samples.Water.Density * Math.PI * 0.36 * Samples.Water.Gravity
+                * (30 * Math.Tanh(30 * k) + (1 / Math.Cosh(30 * k) - 1) / k) * 0.6 / Tube.SecondMoment
             : 0;
         double Moment(int n) => Integrate.GaussLegendre(w => Math.Pow(w, n) * Stress(w) * Stress(w) * sea.Density(w), 0.1, 3, 1024);
         double deviation = Math.Sqrt(Moment(0)), perYear = 0.25 * Year * Math.Sqrt(Moment(2) / Moment(0)) / Math.Tau;
@@ -54,7 +55,8 @@ public class FatigueAnalysisTests
         Assert.That(result.Joints[0].Name, Is.EqualTo("foot"));
         Assert.That(result.Joints[0].LifeYears, Is.EqualTo(life / 3).Within(0.2).Percent);
         ResponseSpectrum stress = SpectralAnalysis.Solve(modes, sea).Of(result.LongTerm[0].Quantity);
-        double rate = SpectralDamage.PerSecond(stress, result.Joints[0].Worst.Connection.Toes[0].Curve, DamageFormula.NarrowBand, 1.4, Tube.Thickness);
+        double rate =
+            SpectralDamage.PerSecond(stress, result.Joints[0].Worst.Connection.Toes[0].Curve, DamageFormula.NarrowBand, 1.4, Tube.Thickness);
         Assert.That(1 / (0.25 * Year * rate), Is.EqualTo(life).Within(0.2).Percent);
         Assert.That(result.LongTerm[0].Maximum(100), Is.EqualTo(deviation * Math.Sqrt(2 * Math.Log(100 * perYear))).Within(0.1).Percent);
         Assert.That(result.LongTerm[0].Minimum(100), Is.EqualTo(-result.LongTerm[0].Maximum(100)).Within(1e-6).Percent);
@@ -84,7 +86,8 @@ public class FatigueAnalysisTests
                     double Moment(int n) => response.AngularFrequencies.Select((w, i) => response.Solution.Sea.Grid.Weights[i] * Math.Pow(w, n)
                         * Enumerable.Range(0, 9).Sum(pair => c[pair / 3] * c[pair % 3] * spectra[state][pair].Density[i].Real)).Sum();
                     var moments = new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
-                    return Year * Climate.States[state].Probability * SpectralDamage.PerSecond(moments, new DamageLaw(toe.Curve), DamageFormula.Dirlik);
+                    return Year * Climate.States[state].Probability * SpectralDamage.PerSecond(moments, new DamageLaw(toe.Curve),
+                        DamageFormula.Dirlik);
                 }).Sum();
                 Assert.That(spot.DamagePerYear, Is.EqualTo(expected).Within(1).Percent, $"{end} {spot}");
             }
@@ -119,7 +122,8 @@ public class FatigueAnalysisTests
     {
         var options = new FatigueOptions { LongTermQuantities = [Quantity.BaseLoad(Dof.X)] };
         var campaign = new FatigueCampaign((WetModel)TripodModes.Model, Climate, options);
-        FatigueShare[] shares = [.. Enumerable.Range(1, parts).Reverse().Select(part => campaign.Run(TripodModes, part, parts, new() { MaxThreads = 1 }))];
+        FatigueShare[] shares =
+            [.. Enumerable.Range(1, parts).Reverse().Select(part => campaign.Run(TripodModes, part, parts, new() { MaxThreads = 1 }))];
         FatigueResult merged = campaign.Combine(shares), whole = FatigueAnalysis.Solve(TripodModes, Climate, options, new() { MaxThreads = 3 });
         Assert.That(Numbers(merged), Is.EqualTo(Numbers(whole)));
         Assert.That(merged.Warnings, Is.EqualTo(whole.Warnings));

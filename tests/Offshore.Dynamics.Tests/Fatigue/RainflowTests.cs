@@ -9,7 +9,8 @@ public class RainflowTests
     [Test]
     public void Counts_the_example_of_ASTM_E1049()
     {
-        RainflowCycle[] expected = [new(3, -0.5, 0.5), new(4, -1, 0.5), new(4, 1, 1), new(8, 1, 0.5), new(9, 0.5, 0.5), new(8, 0, 0.5), new(6, 1, 0.5)];
+        RainflowCycle[] expected =
+            [new(3, -0.5, 0.5), new(4, -1, 0.5), new(4, 1, 1), new(8, 1, 0.5), new(9, 0.5, 0.5), new(8, 0, 0.5), new(6, 1, 0.5)];
         Assert.That(Rainflow.Count(Astm, RainflowResidue.HalfCycles), Is.EquivalentTo(expected));
         Assert.That(Rainflow.Count(Astm, RainflowResidue.Discard), Is.EquivalentTo(expected[2..3]));
         Assert.That(Rainflow.Count(Astm, RainflowResidue.Repeat).Select(cycle => cycle.Range), Is.EquivalentTo(new double[] { 3, 4, 7, 9 }));
@@ -26,7 +27,8 @@ public class RainflowTests
             int top = Array.IndexOf(series, series.Max());
             Assert.That(Histogram(Rainflow.Count(series, RainflowResidue.HalfCycles)), Is.EqualTo(Histogram(ThreePoint(series))));
             Assert.That(
-                Histogram(Rainflow.Count(series, RainflowResidue.Repeat)), Is.EqualTo(Histogram(ThreePoint([.. series[top..], .. series[..(top + 1)]]))));
+                Histogram(Rainflow.Count(series, RainflowResidue.Repeat)),
+                    Is.EqualTo(Histogram(ThreePoint([.. series[top..], .. series[..(top + 1)]]))));
         }
     }
 

@@ -34,7 +34,8 @@ public class SimulatedFatigueTests
     public void Without_drag_the_nonlinear_method_changes_nothing()
     {
         Modes modes = ModalAnalysis.Solve(Pile(6).InWater(new LoadModel(new MorisonCoefficients(0, 2))), 4);
-        double Damage(FatigueMethod method) => Worst(modes, WaveClimate.FromSeaStates([Storm(3)]), new() { Method = method, Records = 3 }).DamagePerYear;
+        double Damage(FatigueMethod method) =>
+            Worst(modes, WaveClimate.FromSeaStates([Storm(3)]), new() { Method = method, Records = 3 }).DamagePerYear;
         Assert.That(Damage(FatigueMethod.Nonlinear), Is.EqualTo(Damage(FatigueMethod.Rainflow)).Within(1e-6).Percent);
     }
 
@@ -69,7 +70,8 @@ public class SimulatedFatigueTests
         {
             SeaRealisation waves = SeaRealisation.FromSeed(Storm(5), TimeSpan.FromHours(1), seed: 9, record);
             IEnumerable<double> history = PeriodicAnalysis.Solve(PileModes, waves, [stress], new() { TimeStep = 0.12 }).Of(stress).Values;
-            return 365.25 * 24 * toe.Curve.Damage(Rainflow.Count(history.Select(s => s * toe.Factors.InPlane), RainflowResidue.HalfCycles), toe.Thickness);
+            return 365.25 * 24 * toe.Curve.Damage(Rainflow.Count(history.Select(s =>
+                s * toe.Factors.InPlane), RainflowResidue.HalfCycles), toe.Thickness);
         })];
         double error = double.Hypot(weld.WorstHotSpot.StandardError, plain.StandardDeviation() / Math.Sqrt(plain.Length));
         Assert.That(error / plain.Average(), Is.LessThan(0.04));
@@ -93,9 +95,11 @@ public class SimulatedFatigueTests
     {
         var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Records = 5, Stretching = Stretching.Wheeler };
         var campaign = new FatigueCampaign((WetModel)PileModes.Model, Seas, options);
-        FatigueResult merged = campaign.Combine([.. Enumerable.Range(1, 3).Select(part => campaign.Run(PileModes, part, 3, new() { MaxThreads = 1 }))]);
+        FatigueResult merged =
+            campaign.Combine([.. Enumerable.Range(1, 3).Select(part => campaign.Run(PileModes, part, 3, new() { MaxThreads = 1 }))]);
         Assert.That(FatigueAnalysisTests.Numbers(merged), Is.EqualTo(FatigueAnalysisTests.Numbers(FatigueAnalysis.Solve(PileModes, Seas, options))));
-        Assert.That(Worst(PileModes, Seas, options with { Seed = 2 }).DamagePerYear, Is.Not.EqualTo(merged.Joints[0].Worst.WorstHotSpot.DamagePerYear));
+        Assert.That(Worst(PileModes, Seas, options with { Seed =
+            2 }).DamagePerYear, Is.Not.EqualTo(merged.Joints[0].Worst.WorstHotSpot.DamagePerYear));
         Assert.Throws<InputException>(() => FatigueAnalysis.Solve(PileModes, Seas, options with { Method = FatigueMethod.Spectral }));
     }
 

@@ -14,7 +14,8 @@ public class SpectralDamageTests
         return new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
     }
 
-    private static double Rate(StressMoments moments, SnCurve curve, DamageFormula formula) => SpectralDamage.PerSecond(moments, new DamageLaw(curve), formula);
+    private static double Rate(StressMoments moments, SnCurve curve, DamageFormula formula) =>
+        SpectralDamage.PerSecond(moments, new DamageLaw(curve), formula);
 
     [Test]
     public void One_frequency_gives_the_Rayleigh_closed_form([Values] DamageFormula formula, [Values(0, 1e-9, 1e-6)] double resonant)
@@ -39,7 +40,8 @@ public class SpectralDamageTests
             DamageFormula.Dirlik => d1 / q * Math.Exp(-z / q) + d2 * Rayleigh(z, r) + d3 * Rayleigh(z, 1),
             _ => b * a2 * Rayleigh(z, 1) + (1 - b) * Rayleigh(z, a2),
         };
-        double Damage(double megapascals) => Math.Min(Math.Pow(megapascals, 3) / Math.Pow(10, 12.164), Math.Pow(megapascals, 5) / Math.Pow(10, 15.606));
+        double Damage(double megapascals) =>
+            Math.Min(Math.Pow(megapascals, 3) / Math.Pow(10, 12.164), Math.Pow(megapascals, 5) / Math.Pow(10, 15.606));
         double expected = peaks * Enumerable.Range(1, 20_000).Sum(i => 1e-3 * Density(1e-3 * i) * Damage(2e-9 * deviation * i));
         Assert.That(Rate(m, TwoSlopes, formula), Is.EqualTo(expected).Within(1e-3).Percent);
     }
@@ -53,7 +55,8 @@ public class SpectralDamageTests
         for (int trial = 0; trial < 2000; trial++)
         {
             (double Omega, double Variance)[] lines =
-                [.. Enumerable.Range(0, 1 + trial % 4).Select(_ => (Math.Pow(10, 2 * random.NextDouble() - 1), Math.Pow(10, 16 - 8 * random.NextDouble())))];
+                [.. Enumerable.Range(0, 1 + trial % 4).Select(_ =>
+                    (Math.Pow(10, 2 * random.NextDouble() - 1), Math.Pow(10, 16 - 8 * random.NextDouble())))];
             double Moment(int n) => lines.Sum(line => line.Variance * Math.Pow(line.Omega, n));
             var moments = new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
             Assert.That(Rate(moments, TwoSlopes, formula) / Rate(moments, TwoSlopes, DamageFormula.NarrowBand), Is.InRange(1e-3, most), $"{moments}");
