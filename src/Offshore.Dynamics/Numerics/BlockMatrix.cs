@@ -51,7 +51,7 @@ internal sealed class BlockMatrix(BlockPattern pattern)
     // A fresh page that is read before it is written faults twice.
     private static double[] Zeros(int length)
     {
-        double[] values = GC.AllocateUninitializedArray<double>(length);
+        double[] values = HugePages.Advise(GC.AllocateUninitializedArray<double>(length));
         Array.Clear(values);
         return values;
     }

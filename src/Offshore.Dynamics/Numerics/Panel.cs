@@ -37,10 +37,10 @@ internal readonly struct Panel(double[] data, int offset, int rows, int columns,
         ? rows * columns + CacheLine
         : throw new InputException($"the analysis needs a table of {rows} by {columns} numbers, past the limit of {Limits.DenseEntries}");
 
-    /// <summary>A view that starts at the array's first cache line.</summary>
+    /// <summary>A view that starts at the first cache line of an array that is new, or new from the pool.</summary>
     public static unsafe Panel Aligned(double[] data, int rows, int columns)
     {
-        nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(data));
+        nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(HugePages.Advise(data)));
         return new Panel(data, (int)((0 - address) / sizeof(double) % CacheLine), rows, columns, columns);
     }
 
