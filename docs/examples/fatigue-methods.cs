@@ -11,9 +11,9 @@ using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Waves;
 
 var water = new Water(depth: 25);
+(double Height, double Period, double Probability)[] cells = [(1, 6, 0.7), (2, 7, 0.24), (3, 8, 0.05), (4.5, 9.5, 0.009), (6, 11, 0.001)];
 var climate = new WaveClimate(
-    from cell in
-        new (double Height, double Period, double Probability)[] { (1, 6, 0.7), (2, 7, 0.24), (3, 8, 0.05), (4.5, 9.5, 0.009), (6, 11, 0.001) }
+    from cell in cells
     select new ClimateState(new SeaState(WaveSpectrum.Jonswap(cell.Height, cell.Period), Heading.FromDegrees(0)), cell.Probability));
 
 Console.WriteLine("| Legs, m | ω₁, rad/s | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear | Nonlinear, Wheeler |");

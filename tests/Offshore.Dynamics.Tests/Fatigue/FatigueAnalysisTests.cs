@@ -86,8 +86,8 @@ public class FatigueAnalysisTests
                     double Moment(int n) => response.AngularFrequencies.Select((w, i) => response.Solution.Sea.Grid.Weights[i] * Math.Pow(w, n)
                         * Enumerable.Range(0, 9).Sum(pair => c[pair / 3] * c[pair % 3] * spectra[state][pair].Density[i].Real)).Sum();
                     var moments = new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
-                    return Year * Climate.States[state].Probability * SpectralDamage.PerSecond(moments, new DamageLaw(toe.Curve),
-                        DamageFormula.Dirlik);
+                    return Year * Climate.States[state].Probability
+                        * SpectralDamage.PerSecond(moments, new DamageLaw(toe.Curve), DamageFormula.Dirlik);
                 }).Sum();
                 Assert.That(spot.DamagePerYear, Is.EqualTo(expected).Within(1).Percent, $"{end} {spot}");
             }

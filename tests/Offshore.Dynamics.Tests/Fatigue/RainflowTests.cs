@@ -28,7 +28,7 @@ public class RainflowTests
             Assert.That(Histogram(Rainflow.Count(series, RainflowResidue.HalfCycles)), Is.EqualTo(Histogram(ThreePoint(series))));
             Assert.That(
                 Histogram(Rainflow.Count(series, RainflowResidue.Repeat)),
-                    Is.EqualTo(Histogram(ThreePoint([.. series[top..], .. series[..(top + 1)]]))));
+                Is.EqualTo(Histogram(ThreePoint([.. series[top..], .. series[..(top + 1)]]))));
         }
     }
 

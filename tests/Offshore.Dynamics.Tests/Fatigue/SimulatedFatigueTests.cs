@@ -70,8 +70,8 @@ public class SimulatedFatigueTests
         {
             SeaRealisation waves = SeaRealisation.FromSeed(Storm(5), TimeSpan.FromHours(1), seed: 9, record);
             IEnumerable<double> history = PeriodicAnalysis.Solve(PileModes, waves, [stress], new() { TimeStep = 0.12 }).Of(stress).Values;
-            return 365.25 * 24 * toe.Curve.Damage(Rainflow.Count(history.Select(s =>
-                s * toe.Factors.InPlane), RainflowResidue.HalfCycles), toe.Thickness);
+            var cycles = Rainflow.Count(history.Select(nominal => nominal * toe.Factors.InPlane), RainflowResidue.HalfCycles);
+            return 365.25 * 24 * toe.Curve.Damage(cycles, toe.Thickness);
         })];
         double error = double.Hypot(weld.WorstHotSpot.StandardError, plain.StandardDeviation() / Math.Sqrt(plain.Length));
         Assert.That(error / plain.Average(), Is.LessThan(0.04));
@@ -98,8 +98,8 @@ public class SimulatedFatigueTests
         FatigueResult merged =
             campaign.Combine([.. Enumerable.Range(1, 3).Select(part => campaign.Run(PileModes, part, 3, new() { MaxThreads = 1 }))]);
         Assert.That(FatigueAnalysisTests.Numbers(merged), Is.EqualTo(FatigueAnalysisTests.Numbers(FatigueAnalysis.Solve(PileModes, Seas, options))));
-        Assert.That(Worst(PileModes, Seas, options with { Seed =
-            2 }).DamagePerYear, Is.Not.EqualTo(merged.Joints[0].Worst.WorstHotSpot.DamagePerYear));
+        Assert.That(Worst(PileModes, Seas, options with { Seed = 2 }).DamagePerYear,
+            Is.Not.EqualTo(merged.Joints[0].Worst.WorstHotSpot.DamagePerYear));
         Assert.Throws<InputException>(() => FatigueAnalysis.Solve(PileModes, Seas, options with { Method = FatigueMethod.Spectral }));
     }
 

@@ -26,7 +26,8 @@ public class SpectralDamageTests
 
     // The published densities, in their published form, integrated numerically against the curve.
     [Test]
-    public void Two_slopes_match_the_integral_of_the_range_density([Values] DamageFormula formula, [Values(1e6, 4e6, 9e6, 20e6, 3e8)] double deviation)
+    public void Two_slopes_match_the_integral_of_the_range_density(
+        [Values] DamageFormula formula, [Values(1e6, 4e6, 9e6, 20e6, 3e8)] double deviation)
     {
         StressMoments m = Bimodal(deviation);
         double a1 = m.M1 / Math.Sqrt(m.M0 * m.M2), a2 = m.M2 / Math.Sqrt(m.M0 * m.M4), x = a1 * a2, peaks = Math.Sqrt(m.M4 / m.M2) / Math.Tau;
