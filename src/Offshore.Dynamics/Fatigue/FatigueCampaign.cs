@@ -81,7 +81,7 @@ internal sealed class FatigueCampaign
         }
         ConnectionFatigue[] assessed = [.. finder.Connections.Select(Assess)];
         return new FatigueResult(
-            climate, options, assessed, finder.NotAssessed, LongTermResponse.All(options.LongTermQuantities, climate, states, model),
+            model, climate, options, assessed, finder.NotAssessed, LongTermResponse.All(options.LongTermQuantities, climate, states, model),
             [.. ClimateWarnings.Gather(model, climate, states, records), .. FatigueWarnings.Find(finder, assessed, climate, options)]);
     }
 

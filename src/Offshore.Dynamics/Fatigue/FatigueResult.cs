@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
@@ -9,12 +10,15 @@ namespace Offshore.Dynamics.Fatigue;
 public sealed class FatigueResult
 {
     internal FatigueResult(
-        WaveClimate climate, FatigueOptions options, ConnectionFatigue[] connections, ImmutableArray<(string, MemberEnd)> notAssessed,
-        ImmutableArray<LongTermResponse> longTerm, ImmutableArray<AnalysisWarning> warnings)
+        WetModel model, WaveClimate climate, FatigueOptions options, ConnectionFatigue[] connections,
+        ImmutableArray<(string, MemberEnd)> notAssessed, ImmutableArray<LongTermResponse> longTerm, ImmutableArray<AnalysisWarning> warnings)
     {
-        (Climate, Options, NotAssessed, LongTerm, Warnings) = (climate, options, notAssessed, longTerm, warnings);
+        (Model, Climate, Options, NotAssessed, LongTerm, Warnings) = (model, climate, options, notAssessed, longTerm, warnings);
         Joints = [.. connections.OrderBy(end => end.LifeYears).GroupBy(end => end.Connection.Joint).Select(ends => new JointFatigue([.. ends]))];
     }
+
+    /// <summary>The structure in its water.</summary>
+    public WetModel Model { get; }
 
     /// <summary>The climate that it was solved for.</summary>
     public WaveClimate Climate { get; }
