@@ -1,0 +1,66 @@
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace Offshore.Dynamics.Reports.Drawing;
+
+/// <summary>What all plots share: the heading, the legend and the look of an axis.</summary>
+internal static class Figure
+{
+    /// <summary>A page's width, px. A plot takes all, a half or a third of it.</summary>
+    public const int Page = 960, Half = Page / 2, Third = Page / 3;
+
+    /// <summary>The room for the title and the line under it, and for a legend, px.</summary>
+    public const int Head = 42, Foot = 22;
+
+    public static Plot Draw(string title, string note, int width, int height, Action<SvgCanvas> draw)
+    {
+        var canvas = new SvgCanvas(width, height);
+        canvas.Text(10, 14, SvgCanvas.Fit(Markup.Clean(title), (width - 16) / 1.06, 13), Palette.Ink, size: 13, bold: true);
+        canvas.Text(10, 31, SvgCanvas.Fit(Markup.Clean(note), width - 14, 11), Palette.Muted, size: 11);
+        draw(canvas);
+        return new Plot(title, width, canvas.ToSvg(title));
+    }
+
+    public static PlotModel Model() => new()
+    {
+        Culture = System.Globalization.CultureInfo.InvariantCulture,
+        DefaultFontSize = SvgCanvas.FontSize,
+        TextColor = Palette.Ink,
+        PlotAreaBorderColor = Palette.Muted,
+        PlotAreaBorderThickness = new(1, 0, 0, 1),
+        Padding = new(8, 6, 18, 4),
+    };
+
+    public static Axis Axis(AxisPosition position, string title, double from, double to, bool logarithmic = false)
+    {
+        Axis axis = logarithmic ? new LogarithmicAxis { PowerPadding = false } : new LinearAxis();
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.ClipTitle) = (position, SvgCanvas.Literal(title), from, to, false);
+        (axis.TicklineColor, axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance) = (Palette.Muted, 4, 0, 6);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
+        axis.IntervalLength = position == AxisPosition.Bottom ? 55 : 32;
+        axis.LabelFormatter = value => Markup.Number(logarithmic || Math.Abs(value) > 1e-9 * (to - from) ? value : 0, 9);
+        return axis;
+    }
+
+    /// <summary>A row of classes along the foot of the picture.</summary>
+    public static void Legend(SvgCanvas canvas, string caption, IEnumerable<(OxyColor Colour, string Label)> classes)
+    {
+        const double Size = 11;
+        double x = 10, y = canvas.Height - Foot / 2.0;
+        canvas.Text(x, y, caption, Palette.Muted, size: Size);
+        x += SvgCanvas.WidthOf(caption, Size) + 8;
+        foreach ((OxyColor colour, string label) in classes)
+        {
+            canvas.DrawRectangle(new(x, y - 5, 10, 10), colour, Palette.Muted, 0.5, EdgeRenderingMode.Automatic);
+            canvas.Text(x + 13, y, label, Palette.Ink, size: Size);
+            x += 21 + SvgCanvas.WidthOf(label, Size);
+        }
+    }
+
+    /// <summary>The names of the classes that rising bounds make.</summary>
+    public static IEnumerable<string> Classes(IReadOnlyList<double> bounds)
+    {
+        string[] words = [.. bounds.Select(bound => bound is >= 1e4 and < 1e7 ? Markup.Number(bound / 1000) + "k" : Markup.Number(bound))];
+        return [$"< {words[0]}", .. words.Zip(words.Skip(1), (low, high) => $"{low}–{high}"), $"≥ {words[^1]}"];
+    }
+}

@@ -1,0 +1,141 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
+using OxyPlot;
+
+namespace Offshore.Dynamics.Reports.Drawing;
+
+/// <summary>A line in space, drawn as thick as its diameter. Where strokes must be thinned, those of higher rank stay.</summary>
+internal sealed record Stroke(Vector3D[] Points, OxyColor Colour, double Diameter = 0, double Rank = 0)
+{
+    public double LeastPixels { get; init; } = 0.9;
+
+    public bool Dashed { get; init; }
+
+    /// <summary>Whether it is drawn under all else, as a reference.</summary>
+    public bool Behind { get; init; }
+
+    /// <summary>Whether it pales with distance, which tells the near face from the far.</summary>
+    public bool Fades { get; init; }
+}
+
+/// <summary>A dot of a radius in px, drawn over the strokes, the highest rank on top.</summary>
+internal sealed record Dot(Vector3D Position, OxyColor Colour, double Radius, double Rank = 0, string? Label = null);
+
+/// <summary>A structure's picture in three dimensions, with the still water and the sea bed.</summary>
+internal sealed class Scene(Frame frame, Water? water)
+{
+    private const int MostStrokes = 5000, MostDots = 1500, Tones = 6;
+
+    public List<Stroke> Strokes { get; } = [];
+
+    public List<Dot> Dots { get; } = [];
+
+    public static double Diameter(MemberLine line) =>
+        line.Member.Section is TubeSection tube ? (tube.Diameter + (line.Member.EndSection ?? tube).Diameter) / 2 : (line.Member.Section as GeneralSection)?.Diameter ?? 0;
+
+    public Vector3D Position(string joint) => frame.Structure.Joints[frame.JointIndex(joint)].Position;
+
+    /// <summary>Adds a straight part of a member, cut where it passes through the surface and the bed.</summary>
+    public void Add(MemberLine line, double from, double to, Stroke style) => Strokes.AddRange(line.Cut(from, to, water is null ? [] : [0, -water.Depth])
+        .Select(piece => style with { Points = [line.At(piece.From), line.At(piece.To)], Diameter = style.Behind ? 0 : Diameter(line) }));
+
+    public void AddLinks(Func<string, Vector3D> position, OxyColor colour) => Strokes.AddRange(
+        frame.Structure.RigidLinks.Select(link => new Stroke([position(link.From), position(link.To)], colour) { Dashed = true }));
+
+    public void Draw(SvgCanvas canvas, PlotOptions view, double foot = 0)
+    {
+        Vector3D[] surface = water is null ? [] : Level(0), bed = water is null ? [] : Level(-water.Depth);
+        Vector3D[] points = [.. Strokes.SelectMany(stroke => stroke.Points), .. Dots.Select(dot => dot.Position)];
+        var camera = new Camera(view, [.. points, .. surface, .. bed], new(14, Figure.Head + 12, canvas.Width - 28, canvas.Height - Figure.Head - 24 - foot));
+        (double near, double far) = (points.Min(camera.Distance), points.Max(camera.Distance) + 1e-9);
+
+        // Seen from above, whatever is lower is painted first; within a level, whatever is further.
+        ILookup<int, Stroke> levels = Thinning.Distinct(Strokes, Ends, stroke => stroke.Rank, MostStrokes)
+            .OrderBy(stroke => (!stroke.Behind, -Tone(stroke), stroke.Rank, stroke.Diameter))
+            .ToLookup(stroke => water is null || Middle(stroke).Z > 0 ? 2 : Middle(stroke).Z > -water.Depth ? 1 : 0);
+        Paint(levels[0]);
+        Plane(bed, Palette.Sand, 150);
+        Paint(levels[1]);
+        Plane(surface, Palette.Water, 60);
+        Paint(levels[2]);
+        foreach (Support support in frame.Structure.Supports.Take(MostDots))
+            Foot(support.Joint, Palette.Ink);
+        foreach (Foundation foundation in frame.Structure.Foundations.Take(MostDots))
+            Foot(foundation.Joint, OxyColors.White);
+        foreach (Dot dot in Thinning.Distinct(Dots, dot => (camera.Project(dot.Position), default), dot => dot.Rank, MostDots).OrderBy(dot => dot.Rank))
+        {
+            ScreenPoint at = camera.Project(dot.Position);
+            canvas.DrawCircle(at, dot.Radius, dot.Colour, Palette.Ink, 0.5, EdgeRenderingMode.Automatic);
+            if (dot.Label is not null)
+                Callout(canvas, at, dot.Label);
+        }
+        if (water is not null && canvas.Width > Figure.Third)
+        {
+            Name(surface, "still water");
+            Name(bed, $"sea bed, {Markup.Number(-water.Depth, 5)} m");
+        }
+        Triad(canvas, camera, new(30, canvas.Height - foot - 22));
+
+        (ScreenPoint, ScreenPoint) Ends(Stroke stroke) => (camera.Project(stroke.Points[0]), camera.Project(stroke.Points[^1]));
+
+        int Tone(Stroke stroke) => (int)(Tones * (camera.Distance(Middle(stroke)) - near) / (far - near));
+
+        void Paint(IEnumerable<Stroke> strokes)
+        {
+            foreach (Stroke stroke in strokes)
+            {
+                OxyColor colour = stroke.Fades ? OxyColor.Interpolate(stroke.Colour, OxyColors.White, 0.55 * Tone(stroke) / Tones) : stroke.Colour;
+                double thickness = Math.Clamp(stroke.Diameter * camera.PixelsPerMetre, stroke.LeastPixels, 14);
+                canvas.Line([.. stroke.Points.Select(camera.Project)], colour, thickness, stroke.Dashed ? [3, 3] : null);
+            }
+        }
+
+        void Plane(Vector3D[] corners, OxyColor colour, byte opacity)
+        {
+            if (corners.Length > 0)
+                canvas.DrawPolygon([.. corners.Select(camera.Project)], OxyColor.FromAColor(opacity, colour), colour, 1, default, null, default);
+        }
+
+        void Foot(string joint, OxyColor fill)
+        {
+            ScreenPoint at = camera.Project(Position(joint));
+            canvas.DrawPolygon([at, new(at.X - 5, at.Y + 8), new(at.X + 5, at.Y + 8)], fill, Palette.Ink, 1, default, null, default);
+        }
+
+        void Name(Vector3D[] corners, string name)
+        {
+            ScreenPoint corner = corners.Select(camera.Project).MaxBy(point => point.X);
+            canvas.Text(Math.Min(corner.X + 6, canvas.Width - 4 - SvgCanvas.WidthOf(name, 11)), corner.Y, name, Palette.Muted, size: 11);
+        }
+    }
+
+    private static Vector3D Middle(Stroke stroke) => (stroke.Points[0] + stroke.Points[^1]) / 2;
+
+    private static void Callout(SvgCanvas canvas, ScreenPoint at, string label)
+    {
+        label = SvgCanvas.Fit(Markup.Clean(label), canvas.Width / 2.0, 11);
+        var end = new ScreenPoint(10 + SvgCanvas.WidthOf(label, 11), Math.Max(at.Y - 30, Figure.Head + 10));
+        canvas.Line([at, new(end.X, end.Y + 8), new(10, end.Y + 8)], Palette.Ink, 0.7);
+        canvas.Text(10, end.Y, label, Palette.Ink, size: 11);
+    }
+
+    private static void Triad(SvgCanvas canvas, Camera camera, ScreenPoint origin)
+    {
+        foreach ((Vector3D axis, string name) in new[] { (Vector3D.UnitX, "x"), (Vector3D.UnitY, "y"), (Vector3D.UnitZ, "z") })
+        {
+            ScreenVector along = camera.Direction(axis);
+            if (along.Length < 0.1)
+                continue;
+            ScreenPoint label = origin + along * (18 + 6 / along.Length);
+            canvas.Line([origin, origin + along * 18], Palette.Muted, 1);
+            canvas.Text(label.X, label.Y, name, Palette.Muted, HorizontalAlignment.Center, 11);
+        }
+    }
+
+    private Vector3D[] Level(double z)
+    {
+        double margin = 0.12 * frame.Size;
+        (double west, double east, double south, double north) = (frame.Low.X - margin, frame.High.X + margin, frame.Low.Y - margin, frame.High.Y + margin);
+        return [new(west, south, z), new(east, south, z), new(east, north, z), new(west, north, z)];
+    }
+}

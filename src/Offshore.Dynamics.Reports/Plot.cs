@@ -1,0 +1,27 @@
+using Offshore.Dynamics.Files;
+
+namespace Offshore.Dynamics.Reports;
+
+/// <summary>A finished picture. <see cref="Plots"/> makes them.</summary>
+public sealed class Plot
+{
+    private readonly string svg;
+
+    internal Plot(string title, int width, string svg) => (Title, Width, this.svg) = (title, width, svg);
+
+    /// <summary>What it shows.</summary>
+    public string Title { get; }
+
+    /// <summary>px.</summary>
+    internal int Width { get; }
+
+    /// <summary>An SVG element that serves as a file or inside a page. It has no ids, scripts or links, and is the same in any culture.</summary>
+    public string ToSvg() => svg;
+
+    /// <summary>Saves <see cref="ToSvg"/>, replacing any file there. The file appears whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public void WriteSvg(string path) => AtomicFile.Write(path, svg);
+
+    /// <summary>The title.</summary>
+    public override string ToString() => Title;
+}

@@ -1,0 +1,100 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Files.Seas;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Reports.Pages;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Reports;
+
+public sealed partial record Report
+{
+    private const int MostModes = 6, MostOutputs = 24;
+
+    /// <summary>The natural frequencies, and the first six shapes.</summary>
+    public static Report Of(Modes modes) => new("Natural modes")
+    {
+        Tables = [ResultTables.Modes(modes)],
+        Warnings = modes.Warnings,
+        Figures = [.. Enumerable.Range(0, Math.Min(modes.Count, MostModes)).Select(index => Plots.ModeShape(modes, index))],
+        Background = () => Basis.Of(modes),
+    };
+
+    /// <summary>Each output's statistics, and the spectra and transfer functions of the first 24.</summary>
+    /// <param name="response">The linear response.</param>
+    /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
+    /// <param name="duration">Of the sea state, for the extremes; 3 hours by default.</param>
+    /// <exception cref="InputException">An output names an unknown joint or member, or the duration holds fewer than two cycles.</exception>
+    public static Report Of(SpectralResponse response, IEnumerable<CaseOutput>? outputs = null, TimeSpan? duration = null)
+    {
+        ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Model);
+        ImmutableArray<ResponseSpectrum> spectra = response.Of(all.Select(output => output.Quantity));
+        return new Report("Linear response")
+        {
+            Warnings = response.Warnings,
+            Tables = [ResultTables.Statistics(spectra, duration ?? AnalysisCase.DefaultDuration, all.Select(output => output.Name))],
+            Background = () => Basis.Of(response.Modes).With(response.Sea).With(all)
+                .Solved(Methods.Spectral, "Spectral analysis", Facts.Of(response.Options)),
+        }.WithPlots(all, (at, titled) => response.AngularFrequencies.IsEmpty
+            ? []
+            : [Plots.Spectrum(spectra[at], titled), Plots.TransferFunction(response.TransferFunction(all[at].Quantity), titled)]);
+    }
+
+    /// <summary>The outputs' values under steady loads, which this solves for.</summary>
+    /// <param name="model">The structure.</param>
+    /// <param name="loads">What it carries.</param>
+    /// <param name="outputs">What to read; by default the highest joint's displacement and the base loads.</param>
+    /// <exception cref="InputException">A load or an output names an unknown joint or member.</exception>
+    public static Report Of(StructuralModel model, StaticLoads loads, IEnumerable<CaseOutput>? outputs = null)
+    {
+        StaticResponse response = StaticAnalysis.Solve(model, loads);
+        ImmutableArray<CaseOutput> all = OrDefault(outputs, model, steady: true);
+        return new("Static response")
+        {
+            Warnings = model.Warnings,
+            Tables = [ResultTables.Values(response, all)],
+            Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", Facts.Of(loads)),
+        };
+    }
+
+    /// <summary>A case as it stands, unsolved.</summary>
+    internal static Report Of(StructuralModel model, SeaState? sea) => new("Case")
+    {
+        Background = () => sea is null ? Basis.Of(model) : Basis.Of(model).With(sea),
+    };
+
+    internal static Report Of(SpectrumFile file)
+    {
+        SeaRecord[] byHeight = [.. file.Records.OrderBy(record => record.SignificantHeight)];
+        return new(file.Format)
+        {
+            Warnings = file.Warnings,
+            Tables = [ResultTables.Records(file)],
+            Figures =
+            [
+                .. byHeight.Length > 1 ? [Plots.Heights(file)] : Array.Empty<Plot>(),
+                .. new[] { byHeight[(byHeight.Length - 1) / 2], byHeight[^1] }.Distinct().Select(record =>
+                    Plots.Spectrum(record.Sea, new() { Title = Invariant($"Record {file.Records.IndexOf(record) + 1}{Rank(record)}") })),
+                .. byHeight.Length > 20 && file.Records.All(record => record.Location == 1) ? [Plots.Scatter(file.ToClimate())] : Array.Empty<Plot>(),
+            ],
+        };
+
+        string Rank(SeaRecord record) => byHeight.Length < 3 ? "" : record == byHeight[^1] ? ", the highest" : ", the median";
+    }
+
+    internal static Report Of(ScatterDiagram diagram) => new("Scatter diagram") { Figures = [Plots.Scatter(diagram)] };
+
+    private static ImmutableArray<CaseOutput> OrDefault(IEnumerable<CaseOutput>? outputs, StructuralModel model, bool steady = false) =>
+        Require.Copy(outputs ?? new AnalysisCase { Structure = model.Structure }.OutputsOrDefault(steady), "the list of outputs");
+
+    /// <summary>Adds the plots of the first outputs, each under its name.</summary>
+    private Report WithPlots(ImmutableArray<CaseOutput> outputs, Func<int, PlotOptions, Plot[]> draw) => this with
+    {
+        Figures = [.. Figures, .. outputs.Take(MostOutputs).SelectMany((output, at) =>
+            draw(at, new() { Title = output.Name == output.Quantity.ToString() ? null : output.Name }))],
+        Omitted = outputs.Length > MostOutputs ? Invariant($"The first {MostOutputs} of {outputs.Length} outputs are drawn.") : null,
+    };
+}
