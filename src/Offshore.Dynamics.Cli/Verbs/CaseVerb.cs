@@ -41,6 +41,8 @@ internal abstract class CaseVerb : Verb
                 Analyse(input, call.Arguments, new Stages(call.Progress, run));
             var stages = new Stages(call.Progress, run);
             ResultSet results = Analyse(input, call.Arguments, stages);
+            var page = Page;
+            Page = () => page() with { Description = input.Description };
             return results with
             {
                 Title = $"{results.Title}: {input.Name ?? Path.GetFileName(path)}",

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Reports;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
@@ -48,6 +49,7 @@ internal sealed class ConvertVerb : Verb
         call.Cancellation.ThrowIfCancellationRequested();
         if (target is not null)
             CaseFile.Write(read, target);
+        Page = () => Report.Of(model, read.Sea);
         return new ResultSet($"Wrote {target}")
         {
             Document = target is null ? CaseFile.ToJson(read) : null,

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Reports;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
@@ -21,6 +22,7 @@ internal sealed class ModesVerb : CaseVerb
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         Modes modes = SolveModes(arguments.GetValue(dry) ? () => DryModel.Create(input.Structure) : input.CreateModel, input, stages);
+        Page = () => Report.Of(modes);
         return new ResultSet("Modes")
         {
             Warnings = modes.Warnings,

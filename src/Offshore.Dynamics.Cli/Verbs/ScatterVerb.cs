@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Seas;
+using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Cli.Verbs;
@@ -41,6 +42,7 @@ internal sealed class ScatterVerb : Verb
 
         // A list of measurements has as many periods as rows, and makes no matrix.
         bool isGrid = diagram.Cells.DistinctBy(cell => cell.Period).Count() <= 40;
+        Page = () => Report.Of(diagram);
         return new ResultSet($"Scatter diagram: {Path.GetFileName(path)}")
         {
             Warnings = [.. Probabilities.Warnings(diagram.TotalProbability, "the scatter diagram")],

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Seas;
+using Offshore.Dynamics.Reports;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Cli.Verbs;
@@ -24,6 +25,7 @@ internal sealed class SeaVerb : Verb
         ResultTable records = ResultTables.Records(read);
         int[] byHeight = [.. Enumerable.Range(0, read.Records.Length).OrderBy(index => read.Records[index].SignificantHeight)];
         int[] typical = [byHeight[0], byHeight[byHeight.Length / 2], read.Records.IndexOf(read.Records.MaxBy(record => record.SignificantHeight)!)];
+        Page = () => Report.Of(read);
         return new ResultSet(Invariant($"{Path.GetFileName(path)}: {read.Format}"))
         {
             Warnings = read.Warnings,

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
@@ -41,6 +42,7 @@ internal sealed class SpectralVerb : CaseVerb
             tables.Add(ResultTables.FlowRegimes(response.FlowRegimes));
         if (pair is [var first, var second])
             tables.Add(ResultTables.CrossSpectrum(response, first, second));
+        Page = () => Report.Of(response, outputs, input.Duration);
         return new ResultSet("Linear response")
         {
             Warnings = response.Warnings,

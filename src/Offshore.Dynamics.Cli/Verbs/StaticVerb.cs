@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Reports;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
@@ -13,6 +14,7 @@ internal sealed class StaticVerb()
         StaticLoads loads = input.StaticLoads ?? new StaticLoads { Weight = true };
         ResultTable values = stages.Time("response", () =>
             ResultTables.Values(StaticAnalysis.Solve(model, loads, stages.Run), input.OutputsOrDefault(steady: true)));
+        Page = () => Report.Of(model, loads, input.OutputsOrDefault(steady: true));
         return new ResultSet(loads.Weight ? "Statics, with weight" : "Statics, without weight")
         {
             Warnings = model.Warnings,

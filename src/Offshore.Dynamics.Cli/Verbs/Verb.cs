@@ -1,27 +1,33 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Reports;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
-/// <summary>A verb, and the ways out that all share: tables on the terminal, JSON and CSV.</summary>
+/// <summary>A verb, and the ways out that all share: tables on the terminal, JSON, CSV and the report.</summary>
 internal abstract class Verb
 {
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of tables." };
     private readonly Option<string> csv = new("--csv") { Description = "Also write every table and spectrum into this folder.", HelpName = "folder" };
+    private readonly ReportOption report = new();
     private Option<bool>? series;
 
     protected Verb(string name, string description, string example)
     {
-        (Command, Example) = (new Command(name, description) { json, csv }, $"{name} {example}");
+        (Command, Example) = (new Command(name, description) { json, csv, report.Option }, $"{name} {example}");
     }
 
     public Command Command { get; }
 
     public string Example { get; }
 
+    /// <summary>Set by <see cref="Execute"/>: the report's inputs, assumptions and plots, made only if a report is asked for.</summary>
+    protected Func<Report> Page { get; set; } = () => new("Results");
+
     public void Run(Invocation call)
     {
+        report.Check(call.Arguments);
         ResultSet results = Execute(call);
         string? folder = call.Arguments.GetValue(csv);
         bool printSeries = series is not null && call.Arguments.GetValue(series);
@@ -30,6 +36,7 @@ internal abstract class Verb
         call.Cancellation.ThrowIfCancellationRequested();
         if (folder is not null)
             full.WriteCsv(folder);
+        report.Write(call, results, Page);
         call.Progress.Begin(null);
         if (results.Document is not null)
             call.Error.Write(results.WarningsToText());
