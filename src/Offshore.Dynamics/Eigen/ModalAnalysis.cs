@@ -6,8 +6,8 @@ namespace Offshore.Dynamics.Eigen;
 /// <summary>Natural frequencies and mode shapes, without damping.</summary>
 public static class ModalAnalysis
 {
-    // Waves hold next to nothing above 4 rad/s; a mode six times as fast follows them statically to 3 %.
-    private const double DefaultCutoff = 25;
+    // Waves hold next to nothing above 4 rad/s; a mode ten times as fast follows them statically to 1 %.
+    private const double DefaultCutoff = 40;
     private const int FewestByDefault = 12, MostByDefault = 150;
 
     /// <summary>The lowest <paramref name="count"/> modes. A repeated root is never split, so there may be more.</summary>
@@ -37,6 +37,7 @@ public static class ModalAnalysis
         int count = options.Count ?? Math.Clamp(
             SturmSequence.CountBelow(assembly.Stiffness, assembly.Mass, factor, DefaultCutoff * DefaultCutoff, run) + 1, FewestByDefault, MostByDefault);
         Eigenpairs pairs = SubspaceIteration.Solve(assembly.Stiffness, assembly.Mass, factor, count, run, assembly.Rounding(run));
+        RepeatedRoots.Align(pairs.Values, pairs.Vectors, assembly.Mesh.JointNodeCount, run);
         bool isComplete = pairs.Values.Length < count || pairs.Values.Length == model.DegreesOfFreedom;
         return new Modes(model, options, pairs.Values, pairs.Vectors, isComplete, pairs.Iterations);
     }

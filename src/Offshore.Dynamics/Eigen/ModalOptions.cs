@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Eigen;
 public sealed record ModalOptions
 {
     /// <summary>
-    /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 25 rad/s,
+    /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 40 rad/s,
     /// but no fewer than 12 and no more than 150, or all of a condensed model's.
     /// </summary>
     public int? Count { get; init => field = value is { } count ? Require.Between(count, 1, Limits.Modes, "the number of modes") : null; }

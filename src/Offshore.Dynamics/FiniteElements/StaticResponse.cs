@@ -16,8 +16,10 @@ public sealed class StaticResponse
     }
 
     /// <summary>A quantity's value, in its <see cref="Quantity.Unit"/>.</summary>
-    /// <exception cref="InputException">It names an unknown joint or member.</exception>
-    public double Of(Quantity quantity) => Evaluate(LinearForms.Of(quantity, assembly));
+    /// <exception cref="InputException">It names an unknown joint or member, or it overflows.</exception>
+    public double Of(Quantity quantity) => Evaluate(LinearForms.Of(quantity, assembly)) is var value && double.IsFinite(value)
+        ? value
+        : throw new InputException($"the {quantity} overflows: check the loads' units");
 
     internal double Evaluate(LinearForm form) => loads.Evaluate(form, displacement);
 }

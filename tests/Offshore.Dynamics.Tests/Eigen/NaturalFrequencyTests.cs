@@ -82,6 +82,15 @@ public class NaturalFrequencyTests
         Assert.That(ModalAnalysis.Solve(DryModel.Create(Column(10)), 3), Has.Count.EqualTo(4));
 
     [Test]
+    public void Repeated_pair_sways_along_x_and_then_along_y()
+    {
+        Modes modes = ModalAnalysis.Solve(DryModel.Create(ReadyMadeStructures.Jacket(40, legs: 3)), 2);
+        double along = modes[0].ParticipationFactor(Dof.X);
+        Assert.That(Math.Abs(modes[1].ParticipationFactor(Dof.Y)), Is.EqualTo(along).Within(1e-4).Percent);
+        Assert.That(new[] { modes[0].ParticipationFactor(Dof.Y), modes[1].ParticipationFactor(Dof.X) }, Has.All.Zero.Within(1e-6 * along));
+    }
+
+    [Test]
     public void Plane_frame_keeps_the_in_plane_modes_alone()
     {
         Modes space = ModalAnalysis.Solve(DryModel.Create(Column(10)), 4), plane = ModalAnalysis.Solve(DryModel.Create(Column(10) with { PlaneFrame = true }), 2);
