@@ -15,13 +15,14 @@ internal sealed class LinearLoads
     /// <param name="current">The steady part of the flow.</param>
     /// <param name="moments">Of the fluctuating part, by point.</param>
     /// <param name="kind">Matrix or scalar.</param>
-    public LinearLoads(LoadPoints points, Current? current, VelocityMoments[] moments, DragLinearisation kind)
+    /// <param name="run">Threads; one by default.</param>
+    public LinearLoads(LoadPoints points, Current? current, VelocityMoments[] moments, DragLinearisation kind, RunOptions? run = null)
     {
         int count = points.Count;
         (Points, Moments, Steady, Mean) = (points, moments, new double[2 * count], new double[2 * count]);
         (Drag, Inertia, ExtraMass, Damping) = (new double[count], new double[count], new double[count], new Symmetric2[count]);
         WetModel model = points.Model;
-        for (int point = 0; point < count; point++)
+        Workers.ForEach(count, run, point =>
         {
             LoadPoint at = points.All[point];
             (_, double y, double z) = points.Line(point).ToLocal(current?.VelocityAt(at.Position.Z) ?? default);
@@ -38,7 +39,7 @@ internal sealed class LinearLoads
             LinearDrag linear = GaussianDrag.Linearise(y, z, moments[point].Covariance, kind);
             Damping[point] = Drag[point] * linear.Gain;
             (Mean[2 * point], Mean[2 * point + 1]) = (Drag[point] * linear.MeanY, Drag[point] * linear.MeanZ);
-        }
+        });
     }
 
     public LoadPoints Points { get; }

@@ -11,11 +11,11 @@ internal sealed class PointShapes
     private readonly (int A, int B)[] nodes;
     private readonly ILookup<int, int> byMember;
 
-    public PointShapes(LoadPoints points)
+    public PointShapes(LoadPoints points, RunOptions? run = null)
     {
         (Points, factors, nodes) = (points, new double[24 * points.Count], new (int, int)[points.Count]);
         byMember = Enumerable.Range(0, points.Count).ToLookup(point => points.All[point].Member);
-        for (int point = 0; point < points.Count; point++)
+        Workers.ForEach(points.Count, run, point =>
         {
             (MeshElement element, double along) = Locate(point);
             nodes[point] = (element.A.Node, element.B.Node);
@@ -24,7 +24,7 @@ internal sealed class PointShapes
                 element.UnitLoad(1 + row % 2, along, factors.AsSpan(12 * row, 12));
                 element.ToNodes(factors.AsSpan(12 * row, 12));
             }
-        }
+        });
     }
 
     public LoadPoints Points { get; }
@@ -37,15 +37,12 @@ internal sealed class PointShapes
     public (int A, int B) Nodes(int point) => nodes[point];
 
     /// <summary>atPoints = this nodal.</summary>
-    public void Interpolate(Panel nodal, Panel atPoints)
+    public void Interpolate(Panel nodal, Panel atPoints, RunOptions? run = null) => Workers.ForEach(Points.Count, run, point =>
     {
-        for (int point = 0; point < Points.Count; point++)
-        {
-            Panel pair = atPoints.SliceRows(2 * point, 2);
-            Gemm.Multiply(Half(point, 0), nodal.SliceRows(6 * nodes[point].A, 6), pair);
-            Gemm.Multiply(Half(point, 1), nodal.SliceRows(6 * nodes[point].B, 6), pair, add: true);
-        }
-    }
+        Panel pair = atPoints.SliceRows(2 * point, 2);
+        Gemm.Multiply(Half(point, 0), nodal.SliceRows(6 * nodes[point].A, 6), pair);
+        Gemm.Multiply(Half(point, 1), nodal.SliceRows(6 * nodes[point].B, 6), pair, add: true);
+    });
 
     /// <summary>nodal = thisᵀ atPoints, for as many of the first points as <paramref name="atPoints"/> holds.</summary>
     public void Distribute(Panel atPoints, Panel nodal)

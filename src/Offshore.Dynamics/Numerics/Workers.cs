@@ -21,6 +21,17 @@ internal static class Workers
     /// </summary>
     public static void FromBothEnds(int count, RunOptions run, Action<int> task) => new PlainLoop(count, run, task, bothEnds: true).Run();
 
+    /// <summary>For many items that each take about a microsecond or less. Without <paramref name="run"/>, on the caller's thread.</summary>
+    public static void ForEach(int count, RunOptions? run, Action<int> item)
+    {
+        const int Share = 128;
+        For((count + Share - 1) / Share, run ?? RunOptions.Default.Serial, task =>
+        {
+            for (int index = task * Share, end = Math.Min(index + Share, count); index < end; index++)
+                item(index);
+        });
+    }
+
     /// <summary>The caller works too, and waits only for tasks that have begun, so a busy thread pool cannot hold it up.</summary>
     private abstract class Loop(int count, RunOptions run)
     {

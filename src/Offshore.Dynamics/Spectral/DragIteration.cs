@@ -55,7 +55,7 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
 
     private LinearSystem Linearise(VelocityMoments[] moments, Panel? modalVelocities)
     {
-        var loads = new LinearLoads(points, sea.Current, moments, options.Linearisation);
+        var loads = new LinearLoads(points, sea.Current, moments, options.Linearisation, run);
         var equations = new ModalEquations(basis, loads);
         if (options.DampingCoupling != DampingCoupling.Full)
             equations.Decouple(modalVelocities);

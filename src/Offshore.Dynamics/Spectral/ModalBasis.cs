@@ -8,14 +8,14 @@ namespace Offshore.Dynamics.Spectral;
 /// <summary>The modes at the load points. It does not depend on the sea, and threads can share it.</summary>
 internal sealed class ModalBasis : IBasis
 {
-    private const int QuantitiesAtOnce = 64;
+    private const int QuantitiesAtOnce = 64, RowsAtOnce = 4096;
     private readonly bool staticCorrection;
 
-    public ModalBasis(Modes modes, LoadPoints points, bool staticCorrection = true)
+    public ModalBasis(Modes modes, LoadPoints points, bool staticCorrection = true, RunOptions? run = null)
     {
-        (Modes, Shapes, this.staticCorrection) = (modes, new PointShapes(points), staticCorrection);
+        (Modes, Shapes, this.staticCorrection) = (modes, new PointShapes(points, run), staticCorrection);
         AtPoints = Panel.Create(Shapes.Rows, Count);
-        Shapes.Interpolate(modes.Shapes, AtPoints);
+        Shapes.Interpolate(modes.Shapes, AtPoints, run);
         Dashpots = Panel.Create(Count, Count);
         AddDashpots(modes.Shapes, Dashpots, 1);
     }
@@ -58,7 +58,7 @@ internal sealed class ModalBasis : IBasis
         {
             Panel influence = Influence(rows, first, Math.Min(QuantitiesAtOnce, forms.Count - first), run);
             AddDashpots(influence, rows.OnVelocity.SliceRows(first, influence.Columns), -1);
-            rows.SetOnForce(first, influence, Shapes);
+            rows.SetOnForce(first, influence, Shapes, run);
         }
         return rows;
     }
@@ -79,7 +79,11 @@ internal sealed class ModalBasis : IBasis
             }
             Modes.Model.Assembly.Solve(influence, run);
             SolveStatic(kept, run);
-            Gemm.Multiply(Modes.Shapes, kept, influence, -1, add: true);
+            Workers.For((influence.Rows + RowsAtOnce - 1) / RowsAtOnce, run, task =>
+            {
+                int top = task * RowsAtOnce, height = Math.Min(RowsAtOnce, influence.Rows - top);
+                Gemm.Multiply(Modes.Shapes.SliceRows(top, height), kept, influence.SliceRows(top, height), -1, add: true);
+            });
         }
         for (int column = 0; column < count; column++)
         {

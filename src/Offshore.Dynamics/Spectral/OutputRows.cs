@@ -40,10 +40,10 @@ internal sealed class OutputRows
     public Panel OnForce { get; }
 
     /// <summary>Sets G for some of the rows, from each one's coefficients on the nodal loads, a column each.</summary>
-    public void SetOnForce(int first, Panel onNodalLoads, PointShapes shapes)
+    public void SetOnForce(int first, Panel onNodalLoads, PointShapes shapes, RunOptions? run = null)
     {
         Panel atPoints = Panel.Create(shapes.Rows, onNodalLoads.Columns);
-        shapes.Interpolate(onNodalLoads, atPoints);
+        shapes.Interpolate(onNodalLoads, atPoints, run);
         for (int column = 0; column < atPoints.Columns; column++)
         {
             Span<double> row = OnForce.Row(first + column);

@@ -17,14 +17,14 @@ public static class SpectralAnalysis
     public static SpectralResponse Solve(Modes modes, SeaState sea, SpectralOptions? options = null, RunOptions? run = null)
     {
         (options, run) = (options ?? new SpectralOptions(), run ?? RunOptions.Default);
-        ModalBasis basis = CreateBasis(modes, [Require.Given(sea, "the sea state")], options);
+        ModalBasis basis = CreateBasis(modes, [Require.Given(sea, "the sea state")], options, run);
         LinearSolution solution = new DragIteration(basis, sea, options, run).Solve();
         run.Progress?.Report(1);
         return new SpectralResponse(sea, solution, run.MaxThreads);
     }
 
     /// <summary>The modes at load points fine enough for all of the seas.</summary>
-    internal static ModalBasis CreateBasis(Modes modes, IReadOnlyList<SeaState> seas, SpectralOptions options)
+    internal static ModalBasis CreateBasis(Modes modes, IReadOnlyList<SeaState> seas, SpectralOptions options, RunOptions? run = null)
     {
         WetModel model = WetModel.Of(modes);
         bool modalChoice = options.CrossTerms != CrossTerms.All || options.DampingCoupling != DampingCoupling.Full || !options.StaticCorrection;
@@ -34,6 +34,6 @@ public static class SpectralAnalysis
         IEnumerable<double> levels = seas.SelectMany(sea => sea.Current?.Profile ?? []).Select(point => point.Z).Distinct().ToArray();
         double waveNumber = model.Water.WaveNumber(seas.Max(sea => sea.Band.Highest));
         bool byElement = options.CrossTerms is CrossTerms.DropForce or CrossTerms.DropModalAndForce;
-        return new ModalBasis(modes, new LoadPoints(model, waveNumber, options.Refinement, levels, byElement), options.StaticCorrection);
+        return new ModalBasis(modes, new LoadPoints(model, waveNumber, options.Refinement, levels, byElement), options.StaticCorrection, run);
     }
 }
