@@ -19,6 +19,10 @@ public sealed class Mode
     /// <summary>s.</summary>
     public double Period => Math.Tau / AngularFrequency;
 
+    internal Modes Modes => modes;
+
+    internal int Index => index;
+
     /// <summary>
     /// The shape times the mass times a unit rigid motion about <see cref="StructuralModel.BasePoint"/>.
     /// Its square is the mode's effective mass, in kg or kg m².
