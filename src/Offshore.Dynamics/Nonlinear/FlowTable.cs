@@ -31,7 +31,7 @@ internal sealed class FlowTable
     /// <param name="model">The points and the times.</param>
     /// <param name="allPoints">Whether to hold every point for some of the time, or some points for all of it.</param>
     /// <param name="run">Threads and cancellation.</param>
-    /// <param name="budget">How many numbers to hold. It does not change them.</param>
+    /// <param name="budget">How many numbers to hold. It changes the loads only by rounding.</param>
     public FlowTable(RecordModel model, bool allPoints, RunOptions run, int budget = DefaultBudget)
     {
         (this.model, Channels) = (model, model.Drag.Stretched ? StretchedChannels : 2);

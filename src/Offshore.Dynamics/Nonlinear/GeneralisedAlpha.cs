@@ -14,7 +14,7 @@ namespace Offshore.Dynamics.Nonlinear;
 internal sealed class GeneralisedAlpha
 {
     private const int MostRounds = 100, RoundsPerTangent = 4;
-    private const double Tolerance = 1e-6;
+    private const double Tolerance = 1e-4, Caution = 1.2;
 
     private readonly RecordModel model;
     private readonly InstantLoads loads;
@@ -22,6 +22,9 @@ internal sealed class GeneralisedAlpha
     private readonly Panel mass, damping, inverseMass;
     private readonly double[] stiffness, next, midDisplacement, midVelocity, midAcceleration, residual;
     private double[] acceleration;
+
+    // The share of an error that a round leaves, as last seen. It creeps up until it is measured again.
+    private double contraction = 1;
     private Panel inverseTangent;
 
     public GeneralisedAlpha(RecordModel model, InstantLoads loads, double step, double spectralRadius)
@@ -72,6 +75,8 @@ internal sealed class GeneralisedAlpha
     public int Advance()
     {
         acceleration.CopyTo(next, 0);
+        contraction = Math.Min(Caution * contraction, 1);
+        double before = 0;
         for (int round = 1; round <= MostRounds; round++)
         {
             for (int i = 0; i < next.Length; i++)
@@ -91,7 +96,8 @@ internal sealed class GeneralisedAlpha
                 double correction = Spans.Dot(inverseTangent.Row(i), residual);
                 (next[i], change) = (next[i] + correction, change + correction * correction);
             }
-            if (!(change <= Tolerance * Tolerance * size + 1e-200))
+            (contraction, before) = (before > 0 ? Math.Clamp(Math.Sqrt(change / before), 1e-4, 1) : contraction, change);
+            if (!(contraction * Math.Sqrt(change) <= Tolerance * Math.Sqrt(size) + 1e-100))
                 continue;
             for (int i = 0; i < next.Length; i++)
                 (Displacement[i], Velocity[i], acceleration[i]) = (Displacement[i] + DisplacementChange(i), Velocity[i] + VelocityChange(i), next[i]);

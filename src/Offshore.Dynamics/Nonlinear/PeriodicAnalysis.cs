@@ -27,7 +27,7 @@ public static class PeriodicAnalysis
         solver.SolveLinear(waves);
         int rounds = solver.SolveNonlinear();
         var response = new TimeResponse(
-            waves, list, solver.Histories(), waves.Elevation(linear.Points.Model.Water, default(Vector3D), model.Samples), rounds,
+            waves, model, list, solver.Histories(), waves.Elevation(linear.Points.Model.Water, default(Vector3D), model.Samples), rounds,
             [.. linear.Warnings, .. waves.Warnings, .. resolution.Warnings(model.Duration, model.TimeStep, periodic: true)]);
         run.Progress?.Report(1);
         return response;

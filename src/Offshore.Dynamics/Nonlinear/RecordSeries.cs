@@ -11,7 +11,7 @@ namespace Offshore.Dynamics.Nonlinear;
 internal sealed class RecordSeries
 {
     private const double UsualDuration = 1800;
-    private const int RecordsPerThread = 8;
+    private const int RecordsPerThread = 4;
 
     private readonly WaveAmplitudes amplitudes;
     private readonly RunOptions run;

@@ -116,7 +116,7 @@ internal sealed class RecordSums
     {
         var harmonics = new Complex[Edges[^1]];
         for (int k = 1; k < harmonics.Length; k++)
-            harmonics[k] = solver.Harmonic(row, k) / scales[row];
+            harmonics[k] = 1 / scales[row] * solver.Harmonic(row, k);
         return harmonics;
     }
 

@@ -67,12 +67,8 @@ internal sealed class RecordTally
     public NonlinearResponse ToResponse(params IEnumerable<AnalysisWarning> warnings)
     {
         ImmutableArray<ResponseStatistics> statistics = [.. tallies.Select((_, row) => Statistics(row))];
-        SpectralResponse reference = series.Model.Linear.Response;
-        IEnumerable<AnalysisWarning> misfits = statistics
-            .Where((own, row) => !own.FitsHermiteModel && own.StandardDeviation > RoundingLevel.Of(quantities.All[row], reference))
-            .Select(own => new AnalysisWarning("approximate-extremes", FormattableString.Invariant(
-                $"no Hermite model has the skewness {own.Skewness:G3} and kurtosis {own.Kurtosis:G3} of the {own.Name}: take its extremes from simulated records")));
-        return new(quantities, statistics, series, Count, [.. series.Warnings.Concat(warnings).Concat(misfits).Distinct()]);
+        IEnumerable<AnalysisWarning> found = ResponseWarnings.Find(series.Model, quantities, statistics);
+        return new(quantities, statistics, series, Count, [.. series.Warnings.Concat(warnings).Concat(found).Distinct()]);
     }
 
     private ResponseStatistics Statistics(int row)

@@ -11,10 +11,12 @@ public sealed class TimeResponse
     private readonly QuantityList quantities;
 
     internal TimeResponse(
-        SeaRealisation waves, QuantityList quantities, Panel histories, TimeHistory elevation, int iterations, IEnumerable<AnalysisWarning> warnings)
+        SeaRealisation waves, RecordModel model, QuantityList quantities, Panel histories, TimeHistory elevation, int iterations,
+        IEnumerable<AnalysisWarning> warnings)
     {
-        (Waves, this.quantities, Elevation, Iterations, Warnings) = (waves, quantities, elevation, iterations, [.. warnings.Distinct()]);
+        (Waves, this.quantities, Elevation, Iterations) = (waves, quantities, elevation, iterations);
         Histories = [.. quantities.All.Select((quantity, row) => new TimeHistory(quantity.ToString(), quantity.Unit, elevation.TimeStep, histories.Row(row)))];
+        Warnings = [.. warnings.Concat(ResponseWarnings.Find(model, quantities, Histories)).Distinct()];
     }
 
     /// <summary>The record.</summary>

@@ -53,7 +53,7 @@ public static class TransientAnalysis
         double[] elevation = [.. Enumerable.Range(0, samples).Select(i => Share(i * timeStep, ramp) * surface.Values[i % period])];
         run.Progress?.Report(1);
         return new TimeResponse(
-            waves, quantities, histories, new TimeHistory(surface.Name, surface.Unit, timeStep, elevation), rounds,
+            waves, model, quantities, histories, new TimeHistory(surface.Name, surface.Unit, timeStep, elevation), rounds,
             [.. linear.Warnings, .. waves.Warnings, .. resolution.Warnings(seconds, timeStep, periodic: false), .. DampingWarnings(modes)]);
     }
 

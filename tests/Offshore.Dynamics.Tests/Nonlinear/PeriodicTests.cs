@@ -181,6 +181,25 @@ public class PeriodicTests
     }
 
     [Test]
+    public void WarnsWhereTheSurfaceStrikesALevelMember()
+    {
+        Structure pile = Samples.Cantilever(new Vector3D(0, 0, -30), new Vector3D(0, 0, 1), 10);
+        Modes modes = ModesOf(pile with
+        {
+            Joints = [.. pile.Joints, new Joint("tip", 0, 4, 1)],
+            Members = [.. pile.Members, new Member("arm", "top", "tip", Samples.Tube, Material.Steel)],
+            Damping = Damping.Modal(0.02),
+        });
+        Quantity[] quantities = [Quantity.Acceleration("tip", Dof.Z)];
+        string[] codes = ["no-slamming", "unresolved-response"];
+        var stretched = new TimeDomainOptions { Stretching = Stretching.Wheeler };
+        var records = new SimulationOptions { Records = 4, Duration = TimeSpan.FromSeconds(200), TimeDomain = stretched };
+        Assert.That(PeriodicAnalysis.Solve(modes, Draw(PileSea()), quantities, stretched).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
+        Assert.That(Simulation.Solve(modes, PileSea(), quantities, records).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
+        Assert.That(PeriodicAnalysis.Solve(Pile, Draw(PileSea()), [Top, Shear], stretched).Warnings.Select(w => w.Code).Intersect(codes), Is.Empty);
+    }
+
+    [Test]
     public void RefusesBadInput()
     {
         SeaRealisation waves = Draw(PileSea(), 100);
