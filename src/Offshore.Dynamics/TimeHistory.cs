@@ -19,7 +19,8 @@ public sealed class TimeHistory
         if (!double.IsFinite(fourth))
             throw new InputException($"the {name} overflows: check the model's units and its damping");
         bool varies = Maximum > Minimum && second * second > 0;
-        (StandardDeviation, Skewness, Kurtosis) = varies ? (Math.Sqrt(second), third / Math.Pow(second, 1.5), fourth / (second * second)) : (0, 0, 3);
+        (StandardDeviation, Skewness, Kurtosis) =
+            varies ? (Math.Sqrt(second), third / Math.Pow(second, 1.5), fourth / (second * second)) : (0, 0, 3);
     }
 
     /// <summary>What it is the history of, in words.</summary>
@@ -56,5 +57,6 @@ public sealed class TimeHistory
     public double Maximum { get; }
 
     /// <summary>The name, the length and the range.</summary>
-    public override string ToString() => Invariant($"{Name}: {Values.Length} samples {TimeStep:G4} s apart, from {Minimum:G4} to {Maximum:G4} {Unit}");
+    public override string ToString() =>
+        Invariant($"{Name}: {Values.Length} samples {TimeStep:G4} s apart, from {Minimum:G4} to {Maximum:G4} {Unit}");
 }

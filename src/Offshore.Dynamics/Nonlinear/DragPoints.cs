@@ -4,7 +4,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>Where the force is found in time, with its coefficients: the linear analysis's points, or with stretching a set up to the crests.</summary>
+/// <summary>
+/// Where the force is found in time, with its coefficients: the linear analysis's points, or with stretching a set up to the crests.
+/// </summary>
 internal sealed class DragPoints
 {
     // In significant heights: a crest passes the first once in a billion waves.
@@ -19,9 +21,11 @@ internal sealed class DragPoints
         if (Stretched)
         {
             SeaState sea = model.Sea;
-            double top = Math.Max(Crest * sea.SignificantHeight, 1.25 * highestCrest), piece = SplashPiece * top / Crest / model.Options.Refinement;
+            double top = Math.Max(Crest * sea.SignificantHeight, 1.25 * highestCrest),
+                piece = SplashPiece * top / Crest / model.Options.Refinement;
             int pieces = (int)(top / piece);
-            double[] heights = [.. Enumerable.Range(-pieces, 2 * pieces + 1).Select(i => i * piece), .. (sea.Current?.Profile ?? []).Select(level => level.Z)];
+            double[] heights = [.. Enumerable.Range(-pieces, 2 * pieces + 1).Select(i => i * piece),
+                .. (sea.Current?.Profile ?? []).Select(level => level.Z)];
             WetModel wet = model.Points.Model;
             var points = new LoadPoints(wet, wet.Water.WaveNumber(sea.Band.Highest), model.Options.Refinement, heights, top: top);
             Basis = new ModalBasis(model.Basis.Modes, points, model.Options.StaticCorrection);
@@ -30,7 +34,8 @@ internal sealed class DragPoints
             if (wet.LoadModel.FlowCoefficients is not null && model.Points.Count > 0)
             {
                 int[] nearest = Nearest(points, model.Points);
-                Loads = new LinearLoads(points, sea.Current, Array.ConvertAll(nearest, point => model.Still.Moments[point]), DragLinearisation.Matrix);
+                Loads = new LinearLoads(
+                    points, sea.Current, Array.ConvertAll(nearest, point => model.Still.Moments[point]), DragLinearisation.Matrix);
                 motion = Array.ConvertAll(nearest, point => model.Motion[point]);
             }
             Cells = CellsOf(points, top);
@@ -63,7 +68,8 @@ internal sealed class DragPoints
         ILookup<int, int> byMember = Enumerable.Range(0, known.Count).ToLookup(point => known.All[point].Member);
         int[] highest = [.. byMember.Select(member => member.First())];
         return Array.ConvertAll(points.All, at =>
-            (byMember.Contains(at.Member) ? byMember[at.Member] : highest).MinBy(point => (known.All[point].Position - at.Position).Length));
+            (byMember.Contains(at.Member) ? byMember[at.Member] : highest)
+                .MinBy(point => (known.All[point].Position - at.Position).Length));
     }
 
     private static (double, double)[] CellsOf(LoadPoints points, double top)

@@ -10,7 +10,8 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
 /// The water's motion at a run of points over a run of times, as much as fits a fixed budget; the rest is made again when it is needed.
-/// A point's channels are its velocity along y and z, current included, and with stretching the acceleration that it adds and the wet share.
+/// A point's channels are its velocity along y and z, current included, and with stretching the acceleration that it adds and the
+/// wet share.
 /// </summary>
 internal sealed class FlowTable
 {
@@ -38,7 +39,8 @@ internal sealed class FlowTable
         (int points, int chunks, int room) = (Math.Max(model.Drag.Points.Count, 1), model.Samples / Chunk, budget / (Channels * Chunk));
         (Points, Chunks) = allPoints ? (points, Math.Clamp(room / points, 1, chunks)) : (Math.Clamp(room / chunks, 1, points), chunks);
         values = GC.AllocateUninitializedArray<float>(Points * Chunks * Channels * Chunk);
-        crew = new(run, () => new WaveColumn(model) is var column && model.Drag.Stretched ? (column, new WheelerFlow(model, column)) : (column, null));
+        crew = new(run, () =>
+            new WaveColumn(model) is var column && model.Drag.Stretched ? (column, new WheelerFlow(model, column)) : (column, null));
     }
 
     public int Channels { get; }

@@ -90,7 +90,8 @@ internal sealed class GeneralisedAlpha
             if (round % RoundsPerTangent == 0)
                 inverseTangent = InverseTangent(WaterDamping(loads.Tangents()));
             for (int i = 0; i < next.Length; i++)
-                residual[i] -= Spans.Dot(mass.Row(i), midAcceleration) + Spans.Dot(damping.Row(i), midVelocity) + stiffness[i] * midDisplacement[i];
+                residual[i] -= Spans.Dot(mass.Row(i), midAcceleration) + Spans.Dot(damping.Row(i), midVelocity)
+                    + stiffness[i] * midDisplacement[i];
             for (int i = 0; i < next.Length; i++)
             {
                 double correction = Spans.Dot(inverseTangent.Row(i), residual);
@@ -100,7 +101,8 @@ internal sealed class GeneralisedAlpha
             if (!(contraction * Math.Sqrt(change) <= Tolerance * Math.Sqrt(size) + 1e-100))
                 continue;
             for (int i = 0; i < next.Length; i++)
-                (Displacement[i], Velocity[i], acceleration[i]) = (Displacement[i] + DisplacementChange(i), Velocity[i] + VelocityChange(i), next[i]);
+                (Displacement[i], Velocity[i], acceleration[i]) =
+                    (Displacement[i] + DisplacementChange(i), Velocity[i] + VelocityChange(i), next[i]);
             return round;
         }
         throw new ConvergenceException($"the drag did not settle within a time step in {MostRounds} rounds: shorten the integration step");
@@ -112,15 +114,18 @@ internal sealed class GeneralisedAlpha
 
     private Panel WaterDamping(Symmetric2[] tangents)
     {
-        Panel shapes = model.Drag.Basis.AtPoints, forces = Panel.Create(shapes.Rows, model.Modes), modal = Panel.Create(model.Modes, model.Modes);
+        Panel shapes = model.Drag.Basis.AtPoints, forces = Panel.Create(shapes.Rows, model.Modes),
+            modal = Panel.Create(model.Modes, model.Modes);
         WaveLoads.Apply(tangents, shapes, forces);
         model.Drag.Basis.Project(forces, modal);
         return modal;
     }
 
     private Panel InverseTangent(Panel water) => Invert((i, j) =>
-        (1 - alphaM) * mass[i, j] + LoadFraction * step * (gamma * (damping[i, j] + water[i, j]) + (i == j ? beta * step * stiffness[i] : 0)));
+        (1 - alphaM) * mass[i, j]
+            + LoadFraction * step * (gamma * (damping[i, j] + water[i, j]) + (i == j ? beta * step * stiffness[i] : 0)));
 
     private Panel Invert(Func<int, int, double> entry) =>
-        new(Matrix<double>.Build.Dense(model.Modes, model.Modes, entry).Inverse().ToRowMajorArray(), 0, model.Modes, model.Modes, model.Modes);
+        new(Matrix<double>.Build.Dense(model.Modes, model.Modes, entry).Inverse().ToRowMajorArray(), 0, model.Modes, model.Modes,
+            model.Modes);
 }

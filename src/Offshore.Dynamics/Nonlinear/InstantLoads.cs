@@ -32,7 +32,8 @@ internal sealed class InstantLoads
         width = (count / Lanes.Count + 1) * Lanes.Count;
         samples = [.. Enumerable.Range(0, Taps).Select(_ => Panel.Create(flow.Channels, width))];
         (now, coefficients, shapes) = (Panel.Create(flow.Channels, width), Panel.Create(4, width), Panel.Create(rows, 2 * width));
-        (motion, forces, inertia, inertiaNow) = (Panel.Create(1, 2 * width), Panel.Create(1, 2 * width), Panel.Create(rows, model.Samples), new double[rows]);
+        (motion, forces, inertia, inertiaNow) =
+            (Panel.Create(1, 2 * width), Panel.Create(1, 2 * width), Panel.Create(rows, model.Samples), new double[rows]);
         for (int point = 0; point < count; point++)
         {
             (coefficients[Water, point], coefficients[Inertia, point]) = (points.Loads.Drag[point], points.Loads.Inertia[point]);
@@ -40,7 +41,9 @@ internal sealed class InstantLoads
             for (int row = 0; row < rows; row++)
             {
                 for (int axis = 0, at = 2 * point; axis < 2; axis++, at++)
-                    shapes[row, axis * width + point] = row < model.Modes ? points.Basis.AtPoints[at, row] : model.OnDrag[row - model.Modes, at];
+                    shapes[row, axis * width + point] = row < model.Modes
+                        ? points.Basis.AtPoints[at, row]
+                        : model.OnDrag[row - model.Modes, at];
             }
         }
 
@@ -50,7 +53,9 @@ internal sealed class InstantLoads
             linear.Inertia.Synthesise(row, fft).CopyTo(inertia.Row(row));
     }
 
-    /// <summary>Moves on to a fraction of the way from a sample to the next, with the water's motion scaled by <paramref name="share"/>.</summary>
+    /// <summary>
+    /// Moves on to a fraction of the way from a sample to the next, with the water's motion scaled by <paramref name="share"/>.
+    /// </summary>
     public void MoveTo(int sample, double fraction, double share)
     {
         while (newest < sample + 2)

@@ -26,7 +26,8 @@ internal sealed class LinearisedModel
             return;
 
         VelocityMoments[] water = new FlowSweep(run).Water(Basis, Response.Solution.Sea, inPhase: false), relative = Still.Moments;
-        Still = new LinearLoads(Points, sea.Current, [.. water.Select((own, p) => IsIndependent(p) ? own : relative[p])], DragLinearisation.Matrix);
+        Still = new LinearLoads(
+            Points, sea.Current, [.. water.Select((own, p) => IsIndependent(p) ? own : relative[p])], DragLinearisation.Matrix);
         (Damping, ExtraMass) = ([.. Damping], [.. ExtraMass]);
         for (int round = 0; round < MotionRounds; round++)
         {
@@ -35,7 +36,8 @@ internal sealed class LinearisedModel
             Motion = round == 0 ? latest : [.. Motion.Zip(latest, (before, after) => 0.5 * (before + after))];
             (double[] drag, double[] mass) = MotionCoefficients(Points, Motion);
             foreach (int point in Enumerable.Range(0, Points.Count).Where(IsIndependent))
-                (Damping[point], ExtraMass[point]) = (drag[point] * GaussianDrag.Linearise(0, 0, Motion[point].Covariance).Gain, mass[point]);
+                (Damping[point], ExtraMass[point]) =
+                    (drag[point] * GaussianDrag.Linearise(0, 0, Motion[point].Covariance).Gain, mass[point]);
             Equations = new ModalEquations(Basis, Damping, ExtraMass);
         }
     }
@@ -47,7 +49,8 @@ internal sealed class LinearisedModel
 
     public IEnumerable<AnalysisWarning> Warnings => Options.MotionCoefficients is null || Independent.Contains(true)
         ? Response.Warnings
-        : Response.Warnings.Add(new("unused-input", "the coefficients of the members' own motion are not used: no member has independent flow fields"));
+        : Response.Warnings.Add(
+            new("unused-input", "the coefficients of the members' own motion are not used: no member has independent flow fields"));
 
     public SeaState Sea => Response.Sea;
 
@@ -83,7 +86,8 @@ internal sealed class LinearisedModel
         double density = points.Model.Water.Density;
         return (
             Array.ConvertAll(points.All, at => density * own.Drag * at.Cylinder.Diameter / 2 * at.Length),
-            Array.ConvertAll(points.All, at => density * (own.AddedMass - at.Cylinder.Coefficients.AddedMass) * at.Cylinder.Area * at.Length));
+            Array.ConvertAll(points.All, at =>
+                density * (own.AddedMass - at.Cylinder.Coefficients.AddedMass) * at.Cylinder.Area * at.Length));
     }
 
     private bool IsIndependent(int point) => Independent[Points.All[point].Member];

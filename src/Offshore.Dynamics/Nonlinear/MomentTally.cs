@@ -70,7 +70,8 @@ internal sealed class MomentTally(int length)
         Vector<double> Gradient(params double[] entries) => Vector<double>.Build.Dense(entries);
         Vector<double> deviation = Gradient(-2 * m, 1, 0, 0) / (2 * s);
         Vector<double> skewness = Gradient(6 * m * m - 3 * r2, -3 * m, 1, 0) / Math.Pow(s, 3) - 3 * values.Skewness / s * deviation;
-        Vector<double> kurtosis = Gradient(12 * m * (r2 - m * m) - 4 * r3, 6 * m * m, -4 * m, 1) / Math.Pow(s, 4) - 4 * values.Kurtosis / s * deviation;
+        Vector<double> kurtosis = Gradient(12 * m * (r2 - m * m) - 4 * r3, 6 * m * m, -4 * m, 1) / Math.Pow(s, 4)
+            - 4 * values.Kurtosis / s * deviation;
         double Error(Vector<double> gradient) => Math.Sqrt(Math.Max(gradient * (scatter * gradient), 0));
         return (values, new FourMoments(Error(Gradient(1, 0, 0, 0)), Error(deviation), Error(skewness), Error(kurtosis)));
     }

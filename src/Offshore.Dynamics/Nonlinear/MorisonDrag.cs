@@ -45,7 +45,8 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
                         ToForce(first + slot + i, flow.At(slot + i, chunk), forces.Row(2 * i), forces.Row(2 * i + 1));
                     Gemm.MultiplyTransposeA(shapes, forces, sum.SliceRows(0, model.Modes), add: true);
                     if (loads.Rows > model.Modes)
-                        Gemm.Multiply(model.OnDrag.SliceColumns(row, rows), forces, sum.SliceRows(model.Modes, model.Quantities), add: true);
+                        Gemm.Multiply(
+                            model.OnDrag.SliceColumns(row, rows), forces, sum.SliceRows(model.Modes, model.Quantities), add: true);
                 }
                 sum.CopyTo(target);
             });

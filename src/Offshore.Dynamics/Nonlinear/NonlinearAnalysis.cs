@@ -17,13 +17,15 @@ public static class NonlinearAnalysis
     /// <param name="quantities">What to find the statistics of. The noisiest sets the number of records for all.</param>
     /// <param name="options">The targets, the seed and the force model.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, a name is unknown, or a mode among the sea's frequencies has no damping.</exception>
+    /// <exception cref="InputException">The modes are dry, a name is unknown, or a mode among the sea's frequencies has no
+    /// damping.</exception>
     /// <exception cref="ConvergenceException">A record's iteration did not settle.</exception>
     public static NonlinearResponse Solve(
         Modes modes, SeaState sea, IEnumerable<Quantity> quantities, NonlinearOptions? options = null, RunOptions? run = null)
     {
         (options, run) = (options ?? new NonlinearOptions(), run ?? RunOptions.Default);
-        var tally = new RecordTally(modes, sea, quantities, new() { Seed = options.Seed, TimeDomain = options.TimeDomain }, run, controlled: true);
+        var tally = new RecordTally(
+            modes, sea, quantities, new() { Seed = options.Seed, TimeDomain = options.TimeDomain }, run, controlled: true);
         var rounding = new Dictionary<Quantity, double>();
 
         // The stages depend on the records alone, so the thread count cannot change where it stops.
@@ -62,11 +64,14 @@ public static class NonlinearAnalysis
     }
 
     // The larger of the standard errors over their targets.
-    private static double Shortfall(ResponseStatistics statistics, NonlinearOptions options) => statistics.StandardDeviation == 0 ? 0 : Math.Max(
+    private static double Shortfall(ResponseStatistics statistics, NonlinearOptions options) =>
+        statistics.StandardDeviation == 0 ? 0 : Math.Max(
         statistics.StandardErrors.StandardDeviation / statistics.StandardDeviation / options.DeviationError,
         statistics.StandardErrors.Kurtosis / statistics.Kurtosis / options.KurtosisError);
 
     private static AnalysisWarning Capped(ResponseStatistics worst, int records) => new("sampling-error", Invariant(
-        $"after the {records} records allowed, the {worst.Name} has standard errors of {100 * worst.StandardErrors.StandardDeviation / worst.StandardDeviation:G2} % ")
-        + Invariant($"in its deviation and {100 * worst.StandardErrors.Kurtosis / worst.Kurtosis:G2} % in its kurtosis, short of the target: allow more records"));
+        $"after the {records} records allowed, the {worst.Name} has standard errors of ")
+        + Invariant($"{100 * worst.StandardErrors.StandardDeviation / worst.StandardDeviation:G2} % ")
+        + Invariant($"in its deviation and {100 * worst.StandardErrors.Kurtosis / worst.Kurtosis:G2} % in its ")
+        + "kurtosis, short of the target: allow more records");
 }

@@ -12,10 +12,13 @@ public sealed class NonlinearResponse
     private readonly Func<int, SeaRealisation> draw;
 
     internal NonlinearResponse(
-        QuantityList quantities, ImmutableArray<ResponseStatistics> statistics, RecordSeries series, int records, ImmutableArray<AnalysisWarning> warnings)
+        QuantityList quantities, ImmutableArray<ResponseStatistics> statistics, RecordSeries series, int records,
+            ImmutableArray<AnalysisWarning> warnings)
     {
-        (this.quantities, draw, Statistics, Records, Seed, Warnings) = (quantities, series.Drawer, statistics, records, series.Seed, warnings);
-        (Linear, RecordDuration, TimeStep) = (series.Model.Linear.Response, TimeSpan.FromSeconds(series.Model.Duration), series.Model.TimeStep);
+        (this.quantities, draw, Statistics, Records, Seed, Warnings) =
+            (quantities, series.Drawer, statistics, records, series.Seed, warnings);
+        (Linear, RecordDuration, TimeStep) =
+            (series.Model.Linear.Response, TimeSpan.FromSeconds(series.Model.Duration), series.Model.TimeStep);
     }
 
     /// <summary>What it was solved for.</summary>

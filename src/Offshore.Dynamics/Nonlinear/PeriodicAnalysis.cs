@@ -22,7 +22,8 @@ public static class PeriodicAnalysis
         var list = new QuantityList(quantities);
         var linear = new LinearisedModel(modes, Require.Given(waves, "the record of the sea").Sea, options ?? new(), run);
         var resolution = new RecordResolution(linear);
-        RecordModel model = RecordModel.For(linear, list.All, waves, SeaRealisation.SamplesFor(waves.Seconds, waves.Harmonics, resolution.TimeStep), run);
+        RecordModel model = RecordModel.For(
+            linear, list.All, waves, SeaRealisation.SamplesFor(waves.Seconds, waves.Harmonics, resolution.TimeStep), run);
         var solver = new PeriodicSolver(new ReceptanceSet(model), run);
         solver.SolveLinear(waves);
         int rounds = solver.SolveNonlinear();

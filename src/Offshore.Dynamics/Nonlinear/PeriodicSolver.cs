@@ -110,7 +110,8 @@ internal sealed class PeriodicSolver
 
             // Heavy artificial damping shortens each step, and so hides the distance that is left.
             double caution = Math.Max(equations.DampingShare / 2, 1);
-            bool settled = caution * rmsChange <= options.Tolerance * rms + Rounding && caution * peakChange <= options.PeakTolerance * peak + Rounding;
+            bool settled = caution * rmsChange <= options.Tolerance * rms + Rounding
+                && caution * peakChange <= options.PeakTolerance * peak + Rounding;
             if (options.Accelerate && !settled)
                 mixing.Advance(next, change, velocities);
             else
@@ -143,7 +144,8 @@ internal sealed class PeriodicSolver
 
     private void Respond(int block, Receptances equations, int rows, bool linear, LaneLdl spare, Panel scratch)
     {
-        (Panel table, double[] omega, int modes, int quantities) = (harmonics.Block(block), model.Omega[block], model.Modes, model.Quantities);
+        (Panel table, double[] omega, int modes, int quantities) =
+            (harmonics.Block(block), model.Omega[block], model.Modes, model.Quantities);
         for (int row = 0; row < rows && block < model.Waves.Length; row++)
             Spans.Add(table.Row(row), 1, waveLoads.Inertia.Block(block).Row(row));
         Panel coordinates = table.SliceRows(0, modes), values = table.SliceRows(modes, quantities), rates = scratch.SliceRows(0, modes);
@@ -160,7 +162,8 @@ internal sealed class PeriodicSolver
         Receptances.Differentiate(omega, coordinates, coordinates);
     }
 
-    private void Synthesise(Panel target) => crew.For(model.Modes, (mode, own) => harmonics.Synthesise(mode, own.Fft).CopyTo(target.Row(mode)));
+    private void Synthesise(Panel target) =>
+        crew.For(model.Modes, (mode, own) => harmonics.Synthesise(mode, own.Fft).CopyTo(target.Row(mode)));
 
     // The root mean square and the peak over time.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -18,7 +18,8 @@ internal sealed class Receptances
     public Receptances(RecordModel model, double dampingShare)
     {
         (this.model, DampingShare) = (model, dampingShare);
-        equations = new ModalEquations(model.Linear.Basis, Array.ConvertAll(model.Linear.Damping, gain => dampingShare * gain), model.Linear.ExtraMass);
+        equations = new ModalEquations(
+            model.Linear.Basis, Array.ConvertAll(model.Linear.Damping, gain => dampingShare * gain), model.Linear.ExtraMass);
         factors = new LaneLdl?[Math.Min(model.Omega.Length, Budget / (sizeof(double) * Lanes.Width * (model.Modes + 3L) * model.Modes))];
     }
 

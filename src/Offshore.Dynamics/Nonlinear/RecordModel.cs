@@ -20,7 +20,8 @@ internal sealed class RecordModel
     /// <param name="highestCrest">Of a record that is known, m.</param>
     /// <param name="run">For the static correction.</param>
     public RecordModel(
-        LinearisedModel linear, IReadOnlyList<LinearForm> forms, double duration, int harmonics, int samples, double highestCrest, RunOptions run)
+        LinearisedModel linear, IReadOnlyList<LinearForm> forms, double duration, int harmonics, int samples, double highestCrest,
+            RunOptions run)
     {
         run = run with { Progress = null };
         (Linear, Duration, Samples, Drag) = (linear, duration, samples, new DragPoints(linear, highestCrest));
@@ -35,7 +36,8 @@ internal sealed class RecordModel
 
         MeanDrag = new double[Modes + Quantities];
         Project(Panel.Column(linear.Still.Mean), Panel.Column(MeanDrag));
-        (Damping, ExtraMass) = (Resistance(linear.Damping), Resistance(Array.ConvertAll(linear.ExtraMass, mass => new Symmetric2(mass, 0, mass))));
+        (Damping, ExtraMass) =
+            (Resistance(linear.Damping), Resistance(Array.ConvertAll(linear.ExtraMass, mass => new Symmetric2(mass, 0, mass))));
     }
 
     public LinearisedModel Linear { get; }
@@ -84,7 +86,8 @@ internal sealed class RecordModel
     public static RecordModel For(
         LinearisedModel linear, IEnumerable<Quantity> quantities, SeaRealisation waves, int samples, RunOptions run) => new(
         linear, FormsOf(linear, quantities), waves.Seconds, waves.Harmonics, samples,
-        linear.Options.Stretching == Stretching.None ? 0 : waves.Elevation(linear.Points.Model.Water, default(Vector3D), samples).Maximum, run);
+        linear.Options.Stretching == Stretching.None ? 0 : waves.Elevation(linear.Points.Model.Water, default(Vector3D), samples).Maximum,
+            run);
 
     public static LinearForm[] FormsOf(LinearisedModel linear, IEnumerable<Quantity> quantities) =>
         [.. quantities.Select(quantity => LinearForms.Of(quantity, linear.Points.Model.Assembly))];

@@ -36,7 +36,9 @@ internal sealed class RecordResolution
     /// <summary>The longest to allow, s.</summary>
     public double TimeStep { get; }
 
-    /// <summary>The waves of the shortest record, of at least <paramref name="least"/> s, that resolves the spectrum and the resonances.</summary>
+    /// <summary>
+    /// The waves of the shortest record, of at least <paramref name="least"/> s, that resolves the spectrum and the resonances.
+    /// </summary>
     public WaveLattice ShortestLattice(double least)
     {
         double needed = model.Options.Refinement * Math.Max(PeakPeriods * model.Sea.PeakPeriod, Decays / sharpest?.HalfWidth ?? 0);
@@ -51,7 +53,8 @@ internal sealed class RecordResolution
     }
 
     public WaveLattice Lattice(double duration) => new(
-        model.Sea, SampledSea.DirectionsFor(model.Sea, model.Points, model.Basis.Modes.AngularFrequencies, model.Options.Refinement), duration);
+        model.Sea, SampledSea.DirectionsFor(model.Sea, model.Points, model.Basis.Modes.AngularFrequencies, model.Options.Refinement),
+            duration);
 
     public IEnumerable<AnalysisWarning> Warnings(double duration, double timeStep, bool periodic)
     {
@@ -63,7 +66,8 @@ internal sealed class RecordResolution
         if (periodic && sharpest is { } peak && peak.HalfWidth * duration < FewestDecays)
         {
             yield return new("short-record", Invariant(
-                $"a periodic record of {duration:G4} s does not resolve the resonance at {peak.Frequency:G4} rad/s, which needs {Decays / peak.HalfWidth:F0} s"));
+                $"a periodic record of {duration:G4} s does not resolve the resonance at {peak.Frequency:G4} rad/s, ")
+                + Invariant($"which needs {Decays / peak.HalfWidth:F0} s"));
         }
     }
 }

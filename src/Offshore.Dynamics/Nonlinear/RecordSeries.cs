@@ -22,11 +22,14 @@ internal sealed class RecordSeries
     /// <param name="options">The seed, the duration and the amplitudes.</param>
     /// <param name="run">Threads and cancellation.</param>
     /// <param name="shortest">Whether a record without a given duration is as short as accuracy allows.</param>
-    public RecordSeries(LinearisedModel linear, IReadOnlyList<LinearForm> forms, SimulationOptions options, RunOptions run, bool shortest = false)
+    public RecordSeries(
+        LinearisedModel linear, IReadOnlyList<LinearForm> forms, SimulationOptions options, RunOptions run, bool shortest = false)
     {
         (Seed, amplitudes, this.run) = (options.Seed, options.Amplitudes, run);
         var resolution = new RecordResolution(linear);
-        Lattice = options.Duration is { } given ? resolution.Lattice(given.TotalSeconds) : resolution.ShortestLattice(shortest ? 0 : UsualDuration);
+        Lattice = options.Duration is { } given
+            ? resolution.Lattice(given.TotalSeconds)
+            : resolution.ShortestLattice(shortest ? 0 : UsualDuration);
         int samples = SeaRealisation.SamplesFor(Lattice.Duration, Lattice.Harmonics, resolution.TimeStep);
         Model = new RecordModel(linear, forms, Lattice.Duration, Lattice.Harmonics, samples, 0, run);
         Warnings = [.. linear.Warnings, .. Lattice.Warnings, .. resolution.Warnings(Model.Duration, Model.TimeStep, periodic: true)];
@@ -56,7 +59,8 @@ internal sealed class RecordSeries
     /// before or after <see cref="PeriodicSolver.SolveNonlinear"/> or both, and returns something small.
     /// </param>
     /// <param name="fold">Called with each record's number and result, in order, on the caller's thread.</param>
-    public void Run<T>(int first, int count, Func<PeriodicSolver, T> reduce, Action<int, T> fold) => Run(first, count, Drawer, reduce, fold);
+    public void Run<T>(int first, int count, Func<PeriodicSolver, T> reduce, Action<int, T> fold) =>
+        Run(first, count, Drawer, reduce, fold);
 
     /// <summary>The same for any waves on the lattice.</summary>
     public void Run<T>(int first, int count, Func<int, SeaRealisation> draw, Func<PeriodicSolver, T> reduce, Action<int, T> fold)

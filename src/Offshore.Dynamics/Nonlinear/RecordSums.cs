@@ -39,7 +39,9 @@ internal sealed class RecordSums
 
     public int Bands => Edges.Length - 1;
 
-    /// <summary>The length of a quantity's run. With controls, the bands are followed by the linear ones and by the covariances of the two.</summary>
+    /// <summary>
+    /// The length of a quantity's run. With controls, the bands are followed by the linear ones and by the covariances of the two.
+    /// </summary>
     public int Stride => FirstBand + (Controlled ? 3 : 1) * Bands;
 
     public int Length => centres.Length * Stride;
@@ -90,7 +92,8 @@ internal sealed class RecordSums
         foreach (double sample in samples)
         {
             double x = (sample - centre) * inverse, square = x * x, cube = square * x;
-            (first, second, third, fourth, sixth) = (first + x, second + square, third + cube, fourth + square * square, sixth + cube * cube);
+            (first, second, third, fourth, sixth) =
+                (first + x, second + square, third + cube, fourth + square * square, sixth + cube * cube);
         }
         ReadOnlySpan<double> sums = [0, first, second, third, fourth, 0, sixth];
         for (int i = 0; i < powers.Length; i++)
@@ -107,7 +110,8 @@ internal sealed class RecordSums
             if (sign * samples[i] > sign * samples[at])
                 at = i;
         }
-        double before = samples[at] - samples[(at + samples.Length - 1) % samples.Length], after = samples[at] - samples[(at + 1) % samples.Length];
+        double before = samples[at] - samples[(at + samples.Length - 1) % samples.Length],
+            after = samples[at] - samples[(at + 1) % samples.Length];
         return before + after == 0 ? samples[at] : samples[at] + (before - after) * (before - after) / (8 * (before + after));
     }
 

@@ -28,7 +28,8 @@ internal sealed class RecordTally
     /// <param name="options">All but the number of records.</param>
     /// <param name="run">Threads and cancellation.</param>
     /// <param name="controlled">Whether to take short records, with the linear response as a control variate.</param>
-    public RecordTally(Modes modes, SeaState sea, IEnumerable<Quantity> quantities, SimulationOptions options, RunOptions run, bool controlled = false)
+    public RecordTally(
+        Modes modes, SeaState sea, IEnumerable<Quantity> quantities, SimulationOptions options, RunOptions run, bool controlled = false)
     {
         this.quantities = new QuantityList(quantities);
         var model = new LinearisedModel(modes, sea, options.TimeDomain, run);
@@ -92,7 +93,8 @@ internal sealed class RecordTally
             reference.Name, reference.Unit, [.. sums.Edges.Zip(sums.Edges.Skip(1), (from, to) => (from + to - 1) * spacing / 2)],
             widths, [.. bands.Zip(widths, (band, width) => gain * band / width)], reference.Mean + scale * values.Mean);
         return new ResponseStatistics(
-            spectrum, reference, values, new StandardErrors(errors with { Mean = scale * errors.Mean, Deviation = scale * errors.Deviation }),
+            spectrum, reference, values,
+                new StandardErrors(errors with { Mean = scale * errors.Mean, Deviation = scale * errors.Deviation }),
             tally.Maxima, tally.Minima);
     }
 

@@ -13,7 +13,8 @@ public sealed class ResponseStatistics
     private readonly HermiteModel hermite;
 
     internal ResponseStatistics(
-        ResponseSpectrum spectrum, ResponseSpectrum linear, FourMoments shape, StandardErrors errors, RecordExtremes maxima, RecordExtremes minima)
+        ResponseSpectrum spectrum, ResponseSpectrum linear, FourMoments shape, StandardErrors errors, RecordExtremes maxima,
+        RecordExtremes minima)
     {
         (Spectrum, Linear, Skewness, Kurtosis) = (spectrum, linear, shape.Skewness, shape.Kurtosis);
         (StandardErrors, RecordMaxima, RecordMinima) = (errors, maxima, minima);
@@ -45,7 +46,9 @@ public sealed class ResponseStatistics
     /// <summary>2π √(m0 / m2) of the spectrum, s; zero if the response does not vary.</summary>
     public double ZeroCrossingPeriod => Spectrum.ZeroCrossingPeriod;
 
-    /// <summary>The mean spectrum, with the drag's harmonics. Its own extremes take the response as Gaussian; those of this class do not.</summary>
+    /// <summary>
+    /// The mean spectrum, with the drag's harmonics. Its own extremes take the response as Gaussian; those of this class do not.
+    /// </summary>
     public ResponseSpectrum Spectrum { get; }
 
     /// <summary>The same quantity by linear theory.</summary>
@@ -80,7 +83,8 @@ public sealed class ResponseStatistics
 
     // Heavier tails first, which err on the safe side; failing that, a shape nearer the Gaussian.
     private HermiteModel NearestModel() => Enumerable.Range(1, 20).Select(step => (Skewness, Kurtosis: Kurtosis * (1 + 0.05 * step)))
-        .Concat(Enumerable.Range(1, 60).Select(step => Math.Pow(0.9, step)).Select(share => (Skewness: share * Skewness, Kurtosis: 3 + share * (Kurtosis - 3))))
+        .Concat(Enumerable.Range(1, 60).Select(step => Math.Pow(0.9, step))
+            .Select(share => (Skewness: share * Skewness, Kurtosis: 3 + share * (Kurtosis - 3))))
         .Select(shape => HermiteModel.TryFromMoments(Mean, StandardDeviation, shape.Skewness, shape.Kurtosis))
         .FirstOrDefault(model => model is not null) ?? HermiteModel.FromMoments(Mean, StandardDeviation, 0, 3);
 }

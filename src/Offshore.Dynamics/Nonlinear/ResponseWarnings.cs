@@ -10,18 +10,24 @@ internal static class ResponseWarnings
     private const int Differences = 16;
     private const double MostAtTop = 1.5e-3;
 
-    public static IEnumerable<AnalysisWarning> Find(RecordModel model, QuantityList quantities, IReadOnlyList<TimeHistory> histories) => Slamming(model)
-        .Concat(Rows(model, quantities, row => histories[row].StandardDeviation, row => AtTop(histories[row]) > MostAtTop)
-            .Select(row => Unresolved(histories[row].Name, histories[row].TimeStep)));
+    public static IEnumerable<AnalysisWarning> Find(RecordModel model, QuantityList quantities, IReadOnlyList<TimeHistory> all) =>
+    [
+        .. Slamming(model),
+        .. First(model, quantities, row => all[row].StandardDeviation, row => AtTop(all[row]) > MostAtTop)
+            .Select(row => Unresolved(all[row].Name, all[row].TimeStep)),
+    ];
 
-    public static IEnumerable<AnalysisWarning> Find(RecordModel model, QuantityList quantities, IReadOnlyList<ResponseStatistics> all) => Slamming(model)
-        .Concat(Rows(model, quantities, row => all[row].StandardDeviation, row => AtTop(all[row].Spectrum, model.TimeStep) > MostAtTop)
-            .Select(row => Unresolved(all[row].Name, model.TimeStep)))
-        .Concat(Rows(model, quantities, row => all[row].StandardDeviation, row => !all[row].FitsHermiteModel).Select(row => Misfit(all[row])));
+    public static IEnumerable<AnalysisWarning> Find(RecordModel model, QuantityList quantities, IReadOnlyList<ResponseStatistics> all) =>
+    [
+        .. Slamming(model),
+        .. First(model, quantities, row => all[row].StandardDeviation, row => AtTop(all[row].Spectrum, model.TimeStep) > MostAtTop)
+            .Select(row => Unresolved(all[row].Name, model.TimeStep)),
+        .. First(model, quantities, row => all[row].StandardDeviation, row => !all[row].FitsHermiteModel).Select(row => Misfit(all[row])),
+    ];
 
-    private static IEnumerable<int> Rows(RecordModel model, QuantityList quantities, Func<int, double> deviation, Func<int, bool> atFault) =>
-        Enumerable.Range(0, quantities.All.Length)
-            .Where(row => deviation(row) > 0 && atFault(row) && deviation(row) > RoundingLevel.Of(quantities.All[row], model.Linear.Response)).Take(1);
+    private static IEnumerable<int> First(RecordModel model, QuantityList quantities, Func<int, double> deviation, Predicate<int> faulty) =>
+        Enumerable.Range(0, quantities.All.Length).Where(row => deviation(row) > 0 && faulty(row))
+            .Where(row => deviation(row) > RoundingLevel.Of(quantities.All[row], model.Linear.Response)).Take(1);
 
     private static double AtTop(ResponseSpectrum spectrum, double timeStep) => spectrum.AngularFrequencies
         .Select((omega, i) => Math.Pow(Math.Sin(omega * timeStep / 2), 2 * Differences) * spectrum.Density[i] * spectrum.Weights[i])
@@ -40,14 +46,16 @@ internal static class ResponseWarnings
     }
 
     private static AnalysisWarning Unresolved(string name, double timeStep) => new("unresolved-response", Invariant(
-        $"the {name} still has energy at the highest frequency that a time step of {timeStep:G3} s can hold: shorten the step, and add modes"));
+        $"the {name} still has energy at the highest frequency that a time step of {timeStep:G3} s can hold: shorten ")
+        + "the step, and add modes");
 
     private static AnalysisWarning Misfit(ResponseStatistics own) => new("approximate-extremes", Invariant(
-        $"no Hermite model has the skewness {own.Skewness:G3} and kurtosis {own.Kurtosis:G3} of the {own.Name}: take its extremes from simulated records"));
+        $"no Hermite model has the skewness {own.Skewness:G3} and kurtosis {own.Kurtosis:G3} of the {own.Name}: take ")
+        + "its extremes from simulated records");
 
     private static IEnumerable<AnalysisWarning> Slamming(RecordModel model) => Enumerable.Range(0, model.Drag.Cells.Length)
         .Where(point => Math.Abs(model.Drag.Points.Line(point).X.Z) < 0.2
             && Math.Abs(model.Drag.Points.All[point].Position.Z) < model.Linear.Sea.SignificantHeight)
-        .Take(1).Select(point => new AnalysisWarning(
-            "no-slamming", $"member '{model.Drag.Points.Line(point).Member.Name}' lies nearly level where the surface passes it: its slamming load is left out"));
+        .Take(1).Select(point => model.Drag.Points.Line(point).Member.Name).Select(name => new AnalysisWarning(
+            "no-slamming", $"member '{name}' lies nearly level where the surface passes it: its slamming load is left out"));
 }

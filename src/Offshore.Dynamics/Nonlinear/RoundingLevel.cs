@@ -11,12 +11,14 @@ internal static class RoundingLevel
     /// <summary>The deviation under which the quantity is as good as zero.</summary>
     public static double Of(Quantity quantity, SpectralResponse linear)
     {
-        double[] deviations = [.. linear.Of(Enumerable.Range(0, 6).Select(i => Sibling(quantity, i))).Select(response => response.StandardDeviation)];
+        double[] deviations =
+            [.. linear.Of(Enumerable.Range(0, 6).Select(i => Sibling(quantity, i))).Select(response => response.StandardDeviation)];
         if (quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress)
             return Share * deviations.Max();
 
         // A moment is a force times a length, and a rotation is a displacement over one.
-        double length = linear.Model.Water.Depth, lever = quantity.Kind is QuantityKind.BaseLoad or QuantityKind.MemberForce ? length : 1 / length;
+        double length = linear.Model.Water.Depth,
+            lever = quantity.Kind is QuantityKind.BaseLoad or QuantityKind.MemberForce ? length : 1 / length;
         return Share * Math.Max(deviations[..3].Max(), deviations[3..].Max() / lever) * (quantity.Component < 3 ? 1 : lever);
     }
 

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Hydrodynamics;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>The force on the members and the resolution of a record, for every solver that works in time. The defaults are converged.</summary>
+/// <summary>
+/// The force on the members and the resolution of a record, for every solver that works in time. The defaults are converged.
+/// </summary>
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record TimeDomainOptions
 {
@@ -18,10 +20,14 @@ public sealed record TimeDomainOptions
             entry => entry.Key, entry => Require.Defined(entry.Value, $"the force model of member '{entry.Key}'"), StringComparer.Ordinal);
     } = ImmutableSortedDictionary<string, ForceModel>.Empty;
 
-    /// <summary>For <see cref="ForceModel.ByFlowRegime"/>: what both KC and the reduced velocity must reach for relative velocity.</summary>
+    /// <summary>
+    /// For <see cref="ForceModel.ByFlowRegime"/>: what both KC and the reduced velocity must reach for relative velocity.
+    /// </summary>
     public double RegimeThreshold { get; init => field = Require.NotNegative(value, "the flow regime's threshold"); } = 10;
 
-    /// <summary>With independent flow fields, Cd and Cm of the members' own motion. By default they come from the load model, as the waves' do.</summary>
+    /// <summary>
+    /// With independent flow fields, Cd and Cm of the members' own motion. By default they come from the load model, as the waves' do.
+    /// </summary>
     public MorisonCoefficients? MotionCoefficients { get; init; }
 
     /// <summary>Whether loads end at still water, as by default, or follow the surface.</summary>
@@ -40,7 +46,11 @@ public sealed record TimeDomainOptions
     /// The multiple of the linearised drag's damping that the periodic iteration adds to both sides, from 0 to 100. It changes how fast
     /// the iteration converges, not the answer. By default it is chosen, and raised for a record that does not converge.
     /// </summary>
-    public double? ArtificialDamping { get; init => field = value is { } given ? Require.Between(given, 0, 100, "the artificial damping") : null; }
+    public double? ArtificialDamping
+    {
+        get;
+        init => field = value is { } given ? Require.Between(given, 0, 100, "the artificial damping") : null;
+    }
 
     /// <summary>Whether the periodic iteration extrapolates from its last rounds (Anderson's method).</summary>
     public bool Accelerate { get; init; } = true;

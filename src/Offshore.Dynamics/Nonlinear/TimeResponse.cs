@@ -15,7 +15,8 @@ public sealed class TimeResponse
         IEnumerable<AnalysisWarning> warnings)
     {
         (Waves, this.quantities, Elevation, Iterations) = (waves, quantities, elevation, iterations);
-        Histories = [.. quantities.All.Select((quantity, row) => new TimeHistory(quantity.ToString(), quantity.Unit, elevation.TimeStep, histories.Row(row)))];
+        Histories = [.. quantities.All.Select((quantity, row) =>
+            new TimeHistory(quantity.ToString(), quantity.Unit, elevation.TimeStep, histories.Row(row)))];
         Warnings = [.. warnings.Concat(ResponseWarnings.Find(model, quantities, Histories)).Distinct()];
     }
 

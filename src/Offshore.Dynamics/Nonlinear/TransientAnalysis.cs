@@ -21,33 +21,40 @@ public static class TransientAnalysis
     /// <param name="quantities">What to find the histories of.</param>
     /// <param name="options">The start, the duration, the step and the force model.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry or fewer than the initial values, a name is unknown, or the run is too long.</exception>
+    /// <exception cref="InputException">The modes are dry or fewer than the initial values, a name is unknown, or the run is too
+    /// long.</exception>
     /// <exception cref="ConvergenceException">The drag did not settle within a step.</exception>
     public static TimeResponse Solve(
         Modes modes, SeaRealisation waves, IEnumerable<Quantity> quantities, TransientOptions? options = null, RunOptions? run = null) =>
         Solve(modes, waves, new QuantityList(quantities), options ?? new(), run ?? RunOptions.Default, FlowTable.DefaultBudget);
 
-    internal static TimeResponse Solve(Modes modes, SeaRealisation waves, QuantityList quantities, TransientOptions options, RunOptions run, int budget)
+    internal static TimeResponse Solve(
+        Modes modes, SeaRealisation waves, QuantityList quantities, TransientOptions options, RunOptions run, int budget)
     {
         var linear = new LinearisedModel(modes, Require.Given(waves, "the record of the sea").Sea, options.TimeDomain, run);
         int given = Math.Max(options.InitialModalDisplacements.Count, options.InitialModalVelocities.Count);
         Require.Between(given, 0, modes.Count, "the number of modes with initial values");
         double[] released = [.. modes.AngularFrequencies.Take(given).Where((_, mode) =>
-            options.InitialModalDisplacements.ElementAtOrDefault(mode) != 0 || options.InitialModalVelocities.ElementAtOrDefault(mode) != 0)];
+            options.InitialModalDisplacements.ElementAtOrDefault(mode) != 0
+                || options.InitialModalVelocities.ElementAtOrDefault(mode) != 0)];
 
         // A mode that is set swinging at the start gets sixteen samples a cycle.
         var resolution = new RecordResolution(linear);
-        double wanted = options.TimeDomain.TimeStep ?? released.Select(natural => Math.Tau / natural / 16).Append(resolution.TimeStep).Min();
+        double wanted = options.TimeDomain.TimeStep
+            ?? released.Select(natural => Math.Tau / natural / 16).Append(resolution.TimeStep).Min();
         int period = SeaRealisation.SamplesFor(waves.Seconds, waves.Harmonics, wanted);
         double timeStep = waves.Seconds / period, seconds = options.Duration?.TotalSeconds ?? waves.Seconds;
-        int samples = (int)Require.Between(Math.Max(Math.Ceiling(seconds / timeStep - 1e-6), 4), 4, Limits.Samples, "the run's number of samples");
-        double longest = options.IntegrationStep ?? Math.Tau / Fastest(linear, released, timeStep) / StepsPerCycle / options.TimeDomain.Refinement;
+        int samples = (int)Require.Between(
+            Math.Max(Math.Ceiling(seconds / timeStep - 1e-6), 4), 4, Limits.Samples, "the run's number of samples");
+        double longest = options.IntegrationStep
+            ?? Math.Tau / Fastest(linear, released, timeStep) / StepsPerCycle / options.TimeDomain.Refinement;
         double substeps = Math.Ceiling(timeStep / Oversampling / longest);
         if (substeps * samples * Oversampling > MostSteps)
             throw new InputException(Invariant($"a run of {seconds:G6} s needs more than {MostSteps:G1} steps of {longest:G3} s"));
 
         RecordModel model = RecordModel.For(linear, quantities.All, waves, Oversampling * period, run);
-        (Panel histories, int rounds) = Integrate(model, new InstantLoads(model, waves, run, budget), Oversampling * samples, (int)substeps, options, run);
+        (Panel histories, int rounds) =
+            Integrate(model, new InstantLoads(model, waves, run, budget), Oversampling * samples, (int)substeps, options, run);
         TimeHistory surface = waves.Elevation(linear.Points.Model.Water, default(Vector3D), period);
         double ramp = RampOf(options, waves.Sea);
         double[] elevation = [.. Enumerable.Range(0, samples).Select(i => Share(i * timeStep, ramp) * surface.Values[i % period])];
@@ -90,7 +97,8 @@ public static class TransientAnalysis
     {
         (SeaState sea, IList<double> naturals) = (linear.Sea, linear.Basis.Modes.AngularFrequencies);
         double waves = sea.IsCalm ? 0 : Math.Tau / sea.ZeroCrossingPeriod, driven = Math.Max(5 * waves, sea.FrequencyBelow(0.999));
-        return naturals.Where(natural => natural < driven).Concat(released).Append(waves).Append(Math.Min(naturals[0], Math.PI / timeStep)).Max();
+        return naturals.Where(natural => natural < driven).Concat(released).Append(waves).Append(Math.Min(naturals[0], Math.PI / timeStep))
+            .Max();
     }
 
     private static double RampOf(TransientOptions options, SeaState sea) => options.Ramp?.TotalSeconds ?? 2 * sea.PeakPeriod;
@@ -99,6 +107,7 @@ public static class TransientAnalysis
 
     private static IEnumerable<AnalysisWarning> DampingWarnings(Modes modes) => modes.Model.Structure.Damping.HystereticRatio == 0 ? [] :
     [
-        new("approximate-method", "hysteretic damping cannot be stepped through time: each mode has the viscous damping that matches it at resonance"),
+        new("approximate-method",
+            "hysteretic damping cannot be stepped through time: each mode has the viscous damping that matches it at resonance"),
     ];
 }

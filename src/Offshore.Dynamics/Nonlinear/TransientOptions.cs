@@ -26,16 +26,22 @@ public sealed record TransientOptions
         }
     }
 
-    /// <summary>The first modes' coordinates at the start: the displacement is the sum of each times its shape. The rest are zero.</summary>
+    /// <summary>
+    /// The first modes' coordinates at the start: the displacement is the sum of each times its shape. The rest are zero.
+    /// </summary>
     public IReadOnlyList<double> InitialModalDisplacements { get; init => field = Checked(value, "initial modal displacement"); } = [];
 
     /// <summary>Their rates at the start, 1/s.</summary>
     public IReadOnlyList<double> InitialModalVelocities { get; init => field = Checked(value, "initial modal velocity"); } = [];
 
-    /// <summary>What is left after each step of a vibration far too fast for it, from 0 to 1. At 1 the method is the trapezoidal rule.</summary>
+    /// <summary>
+    /// What is left after each step of a vibration far too fast for it, from 0 to 1. At 1 the method is the trapezoidal rule.
+    /// </summary>
     public double SpectralRadius { get; init => field = Require.Between(value, 0, 1, "the spectral radius"); } = 0.9;
 
-    /// <summary>The longest step of the integration, s. By default, 160 steps to a cycle of the fastest resonance that the sea drives.</summary>
+    /// <summary>
+    /// The longest step of the integration, s. By default, 160 steps to a cycle of the fastest resonance that the sea drives.
+    /// </summary>
     public double? IntegrationStep { get; init => field = Require.Positive(value, "the integration step"); }
 
     /// <summary>The force model and the time between samples. The periodic iteration's settings do not apply.</summary>

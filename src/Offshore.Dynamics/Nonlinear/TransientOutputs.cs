@@ -24,7 +24,9 @@ internal sealed class TransientOutputs(RecordModel model, int samples)
         for (int row = 0; row < rows.Count; row++)
         {
             LinearForm form = rows.Forms[row];
-            double[] coordinates = form.IsForce ? strain : form.Derivative switch { 0 => state.Displacement, 1 => state.Velocity, _ => acceleration };
+            double[] coordinates = form.IsForce
+                ? strain
+                : form.Derivative switch { 0 => state.Displacement, 1 => state.Velocity, _ => acceleration };
             modal[row, sample] = Spans.Dot(rows.OnDisplacement.Row(row), coordinates);
             rest[row, sample] = loads[model.Modes + row] + Spans.Dot(rows.OnVelocity.Row(row), state.Velocity)
                 + Spans.Dot(rows.OnAcceleration.Row(row), acceleration) - Spans.Dot(model.ExtraMass.Row(model.Modes + row), acceleration);
@@ -43,7 +45,8 @@ internal sealed class TransientOutputs(RecordModel model, int samples)
             if (!form.IsForce && lag > 0)
                 correction = Lagged(correction, lag / model.TimeStep);
             for (int column = 0, sample = 0; column < histories.Columns; column++, sample += stride)
-                histories[row, column] = modal[row, sample] + Rate(correction, sample, form.Derivative) / Math.Pow(model.TimeStep, form.Derivative);
+                histories[row, column] = modal[row, sample]
+                    + Rate(correction, sample, form.Derivative) / Math.Pow(model.TimeStep, form.Derivative);
         }
         return histories;
     }

@@ -11,7 +11,8 @@ namespace Offshore.Dynamics.Nonlinear;
 /// </summary>
 internal sealed class WheelerFlow(RecordModel model, WaveColumn column)
 {
-    private readonly double[] levels = new double[model.Samples], logarithms = new double[model.Samples], weights = new double[model.Samples];
+    private readonly double[] levels = new double[model.Samples], logarithms = new double[model.Samples],
+        weights = new double[model.Samples];
     private readonly double depth = model.Linear.Points.Model.Water.Depth, shortest = 1 / model.Waves[^1].WaveNumber[^1];
 
     /// <summary>A row for each of <see cref="FlowTable"/>'s channels.</summary>
@@ -27,7 +28,8 @@ internal sealed class WheelerFlow(RecordModel model, WaveColumn column)
         if (least <= most)
         {
             int count = (int)Math.Ceiling(3 + 1.6 * model.Linear.Options.Refinement * (most - least));
-            double[] nodes = [.. Enumerable.Range(0, count).Select(j => (least + most + (most - least + 1e-6) * double.CosPi((j + 0.5) / count)) / 2)];
+            double[] nodes =
+                [.. Enumerable.Range(0, count).Select(j => (least + most + (most - least + 1e-6) * double.CosPi((j + 0.5) / count)) / 2)];
             for (int node = 0; node < count; node++)
             {
                 SetWeights(nodes, node, least, most);

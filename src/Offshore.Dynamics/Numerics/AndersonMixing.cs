@@ -31,7 +31,8 @@ internal sealed class AndersonMixing(double[] weights, int columns)
         }
 
         // Least squares with shares that sum to one. The ridge keeps nearly parallel residuals apart.
-        double[] shares = Matrix<double>.Build.Dense(count, count, (i, j) => products[i, j] / products[slot, slot] * (i == j ? 1 + 1e-9 : 1))
+        double[] shares = Matrix<double>.Build.Dense(count, count, (i, j) =>
+            products[i, j] / products[slot, slot] * (i == j ? 1 + 1e-9 : 1))
             .LU().Solve(Vector<double>.Build.Dense(count, 1)).ToArray();
         double total = shares.Sum();
         next.Clear();

@@ -12,7 +12,8 @@ public sealed class SeaRealisation
     private const int DirectionalHarmonics = 102;
     private const int SpectrumBands = 200;
 
-    internal SeaRealisation(SeaState sea, double seconds, Heading[] headings, Complex[][] amplitudes, IEnumerable<AnalysisWarning> warnings) =>
+    internal SeaRealisation(
+        SeaState sea, double seconds, Heading[] headings, Complex[][] amplitudes, IEnumerable<AnalysisWarning> warnings) =>
         (Sea, Seconds, Headings, Amplitudes, Warnings) = (sea, seconds, headings, amplitudes, [.. warnings]);
 
     /// <summary>The sea that it was drawn from; for a measured record, one with the record's smoothed spectrum.</summary>
@@ -76,12 +77,14 @@ public sealed class SeaRealisation
 
         var warnings = new List<AnalysisWarning>();
         if (VarianceOf(waves) < 0.99 * total)
-            warnings.Add(new("record-filtered", Invariant($"{100 - 100 * VarianceOf(waves) / total:F0} % of the record's variance is outside the frequency range")));
+            warnings.Add(new("record-filtered",
+                Invariant($"{100 - 100 * VarianceOf(waves) / total:F0} % of the record's variance is outside the frequency range")));
         double jump = Math.Abs(samples[^1] - first);
         if (jump > 1.5 * samples.Zip(samples.Skip(1), (a, b) => Math.Abs(b - a)).Max())
         {
             warnings.Add(new("record-ends-differ", Invariant(
-                $"the record repeats, and its ends are {jump:G3} m apart, which loads the structure like a blow: cut it at two up-crossings, or taper it")));
+                $"the record repeats, and its ends are {jump:G3} m apart, which loads the structure like a blow: cut ")
+                + "it at two up-crossings, or taper it"));
         }
         SeaState sea = VarianceOf(waves) > 0 ? new SeaState(Smoothed(waves, spacing), heading) : SeaState.Calm;
         return new SeaRealisation(sea with { Current = current }, seconds, [heading], [waves], warnings);
@@ -91,7 +94,8 @@ public sealed class SeaRealisation
     /// <param name="water">For the waves' lengths.</param>
     /// <param name="x">m.</param>
     /// <param name="y">m.</param>
-    /// <param name="timeStep">The longest step to allow, s. The step divides the duration by a power of two and resolves every wave.</param>
+    /// <param name="timeStep">The longest step to allow, s. The step divides the duration by a power of two and resolves every
+    /// wave.</param>
     /// <exception cref="InputException">A coordinate is not finite, or the step is not positive or makes too many samples.</exception>
     public TimeHistory Elevation(Water water, double x = 0, double y = 0, double timeStep = 0.25) => Elevation(
         Require.Given(water, "the water"),
@@ -109,7 +113,8 @@ public sealed class SeaRealisation
         double needed = Math.Max(Math.Max(seconds / timeStep * (1 - 1e-9), 2.4 * harmonics), 64);
         return needed <= Limits.Samples
             ? (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(needed))
-            : throw new InputException(Invariant($"a record of {seconds:G6} s needs more than {Limits.Samples} samples: shorten it, or lengthen the step"));
+            : throw new InputException(
+                Invariant($"a record of {seconds:G6} s needs more than {Limits.Samples} samples: shorten it, or lengthen the step"));
     }
 
     internal TimeHistory Elevation(Water water, Vector3D place, int samples)
@@ -119,7 +124,8 @@ public sealed class SeaRealisation
         {
             double waveNumber = water.WaveNumber(k * Math.Tau / Seconds);
             for (int direction = 0; direction < Headings.Length; direction++)
-                fft.Harmonics[k] += Amplitudes[direction][k] * Complex.FromPolarCoordinates(1, -waveNumber * place.Dot(Headings[direction].Direction));
+                fft.Harmonics[k] += Amplitudes[direction][k] * Complex.FromPolarCoordinates(
+                    1, -waveNumber * place.Dot(Headings[direction].Direction));
         }
         return new TimeHistory("elevation", "m", Seconds / samples, fft.Synthesise(Harmonics));
     }

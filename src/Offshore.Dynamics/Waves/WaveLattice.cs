@@ -6,7 +6,9 @@ namespace Offshore.Dynamics.Waves;
 /// <summary>How the waves of a random record get their amplitudes. Their phases are always random.</summary>
 public enum WaveAmplitudes
 {
-    /// <summary>Rayleigh-distributed, which makes the sea exactly Gaussian. The significant height varies between records, as at sea.</summary>
+    /// <summary>
+    /// Rayleigh-distributed, which makes the sea exactly Gaussian. The significant height varies between records, as at sea.
+    /// </summary>
     Gaussian,
 
     /// <summary>Fixed by the spectrum. Records vary less, and short ones have too few high groups of waves.</summary>
@@ -27,7 +29,8 @@ internal sealed class WaveLattice
         (this.sea, Duration, headings) = (sea, duration, [.. directions.Select(direction => direction.Heading)]);
         double spacing = Math.Tau / duration, count = sea.IsCalm ? 1 : Math.Floor(sea.Band.Highest / spacing + 1.5);
         if (count * Math.Max(directions.Length, 4) > 2.0 * Limits.Samples)
-            throw new InputException(FormattableString.Invariant($"a record of {duration:G6} s holds too many waves: use several shorter ones"));
+            throw new InputException(
+                FormattableString.Invariant($"a record of {duration:G6} s holds too many waves: use several shorter ones"));
 
         // A harmonic at an end of the band stands for the part of its cell that is inside.
         (double lowest, double highest) = sea.Band;

@@ -41,7 +41,8 @@ public class PeriodicTests
             }
             Assert.That(response.Elevation.Values[sample], Is.EqualTo(Amplitude * cos).Within(1e-9));
             Assert.That(response.Of(Shear).Values[sample], Is.EqualTo(shear).Within(0.003 * response.Of(Shear).StandardDeviation));
-            Assert.That(response.Of(Overturning).Values[sample], Is.EqualTo(moment).Within(0.005 * response.Of(Overturning).StandardDeviation));
+            Assert.That(
+                response.Of(Overturning).Values[sample], Is.EqualTo(moment).Within(0.005 * response.Of(Overturning).StandardDeviation));
         }
     }
 
@@ -86,14 +87,16 @@ public class PeriodicTests
         TimeHistory expected = PeriodicAnalysis.Solve(Pile, waves, [Top], tight).Of(Top);
         TimeDomainOptions varied = tight with { ArtificialDamping = share, Accelerate = accelerate };
         Assert.That(Mismatch(PeriodicAnalysis.Solve(Pile, waves, [Top], varied).Of(Top), expected), Is.LessThan(1e-5));
-        Assert.That(Mismatch(PeriodicAnalysis.Solve(Pile, waves, [Top], varied with { Tolerance = 2e-3 }).Of(Top), expected), Is.LessThan(3e-3));
+        Assert.That(
+            Mismatch(PeriodicAnalysis.Solve(Pile, waves, [Top], varied with { Tolerance = 2e-3 }).Of(Top), expected), Is.LessThan(3e-3));
     }
 
     [Test]
     public void EitherMeasureHoldsTheIterationAndAccelerationShortensIt()
     {
         int Rounds(double rms, double peak, bool accelerate) => PeriodicAnalysis.Solve(
-            Pile, Draw(PileSea()), [Top], new() { Tolerance = rms, PeakTolerance = peak, Accelerate = accelerate, ArtificialDamping = 3 }).Iterations;
+            Pile, Draw(PileSea()), [Top], new() { Tolerance = rms, PeakTolerance = peak, Accelerate = accelerate, ArtificialDamping = 3 })
+                .Iterations;
         Assert.That(Rounds(1e-6, 0.1, true), Is.GreaterThan(Rounds(0.1, 0.1, true)));
         Assert.That(Rounds(0.1, 1e-6, true), Is.GreaterThan(Rounds(0.1, 0.1, true)));
         Assert.That(Rounds(1e-6, 1e-6, true), Is.LessThan(Rounds(1e-6, 1e-6, false)));
@@ -105,13 +108,18 @@ public class PeriodicTests
     {
         (Modes modes, SeaRealisation waves) = (ModesOf(Samples.Tripod()), Draw(Samples.Storm(), 100));
         IEnumerable<double> Solve(TimeDomainOptions options) => PeriodicAnalysis.Solve(modes, waves, [Top], options).Of(Top).Values;
-        FlowRegime[] regimes = [.. SpectralAnalysis.Solve(modes, waves.Sea).FlowRegimes.OrderBy(flow => Math.Min(flow.KeuleganCarpenter, flow.ReducedVelocity))];
+        FlowRegime[] regimes = [.. SpectralAnalysis.Solve(modes, waves.Sea)
+            .FlowRegimes.OrderBy(flow => Math.Min(flow.KeuleganCarpenter, flow.ReducedVelocity))];
         var byRegime = new TimeDomainOptions
         {
             ForceModel = ForceModel.ByFlowRegime,
             RegimeThreshold = Math.Min(regimes[2].KeuleganCarpenter, regimes[2].ReducedVelocity),
         };
-        var byMember = new TimeDomainOptions { ForceModelByMember = regimes[..2].ToDictionary(flow => flow.Member, _ => ForceModel.IndependentFlowFields) };
+        var byMember = new TimeDomainOptions
+        {
+            ForceModelByMember = regimes[..2].ToDictionary(flow => flow.Member, _ =>
+            ForceModel.IndependentFlowFields)
+        };
 
         Assert.That(Solve(byRegime), Is.EqualTo(Solve(byMember)).And.Not.EqualTo(Solve(new())).And.Not.EqualTo(Solve(Independent)));
         Assert.That(Solve(byRegime with { RegimeThreshold = 1e6 }), Is.EqualTo(Solve(Independent)));
@@ -155,9 +163,11 @@ public class PeriodicTests
     {
         (Modes modes, SeaRealisation waves) = (ModesOf(Samples.Tripod()), Draw(CrossSea(), 300));
         TimeResponse usual = PeriodicAnalysis.Solve(modes, waves, OfTripod, new() { Stretching = stretching });
-        TimeResponse refined = PeriodicAnalysis.Solve(modes, waves, OfTripod, new() { Stretching = stretching, Refinement = 3, Tolerance = 1e-5 });
+        TimeResponse refined = PeriodicAnalysis.Solve(
+            modes, waves, OfTripod, new() { Stretching = stretching, Refinement = 3, Tolerance = 1e-5 });
         foreach (Quantity quantity in OfTripod)
-            Assert.That(usual.Of(quantity).StandardDeviation, Is.EqualTo(refined.Of(quantity).StandardDeviation).Within(1).Percent, $"{quantity}");
+            Assert.That(
+                usual.Of(quantity).StandardDeviation, Is.EqualTo(refined.Of(quantity).StandardDeviation).Within(1).Percent, $"{quantity}");
     }
 
     [Test]
@@ -194,17 +204,21 @@ public class PeriodicTests
         string[] codes = ["no-slamming", "unresolved-response"];
         var stretched = new TimeDomainOptions { Stretching = Stretching.Wheeler };
         var records = new SimulationOptions { Records = 4, Duration = TimeSpan.FromSeconds(200), TimeDomain = stretched };
-        Assert.That(PeriodicAnalysis.Solve(modes, Draw(PileSea()), quantities, stretched).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
+        Assert.That(
+            PeriodicAnalysis.Solve(modes, Draw(PileSea()), quantities, stretched).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
         Assert.That(Simulation.Solve(modes, PileSea(), quantities, records).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
-        Assert.That(PeriodicAnalysis.Solve(Pile, Draw(PileSea()), [Top, Shear], stretched).Warnings.Select(w => w.Code).Intersect(codes), Is.Empty);
+        Assert.That(
+            PeriodicAnalysis.Solve(Pile, Draw(PileSea()), [Top, Shear], stretched).Warnings.Select(w => w.Code).Intersect(codes), Is.Empty);
     }
 
     [Test]
     public void RefusesBadInput()
     {
         SeaRealisation waves = Draw(PileSea(), 100);
-        var misspelt = new TimeDomainOptions { ForceModelByMember = new Dictionary<string, ForceModel> { ["bean"] = ForceModel.ByFlowRegime } };
-        Assert.That(() => PeriodicAnalysis.Solve(Pile, waves, [Top], misspelt), Throws.TypeOf<InputException>().With.Message.Contains("'beam'"));
+        var misspelt =
+            new TimeDomainOptions { ForceModelByMember = new Dictionary<string, ForceModel> { ["bean"] = ForceModel.ByFlowRegime } };
+        Assert.That(() =>
+            PeriodicAnalysis.Solve(Pile, waves, [Top], misspelt), Throws.TypeOf<InputException>().With.Message.Contains("'beam'"));
         Assert.Throws<InputException>(() => PeriodicAnalysis.Solve(Pile, waves, [Top]).Of(Shear));
         Assert.Throws<InputException>(() => PeriodicAnalysis.Solve(Pile, waves, []));
         Assert.Throws<InputException>(() => PeriodicAnalysis.Solve(Pile, null, [Top]));

@@ -50,7 +50,8 @@ public class SimulationTests
     {
         Modes modes = ModesOf(Samples.Tripod());
         NonlinearResponse simulated = Simulation.Solve(modes, CrossSea(), OfTripod, new() { Records = 100, Seed = 2 });
-        foreach ((ResponseStatistics actual, ResponseStatistics expected) in NonlinearAnalysis.Solve(modes, CrossSea(), OfTripod).Statistics.Zip(simulated.Statistics))
+        foreach ((ResponseStatistics actual, ResponseStatistics expected) in NonlinearAnalysis.Solve(modes, CrossSea(), OfTripod)
+            .Statistics.Zip(simulated.Statistics))
         {
             Assert.That(actual.StandardDeviation, Is.EqualTo(expected.StandardDeviation).Within(3).Percent);
             Assert.That(actual.Kurtosis, Is.EqualTo(expected.Kurtosis).Within(15).Percent);
@@ -66,14 +67,16 @@ public class SimulationTests
         NonlinearResponse response = NonlinearAnalysis.Solve(modes, CrossSea(), OfTripod);
         foreach (Quantity quantity in OfTripod)
         {
-            (ResponseStatistics actual, ResponseSpectrum linear) = (response.Of(quantity), SpectralAnalysis.Solve(modes, CrossSea()).Of(quantity));
+            (ResponseStatistics actual, ResponseSpectrum linear) =
+                (response.Of(quantity), SpectralAnalysis.Solve(modes, CrossSea()).Of(quantity));
             Assert.That(actual.StandardDeviation, Is.EqualTo(linear.StandardDeviation).Within(1e-6).Percent);
             Assert.That(actual.ZeroCrossingPeriod, Is.EqualTo(linear.ZeroCrossingPeriod).Within(0.2).Percent);
             Assert.That(new[] { actual.Skewness, actual.Kurtosis - 3 }, Is.All.EqualTo(0).Within(1e-6));
         }
         foreach (ResponseStatistics actual in Simulation.Solve(modes, CrossSea(), OfTripod, new() { Records = 30 }).Statistics)
         {
-            Assert.That(actual.StandardDeviation, Is.EqualTo(actual.Linear.StandardDeviation).Within(3.5 * actual.StandardErrors.StandardDeviation));
+            Assert.That(actual.StandardDeviation,
+                Is.EqualTo(actual.Linear.StandardDeviation).Within(3.5 * actual.StandardErrors.StandardDeviation));
             Assert.That(actual.Kurtosis, Is.EqualTo(3).Within(3.5 * actual.StandardErrors.Kurtosis));
         }
     }
@@ -87,7 +90,8 @@ public class SimulationTests
         (double Frequency, double Density) Greatest(SeaState sea, double from, double to)
         {
             ResponseSpectrum spectrum = NonlinearAnalysis.Solve(ModesOf(Rigid(), count: 2), sea, [Shear]).Of(Shear).Spectrum;
-            return spectrum.AngularFrequencies.Zip(spectrum.Density).Where(at => at.First > from * Peak && at.First < to * Peak).MaxBy(at => at.Second);
+            return spectrum.AngularFrequencies.Zip(spectrum.Density).Where(at => at.First > from * Peak && at.First < to * Peak)
+                .MaxBy(at => at.Second);
         }
         SeaState flowing = swell with { Current = Current.Uniform(default, 1) };
         Assert.That(Greatest(swell, 1.8, 6).Frequency / Peak, Is.EqualTo(3).Within(0.15));
@@ -99,9 +103,11 @@ public class SimulationTests
     public void IndependentFlowFieldsGiveTheLargerResponseAndMoreSoAsTheSeaRises()
     {
         double Deviation(double height, ForceModel model) =>
-            Simulation.Solve(Pile, PileSea(0, height), [Top], Few with { TimeDomain = new() { ForceModel = model } }).Of(Top).StandardDeviation;
+            Simulation.Solve(Pile, PileSea(0, height), [Top], Few with { TimeDomain = new() { ForceModel = model } }).Of(Top)
+                .StandardDeviation;
         double[] heights = [2, 4, 8, 12];
-        double[] ratios = [.. heights.Select(height => Deviation(height, ForceModel.IndependentFlowFields) / Deviation(height, ForceModel.RelativeVelocity))];
+        double[] ratios = [.. heights.Select(height =>
+            Deviation(height, ForceModel.IndependentFlowFields) / Deviation(height, ForceModel.RelativeVelocity))];
         Assert.That(ratios, Is.Ordered.And.All.GreaterThan(1));
     }
 
@@ -115,7 +121,8 @@ public class SimulationTests
                 ? NonlinearAnalysis.Solve(Pile, PileSea(0.8), [Shear], fixedCount with { Seed = seed })
                 : Simulation.Solve(Pile, PileSea(0.8), [Shear], Few with { Records = 48, Seed = seed })).Of(Shear))];
             double Ratio(Func<ResponseStatistics, double> value, Func<StandardErrors, double> error) =>
-                MathNet.Numerics.Statistics.Statistics.StandardDeviation(runs.Select(value)) / Math.Sqrt(runs.Average(run => Math.Pow(error(run.StandardErrors), 2)));
+                MathNet.Numerics.Statistics.Statistics.StandardDeviation(runs.Select(value)) / Math.Sqrt(
+                    runs.Average(run => Math.Pow(error(run.StandardErrors), 2)));
             double[] ratios =
             [
                 Ratio(run => run.Mean, error => error.Mean), Ratio(run => run.StandardDeviation, error => error.StandardDeviation),
@@ -131,8 +138,10 @@ public class SimulationTests
     public void ThePooledMomentsAreThoseOfTheRecordsHistories()
     {
         NonlinearResponse response = Simulation.Solve(Pile, PileSea(0.8), [Shear], Few);
-        TimeHistory[] records = [.. Enumerable.Range(0, Few.Records).Select(i => PeriodicAnalysis.Solve(Pile, response.Realisation(i), [Shear]).Of(Shear))];
-        (var pooled, ResponseStatistics actual) = (new TimeHistory("", "", 1, [.. records.SelectMany(record => record.Values)]), response.Of(Shear));
+        TimeHistory[] records =
+            [.. Enumerable.Range(0, Few.Records).Select(i => PeriodicAnalysis.Solve(Pile, response.Realisation(i), [Shear]).Of(Shear))];
+        (var pooled, ResponseStatistics actual) =
+            (new TimeHistory("", "", 1, [.. records.SelectMany(record => record.Values)]), response.Of(Shear));
         Assert.That(
             new[] { actual.Mean, actual.StandardDeviation, actual.Skewness, actual.Kurtosis },
             Is.EqualTo(new[] { pooled.Mean, pooled.StandardDeviation, pooled.Skewness, pooled.Kurtosis }).Within(1e-8).Percent);
@@ -144,7 +153,8 @@ public class SimulationTests
     public void ThreadsAndPartsGiveTheVerySameNumbers()
     {
         static double[] Numbers(NonlinearResponse response) =>
-            [.. response.Statistics.SelectMany(s => s.Spectrum.Density.AddRange(s.Mean, s.Kurtosis, s.StandardErrors.Kurtosis, s.RecordMaxima.Mean))];
+            [.. response.Statistics.SelectMany(s =>
+                s.Spectrum.Density.AddRange(s.Mean, s.Kurtosis, s.StandardErrors.Kurtosis, s.RecordMaxima.Mean))];
         RecordTally Tally(int threads) => new(Pile, PileSea(0.8), Outputs, Few, new RunOptions { MaxThreads = threads });
         var parts = new SortedDictionary<int, double[]>();
         Tally(3).Run(5, 7, parts.Add);
@@ -153,14 +163,17 @@ public class SimulationTests
         foreach (double[] sums in parts.Values)
             merged.Add(sums);
 
-        Assert.That(Numbers(merged.ToResponse()), Is.EqualTo(Numbers(Simulation.Solve(Pile, PileSea(0.8), Outputs, Few, new() { MaxThreads = 1 }))));
-        Assert.That(Numbers(NonlinearAnalysis.Solve(Pile, PileSea(0.8), Outputs, null, new() { MaxThreads = 3 })), Is.EqualTo(Numbers(Flowing.Value)));
+        Assert.That(Numbers(merged.ToResponse()),
+            Is.EqualTo(Numbers(Simulation.Solve(Pile, PileSea(0.8), Outputs, Few, new() { MaxThreads = 1 }))));
+        Assert.That(Numbers(NonlinearAnalysis.Solve(Pile, PileSea(0.8), Outputs, null, new() { MaxThreads = 3 })),
+            Is.EqualTo(Numbers(Flowing.Value)));
     }
 
     [Test]
     public void SamplingMeetsItsTargetsOrWarns()
     {
-        Assert.That(Still.Value.Statistics.Select(s => s.StandardErrors.Kurtosis / s.Kurtosis), Is.All.InRange(1e-4, new NonlinearOptions().KurtosisError));
+        Assert.That(Still.Value.Statistics.Select(s => s.StandardErrors.Kurtosis / s.Kurtosis),
+            Is.All.InRange(1e-4, new NonlinearOptions().KurtosisError));
         Assert.That(Still.Value.Warnings.Select(warning => warning.Code), Does.Not.Contain("sampling-error"));
         NonlinearResponse capped = NonlinearAnalysis.Solve(Pile, PileSea(), [Top], new() { DeviationError = 1e-4, MaxRecords = 60 });
         Assert.That(capped.Records, Is.EqualTo(60));
