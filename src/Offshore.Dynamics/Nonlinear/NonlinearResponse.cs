@@ -19,6 +19,7 @@ public sealed class NonlinearResponse
             (quantities, series.Drawer, statistics, records, series.Seed, warnings);
         (Linear, RecordDuration, TimeStep) =
             (series.Model.Linear.Response, TimeSpan.FromSeconds(series.Model.Duration), series.Model.TimeStep);
+        TimeDomain = series.Model.Linear.Options;
     }
 
     /// <summary>What it was solved for.</summary>
@@ -44,6 +45,8 @@ public sealed class NonlinearResponse
 
     /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal TimeDomainOptions TimeDomain { get; }
 
     /// <summary>A quantity's statistics.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>

@@ -38,7 +38,8 @@ public static class PerturbationAnalysis
             : new Perturbation(linear, wanted.All, options, run).Solve();
         var caution = new AnalysisWarning(
             "approximate-method", "the perturbation method takes the drag's damping as independent of its load, and so overstates a resonant response");
-        return new PerturbationResponse(wanted, spectra, [.. linear.Warnings.Where(warning => warning.Code != caution.Code), caution]);
+        return new PerturbationResponse(
+            modes, sea, options, wanted, spectra, [.. linear.Warnings.Where(warning => warning.Code != caution.Code), caution]);
     }
 
     /// <summary>The spectra of up to 200 loads on the structure held still. With no motion, they are exact but for the Hermite order.</summary>

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
@@ -9,14 +11,22 @@ public sealed class PerturbationResponse
     private readonly QuantityList quantities;
     private readonly ImmutableArray<PerturbationSpectra> spectra;
 
-    internal PerturbationResponse(QuantityList quantities, ImmutableArray<PerturbationSpectra> spectra, ImmutableArray<AnalysisWarning> warnings) =>
-        (this.quantities, this.spectra, Warnings) = (quantities, spectra, warnings);
+    internal PerturbationResponse(
+        Modes modes, SeaState sea, PerturbationOptions options, QuantityList quantities, ImmutableArray<PerturbationSpectra> spectra,
+        ImmutableArray<AnalysisWarning> warnings) =>
+        (Modes, Sea, Options, this.quantities, this.spectra, Warnings) = (modes, sea, options, quantities, spectra, warnings);
 
     /// <summary>What it was solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
     /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal Modes Modes { get; }
+
+    internal SeaState Sea { get; }
+
+    internal PerturbationOptions Options { get; }
 
     /// <summary>A quantity's spectra.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>

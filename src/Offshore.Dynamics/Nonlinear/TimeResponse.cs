@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -15,6 +16,7 @@ public sealed class TimeResponse
         IEnumerable<AnalysisWarning> warnings)
     {
         (Waves, this.quantities, Elevation, Iterations) = (waves, quantities, elevation, iterations);
+        (Modes, TimeDomain) = (model.Linear.Response.Modes, model.Linear.Options);
         Histories = [.. quantities.All.Select((quantity, row) =>
             new TimeHistory(quantity.ToString(), quantity.Unit, elevation.TimeStep, histories.Row(row)))];
         Warnings = [.. warnings.Concat(ResponseWarnings.Find(model, quantities, Histories)).Distinct()];
@@ -37,6 +39,13 @@ public sealed class TimeResponse
 
     /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal Modes Modes { get; }
+
+    internal TimeDomainOptions TimeDomain { get; }
+
+    /// <summary>Null for a periodic record.</summary>
+    internal TransientOptions? Transient { get; init; }
 
     /// <summary>A quantity's history.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>

@@ -61,7 +61,10 @@ public static class TransientAnalysis
         run.Progress?.Report(1);
         return new TimeResponse(
             waves, model, quantities, histories, new TimeHistory(surface.Name, surface.Unit, timeStep, elevation), rounds,
-            [.. linear.Warnings, .. waves.Warnings, .. resolution.Warnings(seconds, timeStep, periodic: false), .. DampingWarnings(modes)]);
+            [.. linear.Warnings, .. waves.Warnings, .. resolution.Warnings(seconds, timeStep, periodic: false), .. DampingWarnings(modes)])
+        {
+            Transient = options,
+        };
     }
 
     private static (Panel Histories, int Rounds) Integrate(
