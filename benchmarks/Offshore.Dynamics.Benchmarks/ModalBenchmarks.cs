@@ -40,6 +40,10 @@ public class ModalBenchmarks
     [Benchmark]
     public int Factorise() => BlockLdl.Factor(assembly.Stiffness, run).Size;
 
+    /// <summary>The numbers alone, in pooled memory.</summary>
+    [Benchmark]
+    public int SturmCount() => SturmSequence.CountBelow(assembly.Stiffness, assembly.Mass, factor, shift: 10, run);
+
     /// <summary>Eight right-hand sides at once.</summary>
     [Benchmark]
     public void BlockSolve()

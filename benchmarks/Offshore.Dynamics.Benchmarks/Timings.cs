@@ -17,6 +17,7 @@ internal static class Timings
         "nonlinear" => Nonlinear(),
         "periodic" => Best(() => new TimeHistoryBenchmarks().Periodic()),
         "stepped" => Best(() => new TimeHistoryBenchmarks().Stepped()),
+        "fatigue" => Best(() => new FatigueBenchmarks().Lives()),
         _ => throw new ArgumentException($"there is no timing named '{name}'"),
     };
 
@@ -35,7 +36,7 @@ internal static class Timings
         spectral.Setup();
         return
         [
-            new { Name = $"factorisation, {modal.Case}", Flops = modal.FactorFlops, Seconds = Best(() => modal.Factorise()) },
+            new { Name = $"numeric factorisation, {modal.Case}", Flops = modal.FactorFlops, Seconds = Best(() => modal.SturmCount()) },
             new { Name = $"block solve, {modal.Case}", Flops = modal.SolveFlops, Seconds = Best(modal.BlockSolve) },
             new { Name = $"twenty modes, {modal.Case}", Flops = modal.IterationFlops(), Seconds = Best(() => modal.TwentyModes()) },
             new { Name = $"receptance sweep, {spectral.Case}", Flops = spectral.SweepFlops, Seconds = Best(() => spectral.ReceptanceSweep()) },
