@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
@@ -54,6 +55,9 @@ public sealed class DesignWaveResponse
     public WaveCycle OverturningMoment => Along("overturning moment", Dof.Rx, Vector3D.UnitZ.Cross(Wave.Heading.Direction));
 
     internal PhaseSteps Steps { get; }
+
+    /// <summary>Null if it is not dynamic.</summary>
+    internal Modes? Modes => motion?.Modes;
 
     /// <summary>A quantity over the period, with its peaks and their phases. A static response has no velocity or acceleration.</summary>
     public WaveCycle Of(Quantity quantity)

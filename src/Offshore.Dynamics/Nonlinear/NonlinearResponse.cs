@@ -19,7 +19,7 @@ public sealed class NonlinearResponse
             (quantities, series.Drawer, statistics, records, series.Seed, warnings);
         (Linear, RecordDuration, TimeStep) =
             (series.Model.Linear.Response, TimeSpan.FromSeconds(series.Model.Duration), series.Model.TimeStep);
-        TimeDomain = series.Model.Linear.Options;
+        (TimeDomain, Amplitudes) = (series.Model.Linear.Options, series.Amplitudes);
     }
 
     /// <summary>What it was solved for.</summary>
@@ -47,6 +47,8 @@ public sealed class NonlinearResponse
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal TimeDomainOptions TimeDomain { get; }
+
+    internal WaveAmplitudes Amplitudes { get; }
 
     /// <summary>A quantity's statistics.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>

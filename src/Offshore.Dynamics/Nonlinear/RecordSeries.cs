@@ -43,6 +43,8 @@ internal sealed class RecordSeries
 
     public long Seed { get; }
 
+    public WaveAmplitudes Amplitudes => amplitudes;
+
     public AnalysisWarning[] Warnings { get; }
 
     /// <summary>Draws a record by its number, and holds none of the solvers' tables.</summary>

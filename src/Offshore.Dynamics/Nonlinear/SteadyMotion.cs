@@ -29,6 +29,8 @@ internal sealed class SteadyMotion
         });
     }
 
+    public Modes Modes => modes;
+
     /// <summary>A quantity at every phase.</summary>
     public double[] Values(LinearForm form)
     {
