@@ -9,18 +9,27 @@ internal static class RoundingLevel
     private const double Share = 1e-5;
 
     /// <summary>The deviation under which the quantity is as good as zero.</summary>
-    public static double Of(Quantity quantity, SpectralResponse linear)
-    {
-        double[] deviations =
-            [.. linear.Of(Enumerable.Range(0, 6).Select(i => Sibling(quantity, i))).Select(response => response.StandardDeviation)];
-        if (quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress)
-            return Share * deviations.Max();
+    public static double Of(Quantity quantity, SpectralResponse linear) =>
+        Share * Scales([quantity], linear.Model.Water.Depth, all => linear.Of(all).Select(response => response.StandardDeviation))[0];
 
-        // A moment is a force times a length, and a rotation is a displacement over one.
-        double length = linear.Model.Water.Depth,
-            lever = quantity.Kind is QuantityKind.BaseLoad or QuantityKind.MemberForce ? length : 1 / length;
-        return Share * Math.Max(deviations[..3].Max(), deviations[3..].Max() / lever) * (quantity.Component < 3 ? 1 : lever);
+    /// <summary>For each quantity, the size of the largest component at its place, in its own unit.</summary>
+    public static double[] Scales(Quantity[] quantities, double depth, Func<Quantity[], IEnumerable<double>> measure)
+    {
+        Quantity[] all = [.. quantities.SelectMany(Siblings).Distinct()];
+        Dictionary<Quantity, double> measured = all.Zip(measure(all)).ToDictionary();
+        return Array.ConvertAll(quantities, quantity =>
+        {
+            double[] sizes = [.. Siblings(quantity).Select(sibling => measured[sibling])];
+            if (quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress)
+                return sizes.Max();
+
+            // A moment is a force times a length, and a rotation is a displacement over one.
+            double lever = quantity.Kind is QuantityKind.BaseLoad or QuantityKind.MemberForce ? depth : 1 / depth;
+            return Math.Max(sizes[..3].Max(), sizes[3..].Max() / lever) * (quantity.Component < 3 ? 1 : lever);
+        });
     }
+
+    private static IEnumerable<Quantity> Siblings(Quantity quantity) => Enumerable.Range(0, 6).Select(i => Sibling(quantity, i));
 
     private static Quantity Sibling(Quantity quantity, int i) => quantity.Kind switch
     {
