@@ -12,7 +12,16 @@ internal static class Tool
     public const int Success = 0, Failure = 1, BadInput = 2, NotConverged = 3, Interrupted = 130;
 
     public static Verb[] CreateVerbs() =>
-        [new ModesVerb(), new SpectralVerb(), new StaticVerb(), new SeaVerb(), new ScatterVerb(), new ConvertVerb()];
+    [
+        new ModesVerb(),
+        new SpectralVerb(),
+        new NonlinearVerb(),
+        new SimulateVerb(),
+        new StaticVerb(),
+        new SeaVerb(),
+        new ScatterVerb(),
+        new ConvertVerb(),
+    ];
 
     public static int Run(string[] arguments, TextWriter output, TextWriter error, bool showProgress = false,
         CancellationToken cancellation = default)

@@ -77,11 +77,11 @@ internal abstract class CaseVerb : Verb
     }
 
     /// <summary>The tables that come before a response.</summary>
-    protected static ResultTable[] Background(Modes modes, SeaState sea) =>
+    public static ResultTable[] Background(Modes modes, SeaState sea) =>
         [ResultTables.Model(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes).Showing(6)];
 
     /// <summary>The top of the JSON. <paramref name="responses"/> has a row for each output, with its name first.</summary>
-    protected static JsonObject Headline(Modes modes, ResultTable? responses = null) => new()
+    public static JsonObject Headline(Modes modes, ResultTable? responses = null) => new()
     {
         ["degreesOfFreedom"] = modes.Model.DegreesOfFreedom,
         ["dryMass"] = modes.Model.DryMass,

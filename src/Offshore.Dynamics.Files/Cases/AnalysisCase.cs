@@ -1,6 +1,8 @@
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
@@ -34,6 +36,31 @@ public sealed record AnalysisCase
 
     /// <summary>How the linear response is solved.</summary>
     public SpectralOptions SpectralOptions { get; init => field = Require.Given(value, "the set of spectral options"); } = new();
+
+    /// <summary>How the nonlinear response is sampled. A file has one set of time-domain options, for this and the next two.</summary>
+    public NonlinearOptions NonlinearOptions { get; init => field = Require.Given(value, "the set of nonlinear options"); } = new();
+
+    /// <summary>The records of a simulation.</summary>
+    public SimulationOptions SimulationOptions { get; init => field = Require.Given(value, "the set of simulation options"); } = new();
+
+    /// <summary>How a record is stepped through time.</summary>
+    public TransientOptions TransientOptions { get; init => field = Require.Given(value, "the set of transient options"); } = new();
+
+    /// <summary>How far the perturbation method expands the drag.</summary>
+    public PerturbationOptions PerturbationOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of perturbation options");
+    } = new();
+
+    /// <summary>A measured record, which a simulation solves in place of the sea's waves.</summary>
+    public ElevationRecord? Elevation { get; init; }
+
+    /// <summary>A regular wave in <see cref="Water"/>, with its own current.</summary>
+    public RegularWave? DesignWave { get; init; }
+
+    /// <summary>How the design wave is solved.</summary>
+    public DesignWaveOptions DesignWaveOptions { get; init => field = Require.Given(value, "the set of design-wave options"); } = new();
 
     /// <summary>How long the sea state lasts, for extremes; 3 hours by default.</summary>
     /// <exception cref="InputException">It is not positive.</exception>

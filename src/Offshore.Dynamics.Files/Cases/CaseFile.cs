@@ -14,6 +14,7 @@ public static class CaseFile
     private static readonly string[] Keys =
     [
         "$schema", "formatVersion", "name", "description", "water", "structure", "hydrodynamics", "sea", "analysis", "static", "outputs",
+        "timeDomain", "nonlinear", "perturbation", "simulation", "transient", "elevation", "designWave",
     ];
 
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
@@ -52,6 +53,13 @@ public static class CaseFile
         ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
         ["sea"] = SeaSection.Write(analysisCase.Sea, analysisCase.Water),
         ["analysis"] = AnalysisSection.Write(analysisCase),
+        ["timeDomain"] = TimeDomainSection.Write(analysisCase),
+        ["nonlinear"] = NonlinearSections.Write(analysisCase.NonlinearOptions),
+        ["perturbation"] = NonlinearSections.Write(analysisCase.PerturbationOptions, analysisCase.SpectralOptions.Refinement),
+        ["simulation"] = NonlinearSections.Write(analysisCase.SimulationOptions),
+        ["transient"] = NonlinearSections.Write(analysisCase.TransientOptions),
+        ["elevation"] = ElevationSection.Write(analysisCase.Elevation),
+        ["designWave"] = DesignWaveSection.Write(analysisCase),
         ["static"] = StaticSection.Write(analysisCase.StaticLoads),
         ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
     });
@@ -91,6 +99,8 @@ public static class CaseFile
         };
         if (water is null && (root.Find("hydrodynamics") ?? root.Find("sea")) is { } needsWater)
             throw needsWater.Fault("this needs 'water', with its depth");
-        return root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
+        read = root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
+        read = DesignWaveSection.Read(root.Find("designWave"), NonlinearSections.Read(root, read, names));
+        return read with { Elevation = root.Optional("elevation", node => ElevationSection.Read(node, read.Sea, folder)) };
     }
 }

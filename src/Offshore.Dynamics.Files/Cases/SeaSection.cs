@@ -34,13 +34,15 @@ internal static class SeaSection
             ? WriteSystem(only, gravity)
             : new() { ["systems"] = Json.List(sea.Systems, system => WriteSystem(system, gravity)) };
         written["frequencyRange"] = sea.FrequencyRange is { } range ? Json.Numbers([range.Lowest, range.Highest]) : null;
-        written["current"] = sea.Current is not { } current ? null : new JsonObject
-        {
-            ["headingDegrees"] = current.Heading.Degrees,
-            ["profile"] = Json.List(current.Profile, point => Json.Numbers([point.Z, point.Speed])),
-        };
+        written["current"] = WriteCurrent(sea.Current);
         return written;
     }
+
+    public static JsonObject? WriteCurrent(Current? current) => current is null ? null : new()
+    {
+        ["headingDegrees"] = current.Heading.Degrees,
+        ["profile"] = Json.List(current.Profile, point => Json.Numbers([point.Z, point.Speed])),
+    };
 
     private static WaveSystem ReadSystem(CaseNode node, double gravity) =>
         new(SpectrumSection.Read(node["spectrum"], gravity), ReadHeading(node) ?? default) { Spreading = node.Optional("spreading", ReadSpreading) };
@@ -52,9 +54,9 @@ internal static class SeaSection
         ["spreading"] = WriteSpreading(system.Spreading),
     };
 
-    private static FrequencyRange ReadRange(double[] ends) => new(ends[0], ends[1]);
+    public static FrequencyRange ReadRange(double[] ends) => new(ends[0], ends[1]);
 
-    private static Heading? ReadHeading(CaseNode node) =>
+    public static Heading? ReadHeading(CaseNode node) =>
         node.Find("headingDegrees") is { } toward ? Heading.FromDegrees(toward.Number())
         : node.Find("nauticalDegrees") is { } from ? Heading.FromNauticalDegrees(from.Number())
         : null;
@@ -84,7 +86,7 @@ internal static class SeaSection
         _ => throw new System.Diagnostics.UnreachableException(),
     };
 
-    private static Current ReadCurrent(CaseNode node, Heading ofWaves) => node.Object(["headingDegrees", "profile", "speed"], () =>
+    public static Current ReadCurrent(CaseNode node, Heading ofWaves) => node.Object(["headingDegrees", "profile", "speed"], () =>
     {
         Heading heading = node.Find("headingDegrees") is { } degrees ? Heading.FromDegrees(degrees.Number()) : ofWaves;
         return node.Find("speed") is { } speed

@@ -77,7 +77,7 @@ public class BadCaseTests
 
     [Test]
     public void Text_without_a_folder_opens_no_file() =>
-        Assert.That(() => CaseFile.Parse(CaseSamples.All[^1]), Throws.TypeOf<InputException>().With.Message.Contains("given a folder"));
+        Assert.That(() => CaseFile.Parse(CaseSamples.All[6]), Throws.TypeOf<InputException>().With.Message.Contains("given a folder"));
 
     [Test]
     public void A_case_with_changed_values_is_read_and_written_or_refused() => Fuzz((json, random) =>

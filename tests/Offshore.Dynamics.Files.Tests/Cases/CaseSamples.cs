@@ -41,6 +41,29 @@ internal static class CaseSamples
                  "spreading": {"type": "cos-power", "exponent": 2}}
                 """)),
         PileWith(("sea", """{"file": {"path": "buoy.txt", "time": "2020-01-01T01:00", "location": 1}, "nauticalDegrees": 10}""")),
+        PileWith(
+            ("timeDomain", """
+                {"forceModel": "by-flow-regime", "forceModelByMember": {"column": "independent-flow-fields"}, "regimeThreshold": 12,
+                 "motionCoefficients": {"dragCoefficient": 0.9, "inertiaCoefficient": 1.7}, "stretching": "wheeler", "timeStep": 0.125,
+                 "refinement": 1.25, "staticCorrection": false, "artificialDamping": 1.5, "accelerate": false, "tolerance": 3e-4,
+                 "peakTolerance": 7e-4, "maxIterations": 90}
+                """),
+            ("nonlinear", """{"seed": 7, "deviationError": 0.01, "kurtosisError": 0.04, "maxRecords": 300}"""),
+            ("perturbation", """{"hermiteOrder": 3, "secondOrder": false, "refinement": 0.75}"""),
+            ("simulation", """{"records": 12, "seed": 9, "duration": 819.3, "amplitudes": "fixed"}"""),
+            ("transient", """
+                {"duration": 70.1, "ramp": 5.3, "initialModalDisplacements": [2], "initialModalVelocities": [0, 3], "spectralRadius": 0.8,
+                 "integrationStep": 0.01}
+                """),
+            ("elevation", """{"path": "gauge.csv", "nauticalDegrees": 200, "frequencyRange": [0.2, 2]}"""),
+            ("designWave", """
+                {"height": 9, "period": 11, "headingDegrees": 25, "theory": "airy", "wheelerStretching": true, "current": {"speed": 0.6},
+                 "dopplerShift": false, "weight": true, "wettedExtent": "still-water", "convectiveAcceleration": true, "steps": 72,
+                 "refinement": 2, "tolerance": 1e-5}
+                """)),
+        PileWith(
+            ("elevation", """{"timeStep": 0.75, "values": [0, 1, 2, 1, 0, -1, -2, -1, 0, 1, 2, 1, 0, -1, -2, -1], "headingDegrees": 15}"""),
+            ("designWave", """{"height": 12, "period": 13, "nauticalDegrees": 300, "order": 14}""")),
     ];
 
     public static AnalysisCase Parse(string json) => CaseFile.Parse(json, Folder);

@@ -54,7 +54,7 @@ public class RoundTripTests
             ["modes"] = "Count",
             ["headingDegrees"] = "Degrees",
         };
-        string[] testedElsewhere = ["formatVersion", "duration", "speed", "rayleighRatio", "location", "useDirections"];
+        string[] testedElsewhere = ["formatVersion", "duration", "speed", "rayleighRatio", "location", "useDirections", "ramp"];
         HashSet<string> found = new(
             Properties(CaseSamples.Parse(CaseSamples.All[sample])).Select(one => $"{one.Property.Name}={one.Value}"),
             StringComparer.OrdinalIgnoreCase);

@@ -1,0 +1,117 @@
+using System.CommandLine;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Files.Seas;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+internal sealed class SimulateVerb : CaseVerb
+{
+    private readonly Option<int?> records, seed, record;
+    private readonly Option<double?> duration;
+    private readonly Option<Method?> method;
+    private readonly Option<string> elevation;
+
+    public SimulateVerb()
+        : base("simulate", "Time histories with the full drag: many random records, or one.", "jacket.json --records 200 --seed 1")
+    {
+        records = AddCount("--records", "How many records, in place of the case's simulation.records.", 2, SimulationOptions.MostRecords);
+        seed = AddCount("--seed", "Names the series of records, in place of the case's simulation.seed.", lowest: 0);
+        duration = AddNumber("--duration", "Of each record, in place of the case's simulation.duration.", "s");
+        record = AddCount("--record", "Solve only this record of the series, from 1, for its histories.", 1, SimulationOptions.MostRecords);
+        elevation = AddOption<string>("--elevation", "Solve a measured record: a table of time (s) and elevation (m).", "file");
+        method = AddChoice<Method>("--method", "The steady response to a record that repeats, by default; or one record stepped from rest.");
+        AddSeriesOption("--series", "Print the spectra, or one record's histories, too.");
+    }
+
+    private enum Method
+    {
+        Periodic,
+        Transient,
+    }
+
+    /// <summary>The results of many records, however they were run.</summary>
+    public static ResultSet Results(NonlinearResponse response, AnalysisCase input)
+    {
+        ResultSet results = SampledResults.Of("Simulation", response, input, recordExtremes: true);
+        return results with { Warnings = [.. results.Warnings, .. UnusedTransient(input)] };
+    }
+
+    protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
+    {
+        SimulationOptions options = input.SimulationOptions with
+        {
+            Records = arguments.GetValue(records) ?? input.SimulationOptions.Records,
+            Seed = arguments.GetValue(seed) ?? input.SimulationOptions.Seed,
+            Duration = arguments.GetValue(duration) is { } seconds ? NonlinearSections.Span(seconds) : input.SimulationOptions.Duration,
+        };
+        input = input with { SimulationOptions = options, Elevation = Measured(input, arguments) };
+        if (input.Elevation is not null || arguments.GetValue(record) is not null || arguments.GetValue(method) == Method.Transient)
+            return OneRecord(input, arguments, stages);
+
+        SeaState sea = input.RequireSea();
+        Modes modes = SolveModes(input.CreateWetModel, input, stages);
+        NonlinearResponse response = stages.Time("response", () => Simulation.Solve(modes, sea, Quantities(input), options, stages.Run));
+        return Results(response, input);
+    }
+
+    private static Quantity[] Quantities(AnalysisCase input) => [.. input.OutputsOrDefault().Select(output => output.Quantity)];
+
+    private static AnalysisWarning[] UnusedTransient(AnalysisCase input) => UnusedInput.Warn(
+        "without --method transient, a simulation", UnusedInput.Keys("transient", NonlinearSections.Write(input.TransientOptions), []));
+
+    private ElevationRecord? Measured(AnalysisCase input, ParseResult arguments) => arguments.GetValue(elevation) is not { } path
+        ? input.Elevation
+        : ElevationRecord.Read(path) with
+        {
+            Heading = input.Elevation?.Heading ?? input.Sea?.Systems.FirstOrDefault()?.Heading ?? default,
+            FrequencyRange = input.Elevation?.FrequencyRange,
+        };
+
+    private ResultSet OneRecord(AnalysisCase input, ParseResult arguments, Stages stages)
+    {
+        Option[] strays = input.Elevation is null ? [records] : [records, seed, duration, record];
+        if (Array.Find(strays, option => arguments.GetResult(option) is not null) is { } stray)
+            throw new InputException($"{stray.Name} does not apply to one {(input.Elevation is null ? "" : "measured ")}record");
+        (bool steps, int number) = (arguments.GetValue(method) == Method.Transient, arguments.GetValue(record) ?? 1);
+
+        // A free vibration needs no sea.
+        SeaState sea = input.Elevation is null && !steps ? input.RequireSea() : input.Sea ?? SeaState.Calm;
+        (SimulationOptions options, Quantity[] quantities) = (input.SimulationOptions, Quantities(input));
+        Modes modes = SolveModes(input.CreateWetModel, input, stages);
+        TimeResponse response = stages.Time("response", () =>
+        {
+            SeaRealisation waves = input.Elevation?.ToRealisation(sea.Current) ?? Draw();
+            return steps
+                ? TransientAnalysis.Solve(modes, waves, quantities, input.TransientOptions, stages.Run)
+                : PeriodicAnalysis.Solve(modes, waves, quantities, options.TimeDomain, stages.Run);
+        });
+
+        string[] names = [.. input.OutputsOrDefault().Select(output => output.Name)];
+        ResultTable statistics = ResultTables.HistoryStatistics(response.Histories, names);
+        string which = input.Elevation is not null ? "Measured record" : Invariant($"Record {number} of seed {options.Seed}");
+        string[] unusedSea = input.Elevation is null || sea.IsCalm ? [] : ["the waves of 'sea'"];
+        return new ResultSet(Invariant($"{which}, {response.Elevation.Duration.TotalSeconds:G6} s, {(steps ? "with its start" : "repeating")}"))
+        {
+            Warnings =
+            [
+                .. response.Warnings, .. steps ? [] : UnusedTransient(input),
+                .. UnusedInput.Warn("this analysis", UnusedInput.Linear(input, "staticCorrection"), unusedSea),
+            ],
+            Tables = [.. Background(modes, response.Waves.Sea), statistics],
+            Series = () => [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],
+            Headline = Headline(modes, statistics),
+        };
+
+        // The very waves that a run of many records has under this number.
+        SeaRealisation Draw()
+        {
+            var model = new LinearisedModel(modes, sea, options.TimeDomain, stages.Run);
+            return new RecordSeries(model, RecordModel.FormsOf(model, [.. quantities]), options, stages.Run).Drawer(number - 1);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.Files.Seas;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary><c>elevation</c>: a measured record of the surface.</summary>
+internal static class ElevationSection
+{
+    private static readonly string[] Keys = ["path", "timeStep", "values", "headingDegrees", "nauticalDegrees", "frequencyRange"];
+
+    public static ElevationRecord Read(CaseNode node, SeaState? sea, string? folder) => node.Object(Keys, () =>
+        (node.Find("path") is { } path ? ElevationRecord.Read(path.FilePath(folder))
+            : node.Find("values") is { } values ? new ElevationRecord(values.Numbers(), node["timeStep"].Number())
+            : throw node.Fault("give a file's 'path', or 'values' and their 'timeStep'")) with
+        {
+            Heading = SeaSection.ReadHeading(node) ?? sea?.Systems.FirstOrDefault()?.Heading ?? default,
+            FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))),
+        });
+
+    public static JsonObject? Write(ElevationRecord? record) => record is null ? null : new()
+    {
+        ["headingDegrees"] = record.Heading.Degrees,
+        ["frequencyRange"] = record.FrequencyRange is { } range ? Json.Numbers([range.Lowest, range.Highest]) : null,
+        ["timeStep"] = record.TimeStep,
+        ["values"] = Json.Numbers(record.Elevations),
+    };
+}

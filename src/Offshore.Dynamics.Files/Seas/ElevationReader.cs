@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Files.Seas;
+
+/// <summary>A column of times and a column of elevations, under any titles.</summary>
+internal static partial class ElevationReader
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // Of a step. Times are rounded when they are written, as 0.78125 s is to 0.8; a lost sample is half a step or more off.
+    private const double Rounding = 0.15;
+
+    // m. Beyond any wave, and under the usual marks for a missing value.
+    private const double FurthestFromMedian = 50;
+
+    public static ElevationRecord Read(Sheet sheet)
+    {
+        List<SheetRow> rows = [.. sheet.Rows];
+        int first = rows.FindIndex(row => !IsRemark(row) && TextFile.TryParseNumber(Filled(row)[0], out _));
+        if (first < 0)
+            throw new InputException($"{sheet.Source}: this is not a table of time in seconds and elevation in metres");
+        foreach (SheetRow title in rows[..first].TakeLast(2))
+        {
+            if (OtherUnit().Match(string.Join(" ; ", title.Cells)) is { Success: true } unit)
+                throw new InputException($"{title.Place}: the header has {TextFile.Quote(unit.Value)}, but the table must be in s and m");
+        }
+        List<SheetRow> body = rows[first..].FindAll(row => !IsRemark(row));
+        (double Time, double Elevation)[] samples = [.. body.Select(Sample)];
+        TextFile.At(sheet.Source, () => Require.AtLeast(samples.Length, 16, "the number of elevations"));
+
+        double step = EvenStep(Array.ConvertAll(samples, sample => sample.Time), body);
+        double[] elevations = Array.ConvertAll(samples, sample => sample.Elevation);
+        double median = Median(elevations);
+        if (Array.FindIndex(elevations, elevation => Math.Abs(elevation - median) > FurthestFromMedian) is >= 0 and var wild)
+            throw new InputException(Invariant($"{body[wild].Place}: {elevations[wild]} is no elevation in metres: is a value missing?"));
+        return TextFile.At(sheet.Source, () => new ElevationRecord(elevations, step));
+    }
+
+    private static double EvenStep(double[] times, List<SheetRow> rows)
+    {
+        double[] steps = [.. times.Zip(times.Skip(1), (from, to) => to - from)];
+        double usual = Median(steps), mean = (times[^1] - times[0]) / steps.Length;
+        int odd = Array.FindIndex(steps, step => !(step > 0 && Math.Abs(step - usual) <= 2 * Rounding * usual)) + 1;
+        if (odd == 0)
+            odd = Enumerable.Range(0, times.Length).FirstOrDefault(at => Math.Abs(times[at] - times[0] - at * mean) > Rounding * mean);
+        return odd == 0 ? mean : throw new InputException(Invariant(
+            $"{rows[odd].Place}: the first column must be times that rise in even steps, but {times[odd]} follows {times[odd - 1]}"));
+    }
+
+    private static (double Time, double Elevation) Sample(SheetRow row) => Filled(row) is [var time, var elevation]
+        ? (TextFile.ParseNumber(time, row.Place), TextFile.ParseNumber(elevation, row.Place))
+        : throw new InputException($"{row.Place}: an elevation record has two numbers on each row, a time and an elevation");
+
+    private static double Median(double[] values) => values.Order().ElementAt(values.Length / 2);
+
+    private static bool IsRemark(SheetRow row) => row.IsComment || row[0] is ['%', ..];
+
+    private static string[] Filled(SheetRow row) => [.. row.Cells.Where(cell => cell.Length > 0)];
+
+    [GeneratedRegex(@"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])|[\[(](h|d|in)[\])]", AnyCase)]
+    private static partial Regex OtherUnit();
+}
