@@ -17,7 +17,7 @@ internal static class Calibration
     /// <summary>The arithmetic in one call of <see cref="Peak"/>.</summary>
     public static double PeakFlops => 2.0 * Turns * Chains * Math.Max(VectorBits / 64, 2);
 
-    /// <summary>Scalar multiplications and additions on a table in the cache. The guard's limits are multiples of it, so it must not change.</summary>
+    /// <summary>Scalar arithmetic on a table in the cache. The guard's limits are multiples of it, so it must not change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Scalar(double[] table)
     {

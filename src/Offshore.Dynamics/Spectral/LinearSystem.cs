@@ -5,7 +5,7 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>One thread's tables for a block of frequencies, on loan and undefined until written: two over the load points, and the coordinates.</summary>
+/// <summary>One thread's tables for a block of frequencies, on loan from the pool and undefined until written.</summary>
 internal sealed class SweepTables(IBasis basis) : IDisposable
 {
     private readonly Scratch velocity = new(basis.Shapes.Rows, Lanes.Columns), force = new(basis.Shapes.Rows, Lanes.Columns);

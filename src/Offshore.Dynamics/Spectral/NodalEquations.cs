@@ -92,8 +92,8 @@ internal sealed class NodalEquations
         catch (SingularPivotException singular)
         {
             throw new InputException(
-                Invariant($"the direct solve meets a resonance without damping at {omega:G6} rad/s, near {assembly.Mesh.Describe(singular.Index / 6)}: ")
-                + "give the structure Rayleigh or hysteretic damping, or use the modal method");
+                Invariant($"the direct solve meets a resonance without damping at {omega:G6} rad/s, ")
+                + $"near {assembly.Mesh.Describe(singular.Index / 6)}: give the structure Rayleigh or hysteretic damping, or use the modal method");
         }
     }
 
