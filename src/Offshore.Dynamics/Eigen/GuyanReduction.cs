@@ -41,7 +41,8 @@ internal static class GuyanReduction
         return ([.. inverse.Select(value => 1 / value)], shapes);
     }
 
-    private static Matrix<double> Product(Panel left, Panel right)
+    /// <summary>leftᵀ right, which is symmetric but for rounding.</summary>
+    public static Matrix<double> Product(Panel left, Panel right)
     {
         Panel product = Panel.Create(left.Columns, right.Columns);
         Gemm.MultiplyTransposeA(left, right, product);

@@ -11,13 +11,14 @@ public sealed class Modes : IReadOnlyList<Mode>
 {
     private readonly ImmutableArray<Mode> modes;
     private readonly Lazy<Panel> participation;
+    private readonly Lazy<Modes> extended;
 
     internal Modes(StructuralModel model, ModalOptions options, double[] eigenvalues, Panel shapes, bool isComplete, int iterations)
     {
         (Model, Options, Shapes, IsComplete, Iterations) = (model, options, shapes, isComplete, iterations);
         AngularFrequencies = [.. eigenvalues.Select(Math.Sqrt)];
         modes = [.. Enumerable.Range(0, eigenvalues.Length).Select(index => new Mode(this, index))];
-        participation = new Lazy<Panel>(Participate);
+        (participation, extended, Natural) = (new Lazy<Panel>(Participate), new Lazy<Modes>(Extend), this);
         Warnings = options.Count > Count
             ? model.Warnings.Add(new AnalysisWarning("fewer-modes", $"{options.Count} modes were asked for, but the model has only {Count}"))
             : model.Warnings;
@@ -44,6 +45,12 @@ public sealed class Modes : IReadOnlyList<Mode>
     internal bool IsComplete { get; }
 
     internal int Iterations { get; }
+
+    /// <summary>These, followed by any <see cref="DashpotVectors"/> as though they were further modes.</summary>
+    internal Modes WithDashpotVectors => extended.Value;
+
+    /// <summary>The true modes alone.</summary>
+    internal Modes Natural { get; private init; }
 
     /// <summary>By base component and mode.</summary>
     internal Panel Participation => participation.Value;
@@ -72,6 +79,16 @@ public sealed class Modes : IReadOnlyList<Mode>
             for (int mode = 0; mode < byMode.Length; mode++)
                 byMode[mode] += scale * term.Factor * shape[mode];
         }
+    }
+
+    private Modes Extend()
+    {
+        if (Natural != this || Options.CondenseTo.Count > 0 || DashpotVectors.Find(this) is not ([_, ..] values, var vectors))
+            return this;
+        Panel shapes = Panel.Create(Shapes.Rows, Count + values.Length);
+        Shapes.CopyTo(shapes.SliceColumns(0, Count));
+        vectors.CopyTo(shapes.SliceColumns(Count, values.Length));
+        return new Modes(Model, Options, [.. AngularFrequencies.Select(w => w * w), .. values], shapes, IsComplete, Iterations) { Natural = this };
     }
 
     private Panel Participate()

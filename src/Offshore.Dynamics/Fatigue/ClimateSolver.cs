@@ -37,7 +37,7 @@ internal sealed class ClimateSolver
         longTerm = basis.Rows([.. options.LongTermQuantities.Select(quantity => LinearForms.Of(quantity, modes.Model.Assembly))], run);
     }
 
-    public Modes Modes => basis.Modes;
+    public Modes Modes => basis.Modes.Natural;
 
     /// <summary>Runs a solve, and names its sea if it does not converge.</summary>
     public static T Naming<T>(SeaState sea, Func<T> solve)
@@ -119,7 +119,7 @@ internal sealed class ClimateSolver
 
         WetModel model = basis.Shapes.Points.Model;
         AnalysisWarning[] warnings =
-            [.. basis.Modes.Warnings.Except(model.Warnings), .. sea.Warnings(model.Water), .. SpectralWarnings.Find(solution.System, sea)];
+            [.. Modes.Warnings.Except(model.Warnings), .. sea.Warnings(model.Water), .. SpectralWarnings.Find(solution.System, sea)];
         return new StateNumbers(state, damage, statistics, warnings);
     }
 

@@ -51,14 +51,17 @@ internal sealed class Perturbation
             // The damping goes as |v|, whose series converges more slowly than the drag's.
             var damping = DragExpansion.OfDamping(system.Loads, velocities.Axes, options.HermiteOrder + 1);
             Panel motion = ModalVelocityCovariance(harmonics);
-            second = Respond(new DragConvolution(velocities, weights, () => new DampingCovariance(damping, basis.AtPoints, motion), run.Part(share, 1)));
+            second = Respond(new DragConvolution(
+                velocities, weights, () => new DampingCovariance(damping, basis.AtPoints, motion), run.Part(share, 1)));
         }
         return [.. linear.Select((spectrum, row) => new PerturbationSpectra(spectrum, zero[row], second?[row]))];
     }
 
     // A mode with no damping at all takes no drag, so the harmonics do not load it; it only has to be kept off the grid.
-    private IEnumerable<Resonance> Peaks(LagGrid lags) => Enumerable.Range(0, basis.Count).Select(mode => system.Equations.ResonanceOf(mode, 0.5))
-        .Where(peak => peak.Frequency < 1.5 * lags.Highest).Select(peak => peak with { HalfWidth = Math.Max(peak.HalfWidth, 1e-7 * peak.Frequency) });
+    private IEnumerable<Resonance> Peaks(LagGrid lags) => Enumerable.Range(0, basis.Count)
+        .Select(mode => system.Equations.ResonanceOf(mode, 0.5)).Where(peak => peak.Frequency < 1.5 * lags.Highest)
+        .Concat(system.Equations.DampedResonances(0.5, 1.5 * lags.Highest))
+        .Select(peak => peak with { HalfWidth = Math.Max(peak.HalfWidth, 1e-7 * peak.Frequency) });
 
     private double[][] Respond(DragConvolution forces)
     {
@@ -111,7 +114,8 @@ internal sealed class Perturbation
                 for (int entry = 0; entry < m * m * block.Count; entry++)
                 {
                     (int pair, int lane) = Math.DivRem(entry, block.Count);
-                    Complex product = Lanes.Get(tables.Coordinates, pair / m, lane) * Complex.Conjugate(Lanes.Get(tables.Coordinates, pair % m, lane));
+                    Complex product = Lanes.Get(tables.Coordinates, pair / m, lane)
+                        * Complex.Conjugate(Lanes.Get(tables.Coordinates, pair % m, lane));
                     Lanes.Set(own, pair, lane, Lanes.Get(own, pair, lane) + waves.Density[direction][block.First + lane] * product);
                 }
             }

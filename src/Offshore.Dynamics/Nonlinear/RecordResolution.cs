@@ -29,6 +29,7 @@ internal sealed class RecordResolution
         converged = Math.PI / nyquist;
         TimeStep = model.Options.TimeStep ?? converged / model.Options.Refinement;
         sharpest = Enumerable.Range(0, sea.IsCalm ? 0 : model.Basis.Count).Select(mode => model.Equations.ResonanceOf(mode, 1))
+            .Concat(model.Equations.DampedResonances(1, sea.IsCalm ? 0 : double.PositiveInfinity))
             .Where(peak => peak.Frequency < 0.8 * nyquist && peak.HalfWidth > 1e-7 * peak.Frequency)
             .OrderBy(peak => peak.HalfWidth).Cast<Resonance?>().FirstOrDefault();
     }

@@ -104,6 +104,11 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
             else
                 throw Undamped(mode, peak);
         }
+        if (options.DampingCoupling == DampingCoupling.Full && !sea.IsCalm)
+        {
+            resonances.AddRange(equations.DampedResonances(share, 1.5 * sea.Band.Highest)
+                .Select(peak => peak with { HalfWidth = Math.Max(peak.HalfWidth, LeastDampingRatio * peak.Frequency) }));
+        }
         return resonances;
     }
 

@@ -37,7 +37,7 @@ internal sealed class LinearSystem
         (Equations, Loads, Options) = (equations, loads, options);
         ModalBasis modal = equations.Basis;
         if (options.Method == SolutionMethod.Direct)
-            (Basis, createSolver) = (new NodalBasis(modal.Shapes), new NodalEquations(modal.Modes, modal.Shapes, loads).CreateSolver);
+            (Basis, createSolver) = (new NodalBasis(modal.Shapes), new NodalEquations(modal.Modes.Natural, modal.Shapes, loads).CreateSolver);
         else
             (Basis, createSolver) = (modal, equations.CreateSolver);
     }
@@ -65,7 +65,8 @@ internal sealed class LinearSystem
     /// Hands <paramref name="receive"/> the rows' amplitudes for each block and heading: blocks on any thread, and a block's
     /// headings in order on one.
     /// </summary>
-    public void Transfer(OutputRows rows, WaveBlock[] blocks, Heading[] headings, RunOptions run, Action<WaveBlock, int, Panel> receive) => Workers.For(
+    public void Transfer(
+        OutputRows rows, WaveBlock[] blocks, Heading[] headings, RunOptions run, Action<WaveBlock, int, Panel> receive) => Workers.For(
         blocks.Length,
         run,
         () => (Solver: CreateSolver(), Values: Panel.Create(4 * rows.Count, Lanes.Columns)),

@@ -10,16 +10,20 @@ internal sealed class ModalBasis : IBasis
 {
     private const int QuantitiesAtOnce = 64, RowsAtOnce = 4096;
     private readonly bool staticCorrection;
+    private readonly Lazy<DampedMode[]> dampedModes;
 
     public ModalBasis(Modes modes, LoadPoints points, bool staticCorrection = true, RunOptions? run = null)
     {
+        modes = staticCorrection ? modes.WithDashpotVectors : modes;
         (Modes, Shapes, this.staticCorrection) = (modes, new PointShapes(points, run), staticCorrection);
         AtPoints = Panel.Create(Shapes.Rows, Count);
         Shapes.Interpolate(modes.Shapes, AtPoints, run);
         Dashpots = Panel.Create(Count, Count);
         AddDashpots(modes.Shapes, Dashpots, 1);
+        dampedModes = new(() => Modes.Model.Assembly.Dashpots.Count > 0 ? DampedMode.Find(Modes, Dashpots) : []);
     }
 
+    /// <summary>With the dashpots' residual vectors; the caller's own are <see cref="Modes.Natural"/>.</summary>
     public Modes Modes { get; }
 
     public int Count => Modes.Count;
@@ -32,7 +36,11 @@ internal sealed class ModalBasis : IBasis
     /// <summary>The foundations' damping between the modes.</summary>
     public Panel Dashpots { get; }
 
-    public void Project(Panel pointForces, Panel generalised) => Gemm.MultiplyTransposeA(AtPoints.SliceRows(0, pointForces.Rows), pointForces, generalised);
+    /// <summary>None without dashpots.</summary>
+    public DampedMode[] DampedModes => dampedModes.Value;
+
+    public void Project(Panel pointForces, Panel generalised) =>
+        Gemm.MultiplyTransposeA(AtPoints.SliceRows(0, pointForces.Rows), pointForces, generalised);
 
     public void Expand(Panel coordinates, Panel atPoints) => Gemm.Multiply(AtPoints, coordinates, atPoints);
 

@@ -54,6 +54,18 @@ internal sealed class ModalEquations
         return new Resonance(natural / Math.Sqrt(Mass[mode, mode]), (structural.RatioAt(natural) * natural + share * outside / 2) / Mass[mode, mode]);
     }
 
+    /// <summary>As <see cref="ResonanceOf"/>, for the peaks below a frequency as the dashpots couple and move them.</summary>
+    public IEnumerable<Resonance> DampedResonances(double share, double highest)
+    {
+        foreach (DampedMode mode in Basis.DampedModes.Where(mode => mode.Peak.Frequency < highest))
+        {
+            double mass = mode.Weigh(Mass), water = mode.Weigh(Damping) - mode.Weigh(Basis.Dashpots);
+            for (int i = 0; i < Basis.Count; i++)
+                water -= structural.Viscous(Basis.Modes.AngularFrequencies[i]) * (Math.Pow(mode.Real[i], 2) + Math.Pow(mode.Imaginary[i], 2));
+            yield return new Resonance(mode.Peak.Frequency / Math.Sqrt(mass), (mode.Peak.HalfWidth + share * Math.Max(water, 0) / 2) / mass);
+        }
+    }
+
     /// <summary>Drops the damping between modes, or folds it into the diagonal by least squares. Call it before the equations are shared.</summary>
     /// <param name="velocityCovariance">Of the modes; null to drop.</param>
     public void Decouple(Panel? velocityCovariance)

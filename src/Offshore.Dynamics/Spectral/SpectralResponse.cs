@@ -28,7 +28,7 @@ public sealed class SpectralResponse
     }
 
     /// <summary>The modes that it was solved with.</summary>
-    public Modes Modes => System.Equations.Basis.Modes;
+    public Modes Modes => System.Equations.Basis.Modes.Natural;
 
     /// <summary>The structure in its water.</summary>
     public WetModel Model => System.Loads.Points.Model;
@@ -71,7 +71,8 @@ public sealed class SpectralResponse
             Complex[][] densities = Correlate(rows, [.. batch.Select((_, row) => (row, row))], run);
             double[] means = System.Means(rows, run);
             spectra.AddRange(batch.Select((quantity, row) => new ResponseSpectrum(
-                quantity.ToString(), quantity.Unit, AngularFrequencies, Waves.Grid.Weights, Array.ConvertAll(densities[row], s => s.Real), means[row])));
+                quantity.ToString(), quantity.Unit, AngularFrequencies, Waves.Grid.Weights,
+                Array.ConvertAll(densities[row], s => s.Real), means[row])));
         }
         return spectra.ToImmutable();
     }
@@ -93,7 +94,8 @@ public sealed class SpectralResponse
         double[] frequencies = SampledSea.Within(Sea, angularFrequencies ?? AngularFrequencies);
         Heading toward = heading ?? Sea.Systems.FirstOrDefault()?.Heading ?? default;
         var values = new Complex[frequencies.Length];
-        System.Transfer(Rows([quantity], defaultRun), WaveBlock.Split(System.Loads.Points, frequencies), [toward], defaultRun, (waves, _, amplitudes) =>
+        WaveBlock[] blocks = WaveBlock.Split(System.Loads.Points, frequencies);
+        System.Transfer(Rows([quantity], defaultRun), blocks, [toward], defaultRun, (waves, _, amplitudes) =>
         {
             for (int lane = 0; lane < waves.Count; lane++)
                 values[waves.First + lane] = Lanes.Get(amplitudes, 0, lane);
