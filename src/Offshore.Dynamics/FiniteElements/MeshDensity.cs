@@ -36,6 +36,8 @@ internal static class MeshDensity
         double stubby = Math.Min(4, line.Length / Math.Sqrt(8 * Math.Min(first.Iy, first.Iz) / first.Area));
         double taper = Math.Max(Math.Abs(Math.Log(last.Iy / first.Iy)), Math.Abs(Math.Log(last.Area / first.Area))) / LargestStep;
         double needed = Math.Max(Math.Max(stubby, taper), line.Length * Math.Max(waveNumber / Phase, ElementsAcross / structureSize));
+        if (double.IsNaN(needed))
+            throw new InputException($"the stiffness or mass of member '{member.Name}' is too large or too small to compute: check its units");
         return (int)Math.Ceiling(Math.Clamp(needed - 1e-6, 1, Most));
     }
 }

@@ -56,6 +56,9 @@ internal sealed class MorisonField
     /// <summary>The members that the surface passes over.</summary>
     public IEnumerable<MemberLine> Awash => awash.Select(stretch => Model.Frame.Lines[stretch.Member]);
 
+    /// <summary>One of those that is nearly level, and so can go under all at once; null if there is none.</summary>
+    public MemberLine? LevelAwash => Awash.FirstOrDefault(line => Math.Abs(line.X.Z) < 0.2);
+
     /// <summary>Equal steps, and the phases at which a load can jump or turn sharply: as an end or a face meets the surface.</summary>
     public PhaseSteps Steps() => new(
         Options.Steps,

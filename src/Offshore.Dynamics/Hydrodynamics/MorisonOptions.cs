@@ -3,17 +3,28 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>How a regular wave's load is summed. The defaults are converged.</summary>
 public sealed record MorisonOptions
 {
+    internal const int MostSteps = 1440;
+
     /// <summary>How far up the members are loaded; to the moving surface by default.</summary>
     public WettedExtent WettedExtent { get; init => field = Require.Defined(value, "the wetted extent"); }
 
     /// <summary>Whether the inertia load takes the acceleration of the water itself, and not that at a fixed point.</summary>
     public bool ConvectiveAcceleration { get; init; }
 
-    /// <summary>Equal steps of phase in one period, from 12 to 1440.</summary>
-    public int Steps { get; init => field = Require.Between(value, 12, 1440, "the number of steps in a period"); } = 180;
+    /// <summary>
+    /// Equal steps of phase in one period, from 12 to 1440. Left out there are 180, or as many more as a dynamic design wave needs.
+    /// </summary>
+    public int Steps { get => GivenSteps ?? 180; init => GivenSteps = value; }
 
     /// <summary>Scales the number of load points, from 0.25 to 16.</summary>
     public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;
+
+    /// <summary>Null where <see cref="Steps"/> was left out.</summary>
+    internal int? GivenSteps
+    {
+        get;
+        init => field = value is { } count ? Require.Between(count, 12, MostSteps, "the number of steps in a period") : null;
+    }
 }
 
 /// <summary>How far up a regular wave loads the members.</summary>

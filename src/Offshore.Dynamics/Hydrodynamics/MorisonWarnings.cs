@@ -6,6 +6,14 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>Where Morison's equation under a regular wave leaves something out.</summary>
 internal static class MorisonWarnings
 {
+    public static AnalysisWarning OutOfPlane { get; } = new(
+        "out-of-plane", "the water also moves along y, where a plane frame is held at every node: that load bends and stresses nothing");
+
+    public static bool LeavesPlane(Heading heading) => Math.Abs(heading.Direction.Y) > 1e-3;
+
+    public static bool LeavesPlane(Current? current) =>
+        current is not null && LeavesPlane(current.Heading) && current.Profile.Any(level => level.Speed != 0);
+
     public static IEnumerable<AnalysisWarning> Find(MorisonField flow)
     {
         (WetModel model, RegularWave wave) = (flow.Model, flow.Wave);
@@ -19,7 +27,7 @@ internal static class MorisonWarnings
                 $"the crest, at z = {wave.CrestElevation:F2} m, reaches the highest joint, at {model.Frame.High.Z:F2} m: ")
                 + "the load on a deck, or on anything else above the model, is not included");
         }
-        if (flow.Awash.FirstOrDefault(line => Math.Abs(line.X.Z) < 0.2) is { } level)
+        if (flow.LevelAwash is { } level)
         {
             yield return new("slamming", $"member '{level.Member.Name}' lies nearly level between trough and crest: "
                 + "slamming and the change in its buoyancy are not included");

@@ -54,9 +54,13 @@ internal sealed class PhaseSteps
             double Drop(int offset) => sign * (values[step] - values[Near(offset)]);
 
             // Across a jump a polynomial would overshoot.
-            if (Drop(-1) < 0 || Drop(1) < 0 || broken[Near(-2)] || broken[Near(-1)] || broken[step] || broken[Near(1)])
+            if (Drop(-1) < 0 || Drop(1) < 0 || broken[Near(-1)] || broken[step])
                 continue;
-            (double shift, double drop) = Lowest(Drop(-2), Drop(-1), Drop(1), Drop(2));
+
+            // With a jump one step further off, the parabola through the middle three stands in.
+            (double shift, double drop) = broken[Near(-2)] || broken[Near(1)]
+                ? Lowest(3 * Drop(-1) + Drop(1), Drop(-1), Drop(1), 3 * Drop(1) + Drop(-1))
+                : Lowest(Drop(-2), Drop(-1), Drop(1), Drop(2));
             if (sign * values[step] - drop > sign * peak.Value)
                 peak = new CyclePeak(values[step] - sign * drop, Heading.WithinOneTurn(360 * (step + shift) / Count));
         }

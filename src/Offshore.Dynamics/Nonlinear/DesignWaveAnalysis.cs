@@ -13,6 +13,9 @@ public static class DesignWaveAnalysis
     // The modes should pass this many harmonics of the wave.
     private const int LoadedHarmonics = 10;
 
+    // A member that goes under all at once rings every mode, so the harmonics should pass the last by this factor.
+    private const double PastLastMode = 4;
+
     /// <summary>The structure at rest under the load of each phase.</summary>
     /// <param name="model">The structure in its water.</param>
     /// <param name="wave">In the same water, with any current.</param>
@@ -39,14 +42,23 @@ public static class DesignWaveAnalysis
     {
         (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
         var flow = new MorisonField(WetModel.Of(modes), wave, options.Loads);
+        if (options.Loads.GivenSteps is null && StepsToRing(modes, flow) is var needed && needed > options.Loads.Steps)
+        {
+            options = options with { Loads = options.Loads with { Steps = (int)Math.Min(needed, MorisonOptions.MostSteps) } };
+            flow = new MorisonField(flow.Model, wave, options.Loads);
+        }
         DesignWaveResponse still = AtRest(flow, options, run);
         var harmonics = new WaveHarmonics(still.Steps, Math.Tau / wave.Period);
-        var iteration = new HarmonicBalance(modes, flow, harmonics, run);
+        var iteration = new HarmonicBalance(modes.WithDashpotVectors, flow, harmonics, run);
         Panel amplitudes = iteration.Solve(options.Tolerance);
-        var motion = new SteadyMotion(modes, harmonics, amplitudes, iteration.Loads(amplitudes), run);
+        var motion = new SteadyMotion(modes.WithDashpotVectors, harmonics, amplitudes, iteration.Loads(amplitudes), run);
         run.Progress?.Report(1);
-        return new DesignWaveResponse(still, motion, DynamicWarnings(modes, harmonics));
+        return new DesignWaveResponse(still, motion, DynamicWarnings(modes, flow, harmonics));
     }
+
+    // Two to a harmonic, in whole multiples of 36 so that the phases stay round.
+    private static double StepsToRing(Modes modes, MorisonField flow) =>
+        flow.LevelAwash is null ? 0 : 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period / modes[^1].Period / 36);
 
     private static DesignWaveResponse AtRest(MorisonField flow, DesignWaveOptions options, RunOptions run)
     {
@@ -69,7 +81,7 @@ public static class DesignWaveAnalysis
         return new DesignWaveResponse(flow, steps, options, states, weight);
     }
 
-    private static IEnumerable<AnalysisWarning> DynamicWarnings(Modes modes, WaveHarmonics harmonics)
+    private static IEnumerable<AnalysisWarning> DynamicWarnings(Modes modes, MorisonField flow, WaveHarmonics harmonics)
     {
         foreach (AnalysisWarning warning in modes.Warnings)
             yield return warning;
@@ -83,7 +95,12 @@ public static class DesignWaveAnalysis
             yield return new("too-few-modes", Invariant(
                 $"the modes end at {modes.AngularFrequencies[^1]:G3} rad/s, under {LoadedHarmonics} times the wave's: ask for more modes"));
         }
-        if (harmonics.Count <= 2 * LoadedHarmonics)
+        if (flow.LevelAwash is { } level)
+        {
+            yield return new("sudden-load", $"member '{level.Member.Name}' can go under all at once, which rings every mode: "
+                + "accelerations, and the forces in that member, change with the number of modes");
+        }
+        if (harmonics.Count <= 2 * LoadedHarmonics || 2 * harmonics.Steps.Count < StepsToRing(modes, flow))
             yield return new(
                 "too-few-steps", $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave: use more");
     }

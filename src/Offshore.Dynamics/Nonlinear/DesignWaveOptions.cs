@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>How a design wave is solved. The defaults are converged.</summary>
 public sealed record DesignWaveOptions
 {
-    /// <summary>How the wave's load is summed; by default up to the moving surface, in steps of 2°.</summary>
+    /// <summary>How the wave's load is summed; by default up to the moving surface, in steps of 2° or less.</summary>
     public MorisonOptions Loads { get; init => field = Require.Given(value, "the set of load options"); } = new();
 
     /// <summary>

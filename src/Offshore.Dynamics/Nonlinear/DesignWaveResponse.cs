@@ -20,6 +20,8 @@ public sealed class DesignWaveResponse
     {
         (this.flow, Steps, Options, this.states, this.weight, Static) = (flow, steps, options, states, weight, this);
         Warnings = [.. Model.Warnings, .. MorisonWarnings.Find(flow)];
+        if (Model.Structure.PlaneFrame && (MorisonWarnings.LeavesPlane(Wave.Heading) || MorisonWarnings.LeavesPlane(Wave.Options.Current)))
+            Warnings = Warnings.Add(MorisonWarnings.OutOfPlane);
         if (options.Loads.WettedExtent == WettedExtent.StillWater)
             Warnings = Warnings.Add(new("approximate-method", "this analysis makes a chosen approximation: no load above still water"));
     }

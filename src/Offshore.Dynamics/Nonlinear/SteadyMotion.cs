@@ -15,6 +15,9 @@ internal sealed class SteadyMotion
     // By mode: the amplitudes, and at each phase where it would rest under that phase's loads.
     private readonly Panel amplitudes, atRest;
 
+    // The part of atRest that is above the last harmonic, such as the sharp edge of a jump.
+    private readonly Panel tail;
+
     public SteadyMotion(Modes modes, WaveHarmonics harmonics, Panel amplitudes, LoadSet[] loads, RunOptions run)
     {
         (this.modes, this.harmonics, this.amplitudes) = (modes, harmonics, amplitudes);
@@ -27,6 +30,12 @@ internal sealed class SteadyMotion
             for (int mode = 0; mode < modes.Count; mode++)
                 atRest[mode, step] = force[mode] / Math.Pow(modes.AngularFrequencies[mode], 2);
         });
+        tail = harmonics.Synthesise(harmonics.Analyse(atRest));
+        for (int mode = 0; mode < modes.Count; mode++)
+        {
+            for (int step = 0; step < loads.Length; step++)
+                tail[mode, step] = atRest[mode, step] - tail[mode, step];
+        }
     }
 
     public Modes Modes => modes;
@@ -58,10 +67,29 @@ internal sealed class SteadyMotion
                 + rate * (WaveHarmonics.Get(modal, 1, n) + rate * WaveHarmonics.Get(modal, 2, n));
 
             // Above the last mode the rest no longer follow the load statically, and their rates would grow without bound.
-            Complex restGain = form.Derivative == 0 ? gain - 1 : omega < modes.AngularFrequencies[^1] ? gain : 0;
+            Complex restGain = form.Derivative == 0 ? gain - 1 : omega < modes.Natural.AngularFrequencies[^1] ? gain : 0;
             WaveHarmonics.Set(series, 0, n, gain * kept + restGain * WaveHarmonics.Get(series, 0, n));
         }
         Panel values = harmonics.Synthesise(series, form.Derivative);
+        Gemm.Multiply(OnTail(onModes, form.Derivative), tail, values, add: true);
         return [.. states.Select((_, step) => values[0, step] + (form.Derivative == 0 ? rest[0, step] : 0))];
+    }
+
+    // A mode below the last harmonic meets the load's tail with its inertia alone, and one above with its stiffness.
+    private Panel OnTail(Panel onModes, int derivative)
+    {
+        Panel factors = Panel.Create(1, modes.Count);
+        for (int mode = 0; mode < modes.Count; mode++)
+        {
+            double natural = modes.AngularFrequencies[mode];
+            factors[0, mode] = (derivative, Slow: natural < harmonics.Omega[harmonics.Count - 1]) switch
+            {
+                (0, Slow: true) => natural * natural * onModes[2, mode],
+                (0, Slow: false) => onModes[0, mode],
+                (2, Slow: true) => natural * natural * onModes[0, mode],
+                _ => 0,
+            };
+        }
+        return factors;
     }
 }

@@ -11,13 +11,15 @@ internal static class SpectralWarnings
 {
     public static IEnumerable<AnalysisWarning> Find(LinearSystem system, SeaState sea)
     {
-        Modes modes = system.Equations.Basis.Modes;
+        Modes modes = system.Equations.Basis.Modes.Natural;
         if (modes.Model.Structure.Damping == Damping.None)
             yield return new("no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
         if (Approximations(system.Options, modes).ToArray() is [_, ..] used)
             yield return new("approximate-method", $"this analysis makes a chosen approximation: {string.Join("; ", used)}");
         foreach (AnalysisWarning unused in system.Loads.Points.Model.LoadModel.AxialLoadsLeftOut())
             yield return unused;
+        if (modes.Model.Structure.PlaneFrame && LeavesPlane(sea))
+            yield return MorisonWarnings.OutOfPlane;
         if (sea.IsCalm)
             yield break;
 
@@ -31,7 +33,8 @@ internal static class SpectralWarnings
         if (first < Math.Tau && first > sea.Band.Highest)
         {
             yield return new("resonance-above-sea", Invariant(
-                $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the first mode at {first:G3} rad/s; a real sea's would"));
+                $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the first mode at {first:G3} rad/s; ")
+                + "a real sea's would");
         }
         if (Diffracting(system.Loads.Points, Math.Max(Math.Tau / sea.PeakPeriod, first < energetic ? first : 0)) is { } diffraction)
             yield return diffraction;
@@ -41,6 +44,9 @@ internal static class SpectralWarnings
         foreach (AnalysisWarning sheltering in ShelteringWarnings.Find(system.Loads.Points.Model, sea, highest))
             yield return sheltering;
     }
+
+    private static bool LeavesPlane(SeaState sea) => MorisonWarnings.LeavesPlane(sea.Current)
+        || (!sea.IsCalm && sea.Systems.Any(system => system.Spreading is not null || MorisonWarnings.LeavesPlane(system.Heading)));
 
     private static IEnumerable<string> Approximations(SpectralOptions options, Modes modes) => new (bool Used, string Name)[]
     {

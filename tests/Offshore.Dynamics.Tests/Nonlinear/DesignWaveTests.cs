@@ -24,6 +24,38 @@ public class DesignWaveTests
         (Samples.Pile(2) with { Masses = [new PointMass("top", mass)], Damping = Damping.Modal(ratio) })
         .WithMembers(member => member with { Material = Weightless }).InWater(new LoadModel(new MorisonCoefficients(drag, 1)));
 
+    // The arm goes under broadside, and its own modes are past what 180 steps hold. Expected: the most steps allowed.
+    [Test]
+    public void Default_steps_follow_the_ringing_of_a_level_member_in_the_splash_zone()
+    {
+        Structure pile = Samples.Cantilever(new Vector3D(0, 0, -30), new Vector3D(0, 0, 1), 3);
+        Modes modes = ModalAnalysis.Solve(
+            (pile with
+            {
+                Joints = [.. pile.Joints, new Joint("tip", 9, 0, 1)],
+                Members = [.. pile.Members, new Member("arm", "top", "tip", new TubeSection(0.5, 0.02), Material.Steel) { Divisions = 2 }],
+                Damping = Damping.Modal(0.01),
+            }).InWater(),
+            6);
+        RegularWave wave = RegularWave.Create(Samples.Water, 8, 16, Heading.FromDegrees(90), new() { Theory = WaveTheory.Airy });
+        Quantity[] quantities =
+        [
+            Quantity.Acceleration("tip", Dof.Y), Quantity.Acceleration("tip", Dof.Z), Quantity.Acceleration("top", Dof.Y),
+            Quantity.MemberForce("arm", MemberEnd.From, ForceComponent.ShearZ),
+        ];
+        DesignWaveResponse Solve(MorisonOptions loads) => DesignWaveAnalysis.SolveDynamic(modes, wave, new() { Loads = loads });
+        double[] Peaks(DesignWaveResponse response) => [.. response.Of(quantities).Select(cycle => Math.Abs(cycle.Peak.Value))];
+
+        (DesignWaveResponse chosen, DesignWaveResponse coarse) = (Solve(new()), Solve(new() { Steps = 90 }));
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(Peaks(chosen), Is.EqualTo(Peaks(Solve(new() { Steps = 1440 }))).Within(1).Percent);
+            Assert.That(chosen.Options.Loads.Steps, Is.InRange(181, 1200));
+            Assert.That(chosen.Warnings.Select(warning => warning.Code), Has.Member("sudden-load").And.No.Member("too-few-steps"));
+            Assert.That(coarse.Warnings.Select(warning => warning.Code), Has.Member("too-few-steps"));
+        }
+    }
+
     [Test]
     public void Pile_in_Airy_waves_has_the_textbook_shear_and_moment()
     {

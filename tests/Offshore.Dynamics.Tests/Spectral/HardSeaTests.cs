@@ -92,6 +92,26 @@ public class HardSeaTests
     }
 
     [Test]
+    public void Sea_that_leaves_a_plane_frames_plane_draws_a_warning()
+    {
+        Modes modes = ModalAnalysis.Solve((Samples.Pile(4) with { PlaneFrame = true }).InWater());
+        SeaState along = Samples.Storm(headingDegrees: 180);
+        SeaState[] seas =
+        [
+            along, Samples.Storm(headingDegrees: 30), along with { Spreading = Spreading.CosPower(2) },
+            along with { Current = Current.Uniform(Heading.FromDegrees(90), 1) },
+        ];
+        Assert.That(
+            seas.Select(sea => SpectralAnalysis.Solve(modes, sea).Warnings.Any(warning => warning.Code == "out-of-plane")),
+            Is.EqualTo([false, true, true, true]));
+    }
+
+    [Test]
+    public void Section_too_small_or_too_large_to_compute_is_refused_by_name([Values(1e-90, 1e90)] double diameter) => Assert.That(
+        () => Samples.Pile(null).WithMembers(member => member with { Section = new TubeSection(diameter, diameter / 10) }).InWater(),
+        Throws.TypeOf<InputException>().With.Message.Contains("member 'beam'"));
+
+    [Test]
     public void Dry_modes_and_unknown_places_are_refused_by_name()
     {
         Assert.That(() => SpectralAnalysis.Solve(ModalAnalysis.Solve(DryModel.Create(Pile())), Storm()), Throws.TypeOf<InputException>().With.Message.Contains("dry"));
