@@ -44,9 +44,11 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         lock (gate)
         {
             if (stage is not null)
-                Show(Invariant($"{stage}{(fraction > 0 ? Invariant($" {100 * fraction:F0} %") : "")}, {clock.Elapsed.TotalSeconds:F0} s"));
+                Show(Invariant($"{stage}{(fraction > 0 ? Bar(fraction) : "")}, {clock.Elapsed.TotalSeconds:F0} s"));
         }
     }
+
+    private static string Bar(double done) => Invariant($" [{new string('#', (int)(20 * Math.Min(done, 1))),-20}] {100 * done:F0} %");
 
     private void Show(string text)
     {

@@ -18,6 +18,7 @@ internal static class Tool
         new NonlinearVerb(),
         new SimulateVerb(),
         new StaticVerb(),
+        new FatigueVerb(),
         new SeaVerb(),
         new ScatterVerb(),
         new ConvertVerb(),

@@ -170,6 +170,6 @@ public class ToolTests
             line.Report(0.25);
             line.Draw();
         }
-        Assert.That(terminal.ToString(), Does.Match(@"^\rmodes 25 %, \d+ s\r.*\r {15,}\r$"));
+        Assert.That(terminal.ToString(), Does.Match(@"^\rmodes \[#{5} {15}\] 25 %, \d+ s\r.*\r {15,}\r$"));
     }
 }

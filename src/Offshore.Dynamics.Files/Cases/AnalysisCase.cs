@@ -1,4 +1,5 @@
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
@@ -30,6 +31,31 @@ public sealed record AnalysisCase
 
     /// <summary>The waves and the current; not needed for the modes.</summary>
     public SeaState? Sea { get; init; }
+
+    /// <summary>The sea states of the site, for fatigue and the long-term response.</summary>
+    public WaveClimate? Climate { get; init; }
+
+    /// <summary>
+    /// How fatigue is assessed. As in a file, its spectral options are always this case's <see cref="SpectralOptions"/>, but for their
+    /// tolerance, and its long-term quantities are this case's outputs if there are <see cref="ReturnPeriodsYears"/>.
+    /// </summary>
+    public FatigueOptions FatigueOptions
+    {
+        get => field with
+        {
+            Spectral = SpectralOptions with { Tolerance = field.Spectral.Tolerance },
+            LongTermQuantities = ReturnPeriodsYears.Count == 0 ? [] : [.. OutputsOrDefault().Select(output => output.Quantity)],
+        };
+        init => field = Require.Given(value, "the set of fatigue options");
+    } = new();
+
+    /// <summary>Those at which the outputs' long-term response is wanted.</summary>
+    /// <exception cref="InputException">One is not from 0.001 to 1e9.</exception>
+    public IReadOnlyList<double> ReturnPeriodsYears
+    {
+        get;
+        init => field = Require.Copy(value?.Select(years => Require.Between(years, 1e-3, 1e9, "a return period in years")), "the list of periods");
+    } = [];
 
     /// <summary>Which modes to find.</summary>
     public ModalOptions ModalOptions { get; init => field = Require.Given(value, "the set of modal options"); } = new();
@@ -104,6 +130,9 @@ public sealed record AnalysisCase
         Structure,
         Water ?? throw new InputException("the case has no 'water': give its depth"),
         LoadModel ?? throw new InputException("the case has 'water' but no 'hydrodynamics': give dragCoefficient and inertiaCoefficient"));
+
+    internal WaveClimate RequireClimate() =>
+        Climate ?? throw new InputException("the case has no 'climate': give a scatter diagram, a list of sea states or a file of spectra");
 
     /// <summary>The sea, for an analysis that cannot do without one.</summary>
     internal SeaState RequireSea() => Sea ?? throw new InputException("the case has no 'sea': give a spectrum or a current");

@@ -15,6 +15,7 @@ public static class CaseFile
     [
         "$schema", "formatVersion", "name", "description", "water", "structure", "hydrodynamics", "sea", "analysis", "static", "outputs",
         "timeDomain", "nonlinear", "perturbation", "simulation", "transient", "elevation", "designWave",
+        "climate", "fatigue",
     ];
 
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
@@ -61,6 +62,8 @@ public static class CaseFile
         ["elevation"] = ElevationSection.Write(analysisCase.Elevation),
         ["designWave"] = DesignWaveSection.Write(analysisCase),
         ["static"] = StaticSection.Write(analysisCase.StaticLoads),
+        ["climate"] = ClimateSection.Write(analysisCase.Climate, analysisCase.Water),
+        ["fatigue"] = FatigueSection.Write(analysisCase),
         ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
     });
 
@@ -93,12 +96,14 @@ public static class CaseFile
             Structure = structure,
             LoadModel = root.Optional("hydrodynamics", node => HydrodynamicsSection.Read(node, names)),
             Sea = root.Optional("sea", node => SeaSection.Read(node, water, folder, warnings)),
+            Climate = root.Optional("climate", node => ClimateSection.Read(node, water, folder, warnings)),
             StaticLoads = root.Optional("static", node => StaticSection.Read(node, names)),
             Outputs = root.Optional("outputs", node => OutputsSection.Read(node, names)) ?? [],
             Warnings = warnings,
         };
-        if (water is null && (root.Find("hydrodynamics") ?? root.Find("sea")) is { } needsWater)
+        if (water is null && (root.Find("hydrodynamics") ?? root.Find("sea") ?? root.Find("climate")) is { } needsWater)
             throw needsWater.Fault("this needs 'water', with its depth");
+        read = root.Optional("fatigue", node => FatigueSection.Read(node, read, names)) ?? read;
         read = root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
         read = DesignWaveSection.Read(root.Find("designWave"), NonlinearSections.Read(root, read, names));
         return read with { Elevation = root.Optional("elevation", node => ElevationSection.Read(node, read.Sea, folder)) };

@@ -61,7 +61,7 @@ internal static class SeaSection
         : node.Find("nauticalDegrees") is { } from ? Heading.FromNauticalDegrees(from.Number())
         : null;
 
-    private static Spreading ReadSpreading(CaseNode node) =>
+    public static Spreading ReadSpreading(CaseNode node) =>
         node.Object(["type", "exponent", "s", "angularFrequencies", "offsetDegrees", "weights"], () =>
             node["type"].Keyword("cos-power", "cos-2s", "tabulated") switch
             {

@@ -40,6 +40,7 @@ internal static class CaseSamples
                 {"file": {"path": "buoy.txt", "record": "highest", "useDirections": false, "frequencyUnit": "hertz"},
                  "spreading": {"type": "cos-power", "exponent": 2}}
                 """)),
+        .. FatigueSamples.All,
         PileWith(("sea", """{"file": {"path": "buoy.txt", "time": "2020-01-01T01:00", "location": 1}, "nauticalDegrees": 10}""")),
         PileWith(
             ("timeDomain", """

@@ -51,6 +51,8 @@ public class RoundTripTests
             ["addedMassCoefficient"] = "AddedMass",
             ["pressureCoefficient"] = "Pressure",
             ["tangentialDragCoefficient"] = "TangentialDrag",
+            ["logA"] = "LogAInMegapascals",
+            ["lowerLogA"] = "LowerLogAInMegapascals",
             ["modes"] = "Count",
             ["headingDegrees"] = "Degrees",
         };
@@ -63,7 +65,8 @@ public class RoundTripTests
             .. from node in CaseSamples.Descendants(JsonNode.Parse(CaseSamples.All[sample]))
                where node.Parent is JsonObject && node.GetValueKind() is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
                let key = node.GetPropertyName()
-               where !testedElsewhere.Contains(key)
+               where !testedElsewhere.Contains(key) && key is not ("probability" or "kneeCycles" or "chordSide" or "recordDuration" or "memberSide")
+                   && !(key == "nauticalDegrees" && node.GetPath().Contains("climate", StringComparison.Ordinal))
                let value = node.GetValueKind() == JsonValueKind.Number ? Show(node.GetValue<double>()) : node.ToString()
                select $"{renamed.GetValueOrDefault(key, key)}={value}",
         ];
@@ -162,6 +165,7 @@ public class RoundTripTests
 
         string Visit(object? value) => value switch
         {
+            WaveClimate climate => Visit(climate.States.Select(state => $"{Show(state.Probability)} {Visit(state.Sea)}").ToList()),
             WaveSpectrum spectrum => Visit(spectrum.Description),
             Spreading spreading => Visit(spreading.Description),
             FoundationMatrix matrix => Visit(matrix.Entries.ToArray()),

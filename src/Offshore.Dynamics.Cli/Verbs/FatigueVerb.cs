@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Fatigue;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Cli.Verbs;
+
+internal sealed class FatigueVerb : CaseVerb
+{
+    private const int ShownJoints = 20, ShownCauses = 6;
+
+    public FatigueVerb()
+        : base("fatigue", "Each joint's life in a wave climate, and the long-term response.", "oc4-fatigue.json --csv results")
+    {
+        AddSeriesOption("--details", "Print each member end's life, class and factors, and the damage by sea state, too.");
+    }
+
+    internal static ResultSet Describe(AnalysisCase input, FatigueResult result, ResultTable connections)
+    {
+        ResultTable joints = ResultTables.JointLives(result);
+        List<ResultTable> tables =
+        [
+            ResultTables.Model(result.Model), joints.Showing(ShownJoints), ResultTables.DamagingStates(result).Showing(ShownCauses),
+            ResultTables.DamagingHeadings(result).Showing(ShownCauses),
+        ];
+        ResultTable? longTerm = result.LongTerm.IsEmpty
+            ? null
+            : ResultTables.LongTerm(result.LongTerm, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
+        return new ResultSet("Fatigue")
+        {
+            Warnings = result.Warnings,
+            Tables = longTerm is null ? tables : [.. tables, longTerm],
+            Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
+            Headline = new() { ["seaStates"] = result.Climate.States.Length, ["joints"] = joints.ToRecords(), ["longTerm"] = longTerm?.ToRecords() },
+        };
+    }
+
+    protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
+    {
+        WaveClimate climate = input.RequireClimate();
+        Modes modes = SolveModes(input.CreateWetModel, input, stages);
+        FatigueResult result = stages.Time("fatigue", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
+        return Describe(input, result, ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions)));
+    }
+}
