@@ -40,7 +40,6 @@ internal static class CaseSamples
                 {"file": {"path": "buoy.txt", "record": "highest", "useDirections": false, "frequencyUnit": "hertz"},
                  "spreading": {"type": "cos-power", "exponent": 2}}
                 """)),
-        .. FatigueSamples.All,
         PileWith(("sea", """{"file": {"path": "buoy.txt", "time": "2020-01-01T01:00", "location": 1}, "nauticalDegrees": 10}""")),
         PileWith(
             ("timeDomain", """
@@ -65,6 +64,7 @@ internal static class CaseSamples
         PileWith(
             ("elevation", """{"timeStep": 0.75, "values": [0, 1, 2, 1, 0, -1, -2, -1, 0, 1, 2, 1, 0, -1, -2, -1], "headingDegrees": 15}"""),
             ("designWave", """{"height": 12, "period": 13, "nauticalDegrees": 300, "order": 14}""")),
+        .. FatigueSamples.All,
     ];
 
     public static AnalysisCase Parse(string json) => CaseFile.Parse(json, Folder);
