@@ -3,6 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
+/// <summary>The wall at a brace's crown toe or heel: the chord's member there, its section, and the way from its axis.</summary>
+internal sealed record ChordWall(TubeEnd End, bool AtToe, TubeSection Section, Vector3D Radial);
+
 /// <summary>One brace on its chord, with the other braces in its plane: its class, and its stress concentration.</summary>
 internal sealed class BraceJoint
 {
@@ -50,6 +53,10 @@ internal sealed class BraceJoint
             return (along - along.Dot(brace.Outward) * brace.Outward).Unit;
         }
     }
+
+    /// <summary>The chord's members on either side of the brace: one, if the chord ends here.</summary>
+    public IEnumerable<ChordWall> Walls =>
+        chord.Ends.Select(end => new ChordWall(end, end.Outward.Dot(Crown) > 0, ChordSection, Radial(brace)));
 
     private double? Zeta => neighbours.Length > 0 ? neighbours.Min(other => other.Zeta) : null;
 

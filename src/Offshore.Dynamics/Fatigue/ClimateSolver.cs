@@ -57,7 +57,7 @@ internal sealed class ClimateSolver
     {
         var numbers = new StateNumbers[states.Length];
         var progress = new StepProgress(run.Progress, states.Length);
-        (SectionForces.Tables Tables, ForceMoments Moments) Workspace() => (new(forces), new(spots.Connections.Length));
+        (SectionForces.Tables Tables, ForceMoments Moments) Workspace() => (new(forces), new(spots));
         Workers.For(states.Length, run, Workspace, (i, own) =>
         {
             numbers[i] = Solve(states[i], own.Tables, own.Moments, run.Serial);
@@ -66,16 +66,20 @@ internal sealed class ClimateSolver
         return numbers;
     }
 
-    /// <summary>Of the stress at each hot spot in one sea state, Pa².</summary>
-    public double[] Variances(int state, RunOptions run)
+    /// <summary>
+    /// Each hot spot as it counts in one sea state, and the variance of its stress, Pa². The drag is linearised as in a simulated record,
+    /// whatever the spectral options leave out.
+    /// </summary>
+    public (WeldPoint Point, double Variance)[] Variances(int state, RunOptions run)
     {
-        (SeaState sea, var moments) = (climate.States[state].Sea, new ForceMoments(spots.Connections.Length));
-        Integrate(sea, Linearise(sea, run), new SectionForces.Tables(forces), moments, run);
-        return [.. spots.Points.Select(point => moments.Of(point).M0)];
+        (SeaState sea, var moments) = (climate.States[state].Sea, new ForceMoments(spots));
+        LinearSolution solution = Linearise(sea, new SpectralOptions { Refinement = options.Spectral.Refinement }, run);
+        Integrate(sea, solution, new SectionForces.Tables(forces), moments, run);
+        return [.. spots.Points.Select(point => moments.Worse(point)).Select(point => (point, moments.Of(point).M0))];
     }
 
-    private LinearSolution Linearise(SeaState sea, RunOptions run) =>
-        new DragIteration(basis, sea, options.Spectral, run).Solve(null, Directions(sea, []));
+    private LinearSolution Linearise(SeaState sea, SpectralOptions spectral, RunOptions run) =>
+        new DragIteration(basis, sea, spectral, run).Solve(null, Directions(sea, []));
 
     private WaveDirection[] Directions(SeaState sea, IEnumerable<double> resonances) =>
         SampledSea.DirectionsFor(sea, basis.Shapes.Points, resonances, options.Spectral.Refinement);
@@ -108,11 +112,13 @@ internal sealed class ClimateSolver
             return new StateNumbers(state, damage, new double[3 * longTerm.Count], []);
 
         SeaState sea = climate.States[state].Sea;
-        LinearSolution solution = Naming(sea, () => Linearise(sea, run));
+        LinearSolution solution = Naming(sea, () => Linearise(sea, options.Spectral, run));
         if (damage.Length > 0)
             Integrate(sea, solution, tables, moments, run);
+        double Damage(int point, DamageFormula formula) =>
+            SpectralDamage.PerSecond(moments.Of(moments.Worse(spots.Points[point])), spots.Points[point].Law, formula);
         for (int point = 0; point < damage.Length; point++)
-            damage[point] = SpectralDamage.PerSecond(moments.Of(spots.Points[point]), spots.Points[point].Law, options.Formula);
+            damage[point] = Damage(point, options.Formula);
         double[] statistics = longTerm.Count > 0 ? Statistics(sea, solution, run) : [];
         if (!double.IsFinite(damage.Sum() + statistics.Sum()))
             throw new InputException($"the response to the sea of {sea} overflows: check the model's units and its damping");
@@ -120,6 +126,8 @@ internal sealed class ClimateSolver
         WetModel model = basis.Shapes.Points.Model;
         AnalysisWarning[] warnings =
             [.. Modes.Warnings.Except(model.Warnings), .. sea.Warnings(model.Water), .. SpectralWarnings.Find(solution.System, sea)];
+        if (options.Method == FatigueMethod.Spectral && damage.Length > 0 && damage.Max() is > 0 and var most)
+            warnings = [.. warnings, .. FatigueWarnings.OfBandwidth(Damage(Array.IndexOf(damage, most), DamageFormula.NarrowBand) / most)];
         return new StateNumbers(state, damage, statistics, warnings);
     }
 

@@ -75,6 +75,9 @@ public sealed class Connection
     /// <summary>Each way in which it is outside what the formulas for its factors cover, in words; empty if it is within.</summary>
     public ImmutableArray<string> OutOfRange { get; internal init; } = [];
 
+    /// <summary>Where the chord's own stress adds to that which a brace causes in it.</summary>
+    internal ImmutableArray<ChordWall> ChordWalls { get; init; } = [];
+
     internal int MemberIndex { get; }
 
     internal Vector3D Position { get; }

@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.Fatigue;
 internal sealed class ConnectionFinder
 {
     // What an attachment's weld does to the stress in the wall beneath it: the step from class D to class F.
-    private const double AttachmentFactor = 1.27;
+    public const double AttachmentFactor = 1.27;
 
     private readonly JointLayout layout;
     private readonly FatigueOptions options;
@@ -92,6 +92,7 @@ internal sealed class ConnectionFinder
         return new Connection(end, kind, joint.Crown, toes, given.DesignFatigueFactor ?? options.DesignFatigueFactor)
         {
             Geometry = joint.Geometry,
+            ChordWalls = given.ChordSide is null ? [.. joint.Walls] : [],
             OutOfRange = given.MemberSide is null || given.ChordSide is null ? [.. joint.OutOfRange(kind)] : [],
         };
     }

@@ -32,7 +32,7 @@ public sealed record ConnectionOverride
     /// <summary>The factors in the member's own wall. With them, a section that is not a tube is assessed too, at its diameter.</summary>
     public StressConcentration? MemberSide { get; init; }
 
-    /// <summary>The factors in the chord's wall, for a brace.</summary>
+    /// <summary>The factors in the chord's wall, for a brace. They are used alone: the chord's own stress is not added.</summary>
     public StressConcentration? ChordSide { get; init; }
 
     /// <summary>The S-N curve, on both sides.</summary>

@@ -92,20 +92,21 @@ internal sealed class DamageSimulation
             linear, RecordModel.FormsOf(linear, spots.Forces), new() { Seed = options.Seed, Duration = options.RecordDuration }, run, shortest: true);
         AnalysisWarning[] warnings = [.. series.Warnings.Except(linear.Response.Warnings)];
         double weight = climate.States[state].Probability / importance[state];
-        double[] variances = solver.Variances(state, run);
+        (WeldPoint Point, double Variance)[] stresses = solver.Variances(state, run);
 
         // A Gaussian stress has a fourth moment of 3 σ⁴, so the control averages to the spectral damage; and it rises and falls with the count.
         (double[] Counted, double[] Control) Count(PeriodicSolver record)
         {
             Panel forces = record.Histories();
-            double[] control = [.. spectral[state].Damage.Select((rate, point) =>
-                rate > 0 ? weight * rate * StressHistory.FourthMoment(forces, spots.Points[point]) / (3 * variances[point] * variances[point]) : 0)];
+            double[] control = [.. spectral[state].Damage.Zip(stresses, (rate, stress) => rate > 0 && stress.Variance > 1e-100
+                ? weight * rate * StressHistory.FourthMoment(forces, stress.Point) / (3 * stress.Variance * stress.Variance)
+                : 0)];
             if (IsNonlinear)
             {
                 record.SolveNonlinear();
                 forces = record.Histories();
             }
-            return ([.. spots.Points.Select(point => weight * StressHistory.Damage(forces, point) / series.Model.Duration)], control);
+            return ([.. stresses.Select(stress => weight * StressHistory.Damage(forces, stress.Point) / series.Model.Duration)], control);
         }
         var numbers = new List<RecordNumbers>();
         foreach (int record in records)

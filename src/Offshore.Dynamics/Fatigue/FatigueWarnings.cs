@@ -8,6 +8,19 @@ internal static class FatigueWarnings
 {
     private const double NoisyError = 0.1;
 
+    // On two-peaked spectra, a count exceeds the wide-band formulas by about a third of what the narrow band does.
+    private const double WideBand = 1.2;
+
+    /// <summary>From the narrow-band damage over that of the chosen formula, at a sea state's worst hot spot.</summary>
+    public static IEnumerable<AnalysisWarning> OfBandwidth(double narrowBandRatio)
+    {
+        if (narrowBandRatio > WideBand)
+        {
+            yield return new("wide-band-stress", "the worst stress has a wide or two-peaked spectrum, for which the damage formula can be "
+                + "5 to 20 % low: use the rainflow method, or the narrow-band formula for an upper bound");
+        }
+    }
+
     public static IEnumerable<AnalysisWarning> Find(
         ConnectionFinder finder, ConnectionFatigue[] assessed, WaveClimate climate, FatigueOptions options)
     {

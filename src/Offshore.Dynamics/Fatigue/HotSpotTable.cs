@@ -5,9 +5,14 @@ namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>
 /// A point on a weld. Its stress, thickness correction included, is <c>Weights</c> times the axial force and the two moments
-/// at its connection.
+/// at its connection, plus <c>ChordShare</c> times the chord's own stress, if it has one.
 /// </summary>
-internal readonly record struct WeldPoint(int Connection, WeldSide Side, double AngleDegrees, Vector3D Weights, DamageLaw Law);
+internal readonly record struct WeldPoint(
+    int Connection, WeldSide Side, double AngleDegrees, Vector3D Weights, DamageLaw Law,
+    ChordStress? Chord = null, double ChordShare = 0);
+
+/// <summary>A chord's nominal stress at one crown of a brace: <c>Weights</c> times the three forces from row 3 <c>Section</c>.</summary>
+internal sealed record ChordStress(int Index, int Connection, int Section, Vector3D Weights);
 
 /// <summary>Every hot spot, in terms of three section forces for each connection.</summary>
 internal sealed class HotSpotTable
@@ -22,6 +27,16 @@ internal sealed class HotSpotTable
         (Connections, starts) = (connections, new int[connections.Length + 1]);
         var laws = new Dictionary<SnCurve, DamageLaw>();
         var points = new List<WeldPoint>();
+        var chords = new List<ChordStress>();
+        var sections = connections.Index().ToDictionary(one => (one.Item.Member, one.Item.End), one => one.Index);
+        ChordStress StressIn(ChordWall wall, int connection)
+        {
+            (TubeEnd end, TubeSection tube, Vector3D at) = (wall.End, wall.Section, wall.End.Line.ToLocal(wall.Radial));
+            sections.TryAdd((end.Name, end.End), sections.Count);
+            Vector3D weights = new Vector3D(1 / tube.Area, 0, 0) + tube.Diameter / (2 * tube.SecondMoment) * new Vector3D(0, at.Z, -at.Y);
+            chords.Add(new ChordStress(chords.Count, connection, sections[(end.Name, end.End)], weights));
+            return chords[^1];
+        }
         for (int index = 0; index < connections.Length; index++)
         {
             Connection connection = connections[index];
@@ -29,28 +44,39 @@ internal sealed class HotSpotTable
             (double sin, double cos) = double.SinCosPi(connection.CrownDegrees / 180);
             Vector3D Bending(double y, double z) => section.Diameter / 2 * new Vector3D(0, z / section.Iy, -y / section.Iz);
             Vector3D axial = new(1 / section.Area, 0, 0), inPlane = Bending(cos, sin), outOfPlane = Bending(-sin, cos);
+            var crowns = connection.ChordWalls.ToLookup(wall => wall.AtToe, wall => StressIn(wall, index));
 
             foreach (WeldToe toe in connection.Toes)
             {
                 DamageLaw law = laws[toe.Curve] = laws.GetValueOrDefault(toe.Curve) ?? new DamageLaw(toe.Curve);
                 for (int angle = 0; angle < 360; angle += 360 / (connection.Geometry is null ? AroundGirth : AroundBrace))
                 {
-                    Vector3D factor = toe.Curve.ThicknessFactor(toe.Thickness) * toe.Factors.At(angle);
-                    points.Add(new WeldPoint(index, toe.Side, angle, factor.X * axial + factor.Y * inPlane + factor.Z * outOfPlane, law));
+                    (double thickness, double along) = (toe.Curve.ThicknessFactor(toe.Thickness), double.CosPi(angle / 180.0));
+                    Vector3D factor = thickness * toe.Factors.At(angle);
+                    points.Add(new WeldPoint(
+                        index, toe.Side, angle, factor.X * axial + factor.Y * inPlane + factor.Z * outOfPlane, law,
+                        toe.Side == WeldSide.Chord && along != 0 ? crowns[along > 0].FirstOrDefault() : null,
+                        thickness * ConnectionFinder.AttachmentFactor * along * along));
                 }
             }
             starts[index + 1] = points.Count;
         }
-        Points = [.. points];
+        (Points, Chords) = ([.. points], [.. chords]);
         ForceComponent[] components = [ForceComponent.Axial, ForceComponent.MomentY, ForceComponent.MomentZ];
-        Forces = [.. connections.SelectMany(end => components.Select(component => Quantity.MemberForce(end.Member, end.End, component)))];
+        Forces =
+        [
+            .. sections.OrderBy(section => section.Value)
+                .SelectMany(_ => components, (section, component) => Quantity.MemberForce(section.Key.Member, section.Key.End, component)),
+        ];
     }
 
     public ImmutableArray<Connection> Connections { get; }
 
     public WeldPoint[] Points { get; }
 
-    /// <summary>Three for each connection.</summary>
+    public ChordStress[] Chords { get; }
+
+    /// <summary>Three for each connection, and then for each end of a chord that is not one.</summary>
     public Quantity[] Forces { get; }
 
     /// <summary>The indices of a connection's points.</summary>

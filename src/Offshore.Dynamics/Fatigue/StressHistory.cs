@@ -46,6 +46,11 @@ internal static class StressHistory
         var scratch = new Scratch(1, forces.Columns);
         (double x, double y, double z) = point.Weights;
         Gemm.Multiply(new Panel([x, y, z], 0, 1, 3, 3), forces.SliceRows(3 * point.Connection, 3), scratch.Panel);
+        if (point.Chord is { } chord)
+        {
+            (x, y, z) = point.ChordShare * chord.Weights;
+            Gemm.Multiply(new Panel([x, y, z], 0, 1, 3, 3), forces.SliceRows(3 * chord.Section, 3), scratch.Panel, add: true);
+        }
         return scratch;
     }
 }

@@ -68,7 +68,8 @@ public class FatigueAnalysisTests
     public void Every_hot_spot_agrees_with_the_plain_spectral_analysis([Values] bool dashpots)
     {
         Modes modes = dashpots ? ModalAnalysis.Solve(OnDashpots(Tripod() with { Damping = Damping.Hysteretic(0.02) }).InWater(), 4) : TripodModes;
-        FatigueResult result = FatigueAnalysis.Solve(modes, Climate);
+        ConnectionOverride alone = new("c-knee", MemberEnd.To) { ChordSide = new(2.1, 5.2, 1.7, 3.9) };
+        FatigueResult result = FatigueAnalysis.Solve(modes, Climate, new() { Overrides = [alone] });
         SpectralResponse[] responses = [.. Climate.States.Take(3).Select(state => SpectralAnalysis.Solve(modes, state.Sea))];
         foreach (ConnectionFatigue weld in new[] { result.Connection("c-knee", MemberEnd.To), result.Connection("a-knee", MemberEnd.From) })
         {

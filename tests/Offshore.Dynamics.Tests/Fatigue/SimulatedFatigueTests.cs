@@ -4,6 +4,7 @@ using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 using static Offshore.Dynamics.Tests.Samples;
 
@@ -19,15 +20,49 @@ public class SimulatedFatigueTests
 
     private static double Ratio(HotSpot spot) => spot.DamagePerYear / spot.SpectralDamagePerYear;
 
-    // The pile's stress has two peaks, the waves' and its own; the tripod's is nearly static.
+    // The pile's stress has two peaks, the waves' and its own; the tripod's is the brace's alone, without the chord's.
     [Test]
     public void Spectral_damage_is_within_a_tenth_of_rainflow([Values] bool resonant)
     {
         Modes modes = resonant ? PileModes : ModalAnalysis.Solve(Tripod().InWater(), 4);
-        HotSpot counted = Worst(modes, Seas, new() { Method = FatigueMethod.Rainflow, Records = resonant ? 200 : 48 });
+        var options = new FatigueOptions
+        {
+            Overrides =
+            [
+                .. from end in FatigueAnalysis.Classify(modes.Model.Structure)
+                   where end.Geometry is not null
+                   select new ConnectionOverride(end.Member, end.End) { ChordSide = end.Toes[1].Factors },
+            ],
+        };
+        HotSpot counted = Worst(modes, Seas, options with { Method = FatigueMethod.Rainflow, Records = resonant ? 200 : 48 });
         Assert.That(counted.StandardError / counted.DamagePerYear, Is.InRange(0.003, 0.025));
         foreach (DamageFormula formula in new[] { DamageFormula.Dirlik, DamageFormula.TovoBenasciutti })
-            Assert.That(Worst(modes, Seas, new() { Formula = formula }).DamagePerYear, Is.EqualTo(counted.DamagePerYear).Within(10).Percent);
+            Assert.That(Worst(modes, Seas, options with { Formula = formula }).DamagePerYear, Is.EqualTo(counted.DamagePerYear).Within(10).Percent);
+    }
+
+    [Test]
+    public void A_stress_too_wide_for_the_formulas_is_warned_of()
+    {
+        Modes modes = ModalAnalysis.Solve(Tripod().InWater(), 4);
+        FatigueResult blend = FatigueAnalysis.Solve(modes, Seas, new() { Formula = DamageFormula.TovoBenasciutti });
+        FatigueResult bound = FatigueAnalysis.Solve(modes, Seas, new() { Formula = DamageFormula.NarrowBand });
+        FatigueResult counted = FatigueAnalysis.Solve(modes, Seas, new() { Method = FatigueMethod.Rainflow, Records = 48 });
+        Assert.That(blend.Joints[0].LifeYears / counted.Joints[0].LifeYears, Is.InRange(1.1, 1.25));
+        Assert.That(bound.Joints[0].LifeYears, Is.LessThan(counted.Joints[0].LifeYears));
+        Assert.That(
+            new[] { blend, bound, counted, FatigueAnalysis.Solve(PileModes, Seas) }
+                .Select(result => result.Warnings.Any(warning => warning.Code == "wide-band-stress")),
+            Is.EqualTo([true, false, false, false]));
+    }
+
+    [Test]
+    public void Counted_damage_does_not_depend_on_what_the_spectral_pass_leaves_out()
+    {
+        Modes modes = ModalAnalysis.Solve(Tripod().InWater(), 4);
+        double Damage(SpectralOptions spectral) => FatigueAnalysis
+            .Solve(modes, WaveClimate.FromSeaStates([Storm(4)]), new() { Method = FatigueMethod.Rainflow, Records = 3, Spectral = spectral })
+            .Connection("a-knee", MemberEnd.From).HotSpots[0].DamagePerYear;
+        Assert.That(Damage(new() { SpatialPhase = false, IterateDrag = false }), Is.EqualTo(Damage(new())).Within(0.01).Percent);
     }
 
     [Test]
