@@ -1,3 +1,4 @@
+using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Spectral;
@@ -8,12 +9,12 @@ namespace Offshore.Dynamics.Cli;
 internal static class Symmetry
 {
     /// <summary>Of the largest component at the same place: far under what a solver resolves, so that no small, true value is lost.</summary>
-    public const double Share = 1e-7;
+    private const double Share = 1e-7;
 
     public static double Size(ResponseSpectrum response) => Math.Abs(response.Mean) + response.StandardDeviation;
 
-    public static bool[] Cancels(IEnumerable<Quantity> quantities, IEnumerable<double> sizes, SpectralResponse linear) =>
-        Cancels(quantities, sizes, linear.Model.Water.Depth, all => linear.Of(all).Select(Size));
+    public static bool[] Cancels(IEnumerable<Quantity> quantities, IEnumerable<double> sizes, SpectralResponse linear, RunOptions? run = null) =>
+        Cancels(quantities, sizes, linear.Model.Water.Depth, all => linear.Of(all, run).Select(Size));
 
     /// <param name="quantities">The outputs.</param>
     /// <param name="sizes">How large each is.</param>
@@ -22,4 +23,12 @@ internal static class Symmetry
     public static bool[] Cancels(
         IEnumerable<Quantity> quantities, IEnumerable<double> sizes, double depth, Func<Quantity[], IEnumerable<double>> measure) =>
         [.. sizes.Zip(RoundingLevel.Scales([.. quantities], depth, measure), (size, scale) => size <= Share * scale)];
+
+    /// <summary>For a table whose rows come in sixes: the three forces and the three moments at one place.</summary>
+    public static ResultTable ZeroingInSixes(ResultTable table, double depth)
+    {
+        IEnumerable<double> sizes = table.Rows.Select((row, index) => (index % 6 < 3 ? 1 : 1 / depth) * row.Zip(table.Columns)
+            .Where(cell => cell.Second.Unit is null).Max(cell => Math.Abs(cell.First.Number ?? 0)));
+        return table.Zeroing([.. sizes.Chunk(6).SelectMany(place => place.Select(size => size <= Share * place.Max()))]);
+    }
 }

@@ -17,6 +17,8 @@ internal static class Tool
         new SpectralVerb(),
         new NonlinearVerb(),
         new SimulateVerb(),
+        new DesignWaveVerb(),
+        new LoadsVerb(),
         new StaticVerb(),
         new FatigueVerb(),
         new SeaVerb(),

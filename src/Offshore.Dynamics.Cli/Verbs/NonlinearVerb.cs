@@ -52,7 +52,7 @@ internal sealed class NonlinearVerb : CaseVerb
         PerturbationSpectra[] all = [.. response.Quantities.Select(response.Of)];
         SpectralResponse scale = SpectralAnalysis.Solve(response.Modes, response.Sea, new() { IterateDrag = false }, run);
         ResultTable orders = ResultTables.Orders(all, names)
-            .Zeroing(Symmetry.Cancels(response.Quantities, all.Select(one => Symmetry.Size(one.Total)), scale));
+            .Zeroing(Symmetry.Cancels(response.Quantities, all.Select(one => Symmetry.Size(one.Total)), scale, run));
         return new ResultSet(response.Options.SecondOrder ? "Perturbation to the second order" : "Perturbation, zero order only")
         {
             Warnings =

@@ -36,7 +36,8 @@ internal sealed class SpectralVerb : CaseVerb
             return (solved, solved.Of(outputs.Select(output => output.Quantity), stages.Run));
         });
 
-        ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names);
+        ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names)
+            .Zeroing(Symmetry.Cancels(outputs.Select(output => output.Quantity), spectra.Select(Symmetry.Size), response, stages.Run));
         List<ResultTable> tables = [.. Background(modes, sea), statistics];
         if (arguments.GetValue(flow))
             tables.Add(ResultTables.FlowRegimes(response.FlowRegimes));
@@ -45,7 +46,8 @@ internal sealed class SpectralVerb : CaseVerb
         Page = () => Report.Of(response, outputs, input.Duration);
         return new ResultSet("Linear response")
         {
-            Warnings = response.Warnings,
+            Warnings =
+                [.. response.Warnings, .. UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(input), UnusedInput.Elevation(input))],
             Tables = tables,
             Series = () =>
             [

@@ -105,11 +105,7 @@ public static partial class ResultTables
     {
         CrossSpectrum cross = Require.Given(response, "the response")
             .CrossSpectrum(Require.Given(first, "the first output").Quantity, Require.Given(second, "the second output").Quantity);
-        string unit = $"{Grouped(first.Quantity.Unit)} {Grouped(second.Quantity.Unit)} s/rad";
-        return ByFrequency(
-            "crossSpectrum",
-            Invariant($"Cross-spectrum of {first.Name} and {second.Name}, whose correlation is {cross.Correlation:F4}"),
-            Polar($"{first.Name}×{second.Name}", unit, cross.AngularFrequencies, cross.Density));
+        return CrossSpectrum(cross, (first.Name, first.Quantity.Unit), (second.Name, second.Quantity.Unit));
     }
 
     /// <summary>The flow past each member, where it is fastest.</summary>
@@ -127,6 +123,12 @@ public static partial class ResultTables
             flow.Member, flow.Z, flow.KeuleganCarpenter, flow.Reynolds, flow.ReducedVelocity, flow.DiameterOverWavelength,
             flow.Coefficients.Drag, flow.Coefficients.Inertia,
         ]));
+
+    private static ResultTable CrossSpectrum(CrossSpectrum cross, (string Name, string Unit) first, (string Name, string Unit) second) =>
+        ByFrequency(
+            "crossSpectrum",
+            Invariant($"Cross-spectrum of {first.Name} and {second.Name}, whose correlation is {cross.Correlation:F4}"),
+            Polar($"{first.Name}×{second.Name}", $"{Grouped(first.Unit)} {Grouped(second.Unit)} s/rad", cross.AngularFrequencies, cross.Density));
 
     private static Cell[] Frequency(double omega) => [omega, omega / Math.Tau, Math.Tau / omega];
 
