@@ -40,10 +40,10 @@ public class NonlinearVerbTests
     public void A_record_alone_is_that_record_of_the_series()
     {
         string[] series = ["simulate", Pile, "--seed", "5", "--duration", "400"];
-        JsonNode pooled = ToolRun.Json([.. series, "--records", "2"])["responses"]["shear"]["recordExtremes"];
-        double[] maxima = [.. "12".Select(number => (double)ToolRun.Json([.. series, "--record", $"{number}"])["responses"]["shear"]["maximum"])];
-        Assert.That(maxima.Max(), Is.EqualTo((double)pooled["greatest"]).Within(0.5).Percent);
-        Assert.That(maxima.Average(), Is.EqualTo((double)pooled["meanMaximum"]).Within(0.5).Percent);
+        JsonNode pooled = ToolRun.Json([.. series, "--records", "2"])["responses"]["shear"];
+        double[] means = [.. "12".Select(number => (double)ToolRun.Json([.. series, "--record", $"{number}"])["responses"]["shear"]["mean"])];
+        Assert.That(means.Average(), Is.EqualTo((double)pooled["mean"]).Within(1e-4).Percent);
+        Assert.That(Math.Abs(means[0] - means[1]) / 2, Is.EqualTo((double)pooled["standardErrors"]["mean"]).Within(0.01).Percent);
     }
 
     [Test]
