@@ -27,7 +27,8 @@ internal static partial class DelimitedText
     // compete on how many numbers they leave.
     private static string Delimiter(string text, string path)
     {
-        static bool IsNumeric(string cell) => !cell.EndsWith(',') && ClassLabel.Parse(cell.TrimEnd('%').Replace(',', '.')) is not null;
+        static bool IsNumeric(string cell) => !cell.EndsWith(',') && cell.TrimEnd('%').Replace(',', '.') is var bare
+            && (ClassLabel.Parse(bare) is not null || TextFile.TryParseNumber(bare, out _));
         string[] delimiters = ["\t", ";", ",", "|", " "];
         var tried = delimiters.Select(mark => (Mark: mark, Counts: Rows(text, path, mark).Take(SampledRows)
             .Select(row => row.Cells.Count(IsNumeric)).Where(count => count > 1).ToList())).ToList();
