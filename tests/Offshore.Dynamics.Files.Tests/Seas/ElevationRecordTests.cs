@@ -36,8 +36,8 @@ public class ElevationRecordTests
     [TestCase("time (h),eta\n(-),(m)\n", "", "'(h)'")]
     [TestCase("", "41,-999\n", "missing")]
     [TestCase("", "41,99.0\n", "missing")]
-    [TestCase("", "41,NaN\n", "line 42")]
-    [TestCase("", "41,\n", "line 42")]
+    [TestCase("", "41,NaN\n", "row 42")]
+    [TestCase("", "41,\n", "row 42")]
     [TestCase("", "41,1,2\n", "two numbers")]
     public void Other_units_and_missing_values_are_refused(string before, string after, string cause) =>
         Assert.That(() => Read(before + Table(i => i) + after), Throws.TypeOf<InputException>().With.Message.Contains(cause));
