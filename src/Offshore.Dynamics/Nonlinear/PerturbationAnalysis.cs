@@ -37,9 +37,11 @@ public static class PerturbationAnalysis
             ? [.. linear.Of(wanted.All).Select(still => new PerturbationSpectra(still))]
             : new Perturbation(linear, wanted.All, options, run).Solve();
         var caution = new AnalysisWarning(
-            "approximate-method", "the perturbation method takes the drag's damping as independent of its load, and so overstates a resonant response");
+            "approximate-method",
+            "the perturbation method takes the drag's damping as independent of its load, and so overstates a resonant response");
+        IEnumerable<AnalysisWarning> inherited = linear.Warnings.Where(warning => warning.Code != caution.Code);
         return new PerturbationResponse(
-            modes, sea, options, wanted, spectra, [.. linear.Warnings.Where(warning => warning.Code != caution.Code), caution]);
+            modes, sea, options, wanted, spectra, [.. inherited, caution, .. PastTheOrder(spectra, sea, options.HermiteOrder).Take(1)]);
     }
 
     /// <summary>The spectra of up to 200 loads on the structure held still. With no motion, they are exact but for the Hermite order.</summary>
@@ -73,5 +75,21 @@ public static class PerturbationAnalysis
         IEnumerable<PerturbationSpectra> spectra = new ForceSpectra(sea, linear.Options, linear.Loads, waves, run.MaxThreads).Of(wanted, run).Select(
             (spectrum, i) => new PerturbationSpectra(spectrum, [.. matrices.Select(matrix => Math.Max(matrix[i * wanted.Length + i].Real, 0))]));
         return new PerturbationForces(wanted, [.. spectra], linear.Warnings);
+    }
+
+    // Term n of the drag lies around n times the waves' frequency, so a resonance above the last is fed by those left out.
+    private static IEnumerable<AnalysisWarning> PastTheOrder(ImmutableArray<PerturbationSpectra> spectra, SeaState sea, int order)
+    {
+        foreach (PerturbationSpectra spectrum in spectra.Where(_ => !sea.IsCalm))
+        {
+            (ResponseSpectrum total, double reach) = (spectrum.Total, order * Math.Tau / sea.PeakPeriod);
+            double beyond = Enumerable.Range(0, total.Density.Length).Where(i => total.AngularFrequencies[i] > reach)
+                .Sum(i => total.Weights[i] * (total.Density[i] - spectrum.Linear.Density[i]));
+            if (beyond > 0.02 * total.Moment(0))
+            {
+                yield return new("too-few-harmonics", $"the {total.Name} is driven by harmonics of the drag past the Hermite order, "
+                    + "and may be understated: use the nonlinear analysis");
+            }
+        }
     }
 }

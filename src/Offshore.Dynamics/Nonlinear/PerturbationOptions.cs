@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>How far the drag is expanded in a <see cref="PerturbationAnalysis"/>.</summary>
 public sealed record PerturbationOptions
 {
-    /// <summary>The highest Hermite term, from 1 to 9; 5 by default. The terms to 1, 3 and 5 hold 84.9, 99.0 and 99.7 % of the drag's variance.</summary>
+    /// <summary>
+    /// The highest Hermite term, from 1 to 9; 5 by default. The terms to 1, 3 and 5 hold 84.9, 99.0 and 99.7 % of the drag's variance.
+    /// </summary>
     public int HermiteOrder { get; init => field = Require.Between(value, 1, 9, "the Hermite order"); } = 5;
 
     /// <summary>Whether to find the second-order spectrum, which costs about three times as much as the zero order.</summary>

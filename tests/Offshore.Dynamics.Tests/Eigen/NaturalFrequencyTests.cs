@@ -151,7 +151,8 @@ public class NaturalFrequencyTests
     public void Column_buckles_under_its_own_weight_at_Greenhills_length()
     {
         Structure Tall(double share) => Cantilever(default, new Vector3D(0, 0, Math.Cbrt(share * 7.837 * Rigidity / (LineMass * 9.80665))), 12)
-            with { GeometricStiffness = true };
+            with
+        { GeometricStiffness = true };
         Assert.That(First(Tall(0.999)) / First(Tall(0.999) with { GeometricStiffness = false }), Is.EqualTo(Math.Sqrt(0.001)).Within(3).Percent);
         Assert.That(() => First(Tall(1.001)), Throws.TypeOf<InputException>().With.Message.Contains("buckles"));
     }

@@ -192,7 +192,8 @@ public class MorisonLoadTests
     public void What_an_analysis_leaves_out_draws_a_warning()
     {
         var loads = new LoadModel(
-            Samples.Coefficients) { TangentialDrag = 0.02, EndEffects = new(0, 1, 1), Diffraction = Diffraction.MacCamyFuchs };
+            Samples.Coefficients)
+        { TangentialDrag = 0.02, EndEffects = new(0, 1, 1), Diffraction = Diffraction.MacCamyFuchs };
         WetModel model = Samples.Pile().InWater(loads);
         Assert.That(
             SpectralAnalysis.Solve(ModalAnalysis.Solve(model, 4), Samples.Storm()).Warnings.Select(warning => warning.Message),

@@ -60,6 +60,21 @@ public class PerturbationTests
         return Area(spectra, 0, 2 * w) / Area(spectra, 2 * w, 99) is var ratio && Math.Abs(ratio - 3) < 0.02;
     }
 
+    // The stub resonates at about 0.6 or 3.3 rad/s. Whether order 5 is enough is judged by order 9.
+    [TestCase(1e3, false)]
+    [TestCase(3e4, true)]
+    public void Resonance_past_the_Hermite_order_draws_a_warning(double stiffness, bool understated)
+    {
+        (Modes modes, Quantity top) = (ModalAnalysis.Solve(Stub(stiffness), 1), Acceleration("top", Dof.X));
+        PerturbationResponse At(int order) => PerturbationAnalysis.Solve(modes, Sea(), [top], ZeroOrder with { HermiteOrder = order });
+        PerturbationResponse usual = At(5);
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(usual.Of(top).Total.StandardDeviation < 0.99 * At(9).Of(top).Total.StandardDeviation, Is.EqualTo(understated));
+            Assert.That(usual.Warnings.Any(warning => warning.Code == "too-few-harmonics"), Is.EqualTo(understated));
+        }
+    }
+
     [TestCase(0, 3)]
     [TestCase(1.5, 2)]
     public void Harmonics_peak_near_three_times_the_wave_peak_and_twice_with_current(double current, double multiple)
