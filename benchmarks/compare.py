@@ -23,7 +23,7 @@ JOBS = {
     "nonlinear": "Nonlinear statistics of `braced-jacket`",
     "periodic": "One hour on the OC4 jacket, periodic",
     "stepped": "The same, stepped through time",
-    "fatigue": "Fatigue of the OC4 jacket, 100 sea states by 12 headings",
+    "fatigue": "Fatigue of every joint, `oc4-fatigue.json`",
 }
 GEMM = """
 import json, sys, timeit, numpy
