@@ -8,7 +8,8 @@ namespace Offshore.Dynamics.Cli;
 internal sealed class ReportOption
 {
     public Option<string> Option { get; } =
-        new("--report") { Description = "Also write one HTML page of warnings, inputs, assumptions, results and plots.", HelpName = "file.html" };
+        new("--report") { Description = "Also write one HTML page of warnings, inputs, assumptions, results and plots.",
+            HelpName = "file.html" };
 
     /// <summary>Before any work. Only a page's name is taken, so that a slip cannot replace a case or a deck.</summary>
     public void Check(ParseResult arguments)
@@ -26,7 +27,9 @@ internal sealed class ReportOption
 
         // The page is passed on, and its reader has no use for this machine's folders.
         IEnumerable<string> words = call.Arguments.Tokens.Select(token =>
-            token.Value == path || Path.Exists(token.Value) ? Path.GetFileName(Path.TrimEndingDirectorySeparator(token.Value)) : token.Value);
+            token.Value == path || Path.Exists(token.Value)
+                ? Path.GetFileName(Path.TrimEndingDirectorySeparator(token.Value))
+                : token.Value);
         string html = (page() with
         {
             Title = results.Title,

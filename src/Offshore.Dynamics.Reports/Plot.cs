@@ -15,7 +15,9 @@ public sealed class Plot
     /// <summary>px.</summary>
     internal int Width { get; }
 
-    /// <summary>An SVG element that serves as a file or inside a page. It has no ids, scripts or links, and is the same in any culture.</summary>
+    /// <summary>
+    /// An SVG element that serves as a file or inside a page. It has no ids, scripts or links, and is the same in any culture.
+    /// </summary>
     public string ToSvg() => svg;
 
     /// <summary>Saves <see cref="ToSvg"/>, replacing any file there. The file appears whole or not at all.</summary>

@@ -10,9 +10,15 @@ public sealed record PlotOptions
     /// <summary>Whether a spectrum or a transfer function has a logarithmic axis. By default, only spectra that are compared do.</summary>
     public bool? Logarithmic { get; init; }
 
-    /// <summary>Where a structure is seen from, anticlockwise from +x; -65 by default. At -90, x runs to the right.</summary>
+    /// <summary>
+    /// Where a structure is seen from, anticlockwise from +x: at -90, x runs to the right. By default -65, or -25 for a mode along y.
+    /// </summary>
     /// <exception cref="InputException">It is not from -360 to 360.</exception>
-    public double AzimuthDegrees { get; init => field = Require.Between(value, -360, 360, "the view's azimuth in degrees"); } = -65;
+    public double? AzimuthDegrees
+    {
+        get;
+        init => field = value is { } degrees ? Require.Between(degrees, -360, 360, "the view's azimuth in degrees") : null;
+    }
 
     /// <summary>How far above the level a structure is seen from; 14 by default. 90 gives a plan.</summary>
     /// <exception cref="InputException">It is not from 0 to 90.</exception>

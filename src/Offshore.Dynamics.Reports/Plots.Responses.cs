@@ -27,10 +27,12 @@ public static partial class Plots
     /// <summary>A transfer function's amplitude per metre of wave amplitude, and its phase ahead of the elevation at the origin.</summary>
     public static Plot TransferFunction(TransferFunction function, PlotOptions? options = null)
     {
-        var points = Require.Given(function, "the transfer function").AngularFrequencies.Zip(function.Values).OrderBy(point => point.First).ToArray();
+        var points = Require.Given(function, "the transfer function").AngularFrequencies.Zip(function.Values).OrderBy(point => point.First)
+            .ToArray();
         double[] frequencies = [.. points.Select(point => point.First)], amplitudes = [.. points.Select(point => point.Second.Magnitude)];
         var scale = Scale.For(function.Unit, amplitudes.DefaultIfEmpty().Max());
-        return new LineChart(FrequencyAxis, $"Amplitude ({scale.Grouped}/m)", [Curve.Of("", frequencies, amplitudes, scale.Factor) with { Dots = points.Length == 1 }])
+        return new LineChart(FrequencyAxis, $"Amplitude ({scale.Grouped}/m)",
+            [Curve.Of("", frequencies, amplitudes, scale.Factor) with { Dots = points.Length == 1 }])
         {
             Range = (0, 1.02 * frequencies.LastOrDefault()),
             Logarithmic = options?.Logarithmic ?? false,
@@ -63,8 +65,9 @@ public static partial class Plots
     {
         var scale = Scale.For(Require.Given(cycle, "the cycle").Unit, Math.Abs(cycle.Peak.Value));
         if (withoutMotion is not null && withoutMotion.Unit != cycle.Unit)
-            throw new InputException($"the {cycle.Name} is in {cycle.Unit} and the {withoutMotion.Name} in {withoutMotion.Unit}: they cannot share an axis");
-        Curve Closed(string label, WaveCycle of) => Curve.Of(label, of.PhasesDegrees.Append(360), of.Values.Append(of.Values[0]), scale.Factor);
+            throw new InputException($"a cycle in {cycle.Unit} and one in {withoutMotion.Unit} cannot share an axis");
+        Curve Closed(string label, WaveCycle of) =>
+            Curve.Of(label, of.PhasesDegrees.Append(360), of.Values.Append(of.Values[0]), scale.Factor);
         string Words(CyclePeak peak) => $"{scale.Show(peak.Value)} at {Number(Math.Round(peak.PhaseDegrees))}°";
         return new LineChart(
             "Phase after the crest passes the origin (deg)",
@@ -72,7 +75,8 @@ public static partial class Plots
             withoutMotion is null ? [Closed("", cycle)] : [Closed("dynamic", cycle), Closed("static", withoutMotion)])
         {
             XStep = 45,
-            Marks = [.. new[] { cycle.Maximum, cycle.Minimum }.Select(peak => new OxyPlot.DataPoint(peak.PhaseDegrees, scale.Factor * peak.Value))],
+            Marks = [.. new[] { cycle.Maximum, cycle.Minimum }.Select(
+                peak => new OxyPlot.DataPoint(peak.PhaseDegrees, scale.Factor * peak.Value))],
         }.Draw(options?.Title ?? Capitalised(cycle.Name), $"Maximum {Words(cycle.Maximum)}, minimum {Words(cycle.Minimum)}");
     }
 
@@ -80,9 +84,10 @@ public static partial class Plots
     {
         ResponseSpectrum first = all[0].Spectrum;
 
-        // Densities from 0.001 to 1000.
-        var scale = Scale.For(first.Unit, 30 * Math.Sqrt(all.Max(one => one.Spectrum.Density.DefaultIfEmpty().Max())));
-        Curve[] curves = [.. all.Select(one => Curve.Of(one.Label, one.Spectrum.AngularFrequencies, one.Spectrum.Density, scale.Factor * scale.Factor))];
+        // Densities from 0.01 to 10,000.
+        var scale = Scale.For(first.Unit, 10 * Math.Sqrt(all.Max(one => one.Spectrum.Density.DefaultIfEmpty().Max())), plain: 1);
+        Curve[] curves =
+            [.. all.Select(one => Curve.Of(one.Label, one.Spectrum.AngularFrequencies, one.Spectrum.Density, scale.Factor * scale.Factor))];
         var deviation = Scale.For(first.Unit, first.StandardDeviation);
         return Densities(curves, $"{scale.Grouped}² s/rad", options?.Logarithmic ?? all.Length > 1).Draw(
             options?.Title ?? Capitalised(first.Name),
@@ -95,7 +100,8 @@ public static partial class Plots
     {
         OxyPlot.DataPoint[] points = [.. curves.SelectMany(curve => curve.Points).DefaultIfEmpty()];
         double visible = points.Max(point => point.Y) * (logarithmic ? LineChart.LogarithmicDepth : 0.004);
-        double end = Math.Min(1.15 * points.Where(point => point.Y >= visible).DefaultIfEmpty().Max(point => point.X), points.Max(point => point.X));
+        double end =
+            Math.Min(1.15 * points.Where(point => point.Y >= visible).DefaultIfEmpty().Max(point => point.X), points.Max(point => point.X));
         return new(FrequencyAxis, $"Density ({unit})", curves) { Range = (0, end), Logarithmic = logarithmic };
     }
 }

@@ -22,7 +22,9 @@ public static partial class Plots
         }
         return Densities([Curve.Of("", frequencies, frequencies.Select(sea.Density))], "m² s/rad", options?.Logarithmic ?? false).Draw(
             options?.Title ?? "Wave spectrum",
-            sea.IsCalm ? "No waves" : $"Hs {Number(sea.SignificantHeight)} m, Tp {Number(sea.PeakPeriod)} s, Tz {Number(sea.ZeroCrossingPeriod)} s");
+            sea.IsCalm
+                ? "No waves"
+                : $"Hs {Number(sea.SignificantHeight)} m, Tp {Number(sea.PeakPeriod)} s, Tz {Number(sea.ZeroCrossingPeriod)} s");
     }
 
     /// <summary>A wave spectrum, one-sided and per rad/s.</summary>
@@ -36,7 +38,9 @@ public static partial class Plots
 
     /// <summary>A climate's sea states, gathered into classes of height and period.</summary>
     public static Plot Scatter(WaveClimate climate, PlotOptions? options = null) => Occurrence(
-        KindOf(Require.Given(climate, "the climate")), climate.States.Select(state => Entry(climate, state, state.Probability)), options);
+        Require.Given(climate, "the climate").Diagram?.PeriodKind,
+        climate.States.Select(state => Entry(climate, state, state.Probability)),
+        options);
 
     /// <summary>The scatter diagram, coloured by each class's share of the damage at a weld's worst hot spot.</summary>
     /// <param name="fatigue">The result.</param>
@@ -53,7 +57,7 @@ public static partial class Plots
         return ScatterChart.Draw(
             options?.Title ?? $"Damage to '{weld.Connection.Member}' at '{weld.Connection.Joint}'",
             "Colours are shares of the damage; numbers are percent of the time",
-            PeriodAxis(KindOf(climate)),
+            climate.Diagram?.PeriodKind,
             climate.States.Zip(weld.DamagePerYearByState, (state, damage) => Entry(climate, state, total > 0 ? damage / total : 0)),
             "% of damage",
             Palette.Heat);
@@ -75,15 +79,11 @@ public static partial class Plots
         }.Draw("Significant height", Count(points.Length, "record"));
     }
 
-    private static Plot Occurrence(PeriodKind kind, IEnumerable<ScatterPoint> entries, PlotOptions? options) => ScatterChart.Draw(
-        options?.Title ?? "Scatter diagram", "Percent of the time, all headings together", PeriodAxis(kind), entries, "% of time", Palette.Blues);
+    private static Plot Occurrence(PeriodKind? kind, IEnumerable<ScatterPoint> entries, PlotOptions? options) => ScatterChart.Draw(
+        options?.Title ?? "Scatter diagram", "Percent of the time, all headings together", kind, entries, "% of time", Palette.Blues);
 
-    private static PeriodKind KindOf(WaveClimate climate) => climate.Diagram?.PeriodKind ?? PeriodKind.Peak;
-
-    private static ScatterPoint Entry(WaveClimate climate, ClimateState state, double shade) => climate.Diagram is not null && state.Cell is { } cell
+    private static ScatterPoint Entry(WaveClimate climate, ClimateState state, double shade) =>
+        climate.Diagram is not null && state.Cell is { } cell
         ? new(cell.SignificantHeight, cell.Period, state.Probability, shade)
         : new(state.Sea.SignificantHeight, state.Sea.PeakPeriod, state.Probability, shade);
-
-    private static string PeriodAxis(PeriodKind kind) =>
-        kind switch { PeriodKind.Peak => "Peak period", PeriodKind.ZeroCrossing => "Zero-crossing period", _ => "Energy period" };
 }

@@ -55,11 +55,17 @@ public static partial class Plots
         {
             scene.Add(line, 0, 1, new([], Palette.Faint) { Behind = true, Rank = -1 });
             Vector3D[] curve = [.. shift.Select((by, step) => line.At((double)step / steps) + gain * by)];
-            scene.Strokes.Add(new(curve, Palette.Lines[0], Scene.Diameter(line) / 2, shift.Max(by => by.Length)) { Fades = true, LeastPixels = 1.1 });
+            scene.Strokes.Add(
+                new(curve, Palette.Lines[0], Scene.Diameter(line) / 2, shift.Max(by => by.Length)) { Fades = true, LeastPixels = 1.1 });
         }
         scene.AddLinks(joint => scene.Position(joint) + gain * motion.OfJoint(joint), Palette.Lines[0]);
-        string note = $"{Number(mode.FrequencyHz, 4)} Hz, {Number(mode.AngularFrequency, 4)} rad/s, {Number(mode.Period, 4)} s{(twists ? "; twist only" : "")}";
-        return Figure.Draw(options?.Title ?? Invariant($"Mode {index + 1}"), note, Figure.Third, 380, canvas => scene.Draw(canvas, options ?? new()));
+
+        // Motion toward the eye cannot be seen.
+        bool alongY = shifts.Sum(member => member.Sum(by => by.Y * by.Y - 1.5 * by.X * by.X)) > 0;
+        PlotOptions view = (options ?? new()) with { AzimuthDegrees = options?.AzimuthDegrees ?? (alongY ? -25 : null) };
+        string note = $"{Number(mode.FrequencyHz, 4)} Hz, {Number(mode.AngularFrequency, 4)} rad/s, {Number(mode.Period, 4)} s"
+            + (twists ? "; twist only" : "");
+        return Figure.Draw(options?.Title ?? Invariant($"Mode {index + 1}"), note, Figure.Third, 380, canvas => scene.Draw(canvas, view));
     }
 
     /// <summary>The structure coloured by fatigue life: each half of a member by its end's weld, and each joint by its worst.</summary>
@@ -76,7 +82,9 @@ public static partial class Plots
         {
             foreach ((MemberEnd end, double from) in new[] { (MemberEnd.From, 0), (MemberEnd.To, 0.5) })
             {
-                Stroke style = lives.TryGetValue((line.Member.Name, end), out double life) ? new([], Colour(life), Rank: 1 / life) : new([], Palette.Faint);
+                Stroke style = lives.TryGetValue((line.Member.Name, end), out double life)
+                    ? new([], Colour(life), Rank: 1 / life)
+                    : new([], Palette.Faint);
                 scene.Add(line, from, from + 0.5, style with { LeastPixels = 1.5 });
             }
         }

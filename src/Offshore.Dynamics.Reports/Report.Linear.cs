@@ -12,7 +12,7 @@ namespace Offshore.Dynamics.Reports;
 
 public sealed partial record Report
 {
-    private const int MostModes = 6, MostOutputs = 24;
+    private const int MostModes = 6;
 
     /// <summary>The natural frequencies, and the first six shapes.</summary>
     public static Report Of(Modes modes) => new("Natural modes")
@@ -27,7 +27,9 @@ public sealed partial record Report
     /// <param name="response">The linear response.</param>
     /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
     /// <param name="duration">Of the sea state, for the extremes; 3 hours by default.</param>
-    /// <exception cref="InputException">An output names an unknown joint or member, or the duration holds fewer than two cycles.</exception>
+    /// <exception cref="InputException">
+    /// An output names an unknown joint or member, or the duration holds fewer than two cycles.
+    /// </exception>
     public static Report Of(SpectralResponse response, IEnumerable<CaseOutput>? outputs = null, TimeSpan? duration = null)
     {
         ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Model);
@@ -35,12 +37,11 @@ public sealed partial record Report
         return new Report("Linear response")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Statistics(spectra, duration ?? AnalysisCase.DefaultDuration, all.Select(output => output.Name))],
+            Tables = [ResultTables.Statistics(spectra, duration ?? AnalysisCase.DefaultDuration, Names(all))],
             Background = () => Basis.Of(response.Modes).With(response.Sea).With(all)
                 .Solved(Methods.Spectral, "Spectral analysis", Facts.Of(response.Options)),
-        }.WithPlots(all, (at, titled) => response.AngularFrequencies.IsEmpty
-            ? []
-            : [Plots.Spectrum(spectra[at], titled), Plots.TransferFunction(response.TransferFunction(all[at].Quantity), titled)]);
+        }.WithPlots(all, at => spectra[at].StandardDeviation, (at, titled) =>
+            [Plots.Spectrum(spectra[at], titled), Plots.TransferFunction(response.TransferFunction(all[at].Quantity), titled)]);
     }
 
     /// <summary>The outputs' values under steady loads, which this solves for.</summary>
@@ -78,7 +79,9 @@ public sealed partial record Report
                 .. byHeight.Length > 1 ? [Plots.Heights(file)] : Array.Empty<Plot>(),
                 .. new[] { byHeight[(byHeight.Length - 1) / 2], byHeight[^1] }.Distinct().Select(record =>
                     Plots.Spectrum(record.Sea, new() { Title = Invariant($"Record {file.Records.IndexOf(record) + 1}{Rank(record)}") })),
-                .. byHeight.Length > 20 && file.Records.All(record => record.Location == 1) ? [Plots.Scatter(file.ToClimate())] : Array.Empty<Plot>(),
+                .. byHeight.Length > 20 && file.Records.All(record => record.Location == 1)
+                    ? [Plots.Scatter(file.ToClimate())]
+                    : Array.Empty<Plot>(),
             ],
         };
 
@@ -89,12 +92,4 @@ public sealed partial record Report
 
     private static ImmutableArray<CaseOutput> OrDefault(IEnumerable<CaseOutput>? outputs, StructuralModel model, bool steady = false) =>
         Require.Copy(outputs ?? new AnalysisCase { Structure = model.Structure }.OutputsOrDefault(steady), "the list of outputs");
-
-    /// <summary>Adds the plots of the first outputs, each under its name.</summary>
-    private Report WithPlots(ImmutableArray<CaseOutput> outputs, Func<int, PlotOptions, Plot[]> draw) => this with
-    {
-        Figures = [.. Figures, .. outputs.Take(MostOutputs).SelectMany((output, at) =>
-            draw(at, new() { Title = output.Name == output.Quantity.ToString() ? null : output.Name }))],
-        Omitted = outputs.Length > MostOutputs ? Invariant($"The first {MostOutputs} of {outputs.Length} outputs are drawn.") : null,
-    };
 }

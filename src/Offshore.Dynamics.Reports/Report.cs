@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Reports.Pages;
 
@@ -9,6 +10,8 @@ namespace Offshore.Dynamics.Reports;
 /// </summary>
 public sealed partial record Report
 {
+    private const int MostDrawn = 24;
+
     /// <summary>An empty page, to fill with tables and plots.</summary>
     /// <exception cref="InputException">The title is empty.</exception>
     public Report(string title) => Title = title;
@@ -22,7 +25,7 @@ public sealed partial record Report
     /// <summary>They come first on the page.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; init => field = Require.Copy(value, "the list of warnings"); } = [];
 
-    /// <summary>The results. A page shows the first 500 rows of each, and says so.</summary>
+    /// <summary>The results. A page shows at most 500 rows of each, and says if there are more.</summary>
     public IReadOnlyList<ResultTable> Tables { get; init => field = Require.Copy(value, "the list of tables"); } = [];
 
     /// <summary>The plots of the results.</summary>
@@ -46,4 +49,33 @@ public sealed partial record Report
 
     /// <summary>The title.</summary>
     public override string ToString() => Title;
+
+    private static string? OwnName(CaseOutput output) => output.Name == output.Quantity.ToString() ? null : output.Name;
+
+    private Report WithPlots(ImmutableArray<CaseOutput> outputs, Func<int, double> size, Func<int, PlotOptions, Plot[]> draw) => WithPlots(
+        outputs.Select((output, at) => new Subject(OwnName(output), output.Quantity.Unit, size(at), titled => draw(at, titled))));
+
+    /// <summary>Adds the first subjects' plots. What cancels by symmetry is rounding alone, which a plot would magnify.</summary>
+    private Report WithPlots(IEnumerable<Subject> subjects)
+    {
+        Subject[] all = [.. subjects];
+        var largest = all.GroupBy(one => one.Unit).ToDictionary(alike => alike.Key, alike => alike.Max(one => one.Size));
+        Subject[] varying = Array.FindAll(all, one => one.Size > 1e-6 * largest[one.Unit]);
+        string?[] notes =
+        [
+            Omitted,
+            varying.Length < all.Length ? "An output is not drawn if it is steady, or under a millionth of another in its unit." : null,
+            varying.Length > MostDrawn
+                ? FormattableString.Invariant($"The first {MostDrawn} of {varying.Length} outputs are drawn.")
+                : null,
+        ];
+        return this with
+        {
+            Figures = [.. Figures, .. varying.Take(MostDrawn).SelectMany(one => one.Draw(new() { Title = one.Name }))],
+            Omitted = string.Join('\n', notes.Where(note => !string.IsNullOrEmpty(note)).Distinct()),
+        };
+    }
+
+    /// <summary>Something to draw: the user's name for it, if any, and how much it varies.</summary>
+    private sealed record Subject(string? Name, string Unit, double Size, Func<PlotOptions, Plot[]> Draw);
 }

@@ -48,7 +48,7 @@ internal sealed class DesignWaveVerb : WaveVerb
             headline[table.Key] = table.ToNamedRecords();
 
         bool printMembers = arguments.GetValue(members);
-        Page = () => Report.Of(model, null);
+        Page = () => Report.Of(response, outputs);
         return new ResultSet($"Design wave, {(modes is null ? "static" : "dynamic")}, {(options.Weight ? "with" : "without")} weight")
         {
             Warnings =

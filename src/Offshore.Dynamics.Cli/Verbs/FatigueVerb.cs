@@ -2,6 +2,7 @@ using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Cli.Verbs;
@@ -41,6 +42,7 @@ internal sealed class FatigueVerb : CaseVerb
         WaveClimate climate = input.RequireClimate();
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         FatigueResult result = stages.Time("fatigue", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
+        Page = () => Report.Of(result);
         return Describe(input, result, ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions)));
     }
 }

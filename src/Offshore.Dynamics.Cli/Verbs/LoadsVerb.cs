@@ -56,7 +56,7 @@ internal sealed class LoadsVerb : WaveVerb
         var headline = new JsonObject(parts.SelectMany(part => part.Loads).Select(table =>
             KeyValuePair.Create(table.Key, (JsonNode?)table.ToNamedRecords())));
         bool printMembers = arguments.GetValue(members);
-        Page = () => Report.Of(model, input.Sea);
+        Page = () => parts.Aggregate(Report.Of(model, sea: null), (page, part) => part.AddTo(page));
         return new ResultSet("Loads on the structure held still")
         {
             Warnings = [.. parts.SelectMany(part => part.Warnings).Distinct()],
@@ -103,7 +103,8 @@ internal sealed class LoadsVerb : WaveVerb
                 .. forces.Warnings, .. harmonics?.Warnings ?? [],
                 .. UnusedInput.Warn(
                     "the load in the sea", UnusedInput.Linear(input, "linearisation"), UnusedInput.ForceModel(input), UnusedInput.Elevation(input)),
-            ]);
+            ],
+            page => page.WithLoads(sea, options, linear, harmonics is null ? null : Array.ConvertAll(chosen, harmonics.Of)));
 
         ResultTable Table(IEnumerable<ResponseSpectrum> spectra, WaveLoad[] loads, string key, string title) =>
             Symmetry.ZeroingInSixes(ResultTables.Deviations(spectra, Names(loads)), model.Water.Depth).Renamed(key, title);
@@ -118,7 +119,8 @@ internal sealed class LoadsVerb : WaveVerb
             [],
             loads => Table(loads, "memberWaveLoads", "Loads on each member in the regular wave"),
             () => [ResultTables.Cycles(chosen.Select(morison.Of), Names(chosen))],
-            [.. morison.Warnings, .. CurrentLeftOut(input, wave)]);
+            [.. morison.Warnings, .. CurrentLeftOut(input, wave)],
+            page => page.WithLoads(wave, input.DesignWaveOptions.Loads, chosen.Select(morison.Of)));
 
         ResultTable Table(WaveLoad[] loads, string key, string title) =>
             Symmetry.ZeroingInSixes(ResultTables.Peaks(loads.Select(morison.Of), Names(loads)), model.Water.Depth).Renamed(key, title);
@@ -127,5 +129,5 @@ internal sealed class LoadsVerb : WaveVerb
     /// <summary>The results in the sea, or those in the regular wave.</summary>
     private sealed record Part(
         ResultTable Input, ResultTable[] Loads, ResultTable[] Extras, Func<WaveLoad[], ResultTable> OnMembers,
-        Func<ResultTable[]> Series, AnalysisWarning[] Warnings);
+        Func<ResultTable[]> Series, AnalysisWarning[] Warnings, Func<Report, Report> AddTo);
 }

@@ -3,6 +3,7 @@ using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
@@ -39,10 +40,12 @@ internal sealed class NonlinearVerb : CaseVerb
         {
             PerturbationResponse orders =
                 stages.Time("response", () => PerturbationAnalysis.Solve(modes, sea, quantities, input.PerturbationOptions, stages.Run));
+            Page = () => Report.Of(orders, input.OutputsOrDefault());
             return ByOrder(orders, input, stages.Run);
         }
         NonlinearOptions options = input.NonlinearOptions with { Seed = arguments.GetValue(seed) ?? input.NonlinearOptions.Seed };
         NonlinearResponse response = stages.Time("response", () => NonlinearAnalysis.Solve(modes, sea, quantities, options, stages.Run));
+        Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration).Stating(options);
         return SampledResults.Of("Nonlinear response", response, input, recordExtremes: false);
     }
 

@@ -4,6 +4,7 @@ using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
@@ -56,6 +57,7 @@ internal sealed class SimulateVerb : CaseVerb
         SeaState sea = input.RequireSea();
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         NonlinearResponse response = stages.Time("response", () => Simulation.Solve(modes, sea, Quantities(input), options, stages.Run));
+        Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration);
         return Results(response, input);
     }
 
@@ -95,6 +97,7 @@ internal sealed class SimulateVerb : CaseVerb
         ResultTable statistics = ResultTables.HistoryStatistics(response.Histories, names);
         string which = input.Elevation is not null ? "Measured record" : Invariant($"Record {number} of seed {options.Seed}");
         string[] unusedSea = input.Elevation is null || sea.IsCalm ? [] : ["the waves of 'sea'"];
+        Page = () => Report.Of(response, input.OutputsOrDefault());
         return new ResultSet(Invariant($"{which}, {response.Elevation.Duration.TotalSeconds:G6} s, {(steps ? "with its start" : "repeating")}"))
         {
             Warnings =

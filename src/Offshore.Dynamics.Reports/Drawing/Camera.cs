@@ -10,7 +10,7 @@ internal sealed class Camera
 
     public Camera(PlotOptions view, IReadOnlyCollection<Vector3D> points, OxyRect frame)
     {
-        (double sin, double cos) = double.SinCosPi(view.AzimuthDegrees / 180);
+        (double sin, double cos) = double.SinCosPi((view.AzimuthDegrees ?? -65) / 180);
         (double rise, double run) = double.SinCosPi(view.ElevationDegrees / 180);
         (right, away) = (new(-sin, cos, 0), new(-cos * run, -sin * run, -rise));
         up = right.Cross(away);

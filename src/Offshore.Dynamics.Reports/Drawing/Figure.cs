@@ -15,7 +15,10 @@ internal static class Figure
     public static Plot Draw(string title, string note, int width, int height, Action<SvgCanvas> draw)
     {
         var canvas = new SvgCanvas(width, height);
-        canvas.Text(10, 14, SvgCanvas.Fit(Markup.Clean(title), (width - 16) / 1.06, 13), Palette.Ink, size: 13, bold: true);
+
+        // A long title shrinks before it is cut, since the user's name comes last in it. Bold type is wider.
+        double room = (width - 16) / 1.06, size = Math.Clamp(Math.Floor(room / SvgCanvas.WidthOf(title, 1)), 9, 13);
+        canvas.Text(10, 14, SvgCanvas.Fit(Markup.Clean(title), room, size), Palette.Ink, size: size, bold: true);
         canvas.Text(10, 31, SvgCanvas.Fit(Markup.Clean(note), width - 14, 11), Palette.Muted, size: 11);
         draw(canvas);
         return new Plot(title, width, canvas.ToSvg(title));
@@ -35,7 +38,7 @@ internal static class Figure
     {
         Axis axis = logarithmic ? new LogarithmicAxis { PowerPadding = false } : new LinearAxis();
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.ClipTitle) = (position, SvgCanvas.Literal(title), from, to, false);
-        (axis.TicklineColor, axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance) = (Palette.Muted, 4, 0, 6);
+        (axis.TicklineColor, axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance) = (Palette.Muted, 4, 0, 10);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
         axis.IntervalLength = position == AxisPosition.Bottom ? 55 : 32;
         axis.LabelFormatter = value => Markup.Number(logarithmic || Math.Abs(value) > 1e-9 * (to - from) ? value : 0, 9);
@@ -60,7 +63,12 @@ internal static class Figure
     /// <summary>The names of the classes that rising bounds make.</summary>
     public static IEnumerable<string> Classes(IReadOnlyList<double> bounds)
     {
-        string[] words = [.. bounds.Select(bound => bound is >= 1e4 and < 1e7 ? Markup.Number(bound / 1000) + "k" : Markup.Number(bound))];
+        string[] words = [.. bounds.Select(bound => bound switch
+        {
+            >= 1e6 => Markup.Number(bound / 1e6) + "M",
+            >= 1e3 => Markup.Number(bound / 1e3) + "k",
+            _ => Markup.Number(bound),
+        })];
         return [$"< {words[0]}", .. words.Zip(words.Skip(1), (low, high) => $"{low}–{high}"), $"≥ {words[^1]}"];
     }
 }

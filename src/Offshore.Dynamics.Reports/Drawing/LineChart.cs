@@ -58,7 +58,8 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
         (double from, double to) = Range ?? (across.Min(), across.Max());
         to = to > from ? to : from + 1;
         List<DataPoint>[] lines = [.. Curves.Select(curve => Thinning.Envelope(curve.Points, from, to, Width))];
-        double[] seen = [.. lines.SelectMany(line => line).Where(point => point.X >= from && point.X <= to).Select(point => point.Y).DefaultIfEmpty()];
+        double[] seen =
+            [.. lines.SelectMany(line => line).Where(point => point.X >= from && point.X <= to).Select(point => point.Y).DefaultIfEmpty()];
         (double low, double high) = (seen.Min(), seen.Max());
         bool logarithmic = Logarithmic && high > 1e-100;
 
@@ -66,7 +67,9 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
         double span = high - low, size = Math.Max(high, -low);
         (low, high) = span > 0.2 * size || span <= 1e-6 * size ? (Math.Min(low, 0), Math.Max(high, 0)) : (low, high);
         double margin = 0.06 * (high - low);
-        (low, high) = logarithmic ? (LogarithmicDepth * high, 2 * high) : size > 1e-100 ? (low == 0 ? 0 : low - margin, high + margin) : (0, 1);
+        (low, high) = logarithmic ? (LogarithmicDepth * high, 2 * high) : size > 1e-100
+            ? (low == 0 ? 0 : low - margin, high + margin)
+            : (0, 1);
 
         PlotModel model = Figure.Model();
         Axis x = Figure.Axis(AxisPosition.Bottom, XTitle, from, to), y = Figure.Axis(AxisPosition.Left, YTitle, low, high, logarithmic);
@@ -78,8 +81,10 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
             // A zero has no logarithm: the line leaves through the floor.
             IEnumerable<DataPoint> points = line.Where((_, i) => i == 0 || line[i - 1].X <= to)
                 .Select(point => logarithmic ? new DataPoint(point.X, Math.Max(point.Y, low / 10)) : point);
-            LineSeries series = Curves[at].Dots ? Dots(points, Palette.Lines[at], line.Count > 100 ? 1.2 : 3) : Line(points, Palette.Lines[at]);
-            (series.Dashes, series.StrokeThickness) = (Dashes[at], Curves[at].Dots ? 0 : line.Count > 1.2 * Width ? 0.8 : 1.6);
+            LineSeries series = Curves[at].Dots
+                ? Dots(points, Palette.Lines[at], line.Count > 100 ? 1.2 : 3)
+                : Line(points, Palette.Lines[at]);
+            (series.Dashes, series.StrokeThickness) = (Dashes[at], Curves[at].Dots ? 0 : Width == Figure.Page ? 0.9 : 1.6);
             model.Series.Add(series);
         }
         model.Series.Add(Dots(Marks, Palette.Ink, 3));

@@ -32,5 +32,6 @@ internal sealed class ModeMotion(Modes modes, int index)
         return local[0] * element.Line.X + local[1] * element.Line.Y + local[2] * element.Line.Z;
     }
 
-    private Vector3D At(int freedom) => new(modes.Shapes[freedom, index], modes.Shapes[freedom + 1, index], modes.Shapes[freedom + 2, index]);
+    private Vector3D At(int freedom) =>
+        new(modes.Shapes[freedom, index], modes.Shapes[freedom + 1, index], modes.Shapes[freedom + 2, index]);
 }

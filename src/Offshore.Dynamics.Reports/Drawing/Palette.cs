@@ -14,7 +14,7 @@ internal static class Palette
 
     /// <summary>From mild to severe, darkening all the way, so that the order holds in grey too.</summary>
     public static readonly ImmutableArray<OxyColor> Heat =
-        [Rgb(0xF6E3A1), Rgb(0xFBB24B), Rgb(0xEE7233), Rgb(0xC33D55), Rgb(0x7B1F6D), Rgb(0x210C4A)];
+        [Rgb(0xEBD98F), Rgb(0xFBB24B), Rgb(0xEE7233), Rgb(0xC33D55), Rgb(0x7B1F6D), Rgb(0x210C4A)];
 
     public static readonly ImmutableArray<OxyColor> Blues =
         [Rgb(0xEDF4FB), Rgb(0xCFE1F2), Rgb(0x9DC8E4), Rgb(0x3F8AC2), Rgb(0x1C62A8), Rgb(0x08306B)];

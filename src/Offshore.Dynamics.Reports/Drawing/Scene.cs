@@ -31,12 +31,15 @@ internal sealed class Scene(Frame frame, Water? water)
     public List<Dot> Dots { get; } = [];
 
     public static double Diameter(MemberLine line) =>
-        line.Member.Section is TubeSection tube ? (tube.Diameter + (line.Member.EndSection ?? tube).Diameter) / 2 : (line.Member.Section as GeneralSection)?.Diameter ?? 0;
+        line.Member.Section is TubeSection tube
+            ? (tube.Diameter + (line.Member.EndSection ?? tube).Diameter) / 2
+            : (line.Member.Section as GeneralSection)?.Diameter ?? 0;
 
     public Vector3D Position(string joint) => frame.Structure.Joints[frame.JointIndex(joint)].Position;
 
     /// <summary>Adds a straight part of a member, cut where it passes through the surface and the bed.</summary>
-    public void Add(MemberLine line, double from, double to, Stroke style) => Strokes.AddRange(line.Cut(from, to, water is null ? [] : [0, -water.Depth])
+    public void Add(MemberLine line, double from, double to, Stroke style) => Strokes.AddRange(line
+        .Cut(from, to, water is null ? [] : [0, -water.Depth])
         .Select(piece => style with { Points = [line.At(piece.From), line.At(piece.To)], Diameter = style.Behind ? 0 : Diameter(line) }));
 
     public void AddLinks(Func<string, Vector3D> position, OxyColor colour) => Strokes.AddRange(
@@ -46,7 +49,8 @@ internal sealed class Scene(Frame frame, Water? water)
     {
         Vector3D[] surface = water is null ? [] : Level(0), bed = water is null ? [] : Level(-water.Depth);
         Vector3D[] points = [.. Strokes.SelectMany(stroke => stroke.Points), .. Dots.Select(dot => dot.Position)];
-        var camera = new Camera(view, [.. points, .. surface, .. bed], new(14, Figure.Head + 12, canvas.Width - 28, canvas.Height - Figure.Head - 24 - foot));
+        var camera = new Camera(
+            view, [.. points, .. surface, .. bed], new(14, Figure.Head + 12, canvas.Width - 28, canvas.Height - Figure.Head - 24 - foot));
         (double near, double far) = (points.Min(camera.Distance), points.Max(camera.Distance) + 1e-9);
 
         // Seen from above, whatever is lower is painted first; within a level, whatever is further.
@@ -62,7 +66,8 @@ internal sealed class Scene(Frame frame, Water? water)
             Foot(support.Joint, Palette.Ink);
         foreach (Foundation foundation in frame.Structure.Foundations.Take(MostDots))
             Foot(foundation.Joint, OxyColors.White);
-        foreach (Dot dot in Thinning.Distinct(Dots, dot => (camera.Project(dot.Position), default), dot => dot.Rank, MostDots).OrderBy(dot => dot.Rank))
+        foreach (Dot dot in Thinning.Distinct(Dots, dot => (camera.Project(dot.Position), default), dot => dot.Rank, MostDots)
+            .OrderBy(dot => dot.Rank))
         {
             ScreenPoint at = camera.Project(dot.Position);
             canvas.DrawCircle(at, dot.Radius, dot.Colour, Palette.Ink, 0.5, EdgeRenderingMode.Automatic);
@@ -84,7 +89,9 @@ internal sealed class Scene(Frame frame, Water? water)
         {
             foreach (Stroke stroke in strokes)
             {
-                OxyColor colour = stroke.Fades ? OxyColor.Interpolate(stroke.Colour, OxyColors.White, 0.55 * Tone(stroke) / Tones) : stroke.Colour;
+                OxyColor colour = stroke.Fades
+                    ? OxyColor.Interpolate(stroke.Colour, OxyColors.White, 0.55 * Tone(stroke) / Tones)
+                    : stroke.Colour;
                 double thickness = Math.Clamp(stroke.Diameter * camera.PixelsPerMetre, stroke.LeastPixels, 14);
                 canvas.Line([.. stroke.Points.Select(camera.Project)], colour, thickness, stroke.Dashed ? [3, 3] : null);
             }
@@ -93,7 +100,8 @@ internal sealed class Scene(Frame frame, Water? water)
         void Plane(Vector3D[] corners, OxyColor colour, byte opacity)
         {
             if (corners.Length > 0)
-                canvas.DrawPolygon([.. corners.Select(camera.Project)], OxyColor.FromAColor(opacity, colour), colour, 1, default, null, default);
+                canvas.DrawPolygon(
+                    [.. corners.Select(camera.Project)], OxyColor.FromAColor(opacity, colour), colour, 1, default, null, default);
         }
 
         void Foot(string joint, OxyColor fill)
@@ -114,9 +122,10 @@ internal sealed class Scene(Frame frame, Water? water)
     private static void Callout(SvgCanvas canvas, ScreenPoint at, string label)
     {
         label = SvgCanvas.Fit(Markup.Clean(label), canvas.Width / 2.0, 11);
-        var end = new ScreenPoint(10 + SvgCanvas.WidthOf(label, 11), Math.Max(at.Y - 30, Figure.Head + 10));
-        canvas.Line([at, new(end.X, end.Y + 8), new(10, end.Y + 8)], Palette.Ink, 0.7);
-        canvas.Text(10, end.Y, label, Palette.Ink, size: 11);
+        bool right = at.X > canvas.Width / 2.0;
+        (double edge, double y) = (right ? canvas.Width - 20 : 10, Math.Min(at.Y + 36, canvas.Height - 90));
+        canvas.Line([at, new(edge + (right ? -1 : 1) * SvgCanvas.WidthOf(label, 11), y + 8), new(edge, y + 8)], Palette.Ink, 0.7);
+        canvas.Text(edge, y, label, Palette.Ink, right ? HorizontalAlignment.Right : HorizontalAlignment.Left, 11);
     }
 
     private static void Triad(SvgCanvas canvas, Camera camera, ScreenPoint origin)
@@ -135,7 +144,8 @@ internal sealed class Scene(Frame frame, Water? water)
     private Vector3D[] Level(double z)
     {
         double margin = 0.12 * frame.Size;
-        (double west, double east, double south, double north) = (frame.Low.X - margin, frame.High.X + margin, frame.Low.Y - margin, frame.High.Y + margin);
+        (double west, double east, double south, double north) =
+            (frame.Low.X - margin, frame.High.X + margin, frame.Low.Y - margin, frame.High.Y + margin);
         return [new(west, south, z), new(east, south, z), new(east, north, z), new(west, north, z)];
     }
 }

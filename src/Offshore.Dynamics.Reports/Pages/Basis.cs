@@ -35,12 +35,15 @@ internal sealed record Basis
         [
             new("section", "Section"), new("members", "Members") { Format = "N0" }, new("flooded", "Flooded") { Format = "N0" },
             new("length", "Total length", "m") { Format = "N1" }, new("diameter", "Diameter", "m"), new("thickness", "Wall", "mm"),
-            new("area", "Area", "m²"), new("youngsModulus", "E", "GPa") { Format = "G4" }, new("density", "Density", "kg/m³") { Format = "N0" },
+            new("area", "Area", "m²"), new("youngsModulus", "E", "GPa") { Format = "G4" },
+            new("density", "Density", "kg/m³") { Format = "N0" },
         ],
         frame.Lines.GroupBy(line => (line.Member.Section, line.Member.EndSection, line.Member.Material)).Select((alike, at) => (Cell[])
         [
-            alike.Key.Section.Name ?? Describe(at + 1), alike.Count(), alike.Count(line => line.Member.Flooded), alike.Sum(line => line.Length),
-            Tapered(alike.Key.Section, alike.Key.EndSection, tube => tube.Diameter) ?? Describe((alike.Key.Section as GeneralSection)?.Diameter),
+            alike.Key.Section.Name
+                ?? Describe(at + 1), alike.Count(), alike.Count(line => line.Member.Flooded), alike.Sum(line => line.Length),
+            Tapered(alike.Key.Section, alike.Key.EndSection, tube => tube.Diameter)
+                ?? Describe((alike.Key.Section as GeneralSection)?.Diameter),
             Tapered(alike.Key.Section, alike.Key.EndSection, tube => 1e3 * tube.Thickness), alike.First().Member.SectionAt(0.5).Area,
             alike.Key.Material.YoungsModulus / 1e9, alike.Key.Material.Density,
         ]));
@@ -48,23 +51,28 @@ internal sealed record Basis
     public static ResultTable Frame(Structure structure) => Table("frame", "Supports, masses and damping",
     [
         .. Facts.Of(structure, nameof(structure.Joints), nameof(structure.Members), nameof(structure.RigidLinks)),
-        ("rigid links", Describe(structure.RigidLinks.Count)),
-        ("members with releases", Describe(structure.Members.Count(member => member.FromReleases.Count + member.ToReleases.Count > 0))),
-        ("members in soil", Describe(structure.Members.Count(member => member.Soil is not null))),
+        ("rigid links", Some(structure.RigidLinks.Count)),
+        ("members with releases", Some(structure.Members.Count(member => member.FromReleases.Count + member.ToReleases.Count > 0))),
+        ("members in soil", Some(structure.Members.Count(member => member.Soil is not null))),
     ]);
 
-    public static ResultTable Systems(SeaState sea) => Table("systems", "Waves and current",
+    public static (string Name, string Value)[] SeaFacts(SeaState sea) =>
     [
         .. sea.Systems.Select(system => ("waves", $"{Describe(system.Spectrum)}\ntoward {system.Heading}, "
             + (system.Spreading is null ? "long-crested" : $"spread as {Describe(system.Spreading)}"))),
         ("frequency range", sea.IsCalm ? "no waves" : Describe(new FrequencyRange(sea.Band.Lowest, sea.Band.Highest))),
         ("current", sea.Current is { } current ? $"toward {current.Heading}\n{Describe(current.Profile)}" : "none"),
-    ]);
+    ];
 
     public Basis With(Modes modes) => Solved(Methods.Modes, "Modal analysis",
-        [("modes kept", Describe(modes.Count)), ("highest frequency", $"{Markup.Number(modes[^1].AngularFrequency, 4)} rad/s"), .. Facts.Of(modes.Options, "Count")]);
+        [("modes kept", Describe(modes.Count)), ("highest frequency", $"{Markup.Number(modes[^1].AngularFrequency, 4)} rad/s"),
+            .. Facts.Of(modes.Options, "Count")]);
 
-    public Basis With(SeaState sea) => With(ResultTables.Sea(sea), Systems(sea)).With(Plots.Spectrum(sea));
+    public Basis With(SeaState sea) =>
+        With(ResultTables.Sea(sea), Table("systems", "Waves and current", SeaFacts(sea))).With(Plots.Spectrum(sea));
+
+    public Basis With(RegularWave wave) =>
+        With(ResultTables.Wave(wave), Table("waveOptions", "Wave theory and current", Facts.Of(wave.Options)));
 
     public Basis With(Plot figure) => this with { Figures = Figures.Add(figure) };
 
@@ -77,10 +85,14 @@ internal sealed record Basis
             outputs.Select(output => (Cell[])[output.Name, output.Quantity.ToString()])));
 
     public Basis Solved(string method, string title, IEnumerable<(string, string)> settings) =>
-        this with { Assumptions = Assumptions.Add(method), Settings = Settings.Add(Table("settings", title, settings)) };
+        Stating(Table("settings", title, settings)) with { Assumptions = Assumptions.Add(method) };
+
+    public Basis Stating(ResultTable settings) => this with { Settings = Settings.Add(settings) };
 
     private static ResultTable[] Water(StructuralModel model) =>
         model is WetModel wet ? [Table("water", "Water and hydrodynamics", [.. Facts.Of(wet.Water), .. Facts.Of(wet.LoadModel)])] : [];
+
+    private static string Some(int count) => count > 0 ? Describe(count) : "none";
 
     private static string? Tapered(Section start, TubeSection? end, Func<TubeSection, double> size) =>
         start is TubeSection tube ? Describe(size(tube)) + (end is null ? "" : $" to {Describe(size(end))}") : null;

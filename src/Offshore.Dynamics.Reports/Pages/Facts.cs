@@ -14,8 +14,15 @@ internal static class Facts
 {
     private const int MostItems = 12;
 
-    public static ResultTable Table(string key, string title, IEnumerable<(string Name, string Value)> facts) => new(
-        key, title, [new("name", ""), new("value", "")], facts.Select(fact => (Cell[])[Markup.Capitalised(fact.Name), fact.Value]));
+    /// <summary>A row to each fact, and one for all that are not given.</summary>
+    public static ResultTable Table(string key, string title, IEnumerable<(string Name, string Value)> facts)
+    {
+        ILookup<bool, (string Name, string Value)> given = facts.ToLookup(fact => fact.Value != "none");
+        IEnumerable<(string Name, string Value)> rows = given[false].Count() < 2
+            ? given[true].Concat(given[false])
+            : given[true].Append(("none given", string.Join("; ", given[false].Select(fact => fact.Name))));
+        return new(key, title, [new("name", ""), new("value", "")], rows.Select(row => (Cell[])[Markup.Capitalised(row.Name), row.Value]));
+    }
 
     /// <summary>Every property, and those of the options within.</summary>
     public static IEnumerable<(string Name, string Value)> Of(object value, params string[] except) => Properties(value)
@@ -26,7 +33,8 @@ internal static class Facts
 
     public static string Describe(object? value, string name = "") => value switch
     {
-        null => name is "Count" or "Order" or "TimeStep" or "Duration" or "RecordDuration" or "Ramp" or "IntegrationStep" or "ArtificialDamping"
+        null =>
+            name is "Count" or "Order" or "TimeStep" or "Duration" or "RecordDuration" or "Ramp" or "IntegrationStep" or "ArtificialDamping"
             or "BraceCurve" or "GirthWeldCurve" or "MotionCoefficients" ? "automatic" : "none",
         string text => text,
         bool flag => flag ? "yes" : "no",
@@ -34,14 +42,17 @@ internal static class Facts
         int or long => FormattableString.Invariant($"{value}"),
         TimeSpan time => $"{Markup.Number(time.TotalSeconds, 6)} s",
         Enum choice => Keywords.Of(choice),
-        Vector3D vector => vector + Unit(name),
+        Vector3D vector =>
+            $"({Describe(vector.X)}; {Describe(vector.Y)}; {Describe(vector.Z)}){(name == "Inertia" ? " kg m²" : Unit(name))}",
         Heading or Quantity or SnCurve => value.ToString()!,
         Damping damping => damping == Damping.None ? "none" : Inline(damping, part => part is not 0.0),
         WaveSpectrum spectrum => Named(spectrum.Description),
         Spreading spreading => Named(spreading.Description),
         FrequencyRange range => $"{Markup.Number(range.Lowest, 4)} to {Markup.Number(range.Highest, 4)} rad/s",
         FoundationMatrix matrix => "diagonal " + string.Join(" / ", Enum.GetValues<Dof>().Select(dof => Markup.Number(matrix[dof, dof], 4)))
-            + (Enum.GetValues<Dof>().Any(row => Enum.GetValues<Dof>().Any(column => row != column && matrix[row, column] != 0)) ? " and coupling" : ""),
+            + (Enum.GetValues<Dof>().Any(row => Enum.GetValues<Dof>().Any(column => row != column && matrix[row, column] != 0))
+                ? " and coupling"
+                : ""),
         Hydrodynamics.FlowCoefficients flow => flow.Table.IsEmpty ? "post-critical curves" : Describe(flow.Table),
         (double z, double speed) => $"{Describe(speed)} m/s at z = {Describe(z)} m",
         IEnumerable items => List([.. items.Cast<object>()], name),
@@ -61,10 +72,13 @@ internal static class Facts
         .Replace("Jonswap", "JONSWAP", StringComparison.Ordinal).Replace(" moskowitz", "-Moskowitz", StringComparison.Ordinal)
         .Replace(" hubble", "-Hubble", StringComparison.Ordinal);
 
-    private static IEnumerable<PropertyInfo> Properties(object value) => value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
+    private static IEnumerable<PropertyInfo> Properties(object value) =>
+        value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
         .Where(property => property.GetIndexParameters().Length == 0).OrderBy(property => property.MetadataToken);
 
-    private static string Words(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' ');
+    private static string Words(string name) => name.StartsWith("By", StringComparison.Ordinal)
+        ? Words("Coefficients" + name)
+        : JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' ');
 
     private static string Unit(string name) => name switch
     {
@@ -76,6 +90,7 @@ internal static class Facts
         "WindSpeed" => " m/s",
         "MassFactor" => " /s",
         "Mass" => " kg",
+        "CrossInertia" => " kg m²",
         "Force" => " N",
         "Moment" => " N m",
         "AtFrom" or "AtTo" => " N/m",

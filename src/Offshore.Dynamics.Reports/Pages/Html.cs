@@ -46,7 +46,9 @@ internal static class Html
 
         """;
 
-    public static string Version => typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    /// <summary>With the start of its commit's hash, if the build knew it.</summary>
+    public static string Version => string.Join('+', typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion.Split('+').Select((part, at) => at > 0 && part.Length > 8 ? part[..8] : part));
 
     public static string Page(Report report)
     {
@@ -71,9 +73,9 @@ internal static class Html
             """.ReplaceLineEndings("\n")
             + Section("Warnings", report.Warnings.Count > 0 ? Warnings(report.Warnings) : "<p>None.</p>\n")
             + Section("Inputs", Paragraph(report.Description) + Figures(basis.Figures) + Tables(basis.Inputs, PageRows))
-            + Section("Assumptions", $"<ul>\n{string.Concat(basis.Assumptions.Prepend(Methods.Conventions).Select(text => $"<li>{Escape(text)}</li>\n"))}</ul>\n"
-                + Tables(basis.Settings, PageRows))
-            + Section("Results", Tables(report.Tables.Where(table => !(report.Command is not null && inputs.Contains(table.Key))), PageRows))
+            + Section("Assumptions", List(basis.Assumptions.Prepend(Methods.Conventions)) + Tables(basis.Settings, PageRows))
+            + Section(
+                "Results", Tables(report.Tables.Where(table => !(report.Command is not null && inputs.Contains(table.Key))), PageRows))
             + Section("Plots", Figures(report.Figures) + Paragraph(report.Omitted))
             + "</body>\n</html>\n";
     }
@@ -88,16 +90,27 @@ internal static class Html
 
     private static string Paragraph(string? text) => string.IsNullOrWhiteSpace(text) ? "" : $"<p>{Lines(text)}</p>\n";
 
-    private static string Warnings(IReadOnlyList<AnalysisWarning> warnings) => warnings.Count == 0 ? "" : $"<ul class=\"warnings\">\n{string.Concat(
-        warnings.Distinct().Select(warning => $"<li>{Escape(warning.Message)} <small>[{Escape(warning.Code)}]</small></li>\n"))}</ul>\n";
+    private static string Around(string open, IEnumerable<string> items, string close) =>
+        string.Join('\n', items) is { Length: > 0 } inside ? $"{open}\n{inside}\n{close}\n" : "";
 
-    private static string Figures(IReadOnlyList<Plot> plots) => plots.Count == 0 ? "" : $"<div class=\"figures\">\n{string.Concat(
-        plots.Select(plot => Invariant($"<figure style=\"width:{100.0 * plot.Width / Figure.Page:0.##}%\">{plot.ToSvg()}</figure>\n")))}</div>\n";
+    private static string List(IEnumerable<string> items) => Around("<ul>", items.Select(text => $"<li>{Escape(text)}</li>"), "</ul>");
+
+    private static string Warnings(IEnumerable<AnalysisWarning> warnings) => Around(
+        "<ul class=\"warnings\">",
+        warnings.Select(warning => $"<li>{Escape(warning.Message)} <small>[{Escape(warning.Code)}]</small></li>"),
+        "</ul>");
+
+    private static string Figures(IEnumerable<Plot> plots) => Around(
+        "<div class=\"figures\">",
+        plots.Select(plot => Invariant($"<figure style=\"width:{100.0 * plot.Width / Figure.Page:0.##}%\">{plot.ToSvg()}</figure>")),
+        "</div>");
 
     private static string Tables(IEnumerable<ResultTable> tables, int rows) => string.Concat(tables.Select(table => Table(table, rows)));
 
     private static string Table(ResultTable table, int most)
     {
+        // Of a table that a terminal cuts short, a page has room for five times as much.
+        most = (int)Math.Min(most, 5L * table.ShownRows);
         bool headed = table.Columns.Any(column => column.Name != "");
         string[] classes = [.. table.Columns.Select((_, at) => table.Rows.Any(row => row[at].Number is not null) ? ""
             : table.Rows.Any(row => row[at].Text?.Length > 24) ? " class=\"text long\"" : " class=\"text\"")];
@@ -106,14 +119,17 @@ internal static class Html
         if (headed)
         {
             html.Append("<thead><tr>").AppendJoin("", table.Columns.Select((column, at) =>
-                $"<th{classes[at]}>{Escape(column.Name)}{(column.Unit is null ? "" : $" <small>{Escape(column.Unit)}</small>")}</th>")).Append("</tr></thead>\n");
+                $"<th{classes[at]}>{Escape(column.Name)}{(column.Unit is null ? "" : $" <small>{Escape(column.Unit)}</small>")}</th>"))
+                    .Append("</tr></thead>\n");
         }
         foreach (var row in table.Rows.Take(most))
         {
-            html.Append("<tr>").AppendJoin("", row.Select((cell, at) => $"<td{classes[at]}>{Lines(cell.Display(table.Columns[at].Format))}</td>"))
+            html.Append("<tr>")
+                .AppendJoin("", row.Select((cell, at) => $"<td{classes[at]}>{Lines(cell.Display(table.Columns[at].Format))}</td>"))
                 .Append("</tr>\n");
         }
-        return html.Append("</table>").Append(table.Rows.Length > most ? Invariant($"<p>The first {most} of {table.Rows.Length} rows.</p>") : "")
+        return html.Append("</table>")
+            .Append(table.Rows.Length > most ? Invariant($"<p>The first {most} of {table.Rows.Length} rows.</p>") : "")
             .Append("</div>\n").ToString();
     }
 }

@@ -1,0 +1,81 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Reports.Pages;
+
+namespace Offshore.Dynamics.Reports;
+
+public sealed partial record Report
+{
+    /// <summary>Each output's statistics, their standard errors and their ratios to linear theory's, and the first 24 spectra.</summary>
+    /// <param name="response">Of a nonlinear analysis or a simulation.</param>
+    /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
+    /// <param name="duration">Of the sea state, for the extremes; 3 hours by default.</param>
+    /// <exception cref="InputException">An output was not solved for, or the duration holds fewer than two cycles.</exception>
+    public static Report Of(NonlinearResponse response, IEnumerable<CaseOutput>? outputs = null, TimeSpan? duration = null)
+    {
+        ImmutableArray<CaseOutput> all = OrAll(outputs, Require.Given(response, "the response").Quantities);
+        ResponseStatistics[] statistics = [.. all.Select(output => response.Of(output.Quantity))];
+        (string[] names, TimeSpan storm) = (Names(all), duration ?? AnalysisCase.DefaultDuration);
+        return new Report("Nonlinear response")
+        {
+            Warnings = response.Warnings,
+            Tables =
+            [
+                ResultTables.Sampling(response), ResultTables.Statistics(statistics, storm, names),
+                ResultTables.StandardErrors(statistics, names), ResultTables.AgainstLinear(statistics, storm, names),
+            ],
+            Background = () => Basis.Of(response.Linear.Modes).With(response.Linear.Sea).With(all).Solved(
+                Methods.Nonlinear, "Records", [("wave amplitudes", Facts.Describe(response.Amplitudes)), .. Facts.Of(response.TimeDomain)]),
+        }.WithPlots(all, at => statistics[at].StandardDeviation, (at, titled) => [Plots.Spectrum(statistics[at], titled)]);
+    }
+
+    /// <summary>Each output's deviation by order, and the first 24 spectra.</summary>
+    /// <param name="response">Of a perturbation analysis.</param>
+    /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
+    /// <exception cref="InputException">An output was not solved for.</exception>
+    public static Report Of(PerturbationResponse response, IEnumerable<CaseOutput>? outputs = null)
+    {
+        ImmutableArray<CaseOutput> all = OrAll(outputs, Require.Given(response, "the response").Quantities);
+        PerturbationSpectra[] spectra = [.. all.Select(output => response.Of(output.Quantity))];
+        return new Report("Response by perturbation")
+        {
+            Warnings = response.Warnings,
+            Tables = [ResultTables.Orders(spectra, Names(all))],
+            Background = () => Basis.Of(response.Modes).With(response.Sea).With(all)
+                .Solved(Methods.Perturbation, "Perturbation", Facts.Of(response.Options)),
+        }.WithPlots(all, at => spectra[at].Total.StandardDeviation, (at, titled) => [Plots.Spectrum(spectra[at], titled)]);
+    }
+
+    /// <summary>Each output's statistics in one record, and the histories of the waves and the first 24 outputs.</summary>
+    /// <param name="response">Of a periodic or a transient analysis.</param>
+    /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
+    /// <exception cref="InputException">An output was not solved for.</exception>
+    public static Report Of(TimeResponse response, IEnumerable<CaseOutput>? outputs = null)
+    {
+        ImmutableArray<CaseOutput> all = OrAll(outputs, Require.Given(response, "the response").Quantities);
+        TimeHistory[] histories = [.. all.Select(output => response.Of(output.Quantity))];
+        return new Report("Response to one record")
+        {
+            Warnings = response.Warnings,
+            Tables = [ResultTables.HistoryStatistics(histories, Names(all))],
+            Figures = [Plots.History(response.Elevation)],
+            Background = () => Basis.Of(response.Modes).With(response.Waves.Sea).With(all).Solved(
+                Methods.Record,
+                response.Transient is null ? "Steady response to a record that repeats" : "Time stepping",
+                Facts.Of((object?)response.Transient ?? response.TimeDomain)),
+        }.WithPlots(all, at => histories[at].StandardDeviation, (at, titled) => [Plots.History(histories[at], titled)]);
+    }
+
+    /// <summary>Adds the targets that chose the number of records.</summary>
+    internal Report Stating(NonlinearOptions options) => this with
+    {
+        Background = () => Background().Stating(Facts.Table("targets", "Sampling targets", Facts.Of(options, nameof(options.TimeDomain)))),
+    };
+
+    private static ImmutableArray<CaseOutput> OrAll(IEnumerable<CaseOutput>? outputs, IEnumerable<Quantity> solved) =>
+        Require.Copy(outputs ?? solved.Select(quantity => new CaseOutput(quantity.ToString(), quantity)), "the list of outputs");
+
+    private static string[] Names(IEnumerable<CaseOutput> outputs) => [.. outputs.Select(output => output.Name)];
+}
