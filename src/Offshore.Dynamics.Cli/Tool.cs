@@ -21,6 +21,7 @@ internal static class Tool
         new LoadsVerb(),
         new StaticVerb(),
         new FatigueVerb(),
+        new MergeVerb(),
         new SeaVerb(),
         new ScatterVerb(),
         new ConvertVerb(),

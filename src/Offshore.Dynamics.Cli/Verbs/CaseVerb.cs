@@ -70,6 +70,9 @@ internal abstract class CaseVerb : Verb
 
     protected abstract ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages);
 
+    /// <summary>What tells this case from any other, for a campaign.</summary>
+    protected string Identify(ParseResult arguments) => CaseFile.Identify(arguments.GetRequiredValue(file));
+
     protected static Modes SolveModes(Func<StructuralModel> assemble, AnalysisCase input, Stages stages)
     {
         StructuralModel model = stages.Time("assembly", assemble);

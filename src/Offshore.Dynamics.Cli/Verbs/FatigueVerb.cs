@@ -2,6 +2,7 @@ using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Files.Campaigns;
 using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
 
@@ -10,10 +11,12 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal sealed class FatigueVerb : CaseVerb
 {
     private const int ShownJoints = 20, ShownCauses = 6;
+    private readonly PartOption part;
 
     public FatigueVerb()
         : base("fatigue", "Each joint's life in a wave climate, and the long-term response.", "oc4-fatigue.json --csv results")
     {
+        part = new PartOption(Command);
         AddSeriesOption("--details", "Print each member end's life, class and factors, and the damage by sea state, too.");
     }
 
@@ -30,7 +33,11 @@ internal sealed class FatigueVerb : CaseVerb
             : ResultTables.LongTerm(result.LongTerm, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
         return new ResultSet("Fatigue")
         {
-            Warnings = result.Warnings,
+            Warnings =
+            [
+                .. result.Warnings,
+                .. UnusedInput.Warn("fatigue", result.Options.Method == FatigueMethod.Nonlinear ? UnusedInput.ForceModel(input) : []),
+            ],
             Tables = longTerm is null ? tables : [.. tables, longTerm],
             Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
             Headline = new() { ["seaStates"] = result.Climate.States.Length, ["joints"] = joints.ToRecords(), ["longTerm"] = longTerm?.ToRecords() },
@@ -40,6 +47,14 @@ internal sealed class FatigueVerb : CaseVerb
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         WaveClimate climate = input.RequireClimate();
+        if (part.IsGiven(arguments))
+        {
+            return part.Run(arguments, parts => new(Campaign.Fatigue, Identify(arguments), parts, input.ModalOptions.Count), (campaign, number) =>
+            {
+                Modes own = SolveModes(input.CreateWetModel, input, stages);
+                return stages.Time("fatigue", () => FatigueParts.Run(input, own, campaign, number, stages.Run));
+            });
+        }
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         FatigueResult result = stages.Time("fatigue", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
         Page = () => Report.Of(result);

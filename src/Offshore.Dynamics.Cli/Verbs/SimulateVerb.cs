@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Files.Campaigns;
 using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
@@ -16,6 +17,7 @@ internal sealed class SimulateVerb : CaseVerb
     private readonly Option<double?> duration;
     private readonly Option<Method?> method;
     private readonly Option<string> elevation;
+    private readonly PartOption part;
 
     public SimulateVerb()
         : base("simulate", "Time histories with the full drag: many random records, or one.", "jacket.json --records 200 --seed 1")
@@ -26,6 +28,7 @@ internal sealed class SimulateVerb : CaseVerb
         record = AddCount("--record", "Solve only this record of the series, from 1, for its histories.", 1, SimulationOptions.MostRecords);
         elevation = AddOption<string>("--elevation", "Solve a measured record: a table of time (s) and elevation (m).", "file");
         method = AddChoice<Method>("--method", "The steady response to a record that repeats, by default; or one record stepped from rest.");
+        part = new PartOption(Command);
         AddSeriesOption("--series", "Print the spectra, or one record's histories, too.");
     }
 
@@ -52,7 +55,9 @@ internal sealed class SimulateVerb : CaseVerb
         };
         input = input with { SimulationOptions = options, Elevation = Measured(input, arguments) };
         if (input.Elevation is not null || arguments.GetValue(record) is not null || arguments.GetValue(method) == Method.Transient)
-            return OneRecord(input, arguments, stages);
+            return part.IsGiven(arguments) ? throw new InputException("--part does not apply to one record") : OneRecord(input, arguments, stages);
+        if (part.IsGiven(arguments))
+            return OnePart(input, arguments, stages);
 
         SeaState sea = input.RequireSea();
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
@@ -73,6 +78,18 @@ internal sealed class SimulateVerb : CaseVerb
             Heading = input.Elevation?.Heading ?? input.Sea?.Systems.FirstOrDefault()?.Heading ?? default,
             FrequencyRange = input.Elevation?.FrequencyRange,
         };
+
+    private ResultSet OnePart(AnalysisCase input, ParseResult arguments, Stages stages)
+    {
+        SimulationOptions options = input.SimulationOptions;
+        Campaign Describe(int parts) => new(
+            Campaign.Simulate, Identify(arguments), parts, input.ModalOptions.Count, options.Records, options.Seed, options.Duration?.TotalSeconds);
+        return part.Run(arguments, Describe, (campaign, number) =>
+        {
+            Modes modes = SolveModes(input.CreateWetModel, input, stages);
+            return stages.Time("response", () => SimulationParts.Run(input, modes, campaign, number, stages.Run));
+        });
+    }
 
     private ResultSet OneRecord(AnalysisCase input, ParseResult arguments, Stages stages)
     {

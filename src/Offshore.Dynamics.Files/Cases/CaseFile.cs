@@ -67,10 +67,18 @@ public static class CaseFile
         ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
     });
 
-    internal static AnalysisCase Parse(string json, string source, string? folder)
-    {
-        CaseNode root = CaseSyntax.Parse(json, source);
+    internal static AnalysisCase Parse(string json, string source, string? folder) => ReadRoot(CaseSyntax.Parse(json, source), folder);
 
+    /// <summary>The <see cref="CaseIdentity"/> of a case file.</summary>
+    internal static string Identify(string path)
+    {
+        CaseNode root = CaseSyntax.Parse(TextFile.Read(path, MostBytes), path);
+        ReadRoot(root, Path.GetDirectoryName(path));
+        return CaseIdentity.Of(root);
+    }
+
+    private static AnalysisCase ReadRoot(CaseNode root, string? folder)
+    {
         // First, since a newer file's unknown keys are not misspellings.
         if (root.Find("formatVersion") is { } version && version.Integer() is var number and not FormatVersion)
         {

@@ -26,6 +26,18 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
 
     public bool IsText => kind == JsonTokenType.String;
 
+    public bool IsNull => kind == JsonTokenType.Null;
+
+    public object? Value => value;
+
+    public IReadOnlyList<CaseNode> Items => Children;
+
+    /// <summary>Once read: whether its keys are the format's, and not the user's names.</summary>
+    public bool HasFixedKeys { get; private set; }
+
+    /// <summary>Once read: the file that it names, if it names one.</summary>
+    public string? NamedFile { get; private set; }
+
     private List<CaseNode> Children => children ??= [];
 
     private string Source => parent?.Source ?? Key;
@@ -58,6 +70,7 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
     /// <summary>Reads an object that may hold <paramref name="keys"/>. One that <paramref name="read"/> passes over is refused.</summary>
     public T Object<T>(string[] keys, Func<T> read)
     {
+        HasFixedKeys = true;
         var seen = new bool[keys.Length];
         foreach (CaseNode child in Expect(IsObject, "an object, { … }").Children)
         {
@@ -98,7 +111,7 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
     /// <summary>A file that the case names, relative to the case's own folder. A backslash parts folders on every system.</summary>
     public string FilePath(string? folder) => folder is null
         ? throw Fault("a case that is parsed from text can name a file only if it is given a folder")
-        : Path.Combine(folder, Require.Name(Text(), "the file's path").Replace('\\', Path.DirectorySeparatorChar));
+        : NamedFile = Path.Combine(folder, Require.Name(Text(), "the file's path").Replace('\\', Path.DirectorySeparatorChar));
 
     public bool Flag() => (bool)Expect(value is bool, "true or false").Value!;
 
@@ -157,10 +170,6 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
         (Spelling.Nearest(word, known)
             ?? Array.Find(known, candidate => word.Length > 3 && candidate.Contains(word, StringComparison.OrdinalIgnoreCase)))
         is { } nearest ? $"; did you mean '{nearest}'?" : ".";
-
-    private bool IsNull => kind == JsonTokenType.Null;
-
-    private object? Value => value;
 
     private string Shown => value switch
     {

@@ -6,11 +6,13 @@ namespace Offshore.Dynamics.Files;
 internal static class AtomicFile
 {
     /// <summary>Writes UTF-8, making the folder if need be. Excel needs <paramref name="byteOrderMark"/> to read a CSV file as UTF-8.</summary>
-    public static void Write(string path, string text, bool byteOrderMark = false)
+    public static void Write(string path, string text, bool byteOrderMark = false) =>
+        Write(path, Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text));
+
+    public static void Write(string path, byte[] bytes)
     {
         if (Directory.Exists(Require.Name(path, "the file's path")))
             throw new InputException($"{path}: this is a folder, not a file");
-        byte[] bytes = Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text);
         string? partial = null;
         try
         {

@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.Files;
 
 public static partial class ResultTables
 {
-    private static readonly Column LifeColumn = new("lifeYears", "Life", "years") { Format = "#,0.0" };
+    private static readonly Column LifeColumn = new("lifeYears", "Life", "years");
     private static readonly Column ShareColumn = new("percent", "Of its damage", "%") { Format = "F1" };
     private static readonly Column HeadingColumn = new("headingDegrees", "Waves toward", "deg") { Format = "F1" };
     private static readonly Column[] EndColumns = [new("joint", "Joint"), new("member", "Member"), new("end", "End"), new("class", "Class")];
@@ -87,7 +87,7 @@ public static partial class ResultTables
         "Damage in a year from each sea state",
         [
             new("state", "Sea state") { Format = "0" }, .. SeaColumns, HeadingColumn, ProbabilityColumn,
-            .. JointsOf(result).Select(joint => new Column($"{joint.Name}.damagePerYear", joint.Name, "1/year")),
+            .. JointsOf(result).Select(joint => Damage($"{joint.Name}.damagePerYear", joint.Name)),
         ],
         result.Climate.States.Select((_, state) => (Cell[])
             [.. StateCells(result.Climate, state), .. result.Joints.Select(joint => (Cell)joint.Worst.DamagePerYearByState[state])]));
@@ -112,13 +112,13 @@ public static partial class ResultTables
     private static ResultTable Lives(string key, string title, FatigueResult result, IEnumerable<ConnectionFatigue> ends)
     {
         bool simulated = result.Options.Method != FatigueMethod.Spectral;
-        Column[] ofRecords = [new("standardError", "Standard error", "1/year"), new("spectralDamagePerYear", "Spectral damage", "1/year")];
+        Column[] ofRecords = [Damage("standardError", "Standard error"), Damage("spectralDamagePerYear", "Spectral damage")];
         return new(
             key,
             title,
             [
                 .. EndColumns, new("z", "z", "m") { Format = "F1" }, new("side", "Side"), new("angleDegrees", "From crown", "deg") { Format = "0" },
-                new("damagePerYear", "Damage", "1/year") { Format = "0.000e0" }, .. simulated ? ofRecords : [],
+                Damage("damagePerYear", "Damage"), .. simulated ? ofRecords : [],
                 new("designFatigueFactor", "Design factor") { Format = "0.##" }, LifeColumn, new("inRange", "In range"),
             ],
             from end in ends
@@ -132,6 +132,8 @@ public static partial class ResultTables
     }
 
     private static IEnumerable<JointFatigue> JointsOf(FatigueResult result) => Require.Given(result, "the result").Joints;
+
+    private static Column Damage(string key, string name) => new(key, name, "1/year") { Format = "0.000e0" };
 
     private static Column Ratio(string key, string name) => new(key, name) { Format = "F2" };
 

@@ -11,6 +11,9 @@ internal static partial class NdbcReader
     private static readonly (string Letter, string Extension)[] Companions =
         [("d", "swdir"), ("j", "swr1"), ("i", "swdir2"), ("k", "swr2")];
 
+    /// <summary>The directional files that lie beside a file of this name.</summary>
+    public static IEnumerable<string> CompanionsOf(string path) => Companions.Select(kind => FindCompanion(path, kind)).OfType<string>();
+
     public static SpectrumFile Read(string text, string path, SpectrumFileOptions options)
     {
         var rows = NdbcTable.Read(text, path);
@@ -72,7 +75,7 @@ internal static partial class NdbcReader
         return DirectionalWeights.FromMoments(row.Hertz, row.Values, [.. row.Hertz.Select((_, i) => (Moment(1, i), Moment(2, i)))]);
     }
 
-    private static Dictionary<DateTimeOffset, NdbcRow>? ReadCompanion(string path, (string Letter, string Extension) kind)
+    private static string? FindCompanion(string path, (string Letter, string Extension) kind)
     {
         string name = Path.GetFileName(path);
         if (DensityMark().Match(name) is not { Success: true } mark)
@@ -82,7 +85,12 @@ internal static partial class NdbcReader
             + (char.IsUpper(mark.Value[0]) ? replacement.ToUpperInvariant() : replacement) + name[(mark.Index + mark.Length)..];
         string plain =
             Path.Join(Path.GetDirectoryName(path), sibling.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? sibling[..^3] : sibling);
-        if (new[] { plain, plain + ".gz", plain + ".GZ" }.FirstOrDefault(File.Exists) is not { } file)
+        return new[] { plain, plain + ".gz", plain + ".GZ" }.FirstOrDefault(File.Exists);
+    }
+
+    private static Dictionary<DateTimeOffset, NdbcRow>? ReadCompanion(string path, (string Letter, string Extension) kind)
+    {
+        if (FindCompanion(path, kind) is not { } file)
             return null;
 
         var rows = NdbcTable.Read(TextFile.Read(file), file);

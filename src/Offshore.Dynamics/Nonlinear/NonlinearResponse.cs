@@ -35,10 +35,10 @@ public sealed class NonlinearResponse
     public int Records { get; }
 
     /// <summary>That of each record.</summary>
-    public TimeSpan RecordDuration { get; }
+    public TimeSpan RecordDuration { get; internal init; }
 
     /// <summary>The time between samples, s.</summary>
-    public double TimeStep { get; }
+    public double TimeStep { get; internal init; }
 
     /// <summary>The seed of its records.</summary>
     public long Seed { get; }

@@ -21,13 +21,14 @@ internal sealed class RecordSums
     /// <param name="centres">By quantity, a value near its mean.</param>
     /// <param name="scales">By quantity, a value near its deviation: the unit of every sum.</param>
     /// <param name="controlled">Whether to sum the linear response too.</param>
-    public RecordSums(RecordModel model, double[] centres, double[] scales, bool controlled)
+    /// <param name="storedEdges">The bands of sums that were made earlier.</param>
+    public RecordSums(RecordModel model, double[] centres, double[] scales, bool controlled, int[]? storedEdges = null)
     {
         (this.centres, this.scales, Controlled) = (centres, scales, controlled);
         List<int> edges = [1];
         while (edges[^1] < model.Samples / 2)
             edges.Add(Math.Min(edges[^1] + Math.Max((int)(BandWidth * edges[^1]), 1), model.Samples / 2));
-        Edges = [.. edges];
+        Edges = storedEdges ?? [.. edges];
     }
 
     public static ReadOnlySpan<int> ControlPowers => [2, 3, 4, 6];

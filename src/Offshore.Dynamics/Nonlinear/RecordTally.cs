@@ -28,15 +28,19 @@ internal sealed class RecordTally
     /// <param name="options">All but the number of records.</param>
     /// <param name="run">Threads and cancellation.</param>
     /// <param name="controlled">Whether to take short records, with the linear response as a control variate.</param>
+    /// <param name="stored">To add sums that were made earlier, and run none: their layout.</param>
     public RecordTally(
-        Modes modes, SeaState sea, IEnumerable<Quantity> quantities, SimulationOptions options, RunOptions run, bool controlled = false)
+        Modes modes, SeaState sea, IEnumerable<Quantity> quantities, SimulationOptions options, RunOptions run, bool controlled = false,
+        SumsLayout? stored = null)
     {
         this.quantities = new QuantityList(quantities);
         var model = new LinearisedModel(modes, sea, options.TimeDomain, run);
         series = new RecordSeries(model, RecordModel.FormsOf(model, this.quantities.All), options, run, shortest: controlled);
         linear = model.Response.Of(this.quantities.All, run with { Progress = null });
-        scales = [.. linear.Select(response => response.StandardDeviation > 1e-30 ? response.StandardDeviation : 1)];
-        sums = new RecordSums(series.Model, [.. linear.Select(response => response.Mean)], scales, controlled);
+        scales = stored?.Scales ?? [.. linear.Select(response => response.StandardDeviation > 1e-30 ? response.StandardDeviation : 1)];
+        double[] centres = stored?.Centres ?? [.. linear.Select(response => response.Mean)];
+        sums = new RecordSums(series.Model, centres, scales, controlled, stored?.Edges);
+        Layout = stored ?? new SumsLayout(centres, scales, sums.Edges, series.Model.Spacing, series.Model.Duration, series.Model.TimeStep);
         tallies = [.. linear.Select(_ => new MomentTally(sums.Stride))];
         expected = [.. linear.Select(_ => new double[sums.Bands])];
         series.Run(0, controlled ? series.Lattice.Directions : 0, series.Lattice.Expected, sums.BandVariances, (_, bands) =>
@@ -45,6 +49,11 @@ internal sealed class RecordTally
                 Numerics.Spans.Add(expected[row], 1, bands[row]);
         });
     }
+
+    public SumsLayout Layout { get; }
+
+    /// <summary>Those that are known before any record is run.</summary>
+    public AnalysisWarning[] Warnings => series.Warnings;
 
     /// <summary>How many records have been added.</summary>
     public int Count => tallies[0].Count;
@@ -69,7 +78,11 @@ internal sealed class RecordTally
     {
         ImmutableArray<ResponseStatistics> statistics = [.. tallies.Select((_, row) => Statistics(row))];
         IEnumerable<AnalysisWarning> found = ResponseWarnings.Find(series.Model, quantities, statistics);
-        return new(quantities, statistics, series, Count, [.. series.Warnings.Concat(warnings).Concat(found).Distinct()]);
+        return new(quantities, statistics, series, Count, [.. series.Warnings.Concat(warnings).Concat(found).Distinct()])
+        {
+            RecordDuration = TimeSpan.FromSeconds(Layout.Duration),
+            TimeStep = Layout.TimeStep,
+        };
     }
 
     private ResponseStatistics Statistics(int row)
@@ -87,11 +100,11 @@ internal sealed class RecordTally
             variance = Math.Max(variance + Math.Pow(reference.StandardDeviation / scale, 2) - control, variance / 2);
 
         double[] bands = [.. Enumerable.Range(0, sums.Bands).Select(band => BandVariance(row, band))];
-        double spacing = series.Model.Spacing, gain = bands.Sum() is > 0 and var total ? scale * scale * variance / total : 0;
+        double spacing = Layout.Spacing, gain = bands.Sum() is > 0 and var total ? scale * scale * variance / total : 0;
         double[] widths = [.. sums.Edges.Zip(sums.Edges.Skip(1), (from, to) => (to - from) * spacing)];
         var spectrum = new ResponseSpectrum(
             reference.Name, reference.Unit, [.. sums.Edges.Zip(sums.Edges.Skip(1), (from, to) => (from + to - 1) * spacing / 2)],
-            widths, [.. bands.Zip(widths, (band, width) => gain * band / width)], reference.Mean + scale * values.Mean);
+            widths, [.. bands.Zip(widths, (band, width) => gain * band / width)], Layout.Centres[row] + scale * values.Mean);
         return new ResponseStatistics(
             spectrum, reference, values,
                 new StandardErrors(errors with { Mean = scale * errors.Mean, Deviation = scale * errors.Deviation }),
