@@ -43,9 +43,11 @@ public class ChordStressTests
     [Test]
     public void The_chords_stress_never_lengthens_a_life_and_is_counted_in_records_too()
     {
-        ConnectionFatigue Weld(FatigueOptions options) => FatigueAnalysis.Solve(TripodModes, Sea, options).Connection("c-knee", MemberEnd.To);
+        ConnectionFatigue Weld(FatigueOptions options) =>
+            FatigueAnalysis.Solve(TripodModes, Sea, options).Connection("c-knee", MemberEnd.To);
         ConnectionFatigue added = Weld(new() { Method = FatigueMethod.Rainflow, Records = 24 });
-        ConnectionFatigue alone = Weld(new() { Overrides = [new("c-knee", MemberEnd.To) { ChordSide = added.Connection.Toes[1].Factors }] });
+        ConnectionFatigue alone =
+            Weld(new() { Overrides = [new("c-knee", MemberEnd.To) { ChordSide = added.Connection.Toes[1].Factors }] });
         double[] gains = [.. added.HotSpots.Zip(alone.HotSpots, (with, without) => with.SpectralDamagePerYear / without.DamagePerYear)];
         Assert.That(gains, Is.All.GreaterThanOrEqualTo(1).And.Some.GreaterThan(2));
         Assert.That(added.HotSpots.Select(spot => spot.DamagePerYear / spot.SpectralDamagePerYear), Is.All.InRange(0.8, 1.2));

@@ -37,7 +37,10 @@ public class SimulatedFatigueTests
         HotSpot counted = Worst(modes, Seas, options with { Method = FatigueMethod.Rainflow, Records = resonant ? 200 : 48 });
         Assert.That(counted.StandardError / counted.DamagePerYear, Is.InRange(0.003, 0.025));
         foreach (DamageFormula formula in new[] { DamageFormula.Dirlik, DamageFormula.TovoBenasciutti })
-            Assert.That(Worst(modes, Seas, options with { Formula = formula }).DamagePerYear, Is.EqualTo(counted.DamagePerYear).Within(10).Percent);
+        {
+            HotSpot spectral = Worst(modes, Seas, options with { Formula = formula });
+            Assert.That(spectral.DamagePerYear, Is.EqualTo(counted.DamagePerYear).Within(10).Percent);
+        }
     }
 
     [Test]
@@ -59,8 +62,9 @@ public class SimulatedFatigueTests
     public void Counted_damage_does_not_depend_on_what_the_spectral_pass_leaves_out()
     {
         Modes modes = ModalAnalysis.Solve(Tripod().InWater(), 4);
+        WaveClimate climate = WaveClimate.FromSeaStates([Storm(4)]);
         double Damage(SpectralOptions spectral) => FatigueAnalysis
-            .Solve(modes, WaveClimate.FromSeaStates([Storm(4)]), new() { Method = FatigueMethod.Rainflow, Records = 3, Spectral = spectral })
+            .Solve(modes, climate, new() { Method = FatigueMethod.Rainflow, Records = 3, Spectral = spectral })
             .Connection("a-knee", MemberEnd.From).HotSpots[0].DamagePerYear;
         Assert.That(Damage(new() { SpatialPhase = false, IterateDrag = false }), Is.EqualTo(Damage(new())).Within(0.01).Percent);
     }
