@@ -44,6 +44,7 @@ public static partial class Plots
     public static Plot History(TimeHistory history, PlotOptions? options = null)
     {
         var scale = Scale.For(Require.Given(history, "the history").Unit, Math.Max(history.Maximum, -history.Minimum));
+        double mean = Math.Abs(history.Mean) > 1e-9 * history.StandardDeviation ? history.Mean : 0;
         IEnumerable<double> times = Enumerable.Range(0, history.Values.Length).Select(step => step * history.TimeStep);
         return new LineChart("Time (s)", $"Value ({scale.Unit})", [Curve.Of("", times, history.Values, scale.Factor)])
         {
@@ -52,7 +53,7 @@ public static partial class Plots
             Height = 240,
         }.Draw(
             options?.Title ?? Capitalised(history.Name),
-            $"From {scale.Show(history.Minimum)} to {scale.Show(history.Maximum)}; mean {scale.Show(history.Mean)}, "
+            $"From {scale.Show(history.Minimum)} to {scale.Show(history.Maximum)}; mean {scale.Show(mean)}, "
                 + $"standard deviation {scale.Show(history.StandardDeviation)}");
     }
 

@@ -40,7 +40,7 @@ internal static class Figure
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.ClipTitle) = (position, SvgCanvas.Literal(title), from, to, false);
         (axis.TicklineColor, axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance) = (Palette.Muted, 4, 0, 10);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
-        axis.IntervalLength = position == AxisPosition.Bottom ? 55 : 32;
+        axis.IntervalLength = position == AxisPosition.Bottom ? 44 : 24;
         axis.LabelFormatter = value => Markup.Number(logarithmic || Math.Abs(value) > 1e-9 * (to - from) ? value : 0, 9);
         return axis;
     }

@@ -41,11 +41,11 @@ internal static class Facts
         double number => Markup.Number(number, 6) + Unit(name),
         int or long => FormattableString.Invariant($"{value}"),
         TimeSpan time => $"{Markup.Number(time.TotalSeconds, 6)} s",
-        Enum choice => Keywords.Of(choice),
+        Enum choice => Keywords.Of(choice) is var word and not "none" ? word : "off",
         Vector3D vector =>
             $"({Describe(vector.X)}; {Describe(vector.Y)}; {Describe(vector.Z)}){(name == "Inertia" ? " kg m²" : Unit(name))}",
         Heading or Quantity or SnCurve => value.ToString()!,
-        Damping damping => damping == Damping.None ? "none" : Inline(damping, part => part is not 0.0),
+        Damping damping => damping == Damping.None ? "undamped" : Inline(damping, part => part is not 0.0),
         WaveSpectrum spectrum => Named(spectrum.Description),
         Spreading spreading => Named(spreading.Description),
         FrequencyRange range => $"{Markup.Number(range.Lowest, 4)} to {Markup.Number(range.Highest, 4)} rad/s",

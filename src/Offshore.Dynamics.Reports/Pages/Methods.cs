@@ -28,7 +28,7 @@ internal static class Methods
     public const string Nonlinear =
         "The statistics are estimated from seeded, periodic records of a Gaussian sea, solved with the drag not linearised; each has a "
         + "sampling error. Extremes come from a Hermite model of the skewness and kurtosis. Means come from the flow alone, without "
-        + "weight or buoyancy.";
+        + "weight or buoyancy. Without stretching, the load stops at still water.";
 
     public const string Perturbation =
         "The drag is expanded in Hermite polynomials of the water's velocity. The response is not Gaussian, so the spectra give no "
@@ -36,7 +36,7 @@ internal static class Methods
 
     public const string Record =
         "The histories are of one record of the sea; another record has other extremes. They come from the flow alone, without weight "
-        + "or buoyancy.";
+        + "or buoyancy. Without stretching, the load stops at still water.";
 
     public const string Wave = "One regular wave passes, with its crest at the origin at phase 0. ";
 
