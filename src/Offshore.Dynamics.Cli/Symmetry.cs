@@ -8,12 +8,13 @@ namespace Offshore.Dynamics.Cli;
 /// <summary>Finds the outputs that symmetry cancels, which hold only rounding and would show a meaningless period or phase.</summary>
 internal static class Symmetry
 {
-    /// <summary>Of the largest component at the same place: far under what a solver resolves, so that no small, true value is lost.</summary>
+    /// <summary>Of the largest component at the same place: so low that no true value of any use is lost.</summary>
     private const double Share = 1e-7;
 
     public static double Size(ResponseSpectrum response) => Math.Abs(response.Mean) + response.StandardDeviation;
 
-    public static bool[] Cancels(IEnumerable<Quantity> quantities, IEnumerable<double> sizes, SpectralResponse linear, RunOptions? run = null) =>
+    public static bool[] Cancels(IEnumerable<Quantity> quantities, IEnumerable<double> sizes, SpectralResponse linear,
+        RunOptions? run = null) =>
         Cancels(quantities, sizes, linear.Model.Water.Depth, all => linear.Of(all, run).Select(Size));
 
     /// <param name="quantities">The outputs.</param>

@@ -13,7 +13,8 @@ internal static class UnusedInput
     /// <summary>The choices of <c>timeDomain</c> that change the load, and not just how closely it is followed.</summary>
     public static IEnumerable<string> ForceModel(AnalysisCase input) =>
         Keys("timeDomain", TimeDomainSection.Write(input.NonlinearOptions.TimeDomain, input.SpectralOptions), [])
-            .Intersect(["timeDomain.forceModel", "timeDomain.forceModelByMember", "timeDomain.motionCoefficients", "timeDomain.stretching"]);
+            .Intersect(
+                ["timeDomain.forceModel", "timeDomain.forceModelByMember", "timeDomain.motionCoefficients", "timeDomain.stretching"]);
 
     public static IEnumerable<string> Elevation(AnalysisCase input) => input.Elevation is null ? [] : ["elevation"];
 

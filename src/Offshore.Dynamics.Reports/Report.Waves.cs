@@ -30,7 +30,7 @@ public sealed partial record Report
             [
                 ResultTables.Peaks([response.BaseShear, response.OverturningMoment])
                     .Renamed("totals", $"{kind} base loads, along the wave's heading"),
-                .. all.IsEmpty ? Array.Empty<ResultTable>() : [ResultTables.Peaks(response, all)],
+                .. all.IsEmpty ? Array.Empty<ResultTable>() : [ResultTables.OutputPeaks(response, all)],
             ],
             Background = () => (response.Modes is { } modes ? Basis.Of(modes) : Basis.Of(response.Model)).With(response.Wave).With(all)
                 .Solved(Methods.Wave + (response.IsDynamic ? Methods.Moving : Methods.Still), "Design wave", Facts.Of(response.Options)),

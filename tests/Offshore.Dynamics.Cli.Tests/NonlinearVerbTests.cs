@@ -22,7 +22,8 @@ public class NonlinearVerbTests
                 Assert.That((double)got[output][field], Is.EqualTo((double)wanted[field]).Within(percent).Percent, $"{output} {field}");
             Assert.That((double)got[output]["linear"]["standardDeviation"],
                 Is.EqualTo((double)expected["linear"][output]["standardDeviation"]).Within(1).Percent);
-            Assert.That((double)got[output]["standardErrors"]["standardDeviation"] / (double)wanted["standardDeviation"], Is.InRange(1e-5, 0.01));
+            Assert.That((double)got[output]["standardErrors"]["standardDeviation"] / (double)wanted["standardDeviation"],
+                Is.InRange(1e-5, 0.01));
             Assert.That((double)got[output]["expectedMaximum"], Is.GreaterThan((double)got[output]["linear"]["expectedMaximum"]));
         }
     }
@@ -41,7 +42,8 @@ public class NonlinearVerbTests
     {
         string[] series = ["simulate", Pile, "--seed", "5", "--duration", "400"];
         JsonNode pooled = ToolRun.Json([.. series, "--records", "2"])["responses"]["shear"];
-        double[] means = [.. "12".Select(number => (double)ToolRun.Json([.. series, "--record", $"{number}"])["responses"]["shear"]["mean"])];
+        double[] means =
+            [.. "12".Select(number => (double)ToolRun.Json([.. series, "--record", $"{number}"])["responses"]["shear"]["mean"])];
         Assert.That(means.Average(), Is.EqualTo((double)pooled["mean"]).Within(1e-4).Percent);
         Assert.That(Math.Abs(means[0] - means[1]) / 2, Is.EqualTo((double)pooled["standardErrors"]["mean"]).Within(0.01).Percent);
     }
@@ -107,8 +109,10 @@ public class NonlinearVerbTests
     public void A_choice_that_is_passed_over_draws_a_warning(string section, string json, string key, params string[] command)
     {
         using var scratch = new ScratchFolder();
-        JsonArray warnings = ToolRun.Json([.. command, scratch.Case(Name, root => root[section] = JsonNode.Parse(json))])["warnings"].AsArray();
-        Assert.That(warnings.Where(one => (string)one["code"] == "unused-input").Select(one => (string)one["message"]), Has.One.Contains(key));
+        JsonArray warnings =
+            ToolRun.Json([.. command, scratch.Case(Name, root => root[section] = JsonNode.Parse(json))])["warnings"].AsArray();
+        Assert.That(warnings.Where(one => (string)one["code"] == "unused-input").Select(one => (string)one["message"]),
+            Has.One.Contains(key));
     }
 
     [TestCase("--records does not apply", "simulate", "--records", "5", "--record", "2")]

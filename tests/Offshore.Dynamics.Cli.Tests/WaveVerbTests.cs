@@ -18,8 +18,10 @@ public class WaveVerbTests
     {
         using var scratch = new ScratchFolder();
         string path = WithoutDrag(scratch);
-        JsonNode wave = ToolRun.Json("design-wave", path, "--static", "--members"), loads = ToolRun.Json("loads", path, "--member", "column");
-        foreach (JsonNode peak in new[] { wave["totals"]["baseShear"], wave["responses"]["shear"], loads["waveLoads"]["x"], loads["waveLoads"]["column.x"] })
+        JsonNode wave = ToolRun.Json("design-wave", path, "--static", "--members"),
+            loads = ToolRun.Json("loads", path, "--member", "column");
+        foreach (JsonNode peak in new[] { wave["totals"]["baseShear"], wave["responses"]["shear"], loads["waveLoads"]["x"],
+            loads["waveLoads"]["column.x"] })
         {
             Assert.That((double)peak["maximum"], Is.EqualTo(Inertia).Within(0.01).Percent);
             Assert.That((double)peak["maximumPhaseDegrees"], Is.EqualTo(270).Within(0.01));
@@ -56,8 +58,10 @@ public class WaveVerbTests
     public void Turning_the_wave_turns_its_current_and_leaves_a_round_piles_shear_alone()
     {
         using var scratch = new ScratchFolder();
-        string path = scratch.Case(Name, root => root["designWave"] = JsonNode.Parse("""{"height": 6, "period": 10, "current": {"speed": 1}}"""));
-        double Shear(params string[] more) => (double)ToolRun.Json(["design-wave", path, "--static", .. more])["totals"]["baseShear"]["maximum"];
+        string path =
+            scratch.Case(Name, root => root["designWave"] = JsonNode.Parse("""{"height": 6, "period": 10, "current": {"speed": 1}}"""));
+        double Shear(params string[] more) =>
+            (double)ToolRun.Json(["design-wave", path, "--static", .. more])["totals"]["baseShear"]["maximum"];
         Assert.That(Shear("--heading", "130"), Is.EqualTo(Shear()).Within(1e-6).Percent);
         Assert.That(Shear("--theory", "stokes5"), Is.EqualTo(Shear()).Within(1).Percent.And.Not.EqualTo(Shear()));
     }
@@ -68,9 +72,11 @@ public class WaveVerbTests
     {
         using var scratch = new ScratchFolder();
         JsonNode loads = ToolRun.Json("loads", Repository.Case(Name), "--harmonics", "--series", "--cross", "x", "column.x");
-        JsonNode rigid = ToolRun.Json("nonlinear", scratch.Case(Name, root => root["structure"]["materials"]["main"]["youngsModulus"] = 2e15));
+        JsonNode rigid =
+            ToolRun.Json("nonlinear", scratch.Case(Name, root => root["structure"]["materials"]["main"]["youngsModulus"] = 2e15));
         JsonNode shear = rigid["responses"]["shear"];
-        Assert.That((double)loads["linearSeaLoads"]["x"]["standardDeviation"], Is.EqualTo((double)shear["linear"]["standardDeviation"]).Within(0.2).Percent);
+        Assert.That((double)loads["linearSeaLoads"]["x"]["standardDeviation"],
+            Is.EqualTo((double)shear["linear"]["standardDeviation"]).Within(0.2).Percent);
         Assert.That((double)loads["seaLoads"]["x"]["standardDeviation"], Is.EqualTo((double)shear["standardDeviation"]).Within(1).Percent);
         Assert.That((string)loads["tables"]["crossSpectrum"]["title"], Does.EndWith("1.0000"));
     }

@@ -34,7 +34,8 @@ internal sealed class DesignWaveVerb : WaveVerb
             Weight = arguments.GetResult(weight) is { Implicit: false } ? arguments.GetValue(weight) : input.DesignWaveOptions.Weight,
         };
         WetModel model = stages.Time("assembly", input.CreateWetModel);
-        Modes? modes = arguments.GetValue(atRest) ? null : stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));
+        Modes? modes =
+            arguments.GetValue(atRest) ? null : stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));
         DesignWaveResponse response = stages.Time("response", () => modes is null
             ? DesignWaveAnalysis.SolveStatic(model, wave, options, stages.Run)
             : DesignWaveAnalysis.SolveDynamic(modes, wave, options, stages.Run));
@@ -42,7 +43,8 @@ internal sealed class DesignWaveVerb : WaveVerb
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault(steady: modes is null || options.Weight);
         DesignWaveResponse[] both = modes is null ? [response] : [response, response.Static];
         ResultTable[] peaks = [.. both.SelectMany(one => Keyed(one, Totals(one), Peaks(one, outputs)))];
-        JsonObject headline = modes is null ? new() { ["degreesOfFreedom"] = model.DegreesOfFreedom, ["dryMass"] = model.DryMass } : Headline(modes);
+        JsonObject headline =
+            modes is null ? new() { ["degreesOfFreedom"] = model.DegreesOfFreedom, ["dryMass"] = model.DryMass } : Headline(modes);
         headline["wave"] = ResultTables.Wave(wave).ToRecords()[0]!.DeepClone();
         foreach (ResultTable table in peaks)
             headline[table.Key] = table.ToNamedRecords();
@@ -54,7 +56,8 @@ internal sealed class DesignWaveVerb : WaveVerb
             Warnings =
             [
                 .. response.Warnings, .. CurrentLeftOut(input, wave),
-                .. UnusedInput.Warn("the design wave", UnusedInput.Linear(input), UnusedInput.ForceModel(input), UnusedStatics(input, options)),
+                .. UnusedInput.Warn("the design wave", UnusedInput.Linear(input), UnusedInput.ForceModel(input),
+                    UnusedStatics(input, options)),
             ],
             Tables =
             [
@@ -74,13 +77,15 @@ internal sealed class DesignWaveVerb : WaveVerb
             : tables.Select(table => table.Renamed($"static{char.ToUpperInvariant(table.Key[0])}{table.Key[1..]}"));
     }
 
-    private static ResultTable Totals(DesignWaveResponse response) => ResultTables.Peaks([response.BaseShear, response.OverturningMoment], TotalNames)
-        .Renamed("totals", $"{(response.IsDynamic ? "Dynamic" : "Static")} base loads, along the wave's heading");
+    private static ResultTable Totals(DesignWaveResponse response) =>
+        ResultTables.Peaks([response.BaseShear, response.OverturningMoment], TotalNames)
+            .Renamed("totals", $"{(response.IsDynamic ? "Dynamic" : "Static")} base loads, along the wave's heading");
 
     private static ResultTable Peaks(DesignWaveResponse response, IReadOnlyList<CaseOutput> outputs)
     {
         Quantity[] quantities = [.. outputs.Select(output => output.Quantity)];
-        return ResultTables.Peaks(response, outputs).Zeroing(Symmetry.Cancels(quantities, Sizes(quantities), response.Model.Water.Depth, Sizes));
+        return ResultTables.OutputPeaks(response, outputs)
+            .Zeroing(Symmetry.Cancels(quantities, Sizes(quantities), response.Model.Water.Depth, Sizes));
 
         IEnumerable<double> Sizes(Quantity[] all) => response.Of(all).Select(cycle => Math.Abs(cycle.Peak.Value));
     }

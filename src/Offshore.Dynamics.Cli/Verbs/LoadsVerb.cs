@@ -79,10 +79,15 @@ internal sealed class LoadsVerb : WaveVerb
     private static Part InSea(WetModel model, AnalysisCase input, WaveLoad[] chosen, WaveLoad[] pair, bool withHarmonics, RunOptions run)
     {
         SeaState sea = input.RequireSea();
-        var options = new ForceSpectrumOptions { Refinement = input.SpectralOptions.Refinement, Linearisation = input.SpectralOptions.Linearisation };
+        var options = new ForceSpectrumOptions
+        {
+            Refinement = input.SpectralOptions.Refinement,
+            Linearisation = input.SpectralOptions.Linearisation
+        };
         ForceSpectra forces = ForceSpectrumAnalysis.Solve(model, sea, options, run with { Progress = null });
         ImmutableArray<ResponseSpectrum> linear = forces.Of(chosen, run);
-        PerturbationForces? harmonics = withHarmonics ? PerturbationAnalysis.SolveForces(model, sea, chosen, input.PerturbationOptions, run) : null;
+        PerturbationForces? harmonics =
+            withHarmonics ? PerturbationAnalysis.SolveForces(model, sea, chosen, input.PerturbationOptions, run) : null;
         ResponseSpectrum[][] full = harmonics is null ? [] : [Array.ConvertAll(chosen, load => harmonics.Of(load).Total)];
         return new Part(
             ResultTables.Sea(sea),
@@ -102,7 +107,8 @@ internal sealed class LoadsVerb : WaveVerb
             [
                 .. forces.Warnings, .. harmonics?.Warnings ?? [],
                 .. UnusedInput.Warn(
-                    "the load in the sea", UnusedInput.Linear(input, "linearisation"), UnusedInput.ForceModel(input), UnusedInput.Elevation(input)),
+                    "the load in the sea", UnusedInput.Linear(input, "linearisation"), UnusedInput.ForceModel(input),
+                        UnusedInput.Elevation(input)),
             ],
             page => page.WithLoads(sea, options, linear, harmonics is null ? null : Array.ConvertAll(chosen, harmonics.Of)));
 

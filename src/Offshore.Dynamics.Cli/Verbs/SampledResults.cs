@@ -17,7 +17,8 @@ internal static class SampledResults
         IReadOnlyList<ResponseStatistics> all = response.Statistics;
         bool[] zero = Symmetry.Cancels(
             response.Quantities, all.Select(one => Math.Max(Symmetry.Size(one.Spectrum), Symmetry.Size(one.Linear))), response.Linear);
-        ResultTable statistics = ResultTables.Statistics(all, input.Duration, names).Zeroing(zero), sampling = ResultTables.Sampling(response);
+        ResultTable statistics = ResultTables.Statistics(all, input.Duration, names).Zeroing(zero),
+            sampling = ResultTables.Sampling(response);
         List<ResultTable> details =
             [ResultTables.StandardErrors(all, names).Zeroing(zero), ResultTables.AgainstLinear(all, input.Duration, names).Zeroing(zero)];
         if (recordExtremes)

@@ -27,7 +27,7 @@ internal sealed class SimulateVerb : CaseVerb
         duration = AddNumber("--duration", "Of each record, in place of the case's simulation.duration.", "s");
         record = AddCount("--record", "Solve only this record of the series, from 1, for its histories.", 1, SimulationOptions.MostRecords);
         elevation = AddOption<string>("--elevation", "Solve a measured record: a table of time (s) and elevation (m).", "file");
-        method = AddChoice<Method>("--method", "The steady response to a record that repeats, by default; or one record stepped from rest.");
+        method = AddChoice<Method>("--method", "The steady response to records that repeat, by default; or one stepped from rest.");
         part = new PartOption(Command);
         AddSeriesOption("--series", "Print the spectra, or one record's histories, too.");
     }
@@ -115,7 +115,8 @@ internal sealed class SimulateVerb : CaseVerb
         string which = input.Elevation is not null ? "Measured record" : Invariant($"Record {number} of seed {options.Seed}");
         string[] unusedSea = input.Elevation is null || sea.IsCalm ? [] : ["the waves of 'sea'"];
         Page = () => Report.Of(response, input.OutputsOrDefault());
-        return new ResultSet(Invariant($"{which}, {response.Elevation.Duration.TotalSeconds:G6} s, {(steps ? "with its start" : "repeating")}"))
+        return new ResultSet(
+            Invariant($"{which}, {response.Elevation.Duration.TotalSeconds:G6} s, {(steps ? "with its start" : "repeating")}"))
         {
             Warnings =
             [

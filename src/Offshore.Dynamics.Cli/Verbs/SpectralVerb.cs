@@ -47,7 +47,10 @@ internal sealed class SpectralVerb : CaseVerb
         return new ResultSet("Linear response")
         {
             Warnings =
-                [.. response.Warnings, .. UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(input), UnusedInput.Elevation(input))],
+            [
+                .. response.Warnings,
+                .. UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(input), UnusedInput.Elevation(input)),
+            ],
             Tables = tables,
             Series = () =>
             [

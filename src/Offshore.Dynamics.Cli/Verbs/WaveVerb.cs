@@ -34,7 +34,8 @@ internal abstract class WaveVerb : CaseVerb
             return own;
         RegularWaveOptions options = own?.Options ?? new();
         WaveTheory chosen = arguments.GetValue(theory) ?? options.Theory;
-        Heading before = own?.Heading ?? default, toward = arguments.GetValue(heading) is { } degrees ? Heading.FromDegrees(degrees) : before;
+        Heading before = own?.Heading ?? default,
+            toward = arguments.GetValue(heading) is { } degrees ? Heading.FromDegrees(degrees) : before;
         return RegularWave.Create(
             input.Water ?? throw new InputException("the case has no 'water': give its depth"),
             arguments.GetValue(height) ?? own?.Height ?? throw new InputException($"the wave has no height: give {HowToGiveAWave}"),

@@ -53,7 +53,8 @@ internal static class TimeDomainSection
         ["forceModel"] = Keywords.Unless(options.ForceModel, Usual.ForceModel),
         ["forceModelByMember"] = Json.Named(options.ForceModelByMember, "member", entry => entry.Key, entry => Keywords.Of(entry.Value)),
         ["regimeThreshold"] = Json.Unless(options.RegimeThreshold, Usual.RegimeThreshold),
-        ["motionCoefficients"] = options.MotionCoefficients is { } own ? new JsonObject { [Drag] = own.Drag, [Inertia] = own.Inertia } : null,
+        ["motionCoefficients"] =
+            options.MotionCoefficients is { } own ? new JsonObject { [Drag] = own.Drag, [Inertia] = own.Inertia } : null,
         ["stretching"] = Keywords.Unless(options.Stretching, Usual.Stretching),
         ["timeStep"] = options.TimeStep,
         ["refinement"] = Json.Unless(options.Refinement, analysis.Refinement),

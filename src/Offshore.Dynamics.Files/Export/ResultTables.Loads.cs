@@ -36,9 +36,9 @@ public static partial class ResultTables
     public static ResultTable Peaks(IEnumerable<WaveCycle> cycles, IEnumerable<string>? names = null) =>
         ByOutput("peaks", "Peaks over the wave's period", Label(cycles, names, cycle => cycle.Name), PeakColumns, PeakCells);
 
-    /// <summary>Each output's maximum and minimum with their phases in degrees, and, if the response is dynamic, its amplification.</summary>
+    /// <summary>Each output's maximum and minimum with their phases in degrees, and any dynamic amplification.</summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
-    public static ResultTable Peaks(DesignWaveResponse response, IEnumerable<CaseOutput> outputs)
+    public static ResultTable OutputPeaks(DesignWaveResponse response, IEnumerable<CaseOutput> outputs)
     {
         (string, Quantity)[] rows = [.. Require.Copy(outputs, "the list of outputs").Select(output => (output.Name, output.Quantity))];
         return Require.Given(response, "the response").IsDynamic

@@ -38,11 +38,13 @@ public static partial class ResultTables
         "Standard errors, from sampling alone",
         Label(responses, names, response => response.Name),
         [.. MeanAndDeviation, .. Shape],
-        one => [one.Unit, one.StandardErrors.Mean, one.StandardErrors.StandardDeviation, one.StandardErrors.Skewness, one.StandardErrors.Kurtosis]);
+        one => [one.Unit, one.StandardErrors.Mean, one.StandardErrors.StandardDeviation, one.StandardErrors.Skewness,
+            one.StandardErrors.Kurtosis]);
 
     /// <summary>Each response by linear theory, and the nonlinear deviation and largest expected extreme over the linear ones.</summary>
     /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
-    public static ResultTable AgainstLinear(IEnumerable<ResponseStatistics> responses, TimeSpan duration, IEnumerable<string>? names = null) =>
+    public static ResultTable AgainstLinear(IEnumerable<ResponseStatistics> responses, TimeSpan duration,
+        IEnumerable<string>? names = null) =>
         ByOutput(
             "linear",
             "By linear theory, and nonlinear over linear",
@@ -130,6 +132,7 @@ public static partial class ResultTables
         [[response.Records, response.Seed, response.RecordDuration.TotalSeconds, response.TimeStep]]);
 
     /// <summary>A row to each result: its name, then its unit and the other <paramref name="cells"/>.</summary>
-    private static ResultTable ByOutput<T>(string key, string title, (string Name, T Item)[] rows, Column[] columns, Func<T, Cell[]> cells) =>
+    private static ResultTable ByOutput<T>(string key, string title, (string Name, T Item)[] rows, Column[] columns, Func<T,
+        Cell[]> cells) =>
         new(key, title, [.. NameAndUnit, .. columns], rows.Select(row => (Cell[])[row.Name, .. cells(row.Item)]));
 }

@@ -58,6 +58,7 @@ internal static partial class ElevationReader
 
     private static string[] Filled(SheetRow row) => [.. row.Cells.Where(cell => cell.Length > 0)];
 
-    [GeneratedRegex(@"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])|[\[(](h|d|in)[\])]", AnyCase)]
+    [GeneratedRegex(@"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])|[\[(](h|d|in)[\])]",
+        AnyCase)]
     private static partial Regex OtherUnit();
 }

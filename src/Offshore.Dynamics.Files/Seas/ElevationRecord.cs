@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Files.Seas;
 public sealed record ElevationRecord
 {
     /// <summary>A record from its samples, m, and the time between them, s.</summary>
-    /// <exception cref="InputException">There are fewer than 16 samples or too many, one is not finite, or the step is not positive.</exception>
+    /// <exception cref="InputException">The samples are under 16, too many or not finite, or the step is not positive.</exception>
     public ElevationRecord(IEnumerable<double> elevations, double timeStep)
     {
         Elevations = Require.Copy(Require.Given(elevations, "the elevation record").Take(Limits.Samples + 1), "the elevation record");

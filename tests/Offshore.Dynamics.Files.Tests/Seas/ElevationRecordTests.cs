@@ -15,13 +15,15 @@ public class ElevationRecordTests
     [TestCase("t\teta\n", "\t", ",", "\n", "utf-8")]
     public void A_way_of_saving_changes_nothing(string header, string delimiter, string mark, string newLine, string encoding)
     {
-        ElevationRecord read = Read(header + Table(i => 100 + i / 4.0).Replace(",", delimiter).Replace(".", mark).Replace("\n", newLine), encoding);
+        ElevationRecord read =
+            Read(header + Table(i => 100 + i / 4.0).Replace(",", delimiter).Replace(".", mark).Replace("\n", newLine), encoding);
         Assert.That(read.Elevations, Is.EqualTo(Elevations));
         Assert.That(read.TimeStep, Is.EqualTo(0.25));
     }
 
     [Test]
-    public void Times_may_be_rounded() => Assert.That(Read(Table(i => Math.Round(i * 0.78125, 1))).TimeStep, Is.EqualTo(0.78125).Within(0.2).Percent);
+    public void Times_may_be_rounded() =>
+        Assert.That(Read(Table(i => Math.Round(i * 0.78125, 1))).TimeStep, Is.EqualTo(0.78125).Within(0.2).Percent);
 
     [Test]
     public void A_lost_sample_or_a_change_of_rate_is_refused()
@@ -42,7 +44,8 @@ public class ElevationRecordTests
     public void Other_units_and_missing_values_are_refused(string before, string after, string cause) =>
         Assert.That(() => Read(before + Table(i => i) + after), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
-    private static string Table(Func<int, double> time) => string.Concat(Elevations.Select((value, i) => Invariant($"{time(i)},{value}\n")));
+    private static string Table(Func<int, double> time) =>
+        string.Concat(Elevations.Select((value, i) => Invariant($"{time(i)},{value}\n")));
 
     private static ElevationRecord Read(string text, string encoding = "utf-8")
     {
