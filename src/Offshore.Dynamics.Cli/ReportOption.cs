@@ -8,8 +8,7 @@ namespace Offshore.Dynamics.Cli;
 internal sealed class ReportOption
 {
     public Option<string> Option { get; } =
-        new("--report") { Description = "Also write one HTML page of warnings, inputs, assumptions, results and plots.",
-            HelpName = "file.html" };
+        new("--report") { Description = "Also write one HTML page: warnings, inputs, results and plots.", HelpName = "file.html" };
 
     /// <summary>Before any work. Only a page's name is taken, so that a slip cannot replace a case or a deck.</summary>
     public void Check(ParseResult arguments)

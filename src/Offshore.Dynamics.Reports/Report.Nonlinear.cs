@@ -69,10 +69,8 @@ public sealed partial record Report
     }
 
     /// <summary>Adds the targets that chose the number of records.</summary>
-    internal Report Stating(NonlinearOptions options) => this with
-    {
-        Background = () => Background().Stating(Facts.Table("targets", "Sampling targets", Facts.Of(options, nameof(options.TimeDomain)))),
-    };
+    internal Report Stating(NonlinearOptions options) =>
+        Resting(basis => basis.Stating(Facts.Table("targets", "Sampling targets", Facts.Of(options, nameof(options.TimeDomain)))));
 
     private static ImmutableArray<CaseOutput> OrAll(IEnumerable<CaseOutput>? outputs, IEnumerable<Quantity> solved) =>
         Require.Copy(outputs ?? solved.Select(quantity => new CaseOutput(quantity.ToString(), quantity)), "the list of outputs");

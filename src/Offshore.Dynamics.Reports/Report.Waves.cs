@@ -43,16 +43,14 @@ public sealed partial record Report
     }
 
     /// <summary>Adds the loads of a sea on the structure held still.</summary>
-    internal Report WithLoads(
-        SeaState sea, ForceSpectrumOptions options, IEnumerable<ResponseSpectrum> linear, PerturbationSpectra[]? orders) =>
-        (this with { Background = () => Background().With(sea).Solved(Methods.SeaLoads, "Loads in the sea", Facts.Of(options)) }).WithPlots(
-            linear.Select((load, at) => new Subject(null, load.Unit, load.StandardDeviation, titled =>
-                [orders is null ? Plots.Spectrum(load, titled) : Plots.Spectrum(orders[at], titled)])));
+    internal Report WithLoads(SeaState sea, ForceSpectrumOptions options, IEnumerable<ResponseSpectrum> linear, PerturbationSpectra[]? full)
+        => Resting(basis => basis.With(sea).Solved(Methods.SeaLoads, "Loads in the sea", Facts.Of(options)))
+            .WithPlots(linear.Select((load, at) => new Subject(null, load.Unit, load.StandardDeviation, titled =>
+                [full is null ? Plots.Spectrum(load, titled) : Plots.Spectrum(full[at], titled)])));
 
     /// <summary>Adds the loads of a regular wave on the structure held still.</summary>
     internal Report WithLoads(RegularWave wave, MorisonOptions options, IEnumerable<WaveCycle> loads) =>
-        (this with { Background = () => Background().With(wave)
-            .Solved(Methods.Wave + Methods.Still, "Loads in the wave", Facts.Of(options)) })
+        Resting(basis => basis.With(wave).Solved(Methods.Wave + Methods.Still, "Loads in the wave", Facts.Of(options)))
             .WithPlots(loads.Select(load => new Subject(null, load.Unit, Range(load), titled => [Plots.Cycle(load, null, titled)])));
 
     private static double Range(WaveCycle cycle) => cycle.Maximum.Value - cycle.Minimum.Value;

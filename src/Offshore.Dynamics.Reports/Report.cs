@@ -50,6 +50,9 @@ public sealed partial record Report
     /// <summary>The title.</summary>
     public override string ToString() => Title;
 
+    /// <summary>The same, resting on more.</summary>
+    internal Report Resting(Func<Basis, Basis> more) => this with { Background = () => more(Background()) };
+
     private static string? OwnName(CaseOutput output) => output.Name == output.Quantity.ToString() ? null : output.Name;
 
     private Report WithPlots(ImmutableArray<CaseOutput> outputs, Func<int, double> size, Func<int, PlotOptions, Plot[]> draw) => WithPlots(

@@ -57,7 +57,7 @@ internal sealed class FatigueVerb : CaseVerb
         }
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         FatigueResult result = stages.Time("fatigue", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
-        Page = () => Report.Of(result);
+        Page = () => Report.Of(result).Resting(basis => basis.With(modes));
         return Describe(input, result, ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions)));
     }
 }

@@ -6,7 +6,6 @@ using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
-using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Cli.Tests.Reports;
