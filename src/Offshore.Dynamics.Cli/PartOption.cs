@@ -20,11 +20,12 @@ internal sealed class PartOption
         {
             string? share = result.GetResult(part)?.Tokens is [var token] ? token.Value : null;
             if (share is not null && Parse(share) is null)
-                result.AddError(Invariant($"--part must be I/N, with I from 1 to N and N up to {Campaign.MostParts}, not {TextFile.Quote(share)}"));
+                result.AddError(Invariant($"--part must be I/N, with 1 <= I <= N <= {Campaign.MostParts}, not {TextFile.Quote(share)}"));
             else if (share is null != result.GetResult(folder) is null)
                 result.AddError("--part and --folder go together");
             else if (share is not null && result.Children.OfType<System.CommandLine.Parsing.OptionResult>()
-                .FirstOrDefault(given => !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details" or "--series") is { } stray)
+                .FirstOrDefault(given =>
+                    !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details" or "--series") is { } stray)
                 result.AddError($"a part has no results of its own: give {stray.Option.Name} to 'merge'");
         });
     }
@@ -67,8 +68,11 @@ internal sealed class PartOption
             warnings.Add(new("damaged-part", $"{fault.Message}, so it was run again"));
             return false;
         }
-        string? difference = header.Campaign.Difference(campaign) ?? (header.Part == number ? null : Invariant($"it holds part {header.Part}"));
-        return difference is null ? true : throw new InputException($"{path} does not belong ({difference}): delete it, or use another folder");
+        string? difference =
+            header.Campaign.Difference(campaign) ?? (header.Part == number ? null : Invariant($"it holds part {header.Part}"));
+        return difference is null
+            ? true
+            : throw new InputException($"{path} does not belong ({difference}): delete it, or use another folder");
     }
 
     private static (int Part, int Parts)? Parse(string text) => text.Split('/') is [var first, var second]

@@ -11,7 +11,8 @@ namespace Offshore.Dynamics.Cli.Tests;
 
 public class CampaignTests
 {
-    internal static readonly string Saved = Repository.File("tests/Offshore.Dynamics.Cli.Tests/Campaigns"), Case = Path.Combine(Saved, "case.json");
+    internal static readonly string Saved = Repository.File("tests/Offshore.Dynamics.Cli.Tests/Campaigns");
+    internal static readonly string Case = Path.Combine(Saved, "case.json");
 
     [TestCase("fatigue", 3, "")]
     [TestCase("fatigue", 7, "--count 6")]
@@ -33,14 +34,16 @@ public class CampaignTests
     public void The_verb_prints_the_librarys_lives_and_long_term_response()
     {
         AnalysisCase input = CaseFile.Read(Case);
-        FatigueResult result = FatigueAnalysis.Solve(ModalAnalysis.Solve(input.CreateWetModel(), input.ModalOptions), input.Climate, input.FatigueOptions);
+        FatigueResult result =
+            FatigueAnalysis.Solve(ModalAnalysis.Solve(input.CreateWetModel(), input.ModalOptions), input.Climate, input.FatigueOptions);
         JsonNode printed = ToolRun.Json("fatigue", Case), worst = printed["joints"][0];
         Assert.That(((string)worst["joint"], (double)worst["lifeYears"]), Is.EqualTo((result.Joints[0].Name, result.Joints[0].LifeYears)));
         Assert.That(2 * (double)worst["damagePerYear"] * (double)worst["lifeYears"], Is.EqualTo(1).Within(1e-12));
         Assert.That((double)printed["longTerm"][1]["maximum"], Is.EqualTo(result.LongTerm[1].Maximum(50)));
         foreach (string table in new[] { "damagingStates", "damagingHeadings" })
         {
-            double percent = printed["tables"][table]["rows"].AsArray().Where(row => (string)row[0] == "knee").Sum(row => (double)row.AsArray()[^1]);
+            double percent =
+                printed["tables"][table]["rows"].AsArray().Where(row => (string)row[0] == "knee").Sum(row => (double)row.AsArray()[^1]);
             Assert.That(percent, Is.EqualTo(100).Within(1e-9));
         }
     }
@@ -176,7 +179,8 @@ public class CampaignTests
     [TestCase("simulate", "responses")]
     public void Saved_parts_merge_to_the_results_that_the_first_release_gave(string verb, string key)
     {
-        Compare(JsonNode.Parse(File.ReadAllText(Path.Combine(Saved, verb, "merged.json")))[key], ToolRun.Json("merge", Case, Path.Combine(Saved, verb))[key]);
+        JsonNode first = JsonNode.Parse(File.ReadAllText(Path.Combine(Saved, verb, "merged.json")));
+        Compare(first[key], ToolRun.Json("merge", Case, Path.Combine(Saved, verb))[key]);
 
         static void Compare(JsonNode recorded, JsonNode now)
         {

@@ -9,7 +9,8 @@ namespace Offshore.Dynamics.Cli.Tests;
 
 public class PartFileTests
 {
-    private static readonly string?[] Oddities = [null, "0", "-1", "3", "2147483647", "1e999", "0.5", "\"x\"", "[]", "[null]", "{}", "true"];
+    private static readonly string?[] Oddities =
+        [null, "0", "-1", "3", "2147483647", "1e999", "0.5", "\"x\"", "[]", "[null]", "{}", "true"];
 
     [TestCase("fatigue")]
     [TestCase("simulate")]
@@ -41,7 +42,8 @@ public class PartFileTests
                 node = Children(node)[random.Next(Children(node).Length)];
             while (Children(node).Length > 0 && random.Next(6) > 0);
             node.ReplaceWith(JsonNode.Parse(Oddities[random.Next(Oddities.Length)] ?? "null"));
-            File.WriteAllBytes(folder["1.part"], Sealed([.. whole[..start], .. Encoding.UTF8.GetBytes(header.ToJsonString()), .. whole[end..^32]]));
+            File.WriteAllBytes(folder["1.part"],
+                Sealed([.. whole[..start], .. Encoding.UTF8.GetBytes(header.ToJsonString()), .. whole[end..^32]]));
             codes.Add(ToolRun.Of("merge", CampaignTests.Case, folder[""]).Code);
         });
         Assert.That(codes, Has.Member(Tool.BadInput).And.SubsetOf(new[] { Tool.Success, Tool.BadInput }));
@@ -63,7 +65,8 @@ public class PartFileTests
     private static JsonNode[] Children(JsonNode node) =>
         [.. (node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? []).OfType<JsonNode>()];
 
-    private static byte[] Saved(string verb, int part) => File.ReadAllBytes(PartFile.PathOf(Path.Combine(CampaignTests.Saved, verb), part, 2));
+    private static byte[] Saved(string verb, int part) =>
+        File.ReadAllBytes(PartFile.PathOf(Path.Combine(CampaignTests.Saved, verb), part, 2));
 
     private static byte[] Sealed(byte[] body) => [.. body, .. SHA256.HashData(body)];
 

@@ -40,7 +40,12 @@ internal sealed class FatigueVerb : CaseVerb
             ],
             Tables = longTerm is null ? tables : [.. tables, longTerm],
             Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
-            Headline = new() { ["seaStates"] = result.Climate.States.Length, ["joints"] = joints.ToRecords(), ["longTerm"] = longTerm?.ToRecords() },
+            Headline = new()
+            {
+                ["seaStates"] = result.Climate.States.Length,
+                ["joints"] = joints.ToRecords(),
+                ["longTerm"] = longTerm?.ToRecords(),
+            },
         };
     }
 
@@ -49,7 +54,8 @@ internal sealed class FatigueVerb : CaseVerb
         WaveClimate climate = input.RequireClimate();
         if (part.IsGiven(arguments))
         {
-            return part.Run(arguments, parts => new(Campaign.Fatigue, Identify(arguments), parts, input.ModalOptions.Count), (campaign, number) =>
+            Campaign Cut(int parts) => new(Campaign.Fatigue, Identify(arguments), parts, input.ModalOptions.Count);
+            return part.Run(arguments, Cut, (campaign, number) =>
             {
                 Modes own = SolveModes(input.CreateWetModel, input, stages);
                 return stages.Time("fatigue", () => FatigueParts.Run(input, own, campaign, number, stages.Run));

@@ -58,7 +58,8 @@ internal static class FatigueParts
         && layout.Records.All(record => record is not null && PartFile.AreSound(record.Warnings))
         && ResultTables.Connections([]).Columns.Length is var columns
         && layout.Connections.All(row => row is JsonArray cells && cells.Count == columns && cells.All(cell => cell is null or JsonValue))
-        && numbers == (layout.States.Length + 2L * layout.Records.Length) * layout.HotSpots.Length + (long)layout.States.Length * layout.Statistics;
+        && numbers == (layout.States.Length + 2L * layout.Records.Length) * layout.HotSpots.Length
+            + (long)layout.States.Length * layout.Statistics;
 
     private static FatigueShare ShareOf(Part part, FatigueLayout layout)
     {
@@ -67,7 +68,8 @@ internal static class FatigueParts
         return new FatigueShare(
             part.Header.Part, part.Header.Campaign.Parts,
             [.. layout.States.Select(state => new StateNumbers(state.State, Take(spots), Take(layout.Statistics), state.Warnings))],
-            [.. layout.Records.Select(record => new RecordNumbers(record.Record, record.State, Take(spots), Take(spots), record.Warnings))]);
+            [.. layout.Records.Select(record =>
+                new RecordNumbers(record.Record, record.State, Take(spots), Take(spots), record.Warnings))]);
     }
 
     private static string[] HotSpots(WetModel model, ImmutableArray<Connection> connections) =>

@@ -8,7 +8,9 @@ namespace Offshore.Dynamics.Files.Campaigns;
 /// <summary>A finished share of a campaign. The names of its header's properties are the file's keys.</summary>
 internal sealed record Part(PartHeader Header, double[] Numbers);
 
-/// <summary>What all the parts of one campaign have in common: the verb, the case's identity, and what the command line can override.</summary>
+/// <summary>
+/// What all the parts of one campaign have in common: the verb, the case's identity, and what the command line can override.
+/// </summary>
 internal sealed record Campaign(
     string Verb, string Case, int Parts, int? Modes = null, int? Records = null, long? Seed = null, double? Duration = null)
 {
@@ -20,8 +22,10 @@ internal sealed record Campaign(
     {
         static string? Of(string what, object? own, object? others) =>
             Equals(own, others) ? null : Invariant($"{what} is {own ?? "the default"}, not {others ?? "the default"}");
-        return Of("its verb", Verb, other.Verb) ?? (Case == other.Case ? null : "it is from another case, or the case or its files have changed")
-            ?? Of("its number of parts", Parts, other.Parts) ?? Of("its seed", Seed, other.Seed) ?? Of("its number of modes", Modes, other.Modes)
+        return Of("its verb", Verb, other.Verb)
+            ?? (Case == other.Case ? null : "it is from another case, or the case or its files have changed")
+            ?? Of("its number of parts", Parts, other.Parts) ?? Of("its seed", Seed, other.Seed)
+            ?? Of("its number of modes", Modes, other.Modes)
             ?? Of("its number of records", Records, other.Records) ?? Of("its records' duration", Duration, other.Duration);
     }
 }

@@ -39,7 +39,8 @@ internal sealed class PartSet
         string?[] byPart = new string?[Campaign.Parts];
         foreach ((string path, Campaign campaign, string madeBy, int part) in found)
         {
-            if ((campaign.Difference(Campaign) ?? (madeBy == release ? null : $"it was made by release {madeBy}, not {release}")) is { } difference)
+            string? otherRelease = madeBy == release ? null : $"it was made by release {madeBy}, not {release}";
+            if ((campaign.Difference(Campaign) ?? otherRelease) is { } difference)
                 faults.Add($"{path} does not belong ({difference})");
             else if (byPart[part - 1] is { } first)
                 faults.Add(Invariant($"part {part}/{Campaign.Parts} is given twice, as {first} and {path}"));
@@ -72,9 +73,11 @@ internal sealed class PartSet
 
     /// <summary>As a scheduler takes an array's tasks: 2,5-7.</summary>
     private static string Missing(string?[] byPart) => string.Join(',',
-        Enumerable.Range(1, byPart.Length).Where(part => byPart[part - 1] is null).Index().GroupBy(one => one.Item - one.Index, one => one.Item)
+        Enumerable.Range(1, byPart.Length).Where(part => byPart[part - 1] is null).Index()
+            .GroupBy(one => one.Item - one.Index, one => one.Item)
             .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
 
-    private static InputException Refusal(List<string> faults) => new($"the parts cannot be merged: {string.Join("; ", faults.Take(MostNamed))}"
+    private static InputException Refusal(List<string> faults) => new(
+        $"the parts cannot be merged: {string.Join("; ", faults.Take(MostNamed))}"
         + (faults.Count > MostNamed ? Invariant($"; and {faults.Count - MostNamed} more") : ""));
 }

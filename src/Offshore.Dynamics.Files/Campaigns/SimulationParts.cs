@@ -10,7 +10,8 @@ internal static class SimulationParts
     {
         RecordTally tally = Tally(input, modes, run, null);
         (int first, int count) = RecordsOf(campaign, part);
-        double[] numbers = (long)count * tally.SumsLength <= PartFile.MostNumbers ? new double[count * tally.SumsLength] : throw PartFile.TooLarge();
+        double[] numbers =
+            (long)count * tally.SumsLength <= PartFile.MostNumbers ? new double[count * tally.SumsLength] : throw PartFile.TooLarge();
         tally.Run(first, count, (record, sums) =>
         {
             sums.CopyTo(numbers, (record - first) * sums.Length);
@@ -56,7 +57,8 @@ internal static class SimulationParts
         && sums.Edges.Zip(sums.Edges.Skip(1)).All(band => band.First < band.Second && band.Second <= Limits.Samples)
         && sums.Centres.All(double.IsFinite) && sums.Scales.Length == sums.Centres.Length
         && sums.Scales.Append(sums.Spacing).All(scale => scale > 0 && double.IsFinite(scale))
-        && numbers == (double)RecordsOf(header.Campaign, header.Part).Count * sums.Centres.Length * (RecordSums.FirstBand + sums.Edges.Length - 1);
+        && numbers == (double)RecordsOf(header.Campaign, header.Part).Count
+            * sums.Centres.Length * (RecordSums.FirstBand + sums.Edges.Length - 1);
 
     private static (int First, int Count) RecordsOf(Campaign campaign, int part)
     {
@@ -64,6 +66,7 @@ internal static class SimulationParts
         return (Before(part - 1), Before(part) - Before(part - 1));
     }
 
-    private static RecordTally Tally(AnalysisCase input, Modes modes, RunOptions run, SumsLayout? stored) =>
-        new(modes, input.RequireSea(), input.OutputsOrDefault().Select(output => output.Quantity), input.SimulationOptions, run, stored: stored);
+    private static RecordTally Tally(AnalysisCase input, Modes modes, RunOptions run, SumsLayout? stored) => new(
+        modes, input.RequireSea(), input.OutputsOrDefault().Select(output => output.Quantity), input.SimulationOptions, run,
+        stored: stored);
 }

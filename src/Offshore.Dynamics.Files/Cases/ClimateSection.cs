@@ -19,7 +19,8 @@ internal static class ClimateSection
         WaveClimate climate = node.Find("states") is { } states
             ? new(states.List(state => state.Object(["probability", "sea"], () =>
                 new ClimateState(SeaSection.Read(state["sea"], water, folder, warnings), state["probability"].Number()))))
-            : ReadFile(node.Find("file") ?? throw node.Fault("give a 'scatter' diagram, a list of 'states' or a 'file' of spectra"), node, folder);
+            : ReadFile(
+                node.Find("file") ?? throw node.Fault("give a 'scatter' diagram, a list of 'states' or a 'file' of spectra"), node, folder);
         return headings is null ? climate : climate.WithHeadings(headings);
     });
 
@@ -47,7 +48,8 @@ internal static class ClimateSection
         node.Object<Func<double, double, WaveSpectrum>>(["type", "gamma"], () =>
             node["type"].Keyword("jonswap", "pierson-moskowitz", "torsethaugen") switch
             {
-                "jonswap" when (node.Find("gamma")?.Number() ?? 3.3) is var gamma => (height, period) => WaveSpectrum.Jonswap(height, period, gamma),
+                "jonswap" when (node.Find("gamma")?.Number() ?? 3.3) is var gamma =>
+                    (height, period) => WaveSpectrum.Jonswap(height, period, gamma),
                 "torsethaugen" => WaveSpectrum.Torsethaugen,
                 _ => WaveSpectrum.PiersonMoskowitz,
             });
@@ -55,7 +57,8 @@ internal static class ClimateSection
     private static WaveClimate ReadFile(CaseNode node, CaseNode climate, string? folder) =>
         node.Object(["path", "location", "frequencyUnit", "useDirections"], () =>
     {
-        ScatterSeaOptions seas = climate.Find("spectrum") is { } shape ? throw shape.Fault("the file gives the spectra") : ReadSeas(climate);
+        ScatterSeaOptions seas =
+            climate.Find("spectrum") is { } shape ? throw shape.Fault("the file gives the spectra") : ReadSeas(climate);
         SpectrumFile file = SpectrumFile.Read(node["path"].FilePath(folder), new SpectrumFileOptions
         {
             FrequencyUnit = node.Find("frequencyUnit")?.Keyword<FrequencyUnit>(),
@@ -66,7 +69,8 @@ internal static class ClimateSection
             throw node.Fault("the records have directions of their own: leave out 'spreading', or set 'useDirections' to false");
         WaveClimate run = file.ToClimate(node.Find("location")?.Integer());
         return new WaveClimate(
-            run.States.Select(state => state with { Sea = state.Sea with { Current = seas.Current, FrequencyRange = seas.FrequencyRange } }),
+            run.States.Select(state =>
+                state with { Sea = state.Sea with { Current = seas.Current, FrequencyRange = seas.FrequencyRange } }),
             run.Warnings);
     });
 }

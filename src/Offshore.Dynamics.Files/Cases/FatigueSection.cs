@@ -14,7 +14,8 @@ internal static class FatigueSection
     private static readonly string[] Keys =
     [
         "designFatigueFactor", "edition", "environment", "splashZone", "braceCurve", "girthWeldCurve", "loadPath", "chordFixity",
-        "misalignment", "overrides", "method", "formula", "tolerance", "records", "seed", "recordDuration", "stretching", "returnPeriodsYears",
+        "misalignment", "overrides", "method", "formula", "tolerance", "records", "seed", "recordDuration", "stretching",
+        "returnPeriodsYears",
     ];
 
     private static readonly string[] OverrideKeys =
@@ -35,7 +36,8 @@ internal static class FatigueSection
             LoadPath = node.Find("loadPath")?.Keyword<LoadPath>() ?? Usual.LoadPath,
             ChordFixity = node.Find("chordFixity")?.Number() ?? Usual.ChordFixity,
             Misalignment = node.Find("misalignment")?.Number() ?? Usual.Misalignment,
-            Overrides = node.Find("overrides")?.ManyNamed(names.MemberKey, (one, member) => ReadOverride(one, member, edition, names)) ?? [],
+            Overrides = node.Find("overrides")?.ManyNamed(names.MemberKey, (one, member) => ReadOverride(one, member, edition, names))
+                ?? [],
             Method = node.Find("method")?.Keyword<FatigueMethod>() ?? Usual.Method,
             Formula = node.Find("formula")?.Keyword<DamageFormula>() ?? Usual.Formula,
             Spectral = Usual.Spectral with { Tolerance = node.Find("tolerance")?.Number() ?? Usual.Spectral.Tolerance },
@@ -96,7 +98,8 @@ internal static class FatigueSection
         ["end"] = Keywords.Of(one.End),
         ["class"] = one.Class is { } kind ? Keywords.Of(kind) : null,
         ["chord"] = one.Chord,
-        ["chordSection"] = one.ChordSection is { } tube ? new JsonObject { ["diameter"] = tube.Diameter, ["thickness"] = tube.Thickness } : null,
+        ["chordSection"] =
+            one.ChordSection is { } tube ? new JsonObject { ["diameter"] = tube.Diameter, ["thickness"] = tube.Thickness } : null,
         ["gap"] = one.Gap,
         ["memberSide"] = WriteFactors(one.MemberSide),
         ["chordSide"] = WriteFactors(one.ChordSide),

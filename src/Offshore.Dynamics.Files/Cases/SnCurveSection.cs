@@ -39,7 +39,8 @@ internal static class SnCurveSection
         {
             curve = node.Find("lowerLogA")?.Number() is { } logA
                 ? WithLowerLine(curve, logA, slope)
-                : curve.WithKnee((node.Find("kneeCycles") ?? throw node.Fault("a 'lowerSlope' needs 'kneeCycles' or 'lowerLogA'")).Number(), slope);
+                : curve.WithKnee(
+                    (node.Find("kneeCycles") ?? throw node.Fault("a 'lowerSlope' needs 'kneeCycles' or 'lowerLogA'")).Number(), slope);
         }
         return curve with
         {

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Waves;
 
@@ -8,7 +9,8 @@ public static partial class ResultTables
     private static readonly Column LifeColumn = new("lifeYears", "Life", "years");
     private static readonly Column ShareColumn = new("percent", "Of its damage", "%") { Format = "F1" };
     private static readonly Column HeadingColumn = new("headingDegrees", "Waves toward", "deg") { Format = "F1" };
-    private static readonly Column[] EndColumns = [new("joint", "Joint"), new("member", "Member"), new("end", "End"), new("class", "Class")];
+    private static readonly Column[] EndColumns =
+        [new("joint", "Joint"), new("member", "Member"), new("end", "End"), new("class", "Class")];
     private static readonly Column ProbabilityColumn = new("probability", "Probability") { Format = "F6" };
 
     private static readonly Column[] SeaColumns =
@@ -23,13 +25,15 @@ public static partial class ResultTables
         "connectionLives", "Members' ends, the shortest life first", result,
         JointsOf(result).SelectMany(joint => joint.Connections).OrderBy(end => end.LifeYears));
 
-    /// <summary>Each side of each weld: its class, the joint's proportions, its factors and curve, and what is out of the formulas' range.</summary>
+    /// <summary>
+    /// Each side of each weld: its class, the joint's proportions, its factors and curve, and what is out of the formulas' range.
+    /// </summary>
     public static ResultTable Connections(IEnumerable<Connection> connections) => new(
         "connections",
         "How each member's end is assessed",
         [
-            .. EndColumns, new("chord", "Chord"), Ratio("beta", "Beta"), Ratio("gamma", "Gamma"), Ratio("tau", "Tau"), Ratio("alpha", "Alpha"),
-            Ratio("zeta", "Zeta"), new("angleDegrees", "Brace angle", "deg") { Format = "F1" }, new("side", "Side"),
+            .. EndColumns, new("chord", "Chord"), Ratio("beta", "Beta"), Ratio("gamma", "Gamma"), Ratio("tau", "Tau"),
+            Ratio("alpha", "Alpha"), Ratio("zeta", "Zeta"), new("angleDegrees", "Brace angle", "deg") { Format = "F1" }, new("side", "Side"),
             Ratio("axialCrown", "Axial, crown"), Ratio("axialSaddle", "Axial, saddle"), Ratio("inPlane", "In plane"),
             Ratio("outOfPlane", "Out of plane"), new("thickness", "Wall", "m") { Format = "F3" }, new("curve", "Curve"),
             new("designFatigueFactor", "Design factor") { Format = "0.##" }, new("outOfRange", "Out of range"),
@@ -81,7 +85,9 @@ public static partial class ResultTables
             select (Cell[])[joint.Name, sector.Key, 100 * sector.Sum()]);
     }
 
-    /// <summary>Miner's sum for a year, without the design fatigue factor: a row to each sea state, a column to each joint's worst hot spot.</summary>
+    /// <summary>
+    /// Miner's sum for a year, without the design fatigue factor: a row to each sea state, a column to each joint's worst hot spot.
+    /// </summary>
     public static ResultTable DamageByState(FatigueResult result) => new(
         "damageByState",
         "Damage in a year from each sea state",
@@ -117,7 +123,8 @@ public static partial class ResultTables
             key,
             title,
             [
-                .. EndColumns, new("z", "z", "m") { Format = "F1" }, new("side", "Side"), new("angleDegrees", "From crown", "deg") { Format = "0" },
+                .. EndColumns, new("z", "z", "m") { Format = "F1" }, new("side", "Side"),
+                new("angleDegrees", "From crown", "deg") { Format = "0" },
                 Damage("damagePerYear", "Damage"), .. simulated ? ofRecords : [],
                 new("designFatigueFactor", "Design factor") { Format = "0.##" }, LifeColumn, new("inRange", "In range"),
             ],
@@ -131,7 +138,7 @@ public static partial class ResultTables
             ]);
     }
 
-    private static IEnumerable<JointFatigue> JointsOf(FatigueResult result) => Require.Given(result, "the result").Joints;
+    private static ImmutableArray<JointFatigue> JointsOf(FatigueResult result) => Require.Given(result, "the result").Joints;
 
     private static Column Damage(string key, string name) => new(key, name, "1/year") { Format = "0.000e0" };
 

@@ -12,7 +12,9 @@ internal sealed record SumsLayout(double[] Centres, double[] Scales, int[] Edges
     public bool SharesGridWith(SumsLayout other) =>
         Centres.Length == other.Centres.Length && Edges.SequenceEqual(other.Edges) && Math.Abs(Duration / other.Duration - 1) < 1e-6;
 
-    /// <summary>Converts sums without controls, in place. Another processor's rounding gives slightly different centres and scales.</summary>
+    /// <summary>
+    /// Converts sums without controls, in place. Another processor's rounding gives slightly different centres and scales.
+    /// </summary>
     public double[] InUnitsOf(SumsLayout other, double[] sums)
     {
         int stride = sums.Length / Centres.Length;

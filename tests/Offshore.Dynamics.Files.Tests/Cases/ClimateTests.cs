@@ -27,7 +27,8 @@ public class ClimateTests
         Assert.That(States(FatigueSamples.Listed), Is.EqualTo(new[] { (1.0, 0.0, 0.9), (0, 0, 0.1) }));
 
         static IEnumerable<(double, double, double)> States(string json) => CaseSamples.Parse(json).Climate.States.Select(state =>
-            (Math.Round(state.Sea.Systems.Sum(system => system.Spectrum.SignificantHeight), 6), state.Heading?.Degrees ?? 0, state.Probability));
+            (Math.Round(state.Sea.Systems.Sum(system => system.Spectrum.SignificantHeight), 6),
+                state.Heading?.Degrees ?? 0, state.Probability));
     }
 
     [Test]
@@ -62,7 +63,10 @@ public class ClimateTests
         FatigueResult result =
             FatigueAnalysis.Solve(ModalAnalysis.Solve(read.CreateWetModel(), read.ModalOptions), read.Climate, read.FatigueOptions);
         double[] results =
-            [.. result.Joints.OrderBy(joint => joint.Name, StringComparer.Ordinal).Select(joint => joint.LifeYears), result.LongTerm[3].Maximum(100)];
+        [
+            .. result.Joints.OrderBy(joint => joint.Name, StringComparer.Ordinal).Select(joint => joint.LifeYears),
+            result.LongTerm[3].Maximum(100),
+        ];
         Assert.That(results, Is.EqualTo(recorded).Within(1).Percent);
     }
 }
