@@ -25,16 +25,16 @@ internal sealed class ReportOption
         call.Progress.Begin("report");
 
         // The page is passed on, and its reader has no use for this machine's folders.
-        IEnumerable<string> words = call.Arguments.Tokens.Select(token =>
-            token.Value == path || Path.Exists(token.Value)
-                ? Path.GetFileName(Path.TrimEndingDirectorySeparator(token.Value))
-                : token.Value);
+        string[] words = [.. call.Arguments.Tokens.Select(token => token.Value)];
+        string Short(string word) => word == path || Path.Exists(word) ? Path.GetFileName(Path.TrimEndingDirectorySeparator(word)) : word;
+        string Local(string text) => words.Where(File.Exists).OrderByDescending(file => file.Length)
+            .Aggregate(text, (rest, file) => rest.Replace(file, Short(file), StringComparison.Ordinal));
         string html = (page() with
         {
-            Title = results.Title,
-            Warnings = results.Warnings,
+            Title = Local(results.Title),
+            Warnings = [.. results.Warnings.Select(warning => warning with { Message = Local(warning.Message) })],
             Tables = results.Tables,
-            Command = string.Join(' ', words.Prepend(Tool.Name)),
+            Command = string.Join(' ', words.Select(Short).Prepend(Tool.Name)),
         }).ToHtml();
         call.Cancellation.ThrowIfCancellationRequested();
         AtomicFile.Write(path, html);

@@ -50,7 +50,7 @@ internal sealed class ConvertVerb : Verb
         if (target is not null)
             CaseFile.Write(read, target);
         Page = () => Report.Of(model, read.Sea);
-        return new ResultSet($"Wrote {target}")
+        return new ResultSet(target is null ? $"Converted {structure}" : $"Wrote {target}")
         {
             Document = target is null ? CaseFile.ToJson(read) : null,
             Warnings = [.. read.Warnings, .. model.Warnings],

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Files.Tests.OpenFast;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Spectral;
@@ -159,6 +160,18 @@ public class ReportTests
         using var folder = new ScratchFolder();
         ToolRun.Json(verb, folder.Write("sea.csv", text), "--report", folder["out.html"]);
         Assert.That(Inert(File.ReadAllText(folder["out.html"])).Descendants("figure").Single().Value, Does.Contain(expected));
+    }
+
+    [Test]
+    public void A_conversion_s_page_names_its_files_without_their_folders()
+    {
+        using var folder = new ScratchFolder();
+        ToolRun.Json(
+            "convert", folder.Write("pile.dat", SampleDecks.SubDyn()), "--hydrodyn", folder.Write("hydro.dat", SampleDecks.HydroDyn()),
+            "--seastate", folder.Write("sea.dat", SampleDecks.SeaState), "--output", folder["pile.json"], "--report", folder["a.html"]);
+        Assert.That(
+            Inert(File.ReadAllText(folder["a.html"])).Value,
+                Does.Contain("Wrote pile.json").And.Contain("pile.dat, line").And.Not.Contain(folder[""]));
     }
 
     [Test]
