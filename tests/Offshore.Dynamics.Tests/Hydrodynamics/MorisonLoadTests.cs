@@ -1,7 +1,7 @@
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Spectral;
-using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Tests.Hydrodynamics;
