@@ -54,7 +54,7 @@ public class ModalBenchmarks
 
     /// <summary>With the Sturm check. Returns the number of steps.</summary>
     [Benchmark]
-    public int TwentyModes() => SubspaceIteration.Solve(assembly.Stiffness, assembly.Mass, factor, Modes, run, assembly.Rounding(run)).Iterations;
+    public int TwentyModes() => BlockLanczos.Solve(assembly.Stiffness, assembly.Mass, factor, Modes, run, assembly.Rounding(run)).Iterations;
 
     /// <summary>At each step a solve, a product with the mass and one Gram-Schmidt pass over the basis; then the Sturm check.</summary>
     internal double IterationFlops()

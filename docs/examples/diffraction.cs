@@ -9,7 +9,7 @@ using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
-var storm = new SeaState(WaveSpectrum.PiersonMoskowitz(18.506, 15.977), Heading.FromDegrees(0)) { FrequencyRange = new(0.1, 4) };
+var storm = new SeaState(WaveSpectrum.PiersonMoskowitz(18.506, 15.977), Heading.FromDegrees(0)) { FrequencyRange = FrequencyRange.FromRadiansPerSecond(0.1, 4) };
 var moderate = new SeaState(WaveSpectrum.PiersonMoskowitz(3, 7), Heading.FromDegrees(0));
 
 Console.WriteLine("| Radius, m | ω₁, rad/s | Storm: top, Morison, m | diffraction, m | base shear, ratio | Moderate sea: top, ratio | base shear, ratio |");

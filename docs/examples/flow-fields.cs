@@ -19,7 +19,7 @@ Console.WriteLine($"The first period is {modes[0].Period:F2} s.\n");
 Console.WriteLine("| Hs, m | Tz, s | Relative velocity, mm | Independent flow fields, mm | Ratio |\n|--:|--:|--:|--:|--:|");
 foreach ((double height, double period) in new[] { (1.83, 4.69), (3.66, 6.91), (7.32, 9.5) })
 {
-    double Deviation(ForceModel model) => 1e3 * Simulation
+    double Deviation(ForceModel model) => 1e3 * SimulationAnalysis
         .Solve(modes, Sea(height, period), [top], new() { Records = 20, TimeDomain = new() { ForceModel = model } }).Of(top).StandardDeviation;
     double relative = Deviation(ForceModel.RelativeVelocity), independent = Deviation(ForceModel.IndependentFlowFields);
     Console.WriteLine($"| {height} | {period} | {relative:F1} | {independent:F1} | {independent / relative:F2} |");

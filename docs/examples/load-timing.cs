@@ -14,7 +14,7 @@ using Offshore.Dynamics.Waves;
 
 var oneThread = new RunOptions { MaxThreads = 1 };
 WetModel jacket = CaseFile.Read(args.Length > 0 ? args[0] : "oc4-jacket.json").CreateWetModel();
-ForceSpectra spectra = ForceSpectrumAnalysis.Solve(jacket, new SeaState(WaveSpectrum.Jonswap(8, 10), default), run: oneThread);
+LoadSpectra spectra = LoadSpectrumAnalysis.Solve(jacket, new SeaState(WaveSpectrum.Jonswap(8, 10), default), run: oneThread);
 Dictionary<string, Vector3D> joints = jacket.Structure.Joints.ToDictionary(joint => joint.Name, joint => joint.Position);
 RegularWave[] waves =
 [

@@ -17,7 +17,7 @@ var water = new Water(depth: 30);
 Modes InWater(Structure structure) => ModalAnalysis.Solve(WetModel.Create(structure, water, new MorisonCoefficients(1.2, 1.8)));
 Modes pile = InWater(ReadyMadeStructures.Monopile(30, new TubeSection(1.2, 0.05), topHeight: 6, topMass: 140e3) with { Damping = Damping.Modal(0.01) });
 Modes jacket = InWater(ReadyMadeStructures.Jacket(30, legs: 3, bays: 3, batter: 0, topWidth: 4, leg: new(0.8, 0.02), brace: new(0.45, 0.012), topMass: 800e3));
-var storm = new SeaState(WaveSpectrum.Jonswap(8, 12), Heading.FromDegrees(0)) { FrequencyRange = new(0.1, 1.15) };
+var storm = new SeaState(WaveSpectrum.Jonswap(8, 12), Heading.FromDegrees(0)) { FrequencyRange = FrequencyRange.FromRadiansPerSecond(0.1, 1.15) };
 (string Name, Modes Modes, SeaState Sea)[] cases =
 [
     ("Pile", pile, storm),
@@ -30,7 +30,7 @@ Console.WriteLine("| Case | Method | Deviation | Kurtosis | Expected maximum of 
 foreach ((string name, Modes modes, SeaState sea) in cases)
 {
     var clock = Stopwatch.StartNew();
-    NonlinearResponse simulated = Simulation.Solve(modes, sea, [top], new() { Records = records, Seed = 7 });
+    NonlinearResponse simulated = SimulationAnalysis.Solve(modes, sea, [top], new() { Records = records, Seed = 7 });
     (ResponseStatistics truth, TimeSpan duration) = (simulated.Of(top), simulated.RecordDuration);
     Console.WriteLine($"| {name} | Simulation | {1e3 * truth.StandardDeviation:F1} ± {1e3 * truth.StandardErrors.StandardDeviation:F1} mm "
         + $"| {truth.Kurtosis:F2} | {1e3 * truth.RecordMaxima.Mean:F0} mm | {clock.Elapsed.TotalSeconds:G2} |");

@@ -5,7 +5,6 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;

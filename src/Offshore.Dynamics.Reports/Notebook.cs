@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;

@@ -1,5 +1,5 @@
 using Offshore.Dynamics.Fatigue;
-using Offshore.Dynamics.Files.Seas;
+using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Reports.Drawing;
 using Offshore.Dynamics.Waves;
 using static Offshore.Dynamics.Reports.Drawing.Markup;

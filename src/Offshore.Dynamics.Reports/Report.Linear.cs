@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Reports.Pages;
 using Offshore.Dynamics.Spectral;
@@ -69,7 +68,7 @@ public sealed partial record Report
 
     internal static Report Of(SpectrumFile file)
     {
-        SeaRecord[] byHeight = [.. file.Records.OrderBy(record => record.SignificantHeight)];
+        SpectrumRecord[] byHeight = [.. file.Records.OrderBy(record => record.SignificantHeight)];
         return new(file.Format)
         {
             Warnings = file.Warnings,
@@ -85,7 +84,7 @@ public sealed partial record Report
             ],
         };
 
-        string Rank(SeaRecord record) => byHeight.Length < 3 ? "" : record == byHeight[^1] ? ", the highest" : ", the median";
+        string Rank(SpectrumRecord record) => byHeight.Length < 3 ? "" : record == byHeight[^1] ? ", the highest" : ", the median";
     }
 
     internal static Report Of(ScatterDiagram diagram) => new("Scatter diagram") { Figures = [Plots.Scatter(diagram)] };

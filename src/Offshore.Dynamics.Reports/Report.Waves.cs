@@ -43,7 +43,7 @@ public sealed partial record Report
     }
 
     /// <summary>Adds the loads of a sea on the structure held still.</summary>
-    internal Report WithLoads(SeaState sea, ForceSpectrumOptions options, IEnumerable<ResponseSpectrum> linear, PerturbationSpectra[]? full)
+    internal Report WithLoads(SeaState sea, LoadSpectrumOptions options, IEnumerable<ResponseSpectrum> linear, PerturbationSpectra[]? full)
         => Resting(basis => basis.With(sea).Solved(Methods.SeaLoads, "Loads in the sea", Facts.Of(options)))
             .WithPlots(linear.Select((load, at) => new Subject(null, load.Unit, load.StandardDeviation, titled =>
                 [full is null ? Plots.Spectrum(load, titled) : Plots.Spectrum(full[at], titled)])));

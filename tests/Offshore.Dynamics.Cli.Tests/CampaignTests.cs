@@ -147,13 +147,13 @@ public class CampaignTests
         AnalysisCase then = today with
         {
             Sea = today.Sea with { Current = null },
-            SimulationOptions = today.SimulationOptions with { Duration = TimeSpan.FromSeconds(431) },
+            SimulationOptions = today.SimulationOptions with { RecordDuration = TimeSpan.FromSeconds(431) },
         };
         Modes modes = ModalAnalysis.Solve(today.CreateWetModel(), today.ModalOptions);
         var campaign = new Campaign(Campaign.Simulate, "same", 1, 4, 5, 7, 300);
         PartFile.Write(SimulationParts.Run(then, modes, campaign, 1, new()), folder["1.part"]);
         NonlinearResponse merged = SimulationParts.Merge(today, modes, new PartSet([folder["1.part"]], "same"), new());
-        NonlinearResponse whole = Simulation.Solve(modes, then.Sea, then.Outputs.Select(output => output.Quantity), then.SimulationOptions);
+        NonlinearResponse whole = SimulationAnalysis.Solve(modes, then.Sea, then.Outputs.Select(output => output.Quantity), then.SimulationOptions);
         Assert.That(ResultTables.Statistics(merged.Statistics, today.Duration).ToCsv(),
             Is.EqualTo(ResultTables.Statistics(whole.Statistics, today.Duration).ToCsv()));
         Assert.That((merged.RecordDuration, merged.TimeStep), Is.EqualTo((whole.RecordDuration, whole.TimeStep)));

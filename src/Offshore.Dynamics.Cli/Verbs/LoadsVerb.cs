@@ -79,15 +79,15 @@ internal sealed class LoadsVerb : WaveVerb
     private static Part InSea(WetModel model, AnalysisCase input, WaveLoad[] chosen, WaveLoad[] pair, bool withHarmonics, RunOptions run)
     {
         SeaState sea = input.RequireSea();
-        var options = new ForceSpectrumOptions
+        var options = new LoadSpectrumOptions
         {
             Refinement = input.SpectralOptions.Refinement,
             Linearisation = input.SpectralOptions.Linearisation
         };
-        ForceSpectra forces = ForceSpectrumAnalysis.Solve(model, sea, options, run with { Progress = null });
+        LoadSpectra forces = LoadSpectrumAnalysis.Solve(model, sea, options, run with { Progress = null });
         ImmutableArray<ResponseSpectrum> linear = forces.Of(chosen, run);
-        PerturbationForces? harmonics =
-            withHarmonics ? PerturbationAnalysis.SolveForces(model, sea, chosen, input.PerturbationOptions, run) : null;
+        PerturbationLoads? harmonics =
+            withHarmonics ? PerturbationAnalysis.SolveLoads(model, sea, chosen, input.PerturbationOptions, run) : null;
         ResponseSpectrum[][] full = harmonics is null ? [] : [Array.ConvertAll(chosen, load => harmonics.Of(load).Total)];
         return new Part(
             ResultTables.Sea(sea),

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
 

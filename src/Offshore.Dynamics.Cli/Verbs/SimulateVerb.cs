@@ -2,7 +2,6 @@ using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Campaigns;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
@@ -51,7 +50,7 @@ internal sealed class SimulateVerb : CaseVerb
         {
             Records = arguments.GetValue(records) ?? input.SimulationOptions.Records,
             Seed = arguments.GetValue(seed) ?? input.SimulationOptions.Seed,
-            Duration = arguments.GetValue(duration) is { } seconds ? NonlinearSections.Span(seconds) : input.SimulationOptions.Duration,
+            RecordDuration = arguments.GetValue(duration) is { } seconds ? NonlinearSections.Span(seconds) : input.SimulationOptions.RecordDuration,
         };
         input = input with { SimulationOptions = options, Elevation = Measured(input, arguments) };
         if (input.Elevation is not null || arguments.GetValue(record) is not null || arguments.GetValue(method) == Method.Transient)
@@ -61,7 +60,7 @@ internal sealed class SimulateVerb : CaseVerb
 
         SeaState sea = input.RequireSea();
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        NonlinearResponse response = stages.Time("response", () => Simulation.Solve(modes, sea, Quantities(input), options, stages.Run));
+        NonlinearResponse response = stages.Time("response", () => SimulationAnalysis.Solve(modes, sea, Quantities(input), options, stages.Run));
         Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration);
         return Results(response, input);
     }
@@ -83,7 +82,7 @@ internal sealed class SimulateVerb : CaseVerb
     {
         SimulationOptions options = input.SimulationOptions;
         Campaign Describe(int parts) => new(
-            Campaign.Simulate, Identify(arguments), parts, input.ModalOptions.Count, options.Records, options.Seed, options.Duration?.TotalSeconds);
+            Campaign.Simulate, Identify(arguments), parts, input.ModalOptions.Count, options.Records, options.Seed, options.RecordDuration?.TotalSeconds);
         return part.Run(arguments, Describe, (campaign, number) =>
         {
             Modes modes = SolveModes(input.CreateWetModel, input, stages);

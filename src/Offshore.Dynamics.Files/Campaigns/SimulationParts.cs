@@ -28,7 +28,7 @@ internal static class SimulationParts
         {
             Records = campaign.Records!.Value,
             Seed = campaign.Seed!.Value,
-            Duration = campaign.Duration is { } seconds ? TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)) : null,
+            RecordDuration = campaign.Duration is { } seconds ? TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)) : null,
         },
     };
 

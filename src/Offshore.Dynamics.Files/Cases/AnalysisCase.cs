@@ -1,6 +1,5 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;

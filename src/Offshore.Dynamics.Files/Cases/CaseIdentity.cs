@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using Offshore.Dynamics.Files.Seas;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;

@@ -30,7 +30,7 @@ internal static class FatigueSection
             Edition = edition,
             Environment = node.Find("environment")?.Keyword<CorrosionEnvironment>() ?? Usual.Environment,
             SplashZone = node.Optional("splashZone", zone =>
-                zone.Object(["bottom", "top"], () => new SplashZone(zone["bottom"].Number(), zone["top"].Number()))),
+                zone.Object(["bottom", "top"], () => new SplashZone(zone["top"].Number(), zone["bottom"].Number()))),
             BraceCurve = node.Optional("braceCurve", curve => SnCurveSection.Read(curve, edition)),
             GirthWeldCurve = node.Optional("girthWeldCurve", curve => SnCurveSection.Read(curve, edition)),
             LoadPath = node.Find("loadPath")?.Keyword<LoadPath>() ?? Usual.LoadPath,

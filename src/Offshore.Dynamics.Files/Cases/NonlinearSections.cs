@@ -46,7 +46,7 @@ internal static class NonlinearSections
     {
         ["records"] = Json.Unless(options.Records, Simulation.Records),
         ["seed"] = WriteSeed(options.Seed, Simulation.Seed),
-        ["duration"] = options.Duration?.TotalSeconds,
+        ["duration"] = options.RecordDuration?.TotalSeconds,
         ["amplitudes"] = Keywords.Unless(options.Amplitudes, Simulation.Amplitudes),
     });
 
@@ -86,7 +86,7 @@ internal static class NonlinearSections
         {
             Records = node.Find("records")?.Integer() ?? Simulation.Records,
             Seed = node.Find("seed")?.Integer() ?? Simulation.Seed,
-            Duration = ReadSpan(node.Find("duration")),
+            RecordDuration = ReadSpan(node.Find("duration")),
             Amplitudes = node.Find("amplitudes")?.Keyword<WaveAmplitudes>() ?? Simulation.Amplitudes,
         });
 

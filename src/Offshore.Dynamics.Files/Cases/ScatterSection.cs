@@ -1,4 +1,3 @@
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
@@ -37,6 +36,6 @@ internal static class ScatterSection
         var diagram = ScatterDiagram.FromMatrix(
             node["period"].Keyword<PeriodKind>(), node["significantHeights"].Numbers(), node["periods"].Numbers(),
             node["occurrences"].List(row => row.List(cell => Probabilities.Check(cell.Number()) / whole)));
-        return values == ScatterValues.Counts ? diagram.Normalized() : diagram;
+        return values == ScatterValues.Counts ? diagram.Normalised() : diagram;
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
@@ -23,7 +22,7 @@ internal static class SeaFileSection
             Spreading = spreading,
         };
         SpectrumFile file = SpectrumFile.Read(node["path"].FilePath(folder), options);
-        SeaRecord record = Choose(node, file);
+        SpectrumRecord record = Choose(node, file);
         warnings.AddRange(file.Warnings);
         if (record.MeanHeading is not null && spreading is not null)
             throw node.Fault("the record has directions of its own: leave out 'spreading', or set 'useDirections' to false");
@@ -32,14 +31,14 @@ internal static class SeaFileSection
         return heading is { } toward ? record.Sea.TurnedTo(toward) : record.Sea;
     });
 
-    private static SeaRecord Choose(CaseNode node, SpectrumFile file)
+    private static SpectrumRecord Choose(CaseNode node, SpectrumFile file)
     {
         CaseNode? record = node.Find("record");
         if (record is { IsText: false })
             return file.Records[Require.Between(record.Integer(), 1, file.Records.Length, "the record") - 1];
 
         int? location = node.Find("location")?.Integer();
-        SeaRecord[] left = [.. file.Records.Where(one => location is null || one.Location == location)];
+        SpectrumRecord[] left = [.. file.Records.Where(one => location is null || one.Location == location)];
         if (left.Length == 0)
             throw node.Fault(Invariant($"the file has no records at location {location}"));
         if (record?.Keyword("highest") is not null)
@@ -50,7 +49,7 @@ internal static class SeaFileSection
             Invariant($"{left.Length} records fit: choose one by 'record' (its number, or \"highest\"), or by 'time' and 'location'"));
     }
 
-    private static SeaRecord[] AtTime(CaseNode node, SeaRecord[] records)
+    private static SpectrumRecord[] AtTime(CaseNode node, SpectrumRecord[] records)
     {
         if (!DateTimeOffset.TryParseExact(node.Text(), TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
             throw node.Fault($"write the time as 2019-02-06T00:40, in UTC or with an offset, not {TextFile.Quote(node.Text())}");

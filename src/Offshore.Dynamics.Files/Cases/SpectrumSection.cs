@@ -34,7 +34,7 @@ internal static class SpectrumSection
             Torsethaugen => WaveSpectrum.Torsethaugen(Get(Height), Get(Period)),
             OchiHubble when Has(Height) => WaveSpectrum.OchiHubbleMostProbable(Get(Height)),
             OchiHubble => WaveSpectrum.OchiHubble(ReadPeak(node["swell"]), ReadPeak(node["windSea"])),
-            _ when Has("frequenciesHz") => WaveSpectrum.TabulatedInHertz(node["frequenciesHz"].Numbers(), node["densitiesPerHz"].Numbers()),
+            _ when Has("frequenciesHz") => WaveSpectrum.TabulatedInHz(node["frequenciesHz"].Numbers(), node["densitiesPerHz"].Numbers()),
             _ => WaveSpectrum.Tabulated(node["angularFrequencies"].Numbers(), node["densities"].Numbers()),
         };
     });
@@ -63,8 +63,8 @@ internal static class SpectrumSection
         Described.Tabulated d => new()
         {
             ["type"] = "tabulated",
-            [d.InHertz ? "frequenciesHz" : "angularFrequencies"] = Json.Numbers(d.Frequencies),
-            [d.InHertz ? "densitiesPerHz" : "densities"] = Json.Numbers(d.Densities),
+            [d.InHz ? "frequenciesHz" : "angularFrequencies"] = Json.Numbers(d.Frequencies),
+            [d.InHz ? "densitiesPerHz" : "densities"] = Json.Numbers(d.Densities),
         },
         _ => throw new System.Diagnostics.UnreachableException(),
     };

@@ -84,7 +84,7 @@ public static partial class ResultTables
 
     /// <summary>The one-sided cross-spectrum of two linearised loads, per rad/s. A positive phase means that the first leads.</summary>
     /// <exception cref="InputException">A load names an unknown member.</exception>
-    public static ResultTable CrossSpectrum(ForceSpectra loads, WaveLoad first, WaveLoad second) => CrossSpectrum(
+    public static ResultTable CrossSpectrum(LoadSpectra loads, WaveLoad first, WaveLoad second) => CrossSpectrum(
         Require.Given(loads, "the force spectra").CrossSpectrum(first, second), (NameOf(first), first.Unit), (NameOf(second), second.Unit));
 
     /// <summary>As the command spells it: <c>x</c> on the whole structure, <c>leg.x</c> on a member.</summary>

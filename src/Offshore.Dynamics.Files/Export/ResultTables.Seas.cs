@@ -1,5 +1,4 @@
 using System.Globalization;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;

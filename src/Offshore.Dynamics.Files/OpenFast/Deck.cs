@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>An OpenFAST input file. Values and tables are found by keyword, since each release moves the lines.</summary>
 internal sealed class Deck

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>One line of a deck, split into cells as Fortran would, without its comment.</summary>
 internal sealed partial class DeckLine

@@ -1,7 +1,7 @@
 using Offshore.Dynamics.Hydrodynamics;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Cd and Cm on clean steel and on marine growth.</summary>
 internal sealed record SurfaceCoefficients(MorisonCoefficients Clean, MorisonCoefficients Grown, bool Diffracts)

@@ -1,7 +1,7 @@
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Carries the axial coefficients of HydroDyn's joints to the structure's joints at the same places.</summary>
 internal static class HydroDynEnds

@@ -1,6 +1,6 @@
 using Offshore.Dynamics.Hydrodynamics;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A cylinder of a HydroDyn deck, which has its own joints and members. Heights are from still water.</summary>
 internal sealed class HydroDynMember

@@ -3,7 +3,7 @@ using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Reads the strip-theory part of a HydroDyn deck, and lays it on a structure.</summary>
 internal static class HydroDynReader

@@ -3,7 +3,7 @@ using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Lays HydroDyn's cylinders on the structure's members by position, and lists where the two differ.</summary>
 /// <param name="deck">The HydroDyn deck.</param>

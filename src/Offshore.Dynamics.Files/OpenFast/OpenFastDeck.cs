@@ -1,4 +1,3 @@
-using Offshore.Dynamics.Files.OpenFast;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;

@@ -1,7 +1,7 @@
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Reads the water, waves and current: from a SeaState deck, or from a HydroDyn deck older than OpenFAST 4.</summary>
 internal static class SeaStateReader

@@ -1,6 +1,6 @@
 using Offshore.Dynamics.FiniteElements;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>What holds a SubDyn structure: locked freedoms, and soil springs on the others.</summary>
 internal static class SubDynReactions

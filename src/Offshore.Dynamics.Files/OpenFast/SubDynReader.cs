@@ -2,7 +2,7 @@ using System.Globalization;
 using Offshore.Dynamics.FiniteElements;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Turns a SubDyn deck into a structure. Joints and members are named by their numbers.</summary>
 internal sealed class SubDynReader

@@ -1,7 +1,7 @@
 using Offshore.Dynamics.FiniteElements;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.OpenFast;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A SubDyn deck's property sets, and the beams made from them. A set that no member uses is not checked.</summary>
 internal sealed class SubDynSections

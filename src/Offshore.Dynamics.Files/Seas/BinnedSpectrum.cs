@@ -1,7 +1,7 @@
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>
 /// Densities, m²/Hz, at the centres of bins. Each bin reaches halfway to its neighbours, and the end bins as far outward.
@@ -49,7 +49,7 @@ internal sealed class BinnedSpectrum
         Edge(hertz, i, 1) - Edge(hertz, i, -1);
 
     /// <summary>Linear between the centres and level over the outer half of each end bin, which keeps Σ S Δf.</summary>
-    public WaveSpectrum ToSpectrum() => exact ?? WaveSpectrum.TabulatedInHertz(
+    public WaveSpectrum ToSpectrum() => exact ?? WaveSpectrum.TabulatedInHz(
         [Edge(Hertz, 0, -1), .. Hertz, Edge(Hertz, Hertz.Length - 1, 1)], [densities[0], .. densities, densities[^1]]);
 
     private static double Edge(double[] hertz, int i, int side) =>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A class of heights or periods: a centre (2.5), a range (2-3, [2, 3), 2 to 3 s) or an open end (&lt;1, 15+).</summary>
 internal readonly partial record struct ClassLabel(double Low, double High)

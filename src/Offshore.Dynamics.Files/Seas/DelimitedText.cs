@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Reads a table whose cells are parted by tabs, semicolons, commas, bars or spaces.</summary>
 internal static partial class DelimitedText

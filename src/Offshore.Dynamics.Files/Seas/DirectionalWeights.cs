@@ -1,7 +1,7 @@
 using System.Numerics;
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A record's energy by frequency and heading. The table is worked out only when it is needed.</summary>
 internal sealed class DirectionalWeights

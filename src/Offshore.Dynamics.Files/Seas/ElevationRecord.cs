@@ -1,6 +1,6 @@
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>The surface as measured at the origin, at even steps of time.</summary>
 public sealed record ElevationRecord

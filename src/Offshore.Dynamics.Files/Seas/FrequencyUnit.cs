@@ -1,4 +1,4 @@
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>The units of a two-column spectrum.</summary>
 public enum FrequencyUnit

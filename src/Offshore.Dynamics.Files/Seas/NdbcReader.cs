@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>NDBC spectral density, with the directions α1, α2 and the moments r1, r2 from the four files beside it.</summary>
 internal static partial class NdbcReader
@@ -38,7 +38,7 @@ internal static partial class NdbcReader
             warnings.Add(new("missing-directions", $"{path}: the directional files {names} are not beside it, so {effect}"));
         }
 
-        SeaRecord Record(NdbcRow row) =>
+        SpectrumRecord Record(NdbcRow row) =>
             new(new(row.Hertz, row.Values, row.Place), directional ? Directions(row, found) : null, options) { Time = row.Time };
         if (ZeroUnreportedEnds(rows) is > 0 and var unreported)
             warnings.Add(new("missing-frequencies", Invariant($"{path}: {unreported} end bins are never reported, and are taken as zero")));

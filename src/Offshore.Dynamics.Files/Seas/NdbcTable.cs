@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>One line of an NDBC file: a value at each frequency, NaN where it is missing.</summary>
 internal sealed record NdbcRow(string Place, DateTimeOffset Time, double[] Hertz, double[] Values);

@@ -1,6 +1,6 @@
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Reads scatter diagrams from delimited text and from Excel workbooks.</summary>
 public static class ScatterFile

@@ -1,6 +1,6 @@
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>What runs down the side of a scatter diagram's matrix.</summary>
 public enum ScatterRows

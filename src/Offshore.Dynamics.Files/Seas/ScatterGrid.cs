@@ -1,4 +1,4 @@
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Finds a matrix in a sheet: a header of classes, and under it rows that start with a class. Totals are left out.</summary>
 internal sealed class ScatterGrid

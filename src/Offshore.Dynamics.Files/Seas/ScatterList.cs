@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A scatter diagram with a row for each class: height, period, perhaps a direction, and a value.</summary>
 internal static class ScatterList

@@ -1,6 +1,6 @@
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Gives a matrix its meaning: which way round it is, its kind of period and its unit of height.</summary>
 internal static class ScatterMatrix

@@ -1,7 +1,7 @@
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>One number of a diagram, as it stands in the file.</summary>
 internal readonly record struct ScatterEntry(double Height, double Period, Heading? Heading, double Value);

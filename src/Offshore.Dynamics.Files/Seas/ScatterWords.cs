@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>The words by which people label a scatter diagram.</summary>
 internal static partial class ScatterWords

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A row of trimmed cells, whose numbers have decimal points. Past its end the cells are blank.</summary>
 internal sealed partial record SheetRow(string Source, int Number, string[] Cells)

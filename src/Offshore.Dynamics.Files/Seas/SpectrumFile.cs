@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>The wave spectra in an NDBC file, a SWAN file or a two-column table.</summary>
 public sealed class SpectrumFile
@@ -10,9 +10,9 @@ public sealed class SpectrumFile
     private readonly bool assumesHeading;
 
     internal SpectrumFile(
-        string path, string format, IReadOnlyList<SeaRecord?> records, SpectrumFileOptions options, IEnumerable<AnalysisWarning> warnings)
+        string path, string format, IReadOnlyList<SpectrumRecord?> records, SpectrumFileOptions options, IEnumerable<AnalysisWarning> warnings)
     {
-        (Format, Records) = (format, [.. records.OfType<SeaRecord>()]);
+        (Format, Records) = (format, [.. records.OfType<SpectrumRecord>()]);
         MissingRecords = records.Count - Records.Length;
         if (Records.IsEmpty)
             throw new InputException($"{path}: {(records.Count == 0 ? "the file has no records" : "every record is marked as missing")}");
@@ -34,7 +34,7 @@ public sealed class SpectrumFile
     public string Format { get; }
 
     /// <summary>The records in the file's order, without the missing ones. There is at least one.</summary>
-    public ImmutableArray<SeaRecord> Records { get; }
+    public ImmutableArray<SpectrumRecord> Records { get; }
 
     /// <summary>How many records were left out because they have gaps.</summary>
     public int MissingRecords { get; }

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>The lines of a SWAN file, in order, without blank lines and comments.</summary>
 internal sealed class SwanLines

@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Text.RegularExpressions;
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>SWAN's standard spectral file: one- or two-dimensional, stationary or not, at any number of locations.</summary>
 internal sealed partial class SwanReader
@@ -73,7 +73,7 @@ internal sealed partial class SwanReader
 
     private SpectrumFile ReadRecords(string path)
     {
-        List<SeaRecord?> records = [];
+        List<SpectrumRecord?> records = [];
         do
         {
             DateTimeOffset? time = timed ? ReadTime() : null;

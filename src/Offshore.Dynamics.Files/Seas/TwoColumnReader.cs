@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>A spectrum as a column of frequencies and a column of densities, under any titles.</summary>
 internal static partial class TwoColumnReader
@@ -32,8 +32,8 @@ internal static partial class TwoColumnReader
         double[] frequencies = [.. points.Select(point => point.Frequency)], densities = [.. points.Select(point => point.Density)];
         bool hertz = Unit(sheet.Source, [.. names.Select(row => string.Join(' ', row))], options.FrequencyUnit) == FrequencyUnit.Hertz;
         var spectrum = TextFile.At(sheet.Source, () =>
-            hertz ? WaveSpectrum.TabulatedInHertz(frequencies, densities) : WaveSpectrum.Tabulated(frequencies, densities));
-        return new(sheet.Source, hertz ? "table in Hz" : "table in rad/s", [new SeaRecord(new(spectrum), null, options)], options, []);
+            hertz ? WaveSpectrum.TabulatedInHz(frequencies, densities) : WaveSpectrum.Tabulated(frequencies, densities));
+        return new(sheet.Source, hertz ? "table in Hz" : "table in rad/s", [new SpectrumRecord(new(spectrum), null, options)], options, []);
     }
 
     // Of a wider table, the one column named as frequency and the one named as density.

@@ -50,7 +50,7 @@ public static class SparseEigensolver
         var rounding = Conditioning.Estimate(k, factor, run);
         if (!(rounding.Error < Conditioning.Unacceptable))
             throw new InputException($"the stiffness matrix is singular, or so nearly that {Describe(rounding)}");
-        Eigenpairs pairs = SubspaceIteration.Solve(k, m, factor, count, run, rounding);
+        Eigenpairs pairs = BlockLanczos.Solve(k, m, factor, count, run, rounding);
         return new Eigensolution(pairs.Values, pairs.Vectors.SliceRows(0, size), [.. Warnings(rounding, count, pairs.Values.Length)]);
     }
 

@@ -61,7 +61,7 @@ public sealed record FatigueOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>For the simulated methods: of each record. By default, the shortest that resolves the spectrum and the resonances.</summary>
-    public TimeSpan? RecordDuration { get; init => field = new SimulationOptions { Duration = value }.Duration; }
+    public TimeSpan? RecordDuration { get; init => field = new SimulationOptions { RecordDuration = value }.RecordDuration; }
 
     /// <summary>For the nonlinear method only: whether loads end at still water, as by default, or follow the surface.</summary>
     public Stretching Stretching { get; init => field = Require.Defined(value, "the stretching"); }
@@ -101,7 +101,7 @@ public sealed record SplashZone
 {
     /// <summary>From its ends, in m above still water. They may be equal, to put air directly above sea water.</summary>
     /// <exception cref="InputException">A height is not finite, or the bottom is above the top.</exception>
-    public SplashZone(double bottom, double top)
+    public SplashZone(double top, double bottom)
     {
         (Bottom, Top) = (Require.Finite(bottom, "the bottom of the splash zone"), Require.Finite(top, "the top of the splash zone"));
         if (bottom > top)

@@ -51,15 +51,15 @@ public static class PerturbationAnalysis
     /// <param name="options">The Hermite order and the refinement.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">A load names an unknown member.</exception>
-    public static PerturbationForces SolveForces(
+    public static PerturbationLoads SolveLoads(
         WetModel model, SeaState sea, IEnumerable<WaveLoad> loads, PerturbationOptions? options = null, RunOptions? run = null)
     {
         (options, run) = (options ?? new PerturbationOptions(), run ?? RunOptions.Default);
         ImmutableArray<WaveLoad> wanted = Require.Copy(loads, "the list of loads");
         Require.Between(wanted.Length, 1, MostQuantities, "the number of loads");
-        ForceSpectra linear = ForceSpectrumAnalysis.Solve(model, sea, new() { Refinement = options.Refinement }, run with { Progress = null });
+        LoadSpectra linear = LoadSpectrumAnalysis.Solve(model, sea, new() { Refinement = options.Refinement }, run with { Progress = null });
         if (sea.IsCalm)
-            return new PerturbationForces(wanted, [.. linear.Of(wanted).Select(still => new PerturbationSpectra(still))], linear.Warnings);
+            return new PerturbationLoads(wanted, [.. linear.Of(wanted).Select(still => new PerturbationSpectra(still))], linear.Warnings);
 
         LoadPoints points = linear.Loads.Points;
         var lags = new LagGrid(sea, options.HermiteOrder, options.Refinement);
@@ -72,9 +72,9 @@ public static class PerturbationAnalysis
 
         SampledSea waves = HarmonicGrid.Sample(sea, points, directions, lags, [], options.Refinement);
         Complex[][] matrices = [.. waves.Grid.Frequencies.Select(harmonics.At)];
-        IEnumerable<PerturbationSpectra> spectra = new ForceSpectra(sea, linear.Options, linear.Loads, waves, run.MaxThreads).Of(wanted, run).Select(
+        IEnumerable<PerturbationSpectra> spectra = new LoadSpectra(sea, linear.Options, linear.Loads, waves, run.MaxThreads).Of(wanted, run).Select(
             (spectrum, i) => new PerturbationSpectra(spectrum, [.. matrices.Select(matrix => Math.Max(matrix[i * wanted.Length + i].Real, 0))]));
-        return new PerturbationForces(wanted, [.. spectra], linear.Warnings);
+        return new PerturbationLoads(wanted, [.. spectra], linear.Warnings);
     }
 
     // Term n of the drag lies around n times the waves' frequency, so a resonance above the last is fed by those left out.

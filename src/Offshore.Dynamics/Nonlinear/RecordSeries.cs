@@ -27,7 +27,7 @@ internal sealed class RecordSeries
     {
         (Seed, amplitudes, this.run) = (options.Seed, options.Amplitudes, run);
         var resolution = new RecordResolution(linear);
-        Lattice = options.Duration is { } given
+        Lattice = options.RecordDuration is { } given
             ? resolution.Lattice(given.TotalSeconds)
             : resolution.ShortestLattice(shortest ? 0 : UsualDuration);
         int samples = SeaRealisation.SamplesFor(Lattice.Duration, Lattice.Harmonics, resolution.TimeStep);

@@ -15,7 +15,7 @@ public sealed record SimulationOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>Of each record. By default half an hour, or longer where a resonance or the spectrum needs it.</summary>
-    public TimeSpan? Duration
+    public TimeSpan? RecordDuration
     {
         get;
         init

@@ -74,6 +74,6 @@ public sealed class ScatterDiagram
     }
 
     /// <summary>The same diagram, scaled to sum to 1.</summary>
-    public ScatterDiagram Normalized() =>
+    public ScatterDiagram Normalised() =>
         new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability }));
 }

@@ -26,6 +26,6 @@ internal abstract record SpectrumDescription
     /// <summary>
     /// In Hz and m²/Hz, or in rad/s and m² s/rad. A caller's function is described by the table that it was sampled into.
     /// </summary>
-    public sealed record Tabulated(ImmutableArray<double> Frequencies, ImmutableArray<double> Densities, bool InHertz)
+    public sealed record Tabulated(ImmutableArray<double> Frequencies, ImmutableArray<double> Densities, bool InHz)
         : SpectrumDescription;
 }

@@ -82,7 +82,7 @@ public sealed class WaveClimate
     }
 
     /// <summary>The same climate, scaled to sum to 1.</summary>
-    public WaveClimate Normalized() =>
+    public WaveClimate Normalised() =>
         new(States.Select(state => state with { Probability = state.Probability / TotalProbability }), Remarks) { Diagram = Diagram };
 
     internal static AnalysisWarning NoHeadings { get; } =

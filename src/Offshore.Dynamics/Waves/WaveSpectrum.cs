@@ -52,16 +52,16 @@ public sealed partial class WaveSpectrum
     /// The lists differ in length, the frequencies do not rise, or a value is negative or not finite.
     /// </exception>
     public static WaveSpectrum Tabulated(IReadOnlyList<double> angularFrequencies, IReadOnlyList<double> densities) =>
-        Table(angularFrequencies, densities, inHertz: false);
+        Table(angularFrequencies, densities, inHz: false);
 
     /// <summary>A table in Hz that is linear between its points and zero outside them.</summary>
-    /// <param name="frequencies">Two or more rising frequencies, Hz, at any spacing.</param>
-    /// <param name="densities">The density at each, m²/Hz.</param>
+    /// <param name="frequenciesHz">Two or more rising frequencies, Hz, at any spacing.</param>
+    /// <param name="densitiesPerHz">The density at each, m²/Hz.</param>
     /// <exception cref="InputException">
     /// The lists differ in length, the frequencies do not rise, or a value is negative or not finite.
     /// </exception>
-    public static WaveSpectrum TabulatedInHertz(IReadOnlyList<double> frequencies, IReadOnlyList<double> densities) =>
-        Table(frequencies, densities, inHertz: true);
+    public static WaveSpectrum TabulatedInHz(IReadOnlyList<double> frequenciesHz, IReadOnlyList<double> densitiesPerHz) =>
+        Table(frequenciesHz, densitiesPerHz, inHz: true);
 
     /// <summary>Your own formula. It is sampled here, to 1e-5 of its value, and never called again.</summary>
     /// <param name="density">The density, m² s/rad, at an angular frequency, rad/s.</param>
@@ -70,7 +70,7 @@ public sealed partial class WaveSpectrum
     public static WaveSpectrum FromFunction(Func<double, double> density, FrequencyRange range)
     {
         var samples = new SampledFunction(Require.Given(density, "the spectrum's function"), Require.Given(range, "the frequency range"));
-        var description = new SpectrumDescription.Tabulated([.. samples.Frequencies], [.. samples.Densities], InHertz: false);
+        var description = new SpectrumDescription.Tabulated([.. samples.Frequencies], [.. samples.Densities], InHz: false);
         return new(description, new SpectralTable([.. samples.Frequencies], [.. samples.Densities], samples.Knots()));
     }
 
@@ -106,10 +106,10 @@ public sealed partial class WaveSpectrum
         return Shapes.Sum(shape => shape.Moment(order, lowest, highest));
     }
 
-    private static WaveSpectrum Table(IReadOnlyList<double> frequencies, IReadOnlyList<double> densities, bool inHertz)
+    private static WaveSpectrum Table(IReadOnlyList<double> frequencies, IReadOnlyList<double> densities, bool inHz)
     {
-        double factor = inHertz ? Math.Tau : 1;
-        double[] at = SpectralTable.RisingFrequencies(frequencies, Math.Floor(FrequencyRange.Ceiling / factor), inHertz ? "Hz" : "rad/s",
+        double factor = inHz ? Math.Tau : 1;
+        double[] at = SpectralTable.RisingFrequencies(frequencies, Math.Floor(FrequencyRange.Ceiling / factor), inHz ? "Hz" : "rad/s",
             "the spectrum");
         if (Require.Given(densities, "the list of spectral densities").Count != at.Length)
             throw new InputException(Invariant($"the spectrum has {at.Length} frequencies but {densities.Count} densities"));
@@ -117,6 +117,6 @@ public sealed partial class WaveSpectrum
             throw new InputException("a tabulated spectrum needs at least two frequencies");
         double[] values = [.. densities.Select(density => Require.NotNegative(density, "a spectral density"))];
         var table = new SpectralTable([.. at.Select(frequency => frequency * factor)], [.. values.Select(density => density / factor)]);
-        return new(new SpectrumDescription.Tabulated([.. at], [.. values], inHertz), table);
+        return new(new SpectrumDescription.Tabulated([.. at], [.. values], inHz), table);
     }
 }

@@ -1,7 +1,6 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
@@ -51,7 +50,7 @@ internal static class Samples
     private static object[] Results(SeaState sea)
     {
         Quantity[] wanted = [Sway, Shear, Quantity.BaseLoad(Dof.Y)];
-        NonlinearResponse nonlinear = Simulation.Solve(Modes, sea, wanted, new() { Records = 2, Duration = TimeSpan.FromSeconds(200) });
+        NonlinearResponse nonlinear = SimulationAnalysis.Solve(Modes, sea, wanted, new() { Records = 2, RecordDuration = TimeSpan.FromSeconds(200) });
         PerturbationResponse orders = PerturbationAnalysis.Solve(Modes, sea, [Sway], new() { Refinement = 0.25 });
         TimeResponse record = PeriodicAnalysis.Solve(Modes, nonlinear.Realisation(0), wanted);
         DesignWaveResponse wave =

@@ -21,7 +21,7 @@ public class NonlinearSectionTests
             TransientAnalysis.Solve(modes, measured, [sway], read.TransientOptions).Of(sway).StandardDeviation,
             DesignWaveAnalysis.SolveDynamic(modes, read.DesignWave, read.DesignWaveOptions).Of(sway).Maximum.Value,
             PerturbationAnalysis.Solve(modes, read.Sea, [sway], read.PerturbationOptions).Of(sway).Total.StandardDeviation,
-            Simulation.Solve(modes, read.Sea, [sway], read.SimulationOptions).Of(sway).StandardDeviation,
+            SimulationAnalysis.Solve(modes, read.Sea, [sway], read.SimulationOptions).Of(sway).StandardDeviation,
         ];
         Assert.That(results, Is.EqualTo(recorded).Within(0.5).Percent);
     }

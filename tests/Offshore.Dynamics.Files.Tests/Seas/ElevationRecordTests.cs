@@ -1,5 +1,4 @@
 using System.Text;
-using Offshore.Dynamics.Files.Seas;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files.Tests.Seas;

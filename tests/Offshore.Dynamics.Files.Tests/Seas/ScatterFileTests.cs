@@ -1,4 +1,3 @@
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Testing;
 using Offshore.Dynamics.Waves;
 

@@ -1,6 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files.Tests.Seas;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Offshore.Dynamics.Files.Seas;
 using Offshore.Dynamics.Testing;
 using Offshore.Dynamics.Waves;
 

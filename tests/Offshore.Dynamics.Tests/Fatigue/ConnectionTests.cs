@@ -132,7 +132,7 @@ public class ConnectionTests
     [TestCase(-12, 3, "free corrosion")]
     [TestCase(-4, 3, "cathodic")]
     public void The_splash_zone_sets_the_environment(double bottom, double top, string expected) =>
-        Assert.That(End(Node((90, 0)), new FatigueOptions { SplashZone = new(bottom, top) }).Toes[0].Curve.Name, Does.Contain(expected));
+        Assert.That(End(Node((90, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes[0].Curve.Name, Does.Contain(expected));
 
     [Test]
     public void Overrides_replace_what_they_name_and_are_refused_where_they_cannot_apply()

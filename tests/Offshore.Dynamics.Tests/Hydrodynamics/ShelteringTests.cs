@@ -29,7 +29,7 @@ public class ShelteringTests
 
     private static double Frequency(double k) => Math.Sqrt(9.80665 * k * Math.Tanh(30 * k));
 
-    private static Complex Force(ForceSpectra loads, int leg, Dof component, double k, Heading heading = default) =>
+    private static Complex Force(LoadSpectra loads, int leg, Dof component, double k, Heading heading = default) =>
         loads.TransferFunction(WaveLoad.OnMember($"leg{leg}", component), heading, [Frequency(k)]).Values[0];
 
     // The ratios in these two tests are from an independent computation of Linton and Evans's equations.
@@ -82,8 +82,8 @@ public class ShelteringTests
     public void Ratios_reach_the_loads_on_every_leg()
     {
         (Heading heading, double k) = (Heading.FromDegrees(90), 0.17);
-        ForceSpectra lone = ForceSpectrumAnalysis.Solve(Columns(Uneven, Diffraction.MacCamyFuchs), Sea);
-        ForceSpectra group = ForceSpectrumAnalysis.Solve(Columns(Uneven, Diffraction.MultipleScattering), Sea);
+        LoadSpectra lone = LoadSpectrumAnalysis.Solve(Columns(Uneven, Diffraction.MacCamyFuchs), Sea);
+        LoadSpectra group = LoadSpectrumAnalysis.Solve(Columns(Uneven, Diffraction.MultipleScattering), Sea);
         foreach ((int leg, ForceRatio ratio) in Sheltering.ForceRatios(Uneven, k, heading).Index())
         {
             Complex alone = Force(lone, leg, Dof.Y, k, heading);
@@ -99,7 +99,7 @@ public class ShelteringTests
         WetModel model = Columns(Uneven, Diffraction.MultipleScattering);
         Assert.That(
             SpectralAnalysis.Solve(ModalAnalysis.Solve(model, 4), Sea).Of(Quantity.BaseLoad(Dof.Y)).StandardDeviation,
-            Is.EqualTo(ForceSpectrumAnalysis.Solve(model, Sea).Of(WaveLoad.Total(Dof.Y)).StandardDeviation).Within(0.01).Percent);
+            Is.EqualTo(LoadSpectrumAnalysis.Solve(model, Sea).Of(WaveLoad.Total(Dof.Y)).StandardDeviation).Within(0.01).Percent);
     }
 
     [TestCase(Diffraction.EbertSheltering, 20, 0)]
@@ -110,7 +110,7 @@ public class ShelteringTests
         WetModel model = Columns([new(-half, -half, 8), new(half, -half, 8), new(-half, half, 8), new(half, half, 8)], kind);
         SeaState sea = Sea.TurnedTo(Heading.FromDegrees(headingDegrees));
         double Deviation(double refinement) =>
-            ForceSpectrumAnalysis.Solve(model, sea, new() { Refinement = refinement }).Of(
+            LoadSpectrumAnalysis.Solve(model, sea, new() { Refinement = refinement }).Of(
                 WaveLoad.OnMember("leg0", Dof.X)).StandardDeviation;
         Assert.That(Deviation(1), Is.EqualTo(Deviation(6)).Within(0.3).Percent);
     }
@@ -118,8 +118,8 @@ public class ShelteringTests
     [Test]
     public void Eberts_fit_scales_the_front_leg_within_its_range()
     {
-        ForceSpectra lone = ForceSpectrumAnalysis.Solve(Columns(Pair, Diffraction.MacCamyFuchs), Samples.Storm());
-        ForceSpectra fitted = ForceSpectrumAnalysis.Solve(Columns(Pair, Diffraction.EbertSheltering), Samples.Storm());
+        LoadSpectra lone = LoadSpectrumAnalysis.Solve(Columns(Pair, Diffraction.MacCamyFuchs), Samples.Storm());
+        LoadSpectra fitted = LoadSpectrumAnalysis.Solve(Columns(Pair, Diffraction.EbertSheltering), Samples.Storm());
         double Ratio(int leg, double ks, double headingDegrees = 0) =>
             (Force(fitted, leg, Dof.X, ks / 40, Heading.FromDegrees(headingDegrees))
             / Force(lone, leg, Dof.X, ks / 40, Heading.FromDegrees(headingDegrees))).Real;
@@ -143,7 +143,7 @@ public class ShelteringTests
     [Test]
     public void What_scattering_cannot_cover_draws_a_warning()
     {
-        IEnumerable<string> Messages(WetModel model) => ForceSpectrumAnalysis.Solve(model, Sea).Warnings.Select(warning => warning.Message);
+        IEnumerable<string> Messages(WetModel model) => LoadSpectrumAnalysis.Solve(model, Sea).Warnings.Select(warning => warning.Message);
         WetModel pair = Columns(Pair, Diffraction.MultipleScattering);
         Structure tapered = pair.Structure.WithMembers(member => member with { EndSection = new TubeSection(9, 0.5) });
 

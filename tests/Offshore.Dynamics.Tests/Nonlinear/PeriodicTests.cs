@@ -203,10 +203,10 @@ public class PeriodicTests
         Quantity[] quantities = [Quantity.Acceleration("tip", Dof.Z)];
         string[] codes = ["no-slamming", "unresolved-response"];
         var stretched = new TimeDomainOptions { Stretching = Stretching.Wheeler };
-        var records = new SimulationOptions { Records = 4, Duration = TimeSpan.FromSeconds(200), TimeDomain = stretched };
+        var records = new SimulationOptions { Records = 4, RecordDuration = TimeSpan.FromSeconds(200), TimeDomain = stretched };
         Assert.That(
             PeriodicAnalysis.Solve(modes, Draw(PileSea()), quantities, stretched).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
-        Assert.That(Simulation.Solve(modes, PileSea(), quantities, records).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
+        Assert.That(SimulationAnalysis.Solve(modes, PileSea(), quantities, records).Warnings.Select(w => w.Code), Is.SupersetOf(codes));
         Assert.That(
             PeriodicAnalysis.Solve(Pile, Draw(PileSea()), [Top, Shear], stretched).Warnings.Select(w => w.Code).Intersect(codes), Is.Empty);
     }

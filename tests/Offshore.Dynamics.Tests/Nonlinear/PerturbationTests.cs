@@ -163,7 +163,7 @@ public class PerturbationTests
     public void Force_spectrum_on_a_still_member_holds_the_drags_whole_variance()
     {
         WaveLoad[] loads = [WaveLoad.Total(Dof.Rz), WaveLoad.OnMember("beam", Dof.X)];
-        PerturbationSpectra force = PerturbationAnalysis.SolveForces(Stub(), Sea(), loads, new() { HermiteOrder = 9 }).Of(loads[1]);
+        PerturbationSpectra force = PerturbationAnalysis.SolveLoads(Stub(), Sea(), loads, new() { HermiteOrder = 9 }).Of(loads[1]);
         double unit = Math.Pow(Drag * Math.Pow(BedDeviation(Sea()), 2), 2);
         Assert.That(force.Linear.Moment(0) / unit, Is.EqualTo(8 / Math.PI).Within(0.02).Percent);
         Assert.That(force.Total.Moment(0) / unit, Is.EqualTo(3).Within(0.15).Percent);

@@ -13,7 +13,7 @@ namespace Offshore.Dynamics.Tests.Nonlinear;
 public class SimulationTests
 {
     private static readonly Quantity[] Outputs = [Top, Shear, Overturning];
-    private static readonly SimulationOptions Few = new() { Records = 12, Duration = TimeSpan.FromSeconds(400) };
+    private static readonly SimulationOptions Few = new() { Records = 12, RecordDuration = TimeSpan.FromSeconds(400) };
     private static readonly Lazy<NonlinearResponse> Still = new(() => NonlinearAnalysis.Solve(Pile, PileSea(), Outputs));
     private static readonly Lazy<NonlinearResponse> Flowing = new(() => NonlinearAnalysis.Solve(Pile, PileSea(0.8), Outputs));
 
@@ -22,7 +22,7 @@ public class SimulationTests
     public void BothMethodsGiveTheReferenceSimulationsMoments(string name, double current)
     {
         JsonNode reference = JsonNode.Parse(File.ReadAllText(Repository.Case("expected")))[name]["simulated"];
-        NonlinearResponse simulated = Simulation.Solve(Pile, PileSea(current), Outputs, new() { Records = 200 });
+        NonlinearResponse simulated = SimulationAnalysis.Solve(Pile, PileSea(current), Outputs, new() { Records = 200 });
         foreach (NonlinearResponse response in new[] { simulated, (current == 0 ? Still : Flowing).Value })
         {
             foreach ((string output, ResponseStatistics actual) in "topX shear overturning".Split().Zip(response.Statistics))
@@ -49,7 +49,7 @@ public class SimulationTests
     public void TheDefaultMethodMatchesSimulationInAShortCrestedSeaWithACrossCurrent()
     {
         Modes modes = ModesOf(Samples.Tripod());
-        NonlinearResponse simulated = Simulation.Solve(modes, CrossSea(), OfTripod, new() { Records = 100, Seed = 2 });
+        NonlinearResponse simulated = SimulationAnalysis.Solve(modes, CrossSea(), OfTripod, new() { Records = 100, Seed = 2 });
         foreach ((ResponseStatistics actual, ResponseStatistics expected) in NonlinearAnalysis.Solve(modes, CrossSea(), OfTripod)
             .Statistics.Zip(simulated.Statistics))
         {
@@ -73,7 +73,7 @@ public class SimulationTests
             Assert.That(actual.ZeroCrossingPeriod, Is.EqualTo(linear.ZeroCrossingPeriod).Within(0.2).Percent);
             Assert.That(new[] { actual.Skewness, actual.Kurtosis - 3 }, Is.All.EqualTo(0).Within(1e-6));
         }
-        foreach (ResponseStatistics actual in Simulation.Solve(modes, CrossSea(), OfTripod, new() { Records = 30 }).Statistics)
+        foreach (ResponseStatistics actual in SimulationAnalysis.Solve(modes, CrossSea(), OfTripod, new() { Records = 30 }).Statistics)
         {
             Assert.That(actual.StandardDeviation,
                 Is.EqualTo(actual.Linear.StandardDeviation).Within(3.5 * actual.StandardErrors.StandardDeviation));
@@ -103,7 +103,7 @@ public class SimulationTests
     public void IndependentFlowFieldsGiveTheLargerResponseAndMoreSoAsTheSeaRises()
     {
         double Deviation(double height, ForceModel model) =>
-            Simulation.Solve(Pile, PileSea(0, height), [Top], Few with { TimeDomain = new() { ForceModel = model } }).Of(Top)
+            SimulationAnalysis.Solve(Pile, PileSea(0, height), [Top], Few with { TimeDomain = new() { ForceModel = model } }).Of(Top)
                 .StandardDeviation;
         double[] heights = [2, 4, 8, 12];
         double[] ratios = [.. heights.Select(height =>
@@ -119,7 +119,7 @@ public class SimulationTests
         {
             ResponseStatistics[] runs = [.. Enumerable.Range(0, 24).Select(seed => (controlled
                 ? NonlinearAnalysis.Solve(Pile, PileSea(0.8), [Shear], fixedCount with { Seed = seed })
-                : Simulation.Solve(Pile, PileSea(0.8), [Shear], Few with { Records = 48, Seed = seed })).Of(Shear))];
+                : SimulationAnalysis.Solve(Pile, PileSea(0.8), [Shear], Few with { Records = 48, Seed = seed })).Of(Shear))];
             double Ratio(Func<ResponseStatistics, double> value, Func<StandardErrors, double> error) =>
                 MathNet.Numerics.Statistics.Statistics.StandardDeviation(runs.Select(value)) / Math.Sqrt(
                     runs.Average(run => Math.Pow(error(run.StandardErrors), 2)));
@@ -137,7 +137,7 @@ public class SimulationTests
     [Test]
     public void ThePooledMomentsAreThoseOfTheRecordsHistories()
     {
-        NonlinearResponse response = Simulation.Solve(Pile, PileSea(0.8), [Shear], Few);
+        NonlinearResponse response = SimulationAnalysis.Solve(Pile, PileSea(0.8), [Shear], Few);
         TimeHistory[] records =
             [.. Enumerable.Range(0, Few.Records).Select(i => PeriodicAnalysis.Solve(Pile, response.Realisation(i), [Shear]).Of(Shear))];
         (var pooled, ResponseStatistics actual) =
@@ -164,7 +164,7 @@ public class SimulationTests
             merged.Add(sums);
 
         Assert.That(Numbers(merged.ToResponse()),
-            Is.EqualTo(Numbers(Simulation.Solve(Pile, PileSea(0.8), Outputs, Few, new() { MaxThreads = 1 }))));
+            Is.EqualTo(Numbers(SimulationAnalysis.Solve(Pile, PileSea(0.8), Outputs, Few, new() { MaxThreads = 1 }))));
         Assert.That(Numbers(NonlinearAnalysis.Solve(Pile, PileSea(0.8), Outputs, null, new() { MaxThreads = 3 })),
             Is.EqualTo(Numbers(Flowing.Value)));
     }
@@ -200,7 +200,7 @@ public class SimulationTests
 
         using var source = new CancellationTokenSource();
         var run = new RunOptions { CancellationToken = source.Token, Progress = new Receiver(_ => source.Cancel()) };
-        Assert.Throws<OperationCanceledException>(() => Simulation.Solve(Pile, PileSea(), [Top], Few with { Records = 1_000_000 }, run));
+        Assert.Throws<OperationCanceledException>(() => SimulationAnalysis.Solve(Pile, PileSea(), [Top], Few with { Records = 1_000_000 }, run));
     }
 
     private sealed class Receiver(Action<double> receive) : IProgress<double>

@@ -56,10 +56,10 @@ public class WaveClimateTests
         var climate = WaveClimate.FromScatterDiagram(Diagram(PeriodKind.Peak, 0.4));
         Assert.That(climate.States[0].Probability, Is.EqualTo(0.2));
         Assert.That(climate.Warnings.Select(warning => warning.Code), Is.EqualTo(["probability-total", "no-headings"]));
-        Assert.That(climate.Normalized().WithHeadings([(North, 1)]).Warnings, Is.Empty);
+        Assert.That(climate.Normalised().WithHeadings([(North, 1)]).Warnings, Is.Empty);
         Assert.That(() => WaveClimate.FromScatterDiagram(Diagram(PeriodKind.Peak, 100)),
             Throws.TypeOf<InputException>().With.Message.Contains("100"));
-        Assert.That(Diagram(PeriodKind.Peak, 100).Normalized().Cells[0].Probability, Is.EqualTo(0.5));
+        Assert.That(Diagram(PeriodKind.Peak, 100).Normalised().Cells[0].Probability, Is.EqualTo(0.5));
         Assert.That(() => climate.WithHeadings([(default, 0.5), (Heading.FromDegrees(360), 0.5)]), Throws.TypeOf<InputException>());
     }
 

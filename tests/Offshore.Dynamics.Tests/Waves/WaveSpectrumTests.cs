@@ -97,7 +97,7 @@ public class WaveSpectrumTests
     [Test]
     public void A_table_is_linear_inside_and_zero_outside()
     {
-        var triangle = WaveSpectrum.TabulatedInHertz([0.05, 0.1, 0.25], [0, 10, 0]);
+        var triangle = WaveSpectrum.TabulatedInHz([0.05, 0.1, 0.25], [0, 10, 0]);
         Assert.That(triangle.SignificantHeight, Is.EqualTo(4).Within(1e-12));
         Assert.That(triangle.Moment(1), Is.EqualTo(Math.Tau * 0.4 / 3).Within(1e-12));
         Assert.That(triangle.PeakPeriod, Is.EqualTo(10).Within(1e-12));

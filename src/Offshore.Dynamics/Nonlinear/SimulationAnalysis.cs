@@ -5,7 +5,7 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>Plain Monte Carlo: a given number of periodic records with the full drag, pooled.</summary>
-public static class Simulation
+public static class SimulationAnalysis
 {
     /// <summary>Simulates one sea state, a record to a thread, in memory that does not grow with the number of records.</summary>
     /// <param name="modes">Of a <see cref="Hydrodynamics.WetModel"/>.</param>

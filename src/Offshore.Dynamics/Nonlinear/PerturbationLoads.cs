@@ -4,11 +4,11 @@ using Offshore.Dynamics.Hydrodynamics;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>The spectra of loads on a structure held still, with the drag's higher harmonics.</summary>
-public sealed class PerturbationForces
+public sealed class PerturbationLoads
 {
     private readonly ImmutableArray<PerturbationSpectra> spectra;
 
-    internal PerturbationForces(ImmutableArray<WaveLoad> loads, ImmutableArray<PerturbationSpectra> spectra, ImmutableArray<AnalysisWarning> warnings) =>
+    internal PerturbationLoads(ImmutableArray<WaveLoad> loads, ImmutableArray<PerturbationSpectra> spectra, ImmutableArray<AnalysisWarning> warnings) =>
         (Loads, this.spectra, Warnings) = (loads, spectra, warnings);
 
     /// <summary>What it was solved for.</summary>

@@ -7,7 +7,7 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Tests.Spectral;
 
-public class ForceSpectrumTests
+public class LoadSpectrumTests
 {
     private const double Rho = 1025, G = 9.80665, Depth = 30;
     private static readonly SeaState Sea = Samples.Storm();
@@ -20,7 +20,7 @@ public class ForceSpectrumTests
     [Test]
     public void Inertia_on_a_pile_has_its_closed_form()
     {
-        ForceSpectra loads = ForceSpectrumAnalysis.Solve(ShelteringTests.Columns([new(0, 0, 2)], Diffraction.None), Sea);
+        LoadSpectra loads = LoadSpectrumAnalysis.Solve(ShelteringTests.Columns([new(0, 0, 2)], Diffraction.None), Sea);
         double Shear(double w) => 2 * Rho * G * Math.PI * 4 * Math.Tanh(K(w) * Depth);
         double Moment(double w) => Shear(w) * (Depth - Math.Tanh(K(w) * Depth / 2) / K(w));
 
@@ -35,7 +35,7 @@ public class ForceSpectrumTests
     [Test]
     public void Diffraction_is_the_MacCamy_Fuchs_force([Values(0.4, 1.1, 2.5)] double omega)
     {
-        ForceSpectra loads = ForceSpectrumAnalysis.Solve(ShelteringTests.Columns([new(0, 0, 8)], Diffraction.MacCamyFuchs), Sea);
+        LoadSpectra loads = LoadSpectrumAnalysis.Solve(ShelteringTests.Columns([new(0, 0, 8)], Diffraction.MacCamyFuchs), Sea);
         double k = K(omega);
         Complex slope = (SpecialFunctions.HankelH2(0, 8 * k) - SpecialFunctions.HankelH2(2, 8 * k)) / 2;
         Complex expected = 4 * Rho * G * Math.Tanh(k * Depth) / (k * k * slope);
@@ -47,7 +47,7 @@ public class ForceSpectrumTests
     [Test]
     public void Legs_apart_differ_by_the_waves_travel()
     {
-        ForceSpectra loads = ForceSpectrumAnalysis.Solve(ShelteringTests.Columns([new(0, 0, 1), new(40, 5, 1)], Diffraction.None, 1), Sea);
+        LoadSpectra loads = LoadSpectrumAnalysis.Solve(ShelteringTests.Columns([new(0, 0, 1), new(40, 5, 1)], Diffraction.None, 1), Sea);
         ResponseSpectrum own = loads.Of(WaveLoad.OnMember("leg0", Dof.X));
         CrossSpectrum cross = loads.CrossSpectrum(WaveLoad.OnMember("leg0", Dof.X), WaveLoad.OnMember("leg1", Dof.X));
 
@@ -66,7 +66,7 @@ public class ForceSpectrumTests
         double variance = 8 / Math.PI * Math.Pow(Rho * 1.2 * 0.6 * velocity, 2) + Math.Pow(Rho * 1.8 * Math.PI * 0.36, 2) * acceleration;
 
         Assert.That(
-            ForceSpectrumAnalysis.Solve(model, Sea).Of(WaveLoad.Total(Dof.X)).StandardDeviation,
+            LoadSpectrumAnalysis.Solve(model, Sea).Of(WaveLoad.Total(Dof.X)).StandardDeviation,
             Is.EqualTo(0.01 * Math.Sqrt(variance)).Within(0.02).Percent);
     }
 
@@ -74,7 +74,7 @@ public class ForceSpectrumTests
     public void Current_alone_gives_its_steady_drag()
     {
         SeaState tide = SeaState.Calm with { Current = Current.Uniform(Heading.FromDegrees(90), 2) };
-        ResponseSpectrum moment = ForceSpectrumAnalysis.Solve(Samples.Pile().InWater(), tide).Of(WaveLoad.Total(Dof.Rx));
+        ResponseSpectrum moment = LoadSpectrumAnalysis.Solve(Samples.Pile().InWater(), tide).Of(WaveLoad.Total(Dof.Rx));
         Assert.That(moment.Mean, Is.EqualTo(-Rho * 1.2 * 0.6 * 4 * Depth * Depth / 2).Within(1e-8).Percent);
         Assert.That(moment.StandardDeviation, Is.Zero);
     }
@@ -82,7 +82,7 @@ public class ForceSpectrumTests
     [Test]
     public void Dry_structure_feels_nothing_and_an_unknown_member_is_named()
     {
-        ForceSpectra loads = ForceSpectrumAnalysis.Solve(Samples.Cantilever(new(0, 0, 5), new(0, 0, 9), 1).InWater(), Sea);
+        LoadSpectra loads = LoadSpectrumAnalysis.Solve(Samples.Cantilever(new(0, 0, 5), new(0, 0, 9), 1).InWater(), Sea);
         Assert.That(loads.Of(WaveLoad.Total(Dof.X)).StandardDeviation, Is.Zero);
         Assert.That(() => loads.Of(WaveLoad.OnMember("bean", Dof.X)), Throws.TypeOf<InputException>().With.Message.Contains("'beam'"));
     }

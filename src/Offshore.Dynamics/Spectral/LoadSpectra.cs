@@ -11,12 +11,12 @@ namespace Offshore.Dynamics.Spectral;
 /// so ask for many loads together.
 /// </summary>
 /// <remarks>Every method throws <see cref="InputException"/> for a load that names an unknown member.</remarks>
-public sealed class ForceSpectra
+public sealed class LoadSpectra
 {
     private const int LoadsAtOnce = 256;
     private readonly RunOptions defaultRun;
 
-    internal ForceSpectra(SeaState sea, ForceSpectrumOptions options, LinearLoads loads, SampledSea waves, int maxThreads)
+    internal LoadSpectra(SeaState sea, LoadSpectrumOptions options, LinearLoads loads, SampledSea waves, int maxThreads)
     {
         (Sea, Options, Loads, Waves, defaultRun) = (sea, options, loads, waves, new RunOptions { MaxThreads = maxThreads });
         AngularFrequencies = [.. waves.Grid.Frequencies];
@@ -30,7 +30,7 @@ public sealed class ForceSpectra
     public SeaState Sea { get; }
 
     /// <summary>The options that it was solved with.</summary>
-    public ForceSpectrumOptions Options { get; }
+    public LoadSpectrumOptions Options { get; }
 
     /// <summary>Where spectra are sampled, rad/s: closer at the sea's peak.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }

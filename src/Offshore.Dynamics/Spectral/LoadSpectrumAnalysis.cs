@@ -4,7 +4,7 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>The load of a random sea on a structure held still, with the drag linearised on the water's own velocity.</summary>
-public static class ForceSpectrumAnalysis
+public static class LoadSpectrumAnalysis
 {
     /// <summary>Solves one sea state, by Morison's equation or with the model's diffraction. The structure needs no supports.</summary>
     /// <param name="model">The structure in its water.</param>
@@ -12,9 +12,9 @@ public static class ForceSpectrumAnalysis
     /// <param name="options">The method; the defaults are converged.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">The model or the sea is missing, or the sea needs too many frequencies or load points.</exception>
-    public static ForceSpectra Solve(WetModel model, SeaState sea, ForceSpectrumOptions? options = null, RunOptions? run = null)
+    public static LoadSpectra Solve(WetModel model, SeaState sea, LoadSpectrumOptions? options = null, RunOptions? run = null)
     {
-        (options, run) = (options ?? new ForceSpectrumOptions(), run ?? RunOptions.Default);
+        (options, run) = (options ?? new LoadSpectrumOptions(), run ?? RunOptions.Default);
         double waveNumber = Require.Given(model, "the model").Water.WaveNumber(Require.Given(sea, "the sea state").Band.Highest);
         var points = new LoadPoints(model, waveNumber, options.Refinement, sea.Current?.Profile.Select(level => level.Z));
         var grid = new FrequencyGrid([sea], model.Water, points.Width, [], options.Refinement);
@@ -22,12 +22,12 @@ public static class ForceSpectrumAnalysis
             new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), SampledSea.DirectionsFor(sea, points, [], options.Refinement));
         VelocityMoments[] moments = new FlowSweep(run).Water(new NodalBasis(new PointShapes(points)), waves, inPhase: false);
         run.Progress?.Report(1);
-        return new ForceSpectra(sea, options, new LinearLoads(points, sea.Current, moments, options.Linearisation), waves, run.MaxThreads);
+        return new LoadSpectra(sea, options, new LinearLoads(points, sea.Current, moments, options.Linearisation), waves, run.MaxThreads);
     }
 }
 
-/// <summary>How force spectra are found. The defaults are converged.</summary>
-public sealed record ForceSpectrumOptions
+/// <summary>How load spectra are found. The defaults are converged.</summary>
+public sealed record LoadSpectrumOptions
 {
     /// <summary>Scales the number of frequencies, directions and load points, from 0.25 to 16.</summary>
     public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;

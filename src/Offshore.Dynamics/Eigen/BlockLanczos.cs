@@ -5,10 +5,10 @@ using static Offshore.Dynamics.Numerics.TallMatrix;
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
-/// The lowest roots of K x = value M x, by inverse iteration on a block of vectors whose every iterate stays in the subspace
-/// (block Lanczos), with locking and a Sturm check. docs/theory/modes.md gives the reasons for the tolerances.
+/// The lowest roots of K x = value M x, by block Lanczos: a subspace iteration that keeps every iterate, with thick restarts,
+/// locking and a Sturm check. docs/theory/modes.md gives the reasons for the tolerances.
 /// </summary>
-internal sealed class SubspaceIteration
+internal sealed class BlockLanczos
 {
     /// <summary>The residual of a converged pair, relative and in the energy norm.</summary>
     private const double Tolerance = 1e-6;
@@ -41,7 +41,7 @@ internal sealed class SubspaceIteration
     private double following = double.PositiveInfinity;
     private double reported;
 
-    private SubspaceIteration(KrylovSubspace subspace, BlockMatrix mass, int count, RunOptions run) =>
+    private BlockLanczos(KrylovSubspace subspace, BlockMatrix mass, int count, RunOptions run) =>
         (this.subspace, this.mass, this.count, this.run) = (subspace, mass, count, run);
 
     /// <summary>
@@ -55,7 +55,7 @@ internal sealed class SubspaceIteration
             return new Eigenpairs([], Panel.Create(mass.Size, 0), 0);
         RunOptions steps = mass.Size < ThreadedSize ? run.Serial : run;
         using var subspace = new KrylovSubspace(mass, factor, steps);
-        var iteration = new SubspaceIteration(subspace, mass, Math.Min(count, mass.Size), run);
+        var iteration = new BlockLanczos(subspace, mass, Math.Min(count, mass.Size), run);
 
         // Rounding in an ill-conditioned stiffness can split a repeated root.
         double error = factor.SmallestPivotRatio < SuspectPivot ? (rounding ?? Conditioning.Estimate(stiffness, factor, steps)).Error : 0;

@@ -6,7 +6,7 @@ using static Offshore.Dynamics.Tests.Numerics.Matrices;
 namespace Offshore.Dynamics.Tests.Eigen;
 
 [Category("Kernels")]
-internal sealed class SubspaceIterationTests
+internal sealed class BlockLanczosTests
 {
     [Property(Replay = "(5,3)", MaxTest = 25)]
     public void Pairs_and_Sturm_counts_match_MathNet_on_any_graph(byte nodes, byte count, int seed)
@@ -16,7 +16,7 @@ internal sealed class SubspaceIterationTests
         double[] roots = DenseRoots(stiffness, mass);
         int asked = 1 + count % 50, expected = roots.Count(root => root < roots[Math.Min(asked, roots.Length) - 1] * (1 + 1e-6));
         BlockLdl factor = BlockLdl.Factor(stiffness, Threads(1));
-        Eigenpairs pairs = SubspaceIteration.Solve(stiffness, mass, factor, asked, Threads(1));
+        Eigenpairs pairs = BlockLanczos.Solve(stiffness, mass, factor, asked, Threads(1));
 
         Assert.That(pairs.Values, Is.EqualTo(roots[..expected]).Within(1e-6).Percent);
         Matrix<double> x = Dense(pairs.Vectors), inertia = Dense(mass) * x;
@@ -78,7 +78,7 @@ internal sealed class SubspaceIterationTests
             other.Values[i] = scale * stiffness.Values[i];
         BlockLdl wrong = BlockLdl.Factor(other, Threads(1));
         Assert.That(
-            () => SubspaceIteration.Solve(stiffness, mass, wrong, 10, Threads(1)),
+            () => BlockLanczos.Solve(stiffness, mass, wrong, 10, Threads(1)),
             Throws.TypeOf<ConvergenceException>().With.Message.Contains("Sturm"));
     }
 
@@ -97,7 +97,7 @@ internal sealed class SubspaceIterationTests
     }
 
     private static Eigenpairs Solve(BlockMatrix stiffness, BlockMatrix mass, int count, RunOptions run) =>
-        SubspaceIteration.Solve(stiffness, mass, BlockLdl.Factor(stiffness, run), count, run);
+        BlockLanczos.Solve(stiffness, mass, BlockLdl.Factor(stiffness, run), count, run);
 
     private static double[] DenseRoots(BlockMatrix stiffness, BlockMatrix mass)
     {

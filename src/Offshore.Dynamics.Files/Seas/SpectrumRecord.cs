@@ -1,14 +1,14 @@
 using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Files.Seas;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>One spectrum from a file.</summary>
-public sealed class SeaRecord
+public sealed class SpectrumRecord
 {
     // A year of hourly directional spectra is large, and a summary needs none of them.
     private readonly Lazy<SeaState> sea;
 
-    internal SeaRecord(BinnedSpectrum bins, DirectionalWeights? directions, SpectrumFileOptions options)
+    internal SpectrumRecord(BinnedSpectrum bins, DirectionalWeights? directions, SpectrumFileOptions options)
     {
         (SignificantHeight, PeakPeriod) = (bins.SignificantHeight, bins.PeakPeriod);
         MeanHeading = options.UseDirections ? directions?.MeanHeading : null;
