@@ -25,7 +25,7 @@ internal sealed class PartOption
                 result.AddError("--part and --folder go together");
             else if (share is not null && result.Children.OfType<System.CommandLine.Parsing.OptionResult>()
                 .FirstOrDefault(given =>
-                    !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details" or "--series") is { } stray)
+                    !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details") is { } stray)
                 result.AddError($"a part has no results of its own: give {stray.Option.Name} to 'merge'");
         });
     }

@@ -13,6 +13,20 @@ internal static class Symmetry
 
     public static double Size(ResponseSpectrum response) => Math.Abs(response.Mean) + response.StandardDeviation;
 
+    /// <summary>The spectra, and which of them cancel, from one sweep over the frequencies.</summary>
+    public static (ResponseSpectrum[] Spectra, bool[] Cancelled) Read(SpectralResponse response, Quantity[] quantities, RunOptions run)
+    {
+        ResponseSpectrum[] spectra = [];
+        double[] scales = RoundingLevel.Scales(quantities, response.Model.Water.Depth, siblings =>
+        {
+            Quantity[] all = [.. siblings.Union(quantities)];
+            Dictionary<Quantity, ResponseSpectrum> read = all.Zip(response.Of(all, run)).ToDictionary();
+            spectra = Array.ConvertAll(quantities, quantity => read[quantity]);
+            return siblings.Select(sibling => Size(read[sibling]));
+        });
+        return (spectra, [.. spectra.Zip(scales, (spectrum, scale) => Size(spectrum) <= Share * scale)]);
+    }
+
     public static bool[] Cancels(IEnumerable<Quantity> quantities, IEnumerable<double> sizes, SpectralResponse linear,
         RunOptions? run = null) =>
         Cancels(quantities, sizes, linear.Model.Water.Depth, all => linear.Of(all, run).Select(Size));

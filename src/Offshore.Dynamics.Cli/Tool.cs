@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.Text.Json;
 using Offshore.Dynamics.Cli.Verbs;
 using Offshore.Dynamics.Files;
 
@@ -75,6 +76,8 @@ internal static class Tool
     /// <summary>No message for a fault of our own, whose stack trace is wanted.</summary>
     internal static (int Code, string? Message) Outcome(Exception fault) => fault switch
     {
+        InputException when Unstated.OptionOf(fault) is { } option =>
+            (BadInput, $"{fault.Message} (--{JsonNamingPolicy.KebabCaseLower.ConvertName(option)})"),
         InputException => (BadInput, fault.Message),
         ConvergenceException => (NotConverged, fault.Message),
         OperationCanceledException => (Interrupted, "interrupted"),

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
 
 namespace Offshore.Dynamics.Cli;
@@ -15,6 +16,10 @@ internal static class UnusedInput
         Keys("timeDomain", TimeDomainSection.Write(input.NonlinearOptions.TimeDomain, input.SpectralOptions), [])
             .Intersect(
                 ["timeDomain.forceModel", "timeDomain.forceModelByMember", "timeDomain.motionCoefficients", "timeDomain.stretching"]);
+
+    public static IEnumerable<string> FatigueRecords(AnalysisCase input) => input.FatigueOptions.Method == FatigueMethod.Spectral
+        ? Keys("fatigue", FatigueSection.Write(input), []).Intersect(["fatigue.records", "fatigue.seed", "fatigue.recordDuration"])
+        : [];
 
     public static IEnumerable<string> Elevation(AnalysisCase input) => input.Elevation is null ? [] : ["elevation"];
 

@@ -17,14 +17,14 @@ public class CampaignTests
     [TestCase("fatigue", 3, "")]
     [TestCase("fatigue", 7, "--count 6")]
     [TestCase("simulate", 2, "")]
-    [TestCase("simulate", 4, "--records 3 --seed 11 --duration 250.7 --count 6")]
+    [TestCase("simulate", 4, "--records 3 --seed 11 --record-duration 250.7 --count 6")]
     public void Merged_parts_print_what_one_run_prints(string verb, int parts, string options)
     {
         using var folder = new ScratchFolder();
         string[] run = [verb, Case, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         for (int part = parts; part > 0; part--)
             ToolRun.Json([.. run, "--part", $"{part}/{parts}", "--folder", folder["parts"], "--threads", $"{1 + part % 2}"]);
-        JsonNode whole = ToolRun.Json([.. run, verb == "fatigue" ? "--details" : "--series"]);
+        JsonNode whole = ToolRun.Json([.. run, "--details"]);
         JsonNode merged = ToolRun.Json("merge", Case, folder["parts"], "--details");
         (whole["seconds"], merged["seconds"]) = (null, null);
         Assert.That(merged.ToJsonString(), Is.EqualTo(whole.ToJsonString()));

@@ -31,7 +31,7 @@ public class NonlinearVerbTests
     [Test]
     public void The_orders_of_the_perturbation_add_as_squares()
     {
-        JsonNode top = ToolRun.Json("nonlinear", Pile, "--method", "perturbation", "--spectra")["responses"]["topX"];
+        JsonNode top = ToolRun.Json("nonlinear", Pile, "--method", "perturbation", "--details")["responses"]["topX"];
         (double zero, double second) = ((double)top["zeroOrderDeviation"], (double)top["secondOrderDeviation"]);
         Assert.That((double)top["standardDeviation"], Is.EqualTo(double.Hypot(zero, second)).Within(1e-9).Percent);
         Assert.That(new[] { 0, second, (double)top["linearDeviation"], zero }, Is.Ordered.And.Unique);
@@ -40,7 +40,7 @@ public class NonlinearVerbTests
     [Test]
     public void A_record_alone_is_that_record_of_the_series()
     {
-        string[] series = ["simulate", Pile, "--seed", "5", "--duration", "400"];
+        string[] series = ["simulate", Pile, "--seed", "5", "--record-duration", "400"];
         JsonNode pooled = ToolRun.Json([.. series, "--records", "2"])["responses"]["shear"];
         double[] means =
             [.. "12".Select(number => (double)ToolRun.Json([.. series, "--record", $"{number}"])["responses"]["shear"]["mean"])];
@@ -55,7 +55,7 @@ public class NonlinearVerbTests
         string gauge = scratch.Write("gauge.csv", string.Concat(Enumerable.Range(0, 1280).Select(i =>
             FormattableString.Invariant($"{i / 4.0},{2 * double.SinPi(i / 20.0):F6}\n"))));
         double[][][] runs = [.. "periodic transient".Split().Select(method =>
-            Rows(ToolRun.Json("simulate", Pile, "--elevation", gauge, "--method", method, "--series"), "histories")[^100..])];
+            Rows(ToolRun.Json("simulate", Pile, "--elevation", gauge, "--method", method, "--details"), "histories")[^100..])];
         Assert.That(runs[0].Select(row => row[1]), Is.EqualTo(runs[0].Select(row => 2 * double.SinPi(row[0] / 5))).Within(1e-4));
         Assert.That(runs[1].Select(row => row[2]), Is.EqualTo(runs[0].Select(row => row[2])).Within(0.01 * runs[0].Max(row => row[2])));
     }
@@ -65,7 +65,7 @@ public class NonlinearVerbTests
     public void A_free_vibration_needs_no_sea()
     {
         using var scratch = new ScratchFolder();
-        JsonNode got = ToolRun.Json("simulate", "--method", "transient", "--series", scratch.Case(Name, root =>
+        JsonNode got = ToolRun.Json("simulate", "--method", "transient", "--details", scratch.Case(Name, root =>
         {
             root.Remove("sea");
             root["hydrodynamics"]["dragCoefficient"] = 0;
@@ -117,7 +117,7 @@ public class NonlinearVerbTests
 
     [TestCase("--records does not apply", "simulate", "--records", "5", "--record", "2")]
     [TestCase("--records does not apply", "simulate", "--records", "5", "--method", "transient")]
-    [TestCase("duration", "simulate", "--duration", "1e300")]
+    [TestCase("duration", "simulate", "--record-duration", "1e300")]
     [TestCase("--seed does not apply", "nonlinear", "--method", "perturbation", "--seed", "2")]
     [TestCase("there is no wave", "design-wave")]
     [TestCase("no period", "design-wave", "--height", "3")]

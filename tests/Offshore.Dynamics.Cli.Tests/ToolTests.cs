@@ -18,6 +18,18 @@ public class ToolTests
         Assert.That(again["responses"].ToJsonString(), Is.EqualTo(once["responses"].ToJsonString()));
     }
 
+    [TestCase("modes")]
+    [TestCase("static")]
+    [TestCase("loads")]
+    [TestCase("fatigue")]
+    [TestCase("design-wave", "--height", "3", "--period", "8", "--static")]
+    public void Every_analysis_gives_the_models_size_and_mass_and_times_its_response(params string[] command)
+    {
+        JsonObject got = ToolRun.Json([.. command, CampaignTests.Case]).AsObject();
+        Assert.That(got.Take(2).Select(field => field.Key), Is.EqualTo(new[] { "degreesOfFreedom", "dryMass" }));
+        Assert.That(got["seconds"].AsObject().Last().Key, Is.EqualTo("response"));
+    }
+
     [Test]
     public void The_text_gives_warnings_before_the_tables() => Assert.That(
         ToolRun.Of("spectral", Pile, "--flow", "--cross", "topX", "shear").Output,
@@ -37,7 +49,7 @@ public class ToolTests
     {
         using var scratch = new ScratchFolder();
         string path = scratch.Case("slender-pile", root => root["structure"]["planeFrame"] = true);
-        JsonNode rows = ToolRun.Json("modes", path, "--count", "1", "--shapes")["tables"]["modeShapes"]["rows"];
+        JsonNode rows = ToolRun.Json("modes", path, "--count", "1", "--details")["tables"]["modeShapes"]["rows"];
 
         // With a modal mass of 1 kg, nearly all of it the 140 t on top.
         Assert.That(rows[0].ToJsonString(), Is.EqualTo("""[1,"foot",0,0,0,0,0,0]"""));
@@ -98,8 +110,8 @@ public class ToolTests
     {
         using var scratch = new ScratchFolder();
         string path = scratch.Write("site.csv", ",6,8,10\n1,10,20,0\n2,0,30,15\n3,0,5,20\n");
-        Assert.That(ToolRun.Of("scatter", path).Code, Is.EqualTo(2));
-        JsonNode got = ToolRun.Json("scatter", path, "--period", "zero-crossing", "--rows", "heights", "--values", "percent");
+        Assert.That(ToolRun.Of("scatter", path, "--rows", "heights").Error, Does.Contain("(--period-kind)"));
+        JsonNode got = ToolRun.Json("scatter", path, "--period-kind", "zero-crossing", "--rows", "heights", "--values", "percent");
         Assert.That((string)got["periodKind"], Is.EqualTo("zero-crossing"));
         Assert.That(got["tables"]["scatter"]["rows"][1].ToJsonString(), Is.EqualTo("[2,null,30,15]"));
     }
@@ -113,6 +125,9 @@ public class ToolTests
     [TestCase("modes CASE --count many", "--count must be a whole number")]
     [TestCase("spectral CASE --cross topX sheer", "did you mean 'shear'?")]
     [TestCase("spectral CASE --csv CASE", "cannot be written")]
+    [TestCase("spectral CASE --csv --json", "--csv needs a value before '--json'")]
+    [TestCase("fatigue CASE --part 1/2 --folder --json", "--folder needs a value")]
+    [TestCase("design-wave CASE --static --count 3", "--count does not apply")]
     [TestCase("sea CASE", "slender-pile-current.json")]
     [TestCase("sea CASE --frequency-unit rpm", "must be one of hertz")]
     public void Bad_arguments_exit_2_with_one_line(string line, string message)

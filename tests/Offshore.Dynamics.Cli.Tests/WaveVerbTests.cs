@@ -71,7 +71,7 @@ public class WaveVerbTests
     public void The_loads_in_the_sea_are_the_base_loads_of_a_rigid_pile()
     {
         using var scratch = new ScratchFolder();
-        JsonNode loads = ToolRun.Json("loads", Repository.Case(Name), "--harmonics", "--series", "--cross", "x", "column.x");
+        JsonNode loads = ToolRun.Json("loads", Repository.Case(Name), "--harmonics", "--details", "--cross", "x", "column.x");
         JsonNode rigid =
             ToolRun.Json("nonlinear", scratch.Case(Name, root => root["structure"]["materials"]["main"]["youngsModulus"] = 2e15));
         JsonNode shear = rigid["responses"]["shear"];

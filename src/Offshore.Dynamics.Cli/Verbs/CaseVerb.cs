@@ -83,12 +83,14 @@ internal abstract class CaseVerb : Verb
     public static ResultTable[] Background(Modes modes, SeaState sea) =>
         [ResultTables.Model(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes).Showing(6)];
 
-    /// <summary>The top of the JSON. <paramref name="responses"/> has a row for each output, with its name first.</summary>
-    public static JsonObject Headline(Modes modes, ResultTable? responses = null) => new()
-    {
-        ["degreesOfFreedom"] = modes.Model.DegreesOfFreedom,
-        ["dryMass"] = modes.Model.DryMass,
-        ["naturalFrequencies"] = Json.Numbers(modes.AngularFrequencies),
-        ["responses"] = responses?.ToNamedRecords() ?? [],
-    };
+    /// <summary>The top of the JSON: the model's size and mass, and then <paramref name="results"/>.</summary>
+    public static JsonObject Headline(StructuralModel model, params IEnumerable<(string Key, JsonNode? Value)> results) => new(
+    [
+        new("degreesOfFreedom", model.DegreesOfFreedom), new("dryMass", model.DryMass),
+        .. results.Select(result => KeyValuePair.Create(result.Key, result.Value)),
+    ]);
+
+    /// <summary>The same, of an analysis by modes. <paramref name="responses"/> has a row for each output, with its name first.</summary>
+    public static JsonObject Headline(Modes modes, ResultTable? responses = null) => Headline(
+        modes.Model, ("naturalFrequencies", Json.Numbers(modes.AngularFrequencies)), ("responses", responses?.ToNamedRecords() ?? []));
 }

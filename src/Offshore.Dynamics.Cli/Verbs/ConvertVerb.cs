@@ -55,7 +55,7 @@ internal sealed class ConvertVerb : Verb
             Document = target is null ? CaseFile.ToJson(read) : null,
             Warnings = [.. read.Warnings, .. model.Warnings],
             Tables = read.Sea is null ? [ResultTables.Model(model)] : [ResultTables.Model(model), ResultTables.Sea(read.Sea)],
-            Headline = new() { ["output"] = target, ["degreesOfFreedom"] = model.DegreesOfFreedom, ["dryMass"] = model.DryMass },
+            Headline = CaseVerb.Headline(model, ("output", target)),
         };
     }
 

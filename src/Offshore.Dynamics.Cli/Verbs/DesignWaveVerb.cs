@@ -23,7 +23,12 @@ internal sealed class DesignWaveVerb : WaveVerb
         atRest = AddOption<bool>("--static", "Leave out the structure's motion.");
         weight = AddOption<bool>("--weight", "Add weight and buoyancy.");
         members = AddOption<bool>("--members", "Print the peak forces at both ends of every member too.");
-        AddSeriesOption("--series", "Print the values over the phase, and the members' peaks, too.");
+        Command.Validators.Add(result =>
+        {
+            if (result.GetResult(atRest) is { Implicit: false } && result.GetResult("--count") is not null)
+                result.AddError("--count does not apply with --static, which uses no modes");
+        });
+        AddDetailsOption("Print the values over the phase, and the members' peaks, too.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -42,9 +47,9 @@ internal sealed class DesignWaveVerb : WaveVerb
 
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault(steady: modes is null || options.Weight);
         DesignWaveResponse[] both = modes is null ? [response] : [response, response.Static];
-        ResultTable[] peaks = [.. both.SelectMany(one => Keyed(one, Totals(one), Peaks(one, outputs)))];
-        JsonObject headline =
-            modes is null ? new() { ["degreesOfFreedom"] = model.DegreesOfFreedom, ["dryMass"] = model.DryMass } : Headline(modes);
+        ResultTable[] peaks =
+            stages.Time("response", () => both.SelectMany(one => Keyed(one, Totals(one), Peaks(one, outputs))).ToArray());
+        JsonObject headline = modes is null ? Headline(model) : Headline(modes);
         headline["wave"] = ResultTables.Wave(wave).ToRecords()[0]!.DeepClone();
         foreach (ResultTable table in peaks)
             headline[table.Key] = table.ToNamedRecords();

@@ -5,6 +5,7 @@ using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Campaigns;
 using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
+using static System.FormattableString;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
@@ -17,7 +18,7 @@ internal sealed class FatigueVerb : CaseVerb
         : base("fatigue", "Each joint's life in a wave climate, and the long-term response.", "oc4-fatigue.json --csv results")
     {
         part = new PartOption(Command);
-        AddSeriesOption("--details", "Print each member end's life, class and factors, and the damage by sea state, too.");
+        AddDetailsOption("Print each member end's life, class and factors, and the damage by sea state, too.");
     }
 
     internal static ResultSet Describe(AnalysisCase input, FatigueResult result, ResultTable connections)
@@ -36,16 +37,15 @@ internal sealed class FatigueVerb : CaseVerb
             Warnings =
             [
                 .. result.Warnings,
+                .. RareStormsLeftOut(result.Climate, input.ReturnPeriodsYears),
                 .. UnusedInput.Warn("fatigue", result.Options.Method == FatigueMethod.Nonlinear ? UnusedInput.ForceModel(input) : []),
+                .. UnusedInput.Warn("the spectral method of fatigue", UnusedInput.FatigueRecords(input)),
+                .. CurrentLeftOut(input, result.Climate),
             ],
             Tables = longTerm is null ? tables : [.. tables, longTerm],
             Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
-            Headline = new()
-            {
-                ["seaStates"] = result.Climate.States.Length,
-                ["joints"] = joints.ToRecords(),
-                ["longTerm"] = longTerm?.ToRecords(),
-            },
+            Headline = Headline(
+                result.Model, ("seaStates", result.Climate.States.Length), ("joints", joints.ToRecords()), ("longTerm", longTerm?.ToRecords())),
         };
     }
 
@@ -58,12 +58,31 @@ internal sealed class FatigueVerb : CaseVerb
             return part.Run(arguments, Cut, (campaign, number) =>
             {
                 Modes own = SolveModes(input.CreateWetModel, input, stages);
-                return stages.Time("fatigue", () => FatigueParts.Run(input, own, campaign, number, stages.Run));
+                return stages.Time("response", () => FatigueParts.Run(input, own, campaign, number, stages.Run));
             });
         }
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        FatigueResult result = stages.Time("fatigue", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
+        FatigueResult result = stages.Time("response", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
         Page = () => Report.Of(result).Resting(basis => basis.With(modes));
         return Describe(input, result, ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions)));
     }
+
+    /// <summary>A return period's own storm is met once in it. A climate whose highest sea is met over ten times stops short of that.</summary>
+    private static AnalysisWarning[] RareStormsLeftOut(WaveClimate climate, IReadOnlyList<double> returnPeriodsYears)
+    {
+        const double StormHours = 3, MostStorms = 10;
+        ClimateState[] met = [.. climate.States.Where(state => state.Probability > 0)];
+        double highest = met.Max(state => state.Sea.SignificantHeight);
+        double hours = FatigueAnalysis.Year / 3600
+            * met.Where(state => state.Sea.SignificantHeight >= 0.99 * highest).Sum(state => state.Probability);
+        return returnPeriodsYears.Where(years => highest > 0 && years * hours > MostStorms * StormHours).Order().ToArray() is [var shortest, ..]
+            ? [new("no-rare-storms", Invariant($"the climate's highest sea, Hs {highest:0.##} m, lasts {hours:#,0.##} h a year, so the rarer storms ")
+                + Invariant($"that set a return period of {shortest:#,0.###} years or more are missing, and that response is too low: add them"))]
+            : [];
+    }
+
+    private static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, WaveClimate climate) =>
+        input.Sea?.Current is not null && climate.States.All(state => state.Sea.Current is null)
+            ? [new("unused-input", "the climate has no current, though the sea has one: give it a 'current', if only as zero")]
+            : [];
 }

@@ -24,7 +24,7 @@ internal sealed class LoadsVerb : WaveVerb
         harmonics = AddOption<bool>("--harmonics", "Add the sea's loads with the drag's harmonics. On a jacket this takes minutes.");
         cross = AddOption<string[]>("--cross", "Add the cross-spectrum of two linearised loads, such as x and leg.ry.", "first second");
         (cross.Arity, cross.AllowMultipleArgumentsPerToken) = (new ArgumentArity(2, 2), true);
-        AddSeriesOption("--series", "Print the spectra, the loads over the phase and every member's loads too.");
+        AddDetailsOption("Print the spectra, the loads over the phase and every member's loads too.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -53,8 +53,8 @@ internal sealed class LoadsVerb : WaveVerb
             .. wave is null ? [] : new[] { InWave(model, input, wave, chosen, stages.Run) },
         ]);
 
-        var headline = new JsonObject(parts.SelectMany(part => part.Loads).Select(table =>
-            KeyValuePair.Create(table.Key, (JsonNode?)table.ToNamedRecords())));
+        JsonObject headline =
+            Headline(model, parts.SelectMany(part => part.Loads).Select(table => (table.Key, (JsonNode?)table.ToNamedRecords())));
         bool printMembers = arguments.GetValue(members);
         Page = () => parts.Aggregate(Report.Of(model, sea: null), (page, part) => part.AddTo(page));
         return new ResultSet("Loads on the structure held still")

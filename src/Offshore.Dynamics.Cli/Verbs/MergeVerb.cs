@@ -18,7 +18,7 @@ internal sealed class MergeVerb : CaseVerb
     {
         places = AddArgument<string[]>("parts", "Folders of parts, or their files.");
         places.Arity = ArgumentArity.OneOrMore;
-        AddSeriesOption("--details", "Print the long tables too.");
+        AddDetailsOption("Print the long tables too.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -27,7 +27,7 @@ internal sealed class MergeVerb : CaseVerb
             new PartSet(arguments.GetRequiredValue(places), Identify(arguments), stages.Run.CancellationToken));
         if (parts.Campaign.Verb == Campaign.Fatigue)
         {
-            (FatigueResult result, ResultTable connections) = stages.Time("fatigue", () => FatigueParts.Merge(input, parts));
+            (FatigueResult result, ResultTable connections) = stages.Time("response", () => FatigueParts.Merge(input, parts));
             Page = () => Report.Of(result);
             return FatigueVerb.Describe(input, result, connections);
         }
@@ -35,6 +35,6 @@ internal sealed class MergeVerb : CaseVerb
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         NonlinearResponse response = stages.Time("response", () => SimulationParts.Merge(input, modes, parts, stages.Run));
         Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration);
-        return SimulateVerb.Results(response, input);
+        return stages.Time("response", () => SimulateVerb.Results(response, input));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ModesVerb : CaseVerb
         : base("modes", "Natural frequencies, periods and effective masses.", "jacket.json --count 6", "A case file, or a SubDyn deck.")
     {
         dry = AddOption<bool>("--dry", "In air: without added mass, flood water or marine growth.");
-        AddSeriesOption("--shapes", "Print each mode's shape at the joints too.");
+        AddDetailsOption("Print each mode's shape at the joints too.");
     }
 
     protected override AnalysisCase Read(string path) => OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : CaseFile.Read(path);

@@ -19,7 +19,7 @@ internal sealed class NonlinearVerb : CaseVerb
     {
         method = AddChoice<Method>("--method", "Sampling, with standard errors, by default; or Hartnett's perturbation, by order.");
         seed = AddCount("--seed", "Names the series of records, in place of the case's nonlinear.seed.", lowest: 0);
-        AddSeriesOption("--spectra", "Print the spectra too.");
+        AddDetailsOption("Print the spectra too.");
     }
 
     private enum Method
@@ -41,12 +41,12 @@ internal sealed class NonlinearVerb : CaseVerb
             PerturbationResponse orders =
                 stages.Time("response", () => PerturbationAnalysis.Solve(modes, sea, quantities, input.PerturbationOptions, stages.Run));
             Page = () => Report.Of(orders, input.OutputsOrDefault());
-            return ByOrder(orders, input, stages.Run);
+            return stages.Time("response", () => ByOrder(orders, input, stages.Run));
         }
         NonlinearOptions options = input.NonlinearOptions with { Seed = arguments.GetValue(seed) ?? input.NonlinearOptions.Seed };
         NonlinearResponse response = stages.Time("response", () => NonlinearAnalysis.Solve(modes, sea, quantities, options, stages.Run));
         Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration).Stating(options);
-        return SampledResults.Of("Nonlinear response", response, input, recordExtremes: false);
+        return stages.Time("response", () => SampledResults.Of("Nonlinear response", response, input, recordExtremes: false));
     }
 
     private static ResultSet ByOrder(PerturbationResponse response, AnalysisCase input, RunOptions run)

@@ -15,14 +15,15 @@ internal sealed class ScatterVerb : Verb
     private readonly Option<string> sheet;
 
     public ScatterVerb()
-        : base("scatter", "Show a scatter diagram as it is read. Options state what the file does not.", "site.xlsx --period peak")
+        : base("scatter", "Show a scatter diagram as it is read. Options state what the file does not.", "site.xlsx --period-kind peak")
     {
         file = AddArgument<string>("file", "A matrix or a list, as delimited text or an Excel workbook.");
-        period = AddChoice<PeriodKind>("--period", "Which period it tabulates.");
+        period = AddChoice<PeriodKind>("--period-kind", "Which period it tabulates.");
         rows = AddChoice<ScatterRows>("--rows", "What runs down the side of a matrix.");
         values = AddChoice<ScatterValues>("--values", "What its numbers are.");
         directions = AddChoice<DirectionConvention>("--directions", "What a list's angles mean.");
         sheet = AddOption<string>("--sheet", "The worksheet, if several hold a table.", "name");
+        AddDetailsOption("Print the cells as a list too.");
     }
 
     protected override ResultSet Execute(Invocation call)

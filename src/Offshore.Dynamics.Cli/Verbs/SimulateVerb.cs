@@ -23,12 +23,12 @@ internal sealed class SimulateVerb : CaseVerb
     {
         records = AddCount("--records", "How many records, in place of the case's simulation.records.", 2, SimulationOptions.MostRecords);
         seed = AddCount("--seed", "Names the series of records, in place of the case's simulation.seed.", lowest: 0);
-        duration = AddNumber("--duration", "Of each record, in place of the case's simulation.duration.", "s");
+        duration = AddNumber("--record-duration", "In place of the case's simulation.recordDuration.", "s");
         record = AddCount("--record", "Solve only this record of the series, from 1, for its histories.", 1, SimulationOptions.MostRecords);
         elevation = AddOption<string>("--elevation", "Solve a measured record: a table of time (s) and elevation (m).", "file");
         method = AddChoice<Method>("--method", "The steady response to records that repeat, by default; or one stepped from rest.");
         part = new PartOption(Command);
-        AddSeriesOption("--series", "Print the spectra, or one record's histories, too.");
+        AddDetailsOption("Print the spectra, or one record's histories, too.");
     }
 
     private enum Method
@@ -62,7 +62,7 @@ internal sealed class SimulateVerb : CaseVerb
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         NonlinearResponse response = stages.Time("response", () => SimulationAnalysis.Solve(modes, sea, Quantities(input), options, stages.Run));
         Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration);
-        return Results(response, input);
+        return stages.Time("response", () => Results(response, input));
     }
 
     private static Quantity[] Quantities(AnalysisCase input) => [.. input.OutputsOrDefault().Select(output => output.Quantity)];

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
@@ -19,7 +18,7 @@ internal sealed class SpectralVerb : CaseVerb
         flow = AddOption<bool>("--flow", "Add each member's flow regime: KC, Reynolds number, reduced velocity, Cd and Cm.");
         cross = AddOption<string[]>("--cross", "Add the cross-spectrum and the correlation of two outputs.", "first second");
         (cross.Arity, cross.AllowMultipleArgumentsPerToken) = (new ArgumentArity(2, 2), true);
-        AddSeriesOption("--spectra", "Print the spectra and transfer functions too.");
+        AddDetailsOption("Print the spectra and transfer functions too.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -30,14 +29,11 @@ internal sealed class SpectralVerb : CaseVerb
         CaseOutput[] pair = Array.ConvertAll(arguments.GetValue(cross) ?? [], name =>
             outputs.FirstOrDefault(output => output.Name == name) ?? throw Require.Unknown("output", name, names, "--cross"));
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        (SpectralResponse response, ImmutableArray<ResponseSpectrum> spectra) = stages.Time("response", () =>
-        {
-            SpectralResponse solved = SpectralAnalysis.Solve(modes, sea, input.SpectralOptions, stages.Run);
-            return (solved, solved.Of(outputs.Select(output => output.Quantity), stages.Run));
-        });
+        SpectralResponse response = stages.Time("response", () => SpectralAnalysis.Solve(modes, sea, input.SpectralOptions, stages.Run));
+        (ResponseSpectrum[] spectra, bool[] cancelled) =
+            stages.Time("response", () => Symmetry.Read(response, [.. outputs.Select(output => output.Quantity)], stages.Run));
 
-        ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names)
-            .Zeroing(Symmetry.Cancels(outputs.Select(output => output.Quantity), spectra.Select(Symmetry.Size), response, stages.Run));
+        ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names).Zeroing(cancelled);
         List<ResultTable> tables = [.. Background(modes, sea), statistics];
         if (arguments.GetValue(flow))
             tables.Add(ResultTables.FlowRegimes(response.FlowRegimes));

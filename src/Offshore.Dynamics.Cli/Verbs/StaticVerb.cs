@@ -19,7 +19,7 @@ internal sealed class StaticVerb()
         {
             Warnings = model.Warnings,
             Tables = [ResultTables.Model(model), values],
-            Headline = new() { ["degreesOfFreedom"] = model.DegreesOfFreedom, ["responses"] = values.ToNamedRecords() },
+            Headline = Headline(model, ("responses", values.ToNamedRecords())),
         };
     }
 }

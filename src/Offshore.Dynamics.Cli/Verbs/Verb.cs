@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Reports;
 using static System.FormattableString;
@@ -11,11 +12,12 @@ internal abstract class Verb
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of tables." };
     private readonly Option<string> csv = new("--csv") { Description = "Also write every table and spectrum into this folder.", HelpName = "folder" };
     private readonly ReportOption report = new();
-    private Option<bool>? series;
+    private Option<bool>? details;
 
     protected Verb(string name, string description, string example)
     {
         (Command, Example) = (new Command(name, description) { json, csv, report.Option }, $"{name} {example}");
+        Command.Validators.Add(RefuseOptionsAsValues);
     }
 
     public Command Command { get; }
@@ -30,7 +32,7 @@ internal abstract class Verb
         report.Check(call.Arguments);
         ResultSet results = Execute(call);
         string? folder = call.Arguments.GetValue(csv);
-        bool printSeries = series is not null && call.Arguments.GetValue(series);
+        bool printSeries = details is not null && call.Arguments.GetValue(details);
         call.Progress.Begin("tables");
         ResultSet full = printSeries || folder is not null ? results.WithSeries() : results, printed = printSeries ? full : results;
         call.Cancellation.ThrowIfCancellationRequested();
@@ -110,6 +112,16 @@ internal abstract class Verb
         return option;
     }
 
-    /// <summary>An option that prints <see cref="ResultSet.Series"/> too.</summary>
-    protected void AddSeriesOption(string name, string description) => series = AddOption<bool>(name, description);
+    /// <summary>The option that prints <see cref="ResultSet.Series"/> too.</summary>
+    protected void AddDetailsOption(string description) => details = AddOption<bool>("--details", description);
+
+    /// <summary>The parser would take <c>--csv --json</c> for a folder of that name.</summary>
+    private static void RefuseOptionsAsValues(CommandResult command)
+    {
+        foreach (OptionResult given in command.Children.OfType<OptionResult>())
+        {
+            if (given.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+                command.AddError($"{given.Option.Name} needs a value before {TextFile.Quote(stray.Value)}");
+        }
+    }
 }

@@ -71,12 +71,14 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
     public T Object<T>(string[] keys, Func<T> read)
     {
         HasFixedKeys = true;
+        if (!IsObject)
+            throw Fault($"must be an object, {{ … }}, not {Shown}. The keys here are: {string.Join(", ", keys)}");
         var seen = new bool[keys.Length];
-        foreach (CaseNode child in Expect(IsObject, "an object, { … }").Children)
+        foreach (CaseNode child in Children)
         {
             int index = Array.FindIndex(keys, known => known.Equals(child.Key, StringComparison.OrdinalIgnoreCase));
             if (index < 0)
-                throw child.Fault($"unknown key{Hint(child.Key, keys)} The keys here are: {string.Join(", ", keys)}");
+                throw child.Fault($"unknown key{KeyHints.For(child.Key, keys)} The keys here are: {string.Join(", ", keys)}");
             seen[index] = !seen[index] ? true : throw child.Fault("this key is given twice");
         }
         T result = Checked(read);
@@ -134,7 +136,7 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
 
     /// <summary>One of <paramref name="words"/>, as it is spelt there.</summary>
     public string Keyword(params string[] words) => Array.Find(words, word => Keywords.Match(word, Text()))
-        ?? throw Fault($"unknown choice {Shown}{Hint(Text(), words)} The choices are: {string.Join(", ", words)}");
+        ?? throw Fault($"unknown choice {Shown}{KeyHints.For(Text(), words)} The choices are: {string.Join(", ", words)}");
 
     public T Keyword<T>()
         where T : struct, Enum
@@ -159,17 +161,12 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
         }
         catch (InputException fault) when (!fault.Data.Contains(Placed))
         {
-            throw Fault(fault.Message, fault);
+            throw Fault(Unstated.OptionOf(fault) is { } option ? $"{fault.Message} (the key '{option}')" : fault.Message, fault);
         }
     }
 
     public InputException Fault(string cause, Exception? inner = null) =>
         new(Invariant($"{Source}, line {line}{(parent is null ? "" : ", ")}{Place}: {cause}"), inner) { Data = { [Placed] = true } };
-
-    private static string Hint(string word, string[] known) =>
-        (Spelling.Nearest(word, known)
-            ?? Array.Find(known, candidate => word.Length > 3 && candidate.Contains(word, StringComparison.OrdinalIgnoreCase)))
-        is { } nearest ? $"; did you mean '{nearest}'?" : ".";
 
     private string Shown => value switch
     {

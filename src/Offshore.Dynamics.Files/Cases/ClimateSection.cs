@@ -23,8 +23,28 @@ internal static class ClimateSection
         return headings is null ? climate : climate.WithHeadings(headings);
     });
 
-    /// <summary>As its sea states, which every climate has.</summary>
-    public static JsonObject? Write(WaveClimate? climate, Water? water) => climate is null ? null : new()
+    /// <summary>As its diagram if that reads back to the very same sea states, or else as those states.</summary>
+    public static JsonObject? Write(WaveClimate? climate, Water? water)
+    {
+        if (climate is null)
+            return null;
+        JsonObject states = WriteStates(climate, water);
+        return DiagramWriter.Forms(climate, water).FirstOrDefault(ReadsBack) ?? states;
+
+        bool ReadsBack(JsonObject form)
+        {
+            try
+            {
+                return JsonNode.DeepEquals(WriteStates(Read(CaseSyntax.Parse(form.ToJsonString(), "the climate"), water, null, []), water), states);
+            }
+            catch (InputException)
+            {
+                return false;
+            }
+        }
+    }
+
+    private static JsonObject WriteStates(WaveClimate climate, Water? water) => new()
     {
         ["states"] = Json.List(climate.States, state =>
             new JsonObject { ["probability"] = state.Probability, ["sea"] = SeaSection.Write(state.Sea, water) }),

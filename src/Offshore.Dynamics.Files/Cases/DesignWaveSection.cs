@@ -13,7 +13,7 @@ internal static class DesignWaveSection
 
     private static readonly string[] Keys =
     [
-        "height", "period", "headingDegrees", "nauticalDegrees", "theory", "order", "wheelerStretching", "current", "dopplerShift",
+        "height", "period", "headingDegrees", "nauticalDegrees", "theory", "order", "stretching", "current", "dopplerShift",
         "weight", "wettedExtent", "convectiveAcceleration", "steps", "refinement", "tolerance",
     ];
 
@@ -52,7 +52,7 @@ internal static class DesignWaveSection
             ["headingDegrees"] = wave?.Heading.Degrees,
             ["theory"] = Keywords.Unless(model.Theory, UsualWave.Theory),
             ["order"] = model.Order,
-            ["wheelerStretching"] = Json.Unless(model.WheelerStretching, UsualWave.WheelerStretching),
+            ["stretching"] = model.WheelerStretching ? Keywords.Of(Stretching.Wheeler) : null,
             ["current"] = SeaSection.WriteCurrent(model.Current),
             ["dopplerShift"] = Json.Unless(model.DopplerShift, UsualWave.DopplerShift),
             ["weight"] = Json.Unless(options.Weight, Usual.Weight),
@@ -71,7 +71,7 @@ internal static class DesignWaveSection
         {
             Theory = node.Find("theory")?.Keyword<WaveTheory>() ?? UsualWave.Theory,
             Order = node.Find("order")?.Integer(),
-            WheelerStretching = node.Find("wheelerStretching")?.Flag() ?? UsualWave.WheelerStretching,
+            WheelerStretching = node.Find("stretching")?.Keyword<Stretching>() == Stretching.Wheeler,
             Current = node.Optional("current", current => SeaSection.ReadCurrent(current, heading)),
             DopplerShift = node.Find("dopplerShift")?.Flag() ?? UsualWave.DopplerShift,
         });

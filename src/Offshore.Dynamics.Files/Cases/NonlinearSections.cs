@@ -46,7 +46,7 @@ internal static class NonlinearSections
     {
         ["records"] = Json.Unless(options.Records, Simulation.Records),
         ["seed"] = WriteSeed(options.Seed, Simulation.Seed),
-        ["duration"] = options.RecordDuration?.TotalSeconds,
+        ["recordDuration"] = options.RecordDuration?.TotalSeconds,
         ["amplitudes"] = Keywords.Unless(options.Amplitudes, Simulation.Amplitudes),
     });
 
@@ -82,11 +82,11 @@ internal static class NonlinearSections
         });
 
     private static SimulationOptions ReadSimulation(CaseNode node) =>
-        node.Object(["records", "seed", "duration", "amplitudes"], () => new SimulationOptions
+        node.Object(["records", "seed", "recordDuration", "amplitudes"], () => new SimulationOptions
         {
             Records = node.Find("records")?.Integer() ?? Simulation.Records,
             Seed = node.Find("seed")?.Integer() ?? Simulation.Seed,
-            RecordDuration = ReadSpan(node.Find("duration")),
+            RecordDuration = ReadSpan(node.Find("recordDuration")),
             Amplitudes = node.Find("amplitudes")?.Keyword<WaveAmplitudes>() ?? Simulation.Amplitudes,
         });
 

@@ -7,7 +7,7 @@ internal static class ScatterSection
 {
     private static readonly string[] Keys =
     [
-        "period", "values", "significantHeights", "periods", "occurrences", "path", "sheet", "rows", "directions",
+        "periodKind", "values", "significantHeights", "periods", "occurrences", "path", "sheet", "rows", "directions",
         "headingDegrees", "nauticalDegrees", "probability",
     ];
 
@@ -24,7 +24,7 @@ internal static class ScatterSection
         {
             return ScatterFile.Read(path.FilePath(folder), new ScatterFileOptions
             {
-                PeriodKind = node.Find("period")?.Keyword<PeriodKind>(),
+                PeriodKind = node.Find("periodKind")?.Keyword<PeriodKind>(),
                 Values = node.Find("values")?.Keyword<ScatterValues>(),
                 Rows = node.Find("rows")?.Keyword<ScatterRows>(),
                 Directions = node.Find("directions")?.Keyword<DirectionConvention>(),
@@ -34,7 +34,7 @@ internal static class ScatterSection
         ScatterValues values = node.Find("values")?.Keyword<ScatterValues>() ?? ScatterValues.Fractions;
         double whole = values == ScatterValues.Percent ? 100 : 1;
         var diagram = ScatterDiagram.FromMatrix(
-            node["period"].Keyword<PeriodKind>(), node["significantHeights"].Numbers(), node["periods"].Numbers(),
+            node["periodKind"].Keyword<PeriodKind>(), node["significantHeights"].Numbers(), node["periods"].Numbers(),
             node["occurrences"].List(row => row.List(cell => Probabilities.Check(cell.Number()) / whole)));
         return values == ScatterValues.Counts ? diagram.Normalised() : diagram;
     }

@@ -3,14 +3,19 @@ using System.Text.Json.Nodes;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Text, a finite number, or, by default, nothing.</summary>
+/// <summary>Text, a finite number, a flag, or, by default, nothing.</summary>
 internal readonly record struct Cell(string? Text, double? Number)
 {
+    /// <summary>Shown as its text, "yes" or "no", but true or false in JSON.</summary>
+    private bool? Flag { get; init; }
+
+    public static Cell YesOrNo(bool flag) => new(flag ? "yes" : "no", null) { Flag = flag };
+
     public static implicit operator Cell(string? text) => new(text, null);
 
     public static implicit operator Cell(double? number) => new(null, number is { } value && double.IsFinite(value) ? value + 0.0 : null);
 
-    public JsonNode? ToJson() => Number is { } number ? number : Text;
+    public JsonNode? ToJson() => Number is { } number ? number : Flag is { } flag ? flag : Text;
 
     /// <summary>The cell for people to read.</summary>
     public string Display(string? format = null) => Number is not { } number ? Text ?? "" : number.ToString(format ?? Math.Abs(number) switch

@@ -134,7 +134,7 @@ public static partial class ResultTables
             [
                 .. EndCells(end.Connection), end.Connection.Position.Z, Keywords.Of(spot.Side), spot.AngleDegrees, spot.DamagePerYear,
                 .. simulated ? (Cell[])[spot.StandardError, spot.SpectralDamagePerYear] : [],
-                end.Connection.DesignFatigueFactor, end.LifeYears, end.Connection.OutOfRange.IsEmpty ? "yes" : "no",
+                end.Connection.DesignFatigueFactor, end.LifeYears, Cell.YesOrNo(end.Connection.OutOfRange.IsEmpty),
             ]);
     }
 

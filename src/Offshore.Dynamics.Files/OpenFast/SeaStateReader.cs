@@ -22,7 +22,7 @@ internal static class SeaStateReader
             string absent = deck is null ? $"no deck gives {keyword}" : $"{deck.Value(keyword).Place}: {keyword} is left to OpenFAST's main file";
             if (option is null && usual is not null)
                 warnings.Add(new("assumed-input", Invariant($"{absent}, so {what} is taken as {usual}")));
-            return option ?? usual ?? throw new InputException($"{absent}: give {what}");
+            return option ?? usual ?? throw Unstated.Fault("waterDepth", $"{absent}: give {what}");
         }
 
         double depth = Value("WtrDpth", options.WaterDepth, null, "the water depth");

@@ -62,7 +62,8 @@ internal static class ScatterList
     {
         if (columns.Length > 1 && !(columns is [var low, var high] && ScatterWords.AreBounds(header[low], header[high])))
         {
-            throw new InputException($"{header.Place}: both {TextFile.Quote(header[columns[0]])} and {TextFile.Quote(header[columns[1]])} "
+            throw Unstated.Fault(what == "period" ? "periodKind" : null,
+                $"{header.Place}: both {TextFile.Quote(header[columns[0]])} and {TextFile.Quote(header[columns[1]])} "
                 + $"could be the {what}; keep one{(what == "period" ? ", or give the kind of period" : "")}");
         }
         ClassLabel Label(SheetRow row, int column) => ClassLabel.Parse(row[column])
@@ -79,7 +80,7 @@ internal static class ScatterList
         return given
             ?? (matches.Any(match => match.Groups["Nautical"].Success) ? DirectionConvention.Nautical
             : matches.Any(match => match.Groups["Heading"].Success) ? DirectionConvention.Heading
-            : throw new InputException(
+            : throw Unstated.Fault("directions",
                 $"{header.PlaceOf(columns[0])}: {TextFile.Quote(header[columns[0]])} does not say how directions are measured; "
                 + "call it 'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from north), or give the convention"));
     }

@@ -37,7 +37,7 @@ internal static class ScatterMatrix
         if (named is not null && possible is not null && named != possible)
             throw new InputException($"{source}: by its labels the rows are {named}, but then its seas are too steep to exist; {HowToSay}");
         return named ?? possible
-            ?? throw new InputException($"{source}: the table does not say whether its rows are heights or periods; {HowToSay}");
+            ?? throw Unstated.Fault("rows", $"{source}: the table does not say whether its rows are heights or periods; {HowToSay}");
     }
 
     private static ScatterRows? Named(ScatterGrid grid)

@@ -26,9 +26,9 @@ internal static class ScatterTable
         if (own is [var stated] && given is not null && stated != given)
             throw new InputException($"{source}: the label {TextFile.Quote(label)} contradicts the kind of period that was given, {given}");
         if (own.Length == 0 && given is null && ScatterWords.Period().Matches(label).Any(match => match.Groups["Other"].Success))
-            throw new InputException(
+            throw Unstated.Fault("periodKind",
                 $"{source}: the period in {TextFile.Quote(label)} is not Tp, Tz or Te; if it is one of them, give the kind of period");
-        return given ?? ((own.Length > 0 ? own : ScatterWords.Kinds(titles)) is [var only] ? only : throw new InputException(
+        return given ?? ((own.Length > 0 ? own : ScatterWords.Kinds(titles)) is [var only] ? only : throw Unstated.Fault("periodKind",
             $"{source}: the table does not say whether its periods are peak (Tp), zero-crossing (Tz) or energy (Te) periods; "
             + "name it in the header, as in 'Hs\\Tp', or give the kind of period"));
     }

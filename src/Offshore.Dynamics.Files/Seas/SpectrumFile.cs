@@ -59,7 +59,7 @@ public sealed class SpectrumFile
         if (chosen.Count == 0)
             throw new InputException(Invariant($"the file has no records at location {location}"));
         if (chosen.Any(record => record.Location != chosen[0].Location))
-            throw new InputException("the file has spectra at several locations: say which one the climate is for");
+            throw Unstated.Fault("location", "the file has spectra at several locations: say which one the climate is for");
         var states = chosen.Select(record => new ClimateState(record.Sea, 1.0 / chosen.Count) { Time = record.Time });
         return new(states, assumesHeading ? Warnings.Add(WaveClimate.NoHeadings) : Warnings);
     }

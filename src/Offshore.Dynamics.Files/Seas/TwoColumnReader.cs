@@ -81,7 +81,7 @@ internal static partial class TwoColumnReader
                 $"{source}: the header {TextFile.Quote(named)} names both Hz and rad/s; both columns must use the same one");
         if (stated is not null && given is not null && stated != given)
             throw new InputException($"{source}: the header {TextFile.Quote(named)} contradicts the frequency unit that was given");
-        return stated ?? given ?? throw new InputException(
+        return stated ?? given ?? throw Unstated.Fault("frequencyUnit",
             $"{source}: the table does not say whether it is in Hz or rad/s; "
             + "put 'Hz' or 'rad/s' in a header line, or give the frequency unit");
     }

@@ -21,6 +21,10 @@ public class BadCaseTests
     [TestCase("\"to\": \"top\"", "\"to\": \"Top\"", "structure.members.column.to: there is no joint 'Top'; did you mean 'top'?")]
     [TestCase("\"depth\"", "\"dept\"", "line 4, water.dept: unknown key; did you mean 'depth'?")]
     [TestCase("\"headingDegrees\": 0,\n", "\"heading\": 0,\n", "sea.heading: unknown key; did you mean 'headingDegrees'?")]
+    [TestCase("\"significantHeight\"", "\"Hs\"", "did you mean 'significantHeight'?")]
+    [TestCase("\"dragCoefficient\"", "\"CD\"", "did you mean 'dragCoefficient'?")]
+    [TestCase("\"gamma\"", "\"q\"", "sea.spectrum.q: unknown key. The keys")]
+    [TestCase("{\"depth\": 30, \"density\": 1025}", "30", "water: must be an object, { … }, not 30. The keys here are: depth")]
     [TestCase("\"depth\": 30", "\"depth\": 30, \"Depth\": 31", "water.Depth: this key is given twice")]
     [TestCase("\"top\": [0, 0, 6]", "\"top\": [0, 0, 6], \"top\": [0, 0, 7]", "structure.joints.top: this name is given twice")]
     [TestCase("\"formatVersion\": 1", "\"future\": 1, \"formatVersion\": 2", "formatVersion: the file is of version 2")]
@@ -49,6 +53,15 @@ public class BadCaseTests
         Assert.That(CaseSamples.Pile, Does.Contain(right));
         Assert.That(Refusal(CaseSamples.Pile.Replace(right, wrong, StringComparison.Ordinal)), Does.StartWith("the case, line").And.Contain(message));
     }
+
+    [TestCase("water.density", "1.025", "likely-tonnes")]
+    [TestCase("hydrodynamics.marineGrowth", """[{"top": 0, "bottom": -9, "thickness": 0.1, "density": 1.3}]""", "likely-tonnes")]
+    [TestCase("water.gravity", "32.2", "unlikely-gravity")]
+    [TestCase("structure.damping", """{"modalRatio": 0.5}""", "likely-percent")]
+    [TestCase("structure.damping", """{"hystereticRatio": 0.8}""", "likely-percent")]
+    [TestCase("hydrodynamics.roughness", "0.01", "unused-input")]
+    public void A_likely_slip_draws_a_warning(string path, string value, string code) =>
+        Assert.That(CaseSamples.Parse(CaseSamples.PileWith((path, value))).Warnings.Select(warning => warning.Code), Is.EqualTo(new[] { code }));
 
     [TestCase("", "empty")]
     [TestCase("// nothing", "not a case file")]

@@ -50,14 +50,14 @@ internal static class CaseSamples
                 """),
             ("nonlinear", """{"seed": 7, "deviationError": 0.01, "kurtosisError": 0.04, "maxRecords": 300}"""),
             ("perturbation", """{"hermiteOrder": 3, "secondOrder": false, "refinement": 0.75}"""),
-            ("simulation", """{"records": 12, "seed": 9, "duration": 819.3, "amplitudes": "fixed"}"""),
+            ("simulation", """{"records": 12, "seed": 9, "recordDuration": 819.3, "amplitudes": "fixed"}"""),
             ("transient", """
                 {"duration": 70.1, "ramp": 5.3, "initialModalDisplacements": [2], "initialModalVelocities": [0, 3], "spectralRadius": 0.8,
                  "integrationStep": 0.01}
                 """),
             ("elevation", """{"path": "gauge.csv", "nauticalDegrees": 200, "frequencyRange": [0.2, 2]}"""),
             ("designWave", """
-                {"height": 9, "period": 11, "headingDegrees": 25, "theory": "airy", "wheelerStretching": true, "current": {"speed": 0.6},
+                {"height": 9, "period": 11, "headingDegrees": 25, "theory": "airy", "stretching": "wheeler", "current": {"speed": 0.6},
                  "dopplerShift": false, "weight": true, "wettedExtent": "still-water", "convectiveAcceleration": true, "steps": 72,
                  "refinement": 2, "tolerance": 1e-5}
                 """)),

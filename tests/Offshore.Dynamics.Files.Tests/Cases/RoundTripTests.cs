@@ -19,7 +19,7 @@ public class RoundTripTests
     {
         AnalysisCase first = CaseSamples.Parse(CaseSamples.All[sample]) with { Warnings = [] };
         string written = CaseFile.ToJson(first);
-        AnalysisCase second = CaseFile.Parse(written);
+        AnalysisCase second = CaseFile.Parse(written) with { Warnings = [] };
         Assert.That(Properties(second), Is.EqualTo(Properties(first)));
         Assert.That(CaseFile.ToJson(second), Is.EqualTo(written));
     }
