@@ -24,7 +24,7 @@ public partial class ManualTests
         static class Given
         {
             public static Structure structure; public static WetModel model; public static Modes modes; public static SeaState sea;
-            public static WaveClimate climate; public static SpectralResponse response;
+            public static WaveClimate climate; public static SpectralResponse response; public static CaseOutput[] outputs;
         }
         """;
 
