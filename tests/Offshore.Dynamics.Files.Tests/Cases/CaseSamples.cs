@@ -12,6 +12,9 @@ internal static class CaseSamples
 
     public static string EveryFeature { get; } = File.ReadAllText(Path.Combine(Folder, "version-1.json"));
 
+    /// <summary>The files that every later release must open: that one, and others with the choices that it excludes.</summary>
+    public static string[] Fixtures { get; } = [.. Directory.EnumerateFiles(Folder, "version-1*.json").Order().Select(File.ReadAllText)];
+
     /// <summary>The choices that exclude those of <see cref="EveryFeature"/> are made on the pile.</summary>
     public static string[] All { get; } =
     [

@@ -20,7 +20,7 @@ public class SchemaTests
             .Where(path => !path.Contains("tower", StringComparison.Ordinal)).Select(File.ReadAllText)
             .Where(json => json != Text && json.Contains("\"formatVersion\"", StringComparison.Ordinal));
         IEnumerable<string> written = CaseSamples.All.Select(json => CaseFile.ToJson(CaseSamples.Parse(json)));
-        Assert.That(CaseSamples.All.Concat(files).Concat(written).Where(json => !IsValid(json)), Is.Empty);
+        Assert.That(CaseSamples.All.Union(CaseSamples.Fixtures).Concat(files).Concat(written).Where(json => !IsValid(json)), Is.Empty);
     }
 
     [TestCase("water.dept", "3")]
@@ -58,6 +58,28 @@ public class SchemaTests
             [.. CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value))];
         Assert.That(keys.Where(key => !used.Contains(key)).Select(key => key.GetPath()), Is.Empty);
         Assert.That(keys.Where(key => (key["description"] ?? key["$ref"]) is null).Select(key => key.GetPath()), Is.Empty);
+    }
+
+    // Components and S-N classes are left out: one of each stands for the rest.
+    [Test]
+    public void Every_key_and_every_choice_but_a_default_is_in_a_fixture()
+    {
+        ILookup<JsonNode, JsonNode> used = CaseSamples.Fixtures.SelectMany(json => Walk(JsonNode.Parse(json), Root))
+            .ToLookup(pair => pair.Schema, pair => pair.Node);
+        JsonNode[] parts = [.. CaseSamples.Descendants(Root).OfType<JsonObject>()];
+        IEnumerable<JsonNode> keys = parts.Where(IsClosed).SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value));
+        Assert.That(keys.Where(key => !used.Contains(key)).Select(key => key.GetPath()), Is.Empty);
+
+        HashSet<string> words = [.. used.Where(one => one.Key["enum"] is not null).SelectMany(one => one).Select(node => node.ToString())];
+        IEnumerable<string> choices =
+            from schema in parts
+            where used.Contains(schema) && schema["enum"] is JsonArray
+            let all = schema["enum"].AsArray().Select(choice => choice.ToString())
+            where !all.Intersect(["x", "axial", "b1"]).Any() || all.Contains("kt")
+            from choice in all
+            where choice != schema["default"]?.ToString()
+            select choice;
+        Assert.That(choices.Except(words), Is.Empty);
     }
 
     [Test]

@@ -1,0 +1,35 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.Testing;
+
+namespace Offshore.Dynamics.Cli.Tests;
+
+/// <summary>Each version 1 fixture gives what the first release gave. Neither the fixtures nor their results may be edited.</summary>
+public class CompatibilityTests
+{
+    private static readonly string Folder = Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases");
+
+    private static readonly JsonObject Recorded =
+        JsonNode.Parse(File.ReadAllText(Repository.File("tests/Offshore.Dynamics.Cli.Tests/version-1-results.json"))).AsObject();
+
+    private static IEnumerable<string> Commands => Recorded.Select(run => run.Key);
+
+    [TestCaseSource(nameof(Commands))]
+    public void A_fixture_gives_its_recorded_results(string command)
+    {
+        string[] words = command.Split(' ');
+        JsonNode printed = ToolRun.Json([.. words[..^1], Path.Combine(Folder, words[^1])]);
+        Assert.That(Recorded[command].AsObject(), Is.Not.Empty);
+        foreach ((string path, JsonNode recorded) in Recorded[command].AsObject())
+        {
+            JsonNode now = path.Split('.')
+                .Aggregate(printed, (node, key) => node is JsonArray ? node[int.Parse(key, CultureInfo.InvariantCulture)] : node[key]);
+            Assert.That((double)now, Is.EqualTo((double)recorded).Within(1).Percent, path);
+        }
+    }
+
+    [Test]
+    public void Every_fixture_has_results() => Assert.That(
+        Commands.Select(command => command.Split(' ')[^1]).Distinct(),
+        Is.EquivalentTo(Directory.EnumerateFiles(Folder, "version-1*.json").Select(Path.GetFileName)));
+}
