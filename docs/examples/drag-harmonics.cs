@@ -17,7 +17,7 @@ WaveLoad shear = WaveLoad.Total(Dof.X);
 
 // The swell is cut off below twice its peak, so that all energy above that is the drag's doing.
 var swell = new SeaState(WaveSpectrum.Jonswap(8, 12), Heading.FromDegrees(0)) { FrequencyRange = FrequencyRange.FromRadiansPerSecond(0.3, 0.9) };
-WetModel pile = WetModel.Create(ReadyMadeStructures.Monopile(water.Depth, tube), water, coefficients);
+WetModel pile = WetModel.Create(ReadyMadeStructures.Monopile(water.Depth, new() { Section = tube }), water, coefficients);
 Console.WriteLine("| Current, m/s | Highest peak above the waves, over the wave peak | Variance that linear theory misses |\n|--:|--:|--:|");
 foreach (double speed in new[] { 0, 0.8, 1.5 })
 {
@@ -27,7 +27,7 @@ foreach (double speed in new[] { 0, 0.8, 1.5 })
 }
 
 // Legs 40 m apart cancel each other's linear load wherever they are an odd number of half waves apart.
-Modes portal = ModalAnalysis.Solve(WetModel.Create(ReadyMadeStructures.PortalFrame(water.Depth, 40, tube, topMass: 50e3), water, coefficients));
+Modes portal = ModalAnalysis.Solve(WetModel.Create(ReadyMadeStructures.PortalFrame(water.Depth, new() { Width = 40, Leg = tube, TopMass = 50e3 }), water, coefficients));
 Quantity sway = Quantity.Displacement("top", Dof.X);
 PerturbationSpectra deck = PerturbationAnalysis.Solve(portal, swell with { FrequencyRange = FrequencyRange.FromRadiansPerSecond(0.3, 2.5) }, [sway]).Of(sway);
 Console.WriteLine("\n| Trough, rad/s | Linear, m² s | Zero order, m² s | Second order, m² s |\n|--:|--:|--:|--:|");

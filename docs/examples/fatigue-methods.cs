@@ -20,7 +20,7 @@ Console.WriteLine("| Legs, m | ω₁, rad/s | Dirlik | Tovo-Benasciutti | Narrow
 Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
 foreach ((double diameter, double topMass) in new[] { (0.8, 10e3), (0.8, 100e3), (2.5, 1000e3) })
 {
-    Structure frame = ReadyMadeStructures.PortalFrame(water.Depth, width: 10, new TubeSection(diameter, 0.04), topHeight: 8, topMass: topMass);
+    Structure frame = ReadyMadeStructures.PortalFrame(water.Depth, new() { Width = 10, Leg = new TubeSection(diameter, 0.04), TopHeight = 8, TopMass = topMass });
     Modes modes = ModalAnalysis.Solve(WetModel.Create(frame with { PlaneFrame = true }, water, new MorisonCoefficients(1.05, 1.6)));
     FatigueOptions[] methods =
     [

@@ -7,7 +7,7 @@ using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 
-Structure jacket = ReadyMadeStructures.Jacket(waterDepth: 70, topMass: 1000e3);
+Structure jacket = ReadyMadeStructures.Jacket(waterDepth: 70, new() { TopMass = 1000e3 });
 Structure Flooded(string prefix) =>
     jacket with { Members = [.. jacket.Members.Select(member => member with { Flooded = member.Name.StartsWith(prefix, StringComparison.Ordinal) })] };
 WetModel Wet(Structure structure, double growth) => WetModel.Create(

@@ -10,7 +10,7 @@ using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Waves;
 
 var water = new Water(depth: 30);
-Structure pile = ReadyMadeStructures.Monopile(water.Depth, new TubeSection(1.2, 0.05), topHeight: 6, topMass: 77e3) with { Damping = Damping.Hysteretic(0.01) };
+Structure pile = ReadyMadeStructures.Monopile(water.Depth, new() { Section = new TubeSection(1.2, 0.05), TopHeight = 6, TopMass = 77e3 }) with { Damping = Damping.Hysteretic(0.01) };
 Modes modes = ModalAnalysis.Solve(WetModel.Create(pile, water, new MorisonCoefficients(drag: 1.2, inertia: 1.8)));
 Quantity top = Quantity.Displacement("top", Dof.X);
 SeaState Sea(double height, double period) => new(WaveSpectrum.PiersonMoskowitzFromZeroCrossingPeriod(height, period), Heading.FromDegrees(0));

@@ -15,7 +15,7 @@ var sea = new SeaState(WaveSpectrum.PiersonMoskowitzFromWind(20), Heading.FromDe
 Console.WriteLine("| Spacing, m | ω₁, rad/s | Spacing over wavelength at ω₁ | Deck deviation, m | Base shear deviation, kN |\n|--:|--:|--:|--:|--:|");
 for (double spacing = 20; spacing <= 60; spacing += 5)
 {
-    Structure frame = ReadyMadeStructures.PortalFrame(water.Depth, spacing, new TubeSection(3, 0.08), topHeight: 25, topMass: 1200e3);
+    Structure frame = ReadyMadeStructures.PortalFrame(water.Depth, new() { Width = spacing, Leg = new TubeSection(3, 0.08), TopHeight = 25, TopMass = 1200e3 });
     frame = frame with
     {
         Members = [.. frame.Members.Where(member => member.Name.StartsWith("leg", StringComparison.Ordinal))],

@@ -15,8 +15,8 @@ using Offshore.Dynamics.Waves;
 int records = args.Length > 0 ? int.Parse(args[0], provider: null) : 400;
 var water = new Water(depth: 30);
 Modes InWater(Structure structure) => ModalAnalysis.Solve(WetModel.Create(structure, water, new MorisonCoefficients(1.2, 1.8)));
-Modes pile = InWater(ReadyMadeStructures.Monopile(30, new TubeSection(1.2, 0.05), topHeight: 6, topMass: 140e3) with { Damping = Damping.Modal(0.01) });
-Modes jacket = InWater(ReadyMadeStructures.Jacket(30, legs: 3, bays: 3, batter: 0, topWidth: 4, leg: new(0.8, 0.02), brace: new(0.45, 0.012), topMass: 800e3));
+Modes pile = InWater(ReadyMadeStructures.Monopile(30, new() { Section = new TubeSection(1.2, 0.05), TopHeight = 6, TopMass = 140e3 }) with { Damping = Damping.Modal(0.01) });
+Modes jacket = InWater(ReadyMadeStructures.Jacket(30, new() { Legs = 3, Bays = 3, Batter = 0, TopWidth = 4, Leg = new(0.8, 0.02), Brace = new(0.45, 0.012), TopMass = 800e3 }));
 var storm = new SeaState(WaveSpectrum.Jonswap(8, 12), Heading.FromDegrees(0)) { FrequencyRange = FrequencyRange.FromRadiansPerSecond(0.1, 1.15) };
 (string Name, Modes Modes, SeaState Sea)[] cases =
 [

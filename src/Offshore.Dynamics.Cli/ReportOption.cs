@@ -32,7 +32,7 @@ internal sealed class ReportOption
         string html = (page() with
         {
             Title = Local(results.Title),
-            Warnings = [.. results.Warnings.Select(warning => warning with { Message = Local(warning.Message) })],
+            Warnings = [.. results.Warnings.Select(warning => new AnalysisWarning(warning.Code, Local(warning.Message)))],
             Tables = results.Tables,
             Command = string.Join(' ', words.Select(Short).Prepend(Tool.Name)),
         }).ToHtml();

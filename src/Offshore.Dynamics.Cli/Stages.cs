@@ -11,6 +11,8 @@ internal sealed class Stages(ProgressLine progress, RunOptions run)
 
     public IReadOnlyList<(string Stage, double Seconds)> Seconds => [.. seconds.Select(stage => (stage.Key, stage.Value))];
 
+    public T Time<T>(string stage, Func<RunOptions, T> work) => Time(stage, () => work(run));
+
     /// <summary>A stage that is entered again has its times added.</summary>
     public T Time<T>(string stage, Func<T> work)
     {

@@ -24,7 +24,7 @@ public static class Notebook
         View<AnalysisCase>(input => Showing([Basis.Sections(new Frame(input.Structure))], Plots.Structure(input.Structure, input.Water))
             with { Warnings = input.Warnings }),
         View<Modes>(Report.Of),
-        View<Mode>(mode => Showing([], Plots.ModeShape(mode.Modes, mode.Index))),
+        View<Mode>(mode => Showing([], Plots.ModeShape(mode))),
         View<WaveSpectrum>(spectrum => Showing([], Plots.Spectrum(spectrum))),
         View<SeaState>(sea => Showing([ResultTables.Sea(sea)], Plots.Spectrum(sea))),
         View<SpectrumFile>(Report.Of),

@@ -34,11 +34,10 @@ public static partial class Plots
     public static Plot Structure(StructuralModel model, PlotOptions? options = null) =>
         Structure(Require.Given(model, "the model").Structure, (model as WetModel)?.Water, options);
 
-    /// <summary>A mode, counted from 0, over the frame at rest. Its largest displacement is drawn as 7 % of the structure's size.</summary>
-    /// <exception cref="InputException">There is no such mode.</exception>
-    public static Plot ModeShape(Modes modes, int index, PlotOptions? options = null)
+    /// <summary>A mode over the frame at rest. Its largest displacement is drawn as 7 % of the structure's size.</summary>
+    public static Plot ModeShape(Mode mode, PlotOptions? options = null)
     {
-        Mode mode = Require.Given(modes, "the set of modes")[index];
+        (Modes modes, int index) = (Require.Given(mode, "the mode").Modes, mode.Index);
         Frame frame = modes.Model.Frame;
         var motion = new ModeMotion(modes, index);
         int steps = 2 * Math.Clamp(500 / frame.Lines.Length, 1, 40);

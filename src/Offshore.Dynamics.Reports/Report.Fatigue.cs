@@ -17,7 +17,7 @@ public sealed partial record Report
         Tables =
         [
             ResultTables.JointLives(fatigue), ResultTables.DamagingStates(fatigue).Showing(6),
-            .. fatigue.LongTerm.IsEmpty ? Array.Empty<ResultTable>() : [ResultTables.LongTerm(fatigue.LongTerm, [1, 10, 100])],
+            .. fatigue.LongTerm is null ? Array.Empty<ResultTable>() : [ResultTables.LongTerm(fatigue.LongTerm.Distributions, [1, 10, 100])],
         ],
         Figures = [Plots.FatigueLife(fatigue), Plots.FatigueDamage(fatigue)],
         Background = () => Basis.Of(fatigue.Model).With(Climate(fatigue.Climate)).With(Plots.Scatter(fatigue.Climate))

@@ -18,7 +18,7 @@ public sealed partial record Report
     {
         Tables = [ResultTables.Modes(modes)],
         Warnings = modes.Warnings,
-        Figures = [.. Enumerable.Range(0, Math.Min(modes.Count, MostModes)).Select(index => Plots.ModeShape(modes, index))],
+        Figures = [.. modes.Take(MostModes).Select(mode => Plots.ModeShape(mode))],
         Background = () => Basis.Of(modes),
     };
 
@@ -43,20 +43,19 @@ public sealed partial record Report
             [Plots.Spectrum(spectra[at], titled), Plots.TransferFunction(response.TransferFunction(all[at].Quantity), titled)]);
     }
 
-    /// <summary>The outputs' values under steady loads, which this solves for.</summary>
-    /// <param name="model">The structure.</param>
-    /// <param name="loads">What it carries.</param>
+    /// <summary>The outputs' values under steady loads.</summary>
+    /// <param name="response">Of a static analysis.</param>
     /// <param name="outputs">What to read; by default the highest joint's displacement and the base loads.</param>
-    /// <exception cref="InputException">A load or an output names an unknown joint or member.</exception>
-    public static Report Of(StructuralModel model, StaticLoads loads, IEnumerable<CaseOutput>? outputs = null)
+    /// <exception cref="InputException">An output names an unknown joint or member.</exception>
+    public static Report Of(StaticResponse response, IEnumerable<CaseOutput>? outputs = null)
     {
-        StaticResponse response = StaticAnalysis.Solve(model, loads);
+        StructuralModel model = Require.Given(response, "the response").Model;
         ImmutableArray<CaseOutput> all = OrDefault(outputs, model, steady: true);
         return new("Static response")
         {
             Warnings = model.Warnings,
             Tables = [ResultTables.Values(response, all)],
-            Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", Facts.Of(loads)),
+            Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", Facts.Of(response.Loads)),
         };
     }
 

@@ -23,13 +23,21 @@ public sealed partial record Report
     public string? Description { get; init; }
 
     /// <summary>They come first on the page.</summary>
-    public IReadOnlyList<AnalysisWarning> Warnings { get; init => field = Require.Copy(value, "the list of warnings"); } = [];
+    public IReadOnlyList<AnalysisWarning> Warnings
+    {
+        get;
+        init => field = Require.List(value, "the list of warnings");
+    } = ValueList<AnalysisWarning>.Empty;
 
     /// <summary>The results. A page shows at most 500 rows of each, and says if there are more.</summary>
-    public IReadOnlyList<ResultTable> Tables { get; init => field = Require.Copy(value, "the list of tables"); } = [];
+    public IReadOnlyList<ResultTable> Tables
+    {
+        get;
+        init => field = Require.List(value, "the list of tables");
+    } = ValueList<ResultTable>.Empty;
 
     /// <summary>The plots of the results.</summary>
-    public IReadOnlyList<Plot> Figures { get; init => field = Require.Copy(value, "the list of figures"); } = [];
+    public IReadOnlyList<Plot> Figures { get; init => field = Require.List(value, "the list of figures"); } = ValueList<Plot>.Empty;
 
     /// <summary>Made only for a whole page: a notebook's cell does without it.</summary>
     internal Func<Basis> Background { get; init; } = () => new();

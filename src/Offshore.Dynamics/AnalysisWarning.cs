@@ -1,10 +1,19 @@
 namespace Offshore.Dynamics;
 
 /// <summary>Something to know before trusting a result.</summary>
-/// <param name="Code">A stable name for the kind of warning, such as <c>too-few-modes</c>, for programs to test.</param>
-/// <param name="Message">What was found, where, and what to do about it. The wording may change between releases.</param>
-public sealed record AnalysisWarning(string Code, string Message)
+public sealed record AnalysisWarning
 {
+    /// <summary>A warning of your own, to put in a report.</summary>
+    /// <exception cref="InputException">The code or the message is empty.</exception>
+    public AnalysisWarning(string code, string message) =>
+        (Code, Message) = (Require.Name(code, "a warning's code"), Require.Name(message, "a warning's message"));
+
+    /// <summary>A stable name for the kind of warning, such as <c>too-few-modes</c>, for programs to test.</summary>
+    public string Code { get; }
+
+    /// <summary>What was found, where, and what to do about it. The wording may change between releases.</summary>
+    public string Message { get; }
+
     /// <summary>The message.</summary>
     public override string ToString() => Message;
 }

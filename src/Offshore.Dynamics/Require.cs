@@ -47,6 +47,9 @@ internal static class Require
         return copy.Any(value => value is null) ? throw new InputException($"{what} must not hold a null") : copy;
     }
 
+    /// <summary>A private copy for a record to hold.</summary>
+    public static ValueList<T> List<T>(IEnumerable<T>? values, string what) => new(Copy(values, what));
+
     /// <summary>The error for a name that is not among <paramref name="known"/>, with the nearest that is.</summary>
     public static InputException Unknown(string kind, string name, IEnumerable<string> known, string? place = null)
     {

@@ -18,6 +18,9 @@ public sealed record RunOptions
     /// <summary>For work inside one task of a parallel loop.</summary>
     internal RunOptions Serial => this with { MaxThreads = 1, Progress = null };
 
+    /// <summary>For a stage too short to count in the progress.</summary>
+    internal RunOptions Quiet => this with { Progress = null };
+
     /// <summary>For a stage that spans this part of the whole progress.</summary>
     internal RunOptions Part(double from, double to) => Progress is null ? this : this with { Progress = new Stage(Progress, from, to) };
 

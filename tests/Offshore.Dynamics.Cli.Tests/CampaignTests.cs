@@ -39,7 +39,7 @@ public class CampaignTests
         JsonNode printed = ToolRun.Json("fatigue", Case), worst = printed["joints"][0];
         Assert.That(((string)worst["joint"], (double)worst["lifeYears"]), Is.EqualTo((result.Joints[0].Name, result.Joints[0].LifeYears)));
         Assert.That(2 * (double)worst["damagePerYear"] * (double)worst["lifeYears"], Is.EqualTo(1).Within(1e-12));
-        Assert.That((double)printed["longTerm"][1]["maximum"], Is.EqualTo(result.LongTerm[1].Maximum(50)));
+        Assert.That((double)printed["longTerm"][1]["maximum"], Is.EqualTo(result.LongTerm.Distributions[1].Maximum(50)));
         foreach (string table in new[] { "damagingStates", "damagingHeadings" })
         {
             double percent =

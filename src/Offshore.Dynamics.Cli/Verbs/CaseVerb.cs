@@ -73,7 +73,7 @@ internal abstract class CaseVerb : Verb
     /// <summary>What tells this case from any other, for a campaign.</summary>
     protected string Identify(ParseResult arguments) => CaseFile.Identify(arguments.GetRequiredValue(file));
 
-    protected static Modes SolveModes(Func<StructuralModel> assemble, AnalysisCase input, Stages stages)
+    protected static Modes SolveModes(Func<RunOptions, StructuralModel> assemble, AnalysisCase input, Stages stages)
     {
         StructuralModel model = stages.Time("assembly", assemble);
         return stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));

@@ -29,9 +29,9 @@ internal sealed class FatigueVerb : CaseVerb
             ResultTables.Model(result.Model), joints.Showing(ShownJoints), ResultTables.DamagingStates(result).Showing(ShownCauses),
             ResultTables.DamagingHeadings(result).Showing(ShownCauses),
         ];
-        ResultTable? longTerm = result.LongTerm.IsEmpty
+        ResultTable? longTerm = result.LongTerm is null
             ? null
-            : ResultTables.LongTerm(result.LongTerm, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
+            : ResultTables.LongTerm(result.LongTerm.Distributions, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
         return new ResultSet("Fatigue")
         {
             Warnings =

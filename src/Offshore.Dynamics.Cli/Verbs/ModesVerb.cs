@@ -21,7 +21,7 @@ internal sealed class ModesVerb : CaseVerb
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
-        Modes modes = SolveModes(arguments.GetValue(dry) ? () => DryModel.Create(input.Structure) : input.CreateModel, input, stages);
+        Modes modes = SolveModes(arguments.GetValue(dry) ? run => DryModel.Create(input.Structure, run) : input.CreateModel, input, stages);
         Page = () => Report.Of(modes);
         return new ResultSet("Modes")
         {

@@ -12,9 +12,9 @@ internal sealed class StaticVerb()
     {
         StructuralModel model = stages.Time("assembly", input.CreateModel);
         StaticLoads loads = input.StaticLoads ?? new StaticLoads { Weight = true };
-        ResultTable values = stages.Time("response", () =>
-            ResultTables.Values(StaticAnalysis.Solve(model, loads, stages.Run), input.OutputsOrDefault(steady: true)));
-        Page = () => Report.Of(model, loads, input.OutputsOrDefault(steady: true));
+        StaticResponse response = stages.Time("response", () => StaticAnalysis.Solve(model, loads, stages.Run));
+        ResultTable values = ResultTables.Values(response, input.OutputsOrDefault(steady: true));
+        Page = () => Report.Of(response, input.OutputsOrDefault(steady: true));
         return new ResultSet(loads.Weight ? "Statics, with weight" : "Statics, without weight")
         {
             Warnings = model.Warnings,

@@ -53,8 +53,8 @@ public sealed record AnalysisCase
     public IReadOnlyList<double> ReturnPeriodsYears
     {
         get;
-        init => field = Require.Copy(value?.Select(years => Require.Between(years, 1e-3, 1e9, "a return period in years")), "the list of periods");
-    } = [];
+        init => field = Require.List(value?.Select(years => Require.Between(years, 1e-3, 1e9, "a return period in years")), "the list of periods");
+    } = ValueList<double>.Empty;
 
     /// <summary>Which modes to find.</summary>
     public ModalOptions ModalOptions { get; init => field = Require.Given(value, "the set of modal options"); } = new();
@@ -109,26 +109,31 @@ public sealed record AnalysisCase
         get;
         init
         {
-            field = Require.Copy(value, "the list of outputs");
+            field = Require.List(value, "the list of outputs");
             var names = new HashSet<string>(StringComparer.Ordinal);
             if (field.FirstOrDefault(output => !names.Add(output.Name)) is { } second)
                 throw new InputException($"two outputs are named '{second.Name}'");
         }
-    } = [];
+    } = ValueList<CaseOutput>.Empty;
 
     /// <summary>What the reader has to say, such as input that was read but is not modelled. They are not written to a file.</summary>
-    public IReadOnlyList<AnalysisWarning> Warnings { get; init => field = Require.Copy(value, "the list of warnings"); } = [];
+    public IReadOnlyList<AnalysisWarning> Warnings
+    {
+        get;
+        init => field = Require.List(value, "the list of warnings");
+    } = ValueList<AnalysisWarning>.Empty;
 
     /// <summary>The structure meshed and assembled: in its water if the case has any, or else in air.</summary>
     /// <exception cref="InputException">The parts do not fit together, or there is water without a load model.</exception>
-    public StructuralModel CreateModel() => Water is null ? DryModel.Create(Structure) : CreateWetModel();
+    public StructuralModel CreateModel(RunOptions? run = null) => Water is null ? DryModel.Create(Structure, run) : CreateWetModel(run);
 
     /// <summary>The structure meshed and assembled in its water.</summary>
     /// <exception cref="InputException">The parts do not fit together, or the water or the load model is missing.</exception>
-    public WetModel CreateWetModel() => WetModel.Create(
+    public WetModel CreateWetModel(RunOptions? run = null) => WetModel.Create(
         Structure,
         Water ?? throw new InputException("the case has no 'water': give its depth"),
-        LoadModel ?? throw new InputException("the case has 'water' but no 'hydrodynamics': give dragCoefficient and inertiaCoefficient"));
+        LoadModel ?? throw new InputException("the case has 'water' but no 'hydrodynamics': give dragCoefficient and inertiaCoefficient"),
+        run);
 
     internal WaveClimate RequireClimate() =>
         Climate ?? throw new InputException("the case has no 'climate': give a scatter diagram, a list of sea states or a file of spectra");

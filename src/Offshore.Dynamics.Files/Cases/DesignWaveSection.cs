@@ -33,7 +33,7 @@ internal static class DesignWaveSection
                 {
                     WettedExtent = node.Find("wettedExtent")?.Keyword<WettedExtent>() ?? Usual.Loads.WettedExtent,
                     ConvectiveAcceleration = node.Find("convectiveAcceleration")?.Flag() ?? Usual.Loads.ConvectiveAcceleration,
-                    GivenSteps = node.Find("steps")?.Integer(),
+                    Steps = node.Find("steps")?.Integer(),
                     Refinement = node.Find("refinement")?.Number() ?? rest.SpectralOptions.Refinement,
                 },
             },
@@ -58,7 +58,7 @@ internal static class DesignWaveSection
             ["weight"] = Json.Unless(options.Weight, Usual.Weight),
             ["wettedExtent"] = Keywords.Unless(options.Loads.WettedExtent, Usual.Loads.WettedExtent),
             ["convectiveAcceleration"] = Json.Unless(options.Loads.ConvectiveAcceleration, Usual.Loads.ConvectiveAcceleration),
-            ["steps"] = options.Loads.GivenSteps,
+            ["steps"] = options.Loads.Steps,
             ["refinement"] = Json.Unless(options.Loads.Refinement, written.SpectralOptions.Refinement),
             ["tolerance"] = Json.Unless(options.Tolerance, Usual.Tolerance),
         });

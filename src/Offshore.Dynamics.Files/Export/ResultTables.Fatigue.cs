@@ -104,7 +104,7 @@ public static partial class ResultTables
     /// <param name="names">A name for each response; by default its own.</param>
     /// <exception cref="InputException">A period is out of range, or the names are not one to a response.</exception>
     public static ResultTable LongTerm(
-        IEnumerable<LongTermResponse> responses, IEnumerable<double> returnPeriodsYears, IEnumerable<string>? names = null) => new(
+        IEnumerable<LongTermDistribution> responses, IEnumerable<double> returnPeriodsYears, IEnumerable<string>? names = null) => new(
         "longTerm",
         "Long-term response, by linear theory",
         [

@@ -8,7 +8,7 @@ namespace Offshore.Dynamics.Files;
 public static partial class ResultTables
 {
     /// <summary>A model's size and dry mass.</summary>
-    public static ResultTable Model(StructuralModel model) => new(
+    internal static ResultTable Model(StructuralModel model) => new(
         "model",
         Require.Given(model, "the model") is WetModel ? "Model, in water" : "Model, in air",
         [
@@ -25,7 +25,7 @@ public static partial class ResultTables
         ]);
 
     /// <summary>A sea's height and periods within its frequency range, its first system's heading, and its current at the surface.</summary>
-    public static ResultTable Sea(SeaState sea) => new(
+    internal static ResultTable Sea(SeaState sea) => new(
         "sea",
         "Sea, within its frequency range",
         [
@@ -42,7 +42,7 @@ public static partial class ResultTables
 
     /// <summary>A sea's one-sided spectrum per rad/s, summed over direction, at the given frequencies in rad/s.</summary>
     /// <exception cref="InputException">A frequency is negative or not finite.</exception>
-    public static ResultTable WaveSpectrum(SeaState sea, IEnumerable<double> angularFrequencies)
+    internal static ResultTable WaveSpectrum(SeaState sea, IEnumerable<double> angularFrequencies)
     {
         ImmutableArray<double> frequencies = Require.Copy(angularFrequencies, "the list of frequencies");
         Require.Given(sea, "the sea state");

@@ -15,7 +15,7 @@ public static partial class ResultTables
     ];
 
     /// <summary>A regular wave's theory, size, heading and surface current.</summary>
-    public static ResultTable Wave(RegularWave wave) => new(
+    internal static ResultTable Wave(RegularWave wave) => new(
         "wave",
         "Regular wave, whose crest passes the origin at phase 0",
         [
@@ -38,7 +38,7 @@ public static partial class ResultTables
 
     /// <summary>Each output's maximum and minimum with their phases in degrees, and any dynamic amplification.</summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
-    public static ResultTable OutputPeaks(DesignWaveResponse response, IEnumerable<CaseOutput> outputs)
+    internal static ResultTable OutputPeaks(DesignWaveResponse response, IEnumerable<CaseOutput> outputs)
     {
         (string, Quantity)[] rows = [.. Require.Copy(outputs, "the list of outputs").Select(output => (output.Name, output.Quantity))];
         return Require.Given(response, "the response").IsDynamic
@@ -75,7 +75,7 @@ public static partial class ResultTables
 
     /// <summary>Each spectrum's mean, deviation and zero-crossing period, without extremes: for a load that is not Gaussian.</summary>
     /// <exception cref="InputException">The names are not one to a spectrum.</exception>
-    public static ResultTable Deviations(IEnumerable<ResponseSpectrum> spectra, IEnumerable<string>? names = null) => ByOutput(
+    internal static ResultTable Deviations(IEnumerable<ResponseSpectrum> spectra, IEnumerable<string>? names = null) => ByOutput(
         "deviations",
         "Means and deviations",
         Label(spectra, names, spectrum => spectrum.Name),

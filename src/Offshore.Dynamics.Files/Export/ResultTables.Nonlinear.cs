@@ -43,7 +43,7 @@ public static partial class ResultTables
 
     /// <summary>Each response by linear theory, and the nonlinear deviation and largest expected extreme over the linear ones.</summary>
     /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
-    public static ResultTable AgainstLinear(IEnumerable<ResponseStatistics> responses, TimeSpan duration,
+    internal static ResultTable AgainstLinear(IEnumerable<ResponseStatistics> responses, TimeSpan duration,
         IEnumerable<string>? names = null) =>
         ByOutput(
             "linear",

@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Files;
 public static partial class ResultTables
 {
     /// <summary>Each record of a spectrum file, numbered as a case file counts them.</summary>
-    public static ResultTable Records(SpectrumFile file) =>
+    internal static ResultTable Records(SpectrumFile file) =>
         Records("records", "Records", Require.Given(file, "the file"), Enumerable.Range(0, file.Records.Length));
 
     /// <summary>The classes of a scatter diagram that occur.</summary>

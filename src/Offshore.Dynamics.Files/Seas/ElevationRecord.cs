@@ -9,7 +9,7 @@ public sealed record ElevationRecord
     /// <exception cref="InputException">The samples are under 16, too many or not finite, or the step is not positive.</exception>
     public ElevationRecord(IEnumerable<double> elevations, double timeStep)
     {
-        Elevations = Require.Copy(Require.Given(elevations, "the elevation record").Take(Limits.Samples + 1), "the elevation record");
+        Elevations = Require.List(Require.Given(elevations, "the elevation record").Take(Limits.Samples + 1), "the elevation record");
         Require.Between(Elevations.Count, 16, Limits.Samples, "the number of elevations");
         foreach (double elevation in Elevations)
             Require.Finite(elevation, "an elevation");

@@ -20,10 +20,10 @@ public sealed record ModalOptions
         get;
         init
         {
-            field = Require.Copy(value, "the list of freedoms to condense to");
+            field = Require.List(value, "the list of freedoms to condense to");
             Require.Between(field.Count, 0, Limits.Modes, "the number of freedoms to condense to");
             if (field.FirstOrDefault(quantity => quantity.Kind != QuantityKind.Displacement) is { } other)
                 throw new InputException($"a model is condensed to displacements, not to the {other}");
         }
-    } = [];
+    } = ValueList<Quantity>.Empty;
 }

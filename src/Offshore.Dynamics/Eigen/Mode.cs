@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Eigen;
@@ -39,4 +40,9 @@ public sealed class Mode
         double Sum(List<Term> terms) => terms.Sum(term => term.Factor * modes.Shapes[term.Freedom, index]);
         return (Sum(form.OnDisplacement) - square * Sum(form.OnAcceleration)) * form.Derivative switch { 0 => 1, 1 => 0, _ => -square };
     }
+
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<double> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
 }

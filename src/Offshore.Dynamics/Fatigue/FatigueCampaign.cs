@@ -81,7 +81,8 @@ internal sealed class FatigueCampaign
         }
         ConnectionFatigue[] assessed = [.. finder.Connections.Select(Assess)];
         return new FatigueResult(
-            model, climate, options, assessed, finder.NotAssessed, LongTermResponse.All(options.LongTermQuantities, climate, states, model),
+            model, climate, options, assessed, finder.NotAssessed,
+            options.LongTermQuantities.Count > 0 ? new LongTermResponse(options.LongTermQuantities, climate, states, model) : null,
             [.. ClimateWarnings.Gather(model, climate, states, records), .. FatigueWarnings.Find(finder, assessed, climate, options)]);
     }
 

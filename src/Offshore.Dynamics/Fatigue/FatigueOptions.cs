@@ -43,10 +43,18 @@ public sealed record FatigueOptions
     public double Misalignment { get; init => field = Require.Between(value, 0, 1, "the misalignment, as a fraction of the wall,"); } = 0.1;
 
     /// <summary>At most one for each member's end.</summary>
-    public IReadOnlyList<ConnectionOverride> Overrides { get; init => field = Require.Copy(value, "the list of overrides"); } = [];
+    public IReadOnlyList<ConnectionOverride> Overrides
+    {
+        get;
+        init => field = Require.List(value, "the list of overrides");
+    } = ValueList<ConnectionOverride>.Empty;
 
     /// <summary>Quantities whose long-term distribution is found in the same pass, by linear theory.</summary>
-    public IReadOnlyList<Quantity> LongTermQuantities { get; init => field = Require.Copy(value, "the list of long-term quantities"); } = [];
+    public IReadOnlyList<Quantity> LongTermQuantities
+    {
+        get;
+        init => field = Require.List(value, "the list of long-term quantities");
+    } = ValueList<Quantity>.Empty;
 
     /// <summary>
     /// How each sea state is solved: by modes, with the static correction and every cross term.

@@ -11,7 +11,7 @@ public sealed class FatigueResult
 {
     internal FatigueResult(
         WetModel model, WaveClimate climate, FatigueOptions options, ConnectionFatigue[] connections,
-        ImmutableArray<(string, MemberEnd)> notAssessed, ImmutableArray<LongTermResponse> longTerm, ImmutableArray<AnalysisWarning> warnings)
+        ImmutableArray<(string, MemberEnd)> notAssessed, LongTermResponse? longTerm, ImmutableArray<AnalysisWarning> warnings)
     {
         (Model, Climate, Options, NotAssessed, LongTerm, Warnings) = (model, climate, options, notAssessed, longTerm, warnings);
         Joints = [.. connections.OrderBy(end => end.LifeYears).GroupBy(end => end.Connection.Joint).Select(ends => new JointFatigue([.. ends]))];
@@ -32,8 +32,8 @@ public sealed class FatigueResult
     /// <summary>The ends that were skipped, or are not of tubes and were given no factors.</summary>
     public ImmutableArray<(string Member, MemberEnd End)> NotAssessed { get; }
 
-    /// <summary>One for each of <see cref="FatigueOptions.LongTermQuantities"/>.</summary>
-    public ImmutableArray<LongTermResponse> LongTerm { get; }
+    /// <summary>Of <see cref="FatigueOptions.LongTermQuantities"/>; null if there are none.</summary>
+    public LongTermResponse? LongTerm { get; }
 
     /// <summary>Those of the model, the climate, the sea states (one of each kind) and the joints.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }

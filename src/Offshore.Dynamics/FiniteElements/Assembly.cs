@@ -15,13 +15,17 @@ internal sealed class Assembly
     /// <param name="elements">The elements' own matrices.</param>
     /// <param name="basePoint">About which base moments are taken.</param>
     /// <param name="armStiffness">The geometric stiffness of loaded rigid arms.</param>
-    public Assembly(Mesh mesh, ElementMatrices elements, Vector3D basePoint, IEnumerable<NodeMatrix> armStiffness)
+    /// <param name="run">For its cancellation.</param>
+    public Assembly(Mesh mesh, ElementMatrices elements, Vector3D basePoint, IEnumerable<NodeMatrix> armStiffness, RunOptions run)
     {
         (Mesh, Elements, this.basePoint) = (mesh, elements, basePoint);
         BlockPattern pattern = mesh.Pattern();
         (Stiffness, Mass) = (new BlockMatrix(pattern), new BlockMatrix(pattern));
         for (int member = 0; member < mesh.Divisions.Length; member++)
+        {
+            run.CancellationToken.ThrowIfCancellationRequested();
             AddMember(member);
+        }
         AddJointParts();
         foreach (NodeMatrix arm in armStiffness)
             Stiffness.Add(arm.Node, arm.Node, arm.Entries);

@@ -3,18 +3,19 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A symmetric, positive semi-definite 6 x 6 matrix over x, y, z, rx, ry, rz.</summary>
-public sealed class FoundationMatrix
+public sealed record FoundationMatrix
 {
     private readonly double[] entries;
 
     private FoundationMatrix(double[] entries) => this.entries = entries;
 
-    /// <summary>The load in <paramref name="row"/> for a unit motion in <paramref name="column"/>.</summary>
+    /// <summary>The load in <paramref name="row"/> for a unit motion in <paramref name="column"/>, in SI units.</summary>
+    /// <exception cref="InputException">A component is not defined.</exception>
     public double this[Dof row, Dof column] => entries[6 * (int)Require.Defined(row, "the row") + (int)Require.Defined(column, "the column")];
 
     internal ReadOnlySpan<double> Entries => entries;
 
-    /// <summary>Six uncoupled springs or dashpots.</summary>
+    /// <summary>Six uncoupled springs, in N/m and N m/rad, or dashpots, in N s/m and N m s/rad.</summary>
     /// <exception cref="InputException">A value is negative or not finite.</exception>
     public static FoundationMatrix Diagonal(double x, double y, double z, double rx, double ry, double rz)
     {
@@ -24,7 +25,7 @@ public sealed class FoundationMatrix
         return new FoundationMatrix(entries);
     }
 
-    /// <summary>A full matrix, from six rows of six.</summary>
+    /// <summary>A full matrix, from six rows of six in SI units.</summary>
     /// <exception cref="InputException">It is not 6 x 6, finite, symmetric and positive semi-definite.</exception>
     public static FoundationMatrix FromRows(IReadOnlyList<IReadOnlyList<double>> rows)
     {
@@ -48,6 +49,12 @@ public sealed class FoundationMatrix
         }
         return scaled.Evd(Symmetricity.Symmetric).EigenValues[0].Real < -1e-6 ? throw Indefinite() : new FoundationMatrix(entries);
     }
+
+    /// <summary>Whether every entry is the same.</summary>
+    public bool Equals(FoundationMatrix? other) => other is not null && entries.SequenceEqual(other.entries);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => entries.Aggregate(0, HashCode.Combine);
 
     private static InputException Indefinite() =>
         new("a foundation matrix must be positive semi-definite: its coupling terms are too large for its diagonal");

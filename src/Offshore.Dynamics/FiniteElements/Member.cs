@@ -43,10 +43,10 @@ public sealed record Member
     public double RollDegrees { get; init => field = Require.Finite(value, $"the roll angle of member '{Name}'"); }
 
     /// <summary>What the end at <see cref="From"/> does not carry; a pin is <c>[MomentY, MomentZ]</c>.</summary>
-    public IReadOnlyList<ForceComponent> FromReleases { get; init => field = Checked(value); } = [];
+    public IReadOnlyList<ForceComponent> FromReleases { get; init => field = Checked(value); } = ValueList<ForceComponent>.Empty;
 
     /// <summary>What the end at <see cref="To"/> does not carry.</summary>
-    public IReadOnlyList<ForceComponent> ToReleases { get; init => field = Checked(value); } = [];
+    public IReadOnlyList<ForceComponent> ToReleases { get; init => field = Checked(value); } = ValueList<ForceComponent>.Empty;
 
     /// <summary>The soil that holds it, if it is a pile.</summary>
     public SoilProfile? Soil { get; init; }
@@ -56,6 +56,6 @@ public sealed record Member
             double.Lerp(start.Diameter, end.Diameter, fraction), double.Lerp(start.Thickness, end.Thickness, fraction), Material.PoissonRatio)
         : Section.Properties(Material.PoissonRatio);
 
-    private static IReadOnlyList<ForceComponent> Checked(IReadOnlyList<ForceComponent> releases) =>
-        [.. Require.Copy(releases, "a member's releases").Select(release => Require.Defined(release, "a release")).Distinct().Order()];
+    private static ValueList<ForceComponent> Checked(IReadOnlyList<ForceComponent> releases) => new(
+        [.. Require.Copy(releases, "a member's releases").Select(release => Require.Defined(release, "a release")).Distinct().Order()]);
 }

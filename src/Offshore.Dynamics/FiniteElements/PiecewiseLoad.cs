@@ -6,7 +6,7 @@ public sealed record PiecewiseLoad
     /// <summary>A load from each piece's intensity in N/m, in order from the named member's first joint.</summary>
     /// <exception cref="InputException">The name is empty, a value is not finite, or there are no pieces or over a million.</exception>
     public PiecewiseLoad(string member, IEnumerable<Vector3D> intensities) =>
-        (Member, Intensities) = (Require.Name(member, "a load's member"), Checked(intensities, $"member '{member}'"));
+        (Member, Intensities) = (Require.Name(member, "a load's member"), new ValueList<Vector3D>([.. Checked(intensities, $"member '{member}'")]));
 
     /// <summary>The member's name.</summary>
     public string Member { get; }

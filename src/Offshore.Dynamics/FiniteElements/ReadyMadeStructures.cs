@@ -13,19 +13,18 @@ public static class ReadyMadeStructures
 
     /// <summary>One vertical tube: member <c>pile</c>, from joint <c>base</c> to joint <c>top</c>.</summary>
     /// <param name="waterDepth">m.</param>
-    /// <param name="section">By default 6 m across, with a 60 mm wall.</param>
-    /// <param name="topHeight">Above still water, m.</param>
-    /// <param name="topMass">kg.</param>
-    /// <exception cref="InputException">The depth is not positive, or the height or the mass is negative or not finite.</exception>
-    public static Structure Monopile(double waterDepth, TubeSection? section = null, double topHeight = 15, double topMass = 500e3)
+    /// <param name="options">Its sizes.</param>
+    /// <exception cref="InputException">The depth is not a positive number.</exception>
+    public static Structure Monopile(double waterDepth, MonopileOptions? options = null)
     {
-        CheckHeights(waterDepth, topHeight);
+        Require.Positive(waterDepth, "the water depth");
+        options ??= new();
         return new Structure
         {
-            Joints = [new("base", 0, 0, -waterDepth), new(Top, 0, 0, topHeight)],
-            Members = [new("pile", "base", Top, section ?? new TubeSection(6, 0.06) { Name = "pile" }, Material.Steel)],
+            Joints = [new("base", 0, 0, -waterDepth), new(Top, 0, 0, options.TopHeight)],
+            Members = [new("pile", "base", Top, options.Section, Material.Steel)],
             Supports = [Support.Fixed("base")],
-            Masses = [new(Top, topMass)],
+            Masses = [new(Top, options.TopMass)],
             Damping = Damping.Modal(DampingRatio),
         };
     }
@@ -35,32 +34,28 @@ public static class ReadyMadeStructures
     /// at negative x, and <c>leg2</c> from <c>base2</c> to <c>top2</c>. Members <c>beam1</c> and <c>beam2</c> run from those to <c>top</c>.
     /// </summary>
     /// <param name="waterDepth">m.</param>
-    /// <param name="width">Between the legs, m.</param>
-    /// <param name="leg">By default 3 m across, with a 50 mm wall.</param>
-    /// <param name="beam">By default that of the legs.</param>
-    /// <param name="topHeight">Above still water, m.</param>
-    /// <param name="topMass">At mid-span, kg.</param>
-    /// <exception cref="InputException">The depth or the width is not positive, or the height or the mass is negative or not finite.</exception>
-    public static Structure PortalFrame(
-        double waterDepth, double width = 20, TubeSection? leg = null, TubeSection? beam = null, double topHeight = 15, double topMass = 200e3)
+    /// <param name="options">Its sizes.</param>
+    /// <exception cref="InputException">The depth is not a positive number.</exception>
+    public static Structure PortalFrame(double waterDepth, PortalFrameOptions? options = null)
     {
-        CheckHeights(waterDepth, topHeight);
-        double half = Require.Positive(width, "the frame's width") / 2;
-        leg ??= new TubeSection(3, 0.05) { Name = "leg" };
+        Require.Positive(waterDepth, "the water depth");
+        options ??= new();
+        double half = options.Width / 2;
+        (TubeSection leg, TubeSection beam) = (options.Leg, options.Beam ?? options.Leg);
         return new Structure
         {
             Joints =
             [
                 new("base1", -half, 0, -waterDepth), new("base2", half, 0, -waterDepth),
-                new("top1", -half, 0, topHeight), new("top2", half, 0, topHeight), new(Top, 0, 0, topHeight),
+                new("top1", -half, 0, options.TopHeight), new("top2", half, 0, options.TopHeight), new(Top, 0, 0, options.TopHeight),
             ],
             Members =
             [
                 new("leg1", "base1", "top1", leg, Material.Steel), new("leg2", "base2", "top2", leg, Material.Steel),
-                new("beam1", "top1", Top, beam ?? leg, Material.Steel), new("beam2", "top2", Top, beam ?? leg, Material.Steel),
+                new("beam1", "top1", Top, beam, Material.Steel), new("beam2", "top2", Top, beam, Material.Steel),
             ],
             Supports = [Support.Fixed("base1"), Support.Fixed("base2")],
-            Masses = [new(Top, topMass)],
+            Masses = [new(Top, options.TopMass)],
             Damping = Damping.Modal(DampingRatio),
         };
     }
@@ -73,45 +68,27 @@ public static class ReadyMadeStructures
     /// and <c>-upper2</c> run to it from the face's first and second leg. Rigid links tie the heads of the legs to joint <c>top</c>.
     /// </remarks>
     /// <param name="waterDepth">m.</param>
-    /// <param name="legs">From 3 to 12, on a regular polygon.</param>
-    /// <param name="bays">From 1 to 100.</param>
-    /// <param name="batter">How far each face leans in for each metre of rise, from 0 to 1: 0.1 is a batter of 1 in 10.</param>
-    /// <param name="topWidth">Between neighbouring legs at the top, m.</param>
-    /// <param name="leg">By default 1.4 m across, with a 40 mm wall.</param>
-    /// <param name="brace">By default 0.8 m across, with a 20 mm wall.</param>
-    /// <param name="topHeight">Above still water, m.</param>
-    /// <param name="topMass">kg, with the inertia of a disc that reaches the legs.</param>
-    /// <exception cref="InputException">A value is out of its range or not finite.</exception>
-    public static Structure Jacket(
-        double waterDepth,
-        int legs = 4,
-        int bays = 4,
-        double batter = 0.1,
-        double topWidth = 12,
-        TubeSection? leg = null,
-        TubeSection? brace = null,
-        double topHeight = 15,
-        double topMass = 2000e3)
+    /// <param name="options">Its sizes.</param>
+    /// <exception cref="InputException">The depth is not a positive number.</exception>
+    public static Structure Jacket(double waterDepth, JacketOptions? options = null)
     {
-        CheckHeights(waterDepth, topHeight);
-        Require.Between(bays, 1, 100, "the number of bays");
-        Require.Between(batter, 0, 1, "the batter (0.1 is 1 in 10)");
-        (double sin, double cos) = double.SinCosPi(1.0 / Require.Between(legs, 3, 12, "the number of legs"));
-        double topRadius = Require.Positive(topWidth, "the width at the top") / (2 * sin), height = waterDepth + topHeight;
-        leg ??= new TubeSection(1.4, 0.04) { Name = "leg" };
-        brace ??= new TubeSection(0.8, 0.02) { Name = "brace" };
+        Require.Positive(waterDepth, "the water depth");
+        options ??= new();
+        (int legs, int bays, TubeSection leg, TubeSection brace) = (options.Legs, options.Bays, options.Leg, options.Brace);
+        (double sin, double cos) = double.SinCosPi(1.0 / legs);
+        double topRadius = options.TopWidth / (2 * sin), height = waterDepth + options.TopHeight;
 
-        double Radius(int level) => topRadius + batter / cos * height * (bays - level) / bays;
+        double Radius(int level) => topRadius + options.Batter / cos * height * (bays - level) / bays;
         Joint OnLeg(int index, int level)
         {
             (double y, double x) = double.SinCosPi((2.0 * (index % legs) - 1) / legs);
-            double z = double.Lerp(-waterDepth, topHeight, (double)level / bays);
+            double z = double.Lerp(-waterDepth, options.TopHeight, (double)level / bays);
             return new(Invariant($"leg{index % legs + 1}-level{level}"), Radius(level) * x, Radius(level) * y, z);
         }
 
         int[] around = [.. Enumerable.Range(0, legs)];
         List<Joint> joints =
-            [.. from level in Enumerable.Range(0, bays + 1) from index in around select OnLeg(index, level), new(Top, 0, 0, topHeight)];
+            [.. from level in Enumerable.Range(0, bays + 1) from index in around select OnLeg(index, level), new(Top, 0, 0, options.TopHeight)];
         List<Member> members = [];
         for (int bay = 1; bay <= bays; bay++)
         {
@@ -135,14 +112,8 @@ public static class ReadyMadeStructures
             Members = members,
             Supports = [.. around.Select(index => Support.Fixed(OnLeg(index, 0).Name))],
             RigidLinks = [.. around.Select(index => new RigidLink(Top, OnLeg(index, bays).Name))],
-            Masses = [new(Top, topMass) { Inertia = topMass * topRadius * topRadius / 4 * new Vector3D(1, 1, 2) }],
+            Masses = [new(Top, options.TopMass) { Inertia = options.TopMass * topRadius * topRadius / 4 * new Vector3D(1, 1, 2) }],
             Damping = Damping.Modal(DampingRatio),
         };
-    }
-
-    private static void CheckHeights(double waterDepth, double topHeight)
-    {
-        Require.Positive(waterDepth, "the water depth");
-        Require.NotNegative(topHeight, "the height of the top above still water");
     }
 }

@@ -4,12 +4,12 @@ namespace Offshore.Dynamics.FiniteElements;
 internal static class SelfWeight
 {
     /// <summary>The same structure, assembled again with the geometric stiffness of its forces under gravity.</summary>
-    public static Assembly Stiffen(Assembly elastic, double gravity, Vector3D basePoint)
+    public static Assembly Stiffen(Assembly elastic, double gravity, Vector3D basePoint, RunOptions run)
     {
         Mesh mesh = elastic.Mesh;
         var weight = new LoadSet(mesh);
         weight.AddWeight(elastic.Elements.Attached, gravity);
-        var rest = new StaticResponse(elastic, weight, RunOptions.Default.Serial);
+        var rest = new Equilibrium(elastic, weight, run.Quiet);
         double Force(Element element, MemberEnd end, Vector3D local) =>
             rest.Evaluate(LinearForms.EndForces(elastic, element, end, [local.X, local.Y, local.Z, 0, 0, 0]));
 
@@ -36,11 +36,11 @@ internal static class SelfWeight
         }
         foreach (Foundation foundation in mesh.Frame.Structure.Foundations)
         {
-            double Spring(Dof axis) =>
-                -Enum.GetValues<Dof>().Sum(dof => foundation.Stiffness[axis, dof] * rest.Of(Quantity.Displacement(foundation.Joint, dof)));
+            double Moved(Dof dof) => rest.Evaluate(LinearForms.Of(Quantity.Displacement(foundation.Joint, dof), elastic));
+            double Spring(Dof axis) => -Enum.GetValues<Dof>().Sum(dof => foundation.Stiffness[axis, dof] * Moved(dof));
             arms.Add(Arm(mesh.Joints[mesh.Frame.JointIndex(foundation.Joint)], new Vector3D(Spring(Dof.X), Spring(Dof.Y), Spring(Dof.Z))));
         }
-        return new Assembly(mesh, new ElementMatrices(mesh, elastic.Elements.Attached, tension), basePoint, arms);
+        return new Assembly(mesh, new ElementMatrices(mesh, elastic.Elements.Attached, tension), basePoint, arms, run);
     }
 
     // A steady force F at the end of a rigid arm d resists its root's rotation by (F.d) I - (F dᵀ + d Fᵀ) / 2.

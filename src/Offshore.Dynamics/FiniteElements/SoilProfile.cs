@@ -7,7 +7,7 @@ public sealed record SoilProfile
     /// <exception cref="InputException">The levels do not span any height.</exception>
     public SoilProfile(IEnumerable<SoilLevel> levels)
     {
-        Levels = [.. Require.Copy(levels, "the list of soil levels").OrderByDescending(level => level.Z)];
+        Levels = new ValueList<SoilLevel>([.. Require.Copy(levels, "the list of soil levels").OrderByDescending(level => level.Z)]);
         if (Levels.Count < 2 || Levels[0].Z == Levels[^1].Z)
             throw new InputException("a soil profile needs levels at two or more heights");
     }

@@ -17,6 +17,8 @@ public static class StaticAnalysis
             load.AddTo(set, model.Frame.MemberIndex(load.Member, "a load"));
         if (loads.Weight)
             set.AddWeight(assembly.Elements.Attached, model.Gravity);
-        return new StaticResponse(assembly, set, run ?? RunOptions.Default);
+        var state = new Equilibrium(assembly, set, run ?? RunOptions.Default);
+        run?.Progress?.Report(1);
+        return new StaticResponse(model, loads, state);
     }
 }

@@ -4,13 +4,25 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record StaticLoads
 {
     /// <summary>Forces and moments on joints.</summary>
-    public IReadOnlyList<JointLoad> Joints { get; init => field = Require.Copy(value, "the list of joint loads"); } = [];
+    public IReadOnlyList<JointLoad> Joints
+    {
+        get;
+        init => field = Require.List(value, "the list of joint loads");
+    } = ValueList<JointLoad>.Empty;
 
     /// <summary>Forces spread along members.</summary>
-    public IReadOnlyList<MemberLoad> Members { get; init => field = Require.Copy(value, "the list of member loads"); } = [];
+    public IReadOnlyList<MemberLoad> Members
+    {
+        get;
+        init => field = Require.List(value, "the list of member loads");
+    } = ValueList<MemberLoad>.Empty;
 
     /// <summary>Forces of any shape along members.</summary>
-    public IReadOnlyList<PiecewiseLoad> Piecewise { get; init => field = Require.Copy(value, "the list of piecewise loads"); } = [];
+    public IReadOnlyList<PiecewiseLoad> Piecewise
+    {
+        get;
+        init => field = Require.List(value, "the list of piecewise loads");
+    } = ValueList<PiecewiseLoad>.Empty;
 
     /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
     public bool Weight { get; init; }

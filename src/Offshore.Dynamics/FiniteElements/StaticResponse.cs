@@ -1,25 +1,31 @@
-using Offshore.Dynamics.Numerics;
+using System.Collections.Immutable;
 
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A structure at rest under steady loads.</summary>
 public sealed class StaticResponse
 {
-    private readonly Assembly assembly;
-    private readonly LoadSet loads;
-    private readonly double[] displacement;
+    internal StaticResponse(StructuralModel model, StaticLoads loads, Equilibrium state) => (Model, Loads, State) = (model, loads, state);
 
-    internal StaticResponse(Assembly assembly, LoadSet loads, RunOptions run)
-    {
-        (this.assembly, this.loads, displacement) = (assembly, loads, [.. loads.Nodal]);
-        assembly.Solve(Panel.Column(displacement), run);
-    }
+    /// <summary>The structure.</summary>
+    public StructuralModel Model { get; }
+
+    /// <summary>What it carries.</summary>
+    public StaticLoads Loads { get; }
+
+    /// <summary>Those of the model.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings => Model.Warnings;
+
+    internal Equilibrium State { get; }
 
     /// <summary>A quantity's value, in its <see cref="Quantity.Unit"/>.</summary>
     /// <exception cref="InputException">It names an unknown joint or member, or it overflows.</exception>
-    public double Of(Quantity quantity) => Evaluate(LinearForms.Of(quantity, assembly)) is var value && double.IsFinite(value)
+    public double Of(Quantity quantity) => State.Evaluate(LinearForms.Of(quantity, Model.Assembly)) is var value && double.IsFinite(value)
         ? value
         : throw new InputException($"the {quantity} overflows: check the loads' units");
 
-    internal double Evaluate(LinearForm form) => loads.Evaluate(form, displacement);
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<double> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
 }

@@ -8,13 +8,14 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>A structure meshed and assembled: in air as a <see cref="DryModel"/>, or in water as a <c>WetModel</c>.</summary>
 public abstract class StructuralModel
 {
-    private protected StructuralModel(Frame frame, AttachedMass[][] attached, Vector3D basePoint, double gravity, IEnumerable<AnalysisWarning> warnings)
+    private protected StructuralModel(
+        Frame frame, AttachedMass[][] attached, Vector3D basePoint, double gravity, IEnumerable<AnalysisWarning> warnings, RunOptions run)
     {
         (Frame, BasePoint, Gravity) = (frame, basePoint, gravity);
         var mesh = new Mesh(frame, [.. frame.Lines.Select((line, member) => MeshDensity.Divisions(line, frame.Size, attached[member]))]);
-        Assembly = new Assembly(mesh, new ElementMatrices(mesh, attached, null), basePoint, []);
+        Assembly = new Assembly(mesh, new ElementMatrices(mesh, attached, null), basePoint, [], run);
         if (frame.Structure.GeometricStiffness)
-            Assembly = SelfWeight.Stiffen(Assembly, gravity, basePoint);
+            Assembly = SelfWeight.Stiffen(Assembly, gravity, basePoint, run);
         DegreesOfFreedom = mesh.Held.AsSpan().Count(false);
         Warnings = [.. LikelySlips.Find(mesh), .. warnings];
 
@@ -28,6 +29,7 @@ public abstract class StructuralModel
         foreach (PointMass body in Structure.Masses)
             Add(body.Mass, Structure.Joints[frame.JointIndex(body.Joint)].Position + body.Offset);
         (DryMass, DryCentreOfMass) = (total, total > 0 ? firstMoment / total : basePoint);
+        run.Progress?.Report(1);
 
         void Add(double mass, Vector3D position) => (total, firstMoment) = (total + mass, firstMoment + mass * position);
     }

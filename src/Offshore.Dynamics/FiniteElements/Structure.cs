@@ -7,22 +7,38 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record Structure
 {
     /// <summary>Where members meet.</summary>
-    public required IReadOnlyList<Joint> Joints { get; init => field = Require.Copy(value, "the list of joints"); }
+    public required IReadOnlyList<Joint> Joints { get; init => field = Require.List(value, "the list of joints"); }
 
     /// <summary>The beams.</summary>
-    public required IReadOnlyList<Member> Members { get; init => field = Require.Copy(value, "the list of members"); }
+    public required IReadOnlyList<Member> Members { get; init => field = Require.List(value, "the list of members"); }
 
     /// <summary>Joints held rigidly.</summary>
-    public IReadOnlyList<Support> Supports { get; init => field = Require.Copy(value, "the list of supports"); } = [];
+    public IReadOnlyList<Support> Supports
+    {
+        get;
+        init => field = Require.List(value, "the list of supports");
+    } = ValueList<Support>.Empty;
 
     /// <summary>Joints held by springs and dashpots.</summary>
-    public IReadOnlyList<Foundation> Foundations { get; init => field = Require.Copy(value, "the list of foundations"); } = [];
+    public IReadOnlyList<Foundation> Foundations
+    {
+        get;
+        init => field = Require.List(value, "the list of foundations");
+    } = ValueList<Foundation>.Empty;
 
     /// <summary>Rigid bodies on joints.</summary>
-    public IReadOnlyList<PointMass> Masses { get; init => field = Require.Copy(value, "the list of masses"); } = [];
+    public IReadOnlyList<PointMass> Masses
+    {
+        get;
+        init => field = Require.List(value, "the list of masses");
+    } = ValueList<PointMass>.Empty;
 
     /// <summary>Joints that move together.</summary>
-    public IReadOnlyList<RigidLink> RigidLinks { get; init => field = Require.Copy(value, "the list of rigid links"); } = [];
+    public IReadOnlyList<RigidLink> RigidLinks
+    {
+        get;
+        init => field = Require.List(value, "the list of rigid links");
+    } = ValueList<RigidLink>.Empty;
 
     /// <summary>None by default, which draws a warning from any dynamic analysis.</summary>
     public Damping Damping { get; init => field = Require.Given(value, "the damping"); } = Damping.None;
@@ -41,6 +57,26 @@ public sealed record Structure
 
     /// <summary>Whether the axial forces from its weight, less buoyancy, change its stiffness (the P-delta effect).</summary>
     public bool GeometricStiffness { get; init; }
+
+    /// <summary>This structure with another section wherever a member has the named one, at either end of a taper.</summary>
+    /// <param name="name">The <see cref="Section.Name"/> to replace.</param>
+    /// <param name="section">What replaces it. Without a name of its own, it takes that one.</param>
+    /// <exception cref="InputException">No section has the name, or the far end of a taper would not be a tube.</exception>
+    public Structure WithSection(string name, Section section)
+    {
+        string[] names = [.. Members.SelectMany(member => new[] { member.Section.Name, member.EndSection?.Name }).OfType<string>()];
+        if (!names.Contains(Require.Name(name, "the section's name")))
+            throw Require.Unknown("section", name, names.Distinct());
+        Section named = Require.Given(section, "the section") with { Name = section.Name ?? name };
+        Member Replace(Member member) => member with
+        {
+            Section = member.Section.Name == name ? named : member.Section,
+            EndSection = member.EndSection?.Name != name
+                ? member.EndSection
+                : named as TubeSection ?? throw new InputException($"member '{member.Name}' tapers to section '{name}', which must stay a tube"),
+        };
+        return this with { Members = [.. Members.Select(Replace)] };
+    }
 }
 
 /// <summary>How members bend.</summary>

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>Cd and Cm as functions of the flow past a member.</summary>
-public sealed class FlowCoefficients
+public sealed record FlowCoefficients
 {
     private readonly double[][] axes = [];
 
@@ -41,6 +41,12 @@ public sealed class FlowCoefficients
     public MorisonCoefficients At(double reynolds, double keuleganCarpenter, double relativeRoughness) => At(
         new Flow(Require.NotNegative(reynolds, "the Reynolds number"), Require.NotNegative(keuleganCarpenter, "the KC number"), 0),
         Require.NotNegative(relativeRoughness, "the relative roughness"));
+
+    /// <summary>Whether the tables are the same.</summary>
+    public bool Equals(FlowCoefficients? other) => other is not null && Table.SequenceEqual(other.Table);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Table.Aggregate(0, HashCode.Combine);
 
     internal MorisonCoefficients At(Flow flow, double relativeRoughness) => Table.IsEmpty
         ? PostCriticalAt(flow, relativeRoughness)

@@ -19,15 +19,15 @@ public sealed record LoadModel
     public IReadOnlyList<DepthCoefficients> ByDepth
     {
         get;
-        init => field = [.. Require.Copy(value, "the list of coefficients by depth").OrderByDescending(level => level.Z)];
-    } = [];
+        init => field = new ValueList<DepthCoefficients>([.. Require.Copy(value, "the list of coefficients by depth").OrderByDescending(level => level.Z)]);
+    } = ValueList<DepthCoefficients>.Empty;
 
     /// <summary>Coefficients of single members.</summary>
     public IReadOnlyList<MemberCoefficients> ByMember
     {
         get;
-        init => field = Require.Copy(value, "the list of coefficients by member");
-    } = [];
+        init => field = Require.List(value, "the list of coefficients by member");
+    } = ValueList<MemberCoefficients>.Empty;
 
     /// <summary>Bands that do not overlap, from the top down.</summary>
     public IReadOnlyList<MarineGrowth> MarineGrowth
@@ -35,7 +35,7 @@ public sealed record LoadModel
         get;
         init
         {
-            field = [.. Require.Copy(value, "the list of marine growth").OrderByDescending(band => band.Top)];
+            field = new ValueList<MarineGrowth>([.. Require.Copy(value, "the list of marine growth").OrderByDescending(band => band.Top)]);
             foreach ((MarineGrowth upper, MarineGrowth lower) in field.Zip(field.Skip(1)))
             {
                 if (lower.Top > upper.Bottom)
@@ -43,7 +43,7 @@ public sealed record LoadModel
                         Invariant($"two bands of marine growth overlap between z = {upper.Bottom} m and {lower.Top} m"));
             }
         }
-    } = [];
+    } = ValueList<MarineGrowth>.Empty;
 
     /// <summary>
     /// Coefficients that follow the flow at each place. The modes keep the fixed Cm; a response corrects for the difference.
@@ -66,8 +66,8 @@ public sealed record LoadModel
     public IReadOnlyList<JointCoefficients> EndEffectsByJoint
     {
         get;
-        init => field = Require.Copy(value, "the list of end effects by joint");
-    } = [];
+        init => field = Require.List(value, "the list of end effects by joint");
+    } = ValueList<JointCoefficients>.Empty;
 
     /// <summary>For an analysis that loads members only normal to their axes.</summary>
     internal IEnumerable<AnalysisWarning> AxialLoadsLeftOut()

@@ -61,7 +61,7 @@ internal sealed class MorisonField
 
     /// <summary>Equal steps, and the phases at which a load can jump or turn sharply: as an end or a face meets the surface.</summary>
     public PhaseSteps Steps() => new(
-        Options.Steps,
+        Options.StepsOrDefault,
         Awash.SelectMany(line => new[] { line.Start, line.End }).Concat(facesAwash.Select(face => face.Position)).Distinct()
             .SelectMany(point => Waterline.Passages(Wave, point)));
 

@@ -42,6 +42,11 @@ public sealed class MorisonLoads
         return steps.Cycle(load.ToString(), load.Unit, Array.ConvertAll(sums, sum => sum[place][load.Component]));
     }
 
+    /// <summary>Many loads, in their order.</summary>
+    /// <inheritdoc cref="Of(WaveLoad)" path="/exception"/>
+    public ImmutableArray<WaveCycle> Of(IEnumerable<WaveLoad> loads) =>
+        [.. Require.Copy(loads, "the list of loads").Select(Of)];
+
     /// <summary>The force and moment at one instant, worked out afresh.</summary>
     /// <param name="phaseDegrees">360 t / T: the crest passes the origin at 0.</param>
     /// <param name="member">One member, without the end effects at its joints; by default the whole structure.</param>

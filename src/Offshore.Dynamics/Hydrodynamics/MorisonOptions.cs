@@ -14,17 +14,16 @@ public sealed record MorisonOptions
     /// <summary>
     /// Equal steps of phase in one period, from 12 to 1440. Left out there are 180, or as many more as a dynamic design wave needs.
     /// </summary>
-    public int Steps { get => GivenSteps ?? 180; init => GivenSteps = value; }
-
-    /// <summary>Scales the number of load points, from 0.25 to 16.</summary>
-    public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;
-
-    /// <summary>Null where <see cref="Steps"/> was left out.</summary>
-    internal int? GivenSteps
+    public int? Steps
     {
         get;
         init => field = value is { } count ? Require.Between(count, 12, MostSteps, "the number of steps in a period") : null;
     }
+
+    /// <summary>Scales the number of load points, from 0.25 to 16.</summary>
+    public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;
+
+    internal int StepsOrDefault => Steps ?? 180;
 }
 
 /// <summary>How far up a regular wave loads the members.</summary>

@@ -7,8 +7,10 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>A structure standing in water, with its added mass, flood water and marine growth.</summary>
 public sealed class WetModel : StructuralModel
 {
-    private WetModel(Frame frame, Water water, LoadModel loads, WetMember[] members)
-        : base(frame, [.. members.Select(member => member.Masses())], new Vector3D(0, 0, -water.Depth), water.Gravity, WetSlips.Find(frame, water, loads, members))
+    private WetModel(Frame frame, Water water, LoadModel loads, WetMember[] members, RunOptions run)
+        : base(
+            frame, [.. members.Select(member => member.Masses())], new Vector3D(0, 0, -water.Depth), water.Gravity,
+            WetSlips.Find(frame, water, loads, members), run)
     {
         (Water, LoadModel, Members) = (water, loads, members);
         Legs = loads.Diffraction is Diffraction.EbertSheltering or Diffraction.MultipleScattering ? new VerticalLegs(this) : null;
@@ -26,26 +28,27 @@ public sealed class WetModel : StructuralModel
     internal VerticalLegs? Legs { get; }
 
     /// <summary>Meshes and assembles a structure, with the same Morison coefficients everywhere.</summary>
-    /// <inheritdoc cref="Create(Structure, Water, LoadModel)" path="/exception"/>
-    public static WetModel Create(Structure structure, Water water, MorisonCoefficients coefficients) =>
-        Create(structure, water, new LoadModel(coefficients));
+    /// <inheritdoc cref="Create(Structure, Water, LoadModel, RunOptions?)" path="/exception"/>
+    public static WetModel Create(Structure structure, Water water, MorisonCoefficients coefficients, RunOptions? run = null) =>
+        Create(structure, water, new LoadModel(coefficients), run);
 
     /// <summary>Meshes and assembles a structure.</summary>
     /// <exception cref="InputException">A name is unknown or used twice, a member has no length, sheltering legs touch, or the mesh is too large.</exception>
-    public static WetModel Create(Structure structure, Water water, LoadModel loads)
+    public static WetModel Create(Structure structure, Water water, LoadModel loadModel, RunOptions? run = null)
     {
         var frame = new Frame(structure);
         Require.Given(water, "the water");
         var own = new MemberCoefficients?[frame.Lines.Length];
-        foreach (MemberCoefficients entry in Require.Given(loads, "the load model").ByMember)
+        foreach (MemberCoefficients entry in Require.Given(loadModel, "the load model").ByMember)
         {
             ref MemberCoefficients? slot = ref own[frame.MemberIndex(entry.Member, "coefficients by member")];
             slot = slot is null ? entry : throw new InputException($"member '{entry.Member}' is given coefficients twice");
         }
         var ends = new HashSet<int>();
-        if (loads.EndEffectsByJoint.FirstOrDefault(entry => !ends.Add(frame.JointIndex(entry.Joint, "end effects by joint"))) is { } twice)
+        if (loadModel.EndEffectsByJoint.FirstOrDefault(entry => !ends.Add(frame.JointIndex(entry.Joint, "end effects by joint"))) is { } twice)
             throw new InputException($"joint '{twice.Joint}' is given end effects twice");
-        return new WetModel(frame, water, loads, [.. frame.Lines.Select((line, index) => new WetMember(line, water, loads, own[index]))]);
+        WetMember[] members = [.. frame.Lines.Select((line, index) => new WetMember(line, water, loadModel, own[index]))];
+        return new WetModel(frame, water, loadModel, members, run ?? RunOptions.Default);
     }
 
     /// <summary>The wet model behind modes that are to meet a sea.</summary>

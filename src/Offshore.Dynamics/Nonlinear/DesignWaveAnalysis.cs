@@ -42,7 +42,7 @@ public static class DesignWaveAnalysis
     {
         (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
         var flow = new MorisonField(WetModel.Of(modes), wave, options.Loads);
-        if (options.Loads.GivenSteps is null && StepsToRing(modes, flow) is var needed && needed > options.Loads.Steps)
+        if (options.Loads.Steps is null && StepsToRing(modes, flow) is var needed && needed > options.Loads.StepsOrDefault)
         {
             options = options with { Loads = options.Loads with { Steps = (int)Math.Min(needed, MorisonOptions.MostSteps) } };
             flow = new MorisonField(flow.Model, wave, options.Loads);
@@ -69,15 +69,15 @@ public static class DesignWaveAnalysis
 
         // Factorised here, on every thread, before the steps share it.
         model.Assembly.Factor(run);
-        var states = new StaticResponse[steps.Degrees.Length];
+        var states = new Equilibrium[steps.Degrees.Length];
         Workers.For(states.Length, run, step =>
         {
             var loads = new LoadSet(model.Mesh);
             foreach (SiteFlow at in flow.At(steps.Degrees[step]))
                 at.Site.AddTo(loads, at.Force);
-            states[step] = new StaticResponse(model.Assembly, loads, run.Serial);
+            states[step] = new Equilibrium(model.Assembly, loads, run.Serial);
         });
-        StaticResponse? weight = options.Weight ? StaticAnalysis.Solve(model, new StaticLoads { Weight = true }, run) : null;
+        Equilibrium? weight = options.Weight ? StaticAnalysis.Solve(model, new StaticLoads { Weight = true }, run.Quiet).State : null;
         return new DesignWaveResponse(flow, steps, options, states, weight);
     }
 

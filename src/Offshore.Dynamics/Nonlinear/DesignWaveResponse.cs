@@ -11,12 +11,12 @@ namespace Offshore.Dynamics.Nonlinear;
 public sealed class DesignWaveResponse
 {
     private readonly MorisonField flow;
-    private readonly StaticResponse[] states;
-    private readonly StaticResponse? weight;
+    private readonly Equilibrium[] states;
+    private readonly Equilibrium? weight;
     private readonly SteadyMotion? motion;
 
     internal DesignWaveResponse(
-        MorisonField flow, PhaseSteps steps, DesignWaveOptions options, StaticResponse[] states, StaticResponse? weight)
+        MorisonField flow, PhaseSteps steps, DesignWaveOptions options, Equilibrium[] states, Equilibrium? weight)
     {
         (this.flow, Steps, Options, this.states, this.weight, Static) = (flow, steps, options, states, weight, this);
         Warnings = [.. Model.Warnings, .. MorisonWarnings.Find(flow)];
@@ -89,7 +89,7 @@ public sealed class DesignWaveResponse
         return Steps.Cycle(name, x.Unit, [.. Values(x, weight).Zip(Values(y, weight), (a, b) => axis.X * a + axis.Y * b)]);
     }
 
-    private double[] Values(Quantity quantity, StaticResponse? steady)
+    private double[] Values(Quantity quantity, Equilibrium? steady)
     {
         LinearForm form = LinearForms.Of(quantity, Model.Assembly);
         double offset = steady?.Evaluate(form) ?? 0;

@@ -16,7 +16,7 @@ internal sealed class LinearisedModel
 
     public LinearisedModel(Modes modes, SeaState sea, TimeDomainOptions options, RunOptions run)
     {
-        run = run with { Progress = null };
+        run = run.Quiet;
         var spectral = new SpectralOptions { Refinement = options.Refinement, StaticCorrection = options.StaticCorrection };
         (Options, Response) = (options, SpectralAnalysis.Solve(modes, sea, spectral, run));
         LinearSystem system = Response.Solution.System;

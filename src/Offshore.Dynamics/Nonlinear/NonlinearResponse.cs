@@ -54,6 +54,11 @@ public sealed class NonlinearResponse
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public ResponseStatistics Of(Quantity quantity) => Statistics[quantities.IndexOf(quantity)];
 
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<ResponseStatistics> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
+
     /// <summary>The waves of one record, counted from 0. <see cref="PeriodicAnalysis"/> gives its histories.</summary>
     /// <exception cref="InputException">There is no such record.</exception>
     public SeaRealisation Realisation(int record) => draw(Require.Between(record, 0, Records - 1, "the record's number"));

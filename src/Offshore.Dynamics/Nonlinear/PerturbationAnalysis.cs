@@ -32,7 +32,7 @@ public static class PerturbationAnalysis
         Require.Between(wanted.All.Length, 1, MostQuantities, "the number of quantities");
 
         var onWater = new SpectralOptions { IterateDrag = false, Refinement = options.Refinement };
-        SpectralResponse linear = SpectralAnalysis.Solve(modes, sea, onWater, run with { Progress = null });
+        SpectralResponse linear = SpectralAnalysis.Solve(modes, sea, onWater, run.Quiet);
         ImmutableArray<PerturbationSpectra> spectra = sea.IsCalm
             ? [.. linear.Of(wanted.All).Select(still => new PerturbationSpectra(still))]
             : new Perturbation(linear, wanted.All, options, run).Solve();
@@ -57,7 +57,7 @@ public static class PerturbationAnalysis
         (options, run) = (options ?? new PerturbationOptions(), run ?? RunOptions.Default);
         ImmutableArray<WaveLoad> wanted = Require.Copy(loads, "the list of loads");
         Require.Between(wanted.Length, 1, MostQuantities, "the number of loads");
-        LoadSpectra linear = LoadSpectrumAnalysis.Solve(model, sea, new() { Refinement = options.Refinement }, run with { Progress = null });
+        LoadSpectra linear = LoadSpectrumAnalysis.Solve(model, sea, new() { Refinement = options.Refinement }, run.Quiet);
         if (sea.IsCalm)
             return new PerturbationLoads(wanted, [.. linear.Of(wanted).Select(still => new PerturbationSpectra(still))], linear.Warnings);
 

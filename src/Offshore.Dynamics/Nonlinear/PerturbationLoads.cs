@@ -22,4 +22,9 @@ public sealed class PerturbationLoads
     public PerturbationSpectra Of(WaveLoad load) => Loads.IndexOf(load) is >= 0 and var index
         ? spectra[index]
         : throw new InputException($"the {load} is not among the loads that were solved for");
+
+    /// <summary>Many loads, in their order.</summary>
+    /// <inheritdoc cref="Of(WaveLoad)" path="/exception"/>
+    public ImmutableArray<PerturbationSpectra> Of(IEnumerable<WaveLoad> loads) =>
+        [.. Require.Copy(loads, "the list of loads").Select(Of)];
 }

@@ -31,4 +31,9 @@ public sealed class PerturbationResponse
     /// <summary>A quantity's spectra.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public PerturbationSpectra Of(Quantity quantity) => spectra[quantities.IndexOf(quantity)];
+
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<PerturbationSpectra> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
 }

@@ -23,7 +23,7 @@ internal sealed class RecordModel
         LinearisedModel linear, IReadOnlyList<LinearForm> forms, double duration, int harmonics, int samples, double highestCrest,
             RunOptions run)
     {
-        run = run with { Progress = null };
+        run = run.Quiet;
         (Linear, Duration, Samples, Drag) = (linear, duration, samples, new DragPoints(linear, highestCrest));
         Rows = linear.Basis.Rows(forms, run);
         OnDrag = Drag.Stretched ? Drag.Basis.Rows(forms, run).OnForce : Rows.OnForce;

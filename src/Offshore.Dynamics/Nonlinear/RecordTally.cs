@@ -36,7 +36,7 @@ internal sealed class RecordTally
         this.quantities = new QuantityList(quantities);
         var model = new LinearisedModel(modes, sea, options.TimeDomain, run);
         series = new RecordSeries(model, RecordModel.FormsOf(model, this.quantities.All), options, run, shortest: controlled);
-        linear = model.Response.Of(this.quantities.All, run with { Progress = null });
+        linear = model.Response.Of(this.quantities.All, run.Quiet);
         scales = stored?.Scales ?? [.. linear.Select(response => response.StandardDeviation > 1e-30 ? response.StandardDeviation : 1)];
         double[] centres = stored?.Centres ?? [.. linear.Select(response => response.Mean)];
         sums = new RecordSums(series.Model, centres, scales, controlled, stored?.Edges);

@@ -10,7 +10,7 @@ internal sealed class SteadyMotion
 {
     private readonly Modes modes;
     private readonly WaveHarmonics harmonics;
-    private readonly StaticResponse[] states;
+    private readonly Equilibrium[] states;
 
     // By mode: the amplitudes, and at each phase where it would rest under that phase's loads.
     private readonly Panel amplitudes, atRest;
@@ -21,10 +21,10 @@ internal sealed class SteadyMotion
     public SteadyMotion(Modes modes, WaveHarmonics harmonics, Panel amplitudes, LoadSet[] loads, RunOptions run)
     {
         (this.modes, this.harmonics, this.amplitudes) = (modes, harmonics, amplitudes);
-        (states, atRest) = (new StaticResponse[loads.Length], Panel.Create(modes.Count, loads.Length));
+        (states, atRest) = (new Equilibrium[loads.Length], Panel.Create(modes.Count, loads.Length));
         Workers.For(loads.Length, run, step =>
         {
-            states[step] = new StaticResponse(modes.Model.Assembly, loads[step], run.Serial);
+            states[step] = new Equilibrium(modes.Model.Assembly, loads[step], run.Serial);
             double[] force = new double[modes.Count];
             Gemm.MultiplyTransposeA(modes.Shapes, Panel.Column(loads[step].Nodal), Panel.Column(force));
             for (int mode = 0; mode < modes.Count; mode++)

@@ -16,9 +16,11 @@ public sealed record TimeDomainOptions
     public IReadOnlyDictionary<string, ForceModel> ForceModelByMember
     {
         get;
-        init => field = Require.Given(value, "the list of force models by member").ToImmutableSortedDictionary(
-            entry => entry.Key, entry => Require.Defined(entry.Value, $"the force model of member '{entry.Key}'"), StringComparer.Ordinal);
-    } = ImmutableSortedDictionary<string, ForceModel>.Empty;
+        init => field = new ValueMap<ForceModel>(Require.Given(value, "the list of force models by member").ToImmutableSortedDictionary(
+            entry => Require.Name(entry.Key, "a member's name"),
+            entry => Require.Defined(entry.Value, $"the force model of member '{entry.Key}'"),
+            StringComparer.Ordinal));
+    } = ValueMap<ForceModel>.Empty;
 
     /// <summary>
     /// For <see cref="ForceModel.ByFlowRegime"/>: what both KC and the reduced velocity must reach for relative velocity.

@@ -50,4 +50,9 @@ public sealed class TimeResponse
     /// <summary>A quantity's history.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public TimeHistory Of(Quantity quantity) => Histories[quantities.IndexOf(quantity)];
+
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<TimeHistory> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
 }

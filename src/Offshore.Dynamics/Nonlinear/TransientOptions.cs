@@ -29,10 +29,18 @@ public sealed record TransientOptions
     /// <summary>
     /// The first modes' coordinates at the start: the displacement is the sum of each times its shape. The rest are zero.
     /// </summary>
-    public IReadOnlyList<double> InitialModalDisplacements { get; init => field = Checked(value, "initial modal displacement"); } = [];
+    public IReadOnlyList<double> InitialModalDisplacements
+    {
+        get;
+        init => field = Checked(value, "initial modal displacement");
+    } = ValueList<double>.Empty;
 
     /// <summary>Their rates at the start, 1/s.</summary>
-    public IReadOnlyList<double> InitialModalVelocities { get; init => field = Checked(value, "initial modal velocity"); } = [];
+    public IReadOnlyList<double> InitialModalVelocities
+    {
+        get;
+        init => field = Checked(value, "initial modal velocity");
+    } = ValueList<double>.Empty;
 
     /// <summary>
     /// What is left after each step of a vibration far too fast for it, from 0 to 1. At 1 the method is the trapezoidal rule.
@@ -47,6 +55,6 @@ public sealed record TransientOptions
     /// <summary>The force model and the time between samples. The periodic iteration's settings do not apply.</summary>
     public TimeDomainOptions TimeDomain { get; init => field = Require.Given(value, "the set of time-domain options"); } = new();
 
-    private static IReadOnlyList<double> Checked(IReadOnlyList<double> values, string what) =>
-        [.. Require.Copy(values, $"the list of each {what}").Select(value => Require.Finite(value, $"an {what}"))];
+    private static ValueList<double> Checked(IReadOnlyList<double> values, string what) =>
+        Require.List(values?.Select(value => Require.Finite(value, $"an {what}")), $"the list of each {what}");
 }

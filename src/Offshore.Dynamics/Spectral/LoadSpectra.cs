@@ -77,15 +77,10 @@ public sealed class LoadSpectra
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(WaveLoad load, Heading? heading = null, IEnumerable<double>? angularFrequencies = null)
     {
-        double[] frequencies = SampledSea.Within(Sea, angularFrequencies ?? AngularFrequencies);
-        Heading toward = heading ?? Sea.Systems.FirstOrDefault()?.Heading ?? default;
-        var values = new Complex[frequencies.Length];
-        Transfer(Rows([load]), WaveBlock.Split(Loads.Points, frequencies), [toward], defaultRun, (waves, _, amplitudes) =>
-        {
-            for (int lane = 0; lane < waves.Count; lane++)
-                values[waves.First + lane] = Lanes.Get(amplitudes, 0, lane);
-        });
-        return new TransferFunction(load.ToString(), load.Unit, toward, [.. frequencies], [.. values]);
+        Panel rows = Rows([load]);
+        return Spectral.TransferFunction.Sample(
+            load.ToString(), load.Unit, Sea, Loads.Points, heading, angularFrequencies ?? AngularFrequencies,
+            (blocks, headings, receive) => Transfer(rows, blocks, headings, defaultRun, receive));
     }
 
     /// <summary>The loads' coefficients on the forces at the load points, a load to a row.</summary>

@@ -25,13 +25,3 @@ public static class LoadSpectrumAnalysis
         return new LoadSpectra(sea, options, new LinearLoads(points, sea.Current, moments, options.Linearisation), waves, run.MaxThreads);
     }
 }
-
-/// <summary>How load spectra are found. The defaults are converged.</summary>
-public sealed record LoadSpectrumOptions
-{
-    /// <summary>Scales the number of frequencies, directions and load points, from 0.25 to 16.</summary>
-    public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;
-
-    /// <summary>A matrix gain by default.</summary>
-    public DragLinearisation Linearisation { get; init => field = Require.Defined(value, "the linearisation"); }
-}

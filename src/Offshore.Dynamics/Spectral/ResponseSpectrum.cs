@@ -61,13 +61,21 @@ public sealed class ResponseSpectrum
         return sum;
     }
 
-    /// <summary>The likeliest value of the largest in a duration: mean + σ √(2 ln n), over n up-crossings. The minimum mirrors it about the mean.</summary>
+    /// <summary>The likeliest value of the largest in a duration: mean + σ √(2 ln n), over n up-crossings.</summary>
     /// <exception cref="InputException">The duration holds fewer than two up-crossings.</exception>
     public double MostProbableMaximum(TimeSpan duration) => Mean + StandardDeviation * PeakFactor(duration);
 
     /// <summary>The average of the largest value in a duration (Davenport).</summary>
     /// <exception cref="InputException">The duration holds fewer than two up-crossings.</exception>
     public double ExpectedMaximum(TimeSpan duration) => Mean + StandardDeviation * ExpectedPeakFactor(duration);
+
+    /// <summary>The likeliest value of the smallest in a duration: the maximum's mirror about the mean.</summary>
+    /// <exception cref="InputException">The duration holds fewer than two up-crossings.</exception>
+    public double MostProbableMinimum(TimeSpan duration) => Mean - StandardDeviation * PeakFactor(duration);
+
+    /// <summary>The average of the smallest value in a duration.</summary>
+    /// <exception cref="InputException">The duration holds fewer than two up-crossings.</exception>
+    public double ExpectedMinimum(TimeSpan duration) => Mean - StandardDeviation * ExpectedPeakFactor(duration);
 
     /// <summary>The probability that a local maximum, taken at random, is above <paramref name="level"/>, at any bandwidth.</summary>
     /// <exception cref="InputException">The level is not finite.</exception>

@@ -31,16 +31,6 @@ internal sealed class SampledSea
         return sea.Directions(refinement * (Math.Ceiling(phase) + 2));
     }
 
-    /// <summary>A caller's frequencies, checked to be among those that the load points were placed for.</summary>
-    public static double[] Within(SeaState sea, IEnumerable<double> angularFrequencies)
-    {
-        double[] frequencies = [.. angularFrequencies.Take(Limits.Frequencies + 1)];
-        Require.Between(frequencies.Length, 0, Limits.Frequencies, "the number of frequencies");
-        foreach (double omega in frequencies)
-            Require.Between(Require.Positive(omega, "a frequency"), 0, sea.Band.Highest, "a frequency in rad/s, within the sea's range,");
-        return frequencies;
-    }
-
     /// <summary>
     /// The cross-spectra of pairs of rows, from a sweep that hands over the rows' amplitudes for each block and direction.
     /// </summary>
@@ -53,8 +43,8 @@ internal sealed class SampledSea
             {
                 for (int lane = 0, at = waves.First; lane < waves.Count; lane++, at++)
                 {
-                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane), second =
-                        Lanes.Get(amplitudes, pairs[pair].Second, lane);
+                    Complex first = Lanes.Get(amplitudes, pairs[pair].First, lane);
+                    Complex second = Lanes.Get(amplitudes, pairs[pair].Second, lane);
                     densities[pair][at] += Density[direction][at] * first * Complex.Conjugate(second);
                 }
             }

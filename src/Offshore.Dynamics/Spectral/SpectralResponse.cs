@@ -91,18 +91,10 @@ public sealed class SpectralResponse
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(Quantity quantity, Heading? heading = null, IEnumerable<double>? angularFrequencies = null)
     {
-        double[] frequencies = SampledSea.Within(Sea, angularFrequencies ?? AngularFrequencies);
-        Heading toward = heading ?? Sea.Systems.FirstOrDefault()?.Heading ?? default;
-        var values = new Complex[frequencies.Length];
-        WaveBlock[] blocks = WaveBlock.Split(System.Loads.Points, frequencies);
-        System.Transfer(Rows([quantity], defaultRun), blocks, [toward], defaultRun, (waves, _, amplitudes) =>
-        {
-            for (int lane = 0; lane < waves.Count; lane++)
-                values[waves.First + lane] = Lanes.Get(amplitudes, 0, lane);
-        });
-        return values.All(Complex.IsFinite)
-            ? new TransferFunction(quantity.ToString(), quantity.Unit, toward, [.. frequencies], [.. values])
-            : throw new InputException("a frequency is exactly that of a mode without damping, where the response has no bound");
+        OutputRows rows = Rows([quantity], defaultRun);
+        return Spectral.TransferFunction.Sample(
+            quantity.ToString(), quantity.Unit, Sea, System.Loads.Points, heading, angularFrequencies ?? AngularFrequencies,
+            (blocks, headings, receive) => System.Transfer(rows, blocks, headings, defaultRun, receive));
     }
 
     internal OutputRows Rows(IEnumerable<Quantity> quantities, RunOptions run) =>

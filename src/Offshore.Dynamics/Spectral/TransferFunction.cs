@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
@@ -24,4 +26,27 @@ public sealed class TransferFunction
 
     /// <summary>H at each frequency.</summary>
     public ImmutableArray<Complex> Values { get; }
+
+    /// <summary>From a sweep that hands over one row of amplitudes for each of the blocks that it is given, at that heading.</summary>
+    internal static TransferFunction Sample(
+        string name, string unit, SeaState sea, LoadPoints points, Heading? heading, IEnumerable<double> angularFrequencies,
+        Action<WaveBlock[], Heading[], Action<WaveBlock, int, Panel>> sweep)
+    {
+        double[] frequencies = [.. angularFrequencies.Take(Limits.Frequencies + 1)];
+        Require.Between(frequencies.Length, 0, Limits.Frequencies, "the number of frequencies");
+
+        // The load points were placed for no shorter waves than the sea's.
+        foreach (double omega in frequencies)
+            Require.Between(Require.Positive(omega, "a frequency"), 0, sea.Band.Highest, "a frequency in rad/s, within the sea's range,");
+        Heading toward = heading ?? sea.Systems.FirstOrDefault()?.Heading ?? default;
+        var values = new Complex[frequencies.Length];
+        sweep(WaveBlock.Split(points, frequencies), [toward], (waves, _, amplitudes) =>
+        {
+            for (int lane = 0; lane < waves.Count; lane++)
+                values[waves.First + lane] = Lanes.Get(amplitudes, 0, lane);
+        });
+        return values.All(Complex.IsFinite)
+            ? new TransferFunction(name, unit, toward, [.. frequencies], [.. values])
+            : throw new InputException("a frequency is exactly that of a mode without damping, where the response has no bound");
+    }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using MathNet.Numerics.RootFinding;
 using static System.FormattableString;
 
@@ -19,12 +18,13 @@ public sealed record ScatterSeaOptions
     /// The headings, and the fraction of time for each, for a diagram that has none of its own. Without them all waves travel
     /// toward +x, and the climate warns of it.
     /// </summary>
-    /// <exception cref="InputException">The value is missing.</exception>
+    /// <exception cref="InputException">The value is missing, or a fraction is negative or not finite.</exception>
     public IReadOnlyList<(Heading Heading, double Probability)> Headings
     {
         get;
-        init => field = Require.Copy(value, "the list of headings");
-    } = ImmutableArray<(Heading, double)>.Empty;
+        init => field = Require.List(
+            value?.Select(sector => (sector.Heading, Require.NotNegative(sector.Probability, "a heading's probability"))), "the list of headings");
+    } = ValueList<(Heading Heading, double Probability)>.Empty;
 
     /// <summary>The spreading of every sea state; null for long-crested waves.</summary>
     public Spreading? Spreading { get; init; }

@@ -82,7 +82,7 @@ public class PlotTests
 
     [Test]
     public void A_big_structure_makes_a_small_picture() => Assert.That(
-        Plots.Structure(ReadyMadeStructures.Jacket(300, legs: 12, bays: 100), new Water(300)).ToSvg(), Has.Length.InRange(20_000, 300_000));
+        Plots.Structure(ReadyMadeStructures.Jacket(300, new() { Legs = 12, Bays = 100 }), new Water(300)).ToSvg(), Has.Length.InRange(20_000, 300_000));
 
     [Test]
     public void A_cycle_closes_at_360_degrees_and_names_its_peak()
@@ -117,7 +117,7 @@ public class PlotTests
     {
         Modes modes = ModalAnalysis.Solve(DryModel.Create(Samples.Pile), 8);
         Assert.That(
-            modes.Select((_, index) => Plots.ModeShape(modes, index).ToSvg().Contains("twist only", StringComparison.Ordinal)),
+            modes.Select(mode => Plots.ModeShape(mode).ToSvg().Contains("twist only", StringComparison.Ordinal)),
             Is.EqualTo(modes.Select(mode => Math.Abs(mode.ParticipationFactor(Dof.Rz)) > 1)).And.Some.True);
     }
 
@@ -168,7 +168,7 @@ public class PlotTests
         Action[] slips =
         [
             () => Plots.History(null), () => Plots.Structure((Structure)null), () => Plots.Spectrum((WaveSpectrum)null),
-            () => Plots.ModeShape(Samples.Modes, Samples.Modes.Count), () => Plots.Cycle(wave.BaseShear, wave.OverturningMoment),
+            () => Plots.ModeShape(null), () => Plots.Cycle(wave.BaseShear, wave.OverturningMoment),
             () => _ = new PlotOptions { AzimuthDegrees = double.NaN }, () => _ = new PlotOptions { ElevationDegrees = -1 },
             () => _ = new Report(" "), () => Report.Of((Modes)null), () => Notebook.ToHtml(42), () => Notebook.ToHtml(null),
             () => Plots.FatigueDamage(

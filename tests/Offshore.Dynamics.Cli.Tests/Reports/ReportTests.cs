@@ -18,7 +18,7 @@ public class ReportTests
 
     private static IEnumerable<Report> Pages =>
     [
-        Report.Of(Samples.Modes), Report.Of(Samples.Modes.Model, new FiniteElements.StaticLoads { Weight = true }),
+        Report.Of(Samples.Modes), Report.Of(FiniteElements.StaticAnalysis.Solve(Samples.Modes.Model, new() { Weight = true })),
         Report.Of(Samples.Fatigue),
         .. Samples.Stormy.Concat(Samples.Calm).Select(result => result switch
         {

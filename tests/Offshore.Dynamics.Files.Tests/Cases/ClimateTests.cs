@@ -91,7 +91,7 @@ public class ClimateTests
         double[] results =
         [
             .. result.Joints.OrderBy(joint => joint.Name, StringComparer.Ordinal).Select(joint => joint.LifeYears),
-            result.LongTerm[3].Maximum(100),
+            result.LongTerm.Distributions[3].Maximum(100),
         ];
         Assert.That(results, Is.EqualTo(recorded).Within(1).Percent);
     }

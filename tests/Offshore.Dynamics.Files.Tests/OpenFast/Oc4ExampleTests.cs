@@ -47,7 +47,7 @@ internal sealed class Oc4ExampleTests
     [Test]
     public void ThePlainMonopileTakesHydroDynsLoads()
     {
-        var model = WetModel.Create(ReadyMadeStructures.Monopile(20, topHeight: 10), new Water(20), Plain);
+        var model = WetModel.Create(ReadyMadeStructures.Monopile(20, new() { TopHeight = 10 }), new Water(20), Plain);
         Compare("OC3 plain", Peaks(model, 0, Dof.X, Dof.Ry), [1765.73, 19_086]);
     }
 

@@ -84,7 +84,7 @@ public class NaturalFrequencyTests
     [Test]
     public void Repeated_pair_sways_along_x_and_then_along_y()
     {
-        Modes modes = ModalAnalysis.Solve(DryModel.Create(ReadyMadeStructures.Jacket(40, legs: 3)), 2);
+        Modes modes = ModalAnalysis.Solve(DryModel.Create(ReadyMadeStructures.Jacket(40, new() { Legs = 3 })), 2);
         double along = modes[0].ParticipationFactor(Dof.X);
         Assert.That(Math.Abs(modes[1].ParticipationFactor(Dof.Y)), Is.EqualTo(along).Within(1e-4).Percent);
         Assert.That(new[] { modes[0].ParticipationFactor(Dof.Y), modes[1].ParticipationFactor(Dof.X) }, Has.All.Zero.Within(1e-6 * along));

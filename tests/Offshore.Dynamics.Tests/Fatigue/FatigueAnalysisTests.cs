@@ -25,7 +25,7 @@ public class FatigueAnalysisTests
     [
         .. result.Joints.SelectMany(joint => joint.Connections)
             .SelectMany(end => end.HotSpots.SelectMany(spot => new[] { spot.DamagePerYear, spot.StandardError }).Concat(end.DamagePerYearByState)),
-        .. result.LongTerm.Select(response => response.Maximum(50)),
+        .. result.LongTerm?.Distributions.Select(response => response.Maximum(50)) ?? [],
     ];
 
     // A rigid pile under inertia alone: its foot's moment is rho Cm A g (d tanh kd + (sech kd - 1) / k) for a unit wave.
@@ -54,12 +54,12 @@ public class FatigueAnalysisTests
         });
         Assert.That(result.Joints[0].Name, Is.EqualTo("foot"));
         Assert.That(result.Joints[0].LifeYears, Is.EqualTo(life / 3).Within(0.2).Percent);
-        ResponseSpectrum stress = SpectralAnalysis.Solve(modes, sea).Of(result.LongTerm[0].Quantity);
+        ResponseSpectrum stress = SpectralAnalysis.Solve(modes, sea).Of(result.LongTerm.Distributions[0].Quantity);
         double rate =
             SpectralDamage.PerSecond(stress, result.Joints[0].Worst.Connection.Toes[0].Curve, DamageFormula.NarrowBand, 1.4, Tube.Thickness);
         Assert.That(1 / (0.25 * Year * rate), Is.EqualTo(life).Within(0.2).Percent);
-        Assert.That(result.LongTerm[0].Maximum(100), Is.EqualTo(deviation * Math.Sqrt(2 * Math.Log(100 * perYear))).Within(0.1).Percent);
-        Assert.That(result.LongTerm[0].Minimum(100), Is.EqualTo(-result.LongTerm[0].Maximum(100)).Within(1e-6).Percent);
+        Assert.That(result.LongTerm.Distributions[0].Maximum(100), Is.EqualTo(deviation * Math.Sqrt(2 * Math.Log(100 * perYear))).Within(0.1).Percent);
+        Assert.That(result.LongTerm.Distributions[0].Minimum(100), Is.EqualTo(-result.LongTerm.Distributions[0].Maximum(100)).Within(1e-6).Percent);
     }
 
     // Each hot spot is rebuilt from the cross-spectra of three stresses of the plain analysis, which shares no basis and uses dense rows.
@@ -138,7 +138,8 @@ public class FatigueAnalysisTests
     {
         Quantity shear = Quantity.BaseLoad(Dof.X);
         SeaState[] seas = [Storm(5) with { Current = Current.Uniform(default, 1) }, Storm(6, 180)];
-        LongTermResponse response = LongTermAnalysis.Solve(TripodModes, WaveClimate.FromSeaStates(seas), [shear])[0];
+        LongTermResponse all = LongTermAnalysis.Solve(TripodModes, WaveClimate.FromSeaStates(seas), [shear]);
+        LongTermDistribution response = all.Of(shear);
         double Rate(double level) => seas.Select(sea => SpectralAnalysis.Solve(TripodModes, sea).Of(shear))
             .Average(own => Year / own.ZeroCrossingPeriod * Math.Exp(-Math.Pow((level - own.Mean) / own.StandardDeviation, 2) / 2));
         Assert.That(Rate(response.Maximum(10)), Is.EqualTo(0.1).Within(2).Percent);

@@ -45,4 +45,14 @@ public class SpectrumEstimateTests
         double[] steady = [.. Enumerable.Repeat(2.0, 64)];
         Assert.That(SpectrumEstimate.Burg(steady, 1).Density.Concat(SpectrumEstimate.Welch(steady, 1).Density), Has.All.Zero);
     }
+
+    [Test]
+    public void Minima_follow_Davenport_below_the_mean()
+    {
+        // Unit deviation about 5, and 1000 cycles of 8 s.
+        ResponseSpectrum sine = SpectrumEstimate.Welch(Enumerable.Range(0, 4096).Select(i => 5 + Math.Sqrt(2) * double.SinPi(i / 4.0)), 1);
+        (TimeSpan duration, double peak) = (TimeSpan.FromSeconds(8000), Math.Sqrt(2 * Math.Log(1000)));
+        Assert.That(sine.MostProbableMinimum(duration), Is.EqualTo(5 - peak).Within(1e-3));
+        Assert.That(sine.ExpectedMinimum(duration), Is.EqualTo(5 - peak - 0.5772 / peak).Within(1e-3));
+    }
 }

@@ -1,4 +1,4 @@
-namespace Offshore.Dynamics.Fatigue;
+namespace Offshore.Dynamics;
 
 /// <summary>Reports the fraction of some equal steps that are done. It never goes back, whichever thread finishes first.</summary>
 internal sealed class StepProgress(IProgress<double>? progress, int steps)

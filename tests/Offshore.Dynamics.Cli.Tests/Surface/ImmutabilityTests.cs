@@ -1,17 +1,13 @@
 using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using static Offshore.Dynamics.Cli.Tests.Surface.PublicSurface;
 
-namespace Offshore.Dynamics.Cli.Tests;
+namespace Offshore.Dynamics.Cli.Tests.Surface;
 
 /// <summary>Design rules for the three libraries, which only this project sees together.</summary>
 public class ImmutabilityTests
 {
-    private const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
-    private static readonly Assembly[] Libraries = [.. new[] { "", ".Files", ".Reports" }.Select(name => Assembly.Load($"Offshore.Dynamics{name}"))];
-
-    private static IEnumerable<Type> Exported => Libraries.SelectMany(library => library.GetExportedTypes()).Where(type => !type.IsEnum);
-
     private static bool IsMutable(Type type) => type.IsArray
         || type.Namespace?.StartsWith("MathNet", StringComparison.Ordinal) == true
         || (type.Namespace != "System.Collections.Immutable" && type.GetInterfaces().Append(type).Any(IsMutableCollection))
