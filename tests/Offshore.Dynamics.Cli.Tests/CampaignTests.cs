@@ -138,6 +138,45 @@ public class CampaignTests
         Assert.That(Identity("41010w2020.txt", "0.00 4.50 1.00"), Is.Not.EqualTo(first));
     }
 
+    // As a later release would meet them: the parts hold classes and hot spots that the merge would not choose.
+    [Test]
+    public void Parts_with_other_welds_merge_to_the_results_of_those_welds()
+    {
+        using var folder = new ScratchFolder();
+        void Write(int number, double turn)
+        {
+            Part part = PartFile.Read(PartFile.PathOf(Path.Combine(Saved, "fatigue"), number, 2));
+            WeldEntry Other(WeldEntry weld) =>
+                weld with { Class = ConnectionClass.KT, HotSpotDegrees = [.. weld.HotSpotDegrees.Select(degrees => degrees + turn)] };
+            FatigueLayout layout = part.Header.Fatigue with { Welds = [.. part.Header.Fatigue.Welds.Select(Other)] };
+            PartFile.Write(part with { Header = part.Header with { Fatigue = layout } }, PartFile.PathOf(folder[""], number, 2));
+        }
+        Write(1, 1);
+        Write(2, 1);
+        JsonNode usual = ToolRun.Json("merge", Case, Path.Combine(Saved, "fatigue"))["joints"][0];
+        JsonNode other = ToolRun.Json("merge", Case, folder[""])["joints"][0];
+        Assert.That(
+            ((string)other["class"], (double)other["angleDegrees"], (double)other["lifeYears"]),
+            Is.EqualTo((Keywords.Of(ConnectionClass.KT), (double)usual["angleDegrees"] + 1, (double)usual["lifeYears"])));
+
+        Write(2, 2);
+        Assert.That(ToolRun.Of("merge", Case, folder[""]).Error, Does.Contain("does not hold the same hot spots"));
+    }
+
+    [Test]
+    public void A_part_keeps_a_jackets_braces_whole()
+    {
+        var jacket = FiniteElements.ReadyMadeStructures.Jacket(30, new() { Legs = 3, Bays = 2 });
+        Connection[] welds = [.. FatigueAnalysis.Classify(jacket)];
+        var header = new PartHeader(new(Campaign.Fatigue, "", 1), 1, "", [], Fatigue: new([.. welds.Select(WeldEntry.Of)], 0, [], []));
+        var frame = new FiniteElements.Frame(jacket);
+        Connection[] kept =
+            [.. PartFile.Parse(PartFile.ToBytes(new Part(header, [])), "part").Header.Fatigue.Welds.Select(weld => weld.ToConnection(frame))];
+        Assert.That(welds.Select(weld => weld.Class), Does.Contain(ConnectionClass.K));
+        Assert.That(ResultTables.Connections(kept).ToCsv(), Is.EqualTo(ResultTables.Connections(welds).ToCsv()));
+        Assert.That(kept.Select(weld => (weld.CrownDegrees, weld.Toes[0].Curve)), Is.EqualTo(welds.Select(weld => (weld.CrownDegrees, weld.Toes[0].Curve))));
+    }
+
     // As a later release would meet them: the parts are on a grid, and about centres, that the merge would not choose.
     [Test]
     public void Parts_on_another_grid_merge_to_the_results_of_that_grid()

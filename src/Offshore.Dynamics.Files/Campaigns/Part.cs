@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.Json.Nodes;
 using Offshore.Dynamics.Nonlinear;
 using static System.FormattableString;
 
@@ -39,7 +38,10 @@ internal sealed record PartHeader(
 }
 
 /// <summary>The welds as they were assessed, and the sea states and records whose numbers follow.</summary>
-internal sealed record FatigueLayout(string[] HotSpots, JsonArray Connections, int Statistics, StateEntry[] States, RecordEntry[] Records);
+internal sealed record FatigueLayout(WeldEntry[] Welds, int Statistics, StateEntry[] States, RecordEntry[] Records)
+{
+    public long CountHotSpots() => Welds.Sum(weld => (long)weld.Toes.Length * weld.HotSpotDegrees.Length);
+}
 
 internal sealed record StateEntry(int State, AnalysisWarning[] Warnings);
 

@@ -21,6 +21,7 @@ internal static class PartFile
         RespectRequiredConstructorParameters = true,
         AllowDuplicateProperties = false,
         MaxDepth = 16,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
     };
 
     private static ReadOnlySpan<byte> Mark => "offshore-dynamics part "u8;

@@ -38,11 +38,18 @@ public enum WeldSide
 /// <summary>A member's end as it is assessed: its class, and the factors and curves of its weld.</summary>
 public sealed class Connection
 {
+    // Eight points could miss the peak of a plain tube's bending stress by 8 %; these miss it by under 1 %.
+    private const int AroundBrace = 8, AroundGirth = 24;
+
     internal Connection(TubeEnd end, ConnectionClass kind, Vector3D crown, ImmutableArray<WeldToe> toes, double designFatigueFactor)
+        : this(end, kind, double.RadiansToDegrees(Math.Atan2(crown.Dot(end.Line.Z), crown.Dot(end.Line.Y))), toes, designFatigueFactor)
+    {
+    }
+
+    internal Connection(TubeEnd end, ConnectionClass kind, double crownDegrees, ImmutableArray<WeldToe> toes, double designFatigueFactor)
     {
         (Joint, Member, End, Class, Toes, DesignFatigueFactor) = (end.Joint.Name, end.Name, end.End, kind, toes, designFatigueFactor);
-        (MemberIndex, Position) = (end.Member, end.Joint.Position);
-        CrownDegrees = double.RadiansToDegrees(Math.Atan2(crown.Dot(end.Line.Z), crown.Dot(end.Line.Y)));
+        (MemberIndex, Position, CrownDegrees) = (end.Member, end.Joint.Position, crownDegrees);
     }
 
     /// <summary>The joint's name.</summary>
@@ -78,12 +85,23 @@ public sealed class Connection
     /// <summary>Where the chord's own stress adds to that which a brace causes in it.</summary>
     internal ImmutableArray<ChordWall> ChordWalls { get; init; } = [];
 
+    /// <summary>Where each toe's hot spots are, from the crown.</summary>
+    internal ImmutableArray<double> HotSpotDegrees
+    {
+        get => field.IsDefault ? Around(Geometry is null ? AroundGirth : AroundBrace) : field;
+        init;
+    }
+
+    internal int HotSpotCount => Toes.Length * HotSpotDegrees.Length;
+
     internal int MemberIndex { get; }
 
     internal Vector3D Position { get; }
 
     /// <summary>The member, the joint and the class.</summary>
     public override string ToString() => $"member '{Member}' at joint '{Joint}' ({Class})";
+
+    private static ImmutableArray<double> Around(int count) => [.. Enumerable.Range(0, count).Select(i => i * 360.0 / count)];
 }
 
 /// <summary>One side of a weld.</summary>
@@ -108,9 +126,13 @@ public sealed class WeldToe
 /// <summary>A brace of diameter d and wall t, on a chord of diameter D, wall T and length L.</summary>
 public sealed class BraceGeometry
 {
-    internal BraceGeometry(string chord, Efthymiou brace, double? zeta) =>
-        (Chord, Beta, Gamma, Tau, Alpha, AngleDegrees, Zeta) =
-        (chord, brace.Beta, brace.Gamma, brace.Tau, brace.Alpha, double.RadiansToDegrees(brace.Theta), zeta);
+    internal BraceGeometry(string chord, Efthymiou brace, double? zeta)
+        : this(chord, brace.Beta, brace.Gamma, brace.Tau, brace.Alpha, double.RadiansToDegrees(brace.Theta), zeta)
+    {
+    }
+
+    internal BraceGeometry(string chord, double beta, double gamma, double tau, double alpha, double angleDegrees, double? zeta) =>
+        (Chord, Beta, Gamma, Tau, Alpha, AngleDegrees, Zeta) = (chord, beta, gamma, tau, alpha, angleDegrees, zeta);
 
     /// <summary>The name of the member taken as the chord.</summary>
     public string Chord { get; }

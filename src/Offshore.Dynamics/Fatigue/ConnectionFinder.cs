@@ -22,18 +22,10 @@ internal sealed class ConnectionFinder
             slot = slot is null ? given : throw new InputException($"the '{given.End}' end of member '{given.Member}' is overridden twice");
         }
 
-        Connection?[] found = [.. layout.Ends.Select((end, i) => Assess(end, overrides[i]))];
-        Connections = [.. found.OfType<Connection>()];
-        NotAssessed = [.. layout.Ends.Where((_, i) => found[i] is null).Select(end => (end.Name, end.End))];
-        NotTubes = [.. layout.Ends.Where((_, i) => found[i] is null && overrides[i] is null).Select(end => end.Name).Distinct()];
+        Connections = [.. layout.Ends.Select((end, i) => Assess(end, overrides[i])).OfType<Connection>()];
     }
 
     public ImmutableArray<Connection> Connections { get; }
-
-    public ImmutableArray<(string Member, MemberEnd End)> NotAssessed { get; }
-
-    /// <summary>The members left out without the user's say.</summary>
-    public ImmutableArray<string> NotTubes { get; }
 
     /// <summary>In a wall t that is butted to a wall T, flush on one side, by the shell formula for an offset between their middles.</summary>
     public static double GirthWeldFactor(double diameter, double t, double other, double misalignment)

@@ -21,8 +21,9 @@ public static class FatigueAnalysis
     /// <exception cref="ConvergenceException">The drag's iteration did not settle in some sea state.</exception>
     public static FatigueResult Solve(Modes modes, WaveClimate climate, FatigueOptions? options = null, RunOptions? run = null)
     {
-        var campaign = new FatigueCampaign(WetModel.Of(modes), climate, options ?? new FatigueOptions());
-        return campaign.Combine([campaign.Run(modes, 1, 1, run ?? RunOptions.Default)]);
+        (WetModel model, options) = (WetModel.Of(modes), options ?? new FatigueOptions());
+        var campaign = new FatigueCampaign(model, climate, options);
+        return new FatigueSum(model, climate, options, campaign.Connections).Of([campaign.Run(modes, 1, 1, run ?? RunOptions.Default)]);
     }
 
     /// <summary>How each member's end would be assessed, in the members' order, without solving anything.</summary>

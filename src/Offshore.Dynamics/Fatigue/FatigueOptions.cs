@@ -74,6 +74,8 @@ public sealed record FatigueOptions
     /// <summary>For the nonlinear method only: whether loads end at still water, as by default, or follow the surface.</summary>
     public Stretching Stretching { get; init => field = Require.Defined(value, "the stretching"); }
 
+    internal int RecordCount => Method == FatigueMethod.Spectral ? 0 : Records;
+
     internal static double CheckFactor(double factor) => Require.Between(factor, 1, 100, "the design fatigue factor");
 
     internal CorrosionEnvironment EnvironmentAt(double z) =>

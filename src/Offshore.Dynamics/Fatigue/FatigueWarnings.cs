@@ -1,3 +1,4 @@
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
@@ -22,7 +23,7 @@ internal static class FatigueWarnings
     }
 
     public static IEnumerable<AnalysisWarning> Find(
-        ConnectionFinder finder, ConnectionFatigue[] assessed, WaveClimate climate, FatigueOptions options)
+        ConnectionFatigue[] assessed, IEnumerable<(string Member, MemberEnd End)> notAssessed, WaveClimate climate, FatigueOptions options)
     {
         ConnectionFatigue[] ranked = [.. assessed.OrderBy(end => end.LifeYears)];
         if (ranked.Select(end => end.Connection).Where(end => !end.OutOfRange.IsEmpty).ToArray() is [var first, ..] outside)
@@ -30,10 +31,11 @@ internal static class FatigueWarnings
             yield return new("scf-out-of-range", Invariant($"{outside.Length} of {ranked.Length} member ends are outside what the stress ")
                 + $"concentration formulas cover; the shortest-lived is {first}, where {string.Join(" and ", first.OutOfRange)}");
         }
-        if (!finder.NotTubes.IsEmpty)
+        var leftOut = notAssessed.Except(options.Overrides.Select(given => (given.Member, given.End)));
+        if (leftOut.Select(end => end.Member).Distinct().ToArray() is [_, ..] notTubes)
         {
             yield return new("not-assessed", Invariant(
-                $"members that are not tubes were not assessed ({finder.NotTubes.Length}, such as '{finder.NotTubes[0]}'): give their ends factors"));
+                $"members that are not tubes were not assessed ({notTubes.Length}, such as '{notTubes[0]}'): give their ends factors"));
         }
 
         double reach = climate.States.Where(state => state.Probability > 0).Max(state => state.Sea.SignificantHeight) / 2;

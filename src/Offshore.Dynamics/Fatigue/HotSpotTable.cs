@@ -8,18 +8,14 @@ namespace Offshore.Dynamics.Fatigue;
 /// at its connection, plus <c>ChordShare</c> times the chord's own stress, if it has one.
 /// </summary>
 internal readonly record struct WeldPoint(
-    int Connection, WeldSide Side, double AngleDegrees, Vector3D Weights, DamageLaw Law,
-    ChordStress? Chord = null, double ChordShare = 0);
+    int Connection, Vector3D Weights, DamageLaw Law, ChordStress? Chord = null, double ChordShare = 0);
 
 /// <summary>A chord's nominal stress at one crown of a brace: <c>Weights</c> times the three forces from row 3 <c>Section</c>.</summary>
 internal sealed record ChordStress(int Index, int Connection, int Section, Vector3D Weights);
 
-/// <summary>Every hot spot, in terms of three section forces for each connection.</summary>
+/// <summary>Every hot spot, by connection, toe and angle, in terms of three section forces for each connection.</summary>
 internal sealed class HotSpotTable
 {
-    // Eight points could miss the peak of a plain tube's bending stress by 8 %; these miss it by under 1 %.
-    private const int AroundBrace = 8, AroundGirth = 24;
-
     private readonly int[] starts;
 
     public HotSpotTable(Frame frame, ImmutableArray<Connection> connections)
@@ -49,12 +45,12 @@ internal sealed class HotSpotTable
             foreach (WeldToe toe in connection.Toes)
             {
                 DamageLaw law = laws[toe.Curve] = laws.GetValueOrDefault(toe.Curve) ?? new DamageLaw(toe.Curve);
-                for (int angle = 0; angle < 360; angle += 360 / (connection.Geometry is null ? AroundGirth : AroundBrace))
+                foreach (double angle in connection.HotSpotDegrees)
                 {
                     (double thickness, double along) = (toe.Curve.ThicknessFactor(toe.Thickness), double.CosPi(angle / 180.0));
                     Vector3D factor = thickness * toe.Factors.At(angle);
                     points.Add(new WeldPoint(
-                        index, toe.Side, angle, factor.X * axial + factor.Y * inPlane + factor.Z * outOfPlane, law,
+                        index, factor.X * axial + factor.Y * inPlane + factor.Z * outOfPlane, law,
                         toe.Side == WeldSide.Chord && along != 0 ? crowns[along > 0].FirstOrDefault() : null,
                         thickness * ConnectionFinder.AttachmentFactor * along * along));
                 }

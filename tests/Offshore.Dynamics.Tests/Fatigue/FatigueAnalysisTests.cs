@@ -123,14 +123,15 @@ public class FatigueAnalysisTests
     {
         var options = new FatigueOptions { LongTermQuantities = [Quantity.BaseLoad(Dof.X)] };
         var campaign = new FatigueCampaign((WetModel)TripodModes.Model, Climate, options);
+        var sum = new FatigueSum((WetModel)TripodModes.Model, Climate, options, campaign.Connections);
         FatigueShare[] shares =
             [.. Enumerable.Range(1, parts).Reverse().Select(part => campaign.Run(TripodModes, part, parts, new() { MaxThreads = 1 }))];
-        FatigueResult merged = campaign.Combine(shares), whole = FatigueAnalysis.Solve(TripodModes, Climate, options, new() { MaxThreads = 3 });
+        FatigueResult merged = sum.Of(shares), whole = FatigueAnalysis.Solve(TripodModes, Climate, options, new() { MaxThreads = 3 });
         Assert.That(Numbers(merged), Is.EqualTo(Numbers(whole)));
         Assert.That(merged.Warnings, Is.EqualTo(whole.Warnings));
-        Assert.That(Assert.Throws<InputException>(() => campaign.Combine(shares[1..])).Message, Does.Contain($"part {parts}/{parts} is missing"));
-        Assert.That(Assert.Throws<InputException>(() => campaign.Combine([.. shares, shares[0]])).Message, Does.Contain("twice"));
-        Assert.Throws<InputException>(() => campaign.Combine([.. shares[..^1], shares[^1] with { States = [] }]));
+        Assert.That(Assert.Throws<InputException>(() => sum.Of(shares[1..])).Message, Does.Contain($"part {parts}/{parts} is missing"));
+        Assert.That(Assert.Throws<InputException>(() => sum.Of([.. shares, shares[0]])).Message, Does.Contain("twice"));
+        Assert.Throws<InputException>(() => sum.Of([.. shares[..^1], shares[^1] with { States = [] }]));
     }
 
     [Test]

@@ -134,8 +134,9 @@ public class SimulatedFatigueTests
     {
         var options = new FatigueOptions { Method = FatigueMethod.Nonlinear, Records = 5, Stretching = Stretching.Wheeler };
         var campaign = new FatigueCampaign((WetModel)PileModes.Model, Seas, options);
+        var sum = new FatigueSum((WetModel)PileModes.Model, Seas, options, campaign.Connections);
         FatigueResult merged =
-            campaign.Combine([.. Enumerable.Range(1, 3).Select(part => campaign.Run(PileModes, part, 3, new() { MaxThreads = 1 }))]);
+            sum.Of([.. Enumerable.Range(1, 3).Select(part => campaign.Run(PileModes, part, 3, new() { MaxThreads = 1 }))]);
         Assert.That(FatigueAnalysisTests.Numbers(merged), Is.EqualTo(FatigueAnalysisTests.Numbers(FatigueAnalysis.Solve(PileModes, Seas, options))));
         Assert.That(Worst(PileModes, Seas, options with { Seed = 2 }).DamagePerYear,
             Is.Not.EqualTo(merged.Joints[0].Worst.WorstHotSpot.DamagePerYear));
