@@ -82,7 +82,8 @@ internal sealed class SimulateVerb : CaseVerb
     {
         SimulationOptions options = input.SimulationOptions;
         Campaign Describe(int parts) => new(
-            Campaign.Simulate, Identify(arguments), parts, input.ModalOptions.Count, options.Records, options.Seed, options.RecordDuration?.TotalSeconds);
+            Campaign.Simulate, Identify(arguments), parts, input.ModalOptions.Count,
+            options.Records, options.Seed, options.RecordDuration?.TotalSeconds);
         return part.Run(arguments, Describe, (campaign, number) =>
         {
             Modes modes = SolveModes(input.CreateWetModel, input, stages);

@@ -16,7 +16,8 @@ internal static class CaseSlips
         foreach (string key in new[] { "modalRatio", "hystereticRatio", "rayleighRatio" })
         {
             if (root["structure"].Find("damping")?.Find(key)?.Number() is > 0.2 and var ratio)
-                yield return new("likely-percent", Invariant($"the damping's {key} of {ratio} is {100 * ratio:0.#} % of critical: was {ratio} % meant?"));
+                yield return new("likely-percent",
+                    Invariant($"the damping's {key} of {ratio} is {100 * ratio:0.#} % of critical: was {ratio} % meant?"));
         }
         if (root.Find("hydrodynamics") is { } loads && loads.Find("flowCoefficients") is null && loads.Find("roughness")?.Number() > 0)
             yield return new("unused-input", "hydrodynamics.roughness changes no coefficient without flowCoefficients");

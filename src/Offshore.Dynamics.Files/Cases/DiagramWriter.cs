@@ -24,7 +24,8 @@ internal static class DiagramWriter
             {
                 ["scatter"] = diagram.HasHeadings ? new JsonArray(sectors) : sectors[0],
                 ["headings"] = diagram.HasHeadings || climate.Warnings.Contains(WaveClimate.NoHeadings) ? null : Headings(climate),
-                ["spectrum"] = new JsonObject { ["type"] = sea["spectrum"]?["type"]?.DeepClone(), ["gamma"] = sea["spectrum"]?["gamma"]?.DeepClone() },
+                ["spectrum"] =
+                    new JsonObject { ["type"] = sea["spectrum"]?["type"]?.DeepClone(), ["gamma"] = sea["spectrum"]?["gamma"]?.DeepClone() },
                 ["spreading"] = sea["spreading"]?.DeepClone(),
                 ["frequencyRange"] = sea["frequencyRange"]?.DeepClone(),
                 ["current"] = sea["current"]?.DeepClone(),

@@ -35,7 +35,8 @@ public static class ModalAnalysis
         }
 
         int count = options.Count ?? Math.Clamp(
-            SturmSequence.CountBelow(assembly.Stiffness, assembly.Mass, factor, DefaultCutoff * DefaultCutoff, run) + 1, FewestByDefault, MostByDefault);
+            SturmSequence.CountBelow(assembly.Stiffness, assembly.Mass, factor, DefaultCutoff * DefaultCutoff, run) + 1,
+            FewestByDefault, MostByDefault);
         Eigenpairs pairs = BlockLanczos.Solve(assembly.Stiffness, assembly.Mass, factor, count, run, assembly.Rounding(run));
         RepeatedRoots.Align(pairs.Values, pairs.Vectors, assembly.Mesh.JointNodeCount, run);
         bool isComplete = pairs.Values.Length < count || pairs.Values.Length == model.DegreesOfFreedom;

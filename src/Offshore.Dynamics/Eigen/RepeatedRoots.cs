@@ -3,7 +3,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Eigen;
 
-/// <summary>Any mix of a repeated root's shapes is a mode. This picks the mix that an engineer expects: one sways along x, the next along y.</summary>
+/// <summary>
+/// Any mix of a repeated root's shapes is a mode. This picks the mix that an engineer expects: one sways along x, the next along y.
+/// </summary>
 internal static class RepeatedRoots
 {
     private const double Equal = 1e-8;

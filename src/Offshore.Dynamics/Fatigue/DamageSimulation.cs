@@ -89,7 +89,8 @@ internal sealed class DamageSimulation
         var timeDomain = new TimeDomainOptions { Refinement = options.Spectral.Refinement, Stretching = options.Stretching };
         var linear = new LinearisedModel(solver.Modes, climate.States[state].Sea, timeDomain, run);
         var series = new RecordSeries(
-            linear, RecordModel.FormsOf(linear, spots.Forces), new() { Seed = options.Seed, RecordDuration = options.RecordDuration }, run, shortest: true);
+            linear, RecordModel.FormsOf(linear, spots.Forces),
+            new() { Seed = options.Seed, RecordDuration = options.RecordDuration }, run, shortest: true);
         AnalysisWarning[] warnings = [.. series.Warnings.Except(linear.Response.Warnings)];
         double weight = climate.States[state].Probability / importance[state];
         (WeldPoint Point, double Variance)[] stresses = solver.Variances(state, run);

@@ -40,7 +40,8 @@ public sealed record Damping
     /// <exception cref="InputException">The ratio is not from 0 to 0.99, or a frequency is not positive.</exception>
     public static Damping RayleighFromRatio(double ratio, double firstAngularFrequency, double secondAngularFrequency)
     {
-        double sum = Require.Positive(firstAngularFrequency, "the first frequency") + Require.Positive(secondAngularFrequency, "the second frequency");
+        double sum = Require.Positive(firstAngularFrequency, "the first frequency")
+            + Require.Positive(secondAngularFrequency, "the second frequency");
         return Rayleigh(2 * Ratio(ratio) * firstAngularFrequency * secondAngularFrequency / sum, 2 * ratio / sum);
     }
 

@@ -63,7 +63,8 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
             {
                 double fraction = double.Lerp(from, to, at), length = weight * (to - from) * element.Line.Length;
                 LineMass mass = stretch.At(fraction);
-                AddMassAt(element.Beam, (fraction - element.From) / (element.To - element.From), length * mass.Carried, length * mass.Added, lumped, m);
+                AddMassAt(element.Beam, (fraction - element.From) / (element.To - element.From),
+                    length * mass.Carried, length * mass.Added, lumped, m);
             }
         }
     }

@@ -28,7 +28,8 @@ internal sealed class Frame
         if (structure.PlaneFrame && high.Y - low.Y > 1e-9 * Size)
         {
             Joint stray = structure.Joints.MaxBy(joint => Math.Abs(joint.Position.Y - structure.Joints[0].Position.Y))!;
-            throw new InputException($"a plane frame lies in a plane of constant y, but joints '{structure.Joints[0].Name}' and '{stray.Name}' differ in y");
+            throw new InputException(
+                $"a plane frame lies in a plane of constant y, but joints '{structure.Joints[0].Name}' and '{stray.Name}' differ in y");
         }
         Lines = [.. structure.Members.Select(Place)];
     }

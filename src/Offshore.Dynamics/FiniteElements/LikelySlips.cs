@@ -50,7 +50,8 @@ internal static class LikelySlips
                 if ((joints[a].Position - joints[b].Position).Length < near && mesh.Joints[a].Node != mesh.Joints[b].Node
                     && !mesh.Frame.Lines.Any(line => (line.FromJoint, line.ToJoint) == (a, b) || (line.FromJoint, line.ToJoint) == (b, a)))
                 {
-                    yield return new("coincident-joints", $"joints '{joints[a].Name}' and '{joints[b].Name}' are at the same place but are not connected");
+                    yield return new("coincident-joints",
+                        $"joints '{joints[a].Name}' and '{joints[b].Name}' are at the same place but are not connected");
                 }
             }
         }

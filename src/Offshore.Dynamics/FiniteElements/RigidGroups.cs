@@ -31,7 +31,8 @@ internal static class RigidGroups
                     $"joints '{held[root].Joint}' and '{support.Joint}' are rigidly linked and both partly supported: support one of them only");
             }
         }
-        return [.. Enumerable.Range(0, parent.Length).Select(Root).Select(root => held.TryGetValue(root, out Support? s) ? frame.JointIndex(s.Joint) : root)];
+        return [.. Enumerable.Range(0, parent.Length).Select(Root)
+            .Select(root => held.TryGetValue(root, out Support? s) ? frame.JointIndex(s.Joint) : root)];
     }
 
     /// <summary>Turns a force and moment at the end of an arm into those at its root, in place.</summary>

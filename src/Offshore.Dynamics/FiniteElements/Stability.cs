@@ -42,8 +42,8 @@ internal static class Stability
 
         if (contrast > SuspectContrast)
         {
-            return new InputException(Invariant(
-                $"{free}, or its stiffness is lost in rounding: {Named(stiffness.Max())} is {contrast:0e0} times as stiff as {Named(stiffness.Min())}. ")
+            return new InputException($"{free}, or its stiffness is lost in rounding: "
+                + Invariant($"{Named(stiffness.Max())} is {contrast:0e0} times as stiff as {Named(stiffness.Min())}. ")
                 + "Replace a very short or very stiff member by a rigid link");
         }
         return new InputException(mesh.Divisions.Max() > 1000

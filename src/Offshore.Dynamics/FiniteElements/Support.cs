@@ -8,7 +8,8 @@ public sealed record Support
     public Support(string joint, params IEnumerable<Dof> components)
     {
         Joint = Require.Name(joint, "a support's joint");
-        Components = new ValueList<Dof>([.. Require.Copy(components, "a support's components").Select(dof => Require.Defined(dof, "a component")).Distinct().Order()]);
+        Components = new ValueList<Dof>(
+            [.. Require.Copy(components, "a support's components").Select(dof => Require.Defined(dof, "a component")).Distinct().Order()]);
         if (Components.Count == 0)
             throw new InputException($"the support at joint '{joint}' holds no component");
     }

@@ -19,7 +19,8 @@ public sealed record LoadModel
     public IReadOnlyList<DepthCoefficients> ByDepth
     {
         get;
-        init => field = new ValueList<DepthCoefficients>([.. Require.Copy(value, "the list of coefficients by depth").OrderByDescending(level => level.Z)]);
+        init => field = new ValueList<DepthCoefficients>(
+            [.. Require.Copy(value, "the list of coefficients by depth").OrderByDescending(level => level.Z)]);
     } = ValueList<DepthCoefficients>.Empty;
 
     /// <summary>Coefficients of single members.</summary>

@@ -16,7 +16,8 @@ public sealed record MarineGrowth
         (Top, Bottom) = (Require.Finite(top, "the top of marine growth"), Require.Finite(bottom, "the bottom of marine growth"));
         (Thickness, Density) = (thickness, density);
         if (top <= bottom)
-            throw new InputException(Invariant($"the top of marine growth ({top} m) must be above its bottom ({bottom} m); z points up from still water"));
+            throw new InputException(
+                Invariant($"the top of marine growth ({top} m) must be above its bottom ({bottom} m); z points up from still water"));
     }
 
     /// <summary>m, up from still water.</summary>

@@ -47,7 +47,8 @@ internal sealed class WaveBlock
     public Scattering? Scattering { get; }
 
     public static WaveBlock[] Split(LoadPoints points, double[] frequencies) =>
-        [.. Enumerable.Range(0, (frequencies.Length + Lanes.Width - 1) / Lanes.Width).Select(i => new WaveBlock(points, frequencies, i * Lanes.Width))];
+        [.. Enumerable.Range(0, (frequencies.Length + Lanes.Width - 1) / Lanes.Width)
+            .Select(i => new WaveBlock(points, frequencies, i * Lanes.Width))];
 
     /// <summary>The water's velocity normal to the members, at the points that are reached.</summary>
     /// <param name="heading">Where the waves travel.</param>

@@ -22,7 +22,8 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
     /// <summary>Its stretches between the sea bed and <paramref name="top"/>, cut wherever a property jumps and at the given heights.</summary>
     public List<(double From, double To)> Stretches(double top = 0, IEnumerable<double>? heights = null) =>
         Line.Cut(0, 1, [top, .. Breaks(), .. heights ?? []]).FindAll(stretch =>
-            Line.HeightAt((stretch.From + stretch.To) / 2) is var z && z < top && z > -water.Depth && At((stretch.From + stretch.To) / 2).Diameter > 0);
+            Line.HeightAt((stretch.From + stretch.To) / 2) is var z && z < top && z > -water.Depth
+                && At((stretch.From + stretch.To) / 2).Diameter > 0);
 
     public Cylinder At(double fraction) => At(fraction, GrowthAt(Line.HeightAt(fraction)));
 

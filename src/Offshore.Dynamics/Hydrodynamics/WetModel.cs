@@ -33,7 +33,9 @@ public sealed class WetModel : StructuralModel
         Create(structure, water, new LoadModel(coefficients), run);
 
     /// <summary>Meshes and assembles a structure.</summary>
-    /// <exception cref="InputException">A name is unknown or used twice, a member has no length, sheltering legs touch, or the mesh is too large.</exception>
+    /// <exception cref="InputException">
+    /// A name is unknown or used twice, a member has no length, sheltering legs touch, or the mesh is too large.
+    /// </exception>
     public static WetModel Create(Structure structure, Water water, LoadModel loadModel, RunOptions? run = null)
     {
         var frame = new Frame(structure);

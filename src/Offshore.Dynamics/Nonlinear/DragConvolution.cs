@@ -116,7 +116,8 @@ internal sealed class DragConvolution
                 for (int axis = 0; axis < 2; axis++)
                 {
                     var sums = new Panel(result.Data, result.Offset + axis * result.Stride, weights.Columns, count, count);
-                    Gemm.MultiplyTransposeA(weights.SliceRows(2 * first, 2 * batch), held.SliceRows(2 * axis * EarlierAtOnce, 2 * batch), sums, add: true);
+                    Gemm.MultiplyTransposeA(
+                        weights.SliceRows(2 * first, 2 * batch), held.SliceRows(2 * axis * EarlierAtOnce, 2 * batch), sums, add: true);
                 }
             }
         }

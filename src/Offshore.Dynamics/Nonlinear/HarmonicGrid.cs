@@ -7,7 +7,8 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>Frequencies for a spectrum with the drag's harmonics: from near zero to beyond the sea's own.</summary>
 internal static class HarmonicGrid
 {
-    public static SampledSea Sample(SeaState sea, LoadPoints points, WaveDirection[] directions, LagGrid lags, IEnumerable<Resonance> peaks, double refinement)
+    public static SampledSea Sample(
+        SeaState sea, LoadPoints points, WaveDirection[] directions, LagGrid lags, IEnumerable<Resonance> peaks, double refinement)
     {
         // A table stands in for the harmonics, so that its points cut the panels: closely where they have peaks.
         List<double> knots = [lags.Step / 100];

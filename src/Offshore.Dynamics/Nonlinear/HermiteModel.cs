@@ -79,7 +79,9 @@ public sealed class HermiteModel
     // Newton's method, with each step halved until it helps.
     private static Shape? Fit(Shape guess, double skewness, double kurtosis)
     {
-        (double Skew, double Kurt) Miss(Shape shape) => shape.IsValid && Moments(shape) is var (_, _, s, k) ? (s - skewness, k - kurtosis) : (1e9, 1e9);
+        (double Skew, double Kurt) Miss(Shape shape) => shape.IsValid && Moments(shape) is var (_, _, s, k)
+            ? (s - skewness, k - kurtosis)
+            : (1e9, 1e9);
         static double Size((double Skew, double Kurt) miss) => double.Hypot(miss.Skew, miss.Kurt);
 
         for (int round = 0; round < 60; round++)
@@ -91,7 +93,8 @@ public sealed class HermiteModel
             (double Skew, double Kurt) byA = Miss(guess with { A = guess.A + Nudge }), byB = Miss(guess with { B = guess.B + Nudge });
             double sa = byA.Skew - miss.Skew, sb = byB.Skew - miss.Skew, ka = byA.Kurt - miss.Kurt, kb = byB.Kurt - miss.Kurt;
             double length = Nudge / (sa * kb - sb * ka);
-            Shape Next() => guess with { A = guess.A - length * (kb * miss.Skew - sb * miss.Kurt), B = guess.B - length * (sa * miss.Kurt - ka * miss.Skew) };
+            Shape Next() =>
+                guess with { A = guess.A - length * (kb * miss.Skew - sb * miss.Kurt), B = guess.B - length * (sa * miss.Kurt - ka * miss.Skew) };
             for (int halving = 0; !(Size(Miss(Next())) < Size(miss)); halving++, length /= 2)
             {
                 if (halving == 12)

@@ -13,7 +13,7 @@ public sealed class NonlinearResponse
 
     internal NonlinearResponse(
         QuantityList quantities, ImmutableArray<ResponseStatistics> statistics, RecordSeries series, int records,
-            ImmutableArray<AnalysisWarning> warnings)
+        ImmutableArray<AnalysisWarning> warnings)
     {
         (this.quantities, draw, Statistics, Records, Seed, Warnings) =
             (quantities, series.Drawer, statistics, records, series.Seed, warnings);

@@ -24,7 +24,8 @@ internal sealed class HarmonicCovariance(DragExpansion force) : IPairCovariance
 internal sealed class DampingCovariance(DragExpansion damping, Panel shapes, Panel modalVelocities) : IPairCovariance
 {
     private readonly Panel withModes = Panel.Create(2, modalVelocities.Columns);
-    private readonly Panel motion = Panel.Create(4, modalVelocities.Columns / shapes.Columns), gradient = Panel.Create(9, modalVelocities.Columns / shapes.Columns);
+    private readonly Panel motion = Panel.Create(4, modalVelocities.Columns / shapes.Columns);
+    private readonly Panel gradient = Panel.Create(9, modalVelocities.Columns / shapes.Columns);
 
     public void Start(int later) => Gemm.Multiply(shapes.SliceRows(2 * later, 2), modalVelocities, withModes);
 

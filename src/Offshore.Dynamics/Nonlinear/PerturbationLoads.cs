@@ -8,7 +8,8 @@ public sealed class PerturbationLoads
 {
     private readonly ImmutableArray<PerturbationSpectra> spectra;
 
-    internal PerturbationLoads(ImmutableArray<WaveLoad> loads, ImmutableArray<PerturbationSpectra> spectra, ImmutableArray<AnalysisWarning> warnings) =>
+    internal PerturbationLoads(
+        ImmutableArray<WaveLoad> loads, ImmutableArray<PerturbationSpectra> spectra, ImmutableArray<AnalysisWarning> warnings) =>
         (Loads, this.spectra, Warnings) = (loads, spectra, warnings);
 
     /// <summary>What it was solved for.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Arithmetic on eight numbers at once. The exponentials hold to about 1e-14 and, unlike the runtime's, have no branches and always inline.</summary>
+/// <summary>
+/// Arithmetic on eight numbers at once. The exponentials hold to about 1e-14 and, unlike the runtime's, have no branches and always inline.
+/// </summary>
 internal static class LaneMath
 {
     // Adding this rounds a number to an integer, and leaves that integer in the low bits.

@@ -55,7 +55,8 @@ internal readonly struct Lanes(Vector512<double> real, Vector512<double> imagina
 
     public static Complex Get(in Panel panel, int row, int lane) => new(panel[row, lane], panel[row, lane + Width]);
 
-    public static void Set(in Panel panel, int row, int lane, Complex value) => (panel[row, lane], panel[row, lane + Width]) = (value.Real, value.Imaginary);
+    public static void Set(in Panel panel, int row, int lane, Complex value) =>
+        (panel[row, lane], panel[row, lane + Width]) = (value.Real, value.Imaginary);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(in Panel panel, int row, int lane)

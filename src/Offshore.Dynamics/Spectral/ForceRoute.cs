@@ -42,7 +42,8 @@ internal sealed class ForceRoute(LinearSystem system, SampledSea sea, OutputRows
                 for (int lane = 0; lane < waves.Count; lane++)
                 {
                     Complex gain = rows.Gain(first, waves.Omega[lane]) * Complex.Conjugate(rows.Gain(second, waves.Omega[lane]));
-                    density[waves.First + lane] += gain * Correlate(Lane(h[0], lane), Lane(h[1], lane), [.. forces.Select(force => Lane(force, lane))]);
+                    density[waves.First + lane] += gain * Correlate(
+                        Lane(h[0], lane), Lane(h[1], lane), [.. forces.Select(force => Lane(force, lane))]);
                 }
             }
         });

@@ -28,7 +28,8 @@ internal sealed class FrequencyGrid
     /// <param name="refinement">Scales the number of frequencies.</param>
     /// <param name="tailStart">Where the energy becomes slight, rad/s; by default, where 1 % of any sea's is left.</param>
     public FrequencyGrid(
-        IReadOnlyList<SeaState> seas, Water water, double structureWidth, IReadOnlyList<Resonance> resonances, double refinement, double? tailStart = null)
+        IReadOnlyList<SeaState> seas, Water water, double structureWidth,
+        IReadOnlyList<Resonance> resonances, double refinement, double? tailStart = null)
     {
         (this.seas, this.water, this.structureWidth, this.refinement, Resonances) = (seas, water, structureWidth, refinement, resonances);
         variances = [.. seas.Select(sea => sea.SignificantHeight * sea.SignificantHeight / 16)];

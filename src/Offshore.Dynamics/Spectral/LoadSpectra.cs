@@ -56,7 +56,7 @@ public sealed class LoadSpectra
             Gemm.Multiply(rows, Panel.Column(Loads.Mean), Panel.Column(means));
             spectra.AddRange(batch.Select((load, row) => new ResponseSpectrum(
                 load.ToString(), load.Unit, AngularFrequencies, Waves.Grid.Weights, Array.ConvertAll(densities[row], s => s.Real),
-                    means[row])));
+                means[row])));
         }
         return spectra.ToImmutable();
     }

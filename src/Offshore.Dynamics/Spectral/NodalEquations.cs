@@ -127,7 +127,8 @@ internal sealed class NodalEquations
         public void Solve(Panel generalised)
         {
             for (int lane = 0; lane < factors.Length; lane++)
-                equations.Solve(factors[lane].Sparse, factors[lane].Modal, generalised.SliceColumns(lane, 1), generalised.SliceColumns(lane + Lanes.Width, 1));
+                equations.Solve(factors[lane].Sparse, factors[lane].Modal,
+                    generalised.SliceColumns(lane, 1), generalised.SliceColumns(lane + Lanes.Width, 1));
         }
     }
 }

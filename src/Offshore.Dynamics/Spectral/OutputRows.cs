@@ -56,7 +56,8 @@ internal sealed class OutputRows
 
     /// <summary>What multiplies a row's whole sum at a frequency.</summary>
     public Complex Gain(int row, double omega) =>
-        (Forms[row].IsForce ? 1 : 1 / damping.StiffnessGain(omega)) * Forms[row].Derivative switch { 0 => 1, 1 => new Complex(0, omega), _ => -omega * omega };
+        (Forms[row].IsForce ? 1 : 1 / damping.StiffnessGain(omega))
+        * Forms[row].Derivative switch { 0 => 1, 1 => new Complex(0, omega), _ => -omega * omega };
 
     /// <summary>The rows' values at rest.</summary>
     public double[] AtRest(Panel coordinates, Panel pointForces)

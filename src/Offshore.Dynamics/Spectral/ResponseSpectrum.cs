@@ -83,7 +83,9 @@ public sealed class ResponseSpectrum
         ? PeakDistribution.Exceedance((Require.Finite(level, "the level") - Mean) / StandardDeviation, Bandwidth)
         : Require.Finite(level, "the level") < Mean ? 1 : 0;
 
-    /// <summary>The probability density of the local maxima at <paramref name="level"/>, per <see cref="Unit"/>; zero if the response does not vary.</summary>
+    /// <summary>
+    /// The probability density of the local maxima at <paramref name="level"/>, per <see cref="Unit"/>; zero if the response does not vary.
+    /// </summary>
     /// <exception cref="InputException">The level is not finite.</exception>
     public double PeakDensity(double level) => (Require.Finite(level, "the level") - Mean) is var excess && StandardDeviation > 0
         ? PeakDistribution.Density(excess / StandardDeviation, Bandwidth) / StandardDeviation

@@ -29,7 +29,10 @@ public static class SpectralAnalysis
         WetModel model = WetModel.Of(modes);
         bool modalChoice = options.CrossTerms != CrossTerms.All || options.DampingCoupling != DampingCoupling.Full || !options.StaticCorrection;
         if (options.Method == SolutionMethod.Direct && (modalChoice || modes.Options.CondenseTo.Count > 0))
-            throw new InputException("the direct solve drops nothing: condensation, cross terms, damping coupling and static correction are choices for the modal one");
+        {
+            throw new InputException("the direct solve drops nothing: condensation, cross terms, damping coupling and static correction "
+                + "are choices for the modal one");
+        }
 
         IEnumerable<double> levels = seas.SelectMany(sea => sea.Current?.Profile ?? []).Select(point => point.Z).Distinct().ToArray();
         double waveNumber = model.Water.WaveNumber(seas.Max(sea => sea.Band.Highest));
