@@ -4,6 +4,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics;
 
 /// <summary>A signal at even steps of time, from t = 0. Its statistics are those of these samples alone.</summary>
+/// <remarks>Its mean, deviation, extremes and other levels are in <see cref="Unit"/>.</remarks>
 public sealed class TimeHistory
 {
     internal TimeHistory(string name, string unit, double timeStep, ReadOnlySpan<double> values)

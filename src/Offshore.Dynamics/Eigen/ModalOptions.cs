@@ -3,6 +3,7 @@ using Offshore.Dynamics.FiniteElements;
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>Which modes to find.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record ModalOptions
 {
     /// <summary>

@@ -31,7 +31,7 @@ public sealed class Mode
     /// <exception cref="InputException">The component is not defined.</exception>
     public double ParticipationFactor(Dof component) => modes.Participation[(int)Require.Defined(component, "the component"), index];
 
-    /// <summary>A quantity at the instant when the mode, swinging freely, is at its full shape.</summary>
+    /// <summary>A quantity at the instant when the mode, swinging freely, is at its full shape, in the quantity's unit.</summary>
     /// <exception cref="InputException">It names an unknown joint or member.</exception>
     public double Of(Quantity quantity)
     {

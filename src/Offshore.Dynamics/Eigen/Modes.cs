@@ -56,6 +56,7 @@ public sealed class Modes : IReadOnlyList<Mode>
     internal Panel Participation => participation.Value;
 
     /// <summary>A mode, counted from 0.</summary>
+    /// <exception cref="InputException">There is no such mode.</exception>
     public Mode this[int index] => modes[Require.Between(index, 0, Count - 1, "a mode's index")];
 
     /// <summary>A copy of the shapes, one to a column, in the order of <see cref="StructuralModel.ToStiffnessMatrix"/>.</summary>

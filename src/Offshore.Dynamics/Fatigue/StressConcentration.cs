@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>The factors from a member's nominal stresses to those at the toe of its weld.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record StressConcentration
 {
     /// <summary>A factor for each load and place.</summary>

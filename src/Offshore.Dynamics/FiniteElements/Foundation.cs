@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>Springs and dashpots between a joint and the ground, in global axes.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Foundation
 {
     /// <summary>Springs under the named joint.</summary>

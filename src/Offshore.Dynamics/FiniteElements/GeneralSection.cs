@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>Any doubly symmetric section, by its properties about the member's own y and z axes.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record GeneralSection : Section
 {
     /// <summary>A section from its properties.</summary>

@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A named point where members meet.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Joint
 {
     /// <summary>A joint from its coordinates in m, with z up from still water.</summary>

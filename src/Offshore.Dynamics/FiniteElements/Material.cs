@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>An isotropic elastic material.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Material
 {
     /// <summary>A material from its elastic constants.</summary>

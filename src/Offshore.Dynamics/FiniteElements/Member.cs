@@ -4,6 +4,7 @@ namespace Offshore.Dynamics.FiniteElements;
 /// A straight beam between two joints. Its x axis runs from <see cref="From"/> to <see cref="To"/>; its y axis is horizontal,
 /// along global z × x (global y for a vertical member), before <see cref="RollDegrees"/>; z is x × y.
 /// </summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Member
 {
     /// <summary>A member between the joints named <paramref name="from"/> and <paramref name="to"/>.</summary>

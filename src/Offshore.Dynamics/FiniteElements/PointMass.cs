@@ -3,6 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A rigid body carried by a joint, such as a deck or a nacelle. Several may share a joint.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record PointMass
 {
     /// <summary>A mass in kg at the named joint.</summary>

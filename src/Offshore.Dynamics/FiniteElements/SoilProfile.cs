@@ -31,6 +31,7 @@ public sealed record SoilProfile
 }
 
 /// <summary>The soil's stiffness per length of pile at one height.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record SoilLevel
 {
     /// <summary>A level at height <paramref name="z"/> (m, up from still water) with a lateral stiffness in N/m².</summary>

@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>Steady loads that act together.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record StaticLoads
 {
     /// <summary>Forces and moments on joints.</summary>

@@ -4,6 +4,7 @@ namespace Offshore.Dynamics.FiniteElements;
 /// A space frame, as an engineer describes it. Each part is checked when it is made; how they fit together is checked when
 /// a model is created from the structure.
 /// </summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Structure
 {
     /// <summary>Where members meet.</summary>

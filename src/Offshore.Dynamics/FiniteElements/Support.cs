@@ -21,8 +21,10 @@ public sealed record Support
     public IReadOnlyList<Dof> Components { get; }
 
     /// <summary>Holds all six components.</summary>
+    /// <exception cref="InputException">The name is empty.</exception>
     public static Support Fixed(string joint) => new(joint, Dof.X, Dof.Y, Dof.Z, Dof.Rx, Dof.Ry, Dof.Rz);
 
     /// <summary>Holds the three translations.</summary>
+    /// <exception cref="InputException">The name is empty.</exception>
     public static Support Pinned(string joint) => new(joint, Dof.X, Dof.Y, Dof.Z);
 }

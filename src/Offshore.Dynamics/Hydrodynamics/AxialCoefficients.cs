@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>The coefficients of the load along a member's axis on an exposed end, a step in diameter or a taper, as in HydroDyn.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record AxialCoefficients
 {
     /// <summary>Coefficients from HydroDyn's AxCd, AxCa and AxCp.</summary>

@@ -6,6 +6,7 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// How the water loads the members. At any place the first of these that applies gives Cd and Cm: <see cref="ByMember"/>,
 /// <see cref="FlowCoefficients"/>, a band of <see cref="MarineGrowth"/>, <see cref="ByDepth"/>, <see cref="Coefficients"/>.
 /// </summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record LoadModel
 {
     /// <summary>Morison's equation with the same coefficients everywhere.</summary>

@@ -3,6 +3,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>A band of growth on every member between two heights. It adds to the diameter and the mass, not to the stiffness.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record MarineGrowth
 {
     /// <summary>A band of one thickness.</summary>

@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>The two coefficients of Morison's equation, for flow normal to a member.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record MorisonCoefficients
 {
     /// <summary>Coefficients from Cd and Cm.</summary>

@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>How a regular wave's load is summed. The defaults are converged.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record MorisonOptions
 {
     internal const int MostSteps = 1440;

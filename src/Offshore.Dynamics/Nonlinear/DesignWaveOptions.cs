@@ -3,6 +3,7 @@ using Offshore.Dynamics.Hydrodynamics;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>How a design wave is solved. The defaults are converged.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record DesignWaveOptions
 {
     /// <summary>How the wave's load is summed; by default up to the moving surface, in steps of 2° or less.</summary>

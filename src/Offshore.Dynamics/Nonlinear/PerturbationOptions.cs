@@ -1,6 +1,7 @@
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>How far the drag is expanded in a <see cref="PerturbationAnalysis"/>.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record PerturbationOptions
 {
     /// <summary>

@@ -25,7 +25,7 @@ public sealed class ResponseStatistics
     /// <summary>What it describes, in words.</summary>
     public string Name => Spectrum.Name;
 
-    /// <summary>The response's SI unit.</summary>
+    /// <summary>The SI unit of its mean, deviation and extremes.</summary>
     public string Unit => Spectrum.Unit;
 
     /// <summary>From the flow alone, without weight or buoyancy.</summary>

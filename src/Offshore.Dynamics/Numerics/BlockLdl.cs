@@ -16,7 +16,7 @@ internal sealed class BlockLdl
         Pivots pivots = new Factorisation(plan, matrix, 0, matrix, factor).Run(run);
         if (!(pivots.SmallestRatio >= Pivots.Singular))
             throw new SingularPivotException(pivots.SmallestIndex, pivots.SmallestRatio < ClearlyNegative);
-        (SmallestPivotRatio, SmallestPivotIndex) = (pivots.SmallestRatio, pivots.SmallestIndex);
+        SmallestPivotRatio = pivots.SmallestRatio;
     }
 
     public Elimination Plan { get; }
@@ -26,15 +26,8 @@ internal sealed class BlockLdl
     /// <summary>The least ratio of a pivot to its row's diagonal: 1e-k means that about k digits were lost.</summary>
     public double SmallestPivotRatio { get; }
 
-    /// <summary>The scalar row of that pivot.</summary>
-    public int SmallestPivotIndex { get; }
-
     /// <exception cref="SingularPivotException">The matrix is not positive definite.</exception>
     public static BlockLdl Factor(BlockMatrix matrix, RunOptions run) => new(matrix, new Elimination(matrix.Pattern), run);
-
-    /// <summary>Factors another matrix of the same pattern without ordering it again.</summary>
-    /// <exception cref="SingularPivotException">The matrix is not positive definite.</exception>
-    public static BlockLdl Factor(BlockMatrix matrix, BlockLdl like, RunOptions run) => new(matrix, like.Plan, run);
 
     /// <summary>Overwrites each column b with the x of matrix x = b.</summary>
     public void Solve(Panel rightHandSides, RunOptions run)

@@ -8,13 +8,11 @@ namespace Offshore.Dynamics.Numerics;
 /// Between the samples of a periodic signal and its harmonics X, where x(t) = Re Σ X_k exp(2πi k t / T) and X_0 is the mean.
 /// The harmonic at half the sampling rate is dropped. Results lie in its one buffer, until the next call: one to a thread.
 /// </summary>
+/// <param name="length">The number of samples, a power of two.</param>
 internal sealed class Fft(int length)
 {
     private readonly RealFourierTransform transform = new(length);
     private readonly double[] buffer = new double[length + 2];
-
-    /// <summary>The number of samples, a power of two.</summary>
-    public int Length => length;
 
     /// <summary>The length / 2 harmonics.</summary>
     public Span<Complex> Harmonics => MemoryMarshal.Cast<double, Complex>(buffer.AsSpan(0, length));

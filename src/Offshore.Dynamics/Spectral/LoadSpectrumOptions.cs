@@ -3,6 +3,7 @@ using Offshore.Dynamics.Hydrodynamics;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>How load spectra are found. The defaults are converged.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record LoadSpectrumOptions
 {
     /// <summary>Scales the number of frequencies, directions and load points, from 0.25 to 16.</summary>

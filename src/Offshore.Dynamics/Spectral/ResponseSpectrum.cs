@@ -4,6 +4,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>A stationary response: its mean, its one-sided spectrum, and the statistics that follow if it is Gaussian.</summary>
+/// <remarks>Its mean, deviation, extremes and other levels are in <see cref="Unit"/>.</remarks>
 public sealed class ResponseSpectrum
 {
     private const double EulerGamma = 0.5772156649015329;

@@ -3,6 +3,7 @@ using Offshore.Dynamics.Hydrodynamics;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>How a linear response is solved. The defaults are converged and drop nothing; the other choices check them, or an old design.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record SpectralOptions
 {
     /// <summary>Scales the number of frequencies, directions and load points, from 0.25 to 16.</summary>

@@ -5,6 +5,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>A stationary random sea: one or more wave systems, and a current.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record SeaState
 {
     private const int MostSystems = 1000;

@@ -36,7 +36,7 @@ internal sealed class BlockLdlTests
     {
         BlockMatrix matrix = Definite(Tower(20, 5), 1);
         Panel loads = RandomPanel(matrix.Size, 11, 2), serial = loads.Clone();
-        BlockLdl first = BlockLdl.Factor(matrix, Threads(1)), second = BlockLdl.Factor(matrix, first, Threads(3));
+        BlockLdl first = BlockLdl.Factor(matrix, Threads(1)), second = BlockLdl.Factor(matrix, Threads(3));
         first.Solve(serial, Threads(1));
         double[] distances = new double[6];
         Parallel.For(0, distances.Length, i =>
@@ -73,7 +73,6 @@ internal sealed class BlockLdlTests
     {
         BlockLdl factor = BlockLdl.Factor(GroundedSpring(1e-9), Threads(1));
         Assert.That(factor.SmallestPivotRatio, Is.EqualTo(1e-9).Within(1e-4).Percent);
-        Assert.That(factor.SmallestPivotIndex, Is.AnyOf(6 * 3 + 4, 6 * 4 + 4));
     }
 
     // Both ends of the spring move together: x^T D x = 2, and x^T K x is the ground spring.
