@@ -3,7 +3,6 @@ using System.Numerics;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
-using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;

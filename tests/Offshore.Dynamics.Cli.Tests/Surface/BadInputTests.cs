@@ -4,7 +4,6 @@ using System.Runtime.CompilerServices;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
-using Offshore.Dynamics.Waves;
 using static Offshore.Dynamics.Cli.Tests.Surface.PublicSurface;
 
 namespace Offshore.Dynamics.Cli.Tests.Surface;
