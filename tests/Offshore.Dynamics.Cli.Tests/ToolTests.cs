@@ -119,6 +119,7 @@ public class ToolTests
     [TestCase("spectrl CASE", "did you mean 'spectral'?")]
     [TestCase("spectral", "missing")]
     [TestCase("spectral absent.json", "absent.json: there is no such file")]
+    [TestCase("modes absent.dat", "absent.dat: there is no such file")]
     [TestCase("spectral CASE --jsn", "did you mean '--json'?")]
     [TestCase("spectral --jsn CASE", "did you mean '--json'?")]
     [TestCase("spectral CASE --threads 0", "--threads must be a whole number from 1")]

@@ -45,7 +45,7 @@ internal abstract class CaseVerb : Verb
             Page = () => page() with { Description = input.Description };
             return results with
             {
-                Title = $"{results.Title}: {input.Name ?? Path.GetFileName(path)}",
+                Title = $"{results.Title}: {(string.IsNullOrWhiteSpace(input.Name) ? Path.GetFileName(path) : input.Name)}",
                 Warnings = [.. input.Warnings, .. results.Warnings],
                 Seconds = stages.Seconds,
             };
@@ -62,7 +62,7 @@ internal abstract class CaseVerb : Verb
         {
             return CaseFile.Read(path);
         }
-        catch (InputException) when (File.Exists(path) && OpenFastDeck.IsSubDyn(path))
+        catch (InputException) when (OpenFastDeck.IsSubDyn(path))
         {
             throw new InputException($"{path}: this is a SubDyn deck: make a case of it first, with '{Tool.Name} convert'");
         }

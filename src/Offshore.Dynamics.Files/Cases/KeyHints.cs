@@ -13,6 +13,7 @@ internal static class KeyHints
         ("g", "gravity"), ("d", "depth"), ("DFF", "designFatigueFactor"), ("m", "slope"), ("m", "mass"), ("PM", "pierson-moskowitz"),
         ("ux", "x"), ("uy", "y"), ("uz", "z"), ("Fx", "x"), ("Fy", "y"), ("Fz", "z"), ("Mx", "rx"), ("My", "ry"), ("Mz", "rz"),
         ("Mx", "torsion"), ("My", "momentY"), ("Mz", "momentZ"), ("nodes", "joints"), ("node", "joint"), ("elements", "members"),
+        ("period", "periodKind"),
     ];
 
     /// <summary>The end of a sentence: a question, or a full stop if nothing is near.</summary>

@@ -16,10 +16,14 @@ internal static partial class ElevationReader
 
     public static ElevationRecord Read(Sheet sheet)
     {
-        List<SheetRow> rows = [.. sheet.Rows];
+        List<SheetRow> rows = NamedColumns(sheet.Rows);
         int first = rows.FindIndex(row => !IsRemark(row) && TextFile.TryParseNumber(Filled(row)[0], out _));
         if (first < 0)
             throw new InputException($"{sheet.Source}: this is not a table of time in seconds and elevation in metres");
+
+        // A short row with a number, just above, is a damaged sample and not a title.
+        while (first > 0 && rows[first - 1] is { HasNumbers: true } above && !IsRemark(above) && Filled(above).Length <= 2)
+            first--;
         foreach (SheetRow title in rows[..first].TakeLast(2))
         {
             if (OtherUnit().Match(string.Join(" ; ", title.Cells)) is { Success: true } unit)
@@ -35,6 +39,25 @@ internal static partial class ElevationReader
         if (Array.FindIndex(elevations, elevation => Math.Abs(elevation - median) > FurthestFromMedian) is >= 0 and var wild)
             throw new InputException(Invariant($"{body[wild].Place}: {elevations[wild]} is no elevation in metres: is a value missing?"));
         return TextFile.At(sheet.Source, () => new ElevationRecord(elevations, step));
+    }
+
+    // Where the header names one column as time and one as elevation, those two in that order.
+    private static List<SheetRow> NamedColumns(IReadOnlyList<SheetRow> rows)
+    {
+        for (int i = 0; i + 1 < rows.Count && i < 100; i++)
+        {
+            SheetRow header = rows[i];
+            int[] Named(Regex name) => [.. Enumerable.Range(0, header.Cells.Length).Where(column => name.IsMatch(header[column]))];
+            if (!header.HasNumbers && !IsRemark(header) && rows[i + 1].Cells.Length == header.Cells.Length
+                && (Named(Time()), Named(Surface())) is ([var time], [var elevation]) && time != elevation
+                && (header.Cells.Length > 2 || time > elevation))
+            {
+                // Between spaces a lost cell would move the others left, so a row of another width is refused.
+                return [.. rows.Take(i), .. rows.Skip(i).Where(row => !IsRemark(row)).Select(row =>
+                    row with { Cells = row.Cells.Length == header.Cells.Length ? [row[time], row[elevation]] : [row[0]] })];
+            }
+        }
+        return [.. rows];
     }
 
     private static double EvenStep(double[] times, List<SheetRow> rows)
@@ -57,6 +80,12 @@ internal static partial class ElevationReader
     private static bool IsRemark(SheetRow row) => row.IsComment || row[0] is ['%', ..];
 
     private static string[] Filled(SheetRow row) => [.. row.Cells.Where(cell => cell.Length > 0)];
+
+    [GeneratedRegex(@"^(time|t)(?![a-z])", AnyCase)]
+    private static partial Regex Time();
+
+    [GeneratedRegex(@"elev|surface|(?<![a-z])(eta|η)(?![a-z])", AnyCase)]
+    private static partial Regex Surface();
 
     [GeneratedRegex(@"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])|[\[(](h|d|in)[\])]",
         AnyCase)]

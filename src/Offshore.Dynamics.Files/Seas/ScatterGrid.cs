@@ -72,7 +72,15 @@ internal sealed class ScatterGrid
         }
         var above = headerIndex > 0 ? sheet.Rows[headerIndex - 1] : new SheetRow("", 0, []);
         var columns = Enumerable.Range(side + 1, count).ToList();
-        double[] across = Axis([.. columns.Select(j => header[j])], [.. columns.Select(j => above[j])], true, header.Place);
+        string[] classes = [.. columns.Select(j => header[j])], over = [.. columns.Select(j => above[j])];
+
+        // With classes above too, what looks like the header may be the first row, with its label damaged.
+        if (count > 1 && over.All(cell => ClassLabel.Parse(cell) is not null) && Between(over, classes) is null
+            && !ScatterWords.Height().IsMatch(Corner) && !ScatterWords.Period().IsMatch(Corner))
+        {
+            throw NotAClass(header, side);
+        }
+        double[] across = Axis(classes, over, true, header.Place);
         double[] down = Axis([.. body.Select(row => row[side])], [.. body.Select(row => row[side - 1])], bounds, body[0].Place);
         if ((long)body.Count * count > Sheet.MostCells)
             throw Sheet.TooLarge(sheet.Source);
@@ -84,19 +92,26 @@ internal sealed class ScatterGrid
     // Bounds may stand in two rows or two columns. Labels that merely look so, beside a running index for one, are refused.
     private static double[] Axis(string[] cells, string[] before, bool mayBeBounds, string place)
     {
-        ClassLabel[] labels = [.. cells.Select(ClassLabel.Parse).OfType<ClassLabel>()],
-            lower = [.. before.Select(ClassLabel.Parse).OfType<ClassLabel>()];
-        if (lower.Length == labels.Length && lower.Zip(labels).All(pair => pair.First.High < pair.Second.Low)
-            && lower.Select(label => label.Low).Order().Skip(1).SequenceEqual(labels.Select(label => label.Low).Order().SkipLast(1)))
-        {
-            labels = mayBeBounds ? [.. lower.Zip(labels, (low, high) => new ClassLabel(low.Low, high.High))] : throw new InputException(
-                $"{place}: the first two columns could be the bounds of each class; head them 'from' and 'to', or keep one");
-        }
-        double[] centres = ClassLabel.Centres(labels, place);
+        ClassLabel[]? ranges = Between(before, cells);
+        if (ranges is not null && !mayBeBounds)
+            throw new InputException($"{place}: the first two columns could be the bounds of each class; head them 'from' and 'to', or keep one");
+        double[] centres = ClassLabel.Centres(ranges ?? Labels(cells), place);
         HashSet<double> seen = [];
         int repeated = Array.FindIndex(centres, centre => !seen.Add(centre));
         return repeated < 0 ? centres : throw new InputException($"{place}: the class {TextFile.Quote(cells[repeated])} is given twice");
     }
+
+    /// <summary>Null unless each class starts where another ends.</summary>
+    private static ClassLabel[]? Between(string[] from, string[] to)
+    {
+        (ClassLabel[] lower, ClassLabel[] upper) = (Labels(from), Labels(to));
+        return lower.Length == upper.Length && lower.Zip(upper).All(pair => pair.First.High < pair.Second.Low)
+            && lower.Select(label => label.Low).Order().Skip(1).SequenceEqual(upper.Select(label => label.Low).Order().SkipLast(1))
+            ? [.. lower.Zip(upper, (low, high) => new ClassLabel(low.Low, high.High))]
+            : null;
+    }
+
+    private static ClassLabel[] Labels(string[] cells) => [.. cells.Select(ClassLabel.Parse).OfType<ClassLabel>()];
 
     private List<SheetRow> Body()
     {

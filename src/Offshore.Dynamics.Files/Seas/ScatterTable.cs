@@ -73,7 +73,7 @@ internal static class ScatterTable
             return total;
         if (total < 1 || Near(1))
             return 1;
-        return power >= 100 && Near(power) ? power : throw new InputException(
+        return power >= 100 && Near(power) ? power : throw Unstated.Fault("values",
             Invariant($"{source}: the values sum to {total:G6}, so they could be percentages or counts; ")
             + "put '%' or 'count' in a title, or say what the values are");
     }

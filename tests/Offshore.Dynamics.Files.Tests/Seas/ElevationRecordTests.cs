@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using static System.FormattableString;
 
@@ -20,6 +21,16 @@ public class ElevationRecordTests
         Assert.That(read.TimeStep, Is.EqualTo(0.25));
     }
 
+    [TestCase("Elevation (m),Time (s)", "{1},{0}")]
+    [TestCase("sample,t,pressure (kPa),eta", "7,{0},101.3,{1}")]
+    public void Columns_are_found_by_name(string header, string row)
+    {
+        ElevationRecord read =
+            Read(string.Join('\n', Elevations.Select((value, i) => string.Format(CultureInfo.InvariantCulture, row, 2 * i, value)).Prepend(header)));
+        Assert.That(read.Elevations, Is.EqualTo(Elevations));
+        Assert.That(read.TimeStep, Is.EqualTo(2));
+    }
+
     [Test]
     public void Times_may_be_rounded() =>
         Assert.That(Read(Table(i => Math.Round(i * 0.78125, 1))).TimeStep, Is.EqualTo(0.78125).Within(0.2).Percent);
@@ -35,6 +46,8 @@ public class ElevationRecordTests
     [TestCase("time (s),elevation (cm)\n", "", "'cm'")]
     [TestCase("time_ms,eta\n", "", "'ms'")]
     [TestCase("time (h),eta\n(-),(m)\n", "", "'(h)'")]
+    [TestCase("time,eta\nn/a,0.5\n", "", "row 2")]
+    [TestCase("time,eta,depth\n-1,0.5,20\n", "", "row 3")]
     [TestCase("", "41,-999\n", "missing")]
     [TestCase("", "41,99.0\n", "missing")]
     [TestCase("", "41,NaN\n", "row 42")]
