@@ -41,6 +41,16 @@ public class SeaFuzzTests
         });
     }
 
+    [TestCase("Time (s);Elevation (m)\n", "{0};{1},5\n")]
+    [TestCase("eta,depth,time\n", "0.{1},20,{0}\n")]
+    public void Elevation_reader(string header, string row) => Fuzz(
+        SeaSamples.Bytes(header + string.Concat(Enumerable.Range(0, 24).Select(i => string.Format(null, row, i, i % 5)))),
+        bytes =>
+        {
+            ElevationRecord record = ElevationReader.Read(DelimitedText.Read(TextFile.Decode(bytes, "gauge"), "gauge"));
+            return () => record.TimeStep > 0 && double.IsFinite(record.TimeStep + record.Elevations.Sum());
+        });
+
     private static void Fuzz(byte[] clean, Func<byte[], Func<bool>> read)
     {
         var edit = Gen.Choose(0, clean.Length).Zip(Gen.Elements(0, 0, 1, 1, 2, 5, 30, 10_000)).Zip(Gen.Choose(0, Splices.Length + 1));
