@@ -37,6 +37,10 @@ internal sealed class SpectralTable : SpectrumShape
             throw new InputException(Invariant($"{owner} has {given.Count} frequencies; the limit is {Limits.Frequencies}"));
         string what = $"a frequency of {owner} ({unit})";
         double[] copy = [.. given.Select(frequency => Require.Between(frequency, 0, highest, what))];
+
+        // The period of such a frequency can overflow.
+        if (Array.Find(copy, frequency => frequency is > 0 and < 1e-100) is > 0 and var tiny)
+            throw new InputException(Invariant($"{what} is too small to have a period: write 0 for {tiny}"));
         for (int i = 1; i < copy.Length; i++)
         {
             if (copy[i] <= copy[i - 1] * (1 + 1e-14))

@@ -160,6 +160,7 @@ public class SpectrumFileTests
     [TestCase("YY MM DD hh .1 .2\n96 02 03 00 MM MM", "every record")]
     [TestCase("#YY MM DD hh mm WVHT SwH\n2021 03 04 05 40 1.1 1.0", "summary")]
     [TestCase("SWAN 1\nLOCATIONS\n2000000000\n", "line 3: expected the number of locations")]
+    [TestCase("Hz,density\n1e-309,10\n0.1,5\n0.2,0", "too small to have a period")]
     public void A_bad_file_is_refused_with_its_place_and_cause(string text, string cause) =>
         Assert.That(() => Parse(text), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 }
