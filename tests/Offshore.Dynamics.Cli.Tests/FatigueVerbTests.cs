@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.Cli.Tests;
 public class FatigueVerbTests
 {
     // A year has 8766 h, so the two storms last 87.7 h and 0.088 h of it.
-    [TestCase(1e-2, "Hs 4 m, lasts 87.66 h a year, so the rarer storms that set a return period of 100 years")]
+    [TestCase(1e-2, "Hs 4 m, lasts 87.66 h a year, so the rarer storms that set a 100-year response")]
     [TestCase(1e-5, null)]
     public void A_climate_that_stops_short_of_the_return_period_draws_a_warning(double probability, string? message) => Assert.That(
         Messages(Run("""{"returnPeriodsYears": [100, 0.1]}""", probability), "no-rare-storms"),

@@ -31,7 +31,8 @@ internal sealed class FatigueVerb : CaseVerb
         ];
         ResultTable? longTerm = result.LongTerm is null
             ? null
-            : ResultTables.LongTerm(result.LongTerm.Distributions, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
+            : ResultTables.LongTerm(
+                result.LongTerm.Distributions, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
         return new ResultSet("Fatigue")
         {
             Warnings =
@@ -45,7 +46,8 @@ internal sealed class FatigueVerb : CaseVerb
             Tables = longTerm is null ? tables : [.. tables, longTerm],
             Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
             Headline = Headline(
-                result.Model, ("seaStates", result.Climate.States.Length), ("joints", joints.ToRecords()), ("longTerm", longTerm?.ToRecords())),
+                result.Model, ("seaStates", result.Climate.States.Length), ("joints", joints.ToRecords()),
+                ("longTerm", longTerm?.ToRecords())),
         };
     }
 
@@ -67,7 +69,7 @@ internal sealed class FatigueVerb : CaseVerb
         return Describe(input, result, ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions)));
     }
 
-    /// <summary>A return period's own storm is met once in it. A climate whose highest sea is met over ten times stops short of that.</summary>
+    /// <summary>A return period's own storm is met once in it. A highest sea that is met over ten times is no such storm.</summary>
     private static AnalysisWarning[] RareStormsLeftOut(WaveClimate climate, IReadOnlyList<double> returnPeriodsYears)
     {
         const double StormHours = 3, MostStorms = 10;
@@ -75,10 +77,12 @@ internal sealed class FatigueVerb : CaseVerb
         double highest = met.Max(state => state.Sea.SignificantHeight);
         double hours = FatigueAnalysis.Year / 3600
             * met.Where(state => state.Sea.SignificantHeight >= 0.99 * highest).Sum(state => state.Probability);
-        return returnPeriodsYears.Where(years => highest > 0 && years * hours > MostStorms * StormHours).Order().ToArray() is [var shortest, ..]
-            ? [new("no-rare-storms", Invariant($"the climate's highest sea, Hs {highest:0.##} m, lasts {hours:#,0.##} h a year, so the rarer storms ")
-                + Invariant($"that set a return period of {shortest:#,0.###} years or more are missing, and that response is too low: add them"))]
-            : [];
+        double[] tooLong = [.. returnPeriodsYears.Where(years => years * hours > MostStorms * StormHours)];
+        if (highest == 0 || tooLong.Length == 0)
+            return [];
+        string found = Invariant($"the climate's highest sea, Hs {highest:0.##} m, lasts {hours:#,0.##} h a year");
+        string missing = Invariant($"the rarer storms that set a {tooLong.Min():#,0.###}-year response");
+        return [new("no-rare-storms", $"{found}, so {missing} are missing, and it can be far too low: add them")];
     }
 
     private static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, WaveClimate climate) =>

@@ -50,7 +50,8 @@ internal sealed class SimulateVerb : CaseVerb
         {
             Records = arguments.GetValue(records) ?? input.SimulationOptions.Records,
             Seed = arguments.GetValue(seed) ?? input.SimulationOptions.Seed,
-            RecordDuration = arguments.GetValue(duration) is { } seconds ? NonlinearSections.Span(seconds) : input.SimulationOptions.RecordDuration,
+            RecordDuration =
+                arguments.GetValue(duration) is { } seconds ? NonlinearSections.Span(seconds) : input.SimulationOptions.RecordDuration,
         };
         input = input with { SimulationOptions = options, Elevation = Measured(input, arguments) };
         if (input.Elevation is not null || arguments.GetValue(record) is not null || arguments.GetValue(method) == Method.Transient)
@@ -60,7 +61,8 @@ internal sealed class SimulateVerb : CaseVerb
 
         SeaState sea = input.RequireSea();
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        NonlinearResponse response = stages.Time("response", () => SimulationAnalysis.Solve(modes, sea, Quantities(input), options, stages.Run));
+        NonlinearResponse response =
+            stages.Time("response", () => SimulationAnalysis.Solve(modes, sea, Quantities(input), options, stages.Run));
         Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration);
         return stages.Time("response", () => Results(response, input));
     }

@@ -10,7 +10,7 @@ internal static class CaseSlips
         if (read.Water is { Density: < 100 } light)
             yield return new("likely-tonnes", Invariant($"the water's density is {light.Density} kg/m³: was it given in t/m³?"));
         if (read.LoadModel?.MarineGrowth.FirstOrDefault(band => band.Density is > 0 and < 100) is { } growth)
-            yield return new("likely-tonnes", Invariant($"the density of marine growth is {growth.Density} kg/m³: was it given in t/m³?"));
+            yield return new("likely-tonnes", Invariant($"the growth's density is {growth.Density} kg/m³: was it given in t/m³?"));
         if (read.Water is { Gravity: < 9 or > 11 } odd)
             yield return new("unlikely-gravity", Invariant($"gravity is {odd.Gravity} m/s², not about 9.81: is the case in SI units?"));
         foreach (string key in new[] { "modalRatio", "hystereticRatio", "rayleighRatio" })

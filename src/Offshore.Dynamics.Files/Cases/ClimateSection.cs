@@ -35,7 +35,8 @@ internal static class ClimateSection
         {
             try
             {
-                return JsonNode.DeepEquals(WriteStates(Read(CaseSyntax.Parse(form.ToJsonString(), "the climate"), water, null, []), water), states);
+                WaveClimate read = Read(CaseSyntax.Parse(form.ToJsonString(), "the climate"), water, null, []);
+                return JsonNode.DeepEquals(WriteStates(read, water), states);
             }
             catch (InputException)
             {

@@ -14,23 +14,25 @@ internal static class DiagramWriter
     {
         if (climate.Diagram is not { } diagram || SeaSection.Write(climate.States[0].Sea, water) is not { } sea)
             yield break;
-        long classes = (long)diagram.Cells.DistinctBy(cell => cell.SignificantHeight).Count() * diagram.Cells.DistinctBy(cell => cell.Period).Count();
-        if (classes * diagram.Cells.DistinctBy(cell => cell.Heading).Count() > MostCells)
+        double Count<T>(Func<ScatterCell, T> of) => diagram.Cells.DistinctBy(of).Count();
+        if (Count(cell => cell.SignificantHeight) * Count(cell => cell.Period) * Count(cell => cell.Heading) > MostCells)
             yield break;
         foreach (bool sorted in new[] { false, true })
         {
-            JsonObject[] sectors = [.. diagram.Cells.GroupBy(cell => cell.Heading).Select(cells => Matrix(cells, diagram.PeriodKind, sorted))];
+            JsonObject[] sectors =
+                [.. diagram.Cells.GroupBy(cell => cell.Heading).Select(cells => Matrix(cells, diagram.PeriodKind, sorted))];
             yield return new()
             {
                 ["scatter"] = diagram.HasHeadings ? new JsonArray(sectors) : sectors[0],
                 ["headings"] = diagram.HasHeadings || climate.Warnings.Contains(WaveClimate.NoHeadings) ? null : Headings(climate),
-                ["spectrum"] =
-                    new JsonObject { ["type"] = sea["spectrum"]?["type"]?.DeepClone(), ["gamma"] = sea["spectrum"]?["gamma"]?.DeepClone() },
+                ["spectrum"] = new JsonObject { ["type"] = Shape("type"), ["gamma"] = Shape("gamma") },
                 ["spreading"] = sea["spreading"]?.DeepClone(),
                 ["frequencyRange"] = sea["frequencyRange"]?.DeepClone(),
                 ["current"] = sea["current"]?.DeepClone(),
             };
         }
+
+        JsonNode? Shape(string key) => sea["spectrum"]?[key]?.DeepClone();
     }
 
     private static JsonObject Matrix(IGrouping<Heading?, ScatterCell> cells, PeriodKind kind, bool sorted)
@@ -44,7 +46,8 @@ internal static class DiagramWriter
             ["periodKind"] = Keywords.Of(kind),
             ["significantHeights"] = Json.Numbers(heights),
             ["periods"] = Json.Numbers(periods),
-            ["occurrences"] = Json.List(heights, height => Json.Numbers(periods.Select(period => values.GetValueOrDefault((height, period))))),
+            ["occurrences"] =
+                Json.List(heights, height => Json.Numbers(periods.Select(period => values.GetValueOrDefault((height, period))))),
         };
     }
 
@@ -60,7 +63,8 @@ internal static class DiagramWriter
         return new JsonObject
         {
             ["headingDegrees"] = sector.Key?.Degrees,
-            ["probability"] = near.FirstOrDefault(factor => sector.All(state => state.Cell?.Probability * factor == state.Probability), share),
+            ["probability"] =
+                near.FirstOrDefault(factor => sector.All(state => state.Cell?.Probability * factor == state.Probability), share),
         };
     });
 }

@@ -37,7 +37,8 @@ public static class OpenFastDeck
 
     /// <summary>Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.</summary>
     /// <remarks>A pipe has no length, and can be read only once: it is left for the case's reader.</remarks>
-    internal static bool IsSubDyn(string path) => File.Exists(path) && new FileInfo(AtomicFile.Resolve(path)) is { Exists: true, Length: > 0 }
+    internal static bool IsSubDyn(string path) =>
+        File.Exists(path) && new FileInfo(AtomicFile.Resolve(path)) is { Exists: true, Length: > 0 }
         && !TextFile.Read(path).AsSpan().TrimStart().StartsWith('{') && SubDynReader.Recognises(Deck.Read(path));
 
     private static AnalysisCase InAir(Deck subDyn, Deck? seaState, OpenFastOptions options, List<AnalysisWarning> warnings)

@@ -36,7 +36,8 @@ public static class ScatterFile
             [] => throw new InputException($"{path}: no scatter diagram was found; give a matrix with classes along its top and down "
                 + "its side and 'Hs\\Tp' in the corner, or a list under a header such as 'Hs, Tp, probability'. "
                 + "Labels that a spreadsheet turned into dates do not count"),
-            _ => throw Unstated.Fault("sheet", $"{path}: the sheets {string.Join(", ", found.Select(one => TextFile.Quote(one.Sheet.Name)))} "
+            _ => throw Unstated.Fault("sheet",
+                $"{path}: the sheets {string.Join(", ", found.Select(one => TextFile.Quote(one.Sheet.Name)))} "
                 + "each hold a table; say which sheet to read"),
         };
     }

@@ -94,7 +94,10 @@ internal sealed class ScatterGrid
     {
         ClassLabel[]? ranges = Between(before, cells);
         if (ranges is not null && !mayBeBounds)
-            throw new InputException($"{place}: the first two columns could be the bounds of each class; head them 'from' and 'to', or keep one");
+        {
+            throw new InputException(
+                $"{place}: the first two columns could be the bounds of each class; head them 'from' and 'to', or keep one");
+        }
         double[] centres = ClassLabel.Centres(ranges ?? Labels(cells), place);
         HashSet<double> seen = [];
         int repeated = Array.FindIndex(centres, centre => !seen.Add(centre));

@@ -44,11 +44,14 @@ public class ClimateTests
     [Test]
     public void A_diagram_is_written_as_a_diagram()
     {
-        string twelve = string.Join(", ", Enumerable.Range(0, 12).Select(i => $$"""{"headingDegrees": {{30 * i}}, "probability": 0.08333333333333333}"""));
+        string twelve = string.Join(
+            ", ", Enumerable.Range(0, 12).Select(i => $$"""{"headingDegrees": {{30 * i}}, "probability": 0.08333333333333333}"""));
         string turned = CaseSamples.PileWith(("climate", $$"""
-            {"scatter": {"periodKind": "peak", "significantHeights": [3, 1], "periods": [7], "occurrences": [[0.37], [0.63]]}, "headings": [{{twelve}}]}
+            {"scatter": {"periodKind": "peak", "significantHeights": [3, 1], "periods": [7], "occurrences": [[0.37], [0.63]]},
+             "headings": [{{twelve}}]}
             """));
-        foreach (string json in new[] { FatigueSamples.Matrix, FatigueSamples.ByHeading, FatigueSamples.FromTable, CaseSamples.EveryFeature, turned })
+        string[] all = [FatigueSamples.Matrix, FatigueSamples.ByHeading, FatigueSamples.FromTable, CaseSamples.EveryFeature, turned];
+        foreach (string json in all)
         {
             AnalysisCase read = CaseSamples.Parse(json);
             Assert.That(Met(CaseFile.Parse(CaseFile.ToJson(read)).Climate), Is.EqualTo(Met(read.Climate)));
@@ -61,15 +64,18 @@ public class ClimateTests
     public void A_diagram_with_spectra_of_the_callers_own_is_written_as_its_states()
     {
         var diagram = ScatterDiagram.FromMatrix(PeriodKind.Peak, [1, 3], [7], [[0.5], [0.5]]);
-        var climate = WaveClimate.FromScatterDiagram(diagram, new() { Spectrum = (height, period) => WaveSpectrum.Jonswap(height, period, gamma: height) });
+        var climate = WaveClimate.FromScatterDiagram(
+            diagram, new() { Spectrum = (height, period) => WaveSpectrum.Jonswap(height, period, gamma: height) });
         WaveClimate read = CaseFile.Parse(CaseFile.ToJson(CaseFile.Parse(CaseSamples.Pile) with { Climate = climate })).Climate;
         Assert.That(read.States[1].Sea.Systems[0].Spectrum.Description, Is.EqualTo(WaveSpectrum.Jonswap(3, 7, gamma: 3).Description));
     }
 
     [TestCase("climate", """{"scatter": {"path": "scatter.xlsx"}}""", "(the key 'directions')")]
     [TestCase("climate", "{}", "give a 'scatter' diagram")]
-    [TestCase("climate", """{"scatter": {"periodKind": "peak", "significantHeights": [1], "periods": [6], "occurrences": [[100]]}}""", "sum to 100")]
-    [TestCase("climate", """{"scatter": {"periodKind": "peak", "significantHeights": [1, 2], "periods": [6], "occurrences": [[1]]}}""", "2 rows of 1")]
+    [TestCase("climate", """{"scatter": {"periodKind": "peak", "significantHeights": [1], "periods": [6], "occurrences": [[100]]}}""",
+        "sum to 100")]
+    [TestCase("climate", """{"scatter": {"periodKind": "peak", "significantHeights": [1, 2], "periods": [6], "occurrences": [[1]]}}""",
+        "2 rows of 1")]
     [TestCase("climate", """{"scatter": {"path": "scatter.xlsx", "directions": "heading", "headingDegrees": 3}}""", "does not apply")]
     [TestCase("climate", """{"file": {"path": "buoy.txt"}, "current": {"speed": 1}}""", "give 'headingDegrees'")]
     [TestCase("climate", """{"file": {"path": "buoy.txt"}, "headings": []}""", "at least one heading")]

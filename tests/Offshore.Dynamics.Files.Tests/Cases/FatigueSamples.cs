@@ -4,7 +4,8 @@ namespace Offshore.Dynamics.Files.Tests.Cases;
 internal static class FatigueSamples
 {
     public static string Matrix => CaseSamples.PileWith(("climate", """
-        {"scatter": {"periodKind": "zero-crossing", "values": "counts", "significantHeights": [1, 3], "periods": [5, 7], "occurrences": [[5, 2], [0, 1]]},
+        {"scatter": {"periodKind": "zero-crossing", "values": "counts", "significantHeights": [1, 3], "periods": [5, 7],
+                     "occurrences": [[5, 2], [0, 1]]},
          "headings": [{"headingDegrees": 30, "probability": 0.75}, {"nauticalDegrees": 0, "probability": 0.25}],
          "spectrum": {"type": "jonswap", "gamma": 2}, "spreading": {"type": "cos-power", "exponent": 2}, "frequencyRange": [0.3, 4],
          "current": {"headingDegrees": 10, "speed": 0.2}}
@@ -24,8 +25,8 @@ internal static class FatigueSamples
 
     public static string ByHeading => CaseSamples.PileWith(("climate", """
         {"scatter": [
-          {"headingDegrees": 0, "probability": 0.75, "periodKind": "peak", "values": "percent", "significantHeights": [2], "periods": [6, 8],
-           "occurrences": [[25, 75]]},
+          {"headingDegrees": 0, "probability": 0.75, "periodKind": "peak", "values": "percent", "significantHeights": [2],
+           "periods": [6, 8], "occurrences": [[25, 75]]},
           {"nauticalDegrees": 180, "periodKind": "peak", "significantHeights": [1], "periods": [9], "occurrences": [[0.25]]}],
          "spectrum": {"type": "pierson-moskowitz"}}
         """));

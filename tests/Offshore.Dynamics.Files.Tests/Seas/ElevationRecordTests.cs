@@ -25,8 +25,8 @@ public class ElevationRecordTests
     [TestCase("sample,t,pressure (kPa),eta", "7,{0},101.3,{1}")]
     public void Columns_are_found_by_name(string header, string row)
     {
-        ElevationRecord read =
-            Read(string.Join('\n', Elevations.Select((value, i) => string.Format(CultureInfo.InvariantCulture, row, 2 * i, value)).Prepend(header)));
+        IEnumerable<string> rows = Elevations.Select((value, i) => string.Format(CultureInfo.InvariantCulture, row, 2 * i, value));
+        ElevationRecord read = Read(string.Join('\n', rows.Prepend(header)));
         Assert.That(read.Elevations, Is.EqualTo(Elevations));
         Assert.That(read.TimeStep, Is.EqualTo(2));
     }

@@ -55,7 +55,8 @@ public class ScatterFileTests
     [TestCase("n/a")]
     [TestCase("about 0.5")]
     public void A_first_row_with_a_damaged_label_is_not_taken_for_the_header(string label) => Assert.That(
-        () => Parse($"Hs\\Tp,5,7,9\n{label},10,20,6\n1.5,19,20,10\n2.5,0,12,7", new() { PeriodKind = PeriodKind.Peak, Rows = ScatterRows.Heights }),
+        () => Parse($"Hs\\Tp,5,7,9\n{label},10,20,6\n1.5,19,20,10\n2.5,0,12,7",
+            new() { PeriodKind = PeriodKind.Peak, Rows = ScatterRows.Heights }),
         Throws.TypeOf<InputException>().With.Message.Contains("row 2, column 1"));
 
     [Test]
