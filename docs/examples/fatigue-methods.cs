@@ -2,7 +2,6 @@
 #:property PublishAot=false
 
 // The fatigue life of a slender portal frame by each method: what the spectral formulas miss, and what linear drag misses.
-using Offshore.Dynamics;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;

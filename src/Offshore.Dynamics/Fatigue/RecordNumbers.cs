@@ -14,8 +14,13 @@ internal sealed record RecordNumbers(int Record, int State, double[] Counted, do
         double control = records.Sum(record => record.Control[point]);
         if (control == 0)
             return (1, 0);
-        double ratio = records.Sum(record => record.Counted[point]) / control;
-        double scatter = records.Sum(record => Math.Pow((record.Counted[point] - ratio * record.Control[point]) / control, 2));
-        return (ratio, Math.Sqrt(scatter * records.Length / (records.Length - 1)));
+        double counted = records.Sum(record => record.Counted[point]), ratio = counted / control;
+
+        // The jackknife: residuals would hide the error where one record outweighs the rest, since the ratio then fits that one.
+        if (records.Any(record => record.Control[point] > (1 - 1e-12) * control))
+            return (ratio, ratio);
+        double[] without = [.. records.Select(record => (counted - record.Counted[point]) / (control - record.Control[point]))];
+        double centre = without.Average();
+        return (ratio, Math.Sqrt(without.Sum(other => (other - centre) * (other - centre)) * (records.Length - 1) / records.Length));
     }
 }
