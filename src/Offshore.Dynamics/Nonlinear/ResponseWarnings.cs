@@ -57,5 +57,5 @@ internal static class ResponseWarnings
         .Where(point => Math.Abs(model.Drag.Points.Line(point).X.Z) < 0.2
             && Math.Abs(model.Drag.Points.All[point].Position.Z) < model.Linear.Sea.SignificantHeight)
         .Take(1).Select(point => model.Drag.Points.Line(point).Member.Name).Select(name => new AnalysisWarning(
-            "no-slamming", $"member '{name}' lies nearly level where the surface passes it: its slamming load is left out"));
+            "slamming", $"member '{name}' lies nearly level where the surface passes it: its slamming load is left out"));
 }

@@ -86,7 +86,7 @@ public sealed class WaveClimate
         new(States.Select(state => state with { Probability = state.Probability / TotalProbability }), Remarks) { Diagram = Diagram };
 
     internal static AnalysisWarning NoHeadings { get; } =
-        new("no-headings", "the climate gives no headings, so all waves are taken to travel toward +x");
+        new("assumed-heading", "the climate gives no headings, so all waves are taken to travel toward +x");
 
     private IEnumerable<AnalysisWarning> Remarks => Warnings.Except(Probabilities.Warnings(TotalProbability, "the sea states"));
 

@@ -61,7 +61,7 @@ public class SpectrumFileTests
             Is.EqualTo([4, 10, 2, 1 / 0.15]).Within(1e-12));
         Assert.That(file.Records[0].Time, Is.EqualTo(new DateTimeOffset(2021, 3, 4, 5, 40, 0, TimeSpan.Zero)));
         Assert.That(file.ToClimate().States.Select(state => state.Probability), Is.EqualTo([0.5, 0.5]));
-        Assert.That(file.ToClimate().Warnings.Select(warning => warning.Code), Is.EqualTo(["missing-records", "no-headings"]));
+        Assert.That(file.ToClimate().Warnings.Select(warning => warning.Code), Is.EqualTo(["missing-records", "assumed-heading"]));
     }
 
     [Test]

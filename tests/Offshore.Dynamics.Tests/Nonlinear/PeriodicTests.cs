@@ -201,7 +201,7 @@ public class PeriodicTests
             Damping = Damping.Modal(0.02),
         });
         Quantity[] quantities = [Quantity.Acceleration("tip", Dof.Z)];
-        string[] codes = ["no-slamming", "unresolved-response"];
+        string[] codes = ["slamming", "unresolved-response"];
         var stretched = new TimeDomainOptions { Stretching = Stretching.Wheeler };
         var records = new SimulationOptions { Records = 4, RecordDuration = TimeSpan.FromSeconds(200), TimeDomain = stretched };
         Assert.That(

@@ -55,7 +55,7 @@ public class WaveClimateTests
     {
         var climate = WaveClimate.FromScatterDiagram(Diagram(PeriodKind.Peak, 0.4));
         Assert.That(climate.States[0].Probability, Is.EqualTo(0.2));
-        Assert.That(climate.Warnings.Select(warning => warning.Code), Is.EqualTo(["probability-total", "no-headings"]));
+        Assert.That(climate.Warnings.Select(warning => warning.Code), Is.EqualTo(["probability-total", "assumed-heading"]));
         Assert.That(climate.Normalised().WithHeadings([(North, 1)]).Warnings, Is.Empty);
         Assert.That(() => WaveClimate.FromScatterDiagram(Diagram(PeriodKind.Peak, 100)),
             Throws.TypeOf<InputException>().With.Message.Contains("100"));
