@@ -1,7 +1,7 @@
 #:project ../../src/Offshore.Dynamics.Files
 #:property PublishAot=false
 
-// What the loads cost on one thread. Give it the path of oc4-jacket.json.
+// What the loads cost on one thread.
 using System.Diagnostics;
 using Offshore.Dynamics;
 using Offshore.Dynamics.Eigen;
@@ -13,7 +13,8 @@ using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
 var oneThread = new RunOptions { MaxThreads = 1 };
-WetModel jacket = CaseFile.Read(args.Length > 0 ? args[0] : "oc4-jacket.json").CreateWetModel();
+string folder = (string)AppContext.GetData("EntryPointFileDirectoryPath")!;
+WetModel jacket = CaseFile.Read(Path.Combine(folder, "oc4-jacket.json")).CreateWetModel();
 LoadSpectra spectra = LoadSpectrumAnalysis.Solve(jacket, new SeaState(WaveSpectrum.Jonswap(8, 10), default), run: oneThread);
 Dictionary<string, Vector3D> joints = jacket.Structure.Joints.ToDictionary(joint => joint.Name, joint => joint.Position);
 RegularWave[] waves =
