@@ -30,3 +30,4 @@ string picture = $"""
     </svg>
     """;
 File.WriteAllText(Path.Combine(folder, "../images/oc4.svg"), picture + "\n");
+Console.WriteLine($"Drew {storm.Statistics[0]}; {fatigue}");
