@@ -36,6 +36,9 @@ internal sealed class PhaseSteps
     /// <summary>How many equal steps there are.</summary>
     public int Count { get; }
 
+    /// <summary>How many more phases lie beside breaks.</summary>
+    public int AtBreaks => Degrees.Length - Count;
+
     /// <summary>The equal steps, and then a pair for each break: before it and after.</summary>
     public double[] Degrees { get; }
 

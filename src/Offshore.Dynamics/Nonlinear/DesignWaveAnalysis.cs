@@ -13,7 +13,7 @@ public static class DesignWaveAnalysis
     // The modes should pass this many harmonics of the wave.
     private const int LoadedHarmonics = 10;
 
-    // A member that goes under all at once rings every mode, so the harmonics should pass the last by this factor.
+    // A jump or a kink in the load rings every mode, so the harmonics should pass the last by this factor.
     private const double PastLastMode = 4;
 
     /// <summary>The structure at rest under the load of each phase.</summary>
@@ -42,9 +42,11 @@ public static class DesignWaveAnalysis
     {
         (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
         var flow = new MorisonField(WetModel.Of(modes), wave, options.Loads);
-        if (options.Loads.Steps is null && StepsToRing(modes, flow) is var needed && needed > options.Loads.StepsOrDefault)
+        long allowed = Math.Min(MorisonOptions.MostSteps, MostPhases(flow.Model) - flow.Steps().AtBreaks);
+        int needed = (int)Math.Min(StepsToRing(modes, flow), allowed);
+        if (options.Loads.Steps is null && needed > options.Loads.StepsOrDefault)
         {
-            options = options with { Loads = options.Loads with { Steps = (int)Math.Min(needed, MorisonOptions.MostSteps) } };
+            options = options with { Loads = options.Loads with { Steps = needed } };
             flow = new MorisonField(flow.Model, wave, options.Loads);
         }
         DesignWaveResponse still = AtRest(flow, options, run);
@@ -58,12 +60,16 @@ public static class DesignWaveAnalysis
 
     // Two to a harmonic, in whole multiples of 36 so that the phases stay round.
     private static double StepsToRing(Modes modes, MorisonField flow) =>
-        flow.LevelAwash is null ? 0 : 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period / modes[^1].Period / 36);
+        flow.LevelAwash is null && flow.Steps().AtBreaks == 0
+            ? 0
+            : 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period / modes[^1].Period / 36);
+
+    private static long MostPhases(WetModel model) => Limits.DenseEntries / 4 / model.Mesh.Size;
 
     private static DesignWaveResponse AtRest(MorisonField flow, DesignWaveOptions options, RunOptions run)
     {
         (WetModel model, PhaseSteps steps) = (flow.Model, flow.Steps());
-        if ((long)model.Mesh.Size * steps.Degrees.Length > Limits.DenseEntries / 4)
+        if (steps.Degrees.Length > MostPhases(model))
             throw new InputException(
                 $"{model.DegreesOfFreedom} freedoms at {steps.Degrees.Length} phases are too many to keep: use fewer steps");
 
@@ -100,8 +106,10 @@ public static class DesignWaveAnalysis
             yield return new("sudden-load", $"member '{level.Member.Name}' can go under all at once, which rings every mode: "
                 + "accelerations, and the forces in that member, change with the number of modes");
         }
-        if (harmonics.Count <= 2 * LoadedHarmonics || 2 * harmonics.Steps.Count < StepsToRing(modes, flow))
-            yield return new(
-                "too-few-steps", $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave: use more");
+        string held = $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave";
+        if (harmonics.Count <= 2 * LoadedHarmonics)
+            yield return new("too-few-steps", $"{held}: use more");
+        else if (2 * harmonics.Steps.Count < StepsToRing(modes, flow))
+            yield return new("too-few-steps", $"{held}, too few for accelerations in the last modes: use more steps or fewer modes");
     }
 }

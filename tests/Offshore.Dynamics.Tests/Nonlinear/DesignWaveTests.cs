@@ -24,20 +24,25 @@ public class DesignWaveTests
         (Samples.Pile(2) with { Masses = [new PointMass("top", mass)], Damping = Damping.Modal(ratio) })
         .WithMembers(member => member with { Material = Weightless }).InWater(new LoadModel(new MorisonCoefficients(drag, 1)));
 
-    // The arm goes under broadside, and its own modes are past what 180 steps hold. Expected: the most steps allowed.
-    [Test]
-    public void Default_steps_follow_the_ringing_of_a_level_member_in_the_splash_zone()
+    // A pile with an arm along x, whose middle is 1 m above still water.
+    private static Modes ArmAwash(double rise)
     {
-        Structure pile = Samples.Cantilever(new Vector3D(0, 0, -30), new Vector3D(0, 0, 1), 3);
-        Modes modes = ModalAnalysis.Solve(
+        Structure pile = Samples.Cantilever(new Vector3D(0, 0, -30), new Vector3D(0, 0, 1 - rise / 2), 3);
+        return ModalAnalysis.Solve(
             (pile with
             {
-                Joints = [.. pile.Joints, new Joint("tip", 9, 0, 1)],
+                Joints = [.. pile.Joints, new Joint("tip", 9, 0, 1 + rise / 2)],
                 Members = [.. pile.Members, new Member("arm", "top", "tip", new TubeSection(0.5, 0.02), Material.Steel) { Divisions = 2 }],
                 Damping = Damping.Modal(0.01),
             }).InWater(),
             6);
-        RegularWave wave = RegularWave.Create(Samples.Water, 8, 16, Heading.FromDegrees(90), new() { Theory = WaveTheory.Airy });
+    }
+
+    // The arm goes under broadside, and its own modes are past what 180 steps hold. Expected: the most steps allowed.
+    [Test]
+    public void Default_steps_follow_the_ringing_of_a_level_member_in_the_splash_zone()
+    {
+        (Modes modes, RegularWave wave) = (ArmAwash(0), Airy(8, 16, 90));
         Quantity[] quantities =
         [
             Quantity.Acceleration("tip", Dof.Y), Quantity.Acceleration("tip", Dof.Z), Quantity.Acceleration("top", Dof.Y),
@@ -54,6 +59,19 @@ public class DesignWaveTests
             Assert.That(chosen.Warnings.Select(warning => warning.Code), Has.Member("sudden-load").And.No.Member("too-few-steps"));
             Assert.That(coarse.Warnings.Select(warning => warning.Code), Has.Member("too-few-steps"));
         }
+    }
+
+    // The load turns sharply as the tip goes under; 180 steps miss a quarter to a half of the ringing. Expected: the most steps allowed.
+    [TestCase(2)]
+    [TestCase(4)]
+    public void Default_steps_follow_the_ringing_of_a_sloping_member_in_the_splash_zone(double rise)
+    {
+        (Modes modes, RegularWave wave) = (ArmAwash(rise), Airy(8, 16, 90));
+        DesignWaveResponse Solve(int? steps) => DesignWaveAnalysis.SolveDynamic(modes, wave, new() { Loads = new() { Steps = steps } });
+        double Peak(int? steps) => Math.Abs(Solve(steps).Of(Quantity.Acceleration("tip", Dof.Z)).Peak.Value);
+
+        Assert.That(Peak(null), Is.EqualTo(Peak(1440)).Within(3).Percent);
+        Assert.That(Solve(180).Warnings.Select(warning => warning.Code), Has.Member("too-few-steps"));
     }
 
     [Test]
