@@ -8,6 +8,9 @@ internal sealed record NodeMatrix(int Node, double[] Entries);
 /// <summary>The global matrices. A held freedom has a unit diagonal in the stiffness and nothing in the mass.</summary>
 internal sealed class Assembly
 {
+    /// <summary>Under this size the work takes less time than waking a thread.</summary>
+    private const int ThreadedSize = 1000;
+
     private readonly Vector3D basePoint;
     private StableFactor? stable;
 
@@ -15,16 +18,19 @@ internal sealed class Assembly
     /// <param name="elements">The elements' own matrices.</param>
     /// <param name="basePoint">About which base moments are taken.</param>
     /// <param name="armStiffness">The geometric stiffness of loaded rigid arms.</param>
-    /// <param name="run">For its cancellation.</param>
+    /// <param name="run">Threads and cancellation.</param>
     public Assembly(Mesh mesh, ElementMatrices elements, Vector3D basePoint, IEnumerable<NodeMatrix> armStiffness, RunOptions run)
     {
         (Mesh, Elements, this.basePoint) = (mesh, elements, basePoint);
         BlockPattern pattern = mesh.Pattern();
-        (Stiffness, Mass) = (new BlockMatrix(pattern), new BlockMatrix(pattern));
+        run = mesh.Size < ThreadedSize ? run.Serial : run;
+        (Stiffness, Mass) = (new BlockMatrix(pattern, run), new BlockMatrix(pattern, run));
+        foreach (List<int> apart in mesh.MembersApart())
+            Workers.For(apart.Count, run, index => AddMember(apart[index]));
         for (int member = 0; member < mesh.Divisions.Length; member++)
         {
-            run.CancellationToken.ThrowIfCancellationRequested();
-            AddMember(member);
+            if (mesh.Frame.Lines[member].Member.Soil is not null)
+                AddSoilToBase(member);
         }
         AddJointParts();
         foreach (NodeMatrix arm in armStiffness)
@@ -103,7 +109,7 @@ internal sealed class Assembly
 
     private void AddMember(int member)
     {
-        Span<double> k = stackalloc double[144], m = stackalloc double[144], soil = stackalloc double[144];
+        Span<double> k = stackalloc double[144], m = stackalloc double[144];
         bool previousIsPlain = false;
         for (int division = 0; division < Mesh.Divisions[member]; division++)
         {
@@ -120,9 +126,15 @@ internal sealed class Assembly
             previousIsPlain = element.IsPlain;
             Scatter(Stiffness, k, element.A.Node, element.B.Node);
             Scatter(Mass, m, element.A.Node, element.B.Node);
+        }
+    }
 
-            if (element.Line.Member.Soil is null)
-                continue;
+    private void AddSoilToBase(int member)
+    {
+        Span<double> soil = stackalloc double[144];
+        for (int division = 0; division < Mesh.Divisions[member]; division++)
+        {
+            var element = new MeshElement(Mesh, new Element(member, division));
             soil.Clear();
             ElementMatrices.AddSoil(element, soil);
             element.MatrixToNodes(soil);

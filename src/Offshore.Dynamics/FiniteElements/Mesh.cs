@@ -96,6 +96,31 @@ internal sealed class Mesh
         return BlockPattern.FromEdges(NodeCount, edges);
     }
 
+    /// <summary>The members in groups within which no two share a node, so that threads can assemble a group together.</summary>
+    public List<List<int>> MembersApart()
+    {
+        var groups = new List<List<int>>();
+        var groupsAt = new HashSet<(int Node, int Group)>();
+        int[] firstFree = new int[JointNodeCount];
+        for (int member = 0; member < Divisions.Length; member++)
+        {
+            (int a, int b) = (Station(member, 0).Node, Station(member, Divisions[member]).Node);
+            int group = Math.Max(firstFree[a], firstFree[b]);
+            while (groupsAt.Contains((a, group)) || groupsAt.Contains((b, group)))
+                group++;
+            if (group == groups.Count)
+                groups.Add([]);
+            groups[group].Add(member);
+            foreach (int node in (ReadOnlySpan<int>)[a, b])
+            {
+                groupsAt.Add((node, group));
+                while (groupsAt.Contains((node, firstFree[node])))
+                    firstFree[node]++;
+            }
+        }
+        return groups;
+    }
+
     private int Owner(int innerNode)
     {
         int member = Array.BinarySearch(firstInner, innerNode);

@@ -4,14 +4,14 @@ using System.Runtime.Intrinsics;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>A symmetric sparse matrix of row-major 6 x 6 blocks, with both triangles stored.</summary>
-internal sealed class BlockMatrix(BlockPattern pattern)
+internal sealed class BlockMatrix(BlockPattern pattern, RunOptions? run = null)
 {
     public const int Side = 6;
     public const int Area = Side * Side;
 
     public BlockPattern Pattern { get; } = pattern;
 
-    public double[] Values { get; } = Zeros(Area * pattern.Column.Length);
+    public double[] Values { get; } = Zeros(Area * pattern.Column.Length, run ?? RunOptions.Default.Serial);
 
     public int Size => Side * Pattern.NodeCount;
 
@@ -49,10 +49,11 @@ internal sealed class BlockMatrix(BlockPattern pattern)
     }
 
     // A fresh page that is read before it is written faults twice.
-    private static double[] Zeros(int length)
+    private static double[] Zeros(int length, RunOptions run)
     {
+        const int Share = 1 << 16;
         double[] values = HugePages.Advise(GC.AllocateUninitializedArray<double>(length));
-        Array.Clear(values);
+        Workers.FromBothEnds((length + Share - 1) / Share, run, task => Array.Clear(values, task * Share, Math.Min(Share, length - task * Share)));
         return values;
     }
 }
