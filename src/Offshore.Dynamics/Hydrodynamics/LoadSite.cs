@@ -20,7 +20,7 @@ internal sealed class LoadSite
     /// <summary>ρ Cm V, kg.</summary>
     public double NormalInertia { get; init; }
 
-    /// <summary>The added mass normal to the axis beyond what the model holds, kg.</summary>
+    /// <summary>The added mass normal to the axis beyond what the model holds, kg; like that, it ends at still water.</summary>
     public double ExtraMass { get; init; }
 
     /// <summary>The added mass along the axis, none of which the model holds, kg.</summary>
@@ -40,9 +40,17 @@ internal sealed class LoadSite
     public Vector3D Excitation(Vector3D acceleration, double pressure) =>
         Scale(acceleration, NormalInertia, AxialMass) + PressureArea * pressure * Axis;
 
-    /// <summary>The same place out of the water, where only a change of pressure acts.</summary>
-    public LoadSite Dry() =>
-        new() { Member = Member, Fraction = Fraction, Joint = Joint, Position = Position, Axis = Axis, PressureArea = PressureArea };
+    /// <summary>The same place out of the water, with only a change of pressure and still water's added mass.</summary>
+    public LoadSite Dry() => new()
+    {
+        Member = Member,
+        Fraction = Fraction,
+        Joint = Joint,
+        Position = Position,
+        Axis = Axis,
+        ExtraMass = ExtraMass,
+        PressureArea = PressureArea,
+    };
 
     /// <summary>From the water's velocity relative to the structure, N.</summary>
     public Vector3D Drag(Vector3D relative) =>

@@ -74,9 +74,10 @@ internal sealed class MorisonField
         foreach ((int member, double first, double last) in awash)
         {
             (MemberLine line, double start) = (Model.Frame.Lines[member], first);
+            bool actsDry = Model.Members[member].FollowsFlow || (line.Member.EndSection is not null && Model.LoadModel.EndEffects is not null);
             foreach ((double from, double to) in Waterline.WetParts(Wave, time, line, first, last).Append((last, last)))
             {
-                if (start < from && line.Member.EndSection is not null && Model.LoadModel.EndEffects is not null)
+                if (start < from && actsDry)
                     AddStretch(dry, member, start, from);
                 if (from < to)
                     AddStretch(wet, member, from, to);
@@ -163,7 +164,7 @@ internal sealed class MorisonField
             Position = member.Line.At(fraction),
             Axis = member.Line.X,
             NormalInertia = c.Inertia * displaced,
-            ExtraMass = (c.AddedMass - cylinder.Coefficients.AddedMass) * displaced,
+            ExtraMass = member.Line.HeightAt(fraction) < 0 ? (c.AddedMass - cylinder.Coefficients.AddedMass) * displaced : 0,
             NormalDrag = c.Drag * broadside,
             AxialMass = density * (loads.EndEffects?.AddedMass ?? 0) * Math.Abs(ring) * cylinder.Diameter / 2,
             AxialDrag = loads.TangentialDrag * broadside + density * (loads.EndEffects?.Drag ?? 0) * Math.Abs(ring) / 4,

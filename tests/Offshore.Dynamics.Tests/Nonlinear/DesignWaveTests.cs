@@ -254,4 +254,20 @@ public class DesignWaveTests
             ModalAnalysis.Solve(Samples.Pile(4).InWater(), 2), Airy(1, 9), new() { Loads = new() { Steps = 12 } })
             .Warnings.Select(warning => warning.Code),
         Is.EquivalentTo(new[] { "too-few-modes", "too-few-steps" }));
+
+    // Expected: the same coefficients given as fixed ones, so that the modes hold all of the added mass.
+    [Test]
+    public void Coefficients_that_follow_the_flow_replace_the_fixed_added_mass_up_to_still_water()
+    {
+        // A modal ratio would itself depend on the mass in the modes.
+        Structure pile = Samples.Pile(9) with { Damping = Damping.Hysteretic(0.01) };
+        double[] Peaks(LoadModel loads) =>
+        [
+            .. DesignWaveAnalysis.SolveDynamic(ModalAnalysis.Solve(pile.InWater(loads), 8), Airy(9, 8))
+                .Of([Sway, Shear, Quantity.Acceleration("top", Dof.X)]).Select(cycle => cycle.Peak.Value),
+        ];
+        var table = FlowCoefficients.FromTable([new(1e6, 10, 0, Samples.Coefficients)]);
+        Assert.That(
+            Peaks(new(new(0.5, 1)) { FlowCoefficients = table }), Is.EqualTo(Peaks(new(Samples.Coefficients))).Within(0.1).Percent);
+    }
 }
