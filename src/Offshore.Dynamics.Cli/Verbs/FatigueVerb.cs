@@ -39,7 +39,7 @@ internal sealed class FatigueVerb : CaseVerb
             [
                 .. result.Warnings,
                 .. RareStormsLeftOut(result.Climate, input.ReturnPeriodsYears),
-                .. UnusedInput.Warn("fatigue", result.Options.Method == FatigueMethod.Nonlinear ? UnusedInput.ForceModel(input) : []),
+                .. UnusedInput.Warn("fatigue", UnusedInput.ForceModel(input)),
                 .. UnusedInput.Warn("the spectral method of fatigue", UnusedInput.FatigueRecords(input)),
                 .. CurrentLeftOut(input, result.Climate),
             ],

@@ -114,10 +114,6 @@ public static class CaseFile
         read = root.Optional("fatigue", node => FatigueSection.Read(node, read, names)) ?? read;
         read = root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
         read = DesignWaveSection.Read(root.Find("designWave"), NonlinearSections.Read(root, read, names));
-        return read with
-        {
-            Elevation = root.Optional("elevation", node => ElevationSection.Read(node, read.Sea, folder)),
-            Warnings = [.. read.Warnings, .. CaseSlips.In(root, read)],
-        };
+        return ElevationSection.Read(root, read, folder) with { Warnings = [.. read.Warnings, .. CaseSlips.In(root, read)] };
     }
 }

@@ -15,9 +15,15 @@ internal static class ClimateSection
             : throw list.Fault("give at least one heading"));
         if (node.Find("scatter") is { } scatter)
             return WaveClimate.FromScatterDiagram(ScatterSection.Read(scatter, folder), ReadSeas(node) with { Headings = headings ?? [] });
+        ClimateState ReadState(CaseNode state) => state.Object(["probability", "sea"], () =>
+        {
+            SeaState sea = SeaSection.Read(state["sea"], water, folder, warnings);
+            if (headings is not null && state["sea"].Find("current") is { } current)
+                RequireHeading(current);
+            return new ClimateState(sea, state["probability"].Number());
+        });
         WaveClimate climate = node.Find("states") is { } states
-            ? new(states.List(state => state.Object(["probability", "sea"], () =>
-                new ClimateState(SeaSection.Read(state["sea"], water, folder, warnings), state["probability"].Number()))))
+            ? new(states.List(ReadState))
             : ReadFile(
                 node.Find("file") ?? throw node.Fault("give a 'scatter' diagram, a list of 'states' or a 'file' of spectra"), node, folder);
         return headings is null ? climate : climate.WithHeadings(headings);
@@ -59,10 +65,12 @@ internal static class ClimateSection
         Spectrum = node.Optional("spectrum", ReadShape) ?? new ScatterSeaOptions().Spectrum,
         Spreading = node.Optional("spreading", SeaSection.ReadSpreading),
         FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))),
-        Current = node.Optional("current", current => current.Find("headingDegrees") is null
-            ? throw current.Fault("give 'headingDegrees': a climate's current keeps its heading, whatever that of the waves")
-            : SeaSection.ReadCurrent(current, default)),
+        Current = node.Optional("current", current => SeaSection.ReadCurrent(RequireHeading(current), default)),
     };
+
+    private static CaseNode RequireHeading(CaseNode current) => current.Find("headingDegrees") is null
+        ? throw current.Fault("give 'headingDegrees': a climate's current keeps its heading, whatever that of the waves")
+        : current;
 
     private static Func<double, double, WaveSpectrum> ReadShape(CaseNode node) =>
         node.Object<Func<double, double, WaveSpectrum>>(["type", "gamma"], () =>

@@ -31,12 +31,12 @@ public static partial class ResultTables
         [
             new("significantHeight", "Hs", "m") { Format = "F3" }, new("peakPeriod", "Tp", "s") { Format = "F2" },
             new("zeroCrossingPeriod", "Tz", "s") { Format = "F2" }, new("headingDegrees", "Waves toward", "deg") { Format = "F1" },
-            new("currentSpeed", "Surface current", "m/s") { Format = "F2" },
+            new("currentSpeed", "Surface current", "m/s") { Format = "F2" }, new("currentHeadingDegrees", "Current toward", "deg") { Format = "F1" },
         ],
         [
             [
                 Require.Given(sea, "the sea state").SignificantHeight, sea.PeakPeriod, sea.ZeroCrossingPeriod,
-                sea.Systems.FirstOrDefault()?.Heading.Degrees, sea.Current?.SpeedAt(0) ?? 0,
+                sea.Systems.FirstOrDefault()?.Heading.Degrees, sea.Current?.SpeedAt(0) ?? 0, sea.Current?.Heading.Degrees,
             ],
         ]);
 

@@ -21,13 +21,14 @@ public static partial class ResultTables
         [
             new("theory", "Theory"), new("order", "Order") { Format = "0" }, new("height", "Height", "m") { Format = "F3" },
             new("period", "Period", "s") { Format = "F2" }, new("headingDegrees", "Wave toward", "deg") { Format = "F1" },
-            new("currentSpeed", "Surface current", "m/s") { Format = "F2" }, new("length", "Length", "m") { Format = "F2" },
-            new("crestElevation", "Crest", "m") { Format = "F3" }, new("troughElevation", "Trough", "m") { Format = "F3" },
+            new("currentSpeed", "Surface current", "m/s") { Format = "F2" }, new("currentHeadingDegrees", "Current toward", "deg") { Format = "F1" },
+            new("length", "Length", "m") { Format = "F2" }, new("crestElevation", "Crest", "m") { Format = "F3" },
+            new("troughElevation", "Trough", "m") { Format = "F3" },
         ],
         [
             [
                 Keywords.Of(Require.Given(wave, "the wave").Options.Theory), wave.Order, wave.Height, wave.Period, wave.Heading.Degrees,
-                wave.Options.Current?.SpeedAt(0) ?? 0, wave.Length, wave.CrestElevation, wave.TroughElevation,
+                wave.Options.Current?.SpeedAt(0) ?? 0, wave.Options.Current?.Heading.Degrees, wave.Length, wave.CrestElevation, wave.TroughElevation,
             ],
         ]);
 

@@ -101,4 +101,13 @@ public class ClimateTests
         ];
         Assert.That(results, Is.EqualTo(recorded).Within(1).Percent);
     }
+
+    [Test]
+    public void A_current_without_a_heading_is_not_left_behind_when_the_waves_turn() => Assert.That(
+        () => CaseFile.Parse(CaseSamples.PileWith(("climate", """
+            {"states": [{"probability": 1,
+                         "sea": {"spectrum": {"type": "jonswap", "significantHeight": 2, "peakPeriod": 7}, "current": {"speed": 1}}}],
+             "headings": [{"headingDegrees": 90, "probability": 1}]}
+            """))),
+        Throws.TypeOf<InputException>().With.Message.Contains("current: give 'headingDegrees'"));
 }

@@ -57,4 +57,17 @@ public class NonlinearSectionTests
         foreach (AnalysisCase one in unwritable)
             Assert.That(() => CaseFile.ToJson(one), Throws.TypeOf<InputException>());
     }
+
+    [TestCase("""{"current": {"speed": 1}}""", 90)]
+    [TestCase("""{"current": {"speed": 1, "headingDegrees": 0}}""", 0)]
+    public void A_current_runs_with_a_measured_record_unless_it_has_a_heading(string sea, double degrees) =>
+        Assert.That(WithRecord(sea).Sea.Current.Heading.Degrees, Is.EqualTo(degrees));
+
+    [Test]
+    public void A_current_that_could_run_with_either_of_two_seas_is_refused() => Assert.That(
+        () => WithRecord("""{"spectrum": {"type": "jonswap", "significantHeight": 2, "peakPeriod": 7}, "current": {"speed": 1}}"""),
+        Throws.TypeOf<InputException>().With.Message.Contains("current: give 'headingDegrees'"));
+
+    private static AnalysisCase WithRecord(string sea) =>
+        CaseSamples.Parse(CaseSamples.PileWith(("sea", sea), ("elevation", """{"path": "gauge.csv", "headingDegrees": 90}""")));
 }
