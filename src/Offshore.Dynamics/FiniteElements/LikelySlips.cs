@@ -25,12 +25,26 @@ internal static class LikelySlips
         }
         if (frame.Lines.FirstOrDefault(MissesItsSoil) is { } pile)
             yield return new("unused-input", $"member '{pile.Member.Name}' lies wholly outside the heights of its soil profile");
+        if (frame.Lines.FirstOrDefault(IsTurnedByItsLean) is { } column)
+        {
+            yield return new("nearly-vertical", $"member '{column.Member.Name}' is just off vertical, so its section's axes follow its lean, "
+                + "not global y: make it vertical, or check its roll");
+        }
         foreach (AnalysisWarning warning in CoincidentJoints(mesh).Take(10))
             yield return warning;
     }
 
     private static bool MissesItsSoil(MemberLine line) => line.Member.Soil is { } soil
         && (Math.Min(line.Start.Z, line.End.Z) > soil.Levels[0].Z || Math.Max(line.Start.Z, line.End.Z) < soil.Levels[^1].Z);
+
+    // Under 1 in 50 a lean is seldom meant. It matters where the member differs about its two axes.
+    private static bool IsTurnedByItsLean(MemberLine line) =>
+        !line.IsVertical && double.Hypot(line.X.X, line.X.Y) < 0.02 && Math.Abs(line.X.Y) > 0.01 * Math.Abs(line.X.X)
+        && (line.Member.SectionAt(0).Iy != line.Member.SectionAt(0).Iz || IsOneWay(line.Member.FromReleases) || IsOneWay(line.Member.ToReleases));
+
+    private static bool IsOneWay(IReadOnlyList<ForceComponent> releases) =>
+        releases.Contains(ForceComponent.MomentY) != releases.Contains(ForceComponent.MomentZ)
+        || releases.Contains(ForceComponent.ShearY) != releases.Contains(ForceComponent.ShearZ);
 
     private static IEnumerable<AnalysisWarning> CoincidentJoints(Mesh mesh)
     {

@@ -8,8 +8,7 @@ internal sealed class MemberLine
         (Member, FromJoint, ToJoint, Start, End) = (member, fromJoint, toJoint, start, end);
         Length = (end - start).Length;
         X = (end - start) / Length;
-        Vector3D level = Vector3D.UnitZ.Cross(X);
-        level = (level.Length < 1e-6 ? Vector3D.UnitY - X.Y * X : level).Unit;
+        Vector3D level = (IsVertical ? Vector3D.UnitY - X.Y * X : Vector3D.UnitZ.Cross(X)).Unit;
         (double sin, double cos) = double.SinCosPi(member.RollDegrees / 180);
         Y = cos * level + sin * X.Cross(level);
         Z = X.Cross(Y);
@@ -33,6 +32,9 @@ internal sealed class MemberLine
     public Vector3D Y { get; }
 
     public Vector3D Z { get; }
+
+    /// <summary>To within 1 in 700, so that rounded coordinates do not turn its section.</summary>
+    public bool IsVertical => Math.Abs(X.Z) > 0.999999;
 
     public Vector3D At(double fraction) => Start + fraction * (End - Start);
 

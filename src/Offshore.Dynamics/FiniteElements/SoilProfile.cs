@@ -3,11 +3,11 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Winkler springs along a pile: linear between the levels, and none above the highest or below the lowest.</summary>
 public sealed record SoilProfile
 {
-    /// <summary>A profile from two or more levels. Two levels at one height make a step: give the upper layer's first.</summary>
-    /// <exception cref="InputException">The levels do not span any height.</exception>
+    /// <summary>A profile from two or more levels. Two at one height make a step, if the list runs in order, down or up.</summary>
+    /// <exception cref="InputException">The levels do not span any height, or have a step and are out of order.</exception>
     public SoilProfile(IEnumerable<SoilLevel> levels)
     {
-        Levels = new ValueList<SoilLevel>([.. Require.Copy(levels, "the list of soil levels").OrderByDescending(level => level.Z)]);
+        Levels = Profiles.TopDown(levels, level => level.Z, "the list of soil levels");
         if (Levels.Count < 2 || Levels[0].Z == Levels[^1].Z)
             throw new InputException("a soil profile needs levels at two or more heights");
     }

@@ -27,6 +27,9 @@ public sealed record StaticLoads
 
     /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
     public bool Weight { get; init; }
+
+    internal bool LeavePlane => Joints.Any(load => (load.Force.Y, load.Moment.X, load.Moment.Z) != default)
+        || Members.Any(load => (load.AtFrom.Y, load.AtTo.Y) != default) || Piecewise.Any(load => load.Intensities.Any(piece => piece.Y != 0));
 }
 
 /// <summary>A force and a moment on a joint, in global axes.</summary>

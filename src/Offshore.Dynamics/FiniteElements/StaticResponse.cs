@@ -5,7 +5,13 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>A structure at rest under steady loads.</summary>
 public sealed class StaticResponse
 {
-    internal StaticResponse(StructuralModel model, StaticLoads loads, Equilibrium state) => (Model, Loads, State) = (model, loads, state);
+    internal StaticResponse(StructuralModel model, StaticLoads loads, Equilibrium state)
+    {
+        (Model, Loads, State) = (model, loads, state);
+        Warnings = model.Structure.PlaneFrame && loads.LeavePlane
+            ? model.Warnings.Add(new("out-of-plane", "a plane frame is held at every node along y and about x and z: such loads stress nothing"))
+            : model.Warnings;
+    }
 
     /// <summary>The structure.</summary>
     public StructuralModel Model { get; }
@@ -13,8 +19,8 @@ public sealed class StaticResponse
     /// <summary>What it carries.</summary>
     public StaticLoads Loads { get; }
 
-    /// <summary>Those of the model.</summary>
-    public ImmutableArray<AnalysisWarning> Warnings => Model.Warnings;
+    /// <summary>Those of the model and the loads.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal Equilibrium State { get; }
 

@@ -4,8 +4,11 @@ namespace Offshore.Dynamics.Hydrodynamics;
 internal readonly record struct Flow(double Reynolds, double KeuleganCarpenter, double CurrentRatio)
 {
     /// <summary>From a velocity amplitude and a current in m/s, a period in s and a diameter in m. The two velocities add.</summary>
-    public static Flow Of(double amplitude, double current, double period, double diameter, double viscosity) =>
-        new((amplitude + current) * diameter / viscosity, (amplitude + current) * period / diameter, current > 0 ? current / amplitude : 0);
+    /// <remarks>A current without waves has no period, and is the limit of large KC.</remarks>
+    public static Flow Of(double amplitude, double current, double period, double diameter, double viscosity) => new(
+        (amplitude + current) * diameter / viscosity,
+        current > 0 && period == 0 ? double.PositiveInfinity : (amplitude + current) * period / diameter,
+        current > 0 ? current / amplitude : 0);
 
     public AnalysisWarning OutsideTable(string member) => new("outside-coefficient-table", FormattableString.Invariant(
         $"the flow at member '{member}' (Reynolds number {Reynolds:G2}, KC {KeuleganCarpenter:G3}) ")

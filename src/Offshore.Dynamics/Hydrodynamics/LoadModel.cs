@@ -16,12 +16,14 @@ public sealed record LoadModel
     /// <summary>Cd and Cm wherever nothing else applies.</summary>
     public MorisonCoefficients Coefficients { get; init => field = Require.Given(value, "the pair of coefficients"); }
 
-    /// <summary>Coefficients by height: linear between the levels, constant beyond. For a step, give the upper side first.</summary>
+    /// <summary>
+    /// Coefficients by height: linear between the levels, constant beyond. Two at one height make a step, if the list runs in order,
+    /// down or up. It is kept from the top down.
+    /// </summary>
     public IReadOnlyList<DepthCoefficients> ByDepth
     {
         get;
-        init => field = new ValueList<DepthCoefficients>(
-            [.. Require.Copy(value, "the list of coefficients by depth").OrderByDescending(level => level.Z)]);
+        init => field = Profiles.TopDown(value, level => level.Z, "the list of coefficients by depth");
     } = ValueList<DepthCoefficients>.Empty;
 
     /// <summary>Coefficients of single members.</summary>

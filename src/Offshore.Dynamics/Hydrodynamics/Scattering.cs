@@ -24,7 +24,7 @@ internal sealed class Scattering
         for (int point = 0; point < waves.Reached; point++)
         {
             LoadPoint at = waves.Points.All[point];
-            if (!waves.Points.Model.Members[at.Member].IsVertical)
+            if (!waves.Points.Model.Members[at.Member].Line.IsVertical)
                 continue;
             sizes.TryAdd(at.Cylinder.Diameter, sizes.Count);
             vertical.Add((point, sizes[at.Cylinder.Diameter]));

@@ -19,7 +19,7 @@ internal sealed class VerticalLegs
     {
         (this.model, OfMember) = (model, new int[model.Members.Length]);
         for (int member = 0; member < OfMember.Length; member++)
-            OfMember[member] = model.Members[member].IsVertical ? Add(model.Members[member]) : -1;
+            OfMember[member] = model.Members[member].Line.IsVertical ? Add(model.Members[member]) : -1;
         Sheltering.RequireClear(outlines, leg => $"member '{names[leg]}'");
     }
 

@@ -17,8 +17,6 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
     /// <summary>Whether coefficients that follow the flow apply to it.</summary>
     public bool FollowsFlow => own is null && loads.FlowCoefficients is not null;
 
-    public bool IsVertical => Math.Abs(Line.X.Z) > 0.999999;
-
     /// <summary>Its stretches between the sea bed and <paramref name="top"/>, cut wherever a property jumps and at the given heights.</summary>
     public List<(double From, double To)> Stretches(double top = 0, IEnumerable<double>? heights = null) =>
         Line.Cut(0, 1, [top, .. Breaks(), .. heights ?? []]).FindAll(stretch =>

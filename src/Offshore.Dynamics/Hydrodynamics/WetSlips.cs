@@ -29,14 +29,28 @@ internal static class WetSlips
         }
         if (members.FirstOrDefault(member => member.Line.Member.Flooded && member.Line.Member.Section is GeneralSection { BoreArea: 0 }) is { } solid)
             yield return new("unused-input", $"member '{solid.Line.Member.Name}' is flooded, but its section has no bore area to fill");
-        if (loads.Diffraction != Diffraction.None && !members.Any(member => member.IsVertical && member.Stretches().Count > 0))
+        if (loads.Diffraction != Diffraction.None && !members.Any(member => member.Line.IsVertical && member.Stretches().Count > 0))
             yield return new("unused-input", "diffraction applies to vertical members in the water, and there are none");
         if (loads.MarineGrowth.FirstOrDefault(band => band.Bottom >= 0 || band.Top <= -depth) is { } band)
         {
             yield return new("growth-out-of-water", Invariant(
                 $"the marine growth from z = {band.Bottom} m to {band.Top} m is not in the water: heights are measured up from still water"));
         }
+        if (loads.ByDepth is [_, .., { Z: >= 0 }])
+        {
+            yield return new("coefficients-above-water", Invariant(
+                $"the coefficients by depth are all above still water, so they act as uniform: z runs from {-depth} at the sea bed to 0"));
+        }
+        if (frame.Lines.FirstOrDefault(line => HasSoilAbove(line, -0.99 * depth)) is { } pile)
+        {
+            yield return new("soil-above-sea-bed", Invariant(
+                $"soil holds member '{pile.Member.Name}' above the sea bed, at z = {-depth} m: its heights are measured up from still water"));
+        }
     }
+
+    private static bool HasSoilAbove(MemberLine line, double z) => line.Member.Soil is { } soil
+        && line.Cut(0, 1, [z, .. soil.Levels.Select(level => level.Z)]).Select(piece => line.HeightAt((piece.From + piece.To) / 2))
+            .Any(middle => middle > z && soil.At(middle) != default);
 
     private static bool IsAwash(MemberLine line) =>
         Math.Abs(line.X.Z) < 0.02 && Math.Abs(line.HeightAt(0.5)) < line.Member.SectionAt(0.5).Diameter / 2;

@@ -100,8 +100,7 @@ internal sealed class LinearisedModel
             chosen[model.Frame.MemberIndex(member, "force models by member")] = own;
         HashSet<string> separated = !chosen.Contains(ForceModel.ByFlowRegime) ? [] :
         [
-            .. Response.FlowRegimes.Where(flow => Math.Min(flow.KeuleganCarpenter, flow.ReducedVelocity) >= Options.RegimeThreshold)
-                .Select(flow => flow.Member),
+            .. Response.FlowRegimes.Where(flow => flow.Separation >= Options.RegimeThreshold).Select(flow => flow.Member),
         ];
         return
         [

@@ -14,8 +14,10 @@ public sealed class FlowRegime
     {
         (LoadPoint at, Flow flow, Water water) = (loads.Points.All[point], loads.FlowAt(point), loads.Points.Model.Water);
         double diameter = at.Cylinder.Diameter;
-        (Member, Z, Reynolds, KeuleganCarpenter) = (loads.Points.Line(point).Member.Name, at.Position.Z, flow.Reynolds, flow.KeuleganCarpenter);
+        (Member, Z, Reynolds) = (loads.Points.Line(point).Member.Name, at.Position.Z, flow.Reynolds);
+        KeuleganCarpenter = double.IsFinite(flow.KeuleganCarpenter) ? flow.KeuleganCarpenter : 0;
         ReducedVelocity = Speed(loads, point) * naturalPeriod / diameter;
+        Separation = Math.Min(flow.KeuleganCarpenter, ReducedVelocity);
         DiameterOverWavelength = diameter / wavelength;
         Coefficients = new MorisonCoefficients(
             Math.Min(loads.Drag[point] / (water.Density * diameter / 2 * at.Length), 100),
@@ -42,6 +44,9 @@ public sealed class FlowRegime
 
     /// <summary>Those that were used there.</summary>
     public MorisonCoefficients Coefficients { get; }
+
+    /// <summary>The lesser of the reduced velocity and KC, which is infinite in a current alone.</summary>
+    internal double Separation { get; }
 
     internal static ImmutableArray<FlowRegime> OfMembers(LinearLoads loads, double naturalPeriod, SeaState sea)
     {

@@ -30,13 +30,19 @@ internal static class SpectralWarnings
             yield return new("too-few-modes", Invariant(
                 $"the modes end at {last:G3} rad/s, too near the sea's energy, 1 % of which is above {energetic:G3} rad/s: ask for more modes"));
         }
-        if (first < Math.Tau && first > sea.Band.Highest)
+        if (!modes.IsComplete && system.Options.Method == SolutionMethod.Direct && last < sea.Band.Highest)
+        {
+            yield return new("too-few-modes", Invariant($"the modes end at {last:G3} rad/s and the sea at {sea.Band.Highest:G3} rad/s: ")
+                + "a resonance between them gets no modal damping and no frequencies of its own, so ask for more modes");
+        }
+        if (modes.AngularFrequencies.FirstOrDefault(natural => natural > sea.Band.Highest) is > 0 and < Math.Tau and var missed)
         {
             yield return new("resonance-above-sea", Invariant(
-                $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the first mode at {first:G3} rad/s; ")
+                $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the mode at {missed:G3} rad/s; ")
                 + "a real sea's would");
         }
-        if (Diffracting(system.Loads.Points, Math.Max(Math.Tau / sea.PeakPeriod, first < energetic ? first : 0)) is { } diffraction)
+        double driven = modes.AngularFrequencies.LastOrDefault(natural => natural < energetic);
+        if (Diffracting(system.Loads.Points, Math.Max(Math.Tau / sea.PeakPeriod, driven)) is { } diffraction)
             yield return diffraction;
         if (OutsideTable(system.Loads) is { } table)
             yield return table;
@@ -68,7 +74,7 @@ internal static class SpectralWarnings
         {
             WetMember member = model.Members[point.Member];
             if (point.Position.Z < -wavelength / 2 || point.Cylinder.Diameter <= 0.2 * wavelength
-                || (member.IsVertical && model.LoadModel.Diffraction != Diffraction.None))
+                || (member.Line.IsVertical && model.LoadModel.Diffraction != Diffraction.None))
                 continue;
             return new("diffraction", Invariant(
                 $"member '{member.Line.Member.Name}' is {point.Cylinder.Diameter / wavelength:F2} wavelengths wide at {omega:G3} rad/s, ")

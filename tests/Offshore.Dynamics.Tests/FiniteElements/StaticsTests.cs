@@ -180,4 +180,32 @@ public class StaticsTests
         Assert.That(() => AtTop(beam with { BeamTheory = BeamTheory.EulerBernoulli }, new Vector3D(0, P, 0)),
             Throws.TypeOf<InputException>().With.Message.Contains("member 'a-b'").And.Message.Contains("rigid link"));
     }
+
+    // Expected: P L³ / 3 E Iy, as for a plumb column, whose y axis is global y.
+    [Test]
+    public void Column_that_rounding_leaves_off_plumb_keeps_its_axes()
+    {
+        StaticResponse response = Push(Leaning(1e-4), new Vector3D(1e3, 0, 0));
+        Assert.That(
+            response.Of(Quantity.Displacement("top", Dof.X)),
+            Is.EqualTo(1e3 * Math.Pow(45, 3) / (3 * Material.Steel.YoungsModulus * 0.5)).Within(1e-4).Percent);
+        Assert.That(response.Warnings, Is.Empty);
+    }
+
+    [TestCase(0.2, true)]
+    [TestCase(4, false)]
+    public void Slight_lean_that_turns_a_section_draws_a_warning(double offset, bool warned) =>
+        Assert.That(DryModel.Create(Leaning(offset)).Warnings.Any(warning => warning.Code == "nearly-vertical"), Is.EqualTo(warned));
+
+    [TestCase(0, false)]
+    [TestCase(1, true)]
+    public void Load_out_of_a_plane_frames_plane_draws_a_warning(double alongY, bool warned) => Assert.That(
+        Push(Leaning(0) with { PlaneFrame = true }, new Vector3D(1, alongY, 1)).Warnings.Any(warning => warning.Code == "out-of-plane"),
+        Is.EqualTo(warned));
+
+    private static Structure Leaning(double offset) => Samples.Cantilever(default, new Vector3D(0, offset, 45), 2)
+        .WithMembers(member => member with { Section = new GeneralSection(1, 0.5, 3, 1, 2) });
+
+    private static StaticResponse Push(Structure column, Vector3D force) =>
+        StaticAnalysis.Solve(DryModel.Create(column), new StaticLoads { Joints = [new JointLoad("top", force)] });
 }

@@ -123,4 +123,35 @@ public class HardSeaTests
     public void Cancelled_solve_throws() => Assert.That(
         () => SpectralAnalysis.Solve(Undamped(1), Storm(), null, new RunOptions { CancellationToken = new CancellationToken(true) }),
         Throws.InstanceOf<OperationCanceledException>());
+
+    // A guy makes the pile stiffer along x than along y, and the spectrum ends between the two.
+    [Test]
+    public void Spectrum_that_ends_between_two_sway_modes_draws_a_warning()
+    {
+        Structure guyed = Pile() with { Foundations = [new Foundation("top", FoundationMatrix.Diagonal(1.5e6, 0, 0, 0, 0, 0))] };
+        Modes modes = ModalAnalysis.Solve(guyed.InWater());
+        Assert.That(Storm().FrequencyRange.Highest, Is.InRange(modes.AngularFrequencies[0], modes.AngularFrequencies[1]));
+        Assert.That(Codes(modes, Storm()), Does.Contain("resonance-above-sea"));
+    }
+
+    [TestCase(2, true)]
+    [TestCase(4, false)]
+    public void Direct_solve_warns_if_its_modes_end_within_the_sea(int count, bool warned) => Assert.That(
+        SpectralAnalysis.Solve(ModalAnalysis.Solve(Pile(4).InWater(), count), Storm(), new() { Method = SolutionMethod.Direct })
+            .Warnings.Any(warning => warning.Code == "too-few-modes"),
+        Is.EqualTo(warned));
+
+    // Expected: ρ Cd D U² d / 2, with the table's Cd at its largest KC.
+    [Test]
+    public void Current_alone_takes_the_coefficients_of_steady_flow()
+    {
+        var loads = new LoadModel(Coefficients)
+        {
+            FlowCoefficients = FlowCoefficients.FromTable([new(1e6, 0, 0, new(0.3, 2)), new(1e6, 60, 0, new(1.05, 1.2))]),
+        };
+        SpectralResponse response =
+            SpectralAnalysis.Solve(ModalAnalysis.Solve(Pile().InWater(loads)), SeaState.Calm with { Current = Current.Uniform(default, 2) });
+        Assert.That(response.Of(BaseLoad(Dof.X)).Mean, Is.EqualTo(1025 * 1.05 * 1.2 * 4 * 30 / 2).Within(1e-6).Percent);
+        Assert.That(response.FlowRegimes[0].KeuleganCarpenter, Is.Zero);
+    }
 }
