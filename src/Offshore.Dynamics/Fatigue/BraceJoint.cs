@@ -58,6 +58,17 @@ internal sealed class BraceJoint
     public IEnumerable<ChordWall> Walls =>
         chord.Ends.Select(end => new ChordWall(end, end.Outward.Dot(Crown) > 0, ChordSection, Radial(brace)));
 
+    /// <summary>The heights that the weld spans on the chord's face, m.</summary>
+    public (double Bottom, double Top) WeldHeights
+    {
+        get
+        {
+            double middle = (chord.First.Joint.Position + Centre(brace) * chord.Axis + ChordSection.Diameter / 2 * Radial(brace)).Z;
+            double half = double.Hypot(HalfFootprint(brace) * chord.Axis.Z, brace.Diameter / 2 * chord.Axis.Cross(Radial(brace)).Z);
+            return (middle - half, middle + half);
+        }
+    }
+
     private double? Zeta => neighbours.Length > 0 ? neighbours.Min(other => other.Zeta) : null;
 
     // Braces more than a diameter apart do not relieve each other.

@@ -71,7 +71,7 @@ internal sealed class ConnectionFinder
 
         WeldToe Toe(WeldSide side, StressConcentration factors, double thickness)
         {
-            SnCurve curve = DefaultCurve(DnvClass.T, end);
+            SnCurve curve = DefaultCurve(DnvClass.T, joint.WeldHeights);
             if (options.Edition == DnvEdition.October2011 && factors.Largest > 10)
                 curve = curve with { ThicknessExponent = 0.30 };
             return new WeldToe(side, factors, given.Curve ?? options.BraceCurve ?? curve, thickness);
@@ -97,7 +97,8 @@ internal sealed class ConnectionFinder
         StressConcentration factors = given.MemberSide ?? StressConcentration.Uniform(Math.Max(
             GirthWeldFactor(end.Diameter, end.Thickness, next?.Thickness ?? 0, options.Misalignment),
             kind == ConnectionClass.Chord ? AttachmentFactor : 1));
-        var toe = new WeldToe(WeldSide.Member, factors, given.Curve ?? options.GirthWeldCurve ?? DefaultCurve(DnvClass.D, end), end.Tube?.Thickness);
+        SnCurve curve = given.Curve ?? options.GirthWeldCurve ?? DefaultCurve(DnvClass.D, end.WeldHeights);
+        var toe = new WeldToe(WeldSide.Member, factors, curve, end.Tube?.Thickness);
         return new Connection(end, kind, end.Line.Y, [toe], given.DesignFatigueFactor ?? options.DesignFatigueFactor)
         {
             OutOfRange = given.MemberSide is null ? [.. UnlikeAButtWeld(end, next)] : [],
@@ -124,5 +125,6 @@ internal sealed class ConnectionFinder
             yield return "the tube kinks at the joint";
     }
 
-    private SnCurve DefaultCurve(DnvClass detail, TubeEnd end) => SnCurve.Dnv(detail, options.EnvironmentAt(end.Joint.Position.Z), options.Edition);
+    private SnCurve DefaultCurve(DnvClass detail, (double Bottom, double Top) weld) =>
+        SnCurve.Dnv(detail, options.EnvironmentOf(weld.Bottom, weld.Top), options.Edition);
 }

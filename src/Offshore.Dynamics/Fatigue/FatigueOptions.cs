@@ -78,9 +78,10 @@ public sealed record FatigueOptions
 
     internal static double CheckFactor(double factor) => Require.Between(factor, 1, 100, "the design fatigue factor");
 
-    internal CorrosionEnvironment EnvironmentAt(double z) =>
-        SplashZone is null || z < SplashZone.Bottom ? Environment
-        : z > SplashZone.Top ? CorrosionEnvironment.Air : CorrosionEnvironment.FreeCorrosion;
+    /// <summary>A weld that reaches into the splash zone corrodes freely.</summary>
+    internal CorrosionEnvironment EnvironmentOf(double bottom, double top) =>
+        SplashZone is null || top < SplashZone.Bottom ? Environment
+        : bottom > SplashZone.Top ? CorrosionEnvironment.Air : CorrosionEnvironment.FreeCorrosion;
 }
 
 /// <summary>Where the stress cycles come from.</summary>

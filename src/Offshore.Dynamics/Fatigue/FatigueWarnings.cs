@@ -49,6 +49,12 @@ internal static class FatigueWarnings
                 + "are taken as protected; one that corrodes freely has a much shorter life");
         }
 
+        if (options.SplashZone is { Bottom: > 0 } or { Top: < 0 })
+        {
+            yield return new("splash-zone-out-of-place", Invariant(
+                $"the splash zone, z = {options.SplashZone.Bottom} m to {options.SplashZone.Top} m, misses still water, from which z is measured"));
+        }
+
         HotSpot worst = ranked[0].WorstHotSpot;
         if (worst.StandardError > NoisyError * worst.DamagePerYear)
         {

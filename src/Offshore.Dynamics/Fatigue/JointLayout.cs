@@ -24,6 +24,9 @@ internal sealed class JointLayout
     /// <summary>Sizes that differ by less than this fraction are the same.</summary>
     public const double Alike = 1e-3;
 
+    // In diameters: a joint nearer than this is part of the same node, and does not make its chord a short one.
+    private const double SameNode = 3;
+
     private readonly int[] group;
     private readonly ILookup<int, TubeEnd> byGroup;
     private readonly HashSet<int> held, linked = [];
@@ -57,9 +60,9 @@ internal sealed class JointLayout
 
     public bool IsOnLongLink(TubeEnd end) => linked.Contains(end.JointIndex);
 
-    /// <summary>The tube that carries on in line beyond the joint, if any: the most alike of several.</summary>
-    public TubeEnd? Continuation(TubeEnd end) =>
-        Beside(end).Where(other => other.Tube is not null && other.Continues(end)).MinBy(other => Math.Abs(other.Diameter - end.Diameter));
+    /// <summary>The tube that carries on in line beyond the joint, if any: of several, one not across a link, and the most alike.</summary>
+    public TubeEnd? Continuation(TubeEnd end) => Beside(end).Where(other => other.Tube is not null && other.Continues(end))
+        .MinBy(other => (other.JointIndex != end.JointIndex, Math.Abs(other.Diameter - end.Diameter)));
 
     public ChordRun RunOf(TubeEnd end) => new(end, Continuation(end));
 
@@ -70,6 +73,11 @@ internal sealed class JointLayout
     public ChordRun? ChordOf(TubeEnd brace)
     {
         ChordRun[] runs = [.. Beside(brace).Append(brace).Where(end => end.Tube is not null).Select(RunOf)];
+
+        // A tube tied on beyond the nearest one that runs through, such as a caisson or a sleeve, is not what the brace is welded to.
+        TubeEnd? host = runs.Where(run => run.Second?.JointIndex == run.First.JointIndex && run.Diameter >= brace.Diameter * (1 - Alike))
+            .Select(run => run.First).MinBy(end => (end.Joint.Position - brace.Joint.Position).Length);
+        runs = [.. runs.Where(run => host is null || run.First.JointIndex == host.JointIndex || run.First.JointIndex == brace.JointIndex)];
         Func<ChordRun, double>[] merits = [run => run.Diameter, run => run.Ends.Length, run => run.Ends.Max(end => end.Thickness)];
         foreach (Func<ChordRun, double> merit in merits)
         {
@@ -86,17 +94,25 @@ internal sealed class JointLayout
     {
         double length = 0;
         TubeEnd end = start;
+        HashSet<TubeEnd> passed = [start];
         do
         {
             length += end.Line.Length;
-            TubeEnd far = Ends[2 * end.Member + 1 - (int)end.End];
-            if (held.Contains(Root(far.JointIndex)) || Beside(far).ToArray() is not [var next] || !next.Continues(far))
+            TubeEnd far = Far(end);
+            if (IsHeld(far) || Beside(far).Where(far.Continues).MinBy(other => other.JointIndex != far.JointIndex) is not { } next
+                || (length > SameNode * start.Diameter && Beside(far).Any(other => other != next && !IsStub(other))))
                 break;
             end = next;
         }
-        while (end != start);
+        while (passed.Add(end));
         return length;
     }
+
+    private TubeEnd Far(TubeEnd end) => Ends[2 * end.Member + 1 - (int)end.End];
+
+    private bool IsHeld(TubeEnd end) => held.Contains(Root(end.JointIndex));
+
+    private bool IsStub(TubeEnd end) => Far(end) is var tip && !IsHeld(tip) && !IsOnLongLink(tip) && !Beside(tip).Any();
 
     private int Root(int joint)
     {

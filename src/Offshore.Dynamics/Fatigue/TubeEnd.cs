@@ -33,6 +33,12 @@ internal sealed class TubeEnd(Frame frame, int member, MemberEnd end)
     /// <summary>How fast the radius grows away from the joint.</summary>
     public double Flare => (Line.Member.SectionAt(end == MemberEnd.From ? 1 : 0).Diameter - Diameter) / (2 * Line.Length);
 
+    /// <summary>The heights that a girth weld here spans, m.</summary>
+    public (double Bottom, double Top) WeldHeights => (Diameter / 2 * double.Hypot(Line.X.X, Line.X.Y)) switch
+    {
+        var half => (Joint.Position.Z - half, Joint.Position.Z + half),
+    };
+
     public bool Continues(TubeEnd other) => Outward.Dot(other.Outward) < -Aligned;
 
     public bool IsAlong(TubeEnd other) => Math.Abs(Outward.Dot(other.Outward)) > Aligned;

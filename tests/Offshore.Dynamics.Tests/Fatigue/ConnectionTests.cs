@@ -153,4 +153,47 @@ public class ConnectionTests
         foreach (FatigueOptions options in bad)
             Assert.Throws<InputException>(() => FatigueAnalysis.Classify(Node((90, 0)), options));
     }
+
+    // Expected: the joint without the caisson.
+    [Test]
+    public void Wider_tube_tied_to_the_chord_is_not_the_chord()
+    {
+        (Structure bare, TubeSection wide) = (Node((90, 25)), new(1.2, 0.06));
+        Structure tied = bare with
+        {
+            Joints = [.. bare.Joints, new("below", -1.5, 0, -15), new("tie", -1.5, 0, -10), new("above", -1.5, 0, -5)],
+            Members = [.. bare.Members, new("c1", "below", "tie", wide, Material.Steel), new("c2", "tie", "above", wide, Material.Steel)],
+            RigidLinks = [new("node", "tie")],
+        };
+        Assert.That(Factors(End(tied), 1), Is.EqualTo(Factors(End(bare), 1)));
+    }
+
+    // Expected: 2 L / D for the whole chord, unless a brace that leads somewhere meets it over three diameters away.
+    [TestCase(1.3, true, 20)]
+    [TestCase(4, false, 20)]
+    [TestCase(4, true, 18)]
+    public void Stubs_and_near_joints_do_not_shorten_the_chord(double distance, bool held, double alpha)
+    {
+        Structure bare = Node((90, 0));
+        Structure stubbed = bare with
+        {
+            Joints = [.. bare.Joints, new("root", 0, 0, distance - 10), new("stub", 0, 2, distance - 10)],
+            Members =
+            [
+                .. bare.Members.SkipLast(1), new("near", "node", "root", Chord, Material.Steel), new("far", "root", "high", Chord, Material.Steel),
+                new("stub", "root", "stub", Brace, Material.Steel),
+            ],
+            Supports = held ? [Support.Fixed("stub")] : [],
+        };
+        Assert.That(End(stubbed).Geometry.Alpha, Is.EqualTo(alpha).Within(1e-9));
+    }
+
+    // At 45° the brace's axis meets the face 0.5 m below the joint, and its weld reaches 0.25 √2 m either way: z = -10.854 to -10.146.
+    [TestCase(-10.85, -20, CorrosionEnvironment.FreeCorrosion)]
+    [TestCase(-10.86, -20, CorrosionEnvironment.Air)]
+    [TestCase(5, -10.15, CorrosionEnvironment.FreeCorrosion)]
+    [TestCase(5, -10.14, CorrosionEnvironment.CathodicProtection)]
+    public void Weld_that_reaches_the_splash_zone_corrodes_freely(double top, double bottom, CorrosionEnvironment environment) => Assert.That(
+        End(Node((135, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes.Select(toe => toe.Curve),
+        Is.All.EqualTo(SnCurve.Dnv(DnvClass.T, environment, DnvEdition.April2016)));
 }

@@ -178,4 +178,12 @@ public class FatigueAnalysisTests
             new("a", FoundationMatrix.Diagonal(2e7, 2e7, 4e8, 1e8, 1e8, 1e8)) { Damping = FoundationMatrix.Diagonal(3e6, 3e6, 1e7, 0, 0, 0) },
         ],
     };
+
+    [TestCase(5, -2, false)]
+    [TestCase(35, 28, true)]
+    public void Splash_zone_measured_from_the_sea_bed_draws_a_warning(double top, double bottom, bool warned) => Assert.That(
+        FatigueAnalysis.Solve(
+            ModalAnalysis.Solve(Samples.Pile(4).InWater(), 4), WaveClimate.FromSeaStates([Samples.Storm(2)]), new() { SplashZone = new(top, bottom) })
+            .Warnings.Any(warning => warning.Code == "splash-zone-out-of-place"),
+        Is.EqualTo(warned));
 }
