@@ -134,11 +134,11 @@ internal sealed class ScatterGrid
     // Such as "Observations, 8760": words, and too few numbers for a row of the matrix.
     private bool IsFootnote(SheetRow row) =>
         row.IsComment || (count > 2 && row.Cells.Count(cell => cell.Length > 0) == 2 && row[side] is [>= 'A' and <= 'z', ..]
-            && !row[side].Any(char.IsDigit));
+            && row[side + 1].Length > 0 && !row[side].Any(char.IsDigit) && !ScatterWords.OpenClass().IsMatch(row[side]));
 
     private bool IsTotal(SheetRow row, List<SheetRow> body) =>
-        row.Cells.Take(side + 1).Any(ScatterWords.Total().IsMatch)
-        || (row[side].Length == 0 && Enumerable.Range(side + 1, count)
+        row.Cells.Take(side + 1).Any(ScatterWords.NamesTotal)
+        || ((row[side].Length == 0 || ScatterWords.Total().IsMatch(row[side])) && Enumerable.Range(side + 1, count)
             .All(j => IsSum(ScatterTable.Value(row, j), body.Select(above => ScatterTable.Value(above, j)))));
 
     private static InputException NotAClass(SheetRow row, int column) =>
@@ -153,8 +153,7 @@ internal sealed class ScatterGrid
             var filled = body.Where(row => ClassLabel.Parse(row[j].TrimEnd('%')) is not null).ToList();
             bool Sums(SheetRow row) =>
                 IsSum(ScatterTable.Value(row, j), Enumerable.Range(side + 1, count).Select(n => ScatterTable.Value(row, n)));
-            if (filled.Count > 0 && !ScatterWords.Total().IsMatch(header[j])
-                && !ScatterWords.Total().IsMatch(above[j]) && !filled.All(Sums))
+            if (filled.Count > 0 && !ScatterWords.NamesTotal(header[j]) && !ScatterWords.NamesTotal(above[j]) && !filled.All(Sums))
                 throw NotAClass(header, j);
         }
 

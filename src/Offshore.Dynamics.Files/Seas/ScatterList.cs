@@ -19,6 +19,7 @@ internal static class ScatterList
         var (heights, periods, directions, values) = Columns(header);
         periods = Prefer(periods, column => ScatterWords.Kinds(header[column]).Any(kind => kind == options.PeriodKind));
         values = Prefer(values, column => !ScatterWords.RowNumber().IsMatch(header[column]));
+        values = Prefer(values, column => ScatterWords.Occurrence().IsMatch(header[column]));
 
         // Text with no numbers is a line of units, a repeated header or a footnote.
         var body = sheet.Rows.Skip(headerIndex + 1).ToList();
@@ -29,15 +30,16 @@ internal static class ScatterList
             throw new InputException($"{cut.Place}: the row is cut short");
         if (body.Find(row => row.Cells.Skip(header.Cells.Length).Any(cell => ClassLabel.Parse(cell) is not null)) is { } wide)
             throw new InputException($"{wide.Place}: the row has more numbers than the header has names");
+        RequireOneMeaning(header, body, values);
 
-        double unit = ScatterWords.HeightUnit($"{header[heights[0]]} {heightUnit}");
+        string titles = string.Join(' ', sheet.Rows.Take(headerIndex).SelectMany(row => row.Cells));
+        double unit = ScatterWords.HeightUnit(sheet.Source, $"{header[heights[0]]} {heightUnit}", titles);
         double[] hs = Axis(header, body, heights, "significant height"), ts = Axis(header, body, periods, "period");
         var convention = directions.Length == 0 ? null : (DirectionConvention?)Convention(header, directions, options.Directions);
         var entries = body.Select((row, i) =>
             new ScatterEntry(unit * hs[i], ts[i], convention is { } known ? Direction(row, directions[0], known) : null,
                 ScatterTable.Value(row, values[0])));
 
-        string titles = string.Join(' ', sheet.Rows.Take(headerIndex).SelectMany(row => row.Cells));
         var kind = ScatterTable.Kind(sheet.Source, header[periods[0]], titles, options.PeriodKind);
         var given = options.Values ?? (body.Any(row => row[values[0]].EndsWith('%')) ? ScatterValues.Percent : null);
         return ScatterTable.ToDiagram(sheet.Source, [.. entries], kind, $"{header[values[0]]} {units}", given);
@@ -45,8 +47,24 @@ internal static class ScatterList
 
     private static int[] Prefer(int[] columns, Predicate<int> test) => Array.FindAll(columns, test) is [_, ..] passed ? passed : columns;
 
+    // Counts may stand beside their percentages, but not beside something else.
+    private static void RequireOneMeaning(SheetRow header, List<SheetRow> body, int[] columns)
+    {
+        IEnumerable<double> Shares(int column)
+        {
+            double total = body.Sum(row => ScatterTable.Value(row, column));
+            return body.Select(row => ScatterTable.Value(row, column) / total);
+        }
+        bool Differs(int column) => Shares(column).Zip(Shares(columns[0]), (a, b) => Math.Abs(a - b)).Sum() > 0.02;
+        if (columns.Skip(1).Where(Differs).ToArray() is [var other, ..])
+        {
+            throw new InputException($"{header.Place}: both {TextFile.Quote(header[columns[0]])} and {TextFile.Quote(header[other])} "
+                + "could say how often each sea occurs, and they differ; call one 'probability', or keep one");
+        }
+    }
+
     private static bool IsRemark(SheetRow row) =>
-        row.IsComment || ScatterWords.Total().IsMatch(row.Cells.First(cell => cell.Length > 0));
+        row.IsComment || ScatterWords.NamesTotal(row.Cells.First(cell => cell.Length > 0));
 
     private static (int[] Heights, int[] Periods, int[] Directions, int[] Values) Columns(SheetRow header)
     {
@@ -79,7 +97,8 @@ internal static class ScatterList
         var matches = ScatterWords.Direction().Matches(header[columns[0]]);
         return given
             ?? (matches.Any(match => match.Groups["Nautical"].Success) ? DirectionConvention.Nautical
-            : matches.Any(match => match.Groups["Heading"].Success) ? DirectionConvention.Heading
+            : matches.Any(match => match.Groups["Heading"].Success) && !ScatterWords.Compass().IsMatch(header[columns[0]])
+                ? DirectionConvention.Heading
             : throw Unstated.Fault("directions",
                 $"{header.PlaceOf(columns[0])}: {TextFile.Quote(header[columns[0]])} does not say how directions are measured; "
                 + "call it 'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from north), or give the convention"));

@@ -12,8 +12,7 @@ internal static class ScatterMatrix
         var asWritten = grid.Entries(out bool percentSigns);
         string[] labels = [grid.Corner, grid.SideText, grid.TopText];
         string label = string.Join(' ', labels).Trim(), titles = string.Join(' ', grid.Titles);
-        double unit =
-            ScatterWords.HeightUnit($"{label} {string.Join(' ', grid.Titles.Where(title => ScatterWords.Height().IsMatch(title)))}");
+        double unit = ScatterWords.HeightUnit(source, label, titles);
         List<ScatterEntry> byHeight = [.. asWritten.Select(entry => entry with { Height = unit * entry.Height })];
         List<ScatterEntry> byPeriod = [.. asWritten.Select(entry => entry with { Height = unit * entry.Period, Period = entry.Height })];
 
