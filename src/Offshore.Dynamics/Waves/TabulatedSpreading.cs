@@ -7,6 +7,10 @@ namespace Offshore.Dynamics.Waves;
 internal sealed class TabulatedSpreading : SpreadingShape
 {
     private const int MostDirections = 3600;
+
+    // Degrees. A coarse table's own directions would miss the spread of the lines between them.
+    private const double CoarseGap = 15.001, FineGap = 5;
+
     private readonly double[] frequencies;
 
     // Rising degrees over exactly one turn, and for each the weights by frequency; the last repeats the first.
@@ -50,7 +54,10 @@ internal sealed class TabulatedSpreading : SpreadingShape
     // The trapezoidal rule on the table's own directions, subdivided where they are too far apart for the highest harmonic.
     public override ImmutableArray<DirectionShare> Directions(int harmonics)
     {
-        int Parts(int j) => Math.Max(1, (int)Math.Ceiling(harmonics * (angles[j + 1] - angles[j]) / 180 - 1e-9));
+        int Parts(int j) => (angles[j + 1] - angles[j]) switch
+        {
+            var gap => Math.Max(1, (int)Math.Ceiling(Math.Max(harmonics * gap / 180, gap > CoarseGap ? gap / FineGap : 0) - 1e-9)),
+        };
         double Step(int j) => (angles[j + 1] - angles[j]) / Parts(j);
 
         List<(double Angle, double[] Column)> nodes = [];

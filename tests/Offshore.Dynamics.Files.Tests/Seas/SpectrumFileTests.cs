@@ -113,7 +113,10 @@ public class SpectrumFileTests
         Assert.That(file.Records.Select(record => (record.Time.Value.Hour, record.Location)), Is.EqualTo([(5, 1), (6, 1), (6, 2)]));
         Assert.That(file.Records.Select(record => record.Sea.SignificantHeight), Is.EqualTo([4.0, 0, 2]).Within(1e-6));
         Assert.That(file.Records.Select(record => record.MeanHeading?.Degrees), Is.EqualTo(new double?[] { 270, null, 0 }).Within(1e-9));
-        Assert.That(Moment(file.Records[0].Sea, 0.1, 1).Imaginary, Is.EqualTo(-5.0 / 7).Within(1e-9));
+
+        // The four directions alone give -5/7. Lines between them, sampled every 5°, scale that by Fejér's kernel.
+        double spread = Math.Pow(double.SinPi(45 / 180.0) / (18 * double.SinPi(2.5 / 180)), 2);
+        Assert.That(Moment(file.Records[0].Sea, 0.1, 1).Imaginary, Is.EqualTo(-5.0 / 7 * spread).Within(1e-9));
         Assert.That(() => file.ToClimate(), Throws.TypeOf<InputException>().With.Message.Contains("several locations"));
         Assert.That(file.ToClimate(2).States, Has.Length.EqualTo(1));
     }
