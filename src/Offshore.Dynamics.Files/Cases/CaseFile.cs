@@ -96,6 +96,8 @@ public static class CaseFile
         Structure structure = StructureSection.Read(root["structure"]);
         var names = new StructureNames(structure);
         var warnings = new List<AnalysisWarning>();
+        if (root.Find("hydrodynamics") is { } loads && loads.Find("flowCoefficients") is null && loads.Find("roughness")?.Number() > 0)
+            warnings.Add(new("unused-input", "hydrodynamics.roughness changes no coefficient without flowCoefficients"));
         var read = new AnalysisCase
         {
             Name = root.Find("name")?.Text(),
@@ -114,6 +116,6 @@ public static class CaseFile
         read = root.Optional("fatigue", node => FatigueSection.Read(node, read, names)) ?? read;
         read = root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
         read = DesignWaveSection.Read(root.Find("designWave"), NonlinearSections.Read(root, read, names));
-        return ElevationSection.Read(root, read, folder) with { Warnings = [.. read.Warnings, .. CaseSlips.In(root, read)] };
+        return ElevationSection.Read(root, read, folder);
     }
 }

@@ -23,7 +23,7 @@ internal static class ClimateSection
             return new ClimateState(sea, state["probability"].Number());
         });
         WaveClimate climate = node.Find("states") is { } states
-            ? new(states.List(ReadState))
+            ? new(states.List(ReadState), states.List(state => NamesAHeading(state["sea"])).Contains(true) ? [] : [WaveClimate.NoHeadings])
             : ReadFile(
                 node.Find("file") ?? throw node.Fault("give a 'scatter' diagram, a list of 'states' or a 'file' of spectra"), node, folder);
         return headings is null ? climate : climate.WithHeadings(headings);
@@ -67,6 +67,10 @@ internal static class ClimateSection
         FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))),
         Current = node.Optional("current", current => SeaSection.ReadCurrent(RequireHeading(current), default)),
     };
+
+    // A file warns of its own lack of directions.
+    private static bool NamesAHeading(CaseNode sea) => SeaSection.ReadHeading(sea) is not null || sea.Find("file") is not null
+        || sea.Find("systems")?.List(NamesAHeading).Contains(true) == true;
 
     private static CaseNode RequireHeading(CaseNode current) => current.Find("headingDegrees") is null
         ? throw current.Fault("give 'headingDegrees': a climate's current keeps its heading, whatever that of the waves")

@@ -158,6 +158,8 @@ internal sealed class SubDynReader
         }
         if (guyan is not null && guyan.Integer() != 0)
             warnings.Add(guyan.NotModelled("the Guyan damping of the interface is left out: JDampings applies to every mode"));
+        else if (guyanOnly && ratios.Number() > 0)
+            warnings.Add(ratios.NotModelled("with no internal modes SubDyn does not use JDampings, but here it applies to every mode"));
         if (Enumerable.Range(0, ratios.Cells.Length).Any(column => ratios.Number(column) != ratios.Number()))
             warnings.Add(ratios.NotModelled("JDampings differs from mode to mode: its first value applies to every mode"));
         return ratios.Make(() => Damping.Modal(Require.Between(ratios.Number(), 0, 99, "JDampings, in percent,") / 100));

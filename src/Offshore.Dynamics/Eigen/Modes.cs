@@ -19,9 +19,14 @@ public sealed class Modes : IReadOnlyList<Mode>
         AngularFrequencies = [.. eigenvalues.Select(Math.Sqrt)];
         modes = [.. Enumerable.Range(0, eigenvalues.Length).Select(index => new Mode(this, index))];
         (participation, extended, Natural) = (new Lazy<Panel>(Participate), new Lazy<Modes>(Extend), this);
-        Warnings = options.Count > Count
-            ? model.Warnings.Add(new AnalysisWarning("fewer-modes", $"{options.Count} modes were asked for, but the model has only {Count}"))
-            : model.Warnings;
+        Warnings = model.Warnings;
+        if (options.Count > Count)
+            Warnings = Warnings.Add(new("fewer-modes", $"{options.Count} modes were asked for, but the model has only {Count}"));
+        if (Count > 0 && model.Structure.Damping.RatioAt(AngularFrequencies[0]) is > 0.2 and var ratio)
+        {
+            Warnings = Warnings.Add(new("likely-percent", FormattableString.Invariant(
+                $"the structure's own damping is {100 * ratio:G3} % of critical in the first mode: check it, since a ratio of 0.02 is 2 %")));
+        }
     }
 
     /// <summary>The model that they belong to.</summary>

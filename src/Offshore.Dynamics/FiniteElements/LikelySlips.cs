@@ -30,8 +30,31 @@ internal static class LikelySlips
             yield return new("nearly-vertical", $"member '{column.Member.Name}' is just off vertical, so its section's axes follow its lean, "
                 + "not global y: make it vertical, or check its roll");
         }
-        foreach (AnalysisWarning warning in CoincidentJoints(mesh).Take(10))
+        foreach (AnalysisWarning warning in CoincidentJoints(mesh).Take(10).Concat(MemberClashes.Find(mesh)).Concat(OfFoundations(mesh)))
             yield return warning;
+    }
+
+    private static IEnumerable<AnalysisWarning> OfFoundations(Mesh mesh)
+    {
+        Structure structure = mesh.Frame.Structure;
+        int NodeOf(string joint) => mesh.Joints[mesh.Frame.JointIndex(joint)].Node;
+        ILookup<int, Dof> held = structure.Supports.SelectMany(support => support.Components, (support, dof) => (support.Joint, dof))
+            .ToLookup(one => NodeOf(one.Joint), one => one.dof);
+        foreach (Foundation foundation in structure.Foundations)
+        {
+            FoundationMatrix k = foundation.Stiffness;
+            if (held[NodeOf(foundation.Joint)].Where(dof => k[dof, dof] > 0 || foundation.Damping?[dof, dof] > 0).ToArray() is [_, ..] idle)
+            {
+                yield return new("unused-input", $"a support holds joint '{foundation.Joint}' in {string.Join(", ", idle).ToLowerInvariant()}, "
+                    + "so its foundation does nothing there");
+            }
+            double Coupling(Dof a, Dof b) => k[a, b] / Math.Sqrt(k[a, a] * k[b, b]);
+            if (Coupling(Dof.X, Dof.Ry) > 0.1 || Coupling(Dof.Y, Dof.Rx) < -0.1)
+            {
+                yield return new("foundation-sign", $"the foundation at joint '{foundation.Joint}' couples sway and rocking as if the soil were "
+                    + "above it: for a pile below, the x-ry term is negative and the y-rx term positive");
+            }
+        }
     }
 
     private static bool MissesItsSoil(MemberLine line) => line.Member.Soil is { } soil

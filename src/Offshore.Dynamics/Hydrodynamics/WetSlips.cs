@@ -9,15 +9,27 @@ internal static class WetSlips
 {
     public static IEnumerable<AnalysisWarning> Find(Frame frame, Water water, LoadModel loads, WetMember[] members)
     {
+        if (water.Density < 100)
+            yield return new("likely-tonnes", Invariant($"the water's density is {water.Density} kg/m³: was it given in t/m³?"));
+        if (loads.MarineGrowth.FirstOrDefault(band => band.Density is > 0 and < 100) is { } growth)
+            yield return new("likely-tonnes", Invariant($"the growth's density is {growth.Density} kg/m³: was it given in t/m³?"));
+        if (water.Gravity is < 9 or > 11)
+            yield return new("unlikely-gravity", Invariant($"gravity is {water.Gravity} m/s², not about 9.81: is the model in SI units?"));
+
         double lowest = frame.Low.Z, depth = water.Depth;
         if (lowest > -0.5 * depth && Math.Abs(lowest) < 0.2 * frame.High.Z)
         {
             yield return new("likely-z-from-sea-bed", Invariant(
                 $"the lowest joint is at z = {lowest} m in {depth} m of water: z must be measured up from still water, not from the sea bed"));
         }
-        else if (lowest < 0 && lowest > -0.8 * depth)
+        else if (lowest < 0 && lowest > -0.9 * depth)
         {
             yield return new("above-sea-bed", Invariant($"the structure ends at z = {lowest} m, well above the sea bed at {-depth} m"));
+        }
+        if (frame.Lines.FirstOrDefault(line => IsBuriedBrace(line, depth)) is { } buried)
+        {
+            yield return new("below-sea-bed", Invariant(
+                $"member '{buried.Member.Name}' lies like a brace, but well below the sea bed at {-depth} m, where nothing loads it: check the depth"));
         }
 
         if (members.All(member => member.Stretches().Count == 0))
@@ -47,6 +59,10 @@ internal static class WetSlips
                 $"soil holds member '{pile.Member.Name}' above the sea bed, at z = {-depth} m: its heights are measured up from still water"));
         }
     }
+
+    // A pile is steeper than 30 degrees from the vertical.
+    private static bool IsBuriedBrace(MemberLine line, double depth) =>
+        line.HeightAt(0.5) < -1.1 * depth && Math.Abs(line.X.Z) < 0.866 && line.Member.Soil is null;
 
     private static bool HasSoilAbove(MemberLine line, double z) => line.Member.Soil is { } soil
         && line.Cut(0, 1, [z, .. soil.Levels.Select(level => level.Z)]).Select(piece => line.HeightAt((piece.From + piece.To) / 2))

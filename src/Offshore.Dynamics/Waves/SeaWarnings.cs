@@ -24,11 +24,16 @@ internal static class SeaWarnings
                 $"at Hs {sea.SignificantHeight:G3} m the highest waves break in {water.Depth:G4} m of water, which is not modelled"));
         }
 
-        double whole = sea.Systems.Sum(system => system.Spectrum.Variance), lost = whole > 0 ? 1 - sea.Moment(0) / whole : 0;
-        if (sea.FrequencyRange is { } range && lost > 0.02)
+        // By system, since a small one may be all that loads the structure from its side.
+        for (int i = 0; i < sea.Systems.Length && sea.FrequencyRange is { } range; i++)
         {
+            double whole = sea.Systems[i].Spectrum.Variance;
+            double kept = (sea.Systems.Length == 1 ? sea : new SeaState(sea.Systems[i]) { FrequencyRange = range }).Moment(0);
+            if (kept >= 0.98 * whole)
+                continue;
             yield return new("energy-outside-range", Invariant(
-                $"{100 * lost:F0} % of the sea's energy is outside the frequency range, {range.Lowest:G4} to {range.Highest:G4} rad/s"));
+                $"{100 * (1 - kept / whole):F0} % of the energy of {(sea.Systems.Length == 1 ? "the sea" : $"wave system {i + 1}")} ")
+                + Invariant($"is outside the frequency range, {range.Lowest:G4} to {range.Highest:G4} rad/s"));
         }
     }
 

@@ -60,8 +60,13 @@ public class BadCaseTests
     [TestCase("structure.damping", """{"modalRatio": 0.5}""", "likely-percent")]
     [TestCase("structure.damping", """{"hystereticRatio": 0.8}""", "likely-percent")]
     [TestCase("hydrodynamics.roughness", "0.01", "unused-input")]
-    public void A_likely_slip_draws_a_warning(string path, string value, string code) => Assert.That(
-        CaseSamples.Parse(CaseSamples.PileWith((path, value))).Warnings.Select(warning => warning.Code), Is.EqualTo(new[] { code }));
+    public void A_likely_slip_draws_a_warning(string path, string value, string code)
+    {
+        AnalysisCase read = CaseSamples.Parse(CaseSamples.PileWith((path, value)));
+        Assert.That(
+            read.Warnings.Concat(Eigen.ModalAnalysis.Solve(read.CreateWetModel(), 2).Warnings).Select(warning => warning.Code),
+            Is.EqualTo(new[] { code }));
+    }
 
     [TestCase("", "empty")]
     [TestCase("// nothing", "not a case file")]

@@ -110,4 +110,12 @@ public class ClimateTests
              "headings": [{"headingDegrees": 90, "probability": 1}]}
             """))),
         Throws.TypeOf<InputException>().With.Message.Contains("current: give 'headingDegrees'"));
+
+    [TestCase("", true)]
+    [TestCase(", \"headingDegrees\": 0", false)]
+    public void States_without_any_heading_draw_a_warning(string heading, bool warned) => Assert.That(
+        CaseFile.Parse(CaseSamples.PileWith(("climate", $$"""
+            {"states": [{"probability": 1, "sea": {"spectrum": {"type": "jonswap", "significantHeight": 2, "peakPeriod": 7}{{heading}} } }]}
+            """))).Climate.Warnings.Any(warning => warning.Code == "assumed-heading"),
+        Is.EqualTo(warned));
 }

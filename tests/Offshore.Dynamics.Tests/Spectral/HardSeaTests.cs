@@ -154,4 +154,23 @@ public class HardSeaTests
         Assert.That(response.Of(BaseLoad(Dof.X)).Mean, Is.EqualTo(1025 * 1.05 * 1.2 * 4 * 30 / 2).Within(1e-6).Percent);
         Assert.That(response.FlowRegimes[0].KeuleganCarpenter, Is.Zero);
     }
+
+    // On a lone pile without drag, the share of the variance across the heading is E[sin² θ]: 1/2 - 2/π² for this triangle.
+    [Test]
+    public void Coarse_table_of_spreading_keeps_its_spread()
+    {
+        SeaState sea = Storm() with { Spreading = Spreading.Tabulated([0.1, 3], [-90, 0, 90], [[0, 1, 0], [0, 1, 0]]) };
+        SpectralResponse response = SpectralAnalysis.Solve(ModalAnalysis.Solve(Pile(4).InWater(new LoadModel(new(0, 2)))), sea);
+        (double along, double across) = (response.Of(BaseLoad(Dof.X)).Moment(0), response.Of(BaseLoad(Dof.Y)).Moment(0));
+        Assert.That(across / (along + across), Is.EqualTo(0.5 - 2 / (Math.PI * Math.PI)).Within(0.5).Percent);
+    }
+
+    [Test]
+    public void Range_that_cuts_a_small_wave_system_draws_a_warning()
+    {
+        var sea = new SeaState([new WaveSystem(WaveSpectrum.Jonswap(8, 14), default), new(WaveSpectrum.Jonswap(0.6, 3.5), Heading.FromDegrees(90))]);
+        Modes modes = ModalAnalysis.Solve(Pile(4).InWater());
+        Assert.That(Codes(modes, sea with { FrequencyRange = new(0.1, 1.7) }), Does.Contain("energy-outside-range"));
+        Assert.That(Codes(modes, sea with { FrequencyRange = new(0.1, 7) }), Does.Not.Contain("energy-outside-range"));
+    }
 }
