@@ -70,7 +70,8 @@ internal static partial class ScatterWords
     [GeneratedRegex(Start + @"(from(?!\W*x)|north|n|true|clockwise|cw|compass|bearing)" + End, AnyCase)]
     public static partial Regex Compass();
 
-    [GeneratedRegex(@"[<>≤≥]|exceed\D*\d|" + Start + "(above|over|higher|greater|larger|longer|more|below|under|less|rest|others?)" + End, AnyCase)]
+    [GeneratedRegex(
+        @"[<>≤≥]|exceed\D*\d|" + Start + "(above|over|higher|greater|larger|longer|more|below|under|less|rest|others?)" + End, AnyCase)]
     public static partial Regex OpenClass();
 
     [GeneratedRegex(@"^(n|number)\.?$", AnyCase)]

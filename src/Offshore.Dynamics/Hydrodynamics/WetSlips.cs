@@ -29,7 +29,7 @@ internal static class WetSlips
         if (frame.Lines.FirstOrDefault(line => IsBuriedBrace(line, depth)) is { } buried)
         {
             yield return new("below-sea-bed", Invariant(
-                $"member '{buried.Member.Name}' lies like a brace, but well below the sea bed at {-depth} m, where nothing loads it: check the depth"));
+                $"member '{buried.Member.Name}' lies like a brace, but well below the sea bed at {-depth} m: check the depth"));
         }
 
         if (members.All(member => member.Stretches().Count == 0))

@@ -18,7 +18,7 @@ public class LikelySlipTests
 
     private static IEnumerable<string> Codes(StructuralModel model) => model.Warnings.Select(warning => warning.Code);
 
-    [TestCase("a-c b-d a-middle middle-d b-middle middle-c", null)]
+    [TestCase("a-c b-d a-middle middle-d b-middle middle-c", "")]
     [TestCase("a-c b-d a-d b-c", "unjoined-members")]
     [TestCase("a-c b-d a-d b-middle", "unjoined-members")]
     [TestCase("a-c b-d c-a", "doubled-member")]
@@ -29,7 +29,7 @@ public class LikelySlipTests
         {
             Members = [.. members.Split(' ').Select(name => new Member(name, name.Split('-')[0], name.Split('-')[1], Tube, Material.Steel))],
         };
-        Assert.That(Codes(DryModel.Create(frame)).SingleOrDefault(), Is.EqualTo(code));
+        Assert.That(string.Join(' ', Codes(DryModel.Create(frame))), Is.EqualTo(code));
     }
 
     [Test]
@@ -48,7 +48,8 @@ public class LikelySlipTests
     {
         var matrix = FoundationMatrix.FromRows(
             [[2, 0, 0, 0, xRy, 0], [0, 2, 0, yRx, 0, 0], [0, 0, 2, 0, 0, 0], [0, yRx, 0, 2, 0, 0], [xRy, 0, 0, 0, 2, 0], [0, 0, 0, 0, 0, 2]]);
-        Assert.That(Codes((Pile() with { Supports = [], Foundations = [new("foot", matrix)] }).InWater()).Contains("foundation-sign"), Is.EqualTo(warned));
+        Structure pile = Pile() with { Supports = [], Foundations = [new("foot", matrix)] };
+        Assert.That(Codes(pile.InWater()).Contains("foundation-sign"), Is.EqualTo(warned));
     }
 
     // On the pile's 1.61 rad/s: 1.2 %; then with the factors swapped, fitted far above it, and as a percentage.
@@ -57,13 +58,14 @@ public class LikelySlipTests
     {
         Damping[] kinds = [Damping.Rayleigh(0.03, 0.003), Damping.Rayleigh(0.003, 0.3), Damping.RayleighFromRatio(0.02, 30, 90), Damping.Modal(0.5)];
         Assert.That(
-            kinds.Select(kind => ModalAnalysis.Solve((Pile(3) with { Damping = kind }).InWater(), 2).Warnings.Any(one => one.Code == "likely-percent")),
+            kinds.Select(kind => ModalAnalysis.Solve((Pile(3) with { Damping = kind }).InWater(), 2))
+                .Select(modes => modes.Warnings.Any(one => one.Code == "likely-percent")),
             Is.EqualTo([false, true, true, true]));
     }
 
-    [TestCase(50, null)]
+    [TestCase(50, "")]
     [TestCase(30, "below-sea-bed")]
     [TestCase(62, "above-sea-bed")]
     public void Jacket_in_the_wrong_depth_draws_a_warning(double depth, string code) => Assert.That(
-        Codes(WetModel.Create(ReadyMadeStructures.Jacket(50), new Water(depth), Coefficients)).SingleOrDefault(), Is.EqualTo(code));
+        string.Join(' ', Codes(WetModel.Create(ReadyMadeStructures.Jacket(50), new Water(depth), Coefficients))), Is.EqualTo(code));
 }

@@ -47,6 +47,7 @@ public class ProfileTests
     [TestCase(30, true)]
     [TestCase(-30, false)]
     public void Depths_for_heights_draw_a_warning(double z, bool warned) => Assert.That(
-        Codes(Pile().InWater(new LoadModel(Coefficients) { ByDepth = [new(0, Coefficients), new(z, new(1, 2))] })).Contains("coefficients-above-water"),
+        Codes(Pile().InWater(new LoadModel(Coefficients) { ByDepth = [new(0, Coefficients), new(z, new(1, 2))] }))
+            .Contains("coefficients-above-water"),
         Is.EqualTo(warned));
 }
