@@ -49,6 +49,13 @@ internal static class FatigueWarnings
                 + "are taken as protected; one that corrodes freely has a much shorter life");
         }
 
+        if (options.SplashZone is { } zone && ranked.Select(end => end.Connection).FirstOrDefault(end =>
+                end.Position.Z >= zone.Bottom && end.Position.Z <= zone.Top && !ownCurves.Contains((end.Member, end.End))
+                && (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is not null) is { } splashed)
+        {
+            yield return new("unused-input", $"the curve given for all such welds applies in the splash zone too, as at joint '{splashed.Joint}': "
+                + "override the curve of those that corrode freely");
+        }
         if (options.SplashZone is { Bottom: > 0 } or { Top: < 0 })
         {
             yield return new("splash-zone-out-of-place", Invariant(

@@ -13,6 +13,9 @@ internal sealed record ChordRun(TubeEnd First, TubeEnd? Second)
 
     public bool Carries(TubeEnd brace) => brace.Tube is not null && !Ends.Any(brace.IsAlong);
 
+    /// <summary>How far outside this tube a brace's joint lies, m.</summary>
+    public double Clearance(TubeEnd brace) => Math.Max(Axis.Cross(brace.Joint.Position - First.Joint.Position).Length - Diameter / 2, 0);
+
     /// <summary>Where the chord changes section at the joint, the thinner wall of those wide enough for the brace.</summary>
     public TubeEnd Under(TubeEnd brace) =>
         Ends.OrderBy(end => end.Diameter < brace.Diameter * (1 - JointLayout.Alike)).ThenBy(end => end.Thickness / end.Diameter).First();
@@ -74,10 +77,11 @@ internal sealed class JointLayout
     {
         ChordRun[] runs = [.. Beside(brace).Append(brace).Where(end => end.Tube is not null).Select(RunOf)];
 
-        // A tube tied on beyond the nearest one that runs through, such as a caisson or a sleeve, is not what the brace is welded to.
-        TubeEnd? host = runs.Where(run => run.Second?.JointIndex == run.First.JointIndex && run.Diameter >= brace.Diameter * (1 - Alike))
-            .Select(run => run.First).MinBy(end => (end.Joint.Position - brace.Joint.Position).Length);
-        runs = [.. runs.Where(run => host is null || run.First.JointIndex == host.JointIndex || run.First.JointIndex == brace.JointIndex)];
+        // A tube tied on further off than one that could be the chord, such as a caisson, is not what the brace is welded to.
+        double nearest = runs.Where(run => run.Carries(brace) && run.Diameter >= brace.Diameter * (1 - Alike))
+            .Where(run => run.Second is not null || run.First.JointIndex == brace.JointIndex)
+            .Select(run => run.Clearance(brace)).DefaultIfEmpty(double.PositiveInfinity).Min();
+        runs = [.. runs.Where(run => run.Clearance(brace) <= nearest + 0.05 * run.Diameter)];
         Func<ChordRun, double>[] merits = [run => run.Diameter, run => run.Ends.Length, run => run.Ends.Max(end => end.Thickness)];
         foreach (Func<ChordRun, double> merit in merits)
         {

@@ -196,4 +196,37 @@ public class ConnectionTests
     public void Weld_that_reaches_the_splash_zone_corrodes_freely(double top, double bottom, CorrosionEnvironment environment) => Assert.That(
         End(Node((135, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes.Select(toe => toe.Curve),
         Is.All.EqualTo(SnCurve.Dnv(DnvClass.T, environment, DnvEdition.April2016)));
+
+    // Expected: the same braces on the chord's own joint.
+    [Test]
+    public void Braces_in_line_through_an_offset_joint_keep_their_chord()
+    {
+        Structure plain = Node((90, 0), (90, 180));
+        Assert.That(Factors(End(Offset(plain, new Vector3D(0, 0.2, 0))), 1), Is.EqualTo(Factors(End(plain), 1)).Within(1e-9));
+    }
+
+    [Test]
+    public void Pile_inside_the_chord_is_not_the_chord_of_a_brace_at_its_face()
+    {
+        (Structure bare, TubeSection pile) = (Offset(Node((90, 0)), new Vector3D(0.5, 0, 0)), new(0.85, 0.06));
+        Structure grouted = bare with
+        {
+            Joints = [.. bare.Joints, new("inner", 0, 0, -10)],
+            Members = [new("p1", "low", "inner", pile, Material.Steel), new("p2", "inner", "high", pile, Material.Steel), .. bare.Members],
+            RigidLinks = [.. bare.RigidLinks, new("node", "inner")],
+        };
+        Assert.That(Factors(End(grouted), 1), Is.EqualTo(Factors(End(bare), 1)));
+    }
+
+    // The braces moved bodily off the chord's joint, and linked to it.
+    private static Structure Offset(Structure node, Vector3D by) => node with
+    {
+        Joints =
+        [
+            .. node.Joints.Take(3), new("nodeOffset", by.X, by.Y, by.Z - 10),
+            .. node.Joints.Skip(3).Select(tip => tip with { Position = tip.Position + by }),
+        ],
+        Members = [.. node.Members.Select(member => member.From == "node" ? member with { From = "nodeOffset" } : member)],
+        RigidLinks = [new("node", "nodeOffset")],
+    };
 }

@@ -186,4 +186,13 @@ public class FatigueAnalysisTests
             ModalAnalysis.Solve(Samples.Pile(4).InWater(), 4), WaveClimate.FromSeaStates([Samples.Storm(2)]), new() { SplashZone = new(top, bottom) })
             .Warnings.Any(warning => warning.Code == "splash-zone-out-of-place"),
         Is.EqualTo(warned));
+
+    [TestCase(7, true)]
+    [TestCase(5, false)]
+    public void Curve_for_all_welds_that_overrules_the_splash_zone_draws_a_warning(double top, bool warned) => Assert.That(
+        FatigueAnalysis.Solve(
+            ModalAnalysis.Solve(Samples.Pile(4).InWater(), 4), WaveClimate.FromSeaStates([Samples.Storm(2)]),
+            new() { SplashZone = new(top, -2), GirthWeldCurve = SnCurve.FromMegapascals(12, 3) })
+            .Warnings.Any(warning => warning.Code == "unused-input"),
+        Is.EqualTo(warned));
 }
