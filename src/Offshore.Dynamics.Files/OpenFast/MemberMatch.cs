@@ -42,6 +42,8 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         }
 
         Note(met.Length == 0, "are in the water but not in the HydroDyn deck, so they take no wave load");
+        Note(met.Any(sample => along.Count(cylinder => Covers(cylinder, sample.Point)) > 1),
+            "lie along two HydroDyn members at once, and take the load of only one");
         if (member.Section is GeneralSection general && met.Length > 0)
         {
             double bore = met.Average(sample => sample.Cylinder!.BoreAt(sample.Point));
@@ -56,7 +58,7 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
             OwnCoefficients.Add(Fit(member.Name, samples, out bool exact));
             Note(!exact, "have coefficients that are not linear along them, or are only partly in the HydroDyn deck: each takes the mean");
         }
-        Note(diffracts && met.Any(sample => sample.Cylinder!.Diffracts != Math.Abs(line.X.Z) > 0.999999),
+        Note(diffracts && met.Any(sample => sample.Cylinder!.Diffracts != line.IsVertical),
             "differ from the deck in diffraction (MCF), which applies to all vertical members and to no others");
         return member with { Flooded = IsFlooded(member, line, samples, Note) };
     }
@@ -78,6 +80,9 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
 
     private static double[] Spread(double from, double to) =>
         [.. Enumerable.Range(0, Samples).Select(i => double.Lerp(from, to, (i + 0.5) / Samples))];
+
+    private static bool Covers(HydroDynMember cylinder, Vector3D point) =>
+        cylinder.DistanceTo(point) < cylinder.Tolerance && cylinder.FractionAt(point) is > 1e-3 and < 1 - 1e-3;
 
     private static HydroDynMember? Nearest(HydroDynMember[] along, Vector3D point) =>
         along.Where(cylinder => cylinder.DistanceTo(point) < cylinder.Tolerance).MinBy(cylinder => cylinder.DistanceTo(point));

@@ -28,6 +28,8 @@ internal static partial class ElevationReader
         {
             if (OtherUnit().Match(string.Join(" ; ", title.Cells)) is { Success: true } unit)
                 throw new InputException($"{title.Place}: the header has {TextFile.Quote(unit.Value)}, but the table must be in s and m");
+            if (Filled(title) is [var name, _] && Counter().IsMatch(name))
+                throw new InputException($"{title.Place}: the first column is {TextFile.Quote(name)}, but must be the time in s");
         }
         List<SheetRow> body = rows[first..].FindAll(row => !IsRemark(row));
         (double Time, double Elevation)[] samples = [.. body.Select(Sample)];
@@ -53,7 +55,8 @@ internal static partial class ElevationReader
                 && (header.Cells.Length > 2 || time > elevation))
             {
                 // Between spaces a lost cell would move the others left, so a row of another width is refused.
-                return [.. rows.Take(i), .. rows.Skip(i).Where(row => !IsRemark(row)).Select(row =>
+                // A remark just under the header may hold the units.
+                return [.. rows.Take(i), .. rows.Skip(i).Where((row, below) => below == 1 || !IsRemark(row)).Select(row =>
                     row with { Cells = row.Cells.Length == header.Cells.Length ? [row[time], row[elevation]] : [row[0]] })];
             }
         }
@@ -83,6 +86,9 @@ internal static partial class ElevationReader
 
     [GeneratedRegex(@"^(time|t)(?![a-z])", AnyCase)]
     private static partial Regex Time();
+
+    [GeneratedRegex(@"^[#%\s]*(sample|index|count|scan|row|n|no|i)[\s_]*(no|number|index)?\.?$", AnyCase)]
+    private static partial Regex Counter();
 
     [GeneratedRegex(@"elev|surface|(?<![a-z])(eta|η)(?![a-z])", AnyCase)]
     private static partial Regex Surface();

@@ -19,48 +19,51 @@ internal static class ScatterList
         var (heights, periods, directions, values) = Columns(header);
         periods = Prefer(periods, column => ScatterWords.Kinds(header[column]).Any(kind => kind == options.PeriodKind));
         values = Prefer(values, column => !ScatterWords.RowNumber().IsMatch(header[column]));
-        values = Prefer(values, column => ScatterWords.Occurrence().IsMatch(header[column]));
+        values = Prefer(values, column => !ScatterWords.Persistence().IsMatch(header[column]));
 
         // Text with no numbers is a line of units, a repeated header or a footnote.
         var body = sheet.Rows.Skip(headerIndex + 1).ToList();
-        string units = body[0].HasNumbers ? "" : body[0][values[0]], heightUnit = body[0].HasNumbers ? "" : body[0][heights[0]];
+        SheetRow? units = body[0].HasNumbers ? null : body[0];
         body.RemoveAll(row => !row.HasNumbers && ClassLabel.Parse(row[heights[0]]) is null);
         body.RemoveAll(row => ClassLabel.Parse(row[heights[0]]) is null && IsRemark(row));
-        if (body.Find(row => row.Cells.Length < header.Cells.Count(cell => cell.Length > 0) && row.Cells.Length <= values[0]) is { } cut)
+        int value = ValueColumn(header, body, values);
+        if (body.Find(row => row.Cells.Length < header.Cells.Count(cell => cell.Length > 0) && row.Cells.Length <= value) is { } cut)
             throw new InputException($"{cut.Place}: the row is cut short");
         if (body.Find(row => row.Cells.Skip(header.Cells.Length).Any(cell => ClassLabel.Parse(cell) is not null)) is { } wide)
             throw new InputException($"{wide.Place}: the row has more numbers than the header has names");
-        RequireOneMeaning(header, body, values);
 
         string titles = string.Join(' ', sheet.Rows.Take(headerIndex).SelectMany(row => row.Cells));
-        double unit = ScatterWords.HeightUnit(sheet.Source, $"{header[heights[0]]} {heightUnit}", titles);
+        double unit = ScatterWords.HeightUnit(sheet.Source, $"{header[heights[0]]} {units?[heights[0]]}", titles);
         double[] hs = Axis(header, body, heights, "significant height"), ts = Axis(header, body, periods, "period");
         var convention = directions.Length == 0 ? null : (DirectionConvention?)Convention(header, directions, options.Directions);
         var entries = body.Select((row, i) =>
             new ScatterEntry(unit * hs[i], ts[i], convention is { } known ? Direction(row, directions[0], known) : null,
-                ScatterTable.Value(row, values[0])));
+                ScatterTable.Value(row, value)));
 
         var kind = ScatterTable.Kind(sheet.Source, header[periods[0]], titles, options.PeriodKind);
-        var given = options.Values ?? (body.Any(row => row[values[0]].EndsWith('%')) ? ScatterValues.Percent : null);
-        return ScatterTable.ToDiagram(sheet.Source, [.. entries], kind, $"{header[values[0]]} {units}", given);
+        var given = options.Values ?? (body.Any(row => row[value].EndsWith('%')) ? ScatterValues.Percent : null);
+        return ScatterTable.ToDiagram(sheet.Source, [.. entries], kind, $"{header[value]} {units?[value]}", given);
     }
 
     private static int[] Prefer(int[] columns, Predicate<int> test) => Array.FindAll(columns, test) is [_, ..] passed ? passed : columns;
 
-    // Counts may stand beside their percentages, but not beside something else.
-    private static void RequireOneMeaning(SheetRow header, List<SheetRow> body, int[] columns)
+    // Counts may stand beside their percentages, and rounding loses rare seas, so the column with the most seas is taken.
+    private static int ValueColumn(SheetRow header, List<SheetRow> body, int[] columns)
     {
-        IEnumerable<double> Shares(int column)
+        int[] named = Prefer(columns, column => ScatterWords.Occurrence().IsMatch(header[column]));
+        double[] Shares(int column)
         {
-            double total = body.Sum(row => ScatterTable.Value(row, column));
-            return body.Select(row => ScatterTable.Value(row, column) / total);
+            double[] values = [.. body.Select(row => TextFile.TryParseNumber(row[column].TrimEnd('%'), out double number) ? number : 0)];
+            double total = values.Sum() + double.Epsilon;
+            return Array.ConvertAll(values, value => value / total);
         }
-        bool Differs(int column) => Shares(column).Zip(Shares(columns[0]), (a, b) => Math.Abs(a - b)).Sum() > 0.02;
-        if (columns.Skip(1).Where(Differs).ToArray() is [var other, ..])
+        bool Agrees(int column) => column == named[0] || Shares(column).Zip(Shares(named[0]), (a, b) => Math.Abs(a - b)).Sum() < 0.05;
+        if (named.Where(column => !Agrees(column)).ToArray() is [var other, ..])
         {
-            throw new InputException($"{header.Place}: both {TextFile.Quote(header[columns[0]])} and {TextFile.Quote(header[other])} "
+            throw new InputException($"{header.Place}: both {TextFile.Quote(header[named[0]])} and {TextFile.Quote(header[other])} "
                 + "could say how often each sea occurs, and they differ; call one 'probability', or keep one");
         }
+        return named.Union(columns).Where(Agrees).MaxBy(column => Shares(column).Count(share => share > 0));
     }
 
     private static bool IsRemark(SheetRow row) =>

@@ -21,7 +21,11 @@ internal static partial class ScatterWords
     public static double HeightUnit(string source, string label, string titles)
     {
         string all = $"{label} | {titles}";
-        Match[] stated = [.. Height().Matches(all).Select(name => UnitAfter().Match(all, name.Index + name.Length)).Where(unit => unit.Success)];
+        Match[] stated =
+        [
+            .. Height().Matches(all).Where(name => name.Index < label.Length || !OtherHeight().IsMatch(all, name.Index))
+                .Select(name => UnitAfter().Match(all, name.Index + name.Length)).Where(unit => unit.Success),
+        ];
         Match[] units = stated.Length > 0 ? stated : [.. OtherUnit().Matches(label).Where(unit => !unit.Groups["Quantity"].Success)];
         return units.Select(unit => unit.Groups["Feet"].Success ? 0.3048 : unit.Groups["Centimetres"].Success ? 0.01 : 1).Distinct().ToArray() switch
         {
@@ -51,8 +55,12 @@ internal static partial class ScatterWords
     public static partial Regex Value();
 
     /// <summary>Of the words for a value, those that can mean nothing else.</summary>
-    [GeneratedRegex(Start + "(prob[a-z]*|occur[a-z]*|hours)" + End, AnyCase)]
+    [GeneratedRegex(Start + "(prob[a-z]*|occur[a-z]*)" + End, AnyCase)]
     public static partial Regex Occurrence();
+
+    /// <summary>Hours that each sea lasts, which need not say how often it comes.</summary>
+    [GeneratedRegex("duration|persist", AnyCase)]
+    public static partial Regex Persistence();
 
     [GeneratedRegex("%|per.?cent|pct", AnyCase)]
     public static partial Regex Percent();
@@ -79,6 +87,10 @@ internal static partial class ScatterWords
 
     [GeneratedRegex("cum|exceed", AnyCase)]
     public static partial Regex Cumulative();
+
+    // In a title, such as an anemometer's.
+    [GeneratedRegex(@"\G(?<!(wave|significant|sig\.?)[\s_]*)height", AnyCase)]
+    private static partial Regex OtherHeight();
 
     [GeneratedRegex(@"\G[\s_,:(\[]*(in\s+)?(" + NotMetres + "|m|met(re|er)s)" + End, AnyCase)]
     private static partial Regex UnitAfter();

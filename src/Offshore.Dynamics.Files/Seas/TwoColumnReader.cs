@@ -20,7 +20,8 @@ internal static partial class TwoColumnReader
             first--;
         var (titles, body) = (rows[..first], rows[first..].FindAll(row => row.HasNumbers && !row.IsComment && row[0] is not ['%', ..]));
         string[][] names = [.. titles.Select(Filled).Reverse()];
-        bool swapped = names.Take(2).Any(row => row is [var left, var right] && Density().IsMatch(left) && !Density().IsMatch(right));
+        bool swapped = names.Take(2).FirstOrDefault(row => IsHeader(row) && row.Count(Density().IsMatch) == 1) is [var left, _]
+            && Density().IsMatch(left);
         var points = body.Select(row => Point(row, swapped)).ToList();
 
         // With no names to go by, a first column that is out of order may be the densities.
@@ -30,6 +31,8 @@ internal static partial class TwoColumnReader
         points.Sort();
 
         double[] frequencies = [.. points.Select(point => point.Frequency)], densities = [.. points.Select(point => point.Density)];
+        if (names.Take(2).FirstOrDefault(IsHeader)?.FirstOrDefault(OtherQuantity().IsMatch) is { } other)
+            throw Foreign(sheet.Source, other);
         bool hertz = Unit(sheet.Source, [.. names.Select(row => string.Join(' ', row))], options.FrequencyUnit) == FrequencyUnit.Hertz;
         var spectrum = TextFile.At(sheet.Source, () =>
             hertz ? WaveSpectrum.TabulatedInHz(frequencies, densities) : WaveSpectrum.Tabulated(frequencies, densities));
@@ -70,9 +73,9 @@ internal static partial class TwoColumnReader
     private static FrequencyUnit Unit(string source, string[] titles, FrequencyUnit? given)
     {
         if (titles.Take(2).Select(title => OtherUnit().Match(title)).FirstOrDefault(match => match.Success) is { } other)
-            throw new InputException(
-                $"{source}: the header has {TextFile.Quote(other.Value)}, but the table must be in Hz and m²/Hz, or in rad/s and m² s/rad");
-        string named = titles.FirstOrDefault(title => Hertz().IsMatch(title) || Radians().IsMatch(title)) ?? "";
+            throw Foreign(source, other.Value);
+        string named = titles.Select(title => Quantity().Replace(title, ""))
+            .FirstOrDefault(title => Hertz().IsMatch(title) || Radians().IsMatch(title)) ?? "";
         FrequencyUnit? stated = Hertz().IsMatch(named) == Radians().IsMatch(named) ? null
             : Hertz().IsMatch(named) ? FrequencyUnit.Hertz
             : FrequencyUnit.RadiansPerSecond;
@@ -86,11 +89,17 @@ internal static partial class TwoColumnReader
             + "put 'Hz' or 'rad/s' in a header line, or give the frequency unit");
     }
 
+    private static InputException Foreign(string source, string words) =>
+        new($"{source}: the header has {TextFile.Quote(words)}, but the table must be in Hz and m²/Hz, or in rad/s and m² s/rad");
+
+    private static bool IsHeader(string[] row) =>
+        row.Length == 2 && !row.Any(Quantity().IsMatch) && row.Any(cell => Density().IsMatch(cell) || Frequency().IsMatch(cell));
+
     private static string[] Filled(SheetRow row) => [.. row.Cells.Where(cell => cell.Length > 0)];
 
     private static bool IsNumber(string cell) => TextFile.TryParseNumber(cell, out _);
 
-    [GeneratedRegex(@"(?<![a-z])(hz|hertz)(?![a-z])|(?-i:[a-z](Hz|Hertz))", AnyCase)]
+    [GeneratedRegex(@"(?<![a-z])(hz|hertz)(?![a-z])|(?-i:[a-z](Hz|Hertz))|(?<![a-z])f\s*[\[(]1/s", AnyCase)]
     private static partial Regex Hertz();
 
     [GeneratedRegex(@"(?<![a-z])(rad(s|ians?|ps)?|omega|angular|ω)(?![a-z])|(?-i:[a-z]Rad|^angular[A-Z])", AnyCase)]
@@ -102,6 +111,13 @@ internal static partial class TwoColumnReader
     [GeneratedRegex(@"m\^?[2²]|m\*\*2|dens|^S\b|^spec", AnyCase)]
     private static partial Regex Density();
 
-    [GeneratedRegex(@"(?<![a-z])((cm|mm|ft)\^?[2²]|(?-i:mHz)|J/m\S*|dB(?![a-z]))|^[#\s]*(period\b|T\s*[\[(]s[\])])", AnyCase)]
+    [GeneratedRegex(@"(?<![a-z])((cm|mm|ft)(\^|\*\*)?[2²]|(?-i:mHz)|J/m\S*|dB(?![a-z]))|^[#\s]*(period\b|T\s*[\[(]s[\])])", AnyCase)]
     private static partial Regex OtherUnit();
+
+    [GeneratedRegex(@"period|^T$|amplitude|/\s*(deg|°)|[\[(]m((\^|\*\*)?[2²])?[\])]", AnyCase)]
+    private static partial Regex OtherQuantity();
+
+    // Such as "peak at 0.6 rad/s", which says nothing of the columns.
+    [GeneratedRegex(@"(?<![\w^*./(\[-])\d[\d.]*(\s*(hz|rad/s)|(?=\s|$))", AnyCase)]
+    private static partial Regex Quantity();
 }

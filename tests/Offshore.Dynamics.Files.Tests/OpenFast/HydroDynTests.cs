@@ -7,6 +7,8 @@ namespace Offshore.Dynamics.Files.Tests.OpenFast;
 
 internal sealed class HydroDynTests
 {
+    private const string MemberHeader = "MemberID MJointID1 MJointID2 MPropSetID1 MPropSetID2 MDivSize MCoefMod PropPot\n(-)";
+
     private const string Simple = "0.5 1 1 FALSE", ByDepth = "0.5 2 1 FALSE", ByMember = "0.5 3 1 FALSE";
     private readonly SampleDecks decks = new();
 
@@ -72,6 +74,7 @@ internal sealed class HydroDynTests
 
     [TestCase("1 6.0 0.06", "1 6.5 0.06", "differ in diameter")]
     [TestCase("1 6.0 0.06", "1 6.0 0.5", "differ in bore")]
+    [TestCase("1 NMembers\n" + MemberHeader, "2 NMembers\n" + MemberHeader + "\n5 11 12 1 1 0.5 1 1 FALSE", "two HydroDyn members at once")]
     [TestCase("12 0 0 -20", "12 5 0 -20", "lie off the structure")]
     [TestCase("12 0 0 -20", "12 0 0 -10", "only partly in the HydroDyn deck")]
     [TestCase("4 0.0 DEFAULT", "4 -10 DEFAULT", "partly filled")]

@@ -44,6 +44,8 @@ public class ElevationRecordTests
     }
 
     [TestCase("time (s),elevation (cm)\n", "", "'cm'")]
+    [TestCase("Sample,Elevation (m)\n", "", "'Sample'")]
+    [TestCase("time,eta,u\n# s,ft,ft/s\n-1,0,0\n", "", "'ft'")]
     [TestCase("time_ms,eta\n", "", "'ms'")]
     [TestCase("time (h),eta\n(-),(m)\n", "", "'(h)'")]
     [TestCase("time,eta\nn/a,0.5\n", "", "row 2")]

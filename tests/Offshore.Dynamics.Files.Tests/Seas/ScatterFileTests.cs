@@ -112,12 +112,14 @@ public class ScatterFileTests
     [TestCase("Hs [ft] by Tp\nHs,Tp,Count\n1,5,70\n2,7,30\n", 0.3048)]
     [TestCase("Hs\\Tp (ft\\s),5,7\n1,70,0\n2,0,30\n", 0.3048)]
     [TestCase("Sea state number,Hs,Tp,Number of waves,Spreading n,Probability\n1,1,5,900,4,0.7\n2,2,7,100,4,0.3\n", 1)]
+    [TestCase("Hs,Tp,Count,Mean persistence (hours)\n1,5,70,30\n2,7,30,6\n", 1)]
     [TestCase("Hs,Tp,Count,Percent\n1,5,7000,70\n2,7,3000,30\n", 1)]
     [TestCase("Hs\\Tp,5,7\n1,70,0\n2,0,30\nSum over Hs,70,30\n", 1)]
     public void Other_words_and_columns_change_nothing(string text, double unit) =>
         Assert.That(Flat(Parse(text)), Is.EqualTo(new[] { unit, 5, 0.7, 2 * unit, 7, 0.3 }).Within(1e-12));
 
     [TestCase("Wave height against period; water depth 164 ft\nHs\\Tp,5,7\n1,70,0\n2,0,30\n", "unit in doubt")]
+    [TestCase("Anemometer height (ft): 13\nHs,Tp,Probability\n1,5,0.7\n2,7,0.3\n", "unit in doubt")]
     [TestCase("Wave height (ft)\nHs (m)\\Tp,5,7\n1,70,0\n2,0,30\n", "unit in doubt")]
     [TestCase("Hs,Tp,Number of waves,Share\n1,5,900,0.7\n2,7,100,0.3\n", "they differ")]
     [TestCase("Hs,Tp,Heading (deg from North),Probability\n1,5,0,0.7\n2,7,45,0.3\n", "how directions are measured")]
@@ -126,4 +128,8 @@ public class ScatterFileTests
     [TestCase("Hs\\Tp,5,7,all longer\n1,70,0,0\n2,0,25,5\n", "neither a class")]
     public void What_could_be_read_two_ways_is_refused(string text, string message) =>
         Assert.That(() => Parse(text), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [Test]
+    public void A_rare_sea_that_percentages_round_away_is_taken_from_its_count() => Assert.That(
+        Flat(Parse("Hs,Tp,Occurrence (%),Count\n1,5,100.0,9999\n8,12,0.0,1\n")), Is.EqualTo([1, 5, 0.9999, 8, 12, 1e-4]).Within(1e-12));
 }

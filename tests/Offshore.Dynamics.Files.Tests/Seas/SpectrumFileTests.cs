@@ -142,6 +142,11 @@ public class SpectrumFileTests
         Assert.That(new[] { record.SignificantHeight, record.PeakPeriod }, Is.EqualTo([4.0, 10]).Within(1e-9));
     }
 
+    [TestCase("# columns: f [Hz], S [m2/Hz]\n# JONSWAP, peak at 0.628 rad/s\n")]
+    [TestCase("Spectrum A,peak period 10 s\nf (Hz),S (m2 Hz-1)\n")]
+    public void A_figure_in_a_title_does_not_set_the_unit(string titles) =>
+        Assert.That(Parse(titles + "0.05,0\n0.1,1\n0.2,0").Records[0].PeakPeriod, Is.EqualTo(10).Within(1e-9));
+
     [Test]
     public void A_bare_table_takes_its_unit_and_heading_from_the_options()
     {
@@ -153,7 +158,13 @@ public class SpectrumFileTests
     [TestCase("", "empty")]
     [TestCase("1 0\n2 1\n3 0", "Hz or rad/s")]
     [TestCase("f (Hz),S (m2 s/rad)\n1,0\n2,1", "both Hz and rad/s")]
-    [TestCase("Period (s),S (m2/Hz)\n5,0\n9,1", "'Period'")]
+    [TestCase("Period (s),S (m2/Hz)\n5,0\n9,1", "'Period (s)'")]
+    [TestCase("S (m2/Hz),Wave period (s)\n0,5\n1,9", "'Wave period (s)'")]
+    [TestCase("Frequency (Hz),Amplitude (m)\n0.1,0\n0.2,1", "'Amplitude (m)'")]
+    [TestCase("Frequency (Hz),Energy (m2)\n0.1,0\n0.2,1", "'Energy (m2)'")]
+    [TestCase("Frequency (Hz),S (m2/Hz/deg)\n0.1,0\n0.2,1", "'S (m2/Hz/deg)'")]
+    [TestCase("Frequency (Hz),S (ft**2/Hz)\n0.1,0\n0.2,1", "'ft**2'")]
+    [TestCase("f (1/s),S (m2 s/rad)\n0.1,0\n0.2,1", "both Hz and rad/s")]
     [TestCase("Hz\n0.1,0\n0.2,x\n0.3,1", "row 3: 'x'")]
     [TestCase("Hz\n0.1,NaN\n0.2,1\n0.3,1", "row 2: 'NaN'")]
     [TestCase("Hz\n#DIV/0!,0\n0.2,1\n0.3,1", "row 2: '#DIV/0!'")]
