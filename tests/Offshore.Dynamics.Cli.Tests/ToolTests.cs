@@ -78,6 +78,18 @@ public class ToolTests
     }
 
     [Test]
+    public void A_static_load_out_of_a_plane_frame_is_warned_of()
+    {
+        using var scratch = new ScratchFolder();
+        JsonNode got = ToolRun.Json("static", scratch.Case("slender-pile", root =>
+        {
+            root["structure"]["planeFrame"] = true;
+            root["static"] = JsonNode.Parse("""{"weight": false, "jointLoads": {"top": {"force": [0, 1000, 0]}}}""");
+        }));
+        Assert.That(got["warnings"].AsArray().Select(warning => (string)warning["code"]), Does.Contain("out-of-plane"));
+    }
+
+    [Test]
     public void A_static_result_that_overflows_is_refused()
     {
         using var scratch = new ScratchFolder();

@@ -17,7 +17,7 @@ internal sealed class StaticVerb()
         Page = () => Report.Of(response, input.OutputsOrDefault(steady: true));
         return new ResultSet(loads.Weight ? "Statics, with weight" : "Statics, without weight")
         {
-            Warnings = model.Warnings,
+            Warnings = response.Warnings,
             Tables = [ResultTables.Model(model), values],
             Headline = Headline(model, ("responses", values.ToNamedRecords())),
         };

@@ -17,6 +17,10 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
     /// <summary>Whether coefficients that follow the flow apply to it.</summary>
     public bool FollowsFlow => own is null && loads.FlowCoefficients is not null;
 
+    /// <summary>Whether it lies level in the water on the edge of a band of growth, and so is clean.</summary>
+    public bool SkirtsGrowth => Line.Start.Z is var z && z == Line.End.Z && z < 0 && z > -water.Depth && GrowthAt(z) is null
+        && loads.MarineGrowth.Any(band => band.Top == z || band.Bottom == z);
+
     /// <summary>Its stretches between the sea bed and <paramref name="top"/>, cut wherever a property jumps and at the given heights.</summary>
     public List<(double From, double To)> Stretches(double top = 0, IEnumerable<double>? heights = null) =>
         Line.Cut(0, 1, [top, .. Breaks(), .. heights ?? []]).FindAll(stretch =>

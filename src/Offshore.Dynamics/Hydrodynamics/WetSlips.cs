@@ -48,6 +48,11 @@ internal static class WetSlips
             yield return new("growth-out-of-water", Invariant(
                 $"the marine growth from z = {band.Bottom} m to {band.Top} m is not in the water: heights are measured up from still water"));
         }
+        if (members.FirstOrDefault(member => member.SkirtsGrowth) is { } clean)
+        {
+            yield return new("member-at-growth-edge", $"member '{clean.Line.Member.Name}' lies level on the edge of a band of growth, "
+                + "and counts as clean: widen the band if it is grown");
+        }
         if (loads.ByDepth is [_, .., { Z: >= 0 }])
         {
             yield return new("coefficients-above-water", Invariant(

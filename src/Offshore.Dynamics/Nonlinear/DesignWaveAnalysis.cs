@@ -16,6 +16,9 @@ public static class DesignWaveAnalysis
     // A jump or a kink in the load rings every mode, so the harmonics should pass the last by this factor.
     private const double PastLastMode = 4;
 
+    // rad/s. The acceleration that a kink leaves in a mode falls with its frequency; that of a jump does not.
+    private const double FastestRungByAKink = 100;
+
     /// <summary>The structure at rest under the load of each phase.</summary>
     /// <param name="model">The structure in its water.</param>
     /// <param name="wave">In the same water, with any current.</param>
@@ -59,10 +62,12 @@ public static class DesignWaveAnalysis
     }
 
     // Two to a harmonic, in whole multiples of 36 so that the phases stay round.
-    private static double StepsToRing(Modes modes, MorisonField flow) =>
-        flow.LevelAwash is null && flow.Steps().AtBreaks == 0
-            ? 0
-            : 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period / modes[^1].Period / 36);
+    private static double StepsToRing(Modes modes, MorisonField flow)
+    {
+        double last = modes.AngularFrequencies[^1];
+        double rung = flow.LevelAwash is not null ? last : flow.Steps().AtBreaks > 0 ? Math.Min(last, FastestRungByAKink) : 0;
+        return 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period * rung / Math.Tau / 36);
+    }
 
     private static long MostPhases(WetModel model) => Limits.DenseEntries / 4 / model.Mesh.Size;
 
@@ -110,6 +115,9 @@ public static class DesignWaveAnalysis
         if (harmonics.Count <= 2 * LoadedHarmonics)
             yield return new("too-few-steps", $"{held}: use more");
         else if (2 * harmonics.Steps.Count < StepsToRing(modes, flow))
-            yield return new("too-few-steps", $"{held}, too few for accelerations in the last modes: use more steps or fewer modes");
+        {
+            yield return new("too-few-steps", $"{held}, too few for accelerations in the last modes: "
+                + (harmonics.Steps.Count < MorisonOptions.MostSteps ? "use more steps or fewer modes" : "compare with fewer modes"));
+        }
     }
 }

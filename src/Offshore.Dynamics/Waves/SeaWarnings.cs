@@ -7,6 +7,9 @@ internal static class SeaWarnings
 {
     private const double SteepestSea = 1.0 / 15;
 
+    // s. Half as long again as the longest swell.
+    private const double LongestSwell = 40;
+
     // The highest of a thousand waves is 1.86 Hs, and a wave breaks at 0.78 of the depth.
     private const double TallestOverDepth = 0.78 / 1.86;
 
@@ -44,6 +47,9 @@ internal static class SeaWarnings
         if (Math.Tau * spectrum.SignificantHeight / (water.Gravity * Math.Pow(spectrum.PeakPeriod, 2)) > SteepestSea)
             yield return new("steep-sea",
                 $"a sea of {spectrum} is steeper than real seas get (2π Hs / g Tp² is over 1/15): its waves would break");
+
+        if (spectrum.PeakPeriod > LongestSwell)
+            yield return new("unlikely-period", $"a sea of {spectrum} is longer than any swell: were frequencies in Hz read as rad/s?");
 
         if (spectrum.Description is SpectrumDescription.Torsethaugen(var height, var period)
             && (height is < 0.5 or > 11 || period is < 3.5 or > 19))

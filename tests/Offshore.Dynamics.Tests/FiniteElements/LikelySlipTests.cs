@@ -68,4 +68,18 @@ public class LikelySlipTests
     [TestCase(62, "above-sea-bed")]
     public void Jacket_in_the_wrong_depth_draws_a_warning(double depth, string code) => Assert.That(
         string.Join(' ', Codes(WetModel.Create(ReadyMadeStructures.Jacket(50), new Water(depth), Coefficients))), Is.EqualTo(code));
+
+    [TestCase(-12, "member-at-growth-edge")]
+    [TestCase(-12.001, "")]
+    public void Level_member_on_the_edge_of_growth_draws_a_warning(double bottom, string code)
+    {
+        Structure level = Cantilever(new Vector3D(0, 0, -12), new Vector3D(9, 0, -12), 2);
+        var loads = new LoadModel(Coefficients) { MarineGrowth = [new(2, bottom, 0.1)] };
+        Assert.That(string.Join(' ', Codes(WetModel.Create(level, new Water(13), loads))), Is.EqualTo(code));
+    }
+
+    [Test]
+    public void Spectrum_in_hertz_read_as_radians_draws_a_warning() => Assert.That(
+        new SeaState(WaveSpectrum.Tabulated([0.05, 0.1, 0.3], [0, 9, 0]), default).Warnings(Samples.Water).Select(warning => warning.Code),
+        Is.EqualTo(["unlikely-period"]));
 }
