@@ -99,10 +99,10 @@ internal static partial class TwoColumnReader
 
     private static bool IsNumber(string cell) => TextFile.TryParseNumber(cell, out _);
 
-    [GeneratedRegex(@"(?<![a-z])(hz|hertz)(?![a-z])|(?-i:[a-z](Hz|Hertz))|(?<![a-z])f\s*[\[(]1/s", AnyCase)]
+    [GeneratedRegex(@"(?<![a-z])(hz|hertz)(?![a-z])|(?-i:[a-z](Hz|Hertz))|(?<![a-z])f\s*[\[(]1/s|S\(f\)", AnyCase)]
     private static partial Regex Hertz();
 
-    [GeneratedRegex(@"(?<![a-z])(rad(s|ians?|ps)?|omega|angular|ω)(?![a-z])|(?-i:[a-z]Rad|^angular[A-Z])", AnyCase)]
+    [GeneratedRegex(@"(?<![a-z])(rad(s|ians?|ps)?|omega|angular|ω)(?![a-z])|(?-i:[a-z]Rad|^angular[A-Z])|S\(w\)", AnyCase)]
     private static partial Regex Radians();
 
     [GeneratedRegex(@"freq|hz|omega|ω|rad/s|^[fw]$", AnyCase)]
@@ -114,7 +114,7 @@ internal static partial class TwoColumnReader
     [GeneratedRegex(@"(?<![a-z])((cm|mm|ft)(\^|\*\*)?[2²]|(?-i:mHz)|J/m\S*|dB(?![a-z]))|^[#\s]*(period\b|T\s*[\[(]s[\])])", AnyCase)]
     private static partial Regex OtherUnit();
 
-    [GeneratedRegex(@"period|^T$|amplitude|/\s*(deg|°)|[\[(]m((\^|\*\*)?[2²])?[\])]", AnyCase)]
+    [GeneratedRegex(@"period|^T$|amplitude|normali[sz]ed|/\s*(deg|°)|[\[(]m((\^|\*\*)?[2²])?[\])]", AnyCase)]
     private static partial Regex OtherQuantity();
 
     // Such as "peak at 0.6 rad/s", which says nothing of the columns.
