@@ -22,7 +22,8 @@ STAGES = ("assembly", "modes", "response")
 JOBS = {
     "nonlinear": "Nonlinear statistics of `braced-jacket`",
     "periodic": "One hour on the OC4 jacket, periodic",
-    "stepped": "The same, stepped through time",
+    "stretched": "The same, with Wheeler stretching",
+    "stepped": "The same without, stepped through time",
     "fatigue": "Fatigue of every joint, `oc4-fatigue.json`",
 }
 GEMM = """

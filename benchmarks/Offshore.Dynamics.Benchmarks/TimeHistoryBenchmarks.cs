@@ -17,6 +17,10 @@ public class TimeHistoryBenchmarks
     public TimeResponse Periodic() => PeriodicAnalysis.Solve(input.SolveModes(), Record(), input.Quantities());
 
     [Benchmark]
+    public TimeResponse Stretched() =>
+        PeriodicAnalysis.Solve(input.SolveModes(), Record(), input.Quantities(), new() { Stretching = Stretching.Wheeler });
+
+    [Benchmark]
     public TimeResponse Stepped() => TransientAnalysis.Solve(input.SolveModes(), Record(), input.Quantities());
 
     private SeaRealisation Record() => SeaRealisation.FromSeed(input.Sea!, TimeSpan.FromMinutes(Minutes), seed: 1);

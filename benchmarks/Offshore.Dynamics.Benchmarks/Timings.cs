@@ -16,6 +16,7 @@ internal static class Timings
         "paths" => HotPaths(),
         "nonlinear" => Nonlinear(),
         "periodic" => Best(() => new TimeHistoryBenchmarks().Periodic()),
+        "stretched" => Best(() => new TimeHistoryBenchmarks().Stretched()),
         "stepped" => Best(() => new TimeHistoryBenchmarks().Stepped()),
         "fatigue" => Best(() => new FatigueBenchmarks().Lives()),
         _ => throw new ArgumentException($"there is no timing named '{name}'"),
