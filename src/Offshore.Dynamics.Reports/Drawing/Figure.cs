@@ -51,7 +51,7 @@ internal static class Figure
         const double Size = 11;
         double x = 10, y = canvas.Height - Foot / 2.0;
         canvas.Text(x, y, caption, Palette.Muted, size: Size);
-        x += SvgCanvas.WidthOf(caption, Size) + 8;
+        x += SvgCanvas.WidthOf(caption, Size) + 16;
         foreach ((OxyColor colour, string label) in classes)
         {
             canvas.DrawRectangle(new(x, y - 5, 10, 10), colour, Palette.Muted, 0.5, EdgeRenderingMode.Automatic);
