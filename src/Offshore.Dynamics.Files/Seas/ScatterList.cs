@@ -57,13 +57,14 @@ internal static class ScatterList
             double total = values.Sum() + double.Epsilon;
             return Array.ConvertAll(values, value => value / total);
         }
-        bool Agrees(int column) => column == named[0] || Shares(column).Zip(Shares(named[0]), (a, b) => Math.Abs(a - b)).Sum() < 0.05;
+        Dictionary<int, double[]> shares = columns.ToDictionary(column => column, Shares);
+        bool Agrees(int column) => column == named[0] || shares[column].Zip(shares[named[0]], (a, b) => Math.Abs(a - b)).Sum() < 0.05;
         if (named.Where(column => !Agrees(column)).ToArray() is [var other, ..])
         {
             throw new InputException($"{header.Place}: both {TextFile.Quote(header[named[0]])} and {TextFile.Quote(header[other])} "
                 + "could say how often each sea occurs, and they differ; call one 'probability', or keep one");
         }
-        return named.Union(columns).Where(Agrees).MaxBy(column => Shares(column).Count(share => share > 0));
+        return named.Union(columns).Where(Agrees).MaxBy(column => shares[column].Count(share => share > 0));
     }
 
     private static bool IsRemark(SheetRow row) =>

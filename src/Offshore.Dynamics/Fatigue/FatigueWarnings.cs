@@ -40,18 +40,17 @@ internal static class FatigueWarnings
 
         double reach = climate.States.Where(state => state.Probability > 0).Max(state => state.Sea.SignificantHeight) / 2;
         var ownCurves = options.Overrides.Where(given => given.Curve is not null).Select(given => (given.Member, given.End)).ToHashSet();
+        IEnumerable<Connection> withoutOwnCurve = ranked.Select(end => end.Connection).Where(end => !ownCurves.Contains((end.Member, end.End)));
+        bool TakesGivenCurve(Connection end) => (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is not null;
         if (options.SplashZone is null && options.Environment != CorrosionEnvironment.FreeCorrosion
-            && ranked.Select(end => end.Connection).FirstOrDefault(end => Math.Abs(end.Position.Z) < reach
-                && (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is null
-                && !ownCurves.Contains((end.Member, end.End))) is { } wetted)
+            && withoutOwnCurve.FirstOrDefault(end => Math.Abs(end.Position.Z) < reach && !TakesGivenCurve(end)) is { } wetted)
         {
             yield return new("no-splash-zone", $"no splash zone is given, so welds near still water, such as at joint '{wetted.Joint}', "
                 + "are taken as protected; one that corrodes freely has a much shorter life");
         }
 
-        if (options.SplashZone is { } zone && ranked.Select(end => end.Connection).FirstOrDefault(end =>
-                end.Position.Z >= zone.Bottom && end.Position.Z <= zone.Top && !ownCurves.Contains((end.Member, end.End))
-                && (end.Geometry is null ? options.GirthWeldCurve : options.BraceCurve) is not null) is { } splashed)
+        if (options.SplashZone is { } zone
+            && withoutOwnCurve.FirstOrDefault(end => end.Position.Z >= zone.Bottom && end.Position.Z <= zone.Top && TakesGivenCurve(end)) is { } splashed)
         {
             yield return new("unused-input", $"the curve given for all such welds applies in the splash zone too, as at joint '{splashed.Joint}': "
                 + "override the curve of those that corrode freely");

@@ -34,10 +34,14 @@ internal sealed class TubeEnd(Frame frame, int member, MemberEnd end)
     public double Flare => (Line.Member.SectionAt(end == MemberEnd.From ? 1 : 0).Diameter - Diameter) / (2 * Line.Length);
 
     /// <summary>The heights that a girth weld here spans, m.</summary>
-    public (double Bottom, double Top) WeldHeights => (Diameter / 2 * double.Hypot(Line.X.X, Line.X.Y)) switch
+    public (double Bottom, double Top) WeldHeights
     {
-        var half => (Joint.Position.Z - half, Joint.Position.Z + half),
-    };
+        get
+        {
+            double half = Diameter / 2 * double.Hypot(Line.X.X, Line.X.Y);
+            return (Joint.Position.Z - half, Joint.Position.Z + half);
+        }
+    }
 
     public bool Continues(TubeEnd other) => Outward.Dot(other.Outward) < -Aligned;
 

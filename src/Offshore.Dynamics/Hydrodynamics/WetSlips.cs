@@ -65,7 +65,7 @@ internal static class WetSlips
         }
     }
 
-    // A pile is steeper than 30 degrees from the vertical.
+    // A pile is within 30 degrees of vertical.
     private static bool IsBuriedBrace(MemberLine line, double depth) =>
         line.HeightAt(0.5) < -1.1 * depth && Math.Abs(line.X.Z) < 0.866 && line.Member.Soil is null;
 

@@ -45,8 +45,9 @@ public static class DesignWaveAnalysis
     {
         (options, run) = (options ?? new DesignWaveOptions(), run ?? RunOptions.Default);
         var flow = new MorisonField(WetModel.Of(modes), wave, options.Loads);
-        long allowed = Math.Min(MorisonOptions.MostSteps, MostPhases(flow.Model) - flow.Steps().AtBreaks);
-        int needed = (int)Math.Min(StepsToRing(modes, flow), allowed);
+        int atBreaks = flow.Steps().AtBreaks;
+        double toRing = StepsToRing(modes, flow, kinked: atBreaks > 0);
+        int needed = (int)Math.Min(toRing, Math.Min(MorisonOptions.MostSteps, MostPhases(flow.Model) - atBreaks));
         if (options.Loads.Steps is null && needed > options.Loads.StepsOrDefault)
         {
             options = options with { Loads = options.Loads with { Steps = needed } };
@@ -58,14 +59,14 @@ public static class DesignWaveAnalysis
         Panel amplitudes = iteration.Solve(options.Tolerance);
         var motion = new SteadyMotion(modes.WithDashpotVectors, harmonics, amplitudes, iteration.Loads(amplitudes), run);
         run.Progress?.Report(1);
-        return new DesignWaveResponse(still, motion, DynamicWarnings(modes, flow, harmonics));
+        return new DesignWaveResponse(still, motion, DynamicWarnings(modes, flow, harmonics, toRing));
     }
 
     // Two to a harmonic, in whole multiples of 36 so that the phases stay round.
-    private static double StepsToRing(Modes modes, MorisonField flow)
+    private static double StepsToRing(Modes modes, MorisonField flow, bool kinked)
     {
         double last = modes.AngularFrequencies[^1];
-        double rung = flow.LevelAwash is not null ? last : flow.Steps().AtBreaks > 0 ? Math.Min(last, FastestRungByAKink) : 0;
+        double rung = flow.LevelAwash is not null ? last : kinked ? Math.Min(last, FastestRungByAKink) : 0;
         return 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period * rung / Math.Tau / 36);
     }
 
@@ -92,7 +93,7 @@ public static class DesignWaveAnalysis
         return new DesignWaveResponse(flow, steps, options, states, weight);
     }
 
-    private static IEnumerable<AnalysisWarning> DynamicWarnings(Modes modes, MorisonField flow, WaveHarmonics harmonics)
+    private static IEnumerable<AnalysisWarning> DynamicWarnings(Modes modes, MorisonField flow, WaveHarmonics harmonics, double stepsToRing)
     {
         foreach (AnalysisWarning warning in modes.Warnings)
             yield return warning;
@@ -114,7 +115,7 @@ public static class DesignWaveAnalysis
         string held = $"{harmonics.Steps.Count} steps hold only {harmonics.Count - 1} harmonics of the wave";
         if (harmonics.Count <= 2 * LoadedHarmonics)
             yield return new("too-few-steps", $"{held}: use more");
-        else if (2 * harmonics.Steps.Count < StepsToRing(modes, flow))
+        else if (2 * harmonics.Steps.Count < stepsToRing)
         {
             yield return new("too-few-steps", $"{held}, too few for accelerations in the last modes: "
                 + (harmonics.Steps.Count < MorisonOptions.MostSteps ? "use more steps or fewer modes" : "compare with fewer modes"));

@@ -8,7 +8,7 @@ internal static class SeaWarnings
     private const double SteepestSea = 1.0 / 15;
 
     // s. Half as long again as the longest swell.
-    private const double LongestSwell = 40;
+    private const double UnlikelyPeriod = 40;
 
     // The highest of a thousand waves is 1.86 Hs, and a wave breaks at 0.78 of the depth.
     private const double TallestOverDepth = 0.78 / 1.86;
@@ -48,7 +48,7 @@ internal static class SeaWarnings
             yield return new("steep-sea",
                 $"a sea of {spectrum} is steeper than real seas get (2π Hs / g Tp² is over 1/15): its waves would break");
 
-        if (spectrum.PeakPeriod > LongestSwell)
+        if (spectrum.PeakPeriod > UnlikelyPeriod)
             yield return new("unlikely-period", $"a sea of {spectrum} is longer than any swell: were frequencies in Hz read as rad/s?");
 
         if (spectrum.Description is SpectrumDescription.Torsethaugen(var height, var period)

@@ -54,11 +54,9 @@ internal sealed class TabulatedSpreading : SpreadingShape
     // The trapezoidal rule on the table's own directions, subdivided where they are too far apart for the highest harmonic.
     public override ImmutableArray<DirectionShare> Directions(int harmonics)
     {
-        int Parts(int j) => (angles[j + 1] - angles[j]) switch
-        {
-            var gap => Math.Max(1, (int)Math.Ceiling(Math.Max(harmonics * gap / 180, gap > CoarseGap ? gap / FineGap : 0) - 1e-9)),
-        };
-        double Step(int j) => (angles[j + 1] - angles[j]) / Parts(j);
+        double Gap(int j) => angles[j + 1] - angles[j];
+        int Parts(int j) => Math.Max(1, (int)Math.Ceiling(Math.Max(harmonics * Gap(j) / 180, Gap(j) > CoarseGap ? Gap(j) / FineGap : 0) - 1e-9));
+        double Step(int j) => Gap(j) / Parts(j);
 
         List<(double Angle, double[] Column)> nodes = [];
         double[] totals = new double[frequencies.Length];
