@@ -12,7 +12,8 @@ JsonNode tool = JsonNode.Parse(File.ReadAllText(args[1]))["responses"];
 bool agree = input.Outputs.Count > 0;
 foreach (CaseOutput output in input.Outputs)
 {
-    double ours = response.Of(output.Quantity).StandardDeviation, theirs = (double)tool[output.Name]["standardDeviation"];
+    double ours = response.Of(output.Quantity).StandardDeviation;
+    double theirs = (double)tool[output.Name]["standardDeviation"];
     Console.WriteLine($"{output.Name}: {ours:G6} from the library, {theirs:G6} from the tool");
     agree &= Math.Abs(ours / theirs - 1) < 1e-6;
 }

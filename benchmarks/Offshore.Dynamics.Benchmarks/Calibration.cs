@@ -8,11 +8,15 @@ namespace Offshore.Dynamics.Benchmarks;
 /// <summary>Fixed loops that measure the machine rather than the library.</summary>
 internal static class Calibration
 {
-    private const int Turns = 250_000, Chains = 10;
+    private const int Turns = 250_000;
+    private const int Chains = 10;
 
     /// <summary>The widest vector that the runtime accelerates; 0 for none.</summary>
     public static int VectorBits =>
-        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector.IsHardwareAccelerated ? 128 : 0;
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : Vector.IsHardwareAccelerated ? 128
+        : 0;
 
     /// <summary>The arithmetic in one call of <see cref="Peak"/>.</summary>
     public static double PeakFlops => 2.0 * Turns * Chains * Math.Max(VectorBits / 64, 2);
@@ -44,8 +48,17 @@ internal static class Calibration
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
-        TVector x = TSimd.All(factor), a = TSimd.All(0), b = TSimd.All(1), c = TSimd.All(2), d = TSimd.All(3), e = TSimd.All(4);
-        TVector f = TSimd.All(5), g = TSimd.All(6), h = TSimd.All(7), i = TSimd.All(8), j = TSimd.All(9);
+        TVector x = TSimd.All(factor);
+        TVector a = TSimd.All(0);
+        TVector b = TSimd.All(1);
+        TVector c = TSimd.All(2);
+        TVector d = TSimd.All(3);
+        TVector e = TSimd.All(4);
+        TVector f = TSimd.All(5);
+        TVector g = TSimd.All(6);
+        TVector h = TSimd.All(7);
+        TVector i = TSimd.All(8);
+        TVector j = TSimd.All(9);
         for (int turn = 0; turn < Turns; turn++)
         {
             a = TSimd.MultiplyAdd(x, x, a);
@@ -59,6 +72,10 @@ internal static class Calibration
             i = TSimd.MultiplyAdd(x, x, i);
             j = TSimd.MultiplyAdd(x, x, j);
         }
-        return TSimd.MultiplyAdd(TSimd.MultiplyAdd(a, b, c), TSimd.MultiplyAdd(d, e, f), TSimd.MultiplyAdd(g, h, TSimd.Multiply(i, j)));
+        return TSimd.MultiplyAdd(
+            TSimd.MultiplyAdd(a, b, c),
+            TSimd.MultiplyAdd(d, e, f),
+            TSimd.MultiplyAdd(g, h, TSimd.Multiply(i, j))
+        );
     }
 }

@@ -7,13 +7,18 @@ namespace Offshore.Dynamics.Benchmarks;
 /// <summary>The reference cases and the examples, which the build copies beside the program.</summary>
 internal static class Cases
 {
-    public const string Jacket = "braced-jacket", SpreadJacket = "braced-jacket-full", Tower = "tower-10k", LargeTower = "tower-100k";
+    public const string Jacket = "braced-jacket";
+    public const string SpreadJacket = "braced-jacket-full";
+    public const string Tower = "tower-10k";
+    public const string LargeTower = "tower-100k";
     public const string Oc4 = "oc4-jacket";
 
-    public static AnalysisCase Read(string name) => CaseFile.Read(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.json"));
+    public static AnalysisCase Read(string name) =>
+        CaseFile.Read(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.json"));
 
     public static Modes SolveModes(this AnalysisCase input, RunOptions? run = null) =>
         ModalAnalysis.Solve(input.CreateWetModel(), input.ModalOptions, run);
 
-    public static Quantity[] Quantities(this AnalysisCase input) => [.. input.Outputs.Select(output => output.Quantity)];
+    public static Quantity[] Quantities(this AnalysisCase input) =>
+        [.. input.Outputs.Select(output => output.Quantity)];
 }

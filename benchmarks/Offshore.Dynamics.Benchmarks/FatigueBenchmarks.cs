@@ -16,7 +16,9 @@ public class FatigueBenchmarks
     [Benchmark]
     public FatigueResult Lives()
     {
-        var climate = new WaveClimate(input.Climate!.States.Where((_, index) => index % (100 / PercentOfSeaStates) == 0));
+        var climate = new WaveClimate(
+            input.Climate!.States.Where((_, index) => index % (100 / PercentOfSeaStates) == 0)
+        );
         return FatigueAnalysis.Solve(input.SolveModes(), climate, input.FatigueOptions);
     }
 }

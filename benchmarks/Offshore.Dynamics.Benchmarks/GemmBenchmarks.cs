@@ -13,16 +13,26 @@ public sealed record GemmShape(int Rows, int Inner, int Columns, bool TransposeA
 /// <summary>Our dense product beside MathNet's, on one thread.</summary>
 public class GemmBenchmarks
 {
-    private Panel a, b, c;
-    private Matrix<double> left = null!, right = null!, product = null!;
+    private MatrixView a;
+    private MatrixView b;
+    private MatrixView c;
+    private Matrix<double> left = null!;
+    private Matrix<double> right = null!;
+    private Matrix<double> product = null!;
 
     /// <summary>A sweep's motion at the points, modal force and modal damping, for 20 to 60 modes; and a large square.</summary>
     public static IEnumerable<GemmShape> Shapes =>
-    [
-        new(1200, 20, 32, false), new(20, 1200, 32, true), new(20, 256, 20, true),
-        new(2400, 30, 32, false), new(30, 2400, 32, true), new(30, 256, 30, true),
-        new(6000, 60, 32, false), new(60, 6000, 32, true), new(1000, 1000, 1000, false),
-    ];
+        [
+            new(1200, 20, 32, false),
+            new(20, 1200, 32, true),
+            new(20, 256, 20, true),
+            new(2400, 30, 32, false),
+            new(30, 2400, 32, true),
+            new(30, 256, 30, true),
+            new(6000, 60, 32, false),
+            new(60, 6000, 32, true),
+            new(1000, 1000, 1000, false),
+        ];
 
     [ParamsSource(nameof(Shapes))]
     public GemmShape Shape { get; set; } = null!;
@@ -54,10 +64,14 @@ public class GemmBenchmarks
             left.Multiply(right, product);
     }
 
-    private static (Panel, Matrix<double>) Fill(int rows, int columns)
+    private static (MatrixView, Matrix<double>) Fill(int rows, int columns)
     {
         // Pinned, or a collection could move a small panel off its cache line between runs.
-        Panel panel = Panel.Aligned(GC.AllocateArray<double>(Panel.Room(rows, columns), pinned: true), rows, columns);
+        MatrixView panel = MatrixView.Aligned(
+            GC.AllocateArray<double>(MatrixView.Room(rows, columns), pinned: true),
+            rows,
+            columns
+        );
         return (panel, Matrix<double>.Build.Dense(rows, columns, (i, j) => panel[i, j] = Math.Sin(i + 0.3 * j)));
     }
 }

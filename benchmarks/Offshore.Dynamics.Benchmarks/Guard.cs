@@ -9,7 +9,10 @@ namespace Offshore.Dynamics.Benchmarks;
 internal static class Guard
 {
     private const int Rounds = 5;
-    private const double SampleSeconds = 0.06, CountMargin = 1.1, AllocationMargin = 1.25, TimeMargin = 3;
+    private const double SampleSeconds = 0.06;
+    private const double CountMargin = 1.1;
+    private const double AllocationMargin = 1.25;
+    private const double TimeMargin = 3;
 
     public static bool Run(TextWriter output)
     {
@@ -21,16 +24,50 @@ internal static class Guard
         // What each costs today. After a deliberate change, copy in the figures that a run prints at each vector width.
         Usual[] usual =
         [
-            new("twenty modes", modal.TwentyModes, "steps", Count: 12, Kilobytes: 1850, Time512: 130, Time256: 215, Time128: 425),
-            new("receptance sweep", spectral.ReceptanceSweep, "frequencies", Count: 60, Kilobytes: 200, Time512: 6.3, Time256: 11, Time128: 48),
-            new("whole analysis", spectral.WholeAnalysis, "drag rounds", Count: 2, Kilobytes: 3900, Time512: 130, Time256: 200, Time128: 395),
+            new(
+                "twenty modes",
+                modal.TwentyModes,
+                "steps",
+                Count: 12,
+                Kilobytes: 1850,
+                Time512: 130,
+                Time256: 215,
+                Time128: 425
+            ),
+            new(
+                "receptance sweep",
+                spectral.ReceptanceSweep,
+                "frequencies",
+                Count: 60,
+                Kilobytes: 200,
+                Time512: 6.3,
+                Time256: 11,
+                Time128: 48
+            ),
+            new(
+                "whole analysis",
+                spectral.WholeAnalysis,
+                "drag rounds",
+                Count: 2,
+                Kilobytes: 3900,
+                Time512: 130,
+                Time256: 200,
+                Time128: 395
+            ),
         ];
 
         output.WriteLine($"Vectors of {Calibration.VectorBits} bits");
         bool held = true;
         foreach (Usual path in usual)
         {
-            double time = TimeMargin * Calibration.VectorBits switch { 512 => path.Time512, 256 => path.Time256, _ => path.Time128 };
+            double time =
+                TimeMargin
+                * Calibration.VectorBits switch
+                {
+                    512 => path.Time512,
+                    256 => path.Time256,
+                    _ => path.Time128,
+                };
             Check(path.Counted, path.Work(), Math.Round(CountMargin * path.Count));
             Check("kB allocated", Kilobytes(path.Work), AllocationMargin * path.Kilobytes);
             Check("calibration loops", Time(path.Work, time), time);
@@ -38,25 +75,33 @@ internal static class Guard
             void Check(string unit, double value, double limit)
             {
                 held &= value <= limit;
-                output.WriteLine(Invariant($"{(value <= limit ? "ok" : "REGRESSION"),-10} {path.Name}: {value:0.#} {unit}, limit {limit:0.#}"));
+                output.WriteLine(
+                    Invariant(
+                        $"{(value <= limit ? "ok" : "REGRESSION"), -10} {path.Name}: {value:0.#} {unit}, limit {limit:0.#}"
+                    )
+                );
             }
         }
         return held;
     }
 
     // The least of several calls, since the collector may have emptied the pools before any one of them.
-    private static double Kilobytes(Func<int> work) => Enumerable.Range(0, 3).Min(_ =>
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        work();
-        return (GC.GetAllocatedBytesForCurrentThread() - before) / 1e3;
-    });
+    private static double Kilobytes(Func<int> work) =>
+        Enumerable
+            .Range(0, 3)
+            .Min(_ =>
+            {
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                work();
+                return (GC.GetAllocatedBytesForCurrentThread() - before) / 1e3;
+            });
 
     // Noise only adds time, so the best samples count, and a ratio over its limit gets more of them.
     private static double Time(Func<int> work, double limit)
     {
         double[] table = new double[2048];
-        double own = double.MaxValue, unit = double.MaxValue;
+        double own = double.MaxValue;
+        double unit = double.MaxValue;
         for (int round = 0; round < Rounds || (round < 4 * Rounds && own / unit > limit); round++)
         {
             unit = Math.Min(unit, ProcessorSeconds(() => Calibration.Scalar(table)));
@@ -78,5 +123,13 @@ internal static class Guard
     }
 
     private sealed record Usual(
-        string Name, Func<int> Work, string Counted, int Count, double Kilobytes, double Time512, double Time256, double Time128);
+        string Name,
+        Func<int> Work,
+        string Counted,
+        int Count,
+        double Kilobytes,
+        double Time512,
+        double Time256,
+        double Time128
+    );
 }

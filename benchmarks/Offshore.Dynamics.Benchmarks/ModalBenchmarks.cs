@@ -12,7 +12,8 @@ public class ModalBenchmarks
     private Assembly assembly = null!;
     private BlockLdl factor = null!;
     private RunOptions run = null!;
-    private Panel loads, displacements;
+    private MatrixView loads;
+    private MatrixView displacements;
 
     [Params(Cases.Jacket, Cases.Tower, Cases.LargeTower)]
     public string Case { get; set; } = Cases.Tower;
@@ -21,8 +22,10 @@ public class ModalBenchmarks
     public int Threads { get; set; } = 1;
 
     /// <summary>Each step reduces its row's blocks, and multiplies each pair of them.</summary>
-    internal double FactorFlops => factor.Plan.Start.Zip(factor.Plan.Start.Skip(1), (first, end) => end - first - 1.0)
-        .Sum(blocks => 72 + 216 * blocks + 432 * blocks * (blocks + 1) / 2);
+    internal double FactorFlops =>
+        factor
+            .Plan.Start.Zip(factor.Plan.Start.Skip(1), (first, end) => end - first - 1.0)
+            .Sum(blocks => 72 + 216 * blocks + 432 * blocks * (blocks + 1) / 2);
 
     /// <summary>Each entry of the factor is used once forward and once backward.</summary>
     internal double SolveFlops => 4.0 * TallMatrix.Width * (36 * factor.Plan.Step.Length - 15 * factor.Plan.Steps);
@@ -30,9 +33,11 @@ public class ModalBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        (assembly, run) = (Cases.Read(Case).CreateWetModel().Assembly, new RunOptions { MaxThreads = Threads });
+        assembly = Cases.Read(Case).CreateWetModel().Assembly;
+        run = new RunOptions { MaxThreads = Threads };
         factor = assembly.Factor(run);
-        (loads, displacements) = (Panel.Create(factor.Size, TallMatrix.Width), Panel.Create(factor.Size, TallMatrix.Width));
+        loads = MatrixView.Create(factor.Size, TallMatrix.Width);
+        displacements = MatrixView.Create(factor.Size, TallMatrix.Width);
         Array.Fill(loads.Data, 1);
     }
 
@@ -54,12 +59,16 @@ public class ModalBenchmarks
 
     /// <summary>With the Sturm check. Returns the number of steps.</summary>
     [Benchmark]
-    public int TwentyModes() => BlockLanczos.Solve(assembly.Stiffness, assembly.Mass, factor, Modes, run, assembly.Rounding(run)).Iterations;
+    public int TwentyModes() =>
+        BlockLanczos.Solve(assembly.Stiffness, assembly.Mass, factor, Modes, run, assembly.Rounding(run)).Iterations;
 
     /// <summary>At each step a solve, a product with the mass and one Gram-Schmidt pass over the basis; then the Sturm check.</summary>
     internal double IterationFlops()
     {
-        double steps = TwentyModes(), product = 2.0 * TallMatrix.Width * assembly.Mass.Values.Length;
-        return steps * (SolveFlops + product) + steps * (steps + 1) / 2 * 4 * TallMatrix.Width * TallMatrix.Width * factor.Size + FactorFlops;
+        double steps = TwentyModes();
+        double product = 2.0 * TallMatrix.Width * assembly.Mass.Values.Length;
+        return steps * (SolveFlops + product)
+            + steps * (steps + 1) / 2 * 4 * TallMatrix.Width * TallMatrix.Width * factor.Size
+            + FactorFlops;
     }
 }

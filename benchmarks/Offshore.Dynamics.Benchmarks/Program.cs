@@ -15,5 +15,9 @@ if (args is ["time", .. var names])
 // In this process, so that the benchmarks see the provider that this build was given.
 Console.WriteLine($"MathNet's provider: {LinearAlgebraControl.Provider}");
 IConfig config = DefaultConfig.Instance.AddDiagnoser(MemoryDiagnoser.Default);
-return BenchmarkSwitcher.FromAssembly(typeof(Guard).Assembly).Run([.. args, "--inProcess"], config)
-    .Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+return BenchmarkSwitcher
+    .FromAssembly(typeof(Guard).Assembly)
+    .Run([.. args, "--inProcess"], config)
+    .Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
+    ? 1
+    : 0;

@@ -21,13 +21,18 @@ public class SpectralBenchmarks
     public int Threads { get; set; } = 1;
 
     /// <summary>The sweep's two dense products alone: the forces on the modes, and the modes' motion at the points.</summary>
-    internal double SweepFlops => 2.0 * Lanes.Columns * modes.Count * solution.Sea.Headings.Length
+    internal double SweepFlops =>
+        2.0
+        * ComplexLanes.Columns
+        * modes.Count
+        * solution.Sea.Headings.Length
         * solution.Sea.Blocks.Sum(waves => 2.0 * (waves.Reached + waves.Points.Count));
 
     [GlobalSetup]
     public void Setup()
     {
-        (input, run) = (Cases.Read(Case), new RunOptions { MaxThreads = Threads });
+        input = Cases.Read(Case);
+        run = new RunOptions { MaxThreads = Threads };
         modes = input.SolveModes(run);
         solution = SpectralAnalysis.Solve(modes, input.Sea!, input.SpectralOptions, run).Solution;
     }

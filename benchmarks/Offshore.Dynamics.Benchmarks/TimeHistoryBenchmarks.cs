@@ -18,7 +18,12 @@ public class TimeHistoryBenchmarks
 
     [Benchmark]
     public TimeResponse Stretched() =>
-        PeriodicAnalysis.Solve(input.SolveModes(), Record(), input.Quantities(), new() { Stretching = Stretching.Wheeler });
+        PeriodicAnalysis.Solve(
+            input.SolveModes(),
+            Record(),
+            input.Quantities(),
+            new() { Stretching = Stretching.Wheeler }
+        );
 
     [Benchmark]
     public TimeResponse Stepped() => TransientAnalysis.Solve(input.SolveModes(), Record(), input.Quantities());

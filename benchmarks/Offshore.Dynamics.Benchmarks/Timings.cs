@@ -9,24 +9,33 @@ internal static class Timings
     public static void Write(IEnumerable<string> names, TextWriter output) =>
         output.WriteLine(JsonSerializer.Serialize(names.ToDictionary(name => name, Measure)));
 
-    private static object Measure(string name) => name switch
-    {
-        "peak" => Calibration.PeakFlops / Best(Calibration.Peak),
-        "gemm" => GemmBenchmarks.Shapes.Select(Product).ToArray(),
-        "paths" => HotPaths(),
-        "nonlinear" => Nonlinear(),
-        "periodic" => Best(() => new TimeHistoryBenchmarks().Periodic()),
-        "stretched" => Best(() => new TimeHistoryBenchmarks().Stretched()),
-        "stepped" => Best(() => new TimeHistoryBenchmarks().Stepped()),
-        "fatigue" => Best(() => new FatigueBenchmarks().Lives()),
-        _ => throw new ArgumentException($"there is no timing named '{name}'"),
-    };
+    private static object Measure(string name) =>
+        name switch
+        {
+            "peak" => Calibration.PeakFlops / Best(Calibration.Peak),
+            "gemm" => GemmBenchmarks.Shapes.Select(Product).ToArray(),
+            "paths" => HotPaths(),
+            "nonlinear" => Nonlinear(),
+            "periodic" => Best(() => new TimeHistoryBenchmarks().Periodic()),
+            "stretched" => Best(() => new TimeHistoryBenchmarks().Stretched()),
+            "stepped" => Best(() => new TimeHistoryBenchmarks().Stepped()),
+            "fatigue" => Best(() => new FatigueBenchmarks().Lives()),
+            _ => throw new ArgumentException($"there is no timing named '{name}'"),
+        };
 
     private static object Product(GemmShape shape)
     {
         var gemm = new GemmBenchmarks { Shape = shape };
         gemm.Setup();
-        return new { shape.Rows, shape.Inner, shape.Columns, shape.TransposeA, Ours = Best(gemm.Ours), MathNet = Best(gemm.MathNets) };
+        return new
+        {
+            shape.Rows,
+            shape.Inner,
+            shape.Columns,
+            shape.TransposeA,
+            Ours = Best(gemm.Ours),
+            MathNet = Best(gemm.MathNets),
+        };
     }
 
     private static object[] HotPaths()
@@ -37,10 +46,30 @@ internal static class Timings
         spectral.Setup();
         return
         [
-            new { Name = $"numeric factorisation, {modal.Case}", Flops = modal.FactorFlops, Seconds = Best(() => modal.SturmCount()) },
-            new { Name = $"block solve, {modal.Case}", Flops = modal.SolveFlops, Seconds = Best(modal.BlockSolve) },
-            new { Name = $"twenty modes, {modal.Case}", Flops = modal.IterationFlops(), Seconds = Best(() => modal.TwentyModes()) },
-            new { Name = $"receptance sweep, {spectral.Case}", Flops = spectral.SweepFlops, Seconds = Best(() => spectral.ReceptanceSweep()) },
+            new
+            {
+                Name = $"numeric factorisation, {modal.Case}",
+                Flops = modal.FactorFlops,
+                Seconds = Best(() => modal.SturmCount()),
+            },
+            new
+            {
+                Name = $"block solve, {modal.Case}",
+                Flops = modal.SolveFlops,
+                Seconds = Best(modal.BlockSolve),
+            },
+            new
+            {
+                Name = $"twenty modes, {modal.Case}",
+                Flops = modal.IterationFlops(),
+                Seconds = Best(() => modal.TwentyModes()),
+            },
+            new
+            {
+                Name = $"receptance sweep, {spectral.Case}",
+                Flops = spectral.SweepFlops,
+                Seconds = Best(() => spectral.ReceptanceSweep()),
+            },
         ];
     }
 

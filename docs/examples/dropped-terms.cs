@@ -13,11 +13,25 @@ Modes Platform(params (double X, double Y)[] legs)
 {
     var structure = new Structure
     {
-        Joints = [.. legs.SelectMany((leg, i) => new Joint[] { new($"foot{i}", leg.X, leg.Y, -50), new($"top{i}", leg.X, leg.Y, 12) })],
+        Joints =
+        [
+            .. legs.SelectMany(
+                (leg, i) => new Joint[] { new($"foot{i}", leg.X, leg.Y, -50), new($"top{i}", leg.X, leg.Y, 12) }
+            ),
+        ],
         Members =
         [
-            .. legs.Select((_, i) => new Member($"leg{i}", $"foot{i}", $"top{i}", new TubeSection(2, 0.06), Material.Steel) { Divisions = 10 }),
-            .. legs.Skip(1).Select((_, i) => new Member($"deck{i}", $"top{i}", $"top{i + 1}", new TubeSection(2, 0.03), Material.Steel)),
+            .. legs.Select(
+                (_, i) =>
+                    new Member($"leg{i}", $"foot{i}", $"top{i}", new TubeSection(2, 0.06), Material.Steel)
+                    {
+                        Divisions = 10,
+                    }
+            ),
+            .. legs.Skip(1)
+                .Select(
+                    (_, i) => new Member($"deck{i}", $"top{i}", $"top{i + 1}", new TubeSection(2, 0.03), Material.Steel)
+                ),
         ],
         Supports = [.. legs.Select((_, i) => Support.Fixed($"foot{i}"))],
         Masses = [.. legs.Select((_, i) => new PointMass($"top{i}", 2e5))],
@@ -30,7 +44,11 @@ Modes[] platforms = [Platform((0, 0)), Platform((-15, -15), (15, -15), (15, 15),
 var sea = new SeaState(WaveSpectrum.Jonswap(8, 11), Heading.FromDegrees(30)) { Spreading = Spreading.CosPower(4) };
 Quantity[] outputs = [Quantity.Displacement("top0", Dof.X), Quantity.BaseLoad(Dof.X)];
 double[] Deviations(SpectralOptions options) =>
-    [.. platforms.SelectMany(modes => SpectralAnalysis.Solve(modes, sea, options).Of(outputs)).Select(response => response.StandardDeviation)];
+    [
+        .. platforms
+            .SelectMany(modes => SpectralAnalysis.Solve(modes, sea, options).Of(outputs))
+            .Select(response => response.StandardDeviation),
+    ];
 
 (string Name, SpectralOptions Options)[] variants =
 [
@@ -48,4 +66,6 @@ double[] Deviations(SpectralOptions options) =>
 double[] exact = Deviations(new SpectralOptions());
 Console.WriteLine("| Variant | One leg: top | base shear | Four legs: top | base shear |\n|---|--:|--:|--:|--:|");
 foreach ((string name, SpectralOptions options) in variants)
-    Console.WriteLine($"| {name} | {string.Join(" | ", Deviations(options).Zip(exact, (value, right) => $"{value / right - 1:+0.0 %;-0.0 %;0.0 %}"))} |");
+    Console.WriteLine(
+        $"| {name} | {string.Join(" | ", Deviations(options).Zip(exact, (value, right) => $"{value / right - 1:+0.0 %;-0.0 %;0.0 %}"))} |"
+    );

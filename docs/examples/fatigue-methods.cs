@@ -10,22 +10,54 @@ using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Waves;
 
 var water = new Water(depth: 25);
-(double Height, double Period, double Probability)[] cells = [(1, 6, 0.7), (2, 7, 0.24), (3, 8, 0.05), (4.5, 9.5, 0.009), (6, 11, 0.001)];
+(double Height, double Period, double Probability)[] cells =
+[
+    (1, 6, 0.7),
+    (2, 7, 0.24),
+    (3, 8, 0.05),
+    (4.5, 9.5, 0.009),
+    (6, 11, 0.001),
+];
 var climate = new WaveClimate(
     from cell in cells
-    select new ClimateState(new SeaState(WaveSpectrum.Jonswap(cell.Height, cell.Period), Heading.FromDegrees(0)), cell.Probability));
+    select new ClimateState(
+        new SeaState(WaveSpectrum.Jonswap(cell.Height, cell.Period), Heading.FromDegrees(0)),
+        cell.Probability
+    )
+);
 
-Console.WriteLine("| Legs, m | ω₁, rad/s | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear | Nonlinear, Wheeler |");
+Console.WriteLine(
+    "| Legs, m | ω₁, rad/s | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear | Nonlinear, Wheeler |"
+);
 Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
 foreach ((double diameter, double topMass) in new[] { (0.8, 10e3), (0.8, 100e3), (2.5, 1000e3) })
 {
-    Structure frame = ReadyMadeStructures.PortalFrame(water.Depth, new() { Width = 10, Leg = new TubeSection(diameter, 0.04), TopHeight = 8, TopMass = topMass });
-    Modes modes = ModalAnalysis.Solve(WetModel.Create(frame with { PlaneFrame = true }, water, new MorisonCoefficients(1.05, 1.6)));
+    Structure frame = ReadyMadeStructures.PortalFrame(
+        water.Depth,
+        new()
+        {
+            Width = 10,
+            Leg = new TubeSection(diameter, 0.04),
+            TopHeight = 8,
+            TopMass = topMass,
+        }
+    );
+    Modes modes = ModalAnalysis.Solve(
+        WetModel.Create(frame with { PlaneFrame = true }, water, new MorisonCoefficients(1.05, 1.6))
+    );
     FatigueOptions[] methods =
     [
-        new(), new() { Formula = DamageFormula.TovoBenasciutti }, new() { Formula = DamageFormula.NarrowBand },
-        new() { Method = FatigueMethod.Rainflow, Records = 200 }, new() { Method = FatigueMethod.Nonlinear, Records = 200 },
-        new() { Method = FatigueMethod.Nonlinear, Records = 200, Stretching = Stretching.Wheeler },
+        new(),
+        new() { Formula = DamageFormula.TovoBenasciutti },
+        new() { Formula = DamageFormula.NarrowBand },
+        new() { Method = FatigueMethod.Rainflow, Records = 200 },
+        new() { Method = FatigueMethod.Nonlinear, Records = 200 },
+        new()
+        {
+            Method = FatigueMethod.Nonlinear,
+            Records = 200,
+            Stretching = Stretching.Wheeler,
+        },
     ];
     IEnumerable<string> lives =
         from options in methods

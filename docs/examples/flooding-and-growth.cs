@@ -9,9 +9,24 @@ using Offshore.Dynamics.Waves;
 
 Structure jacket = ReadyMadeStructures.Jacket(waterDepth: 70, new() { TopMass = 1000e3 });
 Structure Flooded(string prefix) =>
-    jacket with { Members = [.. jacket.Members.Select(member => member with { Flooded = member.Name.StartsWith(prefix, StringComparison.Ordinal) })] };
-WetModel Wet(Structure structure, double growth) => WetModel.Create(
-    structure, new Water(70), new LoadModel(new MorisonCoefficients(1, 2)) { MarineGrowth = [new(top: 0, bottom: -70, growth)] });
+    jacket with
+    {
+        Members =
+        [
+            .. jacket.Members.Select(member =>
+                member with
+                {
+                    Flooded = member.Name.StartsWith(prefix, StringComparison.Ordinal),
+                }
+            ),
+        ],
+    };
+WetModel Wet(Structure structure, double growth) =>
+    WetModel.Create(
+        structure,
+        new Water(70),
+        new LoadModel(new MorisonCoefficients(1, 2)) { MarineGrowth = [new(top: 0, bottom: -70, growth)] }
+    );
 
 (string Name, StructuralModel Model)[] models =
 [
@@ -26,5 +41,7 @@ Console.WriteLine("| Jacket | Mode 1, Hz | Mode 3, Hz | Mode 6, Hz |\n|---|--:|-
 foreach ((string name, StructuralModel model) in models)
 {
     Modes modes = ModalAnalysis.Solve(model, count: 6);
-    Console.WriteLine($"| {name} | {modes[0].FrequencyHz:F3} | {modes[2].FrequencyHz:F3} | {modes[5].FrequencyHz:F3} |");
+    Console.WriteLine(
+        $"| {name} | {modes[0].FrequencyHz:F3} | {modes[2].FrequencyHz:F3} | {modes[5].FrequencyHz:F3} |"
+    );
 }

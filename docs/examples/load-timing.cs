@@ -15,12 +15,20 @@ using Offshore.Dynamics.Waves;
 var oneThread = new RunOptions { MaxThreads = 1 };
 string folder = (string)AppContext.GetData("EntryPointFileDirectoryPath")!;
 WetModel jacket = CaseFile.Read(Path.Combine(folder, "oc4-jacket.json")).CreateWetModel();
-LoadSpectra spectra = LoadSpectrumAnalysis.Solve(jacket, new SeaState(WaveSpectrum.Jonswap(8, 10), default), run: oneThread);
-Dictionary<string, Vector3D> joints = jacket.Structure.Joints.ToDictionary(joint => joint.Name, joint => joint.Position);
+LoadSpectra spectra = LoadSpectrumAnalysis.Solve(
+    jacket,
+    new SeaState(WaveSpectrum.Jonswap(8, 10), default),
+    run: oneThread
+);
+Dictionary<string, Vector3D> joints = jacket.Structure.Joints.ToDictionary(
+    joint => joint.Name,
+    joint => joint.Position
+);
 RegularWave[] waves =
 [
     .. spectra.AngularFrequencies.Select(omega =>
-        RegularWave.Create(jacket.Water, 1e-3, Math.Tau / omega, default, new() { Theory = WaveTheory.Airy })),
+        RegularWave.Create(jacket.Water, 1e-3, Math.Tau / omega, default, new() { Theory = WaveTheory.Airy })
+    ),
 ];
 
 Time($"Load points, {waves.Length} frequencies", () => spectra.TransferFunction(WaveLoad.Total(Dof.X)));
@@ -45,7 +53,7 @@ Time("Design wave, dynamic", () => DesignWaveAnalysis.SolveDynamic(modes, design
 static void Time(string name, Action work)
 {
     double best = double.PositiveInfinity;
-    for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 1.5;)
+    for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 1.5; )
     {
         long start = Stopwatch.GetTimestamp();
         work();

@@ -15,7 +15,8 @@ Modes modes = ModalAnalysis.Solve(oc4.CreateWetModel());
 NonlinearResponse storm = NonlinearAnalysis.Solve(modes, oc4.Sea!, [oc4.Outputs[0].Quantity]);
 WaveClimate climate = WaveClimate.FromScatterDiagram(
     ScatterFile.Read(Path.Combine(folder, "made-up-scatter.csv")),
-    new ScatterSeaOptions { Headings = [(Heading.FromDegrees(0), 0.6), (Heading.FromDegrees(45), 0.4)] });
+    new ScatterSeaOptions { Headings = [(Heading.FromDegrees(0), 0.6), (Heading.FromDegrees(45), 0.4)] }
+);
 FatigueResult fatigue = FatigueAnalysis.Solve(modes, climate);
 
 Plot lives = Plots.FatigueLife(fatigue, new() { Title = "OC4 jacket: fatigue life in a made-up climate" });

@@ -9,8 +9,16 @@ namespace Offshore.Dynamics.Cli;
 /// <summary><c>--part I/N</c>: runs one share of a campaign into a folder, unless it is there already.</summary>
 internal sealed class PartOption
 {
-    private readonly Option<string> part = new("--part") { Description = "Run only share I of N, for 'merge' to join.", HelpName = "I/N" };
-    private readonly Option<string> folder = new("--folder") { Description = "Where --part writes its share.", HelpName = "folder" };
+    private readonly Option<string> part = new("--part")
+    {
+        Description = "Run only share I of N, for 'merge' to join.",
+        HelpName = "I/N",
+    };
+    private readonly Option<string> folder = new("--folder")
+    {
+        Description = "Where --part writes its share.",
+        HelpName = "folder",
+    };
 
     public PartOption(Command command)
     {
@@ -20,12 +28,22 @@ internal sealed class PartOption
         {
             string? share = result.GetResult(part)?.Tokens is [var token] ? token.Value : null;
             if (share is not null && Parse(share) is null)
-                result.AddError(Invariant($"--part must be I/N, with 1 <= I <= N <= {Campaign.MostParts}, not {TextFile.Quote(share)}"));
+                result.AddError(
+                    Invariant(
+                        $"--part must be I/N, with 1 <= I <= N <= {Campaign.MostParts}, not {TextFile.Quote(share)}"
+                    )
+                );
             else if (share is null != result.GetResult(folder) is null)
                 result.AddError("--part and --folder go together");
-            else if (share is not null && result.Children.OfType<System.CommandLine.Parsing.OptionResult>()
-                .FirstOrDefault(given =>
-                    !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details") is { } stray)
+            else if (
+                share is not null
+                && result
+                    .Children.OfType<System.CommandLine.Parsing.OptionResult>()
+                    .FirstOrDefault(given =>
+                        !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details"
+                    )
+                    is { } stray
+            )
                 result.AddError($"a part has no results of its own: give {stray.Option.Name} to 'merge'");
         });
     }
@@ -38,19 +56,31 @@ internal sealed class PartOption
     public ResultSet Run(ParseResult arguments, Func<int, Campaign> describe, Func<Campaign, int, Part> solve)
     {
         (int number, int parts) = Parse(arguments.GetValue(part)!)!.Value;
-        (Campaign campaign, string path) = (describe(parts), PartFile.PathOf(arguments.GetValue(folder)!, number, parts));
+        Campaign campaign = describe(parts);
+        string path = PartFile.PathOf(arguments.GetValue(folder)!, number, parts);
         List<AnalysisWarning> warnings = [];
         bool finished = File.Exists(path) && IsFinished(path, campaign, number, warnings);
         if (!finished)
             PartFile.Write(solve(campaign, number), path);
         var table = new ResultTable(
-            "part", finished ? "Finished before, and not run again" : "Written",
-            [new("part", "Part") { Format = "0" }, new("parts", "Of") { Format = "0" }, new("file", "File")], [[number, parts, path]]);
+            "part",
+            finished ? "Finished before, and not run again" : "Written",
+            [new("part", "Part") { Format = "0" }, new("parts", "Of") { Format = "0" }, new("file", "File")],
+            [
+                [number, parts, path],
+            ]
+        );
         return new ResultSet($"Part of a {campaign.Verb} campaign")
         {
             Warnings = warnings,
             Tables = [table],
-            Headline = new() { ["part"] = number, ["parts"] = parts, ["file"] = path, ["alreadyFinished"] = finished },
+            Headline = new()
+            {
+                ["part"] = number,
+                ["parts"] = parts,
+                ["file"] = path,
+                ["alreadyFinished"] = finished,
+            },
         };
     }
 
@@ -68,15 +98,20 @@ internal sealed class PartOption
             warnings.Add(new("damaged-part", $"{fault.Message}, so it was run again"));
             return false;
         }
-        string? difference =
-            header.Campaign.Difference(campaign) ?? (header.Part == number ? null : Invariant($"it holds part {header.Part}"));
+        string? difference = header.Campaign.Difference(campaign)
+            ?? (header.Part == number ? null : Invariant($"it holds part {header.Part}"));
         return difference is null
             ? true
             : throw new InputException($"{path} does not belong ({difference}): delete it, or use another folder");
     }
 
-    private static (int Part, int Parts)? Parse(string text) => text.Split('/') is [var first, var second]
+    private static (int Part, int Parts)? Parse(string text) =>
+        text.Split('/') is [var first, var second]
         && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
         && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out int parts)
-        && number >= 1 && number <= parts && parts <= Campaign.MostParts ? (number, parts) : null;
+        && number >= 1
+        && number <= parts
+        && parts <= Campaign.MostParts
+            ? (number, parts)
+            : null;
 }

@@ -25,7 +25,8 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
     {
         lock (gate)
         {
-            (stage, fraction) = (name, 0);
+            stage = name;
+            fraction = 0;
             if (name is null && shown > 0)
                 Show("");
         }
@@ -48,7 +49,8 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         }
     }
 
-    private static string Bar(double done) => Invariant($" [{new string('#', (int)(20 * Math.Min(done, 1))),-20}] {100 * done:F0} %");
+    private static string Bar(double done) =>
+        Invariant($" [{new string('#', (int)(20 * Math.Min(done, 1))), -20}] {100 * done:F0} %");
 
     private void Show(string text)
     {

@@ -8,12 +8,19 @@ namespace Offshore.Dynamics.Cli;
 internal sealed class ReportOption
 {
     public Option<string> Option { get; } =
-        new("--report") { Description = "Also write one HTML page: warnings, inputs, results and plots.", HelpName = "file.html" };
+        new("--report")
+        {
+            Description = "Also write one HTML page: warnings, inputs, results and plots.",
+            HelpName = "file.html",
+        };
 
     /// <summary>Before any work. Only a page's name is taken, so that a slip cannot replace a case or a deck.</summary>
     public void Check(ParseResult arguments)
     {
-        if (arguments.GetValue(Option) is { } path && Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        if (
+            arguments.GetValue(Option) is { } path
+            && Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM")
+        )
             throw new InputException($"--report must name a file that ends in .html, not {TextFile.Quote(path)}");
     }
 
@@ -26,16 +33,25 @@ internal sealed class ReportOption
 
         // The page is passed on, and its reader has no use for this machine's folders.
         string[] words = [.. call.Arguments.Tokens.Select(token => token.Value)];
-        string Short(string word) => word == path || Path.Exists(word) ? Path.GetFileName(Path.TrimEndingDirectorySeparator(word)) : word;
-        string Local(string text) => words.Where(File.Exists).OrderByDescending(file => file.Length)
-            .Aggregate(text, (rest, file) => rest.Replace(file, Short(file), StringComparison.Ordinal));
-        string html = (page() with
-        {
-            Title = Local(results.Title),
-            Warnings = [.. results.Warnings.Select(warning => new AnalysisWarning(warning.Code, Local(warning.Message)))],
-            Tables = results.Tables,
-            Command = string.Join(' ', words.Select(Short).Prepend(Tool.Name)),
-        }).ToHtml();
+        string Short(string word) =>
+            word == path || Path.Exists(word) ? Path.GetFileName(Path.TrimEndingDirectorySeparator(word)) : word;
+        string Local(string text) =>
+            words
+                .Where(File.Exists)
+                .OrderByDescending(file => file.Length)
+                .Aggregate(text, (rest, file) => rest.Replace(file, Short(file), StringComparison.Ordinal));
+        string html = (
+            page() with
+            {
+                Title = Local(results.Title),
+                Warnings =
+                [
+                    .. results.Warnings.Select(warning => new AnalysisWarning(warning.Code, Local(warning.Message))),
+                ],
+                Tables = results.Tables,
+                Command = string.Join(' ', words.Select(Short).Prepend(Tool.Name)),
+            }
+        ).ToHtml();
         call.Cancellation.ThrowIfCancellationRequested();
         AtomicFile.Write(path, html);
     }

@@ -9,7 +9,8 @@ internal sealed class Stages(ProgressLine progress, RunOptions run)
 
     public RunOptions Run => run;
 
-    public IReadOnlyList<(string Stage, double Seconds)> Seconds => [.. seconds.Select(stage => (stage.Key, stage.Value))];
+    public IReadOnlyList<(string Stage, double Seconds)> Seconds =>
+        [.. seconds.Select(stage => (stage.Key, stage.Value))];
 
     public T Time<T>(string stage, Func<RunOptions, T> work) => Time(stage, () => work(run));
 

@@ -14,17 +14,25 @@ internal static class UnusedInput
     /// <summary>The choices of <c>timeDomain</c> that change the load, and not just how closely it is followed.</summary>
     public static IEnumerable<string> ForceModel(AnalysisCase input) =>
         Keys("timeDomain", TimeDomainSection.Write(input.NonlinearOptions.TimeDomain, input.SpectralOptions), [])
-            .Intersect(
-                ["timeDomain.forceModel", "timeDomain.forceModelByMember", "timeDomain.motionCoefficients", "timeDomain.stretching"]);
+            .Intersect([
+                "timeDomain.forceModel",
+                "timeDomain.forceModelByMember",
+                "timeDomain.motionCoefficients",
+                "timeDomain.stretching",
+            ]);
 
-    public static IEnumerable<string> FatigueRecords(AnalysisCase input) => input.FatigueOptions.Method == FatigueMethod.Spectral
-        ? Keys("fatigue", FatigueSection.Write(input), []).Intersect(["fatigue.records", "fatigue.seed", "fatigue.recordDuration"])
-        : [];
+    public static IEnumerable<string> FatigueRecords(AnalysisCase input) =>
+        input.FatigueOptions.Method == FatigueMethod.Spectral
+            ? Keys("fatigue", FatigueSection.Write(input), [])
+                .Intersect(["fatigue.records", "fatigue.seed", "fatigue.recordDuration"])
+            : [];
 
     public static IEnumerable<string> Elevation(AnalysisCase input) => input.Elevation is null ? [] : ["elevation"];
 
     public static IEnumerable<string> Keys(string section, JsonObject? written, string[] used) =>
-        (written ?? []).Where(field => field.Value is not null && !used.Contains(field.Key)).Select(field => $"{section}.{field.Key}");
+        (written ?? [])
+            .Where(field => field.Value is not null && !used.Contains(field.Key))
+            .Select(field => $"{section}.{field.Key}");
 
     public static AnalysisWarning[] Warn(string analysis, params IEnumerable<string>[] keys) =>
         string.Join(", ", keys.SelectMany(all => all)) is { Length: > 0 } listed

@@ -22,15 +22,25 @@ internal static class TextFile
             throw new InputException($"{path}: this is a folder, not a file");
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             return ReadBytes(file, path, mostBytes);
         }
         catch (Exception fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
         {
             throw new InputException($"{path}: there is no such file", fault);
         }
-        catch (Exception fault) when (
-            fault is IOException or UnauthorizedAccessException or NotSupportedException or (ArgumentException and not InputException))
+        catch (Exception fault)
+            when (fault
+                    is IOException
+                        or UnauthorizedAccessException
+                        or NotSupportedException
+                        or (ArgumentException and not InputException)
+            )
         {
             throw new InputException($"{path}: the file cannot be read: {fault.Message}", fault);
         }
@@ -61,10 +71,15 @@ internal static class TextFile
             throw new InputException($"{name}: this is a zip archive or an Office document, not a text file");
 
         // Joined files carry marks in the middle, and old editors end with Ctrl-Z or pad with zeros.
-        string text = EncodingOf(bytes).GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A', '\0');
+        string text = EncodingOf(bytes)
+            .GetString(bytes)
+            .Replace("\uFEFF", "", StringComparison.Ordinal)
+            .TrimEnd('\u001A', '\0');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException($"{name}: this is a binary file, not a text file")
-            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal)
+                .Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n');
     }
 
     /// <summary>
@@ -85,8 +100,14 @@ internal static class TextFile
         for (int i = 0; i < text.Length; i++)
         {
             // Fortran leaves the letter out of an exponent of three digits.
-            if (text[i] is '+' or '-' && i > 0 && i == text.Length - 4 && char.IsAsciiDigit(text[i - 1]) && text[..i].Contains('.')
-                && text[i + 1] is >= '1' and <= '3')
+            if (
+                text[i] is '+' or '-'
+                && i > 0
+                && i == text.Length - 4
+                && char.IsAsciiDigit(text[i - 1])
+                && text[..i].Contains('.')
+                && text[i + 1] is >= '1' and <= '3'
+            )
             {
                 plain[length++] = 'e';
             }
@@ -132,7 +153,8 @@ internal static class TextFile
 
     private static byte[] Drain(Stream stream, int mostBytes, string subject)
     {
-        InputException TooLarge() => new(Invariant($"{subject} larger than the limit of {mostBytes / 1048576.0:G4} MB"));
+        InputException TooLarge() =>
+            new(Invariant($"{subject} larger than the limit of {mostBytes / 1048576.0:G4} MB"));
         if (stream.CanSeek && stream.Length - stream.Position > mostBytes)
             throw TooLarge();
         using var all = new MemoryStream();
@@ -150,26 +172,37 @@ internal static class TextFile
     private static bool EndsWithTrailer(byte[] gzip, int length)
     {
         ReadOnlySpan<byte> header = [0x1F, 0x8B, 8];
-        uint stated = gzip.Length < 18 ? uint.MaxValue : System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(gzip.AsSpan(^4));
+        uint stated =
+            gzip.Length < 18
+                ? uint.MaxValue
+                : System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(gzip.AsSpan(^4));
         return stated == length || (stated < length && gzip.AsSpan(1).IndexOf(header) >= 0);
     }
 
-    private static Encoding EncodingOf(byte[] bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ when IsUnmarkedUtf16(bytes, highByte: 1) => Encoding.Unicode,
-        _ when IsUnmarkedUtf16(bytes, highByte: 0) => Encoding.BigEndianUnicode,
-        _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) => Encoding.UTF8,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
-    };
+    private static Encoding EncodingOf(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(
+                bigEndian: true,
+                byteOrderMark: false
+            ),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ when IsUnmarkedUtf16(bytes, highByte: 1) => Encoding.Unicode,
+            _ when IsUnmarkedUtf16(bytes, highByte: 0) => Encoding.BigEndianUnicode,
+            _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+        };
 
     // Our files are mostly ASCII, so in UTF-16 every other byte is mostly zero.
     private static bool IsUnmarkedUtf16(byte[] bytes, int highByte)
     {
         int pairs = Math.Min(bytes.Length / 2, 1000);
-        return 2 * Enumerable.Range(0, pairs).Count(i => bytes[2 * i + highByte] == 0 && bytes[2 * i + 1 - highByte] != 0) > pairs;
+        return 2
+                * Enumerable
+                    .Range(0, pairs)
+                    .Count(i => bytes[2 * i + highByte] == 0 && bytes[2 * i + 1 - highByte] != 0)
+            > pairs;
     }
 }

@@ -20,9 +20,18 @@ public static class Notebook
         View<Plot>(plot => Showing([], plot)),
         View<ResultTable>(table => Showing([table])),
         View<Structure>(structure => Showing([Basis.Sections(new Frame(structure))], Plots.Structure(structure))),
-        View<StructuralModel>(model => Showing([ResultTables.Model(model)], Plots.Structure(model)) with { Warnings = model.Warnings }),
-        View<AnalysisCase>(input => Showing([Basis.Sections(new Frame(input.Structure))], Plots.Structure(input.Structure, input.Water))
-            with { Warnings = input.Warnings }),
+        View<StructuralModel>(model =>
+            Showing([ResultTables.Model(model)], Plots.Structure(model)) with
+            {
+                Warnings = model.Warnings,
+            }
+        ),
+        View<AnalysisCase>(input =>
+            Showing([Basis.Sections(new Frame(input.Structure))], Plots.Structure(input.Structure, input.Water)) with
+            {
+                Warnings = input.Warnings,
+            }
+        ),
         View<Modes>(Report.Of),
         View<Mode>(mode => Showing([], Plots.ModeShape(mode))),
         View<WaveSpectrum>(spectrum => Showing([], Plots.Spectrum(spectrum))),
@@ -32,7 +41,8 @@ public static class Notebook
         View<WaveClimate>(climate => Showing([], Plots.Scatter(climate)) with { Warnings = climate.Warnings }),
         View<SpectralResponse>(response => Report.Of(response)),
         View<ResponseSpectrum>(response =>
-            Showing([ResultTables.Statistics([response], AnalysisCase.DefaultDuration)], Plots.Spectrum(response))),
+            Showing([ResultTables.Statistics([response], AnalysisCase.DefaultDuration)], Plots.Spectrum(response))
+        ),
         View<TransferFunction>(function => Showing([], Plots.TransferFunction(function))),
         View<NonlinearResponse>(response => Report.Of(response)),
         View<ResponseStatistics>(response => Showing([], Plots.Spectrum(response))),
@@ -64,5 +74,6 @@ public static class Notebook
 
     private static (Type, Func<object, Report>) View<T>(Func<T, Report> show) => (typeof(T), value => show((T)value));
 
-    private static Report Showing(ResultTable[] tables, params Plot[] figures) => new("Cell") { Tables = tables, Figures = figures };
+    private static Report Showing(ResultTable[] tables, params Plot[] figures) =>
+        new("Cell") { Tables = tables, Figures = figures };
 }

@@ -7,7 +7,12 @@ public sealed class Plot
 {
     private readonly string svg;
 
-    internal Plot(string title, int width, string svg) => (Title, Width, this.svg) = (title, width, svg);
+    internal Plot(string title, int width, string svg)
+    {
+        Title = title;
+        Width = width;
+        this.svg = svg;
+    }
 
     /// <summary>What it shows.</summary>
     public string Title { get; }

@@ -19,20 +19,31 @@ public static partial class Plots
         Spectra(options, ("nonlinear", Require.Given(response, "the response").Spectrum), ("linear", response.Linear));
 
     /// <summary>A response's spectrum by order of the perturbation.</summary>
-    public static Plot Spectrum(PerturbationSpectra response, PlotOptions? options = null) => Spectra(
-        options,
-        ("total", Require.Given(response, "the response").Total), ("linear", response.Linear),
-        ("zero order", response.ZeroOrder), ("second order", response.SecondOrder));
+    public static Plot Spectrum(PerturbationSpectra response, PlotOptions? options = null) =>
+        Spectra(
+            options,
+            ("total", Require.Given(response, "the response").Total),
+            ("linear", response.Linear),
+            ("zero order", response.ZeroOrder),
+            ("second order", response.SecondOrder)
+        );
 
     /// <summary>A transfer function's amplitude per metre of wave amplitude, and its phase ahead of the elevation at the origin.</summary>
     public static Plot TransferFunction(TransferFunction function, PlotOptions? options = null)
     {
-        var points = Require.Given(function, "the transfer function").AngularFrequencies.Zip(function.Values).OrderBy(point => point.First)
+        var points = Require
+            .Given(function, "the transfer function")
+            .AngularFrequencies.Zip(function.Values)
+            .OrderBy(point => point.First)
             .ToArray();
-        double[] frequencies = [.. points.Select(point => point.First)], amplitudes = [.. points.Select(point => point.Second.Magnitude)];
+        double[] frequencies = [.. points.Select(point => point.First)];
+        double[] amplitudes = [.. points.Select(point => point.Second.Magnitude)];
         var scale = Scale.For(function.Unit, amplitudes.DefaultIfEmpty().Max());
-        return new LineChart(FrequencyAxis, $"Amplitude ({scale.Grouped}/m)",
-            [Curve.Of("", frequencies, amplitudes, scale.Factor) with { Dots = points.Length == 1 }])
+        return new LineChart(
+            FrequencyAxis,
+            $"Amplitude ({scale.Grouped}/m)",
+            [Curve.Of("", frequencies, amplitudes, scale.Factor) with { Dots = points.Length == 1 }]
+        )
         {
             Range = (0, 1.02 * frequencies.LastOrDefault()),
             Logarithmic = options?.Logarithmic ?? false,
@@ -54,7 +65,8 @@ public static partial class Plots
         }.Draw(
             options?.Title ?? Capitalised(history.Name),
             $"From {scale.Show(history.Minimum)} to {scale.Show(history.Maximum)}; mean {scale.Show(mean)}, "
-                + $"standard deviation {scale.Show(history.StandardDeviation)}");
+                + $"standard deviation {scale.Show(history.StandardDeviation)}"
+        );
     }
 
     /// <summary>A load or a response over one period of a regular wave, with its extremes marked.</summary>
@@ -73,12 +85,21 @@ public static partial class Plots
         return new LineChart(
             "Phase after the crest passes the origin (deg)",
             $"Value ({scale.Unit})",
-            withoutMotion is null ? [Closed("", cycle)] : [Closed("dynamic", cycle), Closed("static", withoutMotion)])
+            withoutMotion is null ? [Closed("", cycle)] : [Closed("dynamic", cycle), Closed("static", withoutMotion)]
+        )
         {
             XStep = 45,
-            Marks = [.. new[] { cycle.Maximum, cycle.Minimum }.Select(
-                peak => new OxyPlot.DataPoint(peak.PhaseDegrees, scale.Factor * peak.Value))],
-        }.Draw(options?.Title ?? Capitalised(cycle.Name), $"Maximum {Words(cycle.Maximum)}, minimum {Words(cycle.Minimum)}");
+            Marks =
+            [
+                .. new[] { cycle.Maximum, cycle.Minimum }.Select(peak => new OxyPlot.DataPoint(
+                    peak.PhaseDegrees,
+                    scale.Factor * peak.Value
+                )),
+            ],
+        }.Draw(
+            options?.Title ?? Capitalised(cycle.Name),
+            $"Maximum {Words(cycle.Maximum)}, minimum {Words(cycle.Minimum)}"
+        );
     }
 
     private static Plot Spectra(PlotOptions? options, params (string Label, ResponseSpectrum Spectrum)[] all)
@@ -86,14 +107,24 @@ public static partial class Plots
         ResponseSpectrum first = all[0].Spectrum;
 
         // Densities from 0.01 to 10,000.
-        var scale = Scale.For(first.Unit, 10 * Math.Sqrt(all.Max(one => one.Spectrum.Density.DefaultIfEmpty().Max())), plain: 1);
+        var scale = Scale.For(
+            first.Unit,
+            10 * Math.Sqrt(all.Max(one => one.Spectrum.Density.DefaultIfEmpty().Max())),
+            plain: 1
+        );
         Curve[] curves =
-            [.. all.Select(one => Curve.Of(one.Label, one.Spectrum.AngularFrequencies, one.Spectrum.Density, scale.Factor * scale.Factor))];
+        [
+            .. all.Select(one =>
+                Curve.Of(one.Label, one.Spectrum.AngularFrequencies, one.Spectrum.Density, scale.Factor * scale.Factor)
+            ),
+        ];
         var deviation = Scale.For(first.Unit, first.StandardDeviation);
-        return Densities(curves, $"{scale.Grouped}² s/rad", options?.Logarithmic ?? all.Length > 1).Draw(
-            options?.Title ?? Capitalised(first.Name),
-            $"Spectrum; standard deviation {deviation.Show(first.StandardDeviation)}"
-                + (all.Length > 1 ? $" ({all[1].Label}: {deviation.Show(all[1].Spectrum.StandardDeviation)})" : ""));
+        return Densities(curves, $"{scale.Grouped}² s/rad", options?.Logarithmic ?? all.Length > 1)
+            .Draw(
+                options?.Title ?? Capitalised(first.Name),
+                $"Spectrum; standard deviation {deviation.Show(first.StandardDeviation)}"
+                    + (all.Length > 1 ? $" ({all[1].Label}: {deviation.Show(all[1].Spectrum.StandardDeviation)})" : "")
+            );
     }
 
     /// <summary>Spectra from zero to a little past the last frequency at which any can be seen.</summary>
@@ -101,8 +132,10 @@ public static partial class Plots
     {
         OxyPlot.DataPoint[] points = [.. curves.SelectMany(curve => curve.Points).DefaultIfEmpty()];
         double visible = points.Max(point => point.Y) * (logarithmic ? LineChart.LogarithmicDepth : 0.004);
-        double end =
-            Math.Min(1.15 * points.Where(point => point.Y >= visible).DefaultIfEmpty().Max(point => point.X), points.Max(point => point.X));
+        double end = Math.Min(
+            1.15 * points.Where(point => point.Y >= visible).DefaultIfEmpty().Max(point => point.X),
+            points.Max(point => point.X)
+        );
         return new(FrequencyAxis, $"Density ({unit})", curves) { Range = (0, end), Logarithmic = logarithmic };
     }
 }

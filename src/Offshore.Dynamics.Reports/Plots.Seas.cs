@@ -16,31 +16,55 @@ public static partial class Plots
         if (!Require.Given(sea, "the sea state").IsCalm)
         {
             // Evenly in the logarithm, and at each corner of a table, so that a narrow swell is not stepped over.
-            (double low, double high) = (Math.Max(sea.Band.Lowest, 1e-3 * sea.Band.Highest), sea.Band.Highest);
-            frequencies = [.. Enumerable.Range(0, Steps).Select(step => low * Math.Pow(high / low, (double)step / Steps))
-                .Concat(sea.Knots).Append(Math.Tau / sea.PeakPeriod).Order()];
+            double low = Math.Max(sea.Band.Lowest, 1e-3 * sea.Band.Highest);
+            double high = sea.Band.Highest;
+            frequencies =
+            [
+                .. Enumerable
+                    .Range(0, Steps)
+                    .Select(step => low * Math.Pow(high / low, (double)step / Steps))
+                    .Concat(sea.Knots)
+                    .Append(Math.Tau / sea.PeakPeriod)
+                    .Order(),
+            ];
         }
-        return Densities([Curve.Of("", frequencies, frequencies.Select(sea.Density))], "m² s/rad", options?.Logarithmic ?? false).Draw(
-            options?.Title ?? "Wave spectrum",
-            sea.IsCalm
-                ? "No waves"
-                : $"Hs {Number(sea.SignificantHeight)} m, Tp {Number(sea.PeakPeriod)} s, Tz {Number(sea.ZeroCrossingPeriod)} s");
+        return Densities(
+                [Curve.Of("", frequencies, frequencies.Select(sea.Density))],
+                "m² s/rad",
+                options?.Logarithmic ?? false
+            )
+            .Draw(
+                options?.Title ?? "Wave spectrum",
+                sea.IsCalm
+                    ? "No waves"
+                    : $"Hs {Number(sea.SignificantHeight)} m, Tp {Number(sea.PeakPeriod)} s, Tz {Number(sea.ZeroCrossingPeriod)} s"
+            );
     }
 
     /// <summary>A wave spectrum, one-sided and per rad/s.</summary>
-    public static Plot Spectrum(WaveSpectrum spectrum, PlotOptions? options = null) => Spectrum(new SeaState(spectrum, default), options);
+    public static Plot Spectrum(WaveSpectrum spectrum, PlotOptions? options = null) =>
+        Spectrum(new SeaState(spectrum, default), options);
 
     /// <summary>A scatter diagram in percent of the time, all headings together.</summary>
-    public static Plot Scatter(ScatterDiagram diagram, PlotOptions? options = null) => Occurrence(
-        Require.Given(diagram, "the diagram").PeriodKind,
-        diagram.Cells.Select(cell => new ScatterPoint(cell.SignificantHeight, cell.Period, cell.Probability, cell.Probability)),
-        options);
+    public static Plot Scatter(ScatterDiagram diagram, PlotOptions? options = null) =>
+        Occurrence(
+            Require.Given(diagram, "the diagram").PeriodKind,
+            diagram.Cells.Select(cell => new ScatterPoint(
+                cell.SignificantHeight,
+                cell.Period,
+                cell.Probability,
+                cell.Probability
+            )),
+            options
+        );
 
     /// <summary>A climate's sea states, gathered into classes of height and period.</summary>
-    public static Plot Scatter(WaveClimate climate, PlotOptions? options = null) => Occurrence(
-        Require.Given(climate, "the climate").Diagram?.PeriodKind,
-        climate.States.Select(state => Entry(climate, state, state.Probability)),
-        options);
+    public static Plot Scatter(WaveClimate climate, PlotOptions? options = null) =>
+        Occurrence(
+            Require.Given(climate, "the climate").Diagram?.PeriodKind,
+            climate.States.Select(state => Entry(climate, state, state.Probability)),
+            options
+        );
 
     /// <summary>The scatter diagram, coloured by each class's share of the damage at a weld's worst hot spot.</summary>
     /// <param name="fatigue">The result.</param>
@@ -58,17 +82,29 @@ public static partial class Plots
             options?.Title ?? $"Damage to '{weld.Connection.Member}' at '{weld.Connection.Joint}'",
             "Colours are shares of the damage; numbers are percent of the time",
             climate.Diagram?.PeriodKind,
-            climate.States.Zip(weld.DamagePerYearByState, (state, damage) => Entry(climate, state, total > 0 ? damage / total : 0)),
+            climate.States.Zip(weld.DamagePerYearByState, (state, damage) =>
+                Entry(climate, state, total > 0 ? damage / total : 0)
+            ),
             "% of damage",
-            Palette.Heat);
+            Palette.Heat
+        );
     }
 
     /// <summary>Each record's significant height, over time if the records have times.</summary>
     internal static Plot Heights(SpectrumFile file)
     {
-        DateTimeOffset? start = file.Records.All(record => record.Time is not null) ? file.Records.Min(record => record.Time) : null;
-        OxyPlot.DataPoint[] points = [.. file.Records.Select((record, at) =>
-            new OxyPlot.DataPoint((record.Time - start)?.TotalDays ?? at + 1, record.SignificantHeight)).OrderBy(point => point.X)];
+        DateTimeOffset? start = file.Records.All(record => record.Time is not null)
+            ? file.Records.Min(record => record.Time)
+            : null;
+        OxyPlot.DataPoint[] points =
+        [
+            .. file
+                .Records.Select(
+                    (record, at) =>
+                        new OxyPlot.DataPoint((record.Time - start)?.TotalDays ?? at + 1, record.SignificantHeight)
+                )
+                .OrderBy(point => point.X),
+        ];
         double margin = 0.01 * (points[^1].X - points[0].X);
         string axis = start is { } first ? $"Days from {Files.ResultTables.InWords(first)}" : "Record";
         return new LineChart(axis, "Hs (m)", [new("", points) { Dots = true }])
@@ -79,11 +115,18 @@ public static partial class Plots
         }.Draw("Significant height", Count(points.Length, "record"));
     }
 
-    private static Plot Occurrence(PeriodKind? kind, IEnumerable<ScatterPoint> entries, PlotOptions? options) => ScatterChart.Draw(
-        options?.Title ?? "Scatter diagram", "Percent of the time, all headings together", kind, entries, "% of time", Palette.Blues);
+    private static Plot Occurrence(PeriodKind? kind, IEnumerable<ScatterPoint> entries, PlotOptions? options) =>
+        ScatterChart.Draw(
+            options?.Title ?? "Scatter diagram",
+            "Percent of the time, all headings together",
+            kind,
+            entries,
+            "% of time",
+            Palette.Blues
+        );
 
     private static ScatterPoint Entry(WaveClimate climate, ClimateState state, double shade) =>
         climate.Diagram is not null && state.Cell is { } cell
-        ? new(cell.SignificantHeight, cell.Period, state.Probability, shade)
-        : new(state.Sea.SignificantHeight, state.Sea.PeakPeriod, state.Probability, shade);
+            ? new(cell.SignificantHeight, cell.Period, state.Probability, shade)
+            : new(state.Sea.SignificantHeight, state.Sea.PeakPeriod, state.Probability, shade);
 }

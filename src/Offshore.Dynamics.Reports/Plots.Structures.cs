@@ -24,10 +24,16 @@ public static partial class Plots
         foreach (MemberLine line in frame.Lines)
             scene.Add(line, 0, 1, new([], Palette.Steel) { Fades = true });
         scene.AddLinks(scene.Position, Palette.Muted);
-        scene.Dots.AddRange(structure.Masses.Select(mass => new Dot(scene.Position(mass.Joint) + mass.Offset, Palette.Lines[1], 5)));
-        string note = $"{Count(structure.Members.Count, "member")}, from z = {Number(frame.Low.Z, 4)} to {Number(frame.High.Z, 4)} m"
-            + (structure.Masses.Count > 0 ? "; dots are masses" : "") + (structure.RigidLinks.Count > 0 ? "; dashes are rigid links" : "");
-        return Figure.Draw(options?.Title ?? "Structure", note, Figure.Half, SceneHeight, canvas => scene.Draw(canvas, options ?? new()));
+        scene.Dots.AddRange(
+            structure.Masses.Select(mass => new Dot(scene.Position(mass.Joint) + mass.Offset, Palette.Lines[1], 5))
+        );
+        string note =
+            $"{Count(structure.Members.Count, "member")}, from z = {Number(frame.Low.Z, 4)} to {Number(frame.High.Z, 4)} m"
+            + (structure.Masses.Count > 0 ? "; dots are masses" : "")
+            + (structure.RigidLinks.Count > 0 ? "; dashes are rigid links" : "");
+        return Figure.Draw(options?.Title ?? "Structure", note, Figure.Half, SceneHeight, canvas =>
+            scene.Draw(canvas, options ?? new())
+        );
     }
 
     /// <summary>A model's structure, in its water if it has any.</summary>
@@ -37,14 +43,25 @@ public static partial class Plots
     /// <summary>A mode over the frame at rest. Its largest displacement is drawn as 7 % of the structure's size.</summary>
     public static Plot ModeShape(Mode mode, PlotOptions? options = null)
     {
-        (Modes modes, int index) = (Require.Given(mode, "the mode").Modes, mode.Index);
+        Modes modes = Require.Given(mode, "the mode").Modes;
+        int index = mode.Index;
         Frame frame = modes.Model.Frame;
         var motion = new ModeMotion(modes, index);
         int steps = 2 * Math.Clamp(500 / frame.Lines.Length, 1, 40);
-        Vector3D[][] shifts = [.. frame.Lines.Select((_, member) =>
-            Enumerable.Range(0, steps + 1).Select(step => motion.OfMember(member, (double)step / steps)).ToArray())];
-        double largest = shifts.SelectMany(member => member).Concat(frame.Structure.RigidLinks
-            .SelectMany(link => new[] { link.From, link.To }).Select(motion.OfJoint)).Max(shift => shift.Length);
+        Vector3D[][] shifts =
+        [
+            .. frame.Lines.Select(
+                (_, member) =>
+                    Enumerable
+                        .Range(0, steps + 1)
+                        .Select(step => motion.OfMember(member, (double)step / steps))
+                        .ToArray()
+            ),
+        ];
+        double largest = shifts
+            .SelectMany(member => member)
+            .Concat(frame.Structure.RigidLinks.SelectMany(link => new[] { link.From, link.To }).Select(motion.OfJoint))
+            .Max(shift => shift.Length);
 
         // A pile that only twists has no displacement but rounding, which must not be magnified into a shape.
         bool twists = largest <= 1e-5 * motion.LargestRotation * frame.Size;
@@ -55,16 +72,27 @@ public static partial class Plots
             scene.Add(line, 0, 1, new([], Palette.Faint) { Behind = true, Rank = -1 });
             Vector3D[] curve = [.. shift.Select((by, step) => line.At((double)step / steps) + gain * by)];
             scene.Strokes.Add(
-                new(curve, Palette.Lines[0], Scene.Diameter(line) / 2, shift.Max(by => by.Length)) { Fades = true, LeastPixels = 1.1 });
+                new(curve, Palette.Lines[0], Scene.Diameter(line) / 2, shift.Max(by => by.Length))
+                {
+                    Fades = true,
+                    LeastPixels = 1.1,
+                }
+            );
         }
         scene.AddLinks(joint => scene.Position(joint) + gain * motion.OfJoint(joint), Palette.Lines[0]);
 
         // Motion toward the eye cannot be seen.
         bool alongY = shifts.Sum(member => member.Sum(by => by.Y * by.Y - 1.5 * by.X * by.X)) > 0;
-        PlotOptions view = (options ?? new()) with { AzimuthDegrees = options?.AzimuthDegrees ?? (alongY ? -25 : null) };
-        string note = $"{Number(mode.FrequencyHz, 4)} Hz, {Number(mode.AngularFrequency, 4)} rad/s, {Number(mode.Period, 4)} s"
+        PlotOptions view = (options ?? new()) with
+        {
+            AzimuthDegrees = options?.AzimuthDegrees ?? (alongY ? -25 : null),
+        };
+        string note =
+            $"{Number(mode.FrequencyHz, 4)} Hz, {Number(mode.AngularFrequency, 4)} rad/s, {Number(mode.Period, 4)} s"
             + (twists ? "; twist only" : "");
-        return Figure.Draw(options?.Title ?? Invariant($"Mode {index + 1}"), note, Figure.Third, 380, canvas => scene.Draw(canvas, view));
+        return Figure.Draw(options?.Title ?? Invariant($"Mode {index + 1}"), note, Figure.Third, 380, canvas =>
+            scene.Draw(canvas, view)
+        );
     }
 
     /// <summary>The structure coloured by fatigue life: each half of a member by its end's weld, and each joint by its worst.</summary>
@@ -74,7 +102,8 @@ public static partial class Plots
         double[] bounds = LifeBounds(worst.LifeYears);
         OxyColor Colour(double life) => Palette.Heat[bounds.Count(bound => life < bound)];
 
-        var lives = fatigue.Joints.SelectMany(joint => joint.Connections)
+        var lives = fatigue
+            .Joints.SelectMany(joint => joint.Connections)
             .ToDictionary(weld => (weld.Connection.Member, weld.Connection.End), weld => weld.LifeYears);
         var scene = new Scene(fatigue.Model.Frame, fatigue.Model.Water);
         foreach (MemberLine line in fatigue.Model.Frame.Lines)
@@ -89,10 +118,20 @@ public static partial class Plots
         }
         scene.AddLinks(scene.Position, Palette.Muted);
         bool damaged = double.IsFinite(worst.LifeYears);
-        scene.Dots.AddRange(fatigue.Joints.Select(joint => joint == worst && damaged
-            ? new Dot(joint.Position, Colour(joint.LifeYears), 6, double.MaxValue, joint.Name)
-            : new Dot(joint.Position, Colour(joint.LifeYears), fatigue.Joints.Length > 300 ? 2 : 3.5, 1 / joint.LifeYears)));
-        string note = (damaged ? $"Shortest {Number(worst.LifeYears)} years, after the design fatigue factor" : "No damage")
+        scene.Dots.AddRange(
+            fatigue.Joints.Select(joint =>
+                joint == worst && damaged
+                    ? new Dot(joint.Position, Colour(joint.LifeYears), 6, double.MaxValue, joint.Name)
+                    : new Dot(
+                        joint.Position,
+                        Colour(joint.LifeYears),
+                        fatigue.Joints.Length > 300 ? 2 : 3.5,
+                        1 / joint.LifeYears
+                    )
+            )
+        );
+        string note =
+            (damaged ? $"Shortest {Number(worst.LifeYears)} years, after the design fatigue factor" : "No damage")
             + (fatigue.NotAssessed.IsEmpty ? "" : "; grey is not assessed");
         return Figure.Draw(options?.Title ?? "Fatigue life", note, Figure.Half, SceneHeight, canvas =>
         {
@@ -103,10 +142,13 @@ public static partial class Plots
 
     /// <summary>Five steps of 1, 3, 10 and so on, the first just above the shortest life.</summary>
     internal static double[] LifeBounds(double shortest) =>
-    [
-        .. Enumerable.Range(-2, 14).SelectMany(power => new[] { Math.Pow(10, power), 3 * Math.Pow(10, power) })
-            .Where(bound => bound > Math.Min(shortest, 1e4)).Take(Palette.Heat.Length - 1),
-    ];
+        [
+            .. Enumerable
+                .Range(-2, 14)
+                .SelectMany(power => new[] { Math.Pow(10, power), 3 * Math.Pow(10, power) })
+                .Where(bound => bound > Math.Min(shortest, 1e4))
+                .Take(Palette.Heat.Length - 1),
+        ];
 
     private static string Count(int count, string noun) => $"{Number(count, 9)} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -11,52 +11,103 @@ public sealed partial record Report
     private const int WorstWelds = 10;
 
     /// <summary>Each joint's life and what damages it, the worst welds' factors and curves, and any long-term response.</summary>
-    public static Report Of(FatigueResult fatigue) => new("Fatigue")
-    {
-        Warnings = Require.Given(fatigue, "the fatigue result").Warnings,
-        Tables =
-        [
-            ResultTables.JointLives(fatigue), ResultTables.DamagingStates(fatigue).Showing(6),
-            .. fatigue.LongTerm is null ? Array.Empty<ResultTable>() : [ResultTables.LongTerm(fatigue.LongTerm.Distributions, [1, 10, 100])],
-        ],
-        Figures = [Plots.FatigueLife(fatigue), Plots.FatigueDamage(fatigue)],
-        Background = () => Basis.Of(fatigue.Model).With(Climate(fatigue.Climate)).With(Plots.Scatter(fatigue.Climate))
-            .Solved(Methods.Fatigue, "Fatigue analysis", Settings(fatigue)).Stating(Welds(fatigue)),
-    };
+    public static Report Of(FatigueResult fatigue) =>
+        new("Fatigue")
+        {
+            Warnings = Require.Given(fatigue, "the fatigue result").Warnings,
+            Tables =
+            [
+                ResultTables.JointLives(fatigue),
+                ResultTables.DamagingStates(fatigue).Showing(6),
+                .. fatigue.LongTerm is null
+                    ? Array.Empty<ResultTable>()
+                    : [ResultTables.LongTerm(fatigue.LongTerm.Distributions, [1, 10, 100])],
+            ],
+            Figures = [Plots.FatigueLife(fatigue), Plots.FatigueDamage(fatigue)],
+            Background = () =>
+                Basis
+                    .Of(fatigue.Model)
+                    .With(Climate(fatigue.Climate))
+                    .With(Plots.Scatter(fatigue.Climate))
+                    .Solved(Methods.Fatigue, "Fatigue analysis", Settings(fatigue))
+                    .Stating(Welds(fatigue)),
+        };
 
     private static IEnumerable<(string, string)> Settings(FatigueResult fatigue)
     {
         FatigueOptions options = fatigue.Options;
-        string[] ofRecords = [nameof(options.Records), nameof(options.Seed), nameof(options.RecordDuration), nameof(options.Stretching)];
-        return Facts.Of(options, options.Method == FatigueMethod.Spectral ? ofRecords : []).Append(
-            ("ends not assessed", Facts.Describe(fatigue.NotAssessed.Select(end => $"{end.Member}, {Keywords.Of(end.End)} end"))));
+        string[] ofRecords =
+        [
+            nameof(options.Records),
+            nameof(options.Seed),
+            nameof(options.RecordDuration),
+            nameof(options.Stretching),
+        ];
+        return InputRows
+            .Of(options, options.Method == FatigueMethod.Spectral ? ofRecords : [])
+            .Append(
+                (
+                    "ends not assessed",
+                    InputRows.Describe(fatigue.NotAssessed.Select(end => $"{end.Member}, {Keywords.Of(end.End)} end"))
+                )
+            );
     }
 
     private static ResultTable Climate(WaveClimate climate)
     {
-        var headings = climate.States.Where(state => state.Heading is not null).GroupBy(state => state.Heading!.Value)
+        var headings = climate
+            .States.Where(state => state.Heading is not null)
+            .GroupBy(state => state.Heading!.Value)
             .OrderBy(sector => sector.Key.Degrees);
-        return Facts.Table("climate", "Wave climate",
-        [
-            ("sea states", Facts.Describe(climate.States.Length)),
-            ("total probability", Facts.Describe(climate.TotalProbability)),
-            ("waves toward", Facts.Describe(headings.Select(sector =>
-                $"{sector.Key} for {Markup.Number(100 * sector.Sum(state => state.Probability))} % of the time"))),
-            .. Basis.SeaFacts(climate.States.MaxBy(state => state.Sea.SignificantHeight)!.Sea)
-                .Select(fact => ($"highest sea: {fact.Name}", fact.Value)),
-        ]);
+        return InputRows.Table(
+            "climate",
+            "Wave climate",
+            [
+                ("sea states", InputRows.Describe(climate.States.Length)),
+                ("total probability", InputRows.Describe(climate.TotalProbability)),
+                (
+                    "waves toward",
+                    InputRows.Describe(
+                        headings.Select(sector =>
+                            $"{sector.Key} for {Markup.Number(100 * sector.Sum(state => state.Probability))} % of the time"
+                        )
+                    )
+                ),
+                .. Basis
+                    .SeaFacts(climate.States.MaxBy(state => state.Sea.SignificantHeight)!.Sea)
+                    .Select(fact => ($"highest sea: {fact.Name}", fact.Value)),
+            ]
+        );
     }
 
     /// <summary>Only the columns that fit a printed page.</summary>
     private static ResultTable Welds(FatigueResult fatigue)
     {
-        string[] keys = ["joint", "member", "class", "side", "axialCrown", "axialSaddle", "inPlane", "outOfPlane", "curve", "outOfRange"];
-        ResultTable all = ResultTables.Connections(fatigue.Joints.Take(WorstWelds).Select(joint => joint.Worst.Connection));
-        int[] kept = [.. all.Columns.Index().Where(column => keys.Contains(column.Item.Key)).Select(column => column.Index)];
+        string[] keys =
+        [
+            "joint",
+            "member",
+            "class",
+            "side",
+            "axialCrown",
+            "axialSaddle",
+            "inPlane",
+            "outOfPlane",
+            "curve",
+            "outOfRange",
+        ];
+        ResultTable all = ResultTables.Connections(
+            fatigue.Joints.Take(WorstWelds).Select(joint => joint.Worst.Connection)
+        );
+        int[] kept =
+        [
+            .. all.Columns.Index().Where(column => keys.Contains(column.Item.Key)).Select(column => column.Index),
+        ];
         return new(
             "worstWelds",
             "Stress concentration factors and curves at the joints with the shortest lives",
             kept.Select(at => all.Columns[at]),
-            all.Rows.Select(row => Array.ConvertAll(kept, at => row[at])));
+            all.Rows.Select(row => Array.ConvertAll(kept, at => row[at]))
+        );
     }
 }

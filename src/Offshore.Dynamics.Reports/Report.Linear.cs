@@ -14,13 +14,14 @@ public sealed partial record Report
     private const int MostModes = 6;
 
     /// <summary>The natural frequencies, and the first six shapes.</summary>
-    public static Report Of(Modes modes) => new("Natural modes")
-    {
-        Tables = [ResultTables.Modes(modes)],
-        Warnings = modes.Warnings,
-        Figures = [.. modes.Take(MostModes).Select(mode => Plots.ModeShape(mode))],
-        Background = () => Basis.Of(modes),
-    };
+    public static Report Of(Modes modes) =>
+        new("Natural modes")
+        {
+            Tables = [ResultTables.Modes(modes)],
+            Warnings = modes.Warnings,
+            Figures = [.. modes.Take(MostModes).Select(mode => Plots.ModeShape(mode))],
+            Background = () => Basis.Of(modes),
+        };
 
     /// <summary>Each output's statistics, and the spectra and transfer functions of the first 24.</summary>
     /// <param name="response">The linear response.</param>
@@ -29,7 +30,11 @@ public sealed partial record Report
     /// <exception cref="InputException">
     /// An output names an unknown joint or member, or the duration holds fewer than two cycles.
     /// </exception>
-    public static Report Of(SpectralResponse response, IEnumerable<CaseOutput>? outputs = null, TimeSpan? duration = null)
+    public static Report Of(
+        SpectralResponse response,
+        IEnumerable<CaseOutput>? outputs = null,
+        TimeSpan? duration = null
+    )
     {
         ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Model);
         ImmutableArray<ResponseSpectrum> spectra = response.Of(all.Select(output => output.Quantity));
@@ -37,10 +42,21 @@ public sealed partial record Report
         {
             Warnings = response.Warnings,
             Tables = [ResultTables.Statistics(spectra, duration ?? AnalysisCase.DefaultDuration, Names(all))],
-            Background = () => Basis.Of(response.Modes).With(response.Sea).With(all)
-                .Solved(Methods.Spectral, "Spectral analysis", Facts.Of(response.Options)),
-        }.WithPlots(all, at => spectra[at].StandardDeviation, (at, titled) =>
-            [Plots.Spectrum(spectra[at], titled), Plots.TransferFunction(response.TransferFunction(all[at].Quantity), titled)]);
+            Background = () =>
+                Basis
+                    .Of(response.Modes)
+                    .With(response.Sea)
+                    .With(all)
+                    .Solved(Methods.Spectral, "Spectral analysis", InputRows.Of(response.Options)),
+        }.WithPlots(
+            all,
+            at => spectra[at].StandardDeviation,
+            (at, titled) =>
+                [
+                    Plots.Spectrum(spectra[at], titled),
+                    Plots.TransferFunction(response.TransferFunction(all[at].Quantity), titled),
+                ]
+        );
     }
 
     /// <summary>The outputs' values under steady loads.</summary>
@@ -55,15 +71,13 @@ public sealed partial record Report
         {
             Warnings = model.Warnings,
             Tables = [ResultTables.Values(response, all)],
-            Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", Facts.Of(response.Loads)),
+            Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", InputRows.Of(response.Loads)),
         };
     }
 
     /// <summary>A case as it stands, unsolved.</summary>
-    internal static Report Of(StructuralModel model, SeaState? sea) => new("Case")
-    {
-        Background = () => sea is null ? Basis.Of(model) : Basis.Of(model).With(sea),
-    };
+    internal static Report Of(StructuralModel model, SeaState? sea) =>
+        new("Case") { Background = () => sea is null ? Basis.Of(model) : Basis.Of(model).With(sea) };
 
     internal static Report Of(SpectrumFile file)
     {
@@ -75,19 +89,35 @@ public sealed partial record Report
             Figures =
             [
                 .. byHeight.Length > 1 ? [Plots.Heights(file)] : Array.Empty<Plot>(),
-                .. new[] { byHeight[(byHeight.Length - 1) / 2], byHeight[^1] }.Distinct().Select(record =>
-                    Plots.Spectrum(record.Sea, new() { Title = Invariant($"Record {file.Records.IndexOf(record) + 1}{Rank(record)}") })),
+                .. new[] { byHeight[(byHeight.Length - 1) / 2], byHeight[^1] }
+                    .Distinct()
+                    .Select(record =>
+                        Plots.Spectrum(
+                            record.Sea,
+                            new() { Title = Invariant($"Record {file.Records.IndexOf(record) + 1}{Rank(record)}") }
+                        )
+                    ),
                 .. byHeight.Length > 20 && file.Records.All(record => record.Location == 1)
                     ? [Plots.Scatter(file.ToClimate())]
                     : Array.Empty<Plot>(),
             ],
         };
 
-        string Rank(SpectrumRecord record) => byHeight.Length < 3 ? "" : record == byHeight[^1] ? ", the highest" : ", the median";
+        string Rank(SpectrumRecord record) =>
+            byHeight.Length < 3 ? ""
+            : record == byHeight[^1] ? ", the highest"
+            : ", the median";
     }
 
     internal static Report Of(ScatterDiagram diagram) => new("Scatter diagram") { Figures = [Plots.Scatter(diagram)] };
 
-    private static ImmutableArray<CaseOutput> OrDefault(IEnumerable<CaseOutput>? outputs, StructuralModel model, bool steady = false) =>
-        Require.Copy(outputs ?? new AnalysisCase { Structure = model.Structure }.OutputsOrDefault(steady), "the list of outputs");
+    private static ImmutableArray<CaseOutput> OrDefault(
+        IEnumerable<CaseOutput>? outputs,
+        StructuralModel model,
+        bool steady = false
+    ) =>
+        Require.Copy(
+            outputs ?? new AnalysisCase { Structure = model.Structure }.OutputsOrDefault(steady),
+            "the list of outputs"
+        );
 }

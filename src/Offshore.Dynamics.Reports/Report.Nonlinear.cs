@@ -13,22 +13,44 @@ public sealed partial record Report
     /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
     /// <param name="duration">Of the sea state, for the extremes; 3 hours by default.</param>
     /// <exception cref="InputException">An output was not solved for, or the duration holds fewer than two cycles.</exception>
-    public static Report Of(NonlinearResponse response, IEnumerable<CaseOutput>? outputs = null, TimeSpan? duration = null)
+    public static Report Of(
+        NonlinearResponse response,
+        IEnumerable<CaseOutput>? outputs = null,
+        TimeSpan? duration = null
+    )
     {
         ImmutableArray<CaseOutput> all = OrAll(outputs, Require.Given(response, "the response").Quantities);
         ResponseStatistics[] statistics = [.. all.Select(output => response.Of(output.Quantity))];
-        (string[] names, TimeSpan storm) = (Names(all), duration ?? AnalysisCase.DefaultDuration);
+        string[] names = Names(all);
+        TimeSpan storm = duration ?? AnalysisCase.DefaultDuration;
         return new Report("Nonlinear response")
         {
             Warnings = response.Warnings,
             Tables =
             [
-                ResultTables.Sampling(response), ResultTables.Statistics(statistics, storm, names),
-                ResultTables.StandardErrors(statistics, names), ResultTables.AgainstLinear(statistics, storm, names),
+                ResultTables.Sampling(response),
+                ResultTables.Statistics(statistics, storm, names),
+                ResultTables.StandardErrors(statistics, names),
+                ResultTables.AgainstLinear(statistics, storm, names),
             ],
-            Background = () => Basis.Of(response.Linear.Modes).With(response.Linear.Sea).With(all).Solved(
-                Methods.Nonlinear, "Records", [("wave amplitudes", Facts.Describe(response.Amplitudes)), .. Facts.Of(response.TimeDomain)]),
-        }.WithPlots(all, at => statistics[at].StandardDeviation, (at, titled) => [Plots.Spectrum(statistics[at], titled)]);
+            Background = () =>
+                Basis
+                    .Of(response.Linear.Modes)
+                    .With(response.Linear.Sea)
+                    .With(all)
+                    .Solved(
+                        Methods.Nonlinear,
+                        "Records",
+                        [
+                            ("wave amplitudes", InputRows.Describe(response.Amplitudes)),
+                            .. InputRows.Of(response.TimeDomain),
+                        ]
+                    ),
+        }.WithPlots(
+            all,
+            at => statistics[at].StandardDeviation,
+            (at, titled) => [Plots.Spectrum(statistics[at], titled)]
+        );
     }
 
     /// <summary>Each output's deviation by order, and the first 24 spectra.</summary>
@@ -43,9 +65,17 @@ public sealed partial record Report
         {
             Warnings = response.Warnings,
             Tables = [ResultTables.Orders(spectra, Names(all))],
-            Background = () => Basis.Of(response.Modes).With(response.Sea).With(all)
-                .Solved(Methods.Perturbation, "Perturbation", Facts.Of(response.Options)),
-        }.WithPlots(all, at => spectra[at].Total.StandardDeviation, (at, titled) => [Plots.Spectrum(spectra[at], titled)]);
+            Background = () =>
+                Basis
+                    .Of(response.Modes)
+                    .With(response.Sea)
+                    .With(all)
+                    .Solved(Methods.Perturbation, "Perturbation", InputRows.Of(response.Options)),
+        }.WithPlots(
+            all,
+            at => spectra[at].Total.StandardDeviation,
+            (at, titled) => [Plots.Spectrum(spectra[at], titled)]
+        );
     }
 
     /// <summary>Each output's statistics in one record, and the histories of the waves and the first 24 outputs.</summary>
@@ -61,19 +91,32 @@ public sealed partial record Report
             Warnings = response.Warnings,
             Tables = [ResultTables.HistoryStatistics(histories, Names(all))],
             Figures = [Plots.History(response.Elevation)],
-            Background = () => Basis.Of(response.Modes).With(response.Waves.Sea).With(all).Solved(
-                Methods.Record,
-                response.Transient is null ? "Steady response to a record that repeats" : "Time stepping",
-                Facts.Of((object?)response.Transient ?? response.TimeDomain)),
+            Background = () =>
+                Basis
+                    .Of(response.Modes)
+                    .With(response.Waves.Sea)
+                    .With(all)
+                    .Solved(
+                        Methods.Record,
+                        response.Transient is null ? "Steady response to a record that repeats" : "Time stepping",
+                        InputRows.Of((object?)response.Transient ?? response.TimeDomain)
+                    ),
         }.WithPlots(all, at => histories[at].StandardDeviation, (at, titled) => [Plots.History(histories[at], titled)]);
     }
 
     /// <summary>Adds the targets that chose the number of records.</summary>
     internal Report Stating(NonlinearOptions options) =>
-        Resting(basis => basis.Stating(Facts.Table("targets", "Sampling targets", Facts.Of(options, nameof(options.TimeDomain)))));
+        Resting(basis =>
+            basis.Stating(
+                InputRows.Table("targets", "Sampling targets", InputRows.Of(options, nameof(options.TimeDomain)))
+            )
+        );
 
     private static ImmutableArray<CaseOutput> OrAll(IEnumerable<CaseOutput>? outputs, IEnumerable<Quantity> solved) =>
-        Require.Copy(outputs ?? solved.Select(quantity => new CaseOutput(quantity.ToString(), quantity)), "the list of outputs");
+        Require.Copy(
+            outputs ?? solved.Select(quantity => new CaseOutput(quantity.ToString(), quantity)),
+            "the list of outputs"
+        );
 
     private static string[] Names(IEnumerable<CaseOutput> outputs) => [.. outputs.Select(output => output.Name)];
 }

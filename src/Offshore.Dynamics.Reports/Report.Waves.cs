@@ -20,7 +20,8 @@ public sealed partial record Report
         string kind = Require.Given(response, "the response").IsDynamic ? "Dynamic" : "Static";
         Subject Cycle(string? name, Func<DesignWaveResponse, WaveCycle> read)
         {
-            (WaveCycle cycle, WaveCycle? still) = (read(response), response.IsDynamic ? read(response.Static) : null);
+            WaveCycle cycle = read(response);
+            WaveCycle? still = response.IsDynamic ? read(response.Static) : null;
             return new(name, cycle.Unit, Range(cycle), titled => [Plots.Cycle(cycle, still, titled)]);
         }
         return new Report("Design wave")
@@ -28,14 +29,21 @@ public sealed partial record Report
             Warnings = response.Warnings,
             Tables =
             [
-                ResultTables.Peaks([response.BaseShear, response.OverturningMoment])
+                ResultTables
+                    .Peaks([response.BaseShear, response.OverturningMoment])
                     .Renamed("totals", $"{kind} base loads, along the wave's heading"),
                 .. all.IsEmpty ? Array.Empty<ResultTable>() : [ResultTables.OutputPeaks(response, all)],
             ],
-            Background = () => (response.Modes is { } modes ? Basis.Of(modes) : Basis.Of(response.Model)).With(response.Wave).With(all)
-                .Solved(Methods.Wave + (response.IsDynamic ? Methods.Moving : Methods.Still), "Design wave", Facts.Of(response.Options)),
-        }.WithPlots(
-        [
+            Background = () =>
+                (response.Modes is { } modes ? Basis.Of(modes) : Basis.Of(response.Model))
+                    .With(response.Wave)
+                    .With(all)
+                    .Solved(
+                        Methods.Wave + (response.IsDynamic ? Methods.Moving : Methods.Still),
+                        "Design wave",
+                        InputRows.Of(response.Options)
+                    ),
+        }.WithPlots([
             Cycle("Base shear, along the wave", one => one.BaseShear),
             Cycle("Overturning moment, along the wave", one => one.OverturningMoment),
             .. all.Select(output => Cycle(OwnName(output), one => one.Of(output.Quantity))),
@@ -43,15 +51,32 @@ public sealed partial record Report
     }
 
     /// <summary>Adds the loads of a sea on the structure held still.</summary>
-    internal Report WithLoads(SeaState sea, LoadSpectrumOptions options, IEnumerable<ResponseSpectrum> linear, PerturbationSpectra[]? full)
-        => Resting(basis => basis.With(sea).Solved(Methods.SeaLoads, "Loads in the sea", Facts.Of(options)))
-            .WithPlots(linear.Select((load, at) => new Subject(null, load.Unit, load.StandardDeviation, titled =>
-                [full is null ? Plots.Spectrum(load, titled) : Plots.Spectrum(full[at], titled)])));
+    internal Report WithLoads(
+        SeaState sea,
+        LoadSpectrumOptions options,
+        IEnumerable<ResponseSpectrum> linear,
+        PerturbationSpectra[]? full
+    ) =>
+        Resting(basis => basis.With(sea).Solved(Methods.SeaLoads, "Loads in the sea", InputRows.Of(options)))
+            .WithPlots(
+                linear.Select(
+                    (load, at) =>
+                        new Subject(null, load.Unit, load.StandardDeviation, titled =>
+                            [full is null ? Plots.Spectrum(load, titled) : Plots.Spectrum(full[at], titled)]
+                        )
+                )
+            );
 
     /// <summary>Adds the loads of a regular wave on the structure held still.</summary>
     internal Report WithLoads(RegularWave wave, MorisonOptions options, IEnumerable<WaveCycle> loads) =>
-        Resting(basis => basis.With(wave).Solved(Methods.Wave + Methods.Still, "Loads in the wave", Facts.Of(options)))
-            .WithPlots(loads.Select(load => new Subject(null, load.Unit, Range(load), titled => [Plots.Cycle(load, null, titled)])));
+        Resting(basis =>
+                basis.With(wave).Solved(Methods.Wave + Methods.Still, "Loads in the wave", InputRows.Of(options))
+            )
+            .WithPlots(
+                loads.Select(load => new Subject(null, load.Unit, Range(load), titled =>
+                    [Plots.Cycle(load, null, titled)]
+                ))
+            );
 
     private static double Range(WaveCycle cycle) => cycle.Maximum.Value - cycle.Minimum.Value;
 }

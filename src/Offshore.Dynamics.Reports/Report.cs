@@ -17,7 +17,11 @@ public sealed partial record Report
     public Report(string title) => Title = title;
 
     /// <summary>The heading.</summary>
-    public string Title { get; init => field = Require.Name(value, "a report's title"); }
+    public string Title
+    {
+        get;
+        init => field = Require.Name(value, "a report's title");
+    }
 
     /// <summary>Plain text that opens the inputs. Line breaks are kept.</summary>
     public string? Description { get; init; }
@@ -37,7 +41,11 @@ public sealed partial record Report
     } = ValueList<ResultTable>.Empty;
 
     /// <summary>The plots of the results.</summary>
-    public IReadOnlyList<Plot> Figures { get; init => field = Require.List(value, "the list of figures"); } = ValueList<Plot>.Empty;
+    public IReadOnlyList<Plot> Figures
+    {
+        get;
+        init => field = Require.List(value, "the list of figures");
+    } = ValueList<Plot>.Empty;
 
     /// <summary>Made only for a whole page: a notebook's cell does without it.</summary>
     internal Func<Basis> Background { get; init; } = () => new();
@@ -63,19 +71,30 @@ public sealed partial record Report
 
     private static string? OwnName(CaseOutput output) => output.Name == output.Quantity.ToString() ? null : output.Name;
 
-    private Report WithPlots(ImmutableArray<CaseOutput> outputs, Func<int, double> size, Func<int, PlotOptions, Plot[]> draw) => WithPlots(
-        outputs.Select((output, at) => new Subject(OwnName(output), output.Quantity.Unit, size(at), titled => draw(at, titled))));
+    private Report WithPlots(
+        ImmutableArray<CaseOutput> outputs,
+        Func<int, double> size,
+        Func<int, PlotOptions, Plot[]> draw
+    ) =>
+        WithPlots(
+            outputs.Select(
+                (output, at) => new Subject(OwnName(output), output.Quantity.Unit, size(at), titled => draw(at, titled))
+            )
+        );
 
     /// <summary>Adds the first subjects' plots. What cancels by symmetry is rounding alone, which a plot would magnify.</summary>
     private Report WithPlots(IEnumerable<Subject> subjects)
     {
         Subject[] all = [.. subjects];
-        var largest = all.GroupBy(one => one.Unit).ToDictionary(alike => alike.Key, alike => alike.Max(one => one.Size));
+        var largest = all.GroupBy(one => one.Unit)
+            .ToDictionary(alike => alike.Key, alike => alike.Max(one => one.Size));
         Subject[] varying = Array.FindAll(all, one => one.Size > 1e-6 * largest[one.Unit]);
         string?[] notes =
         [
             Omitted,
-            varying.Length < all.Length ? "An output is not drawn if it is steady, or under a millionth of another in its unit." : null,
+            varying.Length < all.Length
+                ? "An output is not drawn if it is steady, or under a millionth of another in its unit."
+                : null,
             varying.Length > MostDrawn
                 ? FormattableString.Invariant($"The first {MostDrawn} of {varying.Length} outputs are drawn.")
                 : null,

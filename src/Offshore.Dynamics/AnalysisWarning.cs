@@ -5,8 +5,11 @@ public sealed record AnalysisWarning
 {
     /// <summary>A warning of your own, to put in a report.</summary>
     /// <exception cref="InputException">The code or the message is empty.</exception>
-    public AnalysisWarning(string code, string message) =>
-        (Code, Message) = (Require.Name(code, "a warning's code"), Require.Name(message, "a warning's message"));
+    public AnalysisWarning(string code, string message)
+    {
+        Code = Require.Name(code, "a warning's code");
+        Message = Require.Name(message, "a warning's message");
+    }
 
     /// <summary>A stable name for the kind of warning, such as <c>too-few-modes</c>, for programs to test.</summary>
     public string Code { get; }

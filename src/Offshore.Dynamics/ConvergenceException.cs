@@ -4,7 +4,5 @@ namespace Offshore.Dynamics;
 public sealed class ConvergenceException : Exception
 {
     internal ConvergenceException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

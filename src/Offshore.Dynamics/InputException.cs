@@ -7,7 +7,5 @@ public sealed class InputException : ArgumentException
     /// <param name="message">The place and the cause, in the user's words.</param>
     /// <param name="innerException">The fault that revealed it, if any.</param>
     public InputException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -11,9 +11,14 @@ internal static class Profiles
     {
         ImmutableArray<T> given = Require.Copy(levels, what);
         double[] rises = [.. given.Zip(given.Skip(1), (first, second) => height(second) - height(first))];
-        (bool up, bool down) = (rises.Any(rise => rise > 0), rises.Any(rise => rise < 0));
+        bool up = rises.Any(rise => rise > 0);
+        bool down = rises.Any(rise => rise < 0);
         if (up && down && given.CountBy(height).FirstOrDefault(tally => tally.Value > 1) is { Value: > 1, Key: var z })
-            throw new InputException(Invariant($"{what} has a step at z = {z} m, so it must run in order, from the top down or the bottom up"));
+            throw new InputException(
+                Invariant(
+                    $"{what} has a step at z = {z} m, so it must run in order, from the top down or the bottom up"
+                )
+            );
         return new ValueList<T>([.. (up ? given.Reverse() : given).OrderByDescending(height)]);
     }
 }

@@ -23,9 +23,12 @@ internal static class Require
         value >= 0 && double.IsFinite(value) ? value : throw Refuse(what, "zero or a positive number", value);
 
     public static double Between(double value, double lowest, double highest, string what) =>
-        value >= lowest && value <= highest ? value : throw Refuse(what, Invariant($"from {lowest} to {highest}"), value);
+        value >= lowest && value <= highest
+            ? value
+            : throw Refuse(what, Invariant($"from {lowest} to {highest}"), value);
 
-    public static int Between(int value, int lowest, int highest, string what) => (int)Between((double)value, lowest, highest, what);
+    public static int Between(int value, int lowest, int highest, string what) =>
+        (int)Between((double)value, lowest, highest, what);
 
     public static int AtLeast(int value, int lowest, string what) =>
         value >= lowest ? value : throw Refuse(what, Invariant($"at least {lowest}"), value);
@@ -38,7 +41,9 @@ internal static class Require
 
     public static T Defined<T>(T value, string what)
         where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw new InputException($"{what} must be one of {string.Join(", ", Enum.GetNames<T>())}, not {value}");
+        Enum.IsDefined(value)
+            ? value
+            : throw new InputException($"{what} must be one of {string.Join(", ", Enum.GetNames<T>())}, not {value}");
 
     /// <summary>A private copy, so that the caller's later changes do not reach the model.</summary>
     public static ImmutableArray<T> Copy<T>(IEnumerable<T>? values, string what)
@@ -57,5 +62,6 @@ internal static class Require
         return new InputException($"{(place is null ? "" : place + ": ")}there is no {kind} '{name}'{hint}");
     }
 
-    private static InputException Refuse(string what, string rule, double value) => new(Invariant($"{what} must be {rule}, not {value}"));
+    private static InputException Refuse(string what, string rule, double value) =>
+        new(Invariant($"{what} must be {rule}, not {value}"));
 }

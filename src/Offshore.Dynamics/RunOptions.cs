@@ -5,7 +5,11 @@ public sealed record RunOptions
 {
     /// <summary>The most threads to use; every core by default.</summary>
     /// <exception cref="InputException">The value is under 1.</exception>
-    public int MaxThreads { get; init => field = Require.AtLeast(value, 1, "the number of threads"); } = Environment.ProcessorCount;
+    public int MaxThreads
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, "the number of threads");
+    } = Environment.ProcessorCount;
 
     /// <summary>Stops the solve, which then throws <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
@@ -22,7 +26,8 @@ public sealed record RunOptions
     internal RunOptions Quiet => this with { Progress = null };
 
     /// <summary>For a stage that spans this part of the whole progress.</summary>
-    internal RunOptions Part(double from, double to) => Progress is null ? this : this with { Progress = new Stage(Progress, from, to) };
+    internal RunOptions Part(double from, double to) =>
+        Progress is null ? this : this with { Progress = new Stage(Progress, from, to) };
 
     private sealed class Stage(IProgress<double> whole, double from, double to) : IProgress<double>
     {

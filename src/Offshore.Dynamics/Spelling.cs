@@ -13,8 +13,15 @@ internal static class Spelling
         int best = Math.Max(2, name.Length / 3) + 1;
         foreach (string candidate in known)
         {
-            if (Math.Abs(candidate.Length - name.Length) < best && Distance(name, candidate) is var distance && distance < best)
-                (nearest, best) = (candidate, distance);
+            if (
+                Math.Abs(candidate.Length - name.Length) < best
+                && Distance(name, candidate) is var distance
+                && distance < best
+            )
+            {
+                nearest = candidate;
+                best = distance;
+            }
         }
         return nearest;
     }
@@ -29,7 +36,8 @@ internal static class Spelling
             for (int j = 0; j < b.Length; j++)
             {
                 int replace = diagonal + (char.ToUpperInvariant(a[i]) == char.ToUpperInvariant(b[j]) ? 0 : 1);
-                (diagonal, row[j + 1]) = (row[j + 1], Math.Min(replace, Math.Min(row[j], row[j + 1]) + 1));
+                diagonal = row[j + 1];
+                row[j + 1] = Math.Min(replace, Math.Min(row[j], row[j + 1]) + 1);
             }
         }
         return row[^1];

@@ -9,19 +9,30 @@ public sealed class TimeHistory
 {
     internal TimeHistory(string name, string unit, double timeStep, ReadOnlySpan<double> values)
     {
-        (Name, Unit, TimeStep, Values) = (name, unit, timeStep, [.. values]);
-        (Mean, Minimum, Maximum) = (Values.Average(), Values.Min(), Values.Max());
-        double second = 0, third = 0, fourth = 0;
+        Name = name;
+        Unit = unit;
+        TimeStep = timeStep;
+        Values = [.. values];
+        Mean = Values.Average();
+        Minimum = Values.Min();
+        Maximum = Values.Max();
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
         foreach (double value in values)
         {
-            double excess = value - Mean, square = excess * excess / values.Length;
-            (second, third, fourth) = (second + square, third + square * excess, fourth + square * excess * excess);
+            double excess = value - Mean;
+            double square = excess * excess / values.Length;
+            second = second + square;
+            third = third + square * excess;
+            fourth = fourth + square * excess * excess;
         }
         if (!double.IsFinite(fourth))
             throw new InputException($"the {name} overflows: check the model's units and its damping");
         bool varies = Maximum > Minimum && second * second > 0;
-        (StandardDeviation, Skewness, Kurtosis) =
-            varies ? (Math.Sqrt(second), third / Math.Pow(second, 1.5), fourth / (second * second)) : (0, 0, 3);
+        (StandardDeviation, Skewness, Kurtosis) = varies
+            ? (Math.Sqrt(second), third / Math.Pow(second, 1.5), fourth / (second * second))
+            : (0, 0, 3);
     }
 
     /// <summary>What it is the history of, in words.</summary>

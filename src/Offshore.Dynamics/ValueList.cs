@@ -10,7 +10,8 @@ internal sealed class ValueList<T>(ImmutableArray<T> items) : ReadOnlyCollection
 
     public static new ValueList<T> Empty { get; } = new([]);
 
-    public override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is ValueList<T> other && this.SequenceEqual(other));
+    public override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj) || (obj is ValueList<T> other && this.SequenceEqual(other));
 
     public override int GetHashCode() => this.Aggregate(0, HashCode.Combine);
 

@@ -17,28 +17,36 @@ public readonly record struct Vector3D(double X, double Y, double Z)
 
     internal Vector3D Unit => this / Length;
 
-    internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    internal double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     /// <summary>The sum.</summary>
-    public static Vector3D operator +(Vector3D left, Vector3D right) => new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
+    public static Vector3D operator +(Vector3D left, Vector3D right) =>
+        new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
 
     /// <summary>The difference.</summary>
-    public static Vector3D operator -(Vector3D left, Vector3D right) => new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
+    public static Vector3D operator -(Vector3D left, Vector3D right) =>
+        new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
 
     /// <summary>The opposite vector.</summary>
     public static Vector3D operator -(Vector3D vector) => new(-vector.X, -vector.Y, -vector.Z);
 
     /// <summary>The vector scaled.</summary>
-    public static Vector3D operator *(double factor, Vector3D vector) => new(factor * vector.X, factor * vector.Y, factor * vector.Z);
+    public static Vector3D operator *(double factor, Vector3D vector) =>
+        new(factor * vector.X, factor * vector.Y, factor * vector.Z);
 
     /// <summary>The vector divided.</summary>
-    public static Vector3D operator /(Vector3D vector, double divisor) => new(vector.X / divisor, vector.Y / divisor, vector.Z / divisor);
+    public static Vector3D operator /(Vector3D vector, double divisor) =>
+        new(vector.X / divisor, vector.Y / divisor, vector.Z / divisor);
 
     /// <summary>The scalar product.</summary>
     public double Dot(Vector3D other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The right-handed vector product.</summary>
-    public Vector3D Cross(Vector3D other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    public Vector3D Cross(Vector3D other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <summary>The three components, whatever the machine's culture.</summary>
     public override string ToString() => FormattableString.Invariant($"({X:G6}, {Y:G6}, {Z:G6})");

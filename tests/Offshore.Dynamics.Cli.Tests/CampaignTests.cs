@@ -23,10 +23,19 @@ public class CampaignTests
         using var folder = new ScratchFolder();
         string[] run = [verb, Case, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         for (int part = parts; part > 0; part--)
-            ToolRun.Json([.. run, "--part", $"{part}/{parts}", "--folder", folder["parts"], "--threads", $"{1 + part % 2}"]);
+            ToolRun.Json([
+                .. run,
+                "--part",
+                $"{part}/{parts}",
+                "--folder",
+                folder["parts"],
+                "--threads",
+                $"{1 + part % 2}",
+            ]);
         JsonNode whole = ToolRun.Json([.. run, "--details"]);
         JsonNode merged = ToolRun.Json("merge", Case, folder["parts"], "--details");
-        (whole["seconds"], merged["seconds"]) = (null, null);
+        whole["seconds"] = null;
+        merged["seconds"] = null;
         Assert.That(merged.ToJsonString(), Is.EqualTo(whole.ToJsonString()));
     }
 
@@ -34,16 +43,29 @@ public class CampaignTests
     public void The_verb_prints_the_librarys_lives_and_long_term_response()
     {
         AnalysisCase input = CaseFile.Read(Case);
-        FatigueResult result =
-            FatigueAnalysis.Solve(ModalAnalysis.Solve(input.CreateWetModel(), input.ModalOptions), input.Climate, input.FatigueOptions);
-        JsonNode printed = ToolRun.Json("fatigue", Case), worst = printed["joints"][0];
-        Assert.That(((string)worst["joint"], (double)worst["lifeYears"]), Is.EqualTo((result.Joints[0].Name, result.Joints[0].LifeYears)));
+        FatigueResult result = FatigueAnalysis.Solve(
+            ModalAnalysis.Solve(input.CreateWetModel(), input.ModalOptions),
+            input.Climate,
+            input.FatigueOptions
+        );
+        JsonNode printed = ToolRun.Json("fatigue", Case);
+        JsonNode worst = printed["joints"][0];
+        Assert.That(
+            ((string)worst["joint"], (double)worst["lifeYears"]),
+            Is.EqualTo((result.Joints[0].Name, result.Joints[0].LifeYears))
+        );
         Assert.That(2 * (double)worst["damagePerYear"] * (double)worst["lifeYears"], Is.EqualTo(1).Within(1e-12));
-        Assert.That((double)printed["longTerm"][1]["maximum"], Is.EqualTo(result.LongTerm.Distributions[1].Maximum(50)));
+        Assert.That(
+            (double)printed["longTerm"][1]["maximum"],
+            Is.EqualTo(result.LongTerm.Distributions[1].Maximum(50))
+        );
         foreach (string table in new[] { "damagingStates", "damagingHeadings" })
         {
-            double percent =
-                printed["tables"][table]["rows"].AsArray().Where(row => (string)row[0] == "knee").Sum(row => (double)row.AsArray()[^1]);
+            double percent = printed["tables"]
+                [table]["rows"]
+                .AsArray()
+                .Where(row => (string)row[0] == "knee")
+                .Sum(row => (double)row.AsArray()[^1]);
             Assert.That(percent, Is.EqualTo(100).Within(1e-9));
         }
     }
@@ -60,11 +82,17 @@ public class CampaignTests
 
         File.WriteAllBytes(path, whole[..^1]);
         Assert.That((string)ToolRun.Json(run)["warnings"][0]["code"], Is.EqualTo("damaged-part"));
-        Assert.That(ToolRun.Of([.. run, "--seed", "8"]).Error, Does.Contain("2-of-5.part does not belong (its seed is 7, not 8)"));
+        Assert.That(
+            ToolRun.Of([.. run, "--seed", "8"]).Error,
+            Does.Contain("2-of-5.part does not belong (its seed is 7, not 8)")
+        );
         Assert.That(File.ReadAllBytes(path), Is.EqualTo(whole));
 
         File.Copy(path, folder["parts/3-of-5.part"]);
-        Assert.That(ToolRun.Of("simulate", Case, "--part", "3/5", "--folder", folder["parts"]).Error, Does.Contain("it holds part 2"));
+        Assert.That(
+            ToolRun.Of("simulate", Case, "--part", "3/5", "--folder", folder["parts"]).Error,
+            Does.Contain("it holds part 2")
+        );
     }
 
     [Test]
@@ -74,7 +102,13 @@ public class CampaignTests
         Part part = PartFile.Read(Path.Combine(Saved, "simulate", "1-of-2.part"));
         Campaign own = part.Header.Campaign with { Parts = 6, Records = 12 };
         void Write(string name, Campaign campaign, int number) =>
-            PartFile.Write(part with { Header = part.Header with { Campaign = campaign, Part = number } }, folder[name + ".part"]);
+            PartFile.Write(
+                part with
+                {
+                    Header = part.Header with { Campaign = campaign, Part = number },
+                },
+                folder[name + ".part"]
+            );
         Write("a", own, 1);
         Write("b", own, 1);
         Write("c", own, 3);
@@ -82,16 +116,27 @@ public class CampaignTests
         Write("count", own with { Parts = 5 }, 1);
         Write("modes", own with { Modes = 9 }, 2);
         Write("case", own with { Case = "0" }, 2);
-        PartFile.Write(part with { Header = part.Header with { Campaign = own, Part = 2, Release = "99.0" } }, folder["release.part"]);
+        PartFile.Write(
+            part with
+            {
+                Header = part.Header with { Campaign = own, Part = 2, Release = "99.0" },
+            },
+            folder["release.part"]
+        );
         folder.Write("empty.part", "");
 
         ToolRun run = ToolRun.Of("merge", Case, folder[""]);
         Assert.That((run.Code, run.Output), Is.EqualTo((Tool.BadInput, "")));
         string[] expected =
         [
-            "missing: 2,4-6", "part 1/6 is given twice", "seed.part does not belong (its seed is 9, not 7)", "empty.part is damaged",
-            "count.part does not belong (its number of parts is 5, not 6)", "modes.part does not belong (its number of modes is 9, not 4)",
-            "case.part does not belong (it is from another case", "release.part does not belong (it was made by release 99.0",
+            "missing: 2,4-6",
+            "part 1/6 is given twice",
+            "seed.part does not belong (its seed is 9, not 7)",
+            "empty.part is damaged",
+            "count.part does not belong (its number of parts is 5, not 6)",
+            "modes.part does not belong (its number of modes is 9, not 4)",
+            "case.part does not belong (it is from another case",
+            "release.part does not belong (it was made by release 99.0",
         ];
         Assert.That(expected.Where(text => !run.Error.Contains(text, StringComparison.Ordinal)), Is.Empty, run.Error);
     }
@@ -106,7 +151,11 @@ public class CampaignTests
         Assert.That(ToolRun.Of(["simulate", Case, .. options.Split(' ')]).Error, Does.Contain(cause));
 
     [TestCase("\"depth\": 20}", "/* m */ \"DEPTH\":\r\n2.0e1, \"density\": null,}", true)]
-    [TestCase("\"dragCoefficient\": 1.1, \"inertiaCoefficient\": 1.8", "\"inertiaCoefficient\": 1.8, \"dragCoefficient\": 1.1", true)]
+    [TestCase(
+        "\"dragCoefficient\": 1.1, \"inertiaCoefficient\": 1.8",
+        "\"inertiaCoefficient\": 1.8, \"dragCoefficient\": 1.1",
+        true
+    )]
     [TestCase("A propped pile", "Another title", true)]
     [TestCase("60000", "60000.00000001", false)]
     [TestCase("\"knee\"", "\"Knee\"", false)]
@@ -128,8 +177,11 @@ public class CampaignTests
         string Identity(string name, string values)
         {
             folder.Write(name, Buoy(values));
-            return CaseFile.Identify(folder.Case("slender-pile", root =>
-                root["climate"] = new JsonObject { ["file"] = new JsonObject { ["path"] = name } }));
+            return CaseFile.Identify(
+                folder.Case("slender-pile", root =>
+                    root["climate"] = new JsonObject { ["file"] = new JsonObject { ["path"] = name } }
+                )
+            );
         }
         string first = Identity("41010w2020.txt", "0.00 4.50 1.00");
         Assert.That(Identity("other.txt", "0.00 4.50 1.00"), Is.EqualTo(first));
@@ -147,9 +199,19 @@ public class CampaignTests
         {
             Part part = PartFile.Read(PartFile.PathOf(Path.Combine(Saved, "fatigue"), number, 2));
             WeldEntry Other(WeldEntry weld) =>
-                weld with { Class = ConnectionClass.KT, HotSpotDegrees = [.. weld.HotSpotDegrees.Select(degrees => degrees + turn)] };
+                weld with
+                {
+                    Class = ConnectionClass.KT,
+                    HotSpotDegrees = [.. weld.HotSpotDegrees.Select(degrees => degrees + turn)],
+                };
             FatigueLayout layout = part.Header.Fatigue with { Welds = [.. part.Header.Fatigue.Welds.Select(Other)] };
-            PartFile.Write(part with { Header = part.Header with { Fatigue = layout } }, PartFile.PathOf(folder[""], number, 2));
+            PartFile.Write(
+                part with
+                {
+                    Header = part.Header with { Fatigue = layout },
+                },
+                PartFile.PathOf(folder[""], number, 2)
+            );
         }
         Write(1, 1);
         Write(2, 1);
@@ -157,7 +219,8 @@ public class CampaignTests
         JsonNode other = ToolRun.Json("merge", Case, folder[""])["joints"][0];
         Assert.That(
             ((string)other["class"], (double)other["angleDegrees"], (double)other["lifeYears"]),
-            Is.EqualTo((Keywords.Of(ConnectionClass.KT), (double)usual["angleDegrees"] + 1, (double)usual["lifeYears"])));
+            Is.EqualTo((Keywords.Of(ConnectionClass.KT), (double)usual["angleDegrees"] + 1, (double)usual["lifeYears"]))
+        );
 
         Write(2, 2);
         Assert.That(ToolRun.Of("merge", Case, folder[""]).Error, Does.Contain("does not hold the same hot spots"));
@@ -168,13 +231,26 @@ public class CampaignTests
     {
         var jacket = FiniteElements.ReadyMadeStructures.Jacket(30, new() { Legs = 3, Bays = 2 });
         Connection[] welds = [.. FatigueAnalysis.Classify(jacket)];
-        var header = new PartHeader(new(Campaign.Fatigue, "", 1), 1, "", [], Fatigue: new([.. welds.Select(WeldEntry.Of)], 0, [], []));
+        var header = new PartHeader(
+            new(Campaign.Fatigue, "", 1),
+            1,
+            "",
+            [],
+            Fatigue: new([.. welds.Select(WeldEntry.Of)], 0, [], [])
+        );
         var frame = new FiniteElements.Frame(jacket);
         Connection[] kept =
-            [.. PartFile.Parse(PartFile.ToBytes(new Part(header, [])), "part").Header.Fatigue.Welds.Select(weld => weld.ToConnection(frame))];
+        [
+            .. PartFile
+                .Parse(PartFile.ToBytes(new Part(header, [])), "part")
+                .Header.Fatigue.Welds.Select(weld => weld.ToConnection(frame)),
+        ];
         Assert.That(welds.Select(weld => weld.Class), Does.Contain(ConnectionClass.K));
         Assert.That(ResultTables.Connections(kept).ToCsv(), Is.EqualTo(ResultTables.Connections(welds).ToCsv()));
-        Assert.That(kept.Select(weld => (weld.CrownDegrees, weld.Toes[0].Curve)), Is.EqualTo(welds.Select(weld => (weld.CrownDegrees, weld.Toes[0].Curve))));
+        Assert.That(
+            kept.Select(weld => (weld.CrownDegrees, weld.Toes[0].Curve)),
+            Is.EqualTo(welds.Select(weld => (weld.CrownDegrees, weld.Toes[0].Curve)))
+        );
     }
 
     // As a later release would meet them: the parts are on a grid, and about centres, that the merge would not choose.
@@ -192,9 +268,16 @@ public class CampaignTests
         var campaign = new Campaign(Campaign.Simulate, "same", 1, 4, 5, 7, 300);
         PartFile.Write(SimulationParts.Run(then, modes, campaign, 1, new()), folder["1.part"]);
         NonlinearResponse merged = SimulationParts.Merge(today, modes, new PartSet([folder["1.part"]], "same"), new());
-        NonlinearResponse whole = SimulationAnalysis.Solve(modes, then.Sea, then.Outputs.Select(output => output.Quantity), then.SimulationOptions);
-        Assert.That(ResultTables.Statistics(merged.Statistics, today.Duration).ToCsv(),
-            Is.EqualTo(ResultTables.Statistics(whole.Statistics, today.Duration).ToCsv()));
+        NonlinearResponse whole = SimulationAnalysis.Solve(
+            modes,
+            then.Sea,
+            then.Outputs.Select(output => output.Quantity),
+            then.SimulationOptions
+        );
+        Assert.That(
+            ResultTables.Statistics(merged.Statistics, today.Duration).ToCsv(),
+            Is.EqualTo(ResultTables.Statistics(whole.Statistics, today.Duration).ToCsv())
+        );
         Assert.That((merged.RecordDuration, merged.TimeStep), Is.EqualTo((whole.RecordDuration, whole.TimeStep)));
     }
 
@@ -203,10 +286,16 @@ public class CampaignTests
     {
         double[] samples = [1, 2, 7];
         double[] Sums(double centre, double scale) =>
-        [
-            .. Enumerable.Range(1, 4).Select(power => samples.Average(x => Math.Pow((x - centre) / scale, power))),
-            0, 0, 0, 0, 7, 1, 5 / (scale * scale),
-        ];
+            [
+                .. Enumerable.Range(1, 4).Select(power => samples.Average(x => Math.Pow((x - centre) / scale, power))),
+                0,
+                0,
+                0,
+                0,
+                7,
+                1,
+                5 / (scale * scale),
+            ];
         SumsLayout Layout(double centre, double scale) => new([centre], [scale], [1, 2], 1, 1, 1);
         Assert.That(Layout(3, 2).InUnitsOf(Layout(-1, 5), Sums(3, 2)), Is.EqualTo(Sums(-1, 5)).Within(1e-12));
     }

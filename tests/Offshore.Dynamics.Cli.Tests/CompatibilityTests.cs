@@ -9,8 +9,9 @@ public class CompatibilityTests
 {
     private static readonly string Folder = Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases");
 
-    private static readonly JsonObject Recorded =
-        JsonNode.Parse(File.ReadAllText(Repository.File("tests/Offshore.Dynamics.Cli.Tests/version-1-results.json"))).AsObject();
+    private static readonly JsonObject Recorded = JsonNode
+        .Parse(File.ReadAllText(Repository.File("tests/Offshore.Dynamics.Cli.Tests/version-1-results.json")))
+        .AsObject();
 
     private static IEnumerable<string> Commands => Recorded.Select(run => run.Key);
 
@@ -23,13 +24,19 @@ public class CompatibilityTests
         foreach ((string path, JsonNode recorded) in Recorded[command].AsObject())
         {
             JsonNode now = path.Split('.')
-                .Aggregate(printed, (node, key) => node is JsonArray ? node[int.Parse(key, CultureInfo.InvariantCulture)] : node[key]);
+                .Aggregate(printed, (node, key) =>
+                    node is JsonArray ? node[int.Parse(key, CultureInfo.InvariantCulture)] : node[key]
+                );
             Assert.That((double)now, Is.EqualTo((double)recorded).Within(1).Percent, path);
         }
     }
 
     [Test]
-    public void Every_fixture_has_results() => Assert.That(
-        Commands.Select(command => command.Split(' ')[^1]).Distinct(),
-        Is.EquivalentTo(Directory.EnumerateFiles(Folder, "version-1*.json").Select(Path.GetFileName)));
+    public void Every_fixture_has_results() =>
+        Assert.That(
+            Commands.Select(command => command.Split(' ')[^1]).Distinct(),
+            Is.EquivalentTo(
+                Directory.EnumerateFiles(Folder, "version-1-*.json").Select(Path.GetFileName).Append("version-1.json")
+            )
+        );
 }

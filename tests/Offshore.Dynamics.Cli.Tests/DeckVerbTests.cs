@@ -11,10 +11,16 @@ public class DeckVerbTests
     [Test]
     public void The_modes_of_the_OC4_deck_are_SubDyns()
     {
-        JsonNode got =
-            ToolRun.Json("modes", Repository.Outside("openfast/oc4-jacket/openfast-3.0/NRELOffshrBsline5MW_OC4Jacket_SubDyn.dat"), "--count", "4");
-        Assert.That(got["naturalFrequencies"].AsArray().GetValues<double>().Select(omega => omega / Math.Tau),
-            Is.EqualTo(new[] { 2.755477, 2.755477, 5.004339, 5.413331 }).Within(0.1).Percent);
+        JsonNode got = ToolRun.Json(
+            "modes",
+            Repository.Outside("openfast/oc4-jacket/openfast-3.0/NRELOffshrBsline5MW_OC4Jacket_SubDyn.dat"),
+            "--count",
+            "4"
+        );
+        Assert.That(
+            got["naturalFrequencies"].AsArray().GetValues<double>().Select(omega => omega / Math.Tau),
+            Is.EqualTo(new[] { 2.755477, 2.755477, 5.004339, 5.413331 }).Within(0.1).Percent
+        );
     }
 
     [Test]
@@ -23,8 +29,10 @@ public class DeckVerbTests
         using var scratch = new ScratchFolder();
         string deck = scratch.Write("pile.dat", SampleDecks.SubDyn());
         string converted = scratch.Write("pile.json", ToolRun.Of("convert", deck).Output);
-        Assert.That(ToolRun.Json("modes", converted)["naturalFrequencies"].ToJsonString(),
-            Is.EqualTo(ToolRun.Json("modes", deck)["naturalFrequencies"].ToJsonString()));
+        Assert.That(
+            ToolRun.Json("modes", converted)["naturalFrequencies"].ToJsonString(),
+            Is.EqualTo(ToolRun.Json("modes", deck)["naturalFrequencies"].ToJsonString())
+        );
     }
 
     [Test]
@@ -32,12 +40,25 @@ public class DeckVerbTests
     {
         using var scratch = new ScratchFolder();
         ToolRun run = ToolRun.Of(
-            "convert", scratch.Write("pile.dat", SampleDecks.SubDyn()), "--hydrodyn", scratch.Write("hydro.dat", SampleDecks.HydroDyn()),
-            "--seastate", scratch.Write("sea.dat", SampleDecks.SeaState), "--output", scratch["pile.json"]);
+            "convert",
+            scratch.Write("pile.dat", SampleDecks.SubDyn()),
+            "--hydrodyn",
+            scratch.Write("hydro.dat", SampleDecks.HydroDyn()),
+            "--seastate",
+            scratch.Write("sea.dat", SampleDecks.SeaState),
+            "--output",
+            scratch["pile.json"]
+        );
         Assert.That((run.Code, run.Error), Is.EqualTo((0, "")));
         Assert.That(run.Output, Does.Contain("[not-modelled]"));
-        Assert.That(CaseFile.Read(scratch["pile.json"]).Description, Does.Contain("\npile.dat, line").And.Not.Contain(scratch[""]));
-        Assert.That((double)ToolRun.Json("spectral", scratch["pile.json"])["responses"]["baseForceX"]["standardDeviation"], Is.Positive);
+        Assert.That(
+            CaseFile.Read(scratch["pile.json"]).Description,
+            Does.Contain("\npile.dat, line").And.Not.Contain(scratch[""])
+        );
+        Assert.That(
+            (double)ToolRun.Json("spectral", scratch["pile.json"])["responses"]["baseForceX"]["standardDeviation"],
+            Is.Positive
+        );
     }
 
     [TestCase("convert DECK --output DECK", "would replace a deck")]

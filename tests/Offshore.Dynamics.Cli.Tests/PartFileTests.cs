@@ -10,7 +10,20 @@ namespace Offshore.Dynamics.Cli.Tests;
 public class PartFileTests
 {
     private static readonly string?[] Oddities =
-        [null, "0", "-1", "3", "2147483647", "1e999", "0.5", "\"x\"", "[]", "[null]", "{}", "true"];
+    [
+        null,
+        "0",
+        "-1",
+        "3",
+        "2147483647",
+        "1e999",
+        "0.5",
+        "\"x\"",
+        "[]",
+        "[null]",
+        "{}",
+        "true",
+    ];
 
     [TestCase("fatigue")]
     [TestCase("simulate")]
@@ -33,37 +46,55 @@ public class PartFileTests
         using var folder = new ScratchFolder();
         File.WriteAllBytes(folder["2.part"], Saved(verb, 2));
         byte[] whole = Saved(verb, 1);
-        int start = Array.IndexOf(whole, (byte)'\n') + 1, end = Array.IndexOf(whole, (byte)'\n', start);
+        int start = Array.IndexOf(whole, (byte)'\n') + 1;
+        int end = Array.IndexOf(whole, (byte)'\n', start);
         HashSet<int> codes = [];
         Seeded(120, random =>
         {
-            JsonNode header = JsonNode.Parse(whole.AsSpan(start..end)), node = header;
-            do
-                node = Children(node)[random.Next(Children(node).Length)];
+            JsonNode header = JsonNode.Parse(whole.AsSpan(start..end));
+            JsonNode node = header;
+            do node = Children(node)[random.Next(Children(node).Length)];
             while (Children(node).Length > 0 && random.Next(6) > 0);
             node.ReplaceWith(JsonNode.Parse(Oddities[random.Next(Oddities.Length)] ?? "null"));
-            File.WriteAllBytes(folder["1.part"],
-                Sealed([.. whole[..start], .. Encoding.UTF8.GetBytes(header.ToJsonString()), .. whole[end..^32]]));
+            File.WriteAllBytes(
+                folder["1.part"],
+                Sealed([.. whole[..start], .. Encoding.UTF8.GetBytes(header.ToJsonString()), .. whole[end..^32]])
+            );
             codes.Add(ToolRun.Of("merge", CampaignTests.Case, folder[""]).Code);
         });
         Assert.That(codes, Has.Member(Tool.BadInput).And.SubsetOf(new[] { Tool.Success, Tool.BadInput }));
     }
 
     [Test]
-    public void A_newer_format_asks_for_an_update() => Assert.That(
-        () => PartFile.Parse(Sealed([.. "offshore-dynamics part 12\n{}\n"u8]), "part"),
-        Throws.TypeOf<InputException>().With.Message.Contains("update"));
+    public void A_newer_format_asks_for_an_update() =>
+        Assert.That(
+            () => PartFile.Parse(Sealed([.. "offshore-dynamics part 12\n{}\n"u8]), "part"),
+            Throws.TypeOf<InputException>().With.Message.Contains("update")
+        );
 
     [Test]
     public void A_part_past_the_limit_is_refused_before_it_is_run()
     {
         using var folder = new ScratchFolder();
-        ToolRun run = ToolRun.Of("simulate", CampaignTests.Case, "--records", "100000000", "--part", "1/2", "--folder", folder["parts"]);
+        ToolRun run = ToolRun.Of(
+            "simulate",
+            CampaignTests.Case,
+            "--records",
+            "100000000",
+            "--part",
+            "1/2",
+            "--folder",
+            folder["parts"]
+        );
         Assert.That(run.Error, Does.Contain("more parts"));
     }
 
     private static JsonNode[] Children(JsonNode node) =>
-        [.. (node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? []).OfType<JsonNode>()];
+        [
+            .. (
+                node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? []
+            ).OfType<JsonNode>(),
+        ];
 
     private static byte[] Saved(string verb, int part) =>
         File.ReadAllBytes(PartFile.PathOf(Path.Combine(CampaignTests.Saved, verb), part, 2));

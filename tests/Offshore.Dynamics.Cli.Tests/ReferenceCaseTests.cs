@@ -6,16 +6,22 @@ namespace Offshore.Dynamics.Cli.Tests;
 /// <summary>The linear response against tests/cases/expected.json, which an independent program computed.</summary>
 public class ReferenceCaseTests
 {
-    private static readonly JsonObject Expected = JsonNode.Parse(File.ReadAllText(Repository.Case("expected"))).AsObject();
+    private static readonly JsonObject Expected = JsonNode
+        .Parse(File.ReadAllText(Repository.Case("expected")))
+        .AsObject();
 
-    private static IEnumerable<string> Names => Expected.Where(entry => entry.Value["linear"] is not null).Select(entry => entry.Key);
+    private static IEnumerable<string> Names =>
+        Expected.Where(entry => entry.Value["linear"] is not null).Select(entry => entry.Key);
 
     [TestCaseSource(nameof(Names))]
     public void A_case_as_given_is_within_one_percent(string name)
     {
         JsonNode got = ToolRun.Json("spectral", Repository.Case(name));
         double[] frequencies = [.. Expected[name]["naturalFrequencies"].AsArray().GetValues<double>()];
-        Assert.That(got["naturalFrequencies"].AsArray().GetValues<double>().Take(frequencies.Length), Is.EqualTo(frequencies).Within(0.2).Percent);
+        Assert.That(
+            got["naturalFrequencies"].AsArray().GetValues<double>().Take(frequencies.Length),
+            Is.EqualTo(frequencies).Within(0.2).Percent
+        );
         AssertResponses(name, got);
     }
 
@@ -24,11 +30,11 @@ public class ReferenceCaseTests
     {
         using var scratch = new ScratchFolder();
         AssertResponses(name, ToolRun.Json("spectral", scratch.Case(name, root =>
-        {
-            root.Remove("analysis");
-            foreach ((_, JsonNode member) in root["structure"]["members"].AsObject())
-                member.AsObject().Remove("divisions");
-        })));
+                {
+                    root.Remove("analysis");
+                    foreach ((_, JsonNode member) in root["structure"]["members"].AsObject())
+                        member.AsObject().Remove("divisions");
+                })));
     }
 
     private static void AssertResponses(string name, JsonNode got)
@@ -38,10 +44,13 @@ public class ReferenceCaseTests
         {
             foreach (string field in new[] { "mean", "standardDeviation", "zeroCrossingPeriod" })
             {
-                double value = (double)wanted[field], scale = field == "mean"
-                    ? Math.Max(Math.Abs(value), (double)wanted["standardDeviation"])
-                    : value;
-                Assert.That((double)got["responses"][output][field], Is.EqualTo(value).Within(0.01 * scale), $"{output} {field}");
+                double value = (double)wanted[field];
+                double scale = field == "mean" ? Math.Max(Math.Abs(value), (double)wanted["standardDeviation"]) : value;
+                Assert.That(
+                    (double)got["responses"][output][field],
+                    Is.EqualTo(value).Within(0.01 * scale),
+                    $"{output} {field}"
+                );
             }
         }
     }

@@ -9,8 +9,13 @@ internal sealed record ToolRun(int Code, string Output, string Error)
 
     public static ToolRun Of(string[] arguments, CancellationToken cancellation)
     {
-        using StringWriter output = new(), error = new();
-        return new(Tool.Run(arguments, output, error, showProgress: false, cancellation), output.ToString(), error.ToString());
+        using StringWriter output = new();
+        using StringWriter error = new();
+        return new(
+            Tool.Run(arguments, output, error, showProgress: false, cancellation),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
     /// <summary>The output of a run with --json, which must succeed and print one object and nothing else.</summary>

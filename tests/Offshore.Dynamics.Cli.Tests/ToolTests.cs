@@ -11,8 +11,12 @@ public class ToolTests
     [Test]
     public void The_json_has_the_three_stages_and_the_same_numbers_however_it_is_run()
     {
-        JsonNode once = ToolRun.Json("spectral", Pile), again = ToolRun.Json("spectral", Pile, "--repeat", "2", "--threads", "1");
-        Assert.That(again["seconds"].AsObject().Select(stage => stage.Key), Is.EqualTo(new[] { "assembly", "modes", "response" }));
+        JsonNode once = ToolRun.Json("spectral", Pile);
+        JsonNode again = ToolRun.Json("spectral", Pile, "--repeat", "2", "--threads", "1");
+        Assert.That(
+            again["seconds"].AsObject().Select(stage => stage.Key),
+            Is.EqualTo(new[] { "assembly", "modes", "response" })
+        );
         Assert.That((int)once["degreesOfFreedom"], Is.EqualTo(18 * 6));
         Assert.That((string)once["warnings"][0]["code"], Is.EqualTo("energy-outside-range"));
         Assert.That(again["responses"].ToJsonString(), Is.EqualTo(once["responses"].ToJsonString()));
@@ -31,15 +35,24 @@ public class ToolTests
     }
 
     [Test]
-    public void The_text_gives_warnings_before_the_tables() => Assert.That(
-        ToolRun.Of("spectral", Pile, "--flow", "--cross", "topX", "shear").Output,
-        Does.Match(@"(?s)^Linear response: Drag.*Warning: .*Period.*extremes in 3 h.*overturning +N m .*Reynolds.*correlation is 0\.9"));
+    public void The_text_gives_warnings_before_the_tables() =>
+        Assert.That(
+            ToolRun.Of("spectral", Pile, "--flow", "--cross", "topX", "shear").Output,
+            Does.Match(
+                @"(?s)^Linear response: Drag.*Warning: .*Period.*extremes in 3 h.*overturning +N m .*Reynolds.*correlation is 0\.9"
+            )
+        );
 
     [Test]
     public void Modes_can_be_counted_and_taken_in_air()
     {
         double[] Frequencies(params string[] more) =>
-            [.. ToolRun.Json(["modes", Pile, "--count", "4", .. more])["naturalFrequencies"].AsArray().GetValues<double>()];
+            [
+                .. ToolRun
+                    .Json(["modes", Pile, "--count", "4", .. more])["naturalFrequencies"]
+                    .AsArray()
+                    .GetValues<double>(),
+            ];
         Assert.That(Frequencies(), Has.Length.EqualTo(4));
         Assert.That(Frequencies("--dry")[0], Is.GreaterThan(Frequencies()[0]));
     }
@@ -61,19 +74,39 @@ public class ToolTests
     {
         using var scratch = new ScratchFolder();
         JsonNode named = ToolRun.Json("spectral", Pile)["responses"];
-        JsonNode chosen = ToolRun.Json("spectral", scratch.Case("slender-pile-current", root => root.Remove("outputs")))["responses"];
-        foreach ((string ours, string theirs) in new[] { ("topX", "topX"), ("baseForceX", "shear"), ("baseMomentY", "overturning") })
-            Assert.That((double)chosen[ours]["expectedMaximum"], Is.EqualTo((double)named[theirs]["expectedMaximum"]).Within(1e-9).Percent);
+        JsonNode chosen = ToolRun.Json(
+            "spectral",
+            scratch.Case("slender-pile-current", root => root.Remove("outputs"))
+        )["responses"];
+        foreach (
+            (string ours, string theirs) in new[]
+            {
+                ("topX", "topX"),
+                ("baseForceX", "shear"),
+                ("baseMomentY", "overturning"),
+            }
+        )
+            Assert.That(
+                (double)chosen[ours]["expectedMaximum"],
+                Is.EqualTo((double)named[theirs]["expectedMaximum"]).Within(1e-9).Percent
+            );
     }
 
     [Test]
     public void A_static_load_bends_a_cantilever_as_beam_theory_says()
     {
         using var scratch = new ScratchFolder();
-        JsonNode got = ToolRun.Json("static", scratch.Case("slender-pile-current", root =>
-            root["static"] = JsonNode.Parse("""{"weight": false, "jointLoads": {"top": {"force": [1000, 0, 0]}}}""")))["responses"];
+        JsonNode got = ToolRun.Json(
+            "static",
+            scratch.Case("slender-pile-current", root =>
+                root["static"] = JsonNode.Parse("""{"weight": false, "jointLoads": {"top": {"force": [1000, 0, 0]}}}""")
+            )
+        )["responses"];
         double stiffness = 210e9 * Math.PI / 64 * (Math.Pow(1.2, 4) - Math.Pow(1.1, 4));
-        Assert.That((double)got["topX"]["value"], Is.EqualTo(1000 * Math.Pow(36, 3) / (3 * stiffness)).Within(1e-6).Percent);
+        Assert.That(
+            (double)got["topX"]["value"],
+            Is.EqualTo(1000 * Math.Pow(36, 3) / (3 * stiffness)).Within(1e-6).Percent
+        );
         Assert.That((double)got["overturning"]["value"], Is.EqualTo(36000).Within(1e-6).Percent);
     }
 
@@ -82,10 +115,12 @@ public class ToolTests
     {
         using var scratch = new ScratchFolder();
         JsonNode got = ToolRun.Json("static", scratch.Case("slender-pile", root =>
-        {
-            root["structure"]["planeFrame"] = true;
-            root["static"] = JsonNode.Parse("""{"weight": false, "jointLoads": {"top": {"force": [0, 1000, 0]}}}""");
-        }));
+            {
+                root["structure"]["planeFrame"] = true;
+                root["static"] = JsonNode.Parse(
+                    """{"weight": false, "jointLoads": {"top": {"force": [0, 1000, 0]}}}"""
+                );
+            }));
         Assert.That(got["warnings"].AsArray().Select(warning => (string)warning["code"]), Does.Contain("out-of-plane"));
     }
 
@@ -93,8 +128,14 @@ public class ToolTests
     public void A_static_result_that_overflows_is_refused()
     {
         using var scratch = new ScratchFolder();
-        ToolRun run = ToolRun.Of("static", scratch.Case("slender-pile", root =>
-            root["static"] = JsonNode.Parse("""{"weight": false, "jointLoads": {"top": {"force": [1e308, 0, 0]}}}""")));
+        ToolRun run = ToolRun.Of(
+            "static",
+            scratch.Case("slender-pile", root =>
+                root["static"] = JsonNode.Parse(
+                    """{"weight": false, "jointLoads": {"top": {"force": [1e308, 0, 0]}}}"""
+                )
+            )
+        );
         Assert.That((run.Code, run.Output), Is.EqualTo((2, "")));
     }
 
@@ -102,9 +143,26 @@ public class ToolTests
     public void Csv_holds_every_table_and_spectrum()
     {
         using var scratch = new ScratchFolder();
-        Assert.That(ToolRun.Of("spectral", Pile, "--csv", scratch["out"]).Output, Does.Not.Contain("Transfer functions"));
-        Assert.That(Directory.GetFiles(scratch["out"]).Select(Path.GetFileNameWithoutExtension),
-            Is.EquivalentTo(new[] { "model", "sea", "modes", "responses", "waveSpectrum", "spectra", "transferFunctions", "warnings" }));
+        Assert.That(
+            ToolRun.Of("spectral", Pile, "--csv", scratch["out"]).Output,
+            Does.Not.Contain("Transfer functions")
+        );
+        Assert.That(
+            Directory.GetFiles(scratch["out"]).Select(Path.GetFileNameWithoutExtension),
+            Is.EquivalentTo(
+                new[]
+                {
+                    "model",
+                    "sea",
+                    "modes",
+                    "responses",
+                    "waveSpectrum",
+                    "spectra",
+                    "transferFunctions",
+                    "warnings",
+                }
+            )
+        );
         Assert.That(File.ReadAllLines(scratch["out/modes.csv"]), Has.Length.EqualTo(11));
     }
 
@@ -113,8 +171,14 @@ public class ToolTests
     public void Sea_lists_the_records_in_order()
     {
         JsonArray records = ToolRun.Json("sea", Buoy)["records"].AsArray();
-        Assert.That(records.Select(record => (double)record["significantHeight"]), Is.EqualTo(new[] { 2, 1, 4 }).Within(1e-9));
-        Assert.That(records.Select(record => (double)record["peakPeriod"]), Is.EqualTo(new[] { 10, 10, 1 / 0.15 }).Within(1e-9));
+        Assert.That(
+            records.Select(record => (double)record["significantHeight"]),
+            Is.EqualTo(new[] { 2, 1, 4 }).Within(1e-9)
+        );
+        Assert.That(
+            records.Select(record => (double)record["peakPeriod"]),
+            Is.EqualTo(new[] { 10, 10, 1 / 0.15 }).Within(1e-9)
+        );
     }
 
     [Test]
@@ -123,7 +187,16 @@ public class ToolTests
         using var scratch = new ScratchFolder();
         string path = scratch.Write("site.csv", ",6,8,10\n1,10,20,0\n2,0,30,15\n3,0,5,20\n");
         Assert.That(ToolRun.Of("scatter", path, "--rows", "heights").Error, Does.Contain("(--period-kind)"));
-        JsonNode got = ToolRun.Json("scatter", path, "--period-kind", "zero-crossing", "--rows", "heights", "--values", "percent");
+        JsonNode got = ToolRun.Json(
+            "scatter",
+            path,
+            "--period-kind",
+            "zero-crossing",
+            "--rows",
+            "heights",
+            "--values",
+            "percent"
+        );
         Assert.That((string)got["periodKind"], Is.EqualTo("zero-crossing"));
         Assert.That(got["tables"]["scatter"]["rows"][1].ToJsonString(), Is.EqualTo("[2,null,30,15]"));
     }
@@ -156,7 +229,9 @@ public class ToolTests
     public void A_case_that_cannot_be_solved_exits_2_and_is_named(string removed, string message)
     {
         using var scratch = new ScratchFolder();
-        string path = scratch.Case("slender-pile", root => _ = root.Remove(removed) || root["structure"].AsObject().Remove(removed));
+        string path = scratch.Case("slender-pile", root =>
+            _ = root.Remove(removed) || root["structure"].AsObject().Remove(removed)
+        );
         ToolRun run = ToolRun.Of("spectral", path, "--json");
         Assert.That((run.Code, run.Output), Is.EqualTo((2, "")));
         Assert.That(run.Error, Does.Contain(path).And.Contain(message));
@@ -164,7 +239,10 @@ public class ToolTests
 
     [Test]
     public void Failure_to_converge_has_its_own_code() =>
-        Assert.That(Tool.Outcome(new AggregateException(new ConvergenceException("no root"))), Is.EqualTo((3, "no root")));
+        Assert.That(
+            Tool.Outcome(new AggregateException(new ConvergenceException("no root"))),
+            Is.EqualTo((3, "no root"))
+        );
 
     [Test]
     public void An_interrupted_run_writes_nothing()
@@ -183,8 +261,12 @@ public class ToolTests
             ToolRun help = ToolRun.Of(verb.Name, "--help");
             Assert.That((help.Code, help.Error), Is.EqualTo((0, "")));
             Assert.That(help.Output, Does.Contain($"Example:\n  offshore-dynamics {verb.Name} "));
-            Assert.That(verb.Options.Select(option => option.Name).Append(verb.Name).Where(word =>
-                !manual.Contains('`' + word, StringComparison.Ordinal)), Is.Empty);
+            Assert.That(
+                verb.Options.Select(option => option.Name)
+                    .Append(verb.Name)
+                    .Where(word => !manual.Contains('`' + word, StringComparison.Ordinal)),
+                Is.Empty
+            );
         }
     }
 

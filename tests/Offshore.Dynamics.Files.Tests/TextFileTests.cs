@@ -9,11 +9,15 @@ public class TextFileTests
     public void Every_encoding_and_line_ending_gives_the_same_text(
         [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE", "latin1")] string name,
         [Values] bool marked,
-        [Values("\n", "\r\n", "\r", "\r\r\n")] string ending)
+        [Values("\n", "\r\n", "\r", "\r\r\n")] string ending
+    )
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes($"Sør, m²{ending}1.5{ending}")];
-        Assert.That(TextFile.Decode(TextFile.ReadBytes(new MemoryStream(SeaSamples.Gzip(bytes)), "f"), "f"), Is.EqualTo("Sør, m²\n1.5\n"));
+        Assert.That(
+            TextFile.Decode(TextFile.ReadBytes(new MemoryStream(SeaSamples.Gzip(bytes)), "f"), "f"),
+            Is.EqualTo("Sør, m²\n1.5\n")
+        );
     }
 
     [TestCase(" 1.5 ", 1.5)]
@@ -40,7 +44,10 @@ public class TextFileTests
             (() => TextFile.Read(AppContext.BaseDirectory), "folder"),
             (() => TextFile.Read("a\0b"), "cannot be read"),
             (() => TextFile.ReadBytes(new MemoryStream(new byte[2000]), "f", 1000), "larger than the limit"),
-            (() => TextFile.ReadBytes(new MemoryStream(SeaSamples.Gzip(new byte[9000])), "f", 1000), "once decompressed"),
+            (
+                () => TextFile.ReadBytes(new MemoryStream(SeaSamples.Gzip(new byte[9000])), "f", 1000),
+                "once decompressed"
+            ),
             (() => TextFile.ReadBytes(new MemoryStream(packed[..^20]), "f"), "cut short"),
             (() => TextFile.Decode([1, 2, 3, 0, 5, 6, 7, 8], "f"), "binary"),
         ];
@@ -49,7 +56,9 @@ public class TextFileTests
     }
 
     [Test]
-    public void Joined_gzip_files_are_read_whole() => Assert.That(
-        TextFile.ReadBytes(new MemoryStream([.. SeaSamples.Gzip([1, 2]), .. SeaSamples.Gzip([3])]), "f"),
-            Is.EqualTo(new byte[] { 1, 2, 3 }));
+    public void Joined_gzip_files_are_read_whole() =>
+        Assert.That(
+            TextFile.ReadBytes(new MemoryStream([.. SeaSamples.Gzip([1, 2]), .. SeaSamples.Gzip([3])]), "f"),
+            Is.EqualTo(new byte[] { 1, 2, 3 })
+        );
 }

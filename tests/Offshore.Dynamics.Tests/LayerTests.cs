@@ -21,26 +21,56 @@ public class LayerTests
     private static Types All => Types.InAssembly(typeof(Dof).Assembly);
 
     private static IEnumerable<string> Users(string layer, params string[] dependencies) =>
-        All.That().ResideInNamespace($"Offshore.Dynamics.{layer}").And().HaveDependencyOnAny(dependencies).GetTypes().Select(type => type.FullName);
+        All.That()
+            .ResideInNamespace($"Offshore.Dynamics.{layer}")
+            .And()
+            .HaveDependencyOnAny(dependencies)
+            .GetTypes()
+            .Select(type => type.FullName);
 
     [TestCaseSource(nameof(Layers))]
-    public void Layer_uses_only_those_beneath_it_and_no_files_or_console(string layer) => Assert.That(
-        Users(layer, [.. Layers.Except([layer, .. MayUse[layer]]).Select(other => $"Offshore.Dynamics.{other}"), "System.Console", "System.IO"]), Is.Empty);
+    public void Layer_uses_only_those_beneath_it_and_no_files_or_console(string layer) =>
+        Assert.That(
+            Users(
+                layer,
+                [
+                    .. Layers.Except([layer, .. MayUse[layer]]).Select(other => $"Offshore.Dynamics.{other}"),
+                    "System.Console",
+                    "System.IO",
+                ]
+            ),
+            Is.Empty
+        );
 
     [Test]
-    public void Rule_sees_a_real_dependency() => Assert.That(Users("Spectral", "Offshore.Dynamics.Eigen"), Is.Not.Empty);
+    public void Rule_sees_a_real_dependency() =>
+        Assert.That(Users("Spectral", "Offshore.Dynamics.Eigen"), Is.Not.Empty);
 
     [Test]
-    public void Every_namespace_is_a_known_layer() => Assert.That(
-        typeof(Dof).Assembly.GetTypes().Select(type => type.Namespace).Where(name => name?.StartsWith("Offshore.Dynamics.", StringComparison.Ordinal) == true).Distinct(),
-        Is.SubsetOf(Layers.Select(layer => $"Offshore.Dynamics.{layer}")));
+    public void Every_namespace_is_a_known_layer() =>
+        Assert.That(
+            typeof(Dof)
+                .Assembly.GetTypes()
+                .Select(type => type.Namespace)
+                .Where(name => name?.StartsWith("Offshore.Dynamics.", StringComparison.Ordinal) == true)
+                .Distinct(),
+            Is.SubsetOf(Layers.Select(layer => $"Offshore.Dynamics.{layer}"))
+        );
 
     [Test]
     public void Numerics_is_internal() =>
-        Assert.That(typeof(Dof).Assembly.GetExportedTypes().Where(type => type.Namespace == "Offshore.Dynamics.Numerics"), Is.Empty);
+        Assert.That(
+            typeof(Dof).Assembly.GetExportedTypes().Where(type => type.Namespace == "Offshore.Dynamics.Numerics"),
+            Is.Empty
+        );
 
     [Test]
-    public void Core_references_only_its_two_packages() => Assert.That(
-        typeof(Dof).Assembly.GetReferencedAssemblies().Select(name => name.Name).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)),
-        Is.EquivalentTo(new[] { "MathNet.Numerics", "FftFlat" }));
+    public void Core_references_only_its_two_packages() =>
+        Assert.That(
+            typeof(Dof)
+                .Assembly.GetReferencedAssemblies()
+                .Select(name => name.Name)
+                .Where(name => !name.StartsWith("System.", StringComparison.Ordinal)),
+            Is.EquivalentTo(new[] { "MathNet.Numerics", "FftFlat" })
+        );
 }

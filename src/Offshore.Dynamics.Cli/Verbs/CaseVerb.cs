@@ -11,15 +11,27 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal abstract class CaseVerb : Verb
 {
     private readonly Argument<string> file;
-    private readonly Option<int?> threads, repeat;
+    private readonly Option<int?> threads;
+    private readonly Option<int?> repeat;
     private readonly Option<int?>? count;
 
-    protected CaseVerb(string name, string description, string example, string fileDescription = "A case file.", bool usesModes = true)
+    protected CaseVerb(
+        string name,
+        string description,
+        string example,
+        string fileDescription = "A case file.",
+        bool usesModes = true
+    )
         : base(name, description, example)
     {
         file = AddArgument<string>("file", fileDescription);
-        count = usesModes ? AddCount("--count", "How many modes, in place of the case's analysis.modes.", highest: Limits.Modes) : null;
-        threads = AddCount("--threads", "The most threads to use; every core by default. The numbers do not depend on it.");
+        count = usesModes
+            ? AddCount("--count", "How many modes, in place of the case's analysis.modes.", highest: Limits.Modes)
+            : null;
+        threads = AddCount(
+            "--threads",
+            "The most threads to use; every core by default. The numbers do not depend on it."
+        );
         repeat = AddCount("--repeat", "Run the whole analysis this many times, and report the last run's seconds.");
     }
 
@@ -45,7 +57,8 @@ internal abstract class CaseVerb : Verb
             Page = () => page() with { Description = input.Description };
             return results with
             {
-                Title = $"{results.Title}: {(string.IsNullOrWhiteSpace(input.Name) ? Path.GetFileName(path) : input.Name)}",
+                Title =
+                    $"{results.Title}: {(string.IsNullOrWhiteSpace(input.Name) ? Path.GetFileName(path) : input.Name)}",
                 Warnings = [.. input.Warnings, .. results.Warnings],
                 Seconds = stages.Seconds,
             };
@@ -64,7 +77,9 @@ internal abstract class CaseVerb : Verb
         }
         catch (InputException) when (OpenFastDeck.IsSubDyn(path))
         {
-            throw new InputException($"{path}: this is a SubDyn deck: make a case of it first, with '{Tool.Name} convert'");
+            throw new InputException(
+                $"{path}: this is a SubDyn deck: make a case of it first, with '{Tool.Name} convert'"
+            );
         }
     }
 
@@ -84,13 +99,21 @@ internal abstract class CaseVerb : Verb
         [ResultTables.Model(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes).Showing(6)];
 
     /// <summary>The top of the JSON: the model's size and mass, and then <paramref name="results"/>.</summary>
-    public static JsonObject Headline(StructuralModel model, params IEnumerable<(string Key, JsonNode? Value)> results) => new(
-    [
-        new("degreesOfFreedom", model.DegreesOfFreedom), new("dryMass", model.DryMass),
-        .. results.Select(result => KeyValuePair.Create(result.Key, result.Value)),
-    ]);
+    public static JsonObject Headline(
+        StructuralModel model,
+        params IEnumerable<(string Key, JsonNode? Value)> results
+    ) =>
+        new([
+            new("degreesOfFreedom", model.DegreesOfFreedom),
+            new("dryMass", model.DryMass),
+            .. results.Select(result => KeyValuePair.Create(result.Key, result.Value)),
+        ]);
 
     /// <summary>The same, of an analysis by modes. <paramref name="responses"/> has a row for each output, with its name first.</summary>
-    public static JsonObject Headline(Modes modes, ResultTable? responses = null) => Headline(
-        modes.Model, ("naturalFrequencies", Json.Numbers(modes.AngularFrequencies)), ("responses", responses?.ToNamedRecords() ?? []));
+    public static JsonObject Headline(Modes modes, ResultTable? responses = null) =>
+        Headline(
+            modes.Model,
+            ("naturalFrequencies", Json.Numbers(modes.AngularFrequencies)),
+            ("responses", responses?.ToNamedRecords() ?? [])
+        );
 }

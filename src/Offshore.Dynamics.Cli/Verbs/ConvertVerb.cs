@@ -7,21 +7,36 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal sealed class ConvertVerb : Verb
 {
     private readonly Argument<string> subDyn;
-    private readonly Option<string> hydroDyn, seaState, output;
-    private readonly Option<double?> depth, density, level;
+    private readonly Option<string> hydroDyn;
+    private readonly Option<string> seaState;
+    private readonly Option<string> output;
+    private readonly Option<double?> depth;
+    private readonly Option<double?> density;
+    private readonly Option<double?> level;
     private readonly Option<bool> tie;
 
     public ConvertVerb()
-        : base("convert", "Turn OpenFAST decks into a case, and list what is not modelled.",
-            "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json")
+        : base(
+            "convert",
+            "Turn OpenFAST decks into a case, and list what is not modelled.",
+            "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json"
+        )
     {
         subDyn = AddArgument<string>("file", "A SubDyn deck.");
-        hydroDyn = AddOption<string>("--hydrodyn", "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.", "file");
+        hydroDyn = AddOption<string>(
+            "--hydrodyn",
+            "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.",
+            "file"
+        );
         seaState = AddOption<string>("--seastate", "The water and the sea, from OpenFAST 4 on.", "file");
         output = AddOption<string>("--output", "Where to write the case; standard output by default.", "file");
         depth = AddNumber("--water-depth", "Where a deck gives WtrDpth as \"default\".", "m");
         density = AddNumber("--water-density", "Where a deck gives WtrDens as \"default\".", "kg/m3");
-        level = AddNumber("--still-water-level", "Above mean sea level, where a deck gives MSL2SWL as \"default\".", "m");
+        level = AddNumber(
+            "--still-water-level",
+            "Above mean sea level, where a deck gives MSL2SWL as \"default\".",
+            "m"
+        );
         tie = AddOption<bool>("--tie-interface", "Join the interface joints by rigid links.");
     }
 
@@ -29,21 +44,31 @@ internal sealed class ConvertVerb : Verb
     {
         ParseResult given = call.Arguments;
         string structure = given.GetRequiredValue(subDyn);
-        string? loads = given.GetValue(hydroDyn), sea = given.GetValue(seaState), target = given.GetValue(output);
-        AnalysisCase read = OpenFastDeck.Read(structure, loads, sea, new OpenFastOptions
-        {
-            WaterDepth = given.GetValue(depth),
-            WaterDensity = given.GetValue(density),
-            StillWaterLevel = given.GetValue(level),
-            TieInterface = given.GetValue(tie),
-        });
+        string? loads = given.GetValue(hydroDyn);
+        string? sea = given.GetValue(seaState);
+        string? target = given.GetValue(output);
+        AnalysisCase read = OpenFastDeck.Read(
+            structure,
+            loads,
+            sea,
+            new OpenFastOptions
+            {
+                WaterDepth = given.GetValue(depth),
+                WaterDensity = given.GetValue(density),
+                StillWaterLevel = given.GetValue(level),
+                TieInterface = given.GetValue(tie),
+            }
+        );
         string[] decks = [.. new[] { structure, loads, sea }.OfType<string>()];
         if (target is not null && decks.Any(deck => IsSameFile(deck, target)))
             throw new InputException($"{target}: the case would replace a deck that it is made from");
 
         // Whoever opens the case later needs the list as much as whoever converts it, but not this machine's folders.
         IEnumerable<string> notes = read.Warnings.Select(warning =>
-            decks.Aggregate(warning.Message, (note, deck) => note.Replace(deck, Path.GetFileName(deck), StringComparison.Ordinal)));
+            decks.Aggregate(warning.Message, (note, deck) =>
+                note.Replace(deck, Path.GetFileName(deck), StringComparison.Ordinal)
+            )
+        );
         read = read with { Description = string.Join('\n', notes.Prepend(read.Description)) };
         var model = read.CreateModel();
         call.Cancellation.ThrowIfCancellationRequested();
@@ -54,11 +79,14 @@ internal sealed class ConvertVerb : Verb
         {
             Document = target is null ? CaseFile.ToJson(read) : null,
             Warnings = [.. read.Warnings, .. model.Warnings],
-            Tables = read.Sea is null ? [ResultTables.Model(model)] : [ResultTables.Model(model), ResultTables.Sea(read.Sea)],
+            Tables = read.Sea is null
+                ? [ResultTables.Model(model)]
+                : [ResultTables.Model(model), ResultTables.Sea(read.Sea)],
             Headline = CaseVerb.Headline(model, ("output", target)),
         };
     }
 
     private static bool IsSameFile(string deck, string target) =>
-        File.Exists(target) && string.Equals(AtomicFile.Resolve(deck), AtomicFile.Resolve(target), StringComparison.OrdinalIgnoreCase);
+        File.Exists(target)
+        && string.Equals(AtomicFile.Resolve(deck), AtomicFile.Resolve(target), StringComparison.OrdinalIgnoreCase);
 }

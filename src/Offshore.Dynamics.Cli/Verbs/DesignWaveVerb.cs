@@ -14,11 +14,17 @@ internal sealed class DesignWaveVerb : WaveVerb
 {
     private static readonly string[] TotalNames = ["baseShear", "overturningMoment"];
 
-    private readonly Option<bool> atRest, weight, members;
+    private readonly Option<bool> atRest;
+    private readonly Option<bool> weight;
+    private readonly Option<bool> members;
 
     public DesignWaveVerb()
-        : base("design-wave", "Peak loads and responses in one regular wave, static and dynamic.", "jacket.json --height 16 --period 12",
-            usesModes: true)
+        : base(
+            "design-wave",
+            "Peak loads and responses in one regular wave, static and dynamic.",
+            "jacket.json --height 16 --period 12",
+            usesModes: true
+        )
     {
         atRest = AddOption<bool>("--static", "Leave out the structure's motion.");
         weight = AddOption<bool>("--weight", "Add weight and buoyancy.");
@@ -33,22 +39,29 @@ internal sealed class DesignWaveVerb : WaveVerb
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
-        RegularWave wave = Wave(input, arguments) ?? throw new InputException($"there is no wave: give {HowToGiveAWave}");
+        RegularWave wave = Wave(input, arguments)
+            ?? throw new InputException($"there is no wave: give {HowToGiveAWave}");
         DesignWaveOptions options = input.DesignWaveOptions with
         {
-            Weight = arguments.GetResult(weight) is { Implicit: false } ? arguments.GetValue(weight) : input.DesignWaveOptions.Weight,
+            Weight = arguments.GetResult(weight) is { Implicit: false }
+                ? arguments.GetValue(weight)
+                : input.DesignWaveOptions.Weight,
         };
         WetModel model = stages.Time("assembly", input.CreateWetModel);
-        Modes? modes =
-            arguments.GetValue(atRest) ? null : stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));
-        DesignWaveResponse response = stages.Time("response", () => modes is null
-            ? DesignWaveAnalysis.SolveStatic(model, wave, options, stages.Run)
-            : DesignWaveAnalysis.SolveDynamic(modes, wave, options, stages.Run));
+        Modes? modes = arguments.GetValue(atRest)
+            ? null
+            : stages.Time("modes", () => ModalAnalysis.Solve(model, input.ModalOptions, stages.Run));
+        DesignWaveResponse response = stages.Time("response", () =>
+            modes is null
+                ? DesignWaveAnalysis.SolveStatic(model, wave, options, stages.Run)
+                : DesignWaveAnalysis.SolveDynamic(modes, wave, options, stages.Run)
+        );
 
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault(steady: modes is null || options.Weight);
         DesignWaveResponse[] both = modes is null ? [response] : [response, response.Static];
-        ResultTable[] peaks =
-            stages.Time("response", () => both.SelectMany(one => Keyed(one, Totals(one), Peaks(one, outputs))).ToArray());
+        ResultTable[] peaks = stages.Time("response", () =>
+            both.SelectMany(one => Keyed(one, Totals(one), Peaks(one, outputs))).ToArray()
+        );
         JsonObject headline = modes is null ? Headline(model) : Headline(modes);
         headline["wave"] = ResultTables.Wave(wave).ToRecords()[0]!.DeepClone();
         foreach (ResultTable table in peaks)
@@ -56,50 +69,77 @@ internal sealed class DesignWaveVerb : WaveVerb
 
         bool printMembers = arguments.GetValue(members);
         Page = () => Report.Of(response, outputs);
-        return new ResultSet($"Design wave, {(modes is null ? "static" : "dynamic")}, {(options.Weight ? "with" : "without")} weight")
+        return new ResultSet(
+            $"Design wave, {(modes is null ? "static" : "dynamic")}, {(options.Weight ? "with" : "without")} weight"
+        )
         {
             Warnings =
             [
-                .. response.Warnings, .. CurrentLeftOut(input, wave),
-                .. UnusedInput.Warn("the design wave", UnusedInput.Linear(input), UnusedInput.ForceModel(input),
-                    UnusedStatics(input, options)),
+                .. response.Warnings,
+                .. CurrentLeftOut(input, wave),
+                .. UnusedInput.Warn(
+                    "the design wave",
+                    UnusedInput.Linear(input),
+                    UnusedInput.ForceModel(input),
+                    UnusedStatics(input, options)
+                ),
             ],
             Tables =
             [
-                ResultTables.Model(model), ResultTables.Wave(wave), .. modes is null ? [] : new[] { ResultTables.Modes(modes).Showing(6) },
-                .. peaks, .. printMembers ? MemberTables() : [],
+                ResultTables.Model(model),
+                ResultTables.Wave(wave),
+                .. modes is null ? [] : new[] { ResultTables.Modes(modes).Showing(6) },
+                .. peaks,
+                .. printMembers ? MemberTables() : [],
             ],
-            Series = () => [.. printMembers ? [] : MemberTables(), .. both.SelectMany(one => Keyed(one, Cycles(one, outputs)))],
+            Series = () =>
+                [.. printMembers ? [] : MemberTables(), .. both.SelectMany(one => Keyed(one, Cycles(one, outputs)))],
             Headline = headline,
         };
 
         IEnumerable<ResultTable> MemberTables() =>
-            both.SelectMany(one => Keyed(one, Symmetry.ZeroingInSixes(ResultTables.MemberPeaks(one), model.Water.Depth)));
+            both.SelectMany(one =>
+                Keyed(one, CancelledOutputs.ZeroingInSixes(ResultTables.MemberPeaks(one), model.Water.Depth))
+            );
 
         // The static results take the plain keys only when they are all there is.
-        IEnumerable<ResultTable> Keyed(DesignWaveResponse one, params ResultTable[] tables) => one == response
-            ? tables
-            : tables.Select(table => table.Renamed($"static{char.ToUpperInvariant(table.Key[0])}{table.Key[1..]}"));
+        IEnumerable<ResultTable> Keyed(DesignWaveResponse one, params ResultTable[] tables) =>
+            one == response
+                ? tables
+                : tables.Select(table => table.Renamed($"static{char.ToUpperInvariant(table.Key[0])}{table.Key[1..]}"));
     }
 
     private static ResultTable Totals(DesignWaveResponse response) =>
-        ResultTables.Peaks([response.BaseShear, response.OverturningMoment], TotalNames)
+        ResultTables
+            .Peaks([response.BaseShear, response.OverturningMoment], TotalNames)
             .Renamed("totals", $"{(response.IsDynamic ? "Dynamic" : "Static")} base loads, along the wave's heading");
 
     private static ResultTable Peaks(DesignWaveResponse response, IReadOnlyList<CaseOutput> outputs)
     {
         Quantity[] quantities = [.. outputs.Select(output => output.Quantity)];
-        return ResultTables.OutputPeaks(response, outputs)
-            .Zeroing(Symmetry.Cancels(quantities, Sizes(quantities), response.Model.Water.Depth, Sizes));
+        return ResultTables
+            .OutputPeaks(response, outputs)
+            .Zeroing(CancelledOutputs.Cancels(quantities, Sizes(quantities), response.Model.Water.Depth, Sizes));
 
         IEnumerable<double> Sizes(Quantity[] all) => response.Of(all).Select(cycle => Math.Abs(cycle.Peak.Value));
     }
 
-    private static ResultTable Cycles(DesignWaveResponse response, IReadOnlyList<CaseOutput> outputs) => ResultTables.Cycles(
-            [response.BaseShear, response.OverturningMoment, .. response.Of(outputs.Select(output => output.Quantity))],
-            [.. TotalNames.Select(name => $"totals.{name}"), .. outputs.Select(output => output.Name)])
-        .Renamed("cycles", $"{(response.IsDynamic ? "Dynamic" : "Static")} response over the wave's period");
+    private static ResultTable Cycles(DesignWaveResponse response, IReadOnlyList<CaseOutput> outputs) =>
+        ResultTables
+            .Cycles(
+                [
+                    response.BaseShear,
+                    response.OverturningMoment,
+                    .. response.Of(outputs.Select(output => output.Quantity)),
+                ],
+                [.. TotalNames.Select(name => $"totals.{name}"), .. outputs.Select(output => output.Name)]
+            )
+            .Renamed("cycles", $"{(response.IsDynamic ? "Dynamic" : "Static")} response over the wave's period");
 
-    private static IEnumerable<string> UnusedStatics(AnalysisCase input, DesignWaveOptions options) => UnusedInput.Keys(
-        "static", StaticSection.Write(input.StaticLoads), options.Weight || input.StaticLoads is { Weight: false } ? ["weight"] : []);
+    private static IEnumerable<string> UnusedStatics(AnalysisCase input, DesignWaveOptions options) =>
+        UnusedInput.Keys(
+            "static",
+            StaticSection.Write(input.StaticLoads),
+            options.Weight || input.StaticLoads is { Weight: false } ? ["weight"] : []
+        );
 }

@@ -11,11 +11,16 @@ namespace Offshore.Dynamics.Cli.Verbs;
 
 internal sealed class FatigueVerb : CaseVerb
 {
-    private const int ShownJoints = 20, ShownCauses = 6;
+    private const int ShownJoints = 20;
+    private const int ShownCauses = 6;
     private readonly PartOption part;
 
     public FatigueVerb()
-        : base("fatigue", "Each joint's life in a wave climate, and the long-term response.", "oc4-fatigue.json --csv results")
+        : base(
+            "fatigue",
+            "Each joint's life in a wave climate, and the long-term response.",
+            "oc4-fatigue.json --csv results"
+        )
     {
         part = new PartOption(Command);
         AddDetailsOption("Print each member end's life, class and factors, and the damage by sea state, too.");
@@ -26,13 +31,18 @@ internal sealed class FatigueVerb : CaseVerb
         ResultTable joints = ResultTables.JointLives(result);
         List<ResultTable> tables =
         [
-            ResultTables.Model(result.Model), joints.Showing(ShownJoints), ResultTables.DamagingStates(result).Showing(ShownCauses),
+            ResultTables.Model(result.Model),
+            joints.Showing(ShownJoints),
+            ResultTables.DamagingStates(result).Showing(ShownCauses),
             ResultTables.DamagingHeadings(result).Showing(ShownCauses),
         ];
         ResultTable? longTerm = result.LongTerm is null
             ? null
             : ResultTables.LongTerm(
-                result.LongTerm.Distributions, input.ReturnPeriodsYears, input.OutputsOrDefault().Select(output => output.Name));
+                result.LongTerm.Distributions,
+                input.ReturnPeriodsYears,
+                input.OutputsOrDefault().Select(output => output.Name)
+            );
         return new ResultSet("Fatigue")
         {
             Warnings =
@@ -46,8 +56,11 @@ internal sealed class FatigueVerb : CaseVerb
             Tables = longTerm is null ? tables : [.. tables, longTerm],
             Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
             Headline = Headline(
-                result.Model, ("seaStates", result.Climate.States.Length), ("joints", joints.ToRecords()),
-                ("longTerm", longTerm?.ToRecords())),
+                result.Model,
+                ("seaStates", result.Climate.States.Length),
+                ("joints", joints.ToRecords()),
+                ("longTerm", longTerm?.ToRecords())
+            ),
         };
     }
 
@@ -64,18 +77,27 @@ internal sealed class FatigueVerb : CaseVerb
             });
         }
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        FatigueResult result = stages.Time("response", () => FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run));
+        FatigueResult result = stages.Time("response", () =>
+            FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run)
+        );
         Page = () => Report.Of(result).Resting(basis => basis.With(modes));
-        return Describe(input, result, ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions)));
+        return Describe(
+            input,
+            result,
+            ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions))
+        );
     }
 
     /// <summary>A return period's own storm is met once in it. A highest sea that is met over ten times is no such storm.</summary>
     private static AnalysisWarning[] RareStormsLeftOut(WaveClimate climate, IReadOnlyList<double> returnPeriodsYears)
     {
-        const double StormHours = 3, MostStorms = 10;
+        const double StormHours = 3;
+        const double MostStorms = 10;
         ClimateState[] met = [.. climate.States.Where(state => state.Probability > 0)];
         double highest = met.Max(state => state.Sea.SignificantHeight);
-        double hours = FatigueAnalysis.Year / 3600
+        double hours =
+            FatigueAnalysis.Year
+            / 3600
             * met.Where(state => state.Sea.SignificantHeight >= 0.99 * highest).Sum(state => state.Probability);
         double[] tooLong = [.. returnPeriodsYears.Where(years => years * hours > MostStorms * StormHours)];
         if (highest == 0 || tooLong.Length == 0)
@@ -87,6 +109,12 @@ internal sealed class FatigueVerb : CaseVerb
 
     private static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, WaveClimate climate) =>
         input.Sea?.Current is not null && climate.States.All(state => state.Sea.Current is null)
-            ? [new("unused-input", "the climate has no current, though the sea has one: give it a 'current', if only as zero")]
+            ?
+            [
+                new(
+                    "unused-input",
+                    "the climate has no current, though the sea has one: give it a 'current', if only as zero"
+                ),
+            ]
             : [];
 }

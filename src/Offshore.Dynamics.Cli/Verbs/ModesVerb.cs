@@ -11,22 +11,34 @@ internal sealed class ModesVerb : CaseVerb
     private readonly Option<bool> dry;
 
     public ModesVerb()
-        : base("modes", "Natural frequencies, periods and effective masses.", "jacket.json --count 6", "A case file, or a SubDyn deck.")
+        : base(
+            "modes",
+            "Natural frequencies, periods and effective masses.",
+            "jacket.json --count 6",
+            "A case file, or a SubDyn deck."
+        )
     {
         dry = AddOption<bool>("--dry", "In air: without added mass, flood water or marine growth.");
         AddDetailsOption("Print each mode's shape at the joints too.");
     }
 
-    protected override AnalysisCase Read(string path) => OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : CaseFile.Read(path);
+    protected override AnalysisCase Read(string path) =>
+        OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : CaseFile.Read(path);
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
-        Modes modes = SolveModes(arguments.GetValue(dry) ? run => DryModel.Create(input.Structure, run) : input.CreateModel, input, stages);
+        Modes modes = SolveModes(
+            arguments.GetValue(dry) ? run => DryModel.Create(input.Structure, run) : input.CreateModel,
+            input,
+            stages
+        );
         Page = () => Report.Of(modes);
         return new ResultSet("Modes")
         {
             Warnings = modes.Warnings,
-            Tables = stages.Time<ResultTable[]>("response", () => [ResultTables.Model(modes.Model), ResultTables.Modes(modes)]),
+            Tables = stages.Time<ResultTable[]>("response", () =>
+                [ResultTables.Model(modes.Model), ResultTables.Modes(modes)]
+            ),
             Series = () => [ResultTables.ModeShapes(modes)],
             Headline = Headline(modes),
         };

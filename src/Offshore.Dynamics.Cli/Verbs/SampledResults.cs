@@ -15,12 +15,18 @@ internal static class SampledResults
     {
         string[] names = [.. input.OutputsOrDefault().Select(output => output.Name)];
         IReadOnlyList<ResponseStatistics> all = response.Statistics;
-        bool[] zero = Symmetry.Cancels(
-            response.Quantities, all.Select(one => Math.Max(Symmetry.Size(one.Spectrum), Symmetry.Size(one.Linear))), response.Linear);
-        ResultTable statistics = ResultTables.Statistics(all, input.Duration, names).Zeroing(zero),
-            sampling = ResultTables.Sampling(response);
+        bool[] zero = CancelledOutputs.Cancels(
+            response.Quantities,
+            all.Select(one => Math.Max(CancelledOutputs.Size(one.Spectrum), CancelledOutputs.Size(one.Linear))),
+            response.Linear
+        );
+        ResultTable statistics = ResultTables.Statistics(all, input.Duration, names).Zeroing(zero);
+        ResultTable sampling = ResultTables.Sampling(response);
         List<ResultTable> details =
-            [ResultTables.StandardErrors(all, names).Zeroing(zero), ResultTables.AgainstLinear(all, input.Duration, names).Zeroing(zero)];
+        [
+            ResultTables.StandardErrors(all, names).Zeroing(zero),
+            ResultTables.AgainstLinear(all, input.Duration, names).Zeroing(zero),
+        ];
         if (recordExtremes)
             details.Add(ResultTables.RecordExtremes(all, names).Zeroing(zero));
 
@@ -39,15 +45,27 @@ internal static class SampledResults
             Warnings =
             [
                 .. response.Warnings,
-                .. UnusedInput.Warn("this analysis", UnusedInput.Linear(input, "staticCorrection"), UnusedInput.Elevation(input)),
+                .. UnusedInput.Warn(
+                    "this analysis",
+                    UnusedInput.Linear(input, "staticCorrection"),
+                    UnusedInput.Elevation(input)
+                ),
             ],
-            Tables = [.. CaseVerb.Background(response.Linear.Modes, response.Linear.Sea), sampling, statistics, .. details],
-            Series = () =>
+            Tables =
             [
-                ResultTables.WaveSpectrum(response.Linear.Sea, response.Linear.AngularFrequencies),
-                ResultTables.Spectra(all.Select(one => one.Spectrum), names),
-                ResultTables.Spectra(all.Select(one => one.Linear), names).Renamed("linearSpectra", "Response spectra by linear theory"),
+                .. CaseVerb.Background(response.Linear.Modes, response.Linear.Sea),
+                sampling,
+                statistics,
+                .. details,
             ],
+            Series = () =>
+                [
+                    ResultTables.WaveSpectrum(response.Linear.Sea, response.Linear.AngularFrequencies),
+                    ResultTables.Spectra(all.Select(one => one.Spectrum), names),
+                    ResultTables
+                        .Spectra(all.Select(one => one.Linear), names)
+                        .Renamed("linearSpectra", "Response spectra by linear theory"),
+                ],
             Headline = headline,
         };
     }

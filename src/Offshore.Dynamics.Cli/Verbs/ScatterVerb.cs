@@ -15,7 +15,11 @@ internal sealed class ScatterVerb : Verb
     private readonly Option<string> sheet;
 
     public ScatterVerb()
-        : base("scatter", "Show a scatter diagram as it is read. Options state what the file does not.", "site.xlsx --period-kind peak")
+        : base(
+            "scatter",
+            "Show a scatter diagram as it is read. Options state what the file does not.",
+            "site.xlsx --period-kind peak"
+        )
     {
         file = AddArgument<string>("file", "A matrix or a list, as delimited text or an Excel workbook.");
         period = AddChoice<PeriodKind>("--period-kind", "Which period it tabulates.");
@@ -30,14 +34,17 @@ internal sealed class ScatterVerb : Verb
     {
         ParseResult given = call.Arguments;
         string path = given.GetRequiredValue(file);
-        ScatterDiagram diagram = ScatterFile.Read(path, new ScatterFileOptions
-        {
-            PeriodKind = given.GetValue(period),
-            Rows = given.GetValue(rows),
-            Values = given.GetValue(values),
-            Directions = given.GetValue(directions),
-            Sheet = given.GetValue(sheet),
-        });
+        ScatterDiagram diagram = ScatterFile.Read(
+            path,
+            new ScatterFileOptions
+            {
+                PeriodKind = given.GetValue(period),
+                Rows = given.GetValue(rows),
+                Values = given.GetValue(values),
+                Directions = given.GetValue(directions),
+                Sheet = given.GetValue(sheet),
+            }
+        );
         ResultTable cells = ResultTables.ScatterCells(diagram);
 
         // A list of measurements has as many periods as rows, and makes no matrix.

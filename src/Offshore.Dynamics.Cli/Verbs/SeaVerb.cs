@@ -13,23 +13,45 @@ internal sealed class SeaVerb : Verb
     public SeaVerb()
         : base("sea", "List the records of a buoy or wave-model spectrum file.", "41010w2019.txt.gz")
     {
-        file = AddArgument<string>("file", "NDBC spectral densities, a SWAN spectrum or a two-column table; gzipped or not.");
+        file = AddArgument<string>(
+            "file",
+            "NDBC spectral densities, a SWAN spectrum or a two-column table; gzipped or not."
+        );
         unit = AddChoice<FrequencyUnit>("--frequency-unit", "Of a two-column table whose header does not say.");
     }
 
     protected override ResultSet Execute(Invocation call)
     {
         string path = call.Arguments.GetRequiredValue(file);
-        SpectrumFile read = SpectrumFile.Read(path, new SpectrumFileOptions { FrequencyUnit = call.Arguments.GetValue(unit) });
+        SpectrumFile read = SpectrumFile.Read(
+            path,
+            new SpectrumFileOptions { FrequencyUnit = call.Arguments.GetValue(unit) }
+        );
         ResultTable records = ResultTables.Records(read);
-        int[] byHeight = [.. Enumerable.Range(0, read.Records.Length).OrderBy(index => read.Records[index].SignificantHeight)];
-        int[] typical = [byHeight[0], byHeight[byHeight.Length / 2], read.Records.IndexOf(read.Records.MaxBy(record => record.SignificantHeight)!)];
+        int[] byHeight =
+        [
+            .. Enumerable.Range(0, read.Records.Length).OrderBy(index => read.Records[index].SignificantHeight),
+        ];
+        int[] typical =
+        [
+            byHeight[0],
+            byHeight[byHeight.Length / 2],
+            read.Records.IndexOf(read.Records.MaxBy(record => record.SignificantHeight)!),
+        ];
         Page = () => Report.Of(read);
         return new ResultSet(Invariant($"{Path.GetFileName(path)}: {read.Format}"))
         {
             Warnings = read.Warnings,
-            Tables = byHeight.Length > 3 ? [records, ResultTables.Records("summary", "Lowest, median and highest", read, typical)] : [records],
-            Headline = new() { ["format"] = read.Format, ["missingRecords"] = read.MissingRecords, [records.Key] = records.ToRecords() },
+            Tables =
+                byHeight.Length > 3
+                    ? [records, ResultTables.Records("summary", "Lowest, median and highest", read, typical)]
+                    : [records],
+            Headline = new()
+            {
+                ["format"] = read.Format,
+                ["missingRecords"] = read.MissingRecords,
+                [records.Key] = records.ToRecords(),
+            },
         };
     }
 }

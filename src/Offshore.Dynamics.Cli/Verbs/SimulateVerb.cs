@@ -12,21 +12,44 @@ namespace Offshore.Dynamics.Cli.Verbs;
 
 internal sealed class SimulateVerb : CaseVerb
 {
-    private readonly Option<int?> records, seed, record;
+    private readonly Option<int?> records;
+    private readonly Option<int?> seed;
+    private readonly Option<int?> record;
     private readonly Option<double?> duration;
     private readonly Option<Method?> method;
     private readonly Option<string> elevation;
     private readonly PartOption part;
 
     public SimulateVerb()
-        : base("simulate", "Time histories with the full drag: many random records, or one.", "jacket.json --records 200 --seed 1")
+        : base(
+            "simulate",
+            "Time histories with the full drag: many random records, or one.",
+            "jacket.json --records 200 --seed 1"
+        )
     {
-        records = AddCount("--records", "How many records, in place of the case's simulation.records.", 2, SimulationOptions.MostRecords);
+        records = AddCount(
+            "--records",
+            "How many records, in place of the case's simulation.records.",
+            2,
+            SimulationOptions.MostRecords
+        );
         seed = AddCount("--seed", "Names the series of records, in place of the case's simulation.seed.", lowest: 0);
         duration = AddNumber("--record-duration", "In place of the case's simulation.recordDuration.", "s");
-        record = AddCount("--record", "Solve only this record of the series, from 1, for its histories.", 1, SimulationOptions.MostRecords);
-        elevation = AddOption<string>("--elevation", "Solve a measured record: a table of time (s) and elevation (m).", "file");
-        method = AddChoice<Method>("--method", "The steady response to records that repeat, by default; or one stepped from rest.");
+        record = AddCount(
+            "--record",
+            "Solve only this record of the series, from 1, for its histories.",
+            1,
+            SimulationOptions.MostRecords
+        );
+        elevation = AddOption<string>(
+            "--elevation",
+            "Solve a measured record: a table of time (s) and elevation (m).",
+            "file"
+        );
+        method = AddChoice<Method>(
+            "--method",
+            "The steady response to records that repeat, by default; or one stepped from rest."
+        );
         part = new PartOption(Command);
         AddDetailsOption("Print the spectra, or one record's histories, too.");
     }
@@ -50,42 +73,62 @@ internal sealed class SimulateVerb : CaseVerb
         {
             Records = arguments.GetValue(records) ?? input.SimulationOptions.Records,
             Seed = arguments.GetValue(seed) ?? input.SimulationOptions.Seed,
-            RecordDuration =
-                arguments.GetValue(duration) is { } seconds ? NonlinearSections.Span(seconds) : input.SimulationOptions.RecordDuration,
+            RecordDuration = arguments.GetValue(duration) is { } seconds
+                ? NonlinearSections.Span(seconds)
+                : input.SimulationOptions.RecordDuration,
         };
         input = input with { SimulationOptions = options, Elevation = Measured(input, arguments) };
-        if (input.Elevation is not null || arguments.GetValue(record) is not null || arguments.GetValue(method) == Method.Transient)
-            return part.IsGiven(arguments) ? throw new InputException("--part does not apply to one record") : OneRecord(input, arguments, stages);
+        if (
+            input.Elevation is not null
+            || arguments.GetValue(record) is not null
+            || arguments.GetValue(method) == Method.Transient
+        )
+            return part.IsGiven(arguments)
+                ? throw new InputException("--part does not apply to one record")
+                : OneRecord(input, arguments, stages);
         if (part.IsGiven(arguments))
             return OnePart(input, arguments, stages);
 
         SeaState sea = input.RequireSea();
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        NonlinearResponse response =
-            stages.Time("response", () => SimulationAnalysis.Solve(modes, sea, Quantities(input), options, stages.Run));
+        NonlinearResponse response = stages.Time("response", () =>
+            SimulationAnalysis.Solve(modes, sea, Quantities(input), options, stages.Run)
+        );
         Page = () => Report.Of(response, input.OutputsOrDefault(), input.Duration);
         return stages.Time("response", () => Results(response, input));
     }
 
-    private static Quantity[] Quantities(AnalysisCase input) => [.. input.OutputsOrDefault().Select(output => output.Quantity)];
+    private static Quantity[] Quantities(AnalysisCase input) =>
+        [.. input.OutputsOrDefault().Select(output => output.Quantity)];
 
-    private static AnalysisWarning[] UnusedTransient(AnalysisCase input) => UnusedInput.Warn(
-        "without --method transient, a simulation", UnusedInput.Keys("transient", NonlinearSections.Write(input.TransientOptions), []));
+    private static AnalysisWarning[] UnusedTransient(AnalysisCase input) =>
+        UnusedInput.Warn(
+            "without --method transient, a simulation",
+            UnusedInput.Keys("transient", NonlinearSections.Write(input.TransientOptions), [])
+        );
 
-    private ElevationRecord? Measured(AnalysisCase input, ParseResult arguments) => arguments.GetValue(elevation) is not { } path
-        ? input.Elevation
-        : ElevationRecord.Read(path) with
-        {
-            Heading = input.Elevation?.Heading ?? input.Sea?.Systems.FirstOrDefault()?.Heading ?? default,
-            FrequencyRange = input.Elevation?.FrequencyRange,
-        };
+    private ElevationRecord? Measured(AnalysisCase input, ParseResult arguments) =>
+        arguments.GetValue(elevation) is not { } path
+            ? input.Elevation
+            : ElevationRecord.Read(path) with
+            {
+                Heading = input.Elevation?.Heading ?? input.Sea?.Systems.FirstOrDefault()?.Heading ?? default,
+                FrequencyRange = input.Elevation?.FrequencyRange,
+            };
 
     private ResultSet OnePart(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         SimulationOptions options = input.SimulationOptions;
-        Campaign Describe(int parts) => new(
-            Campaign.Simulate, Identify(arguments), parts, input.ModalOptions.Count,
-            options.Records, options.Seed, options.RecordDuration?.TotalSeconds);
+        Campaign Describe(int parts) =>
+            new(
+                Campaign.Simulate,
+                Identify(arguments),
+                parts,
+                input.ModalOptions.Count,
+                options.Records,
+                options.Seed,
+                options.RecordDuration?.TotalSeconds
+            );
         return part.Run(arguments, Describe, (campaign, number) =>
         {
             Modes modes = SolveModes(input.CreateWetModel, input, stages);
@@ -97,12 +140,16 @@ internal sealed class SimulateVerb : CaseVerb
     {
         Option[] strays = input.Elevation is null ? [records] : [records, seed, duration, record];
         if (Array.Find(strays, option => arguments.GetResult(option) is not null) is { } stray)
-            throw new InputException($"{stray.Name} does not apply to one {(input.Elevation is null ? "" : "measured ")}record");
-        (bool steps, int number) = (arguments.GetValue(method) == Method.Transient, arguments.GetValue(record) ?? 1);
+            throw new InputException(
+                $"{stray.Name} does not apply to one {(input.Elevation is null ? "" : "measured ")}record"
+            );
+        bool steps = arguments.GetValue(method) == Method.Transient;
+        int number = arguments.GetValue(record) ?? 1;
 
         // A free vibration needs no sea.
         SeaState sea = input.Elevation is null && !steps ? input.RequireSea() : input.Sea ?? SeaState.Calm;
-        (SimulationOptions options, Quantity[] quantities) = (input.SimulationOptions, Quantities(input));
+        SimulationOptions options = input.SimulationOptions;
+        Quantity[] quantities = Quantities(input);
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         TimeResponse response = stages.Time("response", () =>
         {
@@ -114,27 +161,36 @@ internal sealed class SimulateVerb : CaseVerb
 
         string[] names = [.. input.OutputsOrDefault().Select(output => output.Name)];
         ResultTable statistics = ResultTables.HistoryStatistics(response.Histories, names);
-        string which = input.Elevation is not null ? "Measured record" : Invariant($"Record {number} of seed {options.Seed}");
+        string which = input.Elevation is not null
+            ? "Measured record"
+            : Invariant($"Record {number} of seed {options.Seed}");
         string[] unusedSea = input.Elevation is null || sea.IsCalm ? [] : ["the waves of 'sea'"];
         Page = () => Report.Of(response, input.OutputsOrDefault());
         return new ResultSet(
-            Invariant($"{which}, {response.Elevation.Duration.TotalSeconds:G6} s, {(steps ? "with its start" : "repeating")}"))
+            Invariant(
+                $"{which}, {response.Elevation.Duration.TotalSeconds:G6} s, {(steps ? "with its start" : "repeating")}"
+            )
+        )
         {
             Warnings =
             [
-                .. response.Warnings, .. steps ? [] : UnusedTransient(input),
+                .. response.Warnings,
+                .. steps ? [] : UnusedTransient(input),
                 .. UnusedInput.Warn("this analysis", UnusedInput.Linear(input, "staticCorrection"), unusedSea),
             ],
             Tables = [.. Background(modes, response.Waves.Sea), statistics],
-            Series = () => [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],
+            Series = () =>
+                [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],
             Headline = Headline(modes, statistics),
         };
 
         // The very waves that a run of many records has under this number.
         SeaRealisation Draw()
         {
-            var model = new LinearisedModel(modes, sea, options.TimeDomain, stages.Run);
-            return new RecordSeries(model, RecordModel.FormsOf(model, [.. quantities]), options, stages.Run).Drawer(number - 1);
+            var model = new RecordLinearisation(modes, sea, options.TimeDomain, stages.Run);
+            return new RecordSeries(model, RecordModel.FormsOf(model, [.. quantities]), options, stages.Run).Drawer(
+                number - 1
+            );
         }
     }
 }

@@ -13,11 +13,23 @@ internal sealed class SpectralVerb : CaseVerb
     private readonly Option<string[]> cross;
 
     public SpectralVerb()
-        : base("spectral", "Linear response to a random sea: means, deviations and extremes.", "jacket.json --csv results")
+        : base(
+            "spectral",
+            "Linear response to a random sea: means, deviations and extremes.",
+            "jacket.json --csv results"
+        )
     {
-        flow = AddOption<bool>("--flow", "Add each member's flow regime: KC, Reynolds number, reduced velocity, Cd and Cm.");
-        cross = AddOption<string[]>("--cross", "Add the cross-spectrum and the correlation of two outputs.", "first second");
-        (cross.Arity, cross.AllowMultipleArgumentsPerToken) = (new ArgumentArity(2, 2), true);
+        flow = AddOption<bool>(
+            "--flow",
+            "Add each member's flow regime: KC, Reynolds number, reduced velocity, Cd and Cm."
+        );
+        cross = AddOption<string[]>(
+            "--cross",
+            "Add the cross-spectrum and the correlation of two outputs.",
+            "first second"
+        );
+        cross.Arity = new ArgumentArity(2, 2);
+        cross.AllowMultipleArgumentsPerToken = true;
         AddDetailsOption("Print the spectra and transfer functions too.");
     }
 
@@ -27,11 +39,16 @@ internal sealed class SpectralVerb : CaseVerb
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault();
         string[] names = [.. outputs.Select(output => output.Name)];
         CaseOutput[] pair = Array.ConvertAll(arguments.GetValue(cross) ?? [], name =>
-            outputs.FirstOrDefault(output => output.Name == name) ?? throw Require.Unknown("output", name, names, "--cross"));
+            outputs.FirstOrDefault(output => output.Name == name)
+            ?? throw Require.Unknown("output", name, names, "--cross")
+        );
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
-        SpectralResponse response = stages.Time("response", () => SpectralAnalysis.Solve(modes, sea, input.SpectralOptions, stages.Run));
-        (ResponseSpectrum[] spectra, bool[] cancelled) =
-            stages.Time("response", () => Symmetry.Read(response, [.. outputs.Select(output => output.Quantity)], stages.Run));
+        SpectralResponse response = stages.Time("response", () =>
+            SpectralAnalysis.Solve(modes, sea, input.SpectralOptions, stages.Run)
+        );
+        (ResponseSpectrum[] spectra, bool[] cancelled) = stages.Time("response", () =>
+            CancelledOutputs.Read(response, [.. outputs.Select(output => output.Quantity)], stages.Run)
+        );
 
         ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names).Zeroing(cancelled);
         List<ResultTable> tables = [.. Background(modes, sea), statistics];
@@ -49,11 +66,11 @@ internal sealed class SpectralVerb : CaseVerb
             ],
             Tables = tables,
             Series = () =>
-            [
-                ResultTables.WaveSpectrum(sea, response.AngularFrequencies),
-                ResultTables.Spectra(spectra, names),
-                ResultTables.TransferFunctions(outputs.Select(TransferFunctionOf), names),
-            ],
+                [
+                    ResultTables.WaveSpectrum(sea, response.AngularFrequencies),
+                    ResultTables.Spectra(spectra, names),
+                    ResultTables.TransferFunctions(outputs.Select(TransferFunctionOf), names),
+                ],
             Headline = Headline(modes, statistics),
         };
 

@@ -6,7 +6,12 @@ using Offshore.Dynamics.Reports;
 namespace Offshore.Dynamics.Cli.Verbs;
 
 internal sealed class StaticVerb()
-    : CaseVerb("static", "Response to the case's static loads; without any, to weight and buoyancy.", "jacket.json", usesModes: false)
+    : CaseVerb(
+        "static",
+        "Response to the case's static loads; without any, to weight and buoyancy.",
+        "jacket.json",
+        usesModes: false
+    )
 {
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {

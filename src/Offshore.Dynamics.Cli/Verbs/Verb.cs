@@ -10,13 +10,18 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal abstract class Verb
 {
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object instead of tables." };
-    private readonly Option<string> csv = new("--csv") { Description = "Also write every table and spectrum into this folder.", HelpName = "folder" };
+    private readonly Option<string> csv = new("--csv")
+    {
+        Description = "Also write every table and spectrum into this folder.",
+        HelpName = "folder",
+    };
     private readonly ReportOption report = new();
     private Option<bool>? details;
 
     protected Verb(string name, string description, string example)
     {
-        (Command, Example) = (new Command(name, description) { json, csv, report.Option }, $"{name} {example}");
+        Command = new Command(name, description) { json, csv, report.Option };
+        Example = $"{name} {example}";
         Command.Validators.Add(RefuseOptionsAsValues);
     }
 
@@ -34,7 +39,8 @@ internal abstract class Verb
         string? folder = call.Arguments.GetValue(csv);
         bool printSeries = details is not null && call.Arguments.GetValue(details);
         call.Progress.Begin("tables");
-        ResultSet full = printSeries || folder is not null ? results.WithSeries() : results, printed = printSeries ? full : results;
+        ResultSet full = printSeries || folder is not null ? results.WithSeries() : results;
+        ResultSet printed = printSeries ? full : results;
         call.Cancellation.ThrowIfCancellationRequested();
         if (folder is not null)
             full.WriteCsv(folder);
@@ -53,7 +59,10 @@ internal abstract class Verb
         argument.Validators.Add(result =>
         {
             // Or a misspelt option would be taken for the file.
-            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            if (
+                result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is
+                { } stray
+            )
                 result.AddError($"there is no option '{stray.Value}'");
         });
         Command.Add(argument);
@@ -73,10 +82,17 @@ internal abstract class Verb
         Option<int?> option = AddOption<int?>(name, description, "n");
         option.CustomParser = result =>
         {
-            if (int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int count) && count >= lowest
-                && count <= highest)
+            if (
+                int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int count)
+                && count >= lowest
+                && count <= highest
+            )
                 return count;
-            result.AddError(Invariant($"{name} must be a whole number from {lowest} to {highest}, not {TextFile.Quote(result.Tokens[0].Value)}"));
+            result.AddError(
+                Invariant(
+                    $"{name} must be a whole number from {lowest} to {highest}, not {TextFile.Quote(result.Tokens[0].Value)}"
+                )
+            );
             return null;
         };
         return option;
@@ -90,7 +106,9 @@ internal abstract class Verb
         {
             if (TextFile.TryParseNumber(result.Tokens[0].Value, out double number))
                 return number;
-            result.AddError($"{name} must be a number, with a decimal point and no unit, not {TextFile.Quote(result.Tokens[0].Value)}");
+            result.AddError(
+                $"{name} must be a number, with a decimal point and no unit, not {TextFile.Quote(result.Tokens[0].Value)}"
+            );
             return null;
         };
         return option;
@@ -106,7 +124,9 @@ internal abstract class Verb
         {
             if (Array.FindIndex(words, word => Keywords.Match(word, result.Tokens[0].Value)) is >= 0 and var index)
                 return Enum.GetValues<T>()[index];
-            result.AddError($"{name} must be one of {string.Join(", ", words)}, not {TextFile.Quote(result.Tokens[0].Value)}");
+            result.AddError(
+                $"{name} must be one of {string.Join(", ", words)}, not {TextFile.Quote(result.Tokens[0].Value)}"
+            );
             return null;
         };
         return option;
@@ -120,7 +140,10 @@ internal abstract class Verb
     {
         foreach (OptionResult given in command.Children.OfType<OptionResult>())
         {
-            if (given.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+            if (
+                given.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is
+                { } stray
+            )
                 command.AddError($"{given.Option.Name} needs a value before {TextFile.Quote(stray.Value)}");
         }
     }

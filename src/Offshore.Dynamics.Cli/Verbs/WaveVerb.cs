@@ -9,7 +9,9 @@ internal abstract class WaveVerb : CaseVerb
 {
     protected const string HowToGiveAWave = "a 'designWave' with its height and period, or --height and --period";
 
-    private readonly Option<double?> height, period, heading;
+    private readonly Option<double?> height;
+    private readonly Option<double?> period;
+    private readonly Option<double?> heading;
     private readonly Option<WaveTheory?> theory;
 
     protected WaveVerb(string name, string description, string example, bool usesModes)
@@ -23,7 +25,13 @@ internal abstract class WaveVerb : CaseVerb
 
     protected static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, RegularWave wave) =>
         wave.Options.Current is null && input.Sea?.Current is not null
-            ? [new("unused-input", "the regular wave has no current, though the sea has one: give designWave.current, if only as zero")]
+            ?
+            [
+                new(
+                    "unused-input",
+                    "the regular wave has no current, though the sea has one: give designWave.current, if only as zero"
+                ),
+            ]
             : [];
 
     /// <summary>Null if neither the case nor an option speaks of one.</summary>
@@ -34,12 +42,16 @@ internal abstract class WaveVerb : CaseVerb
             return own;
         RegularWaveOptions options = own?.Options ?? new();
         WaveTheory chosen = arguments.GetValue(theory) ?? options.Theory;
-        Heading before = own?.Heading ?? default,
-            toward = arguments.GetValue(heading) is { } degrees ? Heading.FromDegrees(degrees) : before;
+        Heading before = own?.Heading ?? default;
+        Heading toward = arguments.GetValue(heading) is { } degrees ? Heading.FromDegrees(degrees) : before;
         return RegularWave.Create(
             input.Water ?? throw new InputException("the case has no 'water': give its depth"),
-            arguments.GetValue(height) ?? own?.Height ?? throw new InputException($"the wave has no height: give {HowToGiveAWave}"),
-            arguments.GetValue(period) ?? own?.Period ?? throw new InputException($"the wave has no period: give {HowToGiveAWave}"),
+            arguments.GetValue(height)
+                ?? own?.Height
+                ?? throw new InputException($"the wave has no height: give {HowToGiveAWave}"),
+            arguments.GetValue(period)
+                ?? own?.Period
+                ?? throw new InputException($"the wave has no period: give {HowToGiveAWave}"),
             toward,
             options with
             {
@@ -49,6 +61,7 @@ internal abstract class WaveVerb : CaseVerb
                 Current = options.Current is { } current
                     ? new Current(current.Heading.TurnedByDegrees(toward.Degrees - before.Degrees), current.Profile)
                     : null,
-            });
+            }
+        );
     }
 }

@@ -11,23 +11,31 @@ internal static class FatigueParts
 {
     public static Part Run(AnalysisCase input, Modes modes, Campaign campaign, int part, RunOptions run)
     {
-        (WaveClimate climate, FatigueOptions options) = (input.RequireClimate(), input.FatigueOptions);
+        WaveClimate climate = input.RequireClimate();
+        FatigueOptions options = input.FatigueOptions;
         var fatigue = new FatigueCampaign(WetModel.Of(modes), climate, options);
-        (int spots, int statistics) = (fatigue.Connections.Sum(weld => weld.HotSpotCount), 3 * options.LongTermQuantities.Count);
-        if (((climate.States.Length + 2L * options.RecordCount) / campaign.Parts + 3) * (spots + statistics) > PartFile.MostNumbers)
+        int spots = fatigue.Connections.Sum(weld => weld.HotSpotCount);
+        int statistics = 3 * options.LongTermQuantities.Count;
+        if (
+            ((climate.States.Length + 2L * options.RecordCount) / campaign.Parts + 3) * (spots + statistics)
+            > PartFile.MostNumbers
+        )
             throw PartFile.TooLarge();
 
         FatigueShare share = fatigue.Run(modes, part, campaign.Parts, run);
         var layout = new FatigueLayout(
-            [.. fatigue.Connections.Select(WeldEntry.Of)], statistics,
+            [.. fatigue.Connections.Select(WeldEntry.Of)],
+            statistics,
             [.. share.States.Select(state => new StateEntry(state.State, state.Warnings))],
-            [.. share.Records.Select(record => new RecordEntry(record.Record, record.State, record.Warnings))]);
+            [.. share.Records.Select(record => new RecordEntry(record.Record, record.State, record.Warnings))]
+        );
         return new Part(
             new PartHeader(campaign, part, PartHeader.ThisRelease, [], Fatigue: layout),
             [
                 .. share.States.SelectMany(state => state.Damage.Concat(state.Statistics)),
                 .. share.Records.SelectMany(record => record.Counted.Concat(record.Control)),
-            ]);
+            ]
+        );
     }
 
     /// <summary>The result, and the table of the factors that its damage was found with.</summary>
@@ -36,35 +44,62 @@ internal static class FatigueParts
         WetModel model = input.CreateWetModel();
         (string firstPath, Part first) = parts.Read().First();
         WeldEntry[] welds = first.Header.Fatigue!.Welds;
-        ImmutableArray<Connection> connections =
-            TextFile.At(firstPath, () => welds.Select(weld => weld.ToConnection(model.Frame)).ToImmutableArray());
+        ImmutableArray<Connection> connections = TextFile.At(firstPath, () =>
+            welds.Select(weld => weld.ToConnection(model.Frame)).ToImmutableArray()
+        );
         List<FatigueShare> shares = [];
         foreach ((string path, Part part) in parts.Read())
         {
             FatigueLayout layout = part.Header.Fatigue!;
-            if (layout.Welds.Length != welds.Length || !layout.Welds.Zip(welds).All(pair => pair.First.Matches(pair.Second)))
+            if (
+                layout.Welds.Length != welds.Length
+                || !layout.Welds.Zip(welds).All(pair => pair.First.Matches(pair.Second))
+            )
                 throw new InputException($"{path} does not hold the same hot spots as {firstPath}");
             shares.Add(ShareOf(part, layout));
         }
-        return (new FatigueSum(model, input.RequireClimate(), input.FatigueOptions, connections).Of(shares), ResultTables.Connections(connections));
+        return (
+            new FatigueSum(model, input.RequireClimate(), input.FatigueOptions, connections).Of(shares),
+            ResultTables.Connections(connections)
+        );
     }
 
-    public static bool IsSound(PartHeader header, int numbers) => header.Fatigue is { Statistics: >= 0 } layout
+    public static bool IsSound(PartHeader header, int numbers) =>
+        header.Fatigue is { Statistics: >= 0 } layout
         && layout.States.All(state => state is not null && PartFile.AreSound(state.Warnings))
         && layout.Records.All(record => record is not null && PartFile.AreSound(record.Warnings))
-        && layout.Welds.Length > 0 && layout.Welds.All(WeldEntry.IsSound)
+        && layout.Welds.Length > 0
+        && layout.Welds.All(WeldEntry.IsSound)
         && layout.Welds.DistinctBy(weld => (weld.Member, weld.End)).Count() == layout.Welds.Length
-        && numbers == (layout.States.Length + 2L * layout.Records.Length) * layout.CountHotSpots()
-            + (long)layout.States.Length * layout.Statistics;
+        && numbers
+            == (layout.States.Length + 2L * layout.Records.Length) * layout.CountHotSpots()
+                + (long)layout.States.Length * layout.Statistics;
 
     private static FatigueShare ShareOf(Part part, FatigueLayout layout)
     {
-        (int at, int spots) = (0, (int)layout.CountHotSpots());
+        int at = 0;
+        int spots = (int)layout.CountHotSpots();
         double[] Take(int count) => part.Numbers[at..(at += count)];
         return new FatigueShare(
-            part.Header.Part, part.Header.Campaign.Parts,
-            [.. layout.States.Select(state => new StateNumbers(state.State, Take(spots), Take(layout.Statistics), state.Warnings))],
-            [.. layout.Records.Select(record =>
-                new RecordNumbers(record.Record, record.State, Take(spots), Take(spots), record.Warnings))]);
+            part.Header.Part,
+            part.Header.Campaign.Parts,
+            [
+                .. layout.States.Select(state => new StateNumbers(
+                    state.State,
+                    Take(spots),
+                    Take(layout.Statistics),
+                    state.Warnings
+                )),
+            ],
+            [
+                .. layout.Records.Select(record => new RecordNumbers(
+                    record.Record,
+                    record.State,
+                    Take(spots),
+                    Take(spots),
+                    record.Warnings
+                )),
+            ]
+        );
     }
 }

@@ -10,7 +10,9 @@ namespace Offshore.Dynamics.Files.Campaigns;
 internal static class PartFile
 {
     public const string Extension = ".part";
-    public const int MostBytes = 1 << 30, MostHeaderBytes = 64 << 20, MostNumbers = (MostBytes - MostHeaderBytes) / sizeof(double) - 16;
+    public const int MostBytes = 1 << 30;
+    public const int MostHeaderBytes = 64 << 20;
+    public const int MostNumbers = (MostBytes - MostHeaderBytes) / sizeof(double) - 16;
     private const int Version = 1;
 
     private static readonly JsonSerializerOptions Format = new()
@@ -35,7 +37,14 @@ internal static class PartFile
 
     public static byte[] ToBytes(Part part)
     {
-        byte[] head = [.. Mark, (byte)('0' + Version), (byte)'\n', .. JsonSerializer.SerializeToUtf8Bytes(part.Header, Format), (byte)'\n'];
+        byte[] head =
+        [
+            .. Mark,
+            (byte)('0' + Version),
+            (byte)'\n',
+            .. JsonSerializer.SerializeToUtf8Bytes(part.Header, Format),
+            (byte)'\n',
+        ];
         if (head.Length > MostHeaderBytes || part.Numbers.Length > MostNumbers)
             throw TooLarge();
         byte[] bytes = new byte[head.Length + sizeof(double) * part.Numbers.Length + SHA256.HashSizeInBytes];
@@ -85,12 +94,15 @@ internal static class PartFile
 
     public static bool AreSound(AnalysisWarning?[] warnings) => warnings.All(warning => warning is not null);
 
-    private static bool IsWhole(ReadOnlySpan<byte> bytes) => bytes.Length >= Mark.Length + 2 + SHA256.HashSizeInBytes
+    private static bool IsWhole(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= Mark.Length + 2 + SHA256.HashSizeInBytes
         && bytes.EndsWith(SHA256.HashData(bytes[..^SHA256.HashSizeInBytes]));
 
     private static bool IsSound(PartHeader header, int numbers) =>
         header.Campaign is { Parts: <= Campaign.MostParts, Modes: null or (>= 1 and <= Limits.Modes) }
-        && header.Part >= 1 && header.Part <= header.Campaign.Parts && AreSound(header.Warnings)
+        && header.Part >= 1
+        && header.Part <= header.Campaign.Parts
+        && AreSound(header.Warnings)
         && header.Campaign.Verb switch
         {
             Campaign.Fatigue => FatigueParts.IsSound(header, numbers),

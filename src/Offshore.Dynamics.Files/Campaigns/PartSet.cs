@@ -30,11 +30,15 @@ internal sealed class PartSet
             }
         }
         if (found.Count == 0)
-            throw Refusal(faults.Count > 0 ? faults : [$"there is no {PartFile.Extension} file in {string.Join(", ", places)}"]);
+            throw Refusal(
+                faults.Count > 0 ? faults : [$"there is no {PartFile.Extension} file in {string.Join(", ", places)}"]
+            );
 
         // The strays are those that differ from the most.
-        (Campaign usual, string release) = found.CountBy(one => (one.Campaign, one.Release))
-            .MaxBy(kind => (kind.Key.Campaign.Case == caseIdentity, kind.Value)).Key;
+        (Campaign usual, string release) = found
+            .CountBy(one => (one.Campaign, one.Release))
+            .MaxBy(kind => (kind.Key.Campaign.Case == caseIdentity, kind.Value))
+            .Key;
         Campaign = usual with { Case = caseIdentity };
         string?[] byPart = new string?[Campaign.Parts];
         foreach ((string path, Campaign campaign, string madeBy, int part) in found)
@@ -54,16 +58,21 @@ internal sealed class PartSet
 
     public Campaign Campaign { get; }
 
-    public IEnumerable<(string Path, Part Part)> Read() => paths.Select((path, index) =>
-        PartFile.Read(path) is var part && part.Header.Campaign == Campaign && part.Header.Part == index + 1
-            ? (path, part)
-            : throw new InputException($"{path} changed while the parts were being merged"));
+    public IEnumerable<(string Path, Part Part)> Read() =>
+        paths.Select(
+            (path, index) =>
+                PartFile.Read(path) is var part && part.Header.Campaign == Campaign && part.Header.Part == index + 1
+                    ? (path, part)
+                    : throw new InputException($"{path} changed while the parts were being merged")
+        );
 
     private static IEnumerable<string> FilesAt(string place)
     {
         try
         {
-            return Directory.Exists(place) ? Directory.GetFiles(place, "*" + PartFile.Extension).Order(StringComparer.Ordinal) : [place];
+            return Directory.Exists(place)
+                ? Directory.GetFiles(place, "*" + PartFile.Extension).Order(StringComparer.Ordinal)
+                : [place];
         }
         catch (UnauthorizedAccessException fault)
         {
@@ -72,12 +81,22 @@ internal sealed class PartSet
     }
 
     /// <summary>As a scheduler takes an array's tasks: 2,5-7.</summary>
-    private static string Missing(string?[] byPart) => string.Join(',',
-        Enumerable.Range(1, byPart.Length).Where(part => byPart[part - 1] is null).Index()
-            .GroupBy(one => one.Item - one.Index, one => one.Item)
-            .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
+    private static string Missing(string?[] byPart) =>
+        string.Join(
+            ',',
+            Enumerable
+                .Range(1, byPart.Length)
+                .Where(part => byPart[part - 1] is null)
+                .Index()
+                .GroupBy(one => one.Item - one.Index, one => one.Item)
+                .Select(run =>
+                    run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")
+                )
+        );
 
-    private static InputException Refusal(List<string> faults) => new(
-        $"the parts cannot be merged: {string.Join("; ", faults.Take(MostNamed))}"
-        + (faults.Count > MostNamed ? Invariant($"; and {faults.Count - MostNamed} more") : ""));
+    private static InputException Refusal(List<string> faults) =>
+        new(
+            $"the parts cannot be merged: {string.Join("; ", faults.Take(MostNamed))}"
+                + (faults.Count > MostNamed ? Invariant($"; and {faults.Count - MostNamed} more") : "")
+        );
 }

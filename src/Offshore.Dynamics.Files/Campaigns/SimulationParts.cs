@@ -11,7 +11,9 @@ internal static class SimulationParts
         RecordTally tally = Tally(input, modes, run, null);
         (int first, int count) = RecordsOf(campaign, part);
         double[] numbers =
-            (long)count * tally.SumsLength <= PartFile.MostNumbers ? new double[count * tally.SumsLength] : throw PartFile.TooLarge();
+            (long)count * tally.SumsLength <= PartFile.MostNumbers
+                ? new double[count * tally.SumsLength]
+                : throw PartFile.TooLarge();
         tally.Run(first, count, (record, sums) =>
         {
             sums.CopyTo(numbers, (record - first) * sums.Length);
@@ -21,16 +23,19 @@ internal static class SimulationParts
     }
 
     /// <summary>The case as the command line changed it.</summary>
-    public static AnalysisCase AsRun(AnalysisCase input, Campaign campaign) => input with
-    {
-        ModalOptions = input.ModalOptions with { Count = campaign.Modes },
-        SimulationOptions = input.SimulationOptions with
+    public static AnalysisCase AsRun(AnalysisCase input, Campaign campaign) =>
+        input with
         {
-            Records = campaign.Records!.Value,
-            Seed = campaign.Seed!.Value,
-            RecordDuration = campaign.Duration is { } seconds ? TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)) : null,
-        },
-    };
+            ModalOptions = input.ModalOptions with { Count = campaign.Modes },
+            SimulationOptions = input.SimulationOptions with
+            {
+                Records = campaign.Records!.Value,
+                Seed = campaign.Seed!.Value,
+                RecordDuration = campaign.Duration is { } seconds
+                    ? TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond))
+                    : null,
+            },
+        };
 
     public static NonlinearResponse Merge(AnalysisCase input, Modes modes, PartSet parts, RunOptions run)
     {
@@ -52,13 +57,25 @@ internal static class SimulationParts
     }
 
     public static bool IsSound(PartHeader header, int numbers) =>
-        header is { Campaign: { Records: >= 2 and <= SimulationOptions.MostRecords, Seed: not null, Duration: null or (> 0 and < 1e11) } }
-        && header.Sums is { Edges: [1, _, ..], Centres.Length: > 0, Duration: > 0 and < 1e11, TimeStep: > 0 and < 1e11 } sums
+        header
+            is {
+                Campaign:
+                {
+                    Records: >= 2 and <= SimulationOptions.MostRecords,
+                    Seed: not null,
+                    Duration: null or (> 0 and < 1e11)
+                }
+            }
+        && header.Sums
+            is { Edges: [1, _, ..], Centres.Length: > 0, Duration: > 0 and < 1e11, TimeStep: > 0 and < 1e11 } sums
         && sums.Edges.Zip(sums.Edges.Skip(1)).All(band => band.First < band.Second && band.Second <= Limits.Samples)
-        && sums.Centres.All(double.IsFinite) && sums.Scales.Length == sums.Centres.Length
+        && sums.Centres.All(double.IsFinite)
+        && sums.Scales.Length == sums.Centres.Length
         && sums.Scales.Append(sums.Spacing).All(scale => scale > 0 && double.IsFinite(scale))
-        && numbers == (double)RecordsOf(header.Campaign, header.Part).Count
-            * sums.Centres.Length * (RecordSums.FirstBand + sums.Edges.Length - 1);
+        && numbers
+            == (double)RecordsOf(header.Campaign, header.Part).Count
+                * sums.Centres.Length
+                * (RecordSums.FirstBand + sums.Edges.Length - 1);
 
     private static (int First, int Count) RecordsOf(Campaign campaign, int part)
     {
@@ -66,7 +83,13 @@ internal static class SimulationParts
         return (Before(part - 1), Before(part) - Before(part - 1));
     }
 
-    private static RecordTally Tally(AnalysisCase input, Modes modes, RunOptions run, SumsLayout? stored) => new(
-        modes, input.RequireSea(), input.OutputsOrDefault().Select(output => output.Quantity), input.SimulationOptions, run,
-        stored: stored);
+    private static RecordTally Tally(AnalysisCase input, Modes modes, RunOptions run, SumsLayout? stored) =>
+        new(
+            modes,
+            input.RequireSea(),
+            input.OutputsOrDefault().Select(output => output.Quantity),
+            input.SimulationOptions,
+            run,
+            stored: stored
+        );
 }

@@ -21,7 +21,11 @@ public sealed record AnalysisCase
     public string? Description { get; init; }
 
     /// <summary>The frame.</summary>
-    public required Structure Structure { get; init => field = Require.Given(value, "the structure"); }
+    public required Structure Structure
+    {
+        get;
+        init => field = Require.Given(value, "the structure");
+    }
 
     /// <summary>The water that it stands in; null for a structure in air.</summary>
     public Water? Water { get; init; }
@@ -41,11 +45,13 @@ public sealed record AnalysisCase
     /// </summary>
     public FatigueOptions FatigueOptions
     {
-        get => field with
-        {
-            Spectral = SpectralOptions with { Tolerance = field.Spectral.Tolerance },
-            LongTermQuantities = ReturnPeriodsYears.Count == 0 ? [] : [.. OutputsOrDefault().Select(output => output.Quantity)],
-        };
+        get =>
+            field with
+            {
+                Spectral = SpectralOptions with { Tolerance = field.Spectral.Tolerance },
+                LongTermQuantities =
+                    ReturnPeriodsYears.Count == 0 ? [] : [.. OutputsOrDefault().Select(output => output.Quantity)],
+            };
         init => field = Require.Given(value, "the set of fatigue options");
     } = new();
 
@@ -54,23 +60,47 @@ public sealed record AnalysisCase
     public IReadOnlyList<double> ReturnPeriodsYears
     {
         get;
-        init => field = Require.List(value?.Select(years => Require.Between(years, 1e-3, 1e9, "a return period in years")), "the list of periods");
+        init =>
+            field = Require.List(
+                value?.Select(years => Require.Between(years, 1e-3, 1e9, "a return period in years")),
+                "the list of periods"
+            );
     } = ValueList<double>.Empty;
 
     /// <summary>Which modes to find.</summary>
-    public ModalOptions ModalOptions { get; init => field = Require.Given(value, "the set of modal options"); } = new();
+    public ModalOptions ModalOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of modal options");
+    } = new();
 
     /// <summary>How the linear response is solved.</summary>
-    public SpectralOptions SpectralOptions { get; init => field = Require.Given(value, "the set of spectral options"); } = new();
+    public SpectralOptions SpectralOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of spectral options");
+    } = new();
 
     /// <summary>How the nonlinear response is sampled. A file has one set of time-domain options, for this and the next two.</summary>
-    public NonlinearOptions NonlinearOptions { get; init => field = Require.Given(value, "the set of nonlinear options"); } = new();
+    public NonlinearOptions NonlinearOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of nonlinear options");
+    } = new();
 
     /// <summary>The records of a simulation.</summary>
-    public SimulationOptions SimulationOptions { get; init => field = Require.Given(value, "the set of simulation options"); } = new();
+    public SimulationOptions SimulationOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of simulation options");
+    } = new();
 
     /// <summary>How a record is stepped through time.</summary>
-    public TransientOptions TransientOptions { get; init => field = Require.Given(value, "the set of transient options"); } = new();
+    public TransientOptions TransientOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of transient options");
+    } = new();
 
     /// <summary>How far the perturbation method expands the drag.</summary>
     public PerturbationOptions PerturbationOptions
@@ -86,7 +116,11 @@ public sealed record AnalysisCase
     public RegularWave? DesignWave { get; init; }
 
     /// <summary>How the design wave is solved.</summary>
-    public DesignWaveOptions DesignWaveOptions { get; init => field = Require.Given(value, "the set of design-wave options"); } = new();
+    public DesignWaveOptions DesignWaveOptions
+    {
+        get;
+        init => field = Require.Given(value, "the set of design-wave options");
+    } = new();
 
     /// <summary>How long the sea state lasts, for extremes; 3 hours by default.</summary>
     /// <exception cref="InputException">It is not positive.</exception>
@@ -126,37 +160,57 @@ public sealed record AnalysisCase
 
     /// <summary>The structure meshed and assembled: in its water if the case has any, or else in air.</summary>
     /// <exception cref="InputException">The parts do not fit together, or there is water without a load model.</exception>
-    public StructuralModel CreateModel(RunOptions? run = null) => Water is null ? DryModel.Create(Structure, run) : CreateWetModel(run);
+    public StructuralModel CreateModel(RunOptions? run = null) =>
+        Water is null ? DryModel.Create(Structure, run) : CreateWetModel(run);
 
     /// <summary>The structure meshed and assembled in its water.</summary>
     /// <exception cref="InputException">The parts do not fit together, or the water or the load model is missing.</exception>
-    public WetModel CreateWetModel(RunOptions? run = null) => WetModel.Create(
-        Structure,
-        Water ?? throw new InputException("the case has no 'water': give its depth"),
-        LoadModel ?? throw new InputException("the case has 'water' but no 'hydrodynamics': give dragCoefficient and inertiaCoefficient"),
-        run);
+    public WetModel CreateWetModel(RunOptions? run = null) =>
+        WetModel.Create(
+            Structure,
+            Water ?? throw new InputException("the case has no 'water': give its depth"),
+            LoadModel
+                ?? throw new InputException(
+                    "the case has 'water' but no 'hydrodynamics': give dragCoefficient and inertiaCoefficient"
+                ),
+            run
+        );
 
     internal WaveClimate RequireClimate() =>
-        Climate ?? throw new InputException("the case has no 'climate': give a scatter diagram, a list of sea states or a file of spectra");
+        Climate
+        ?? throw new InputException(
+            "the case has no 'climate': give a scatter diagram, a list of sea states or a file of spectra"
+        );
 
     /// <summary>The sea, for an analysis that cannot do without one.</summary>
-    internal SeaState RequireSea() => Sea ?? throw new InputException("the case has no 'sea': give a spectrum or a current");
+    internal SeaState RequireSea() =>
+        Sea ?? throw new InputException("the case has no 'sea': give a spectrum or a current");
 
     /// <summary>The outputs; if none are named, the highest joint's motion and the base loads.</summary>
     /// <param name="steady">Whether they are for steady loads, which act downward too and accelerate nothing.</param>
     internal IReadOnlyList<CaseOutput> OutputsOrDefault(bool steady = false)
     {
         HashSet<string> used = [.. Structure.Members.SelectMany(member => new[] { member.From, member.To })];
-        if (Outputs.Count > 0 || Structure.Joints.Where(joint => used.Contains(joint.Name)).MaxBy(joint => joint.Position.Z) is not { } top)
+        if (
+            Outputs.Count > 0
+            || Structure.Joints.Where(joint => used.Contains(joint.Name)).MaxBy(joint => joint.Position.Z)
+                is not { } top
+        )
             return Outputs;
-        Dof[] sideways = Structure.PlaneFrame ? [Dof.X] : [Dof.X, Dof.Y], along = steady ? [.. sideways, Dof.Z] : sideways;
+        Dof[] sideways = Structure.PlaneFrame ? [Dof.X] : [Dof.X, Dof.Y];
+        Dof[] along = steady ? [.. sideways, Dof.Z] : sideways;
         return
         [
             .. along.Select(axis => new CaseOutput($"top{axis}", Quantity.Displacement(top.Name, axis))),
-            .. (steady ? [] : along).Select(axis => new CaseOutput($"topAcceleration{axis}", Quantity.Acceleration(top.Name, axis))),
+            .. (steady ? [] : along).Select(axis => new CaseOutput(
+                $"topAcceleration{axis}",
+                Quantity.Acceleration(top.Name, axis)
+            )),
             .. along.Select(axis => new CaseOutput($"baseForce{axis}", Quantity.BaseLoad(axis))),
-            .. sideways.Select(axis =>
-                new CaseOutput($"baseMoment{(axis == Dof.X ? "Y" : "X")}", Quantity.BaseLoad(axis == Dof.X ? Dof.Ry : Dof.Rx))),
+            .. sideways.Select(axis => new CaseOutput(
+                $"baseMoment{(axis == Dof.X ? "Y" : "X")}",
+                Quantity.BaseLoad(axis == Dof.X ? Dof.Ry : Dof.Rx)
+            )),
         ];
     }
 }

@@ -9,13 +9,31 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Reads and writes case files: JSON, with comments and trailing commas allowed, in any common encoding.</summary>
 public static class CaseFile
 {
-    internal const int FormatVersion = 1, MostBytes = 64 << 20;
+    internal const int FormatVersion = 1;
+    internal const int MostBytes = 64 << 20;
 
     private static readonly string[] Keys =
     [
-        "$schema", "formatVersion", "name", "description", "water", "structure", "hydrodynamics", "sea", "analysis", "static", "outputs",
-        "timeDomain", "nonlinear", "perturbation", "simulation", "transient", "elevation", "designWave",
-        "climate", "fatigue",
+        "$schema",
+        "formatVersion",
+        "name",
+        "description",
+        "water",
+        "structure",
+        "hydrodynamics",
+        "sea",
+        "analysis",
+        "static",
+        "outputs",
+        "timeDomain",
+        "nonlinear",
+        "perturbation",
+        "simulation",
+        "transient",
+        "elevation",
+        "designWave",
+        "climate",
+        "fatigue",
     ];
 
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
@@ -28,7 +46,8 @@ public static class CaseFile
         // UTF-16 and UTF-32 show themselves by zeros; which code page a file is in cannot be told.
         if (Utf8.IsValid(bytes) || bytes.AsSpan().Contains((byte)0))
             return read;
-        string doubt = $"{path}: the file is not valid UTF-8, so letters beyond ASCII in its names may be misread: save it as UTF-8";
+        string doubt =
+            $"{path}: the file is not valid UTF-8, so letters beyond ASCII in its names may be misread: save it as UTF-8";
         return read with { Warnings = [.. read.Warnings, new("assumed-encoding", doubt)] };
     }
 
@@ -36,7 +55,8 @@ public static class CaseFile
     /// <param name="json">What a case file holds.</param>
     /// <param name="folder">Where to find the files that it names. Left out, a case that names a file is refused.</param>
     /// <exception cref="InputException">The text is not a valid case. The message names the line and key.</exception>
-    public static AnalysisCase Parse(string json, string? folder = null) => Parse(Require.Given(json, "the case's text"), "the case", folder);
+    public static AnalysisCase Parse(string json, string? folder = null) =>
+        Parse(Require.Given(json, "the case's text"), "the case", folder);
 
     /// <summary>Writes a case, replacing any file there. The file appears whole or not at all.</summary>
     /// <exception cref="InputException">The case is missing or uses a name twice, or the file cannot be written.</exception>
@@ -44,30 +64,39 @@ public static class CaseFile
 
     /// <summary>A case as text that stands alone: a joint or a member to a line, defaults left out, a sea from a file as its table.</summary>
     /// <exception cref="InputException">The case is missing or uses a name twice.</exception>
-    public static string ToJson(AnalysisCase analysisCase) => TidyJson.Format(new JsonObject
-    {
-        ["formatVersion"] = FormatVersion,
-        ["name"] = Require.Given(analysisCase, "the case").Name,
-        ["description"] = analysisCase.Description?.Split('\n') is { Length: > 1 } lines ? Json.List(lines, line => line) : analysisCase.Description,
-        ["water"] = WaterSection.Write(analysisCase.Water),
-        ["structure"] = StructureSection.Write(analysisCase.Structure),
-        ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
-        ["sea"] = SeaSection.Write(analysisCase.Sea, analysisCase.Water),
-        ["analysis"] = AnalysisSection.Write(analysisCase),
-        ["timeDomain"] = TimeDomainSection.Write(analysisCase),
-        ["nonlinear"] = NonlinearSections.Write(analysisCase.NonlinearOptions),
-        ["perturbation"] = NonlinearSections.Write(analysisCase.PerturbationOptions, analysisCase.SpectralOptions.Refinement),
-        ["simulation"] = NonlinearSections.Write(analysisCase.SimulationOptions),
-        ["transient"] = NonlinearSections.Write(analysisCase.TransientOptions),
-        ["elevation"] = ElevationSection.Write(analysisCase.Elevation),
-        ["designWave"] = DesignWaveSection.Write(analysisCase),
-        ["static"] = StaticSection.Write(analysisCase.StaticLoads),
-        ["climate"] = ClimateSection.Write(analysisCase.Climate, analysisCase.Water),
-        ["fatigue"] = FatigueSection.Write(analysisCase),
-        ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
-    });
+    public static string ToJson(AnalysisCase analysisCase) =>
+        TidyJson.Format(
+            new JsonObject
+            {
+                ["formatVersion"] = FormatVersion,
+                ["name"] = Require.Given(analysisCase, "the case").Name,
+                ["description"] = analysisCase.Description?.Split('\n') is { Length: > 1 } lines
+                    ? Json.List(lines, line => line)
+                    : analysisCase.Description,
+                ["water"] = WaterSection.Write(analysisCase.Water),
+                ["structure"] = StructureSection.Write(analysisCase.Structure),
+                ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
+                ["sea"] = SeaSection.Write(analysisCase.Sea, analysisCase.Water),
+                ["analysis"] = AnalysisSection.Write(analysisCase),
+                ["timeDomain"] = TimeDomainSection.Write(analysisCase),
+                ["nonlinear"] = NonlinearSections.Write(analysisCase.NonlinearOptions),
+                ["perturbation"] = NonlinearSections.Write(
+                    analysisCase.PerturbationOptions,
+                    analysisCase.SpectralOptions.Refinement
+                ),
+                ["simulation"] = NonlinearSections.Write(analysisCase.SimulationOptions),
+                ["transient"] = NonlinearSections.Write(analysisCase.TransientOptions),
+                ["elevation"] = ElevationSection.Write(analysisCase.Elevation),
+                ["designWave"] = DesignWaveSection.Write(analysisCase),
+                ["static"] = StaticSection.Write(analysisCase.StaticLoads),
+                ["climate"] = ClimateSection.Write(analysisCase.Climate, analysisCase.Water),
+                ["fatigue"] = FatigueSection.Write(analysisCase),
+                ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
+            }
+        );
 
-    internal static AnalysisCase Parse(string json, string source, string? folder) => ReadRoot(CaseSyntax.Parse(json, source), folder);
+    internal static AnalysisCase Parse(string json, string source, string? folder) =>
+        ReadRoot(CaseSyntax.Parse(json, source), folder);
 
     /// <summary>The <see cref="CaseIdentity"/> of a case file.</summary>
     internal static string Identify(string path)
@@ -82,9 +111,13 @@ public static class CaseFile
         // First, since a newer file's unknown keys are not misspellings.
         if (root.Find("formatVersion") is { } version && version.Integer() is var number and not FormatVersion)
         {
-            throw version.Fault(number > FormatVersion
-                ? Invariant($"the file is of version {number}, but this release reads only up to {FormatVersion}: update Offshore.Dynamics")
-                : Invariant($"must be {FormatVersion}"));
+            throw version.Fault(
+                number > FormatVersion
+                    ? Invariant(
+                        $"the file is of version {number}, but this release reads only up to {FormatVersion}: update Offshore.Dynamics"
+                    )
+                    : Invariant($"must be {FormatVersion}")
+            );
         }
         return root.Object(Keys, () => ReadSections(root, folder));
     }
@@ -96,8 +129,14 @@ public static class CaseFile
         Structure structure = StructureSection.Read(root["structure"]);
         var names = new StructureNames(structure);
         var warnings = new List<AnalysisWarning>();
-        if (root.Find("hydrodynamics") is { } loads && loads.Find("flowCoefficients") is null && loads.Find("roughness")?.Number() > 0)
-            warnings.Add(new("unused-input", "hydrodynamics.roughness changes no coefficient without flowCoefficients"));
+        if (
+            root.Find("hydrodynamics") is { } loads
+            && loads.Find("flowCoefficients") is null
+            && loads.Find("roughness")?.Number() > 0
+        )
+            warnings.Add(
+                new("unused-input", "hydrodynamics.roughness changes no coefficient without flowCoefficients")
+            );
         var read = new AnalysisCase
         {
             Name = root.Find("name")?.Text(),

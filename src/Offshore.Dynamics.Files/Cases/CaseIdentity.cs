@@ -25,19 +25,28 @@ internal static class CaseIdentity
     {
         if (!node.IsObject && !node.IsList)
         {
-            text.Append(node.NamedFile is { } path ? $"<{Content(path)}>" : node.Value switch
-            {
-                string word => Counted(word),
-                double number => BitConverter.DoubleToInt64Bits(number + 0.0).ToString("x16", CultureInfo.InvariantCulture),
-                bool flag => flag ? "true" : "false",
-                _ => "null",
-            });
+            text.Append(
+                node.NamedFile is { } path
+                    ? $"<{Content(path)}>"
+                    : node.Value switch
+                    {
+                        string word => Counted(word),
+                        double number => BitConverter
+                            .DoubleToInt64Bits(number + 0.0)
+                            .ToString("x16", CultureInfo.InvariantCulture),
+                        bool flag => flag ? "true" : "false",
+                        _ => "null",
+                    }
+            );
             return;
         }
         IEnumerable<(string Key, CaseNode Node)> items = !node.HasFixedKeys
             ? node.Items.Select(item => (item.Key, item))
-            : node.Items.Where(item => !item.IsNull).Select(item => (Key: item.Key.ToUpperInvariant(), item))
-                .Where(item => !ignored.Contains(item.Key)).OrderBy(item => item.Key, StringComparer.Ordinal);
+            : node
+                .Items.Where(item => !item.IsNull)
+                .Select(item => (Key: item.Key.ToUpperInvariant(), item))
+                .Where(item => !ignored.Contains(item.Key))
+                .OrderBy(item => item.Key, StringComparer.Ordinal);
         text.Append(node.IsList ? '[' : '{');
         foreach ((string key, CaseNode item) in items)
         {

@@ -7,8 +7,11 @@ public sealed record CaseOutput
 {
     /// <summary>Names a quantity.</summary>
     /// <exception cref="InputException">The name is empty or the quantity is missing.</exception>
-    public CaseOutput(string name, Quantity quantity) =>
-        (Name, Quantity) = (Require.Name(name, "an output's name"), Require.Given(quantity, "an output's quantity"));
+    public CaseOutput(string name, Quantity quantity)
+    {
+        Name = Require.Name(name, "an output's name");
+        Quantity = Require.Given(quantity, "an output's quantity");
+    }
 
     /// <summary>Unique among a case's outputs; letter case matters.</summary>
     public string Name { get; }

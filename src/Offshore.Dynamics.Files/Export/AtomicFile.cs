@@ -25,13 +25,17 @@ internal static class AtomicFile
             var target = new FileInfo(Resolve(path));
             if (target.Exists && target.IsReadOnly)
                 throw new IOException("it is read-only");
-            partial = Path.Combine(Directory.CreateDirectory(target.DirectoryName!).FullName, $".{Path.GetRandomFileName()}.partial");
+            partial = Path.Combine(
+                Directory.CreateDirectory(target.DirectoryName!).FullName,
+                $".{Path.GetRandomFileName()}.partial"
+            );
             File.WriteAllBytes(partial, bytes);
             if (target.Exists && !OperatingSystem.IsWindows())
                 File.SetUnixFileMode(partial, target.UnixFileMode);
             File.Move(partial, target.FullName, overwrite: true);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
         {
             if (File.Exists(partial))
                 File.Delete(partial);
@@ -43,6 +47,7 @@ internal static class AtomicFile
     public static string Resolve(string path)
     {
         var file = new FileInfo(path);
-        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
+        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName
+            ?? file.FullName;
     }
 }

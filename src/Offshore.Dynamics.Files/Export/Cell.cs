@@ -13,16 +13,27 @@ internal readonly record struct Cell(string? Text, double? Number)
 
     public static implicit operator Cell(string? text) => new(text, null);
 
-    public static implicit operator Cell(double? number) => new(null, number is { } value && double.IsFinite(value) ? value + 0.0 : null);
+    public static implicit operator Cell(double? number) =>
+        new(null, number is { } value && double.IsFinite(value) ? value + 0.0 : null);
 
-    public JsonNode? ToJson() => Number is { } number ? number : Flag is { } flag ? flag : Text;
+    public JsonNode? ToJson() =>
+        Number is { } number ? number
+        : Flag is { } flag ? flag
+        : Text;
 
     /// <summary>The cell for people to read.</summary>
-    public string Display(string? format = null) => Number is not { } number ? Text ?? "" : number.ToString(format ?? Math.Abs(number) switch
-    {
-        0 => "0",
-        < 1e-3 or >= 1e12 => "0.0000e0",
-        >= 1e4 => "N0",
-        var size => "F" + (char)('0' + 4 - (int)Math.Floor(Math.Log10(size))),
-    }, CultureInfo.InvariantCulture);
+    public string Display(string? format = null) =>
+        Number is not { } number
+            ? Text ?? ""
+            : number.ToString(
+                format
+                    ?? Math.Abs(number) switch
+                    {
+                        0 => "0",
+                        < 1e-3 or >= 1e12 => "0.0000e0",
+                        >= 1e4 => "N0",
+                        var size => "F" + (char)('0' + 4 - (int)Math.Floor(Math.Log10(size))),
+                    },
+                CultureInfo.InvariantCulture
+            );
 }

@@ -15,7 +15,8 @@ internal static class Json
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 
-    public static JsonArray? ListOrNull<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) => items.Count == 0 ? null : List(items, write);
+    public static JsonArray? ListOrNull<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) =>
+        items.Count == 0 ? null : List(items, write);
 
     /// <summary>An object keyed by name, or null if there are no items.</summary>
     public static JsonObject? Named<T>(IEnumerable<T> items, string kind, Func<T, string> name, Func<T, JsonNode> write)
@@ -31,7 +32,13 @@ internal static class Json
 
     /// <summary>An object keyed by name, with a list under a name that several items share.</summary>
     public static JsonObject? ManyNamed<T>(IEnumerable<T> items, Func<T, string> name, Func<T, JsonNode> write) =>
-        Named(items.GroupBy(name), "name", all => all.Key, all => all.Count() == 1 ? write(all.First()) : List(all, write));
+        Named(
+            items.GroupBy(name),
+            "name",
+            all => all.Key,
+            all => all.Count() == 1 ? write(all.First()) : List(all, write)
+        );
 
-    public static JsonObject? NullIfEmpty(JsonObject fields) => fields.Any(field => field.Value is not null) ? fields : null;
+    public static JsonObject? NullIfEmpty(JsonObject fields) =>
+        fields.Any(field => field.Value is not null) ? fields : null;
 }

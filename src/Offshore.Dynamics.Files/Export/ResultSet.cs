@@ -27,18 +27,29 @@ internal sealed record ResultSet(string Title)
 
     public string ToText()
     {
-        string[] parts = [ResultTable.Printable(Title) + "\n", WarningsToText(), .. Tables.Select(table => table.ToString())];
+        string[] parts =
+        [
+            ResultTable.Printable(Title) + "\n",
+            WarningsToText(),
+            .. Tables.Select(table => table.ToString()),
+        ];
         return string.Join('\n', parts.Where(part => part != ""));
     }
 
     public string WarningsToText() =>
-        string.Concat(Warnings.Select(warning => $"Warning: {ResultTable.Printable(warning.Message)} [{warning.Code}]\n"));
+        string.Concat(
+            Warnings.Select(warning => $"Warning: {ResultTable.Printable(warning.Message)} [{warning.Code}]\n")
+        );
 
     public string ToJson()
     {
         var all = new JsonObject(Headline.Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone())))
         {
-            ["warnings"] = Json.List(Warnings, warning => new JsonObject { ["code"] = warning.Code, ["message"] = warning.Message }),
+            ["warnings"] = Json.List(Warnings, warning => new JsonObject
+            {
+                ["code"] = warning.Code,
+                ["message"] = warning.Message,
+            }),
             ["seconds"] = Json.Named(Seconds, "stage", stage => stage.Stage, stage => stage.Seconds),
             ["tables"] = Json.Named(Tables, "table", table => table.Key, table => table.ToJsonObject()),
         };
@@ -48,8 +59,12 @@ internal sealed record ResultSet(string Title)
     /// <summary>A file to each table, and one for the warnings even if there are none, so that an earlier run's do not stay.</summary>
     public void WriteCsv(string folder)
     {
-        var warnings = new ResultTable("warnings", "Warnings", [new("code", "Code"), new("message", "Message")],
-            Warnings.Select(warning => (Cell[])[warning.Code, warning.Message]));
+        var warnings = new ResultTable(
+            "warnings",
+            "Warnings",
+            [new("code", "Code"), new("message", "Message")],
+            Warnings.Select(warning => (Cell[])[warning.Code, warning.Message])
+        );
         foreach (ResultTable table in Tables.Append(warnings))
             table.WriteCsv(Path.Combine(Require.Name(folder, "the folder's path"), table.Key + ".csv"));
     }

@@ -9,8 +9,13 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Results in rows and columns, with units, to print or save. <see cref="ResultTables"/> makes them.</summary>
 public sealed class ResultTable
 {
-    internal ResultTable(string key, string title, IEnumerable<Column> columns, IEnumerable<Cell[]> rows) =>
-        (Key, Title, Columns, Rows) = (key, title, [.. columns], [.. rows.Select(row => row.ToImmutableArray())]);
+    internal ResultTable(string key, string title, IEnumerable<Column> columns, IEnumerable<Cell[]> rows)
+    {
+        Key = key;
+        Title = title;
+        Columns = [.. columns];
+        Rows = [.. rows.Select(row => row.ToImmutableArray())];
+    }
 
     /// <summary>What it shows.</summary>
     public string Title { get; }
@@ -63,48 +68,81 @@ public sealed class ResultTable
     public override string ToString()
     {
         // A name of several words takes two lines, to keep the table narrow.
-        string[][] heads = [.. Columns.Select(column => SpaceNearMiddle(column.Name) is > 0 and var at
-            ? new[] { column.Name[..at], column.Name[(at + 1)..], column.Unit ?? "" }
-            : ["", column.Name, column.Unit ?? ""])];
-        List<string[]> lines = [.. Enumerable.Range(0, 3).Select(line => heads.Select(head => Printable(head[line])).ToArray()).Where(line =>
-            line.Any(word => word != ""))];
+        string[][] heads =
+        [
+            .. Columns.Select(column =>
+                SpaceNearMiddle(column.Name) is > 0 and var at
+                    ? new[] { column.Name[..at], column.Name[(at + 1)..], column.Unit ?? "" }
+                    : ["", column.Name, column.Unit ?? ""]
+            ),
+        ];
+        List<string[]> lines =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(line => heads.Select(head => Printable(head[line])).ToArray())
+                .Where(line => line.Any(word => word != "")),
+        ];
         int headerLines = lines.Count;
-        lines.AddRange(Rows.Take(ShownRows).Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray()));
+        lines.AddRange(
+            Rows.Take(ShownRows)
+                .Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray())
+        );
         int[] widths = [.. Columns.Select((_, at) => lines.Max(line => line[at].Length))];
         bool[] isText = [.. Columns.Select((_, at) => Rows.All(row => row[at].Number is null))];
         lines.Insert(headerLines, [.. widths.Select(width => new string('-', width))]);
 
         StringBuilder text = new StringBuilder(Printable(Title)).Append('\n');
         foreach (string[] line in lines)
-            text.Append(string.Join("  ", line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))).TrimEnd())
+            text.Append(
+                    string.Join(
+                            "  ",
+                            line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))
+                        )
+                        .TrimEnd()
+                )
                 .Append('\n');
         if (Rows.Length > ShownRows)
             text.Append(CultureInfo.InvariantCulture, $"and {Rows.Length - ShownRows} more\n");
         return text.ToString();
     }
 
-    internal ResultTable Showing(int rows) => new(Key, Title, Columns, Rows.Select(row => row.ToArray())) { ShownRows = rows };
+    internal ResultTable Showing(int rows) =>
+        new(Key, Title, Columns, Rows.Select(row => row.ToArray())) { ShownRows = rows };
 
     /// <summary>Users' text without the characters that would steer a terminal.</summary>
-    internal static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    internal static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
-    internal JsonObject ToJsonObject() => new()
-    {
-        ["title"] = Title,
-        ["columns"] = Json.List(Columns, column => new JsonObject { ["key"] = column.Key, ["name"] = column.Name, ["unit"] = column.Unit }),
-        ["rows"] = Json.List(Rows, row => Json.List(row, cell => cell.ToJson())),
-    };
+    internal JsonObject ToJsonObject() =>
+        new()
+        {
+            ["title"] = Title,
+            ["columns"] = Json.List(Columns, column => new JsonObject
+            {
+                ["key"] = column.Key,
+                ["name"] = column.Name,
+                ["unit"] = column.Unit,
+            }),
+            ["rows"] = Json.List(Rows, row => Json.List(row, cell => cell.ToJson())),
+        };
 
     /// <summary>Each row as an object with the columns' keys.</summary>
     internal JsonArray ToRecords() => Json.List(Rows, row => Record(row, 0));
 
     /// <summary>Each row as an object, under the text of its first cell.</summary>
-    internal JsonObject ToNamedRecords() => Json.Named(Rows, "row", row => row[0].Display(), row => Record(row, 1)) ?? [];
+    internal JsonObject ToNamedRecords() =>
+        Json.Named(Rows, "row", row => row[0].Display(), row => Record(row, 1)) ?? [];
 
     private static int SpaceNearMiddle(string name) =>
-        Enumerable.Range(0, name.Length).Where(at => name[at] == ' ').DefaultIfEmpty().MinBy(at => Math.Abs(2 * at + 1 - name.Length));
+        Enumerable
+            .Range(0, name.Length)
+            .Where(at => name[at] == ' ')
+            .DefaultIfEmpty()
+            .MinBy(at => Math.Abs(2 * at + 1 - name.Length));
 
-    private static string AsText(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
+    private static string AsText(string text) =>
+        text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
 
     private JsonObject Record(ImmutableArray<Cell> row, int first) =>
         new(row.Select((cell, at) => KeyValuePair.Create(Columns[at].Key, cell.ToJson())).Skip(first));

@@ -10,41 +10,86 @@ public static partial class ResultTables
     private static readonly Column ShareColumn = new("percent", "Of its damage", "%") { Format = "F1" };
     private static readonly Column HeadingColumn = new("headingDegrees", "Waves toward", "deg") { Format = "F1" };
     private static readonly Column[] EndColumns =
-        [new("joint", "Joint"), new("member", "Member"), new("end", "End"), new("class", "Class")];
+    [
+        new("joint", "Joint"),
+        new("member", "Member"),
+        new("end", "End"),
+        new("class", "Class"),
+    ];
     private static readonly Column ProbabilityColumn = new("probability", "Probability") { Format = "F6" };
 
     private static readonly Column[] SeaColumns =
-        [new("significantHeight", "Hs", "m") { Format = "F2" }, new("peakPeriod", "Tp", "s") { Format = "F2" }];
+    [
+        new("significantHeight", "Hs", "m") { Format = "F2" },
+        new("peakPeriod", "Tp", "s") { Format = "F2" },
+    ];
 
     /// <summary>Each joint at its worst hot spot, the shortest life first. A life is empty where there is no damage.</summary>
     public static ResultTable JointLives(FatigueResult result) =>
         Lives("joints", "Joints, the shortest life first", result, JointsOf(result).Select(joint => joint.Worst));
 
     /// <summary>Each member's end at its worst hot spot, the shortest life first. A life is empty where there is no damage.</summary>
-    public static ResultTable ConnectionLives(FatigueResult result) => Lives(
-        "connectionLives", "Members' ends, the shortest life first", result,
-        JointsOf(result).SelectMany(joint => joint.Connections).OrderBy(end => end.LifeYears));
+    public static ResultTable ConnectionLives(FatigueResult result) =>
+        Lives(
+            "connectionLives",
+            "Members' ends, the shortest life first",
+            result,
+            JointsOf(result).SelectMany(joint => joint.Connections).OrderBy(end => end.LifeYears)
+        );
 
     /// <summary>
     /// Each side of each weld: its class, the joint's proportions, its factors and curve, and what is out of the formulas' range.
     /// </summary>
-    public static ResultTable Connections(IEnumerable<Connection> connections) => new(
-        "connections",
-        "How each member's end is assessed",
-        [
-            .. EndColumns, new("chord", "Chord"), Ratio("beta", "Beta"), Ratio("gamma", "Gamma"), Ratio("tau", "Tau"),
-            Ratio("alpha", "Alpha"), Ratio("zeta", "Zeta"), new("angleDegrees", "Brace angle", "deg") { Format = "F1" }, new("side", "Side"),
-            Ratio("axialCrown", "Axial, crown"), Ratio("axialSaddle", "Axial, saddle"), Ratio("inPlane", "In plane"),
-            Ratio("outOfPlane", "Out of plane"), new("thickness", "Wall", "m") { Format = "F3" }, new("curve", "Curve"),
-            new("designFatigueFactor", "Design factor") { Format = "0.##" }, new("outOfRange", "Out of range"),
-        ],
-        Require.Copy(connections, "the list of connections").SelectMany(end => end.Toes, (end, toe) => (Cell[])
-        [
-            .. EndCells(end), end.Geometry?.Chord, end.Geometry?.Beta, end.Geometry?.Gamma, end.Geometry?.Tau, end.Geometry?.Alpha,
-            end.Geometry?.Zeta, end.Geometry?.AngleDegrees, Keywords.Of(toe.Side), toe.Factors.AxialCrown, toe.Factors.AxialSaddle,
-            toe.Factors.InPlane, toe.Factors.OutOfPlane, toe.Thickness, toe.Curve.Name, end.DesignFatigueFactor,
-            end.OutOfRange.IsEmpty ? null : string.Join("; ", end.OutOfRange),
-        ]));
+    public static ResultTable Connections(IEnumerable<Connection> connections) =>
+        new(
+            "connections",
+            "How each member's end is assessed",
+            [
+                .. EndColumns,
+                new("chord", "Chord"),
+                Ratio("beta", "Beta"),
+                Ratio("gamma", "Gamma"),
+                Ratio("tau", "Tau"),
+                Ratio("alpha", "Alpha"),
+                Ratio("zeta", "Zeta"),
+                new("angleDegrees", "Brace angle", "deg") { Format = "F1" },
+                new("side", "Side"),
+                Ratio("axialCrown", "Axial, crown"),
+                Ratio("axialSaddle", "Axial, saddle"),
+                Ratio("inPlane", "In plane"),
+                Ratio("outOfPlane", "Out of plane"),
+                new("thickness", "Wall", "m") { Format = "F3" },
+                new("curve", "Curve"),
+                new("designFatigueFactor", "Design factor") { Format = "0.##" },
+                new("outOfRange", "Out of range"),
+            ],
+            Require
+                .Copy(connections, "the list of connections")
+                .SelectMany(
+                    end => end.Toes,
+                    (end, toe) =>
+                        (Cell[])
+                            [
+                                .. EndCells(end),
+                                end.Geometry?.Chord,
+                                end.Geometry?.Beta,
+                                end.Geometry?.Gamma,
+                                end.Geometry?.Tau,
+                                end.Geometry?.Alpha,
+                                end.Geometry?.Zeta,
+                                end.Geometry?.AngleDegrees,
+                                Keywords.Of(toe.Side),
+                                toe.Factors.AxialCrown,
+                                toe.Factors.AxialSaddle,
+                                toe.Factors.InPlane,
+                                toe.Factors.OutOfPlane,
+                                toe.Thickness,
+                                toe.Curve.Name,
+                                end.DesignFatigueFactor,
+                                end.OutOfRange.IsEmpty ? null : string.Join("; ", end.OutOfRange),
+                            ]
+                )
+        );
 
     /// <summary>For each joint, the pairs of height and period that damage its worst hot spot most, all headings together.</summary>
     /// <param name="result">Of a fatigue analysis.</param>
@@ -53,50 +98,81 @@ public static partial class ResultTables
     public static ResultTable DamagingStates(FatigueResult result, int count = 10)
     {
         Require.AtLeast(count, 1, "the number of sea states");
-        var seas = Require.Given(result, "the result").Climate.States.Index().GroupBy(state => HeightAndPeriod(state.Item.Sea)).ToArray();
+        var seas = Require
+            .Given(result, "the result")
+            .Climate.States.Index()
+            .GroupBy(state => HeightAndPeriod(state.Item.Sea))
+            .ToArray();
         return new(
             "damagingStates",
             "The sea states that damage each joint most, all headings together",
             [new("joint", "Joint"), .. SeaColumns, ProbabilityColumn, ShareColumn],
-            result.Joints.SelectMany(joint => (
-                from sea in seas
-                let damage = sea.Sum(state => joint.Worst.DamagePerYearByState[state.Index])
-                where damage > 0
-                orderby damage descending
-                select (Cell[])
-                [
-                    joint.Name, sea.Key.Height, sea.Key.Period, sea.Sum(state => state.Item.Probability),
-                    100 * damage / joint.Worst.WorstHotSpot.DamagePerYear,
-                ]).Take(count)));
+            result.Joints.SelectMany(joint =>
+                (
+                    from sea in seas
+                    let damage = sea.Sum(state => joint.Worst.DamagePerYearByState[state.Index])
+                    where damage > 0
+                    orderby damage descending
+                    select (Cell[])
+                        [
+                            joint.Name,
+                            sea.Key.Height,
+                            sea.Key.Period,
+                            sea.Sum(state => state.Item.Probability),
+                            100 * damage / joint.Worst.WorstHotSpot.DamagePerYear,
+                        ]
+                ).Take(count)
+            )
+        );
     }
 
     /// <summary>For each joint, the damage to its worst hot spot by heading. Over 36 headings are gathered into sectors of 10°.</summary>
     public static ResultTable DamagingHeadings(FatigueResult result)
     {
-        bool gather = Require.Given(result, "the result").Climate.States.DistinctBy(state => state.Heading).Skip(36).Any();
+        bool gather = Require
+            .Given(result, "the result")
+            .Climate.States.DistinctBy(state => state.Heading)
+            .Skip(36)
+            .Any();
         return new(
             "damagingHeadings",
             "The headings that damage each joint",
             [new("joint", "Joint"), HeadingColumn, ShareColumn],
             from joint in result.Joints
-            from sector in joint.Worst.DamagingHeadings()
-                .GroupBy(one => gather ? 10 * Math.Round(one.Heading.Degrees / 10) % 360 : one.Heading.Degrees, one => one.Fraction)
+            from sector in joint
+                .Worst.DamagingHeadings()
+                .GroupBy(
+                    one => gather ? 10 * Math.Round(one.Heading.Degrees / 10) % 360 : one.Heading.Degrees,
+                    one => one.Fraction
+                )
                 .OrderByDescending(sector => sector.Sum())
-            select (Cell[])[joint.Name, sector.Key, 100 * sector.Sum()]);
+            select (Cell[])[joint.Name, sector.Key, 100 * sector.Sum()]
+        );
     }
 
     /// <summary>
     /// Miner's sum for a year, without the design fatigue factor: a row to each sea state, a column to each joint's worst hot spot.
     /// </summary>
-    public static ResultTable DamageByState(FatigueResult result) => new(
-        "damageByState",
-        "Damage in a year from each sea state",
-        [
-            new("state", "Sea state") { Format = "0" }, .. SeaColumns, HeadingColumn, ProbabilityColumn,
-            .. JointsOf(result).Select(joint => Damage($"{joint.Name}.damagePerYear", joint.Name)),
-        ],
-        result.Climate.States.Select((_, state) => (Cell[])
-            [.. StateCells(result.Climate, state), .. result.Joints.Select(joint => (Cell)joint.Worst.DamagePerYearByState[state])]));
+    public static ResultTable DamageByState(FatigueResult result) =>
+        new(
+            "damageByState",
+            "Damage in a year from each sea state",
+            [
+                new("state", "Sea state") { Format = "0" },
+                .. SeaColumns,
+                HeadingColumn,
+                ProbabilityColumn,
+                .. JointsOf(result).Select(joint => Damage($"{joint.Name}.damagePerYear", joint.Name)),
+            ],
+            result.Climate.States.Select(
+                (_, state) =>
+                    (Cell[])
+                        [
+                            .. StateCells(result.Climate, state),
+                            .. result.Joints.Select(joint => (Cell)joint.Worst.DamagePerYearByState[state]),
+                        ]
+            )
+        );
 
     /// <summary>The high and the low level that each response crosses once in each return period.</summary>
     /// <param name="responses">Over a climate.</param>
@@ -104,47 +180,78 @@ public static partial class ResultTables
     /// <param name="names">A name for each response; by default its own.</param>
     /// <exception cref="InputException">A period is out of range, or the names are not one to a response.</exception>
     public static ResultTable LongTerm(
-        IEnumerable<LongTermDistribution> responses, IEnumerable<double> returnPeriodsYears, IEnumerable<string>? names = null) => new(
-        "longTerm",
-        "Long-term response, by linear theory",
-        [
-            new("name", "Output"), new("unit", "Unit"), new("returnPeriodYears", "Return period", "years") { Format = "#,0.###" },
-            new("maximum", "Maximum"), new("minimum", "Minimum"),
-        ],
-        from row in Label(responses, names, response => response.Quantity.ToString())
-        from years in Require.Copy(returnPeriodsYears, "the list of return periods")
-        select (Cell[])[row.Name, row.Item.Quantity.Unit, years, row.Item.Maximum(years), row.Item.Minimum(years)]);
+        IEnumerable<LongTermDistribution> responses,
+        IEnumerable<double> returnPeriodsYears,
+        IEnumerable<string>? names = null
+    ) =>
+        new(
+            "longTerm",
+            "Long-term response, by linear theory",
+            [
+                new("name", "Output"),
+                new("unit", "Unit"),
+                new("returnPeriodYears", "Return period", "years") { Format = "#,0.###" },
+                new("maximum", "Maximum"),
+                new("minimum", "Minimum"),
+            ],
+            from row in Label(responses, names, response => response.Quantity.ToString())
+            from years in Require.Copy(returnPeriodsYears, "the list of return periods")
+            select (Cell[])[row.Name, row.Item.Quantity.Unit, years, row.Item.Maximum(years), row.Item.Minimum(years)]
+        );
 
-    private static ResultTable Lives(string key, string title, FatigueResult result, IEnumerable<ConnectionFatigue> ends)
+    private static ResultTable Lives(
+        string key,
+        string title,
+        FatigueResult result,
+        IEnumerable<ConnectionFatigue> ends
+    )
     {
         bool simulated = result.Options.Method != FatigueMethod.Spectral;
-        Column[] ofRecords = [Damage("standardError", "Standard error"), Damage("spectralDamagePerYear", "Spectral damage")];
+        Column[] ofRecords =
+        [
+            Damage("standardError", "Standard error"),
+            Damage("spectralDamagePerYear", "Spectral damage"),
+        ];
         return new(
             key,
             title,
             [
-                .. EndColumns, new("z", "z", "m") { Format = "F1" }, new("side", "Side"),
+                .. EndColumns,
+                new("z", "z", "m") { Format = "F1" },
+                new("side", "Side"),
                 new("angleDegrees", "From crown", "deg") { Format = "0" },
-                Damage("damagePerYear", "Damage"), .. simulated ? ofRecords : [],
-                new("designFatigueFactor", "Design factor") { Format = "0.##" }, LifeColumn, new("inRange", "In range"),
+                Damage("damagePerYear", "Damage"),
+                .. simulated ? ofRecords : [],
+                new("designFatigueFactor", "Design factor") { Format = "0.##" },
+                LifeColumn,
+                new("inRange", "In range"),
             ],
             from end in ends
             let spot = end.WorstHotSpot
             select (Cell[])
-            [
-                .. EndCells(end.Connection), end.Connection.Position.Z, Keywords.Of(spot.Side), spot.AngleDegrees, spot.DamagePerYear,
-                .. simulated ? (Cell[])[spot.StandardError, spot.SpectralDamagePerYear] : [],
-                end.Connection.DesignFatigueFactor, end.LifeYears, Cell.YesOrNo(end.Connection.OutOfRange.IsEmpty),
-            ]);
+                [
+                    .. EndCells(end.Connection),
+                    end.Connection.Position.Z,
+                    Keywords.Of(spot.Side),
+                    spot.AngleDegrees,
+                    spot.DamagePerYear,
+                    .. simulated ? (Cell[])[spot.StandardError, spot.SpectralDamagePerYear] : [],
+                    end.Connection.DesignFatigueFactor,
+                    end.LifeYears,
+                    Cell.YesOrNo(end.Connection.OutOfRange.IsEmpty),
+                ]
+        );
     }
 
-    private static ImmutableArray<JointFatigue> JointsOf(FatigueResult result) => Require.Given(result, "the result").Joints;
+    private static ImmutableArray<JointFatigue> JointsOf(FatigueResult result) =>
+        Require.Given(result, "the result").Joints;
 
     private static Column Damage(string key, string name) => new(key, name, "1/year") { Format = "0.000e0" };
 
     private static Column Ratio(string key, string name) => new(key, name) { Format = "F2" };
 
-    private static Cell[] EndCells(Connection end) => [end.Joint, end.Member, Keywords.Of(end.End), Keywords.Of(end.Class)];
+    private static Cell[] EndCells(Connection end) =>
+        [end.Joint, end.Member, Keywords.Of(end.End), Keywords.Of(end.Class)];
 
     private static (double Height, double? Period) HeightAndPeriod(SeaState sea) =>
         (sea.SignificantHeight, sea.Systems.MaxBy(system => system.Spectrum.SignificantHeight)?.Spectrum.PeakPeriod);

@@ -10,54 +10,93 @@ public static partial class ResultTables
 {
     private static readonly Column[] PeakColumns =
     [
-        new("maximum", "Maximum"), new("maximumPhaseDegrees", "Phase of maximum", "deg") { Format = "F1" },
-        new("minimum", "Minimum"), new("minimumPhaseDegrees", "Phase of minimum", "deg") { Format = "F1" },
+        new("maximum", "Maximum"),
+        new("maximumPhaseDegrees", "Phase of maximum", "deg") { Format = "F1" },
+        new("minimum", "Minimum"),
+        new("minimumPhaseDegrees", "Phase of minimum", "deg") { Format = "F1" },
     ];
 
     /// <summary>A regular wave's theory, size, heading and surface current.</summary>
-    internal static ResultTable Wave(RegularWave wave) => new(
-        "wave",
-        "Regular wave, whose crest passes the origin at phase 0",
-        [
-            new("theory", "Theory"), new("order", "Order") { Format = "0" }, new("height", "Height", "m") { Format = "F3" },
-            new("period", "Period", "s") { Format = "F2" }, new("headingDegrees", "Wave toward", "deg") { Format = "F1" },
-            new("currentSpeed", "Surface current", "m/s") { Format = "F2" }, new("currentHeadingDegrees", "Current toward", "deg") { Format = "F1" },
-            new("length", "Length", "m") { Format = "F2" }, new("crestElevation", "Crest", "m") { Format = "F3" },
-            new("troughElevation", "Trough", "m") { Format = "F3" },
-        ],
-        [
+    internal static ResultTable Wave(RegularWave wave) =>
+        new(
+            "wave",
+            "Regular wave, whose crest passes the origin at phase 0",
             [
-                Keywords.Of(Require.Given(wave, "the wave").Options.Theory), wave.Order, wave.Height, wave.Period, wave.Heading.Degrees,
-                wave.Options.Current?.SpeedAt(0) ?? 0, wave.Options.Current?.Heading.Degrees, wave.Length, wave.CrestElevation, wave.TroughElevation,
+                new("theory", "Theory"),
+                new("order", "Order") { Format = "0" },
+                new("height", "Height", "m") { Format = "F3" },
+                new("period", "Period", "s") { Format = "F2" },
+                new("headingDegrees", "Wave toward", "deg") { Format = "F1" },
+                new("currentSpeed", "Surface current", "m/s") { Format = "F2" },
+                new("currentHeadingDegrees", "Current toward", "deg") { Format = "F1" },
+                new("length", "Length", "m") { Format = "F2" },
+                new("crestElevation", "Crest", "m") { Format = "F3" },
+                new("troughElevation", "Trough", "m") { Format = "F3" },
             ],
-        ]);
+            [
+                [
+                    Keywords.Of(Require.Given(wave, "the wave").Options.Theory),
+                    wave.Order,
+                    wave.Height,
+                    wave.Period,
+                    wave.Heading.Degrees,
+                    wave.Options.Current?.SpeedAt(0) ?? 0,
+                    wave.Options.Current?.Heading.Degrees,
+                    wave.Length,
+                    wave.CrestElevation,
+                    wave.TroughElevation,
+                ],
+            ]
+        );
 
     /// <summary>Each cycle's maximum and minimum, with their phases in degrees.</summary>
     /// <exception cref="InputException">The names are not one to a cycle.</exception>
     public static ResultTable Peaks(IEnumerable<WaveCycle> cycles, IEnumerable<string>? names = null) =>
-        ByOutput("peaks", "Peaks over the wave's period", Label(cycles, names, cycle => cycle.Name), PeakColumns, PeakCells);
+        ByOutput(
+            "peaks",
+            "Peaks over the wave's period",
+            Label(cycles, names, cycle => cycle.Name),
+            PeakColumns,
+            PeakCells
+        );
 
     /// <summary>Each output's maximum and minimum with their phases in degrees, and any dynamic amplification.</summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     internal static ResultTable OutputPeaks(DesignWaveResponse response, IEnumerable<CaseOutput> outputs)
     {
-        (string, Quantity)[] rows = [.. Require.Copy(outputs, "the list of outputs").Select(output => (output.Name, output.Quantity))];
+        (string, Quantity)[] rows =
+        [
+            .. Require.Copy(outputs, "the list of outputs").Select(output => (output.Name, output.Quantity)),
+        ];
         return Require.Given(response, "the response").IsDynamic
-            ? ByOutput("responses", "Dynamic response", rows, [.. PeakColumns, new("amplification", "Amplification") { Format = "F3" }],
-                quantity => [.. PeakCells(response.Of(quantity)), response.Amplification(quantity)])
+            ? ByOutput(
+                "responses",
+                "Dynamic response",
+                rows,
+                [.. PeakColumns, new("amplification", "Amplification") { Format = "F3" }],
+                quantity => [.. PeakCells(response.Of(quantity)), response.Amplification(quantity)]
+            )
             : ByOutput("responses", "Static response", rows, PeakColumns, quantity => PeakCells(response.Of(quantity)));
     }
 
     /// <summary>The peaks of the six forces and moments at both ends of every member, in its own axes.</summary>
-    public static ResultTable MemberPeaks(DesignWaveResponse response) => new(
-        "memberForces",
-        $"Member forces, {(Require.Given(response, "the response").IsDynamic ? "dynamic" : "static")}",
-        [new("member", "Member"), new("end", "End"), new("component", "Component"), new("unit", "Unit"), .. PeakColumns],
-        from member in response.Model.Structure.Members
-        from end in Enum.GetValues<MemberEnd>()
-        from component in Enum.GetValues<ForceComponent>()
-        let cycle = response.Of(Quantity.MemberForce(member.Name, end, component))
-        select (Cell[])[member.Name, Keywords.Of(end), Keywords.Of(component), .. PeakCells(cycle)]);
+    public static ResultTable MemberPeaks(DesignWaveResponse response) =>
+        new(
+            "memberForces",
+            $"Member forces, {(Require.Given(response, "the response").IsDynamic ? "dynamic" : "static")}",
+            [
+                new("member", "Member"),
+                new("end", "End"),
+                new("component", "Component"),
+                new("unit", "Unit"),
+                .. PeakColumns,
+            ],
+            from member in response.Model.Structure.Members
+            from end in Enum.GetValues<MemberEnd>()
+            from component in Enum.GetValues<ForceComponent>()
+            let cycle = response.Of(Quantity.MemberForce(member.Name, end, component))
+            select (Cell[])[member.Name, Keywords.Of(end), Keywords.Of(component), .. PeakCells(cycle)]
+        );
 
     /// <summary>Cycles against the phase in degrees, a column to each.</summary>
     /// <exception cref="InputException">Their phases differ, or the names are not one to a cycle.</exception>
@@ -66,33 +105,54 @@ public static partial class ResultTables
         (string Name, WaveCycle Item)[] all = Label(cycles, names, cycle => cycle.Name);
         IList<double> phases = all is [] ? Array.Empty<double>() : all[0].Item.PhasesDegrees;
         if (Array.FindIndex(all, row => !row.Item.PhasesDegrees.SequenceEqual(phases)) is > 0 and var other)
-            throw new InputException($"'{all[other].Name}' and '{all[0].Name}' are at different phases, so they cannot share a table");
+            throw new InputException(
+                $"'{all[other].Name}' and '{all[0].Name}' are at different phases, so they cannot share a table"
+            );
         return new(
             "cycles",
             "Over the wave's period",
-            [new("phaseDegrees", "Phase", "deg") { Format = "F3" }, .. all.Select(row => new Column(row.Name, row.Name, row.Item.Unit))],
-            phases.Select((phase, at) => (Cell[])[phase, .. all.Select(row => (Cell)row.Item.Values[at])]));
+            [
+                new("phaseDegrees", "Phase", "deg") { Format = "F3" },
+                .. all.Select(row => new Column(row.Name, row.Name, row.Item.Unit)),
+            ],
+            phases.Select((phase, at) => (Cell[])[phase, .. all.Select(row => (Cell)row.Item.Values[at])])
+        );
     }
 
     /// <summary>Each spectrum's mean, deviation and zero-crossing period, without extremes: for a load that is not Gaussian.</summary>
     /// <exception cref="InputException">The names are not one to a spectrum.</exception>
-    internal static ResultTable Deviations(IEnumerable<ResponseSpectrum> spectra, IEnumerable<string>? names = null) => ByOutput(
-        "deviations",
-        "Means and deviations",
-        Label(spectra, names, spectrum => spectrum.Name),
-        [.. MeanAndDeviation, new("zeroCrossingPeriod", "Tz", "s")],
-        one => [one.Unit, one.Mean, one.StandardDeviation, one.ZeroCrossingPeriod]);
+    internal static ResultTable Deviations(IEnumerable<ResponseSpectrum> spectra, IEnumerable<string>? names = null) =>
+        ByOutput(
+            "deviations",
+            "Means and deviations",
+            Label(spectra, names, spectrum => spectrum.Name),
+            [.. MeanAndDeviation, new("zeroCrossingPeriod", "Tz", "s")],
+            one => [one.Unit, one.Mean, one.StandardDeviation, one.ZeroCrossingPeriod]
+        );
 
     /// <summary>The one-sided cross-spectrum of two linearised loads, per rad/s. A positive phase means that the first leads.</summary>
     /// <exception cref="InputException">A load names an unknown member.</exception>
-    public static ResultTable CrossSpectrum(LoadSpectra loads, WaveLoad first, WaveLoad second) => CrossSpectrum(
-        Require.Given(loads, "the force spectra").CrossSpectrum(first, second), (NameOf(first), first.Unit), (NameOf(second), second.Unit));
+    public static ResultTable CrossSpectrum(LoadSpectra loads, WaveLoad first, WaveLoad second) =>
+        CrossSpectrum(
+            Require.Given(loads, "the force spectra").CrossSpectrum(first, second),
+            (NameOf(first), first.Unit),
+            (NameOf(second), second.Unit)
+        );
 
     /// <summary>As the command spells it: <c>x</c> on the whole structure, <c>leg.x</c> on a member.</summary>
-    internal static string NameOf(WaveLoad load) => $"{load.Member}{(load.Member is null ? "" : ".")}{Keywords.Of(load.Component)}";
+    internal static string NameOf(WaveLoad load) =>
+        $"{load.Member}{(load.Member is null ? "" : ".")}{Keywords.Of(load.Component)}";
 
     // What does not vary has no phase.
-    private static Cell[] PeakCells(WaveCycle cycle) => cycle.Maximum.Value == cycle.Minimum.Value
-        ? [cycle.Unit, cycle.Maximum.Value, default, cycle.Minimum.Value, default]
-        : [cycle.Unit, cycle.Maximum.Value, cycle.Maximum.PhaseDegrees, cycle.Minimum.Value, cycle.Minimum.PhaseDegrees];
+    private static Cell[] PeakCells(WaveCycle cycle) =>
+        cycle.Maximum.Value == cycle.Minimum.Value
+            ? [cycle.Unit, cycle.Maximum.Value, default, cycle.Minimum.Value, default]
+            :
+            [
+                cycle.Unit,
+                cycle.Maximum.Value,
+                cycle.Maximum.PhaseDegrees,
+                cycle.Minimum.Value,
+                cycle.Minimum.PhaseDegrees,
+            ];
 }

@@ -6,106 +6,183 @@ namespace Offshore.Dynamics.Files;
 public static partial class ResultTables
 {
     private static readonly Column[] NameAndUnit = [new("name", "Output"), new("unit", "Unit")];
-    private static readonly Column[] MeanAndDeviation = [new("mean", "Mean"), new("standardDeviation", "Standard deviation")];
-    private static readonly Column[] Shape = [new("skewness", "Skewness") { Format = "F3" }, new("kurtosis", "Kurtosis") { Format = "F3" }];
+    private static readonly Column[] MeanAndDeviation =
+    [
+        new("mean", "Mean"),
+        new("standardDeviation", "Standard deviation"),
+    ];
+    private static readonly Column[] Shape =
+    [
+        new("skewness", "Skewness") { Format = "F3" },
+        new("kurtosis", "Kurtosis") { Format = "F3" },
+    ];
 
     /// <summary>Each response's four moments, zero-crossing period and non-Gaussian extremes.</summary>
     /// <param name="responses">The rows.</param>
     /// <param name="duration">Of the sea state, for the extremes.</param>
     /// <param name="names">A name for each response; by default its own.</param>
     /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
-    public static ResultTable Statistics(IEnumerable<ResponseStatistics> responses, TimeSpan duration, IEnumerable<string>? names = null) =>
+    public static ResultTable Statistics(
+        IEnumerable<ResponseStatistics> responses,
+        TimeSpan duration,
+        IEnumerable<string>? names = null
+    ) =>
         ByOutput(
             "responses",
             $"Response with the full drag, and its extremes in {InWords(duration)}",
             Label(responses, names, response => response.Name),
             [
-                .. MeanAndDeviation, .. Shape, new("zeroCrossingPeriod", "Tz", "s"), new("mostProbableMaximum", "Most probable maximum"),
-                new("expectedMaximum", "Expected maximum"), new("mostProbableMinimum", "Most probable minimum"),
+                .. MeanAndDeviation,
+                .. Shape,
+                new("zeroCrossingPeriod", "Tz", "s"),
+                new("mostProbableMaximum", "Most probable maximum"),
+                new("expectedMaximum", "Expected maximum"),
+                new("mostProbableMinimum", "Most probable minimum"),
                 new("expectedMinimum", "Expected minimum"),
             ],
             one =>
-            [
-                one.Unit, one.Mean, one.StandardDeviation, one.Skewness, one.Kurtosis, one.ZeroCrossingPeriod,
-                one.MostProbableMaximum(duration), one.ExpectedMaximum(duration), one.MostProbableMinimum(duration),
-                one.ExpectedMinimum(duration),
-            ]);
+                [
+                    one.Unit,
+                    one.Mean,
+                    one.StandardDeviation,
+                    one.Skewness,
+                    one.Kurtosis,
+                    one.ZeroCrossingPeriod,
+                    one.MostProbableMaximum(duration),
+                    one.ExpectedMaximum(duration),
+                    one.MostProbableMinimum(duration),
+                    one.ExpectedMinimum(duration),
+                ]
+        );
 
     /// <summary>One standard error of each response's four moments, from sampling alone.</summary>
     /// <exception cref="InputException">The names are not one to a response.</exception>
-    public static ResultTable StandardErrors(IEnumerable<ResponseStatistics> responses, IEnumerable<string>? names = null) => ByOutput(
-        "standardErrors",
-        "Standard errors, from sampling alone",
-        Label(responses, names, response => response.Name),
-        [.. MeanAndDeviation, .. Shape],
-        one => [one.Unit, one.StandardErrors.Mean, one.StandardErrors.StandardDeviation, one.StandardErrors.Skewness,
-            one.StandardErrors.Kurtosis]);
+    public static ResultTable StandardErrors(
+        IEnumerable<ResponseStatistics> responses,
+        IEnumerable<string>? names = null
+    ) =>
+        ByOutput(
+            "standardErrors",
+            "Standard errors, from sampling alone",
+            Label(responses, names, response => response.Name),
+            [.. MeanAndDeviation, .. Shape],
+            one =>
+                [
+                    one.Unit,
+                    one.StandardErrors.Mean,
+                    one.StandardErrors.StandardDeviation,
+                    one.StandardErrors.Skewness,
+                    one.StandardErrors.Kurtosis,
+                ]
+        );
 
     /// <summary>Each response by linear theory, and the nonlinear deviation and largest expected extreme over the linear ones.</summary>
     /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
-    internal static ResultTable AgainstLinear(IEnumerable<ResponseStatistics> responses, TimeSpan duration,
-        IEnumerable<string>? names = null) =>
+    internal static ResultTable AgainstLinear(
+        IEnumerable<ResponseStatistics> responses,
+        TimeSpan duration,
+        IEnumerable<string>? names = null
+    ) =>
         ByOutput(
             "linear",
             "By linear theory, and nonlinear over linear",
             Label(responses, names, response => response.Name),
             [
-                .. MeanAndDeviation, new("zeroCrossingPeriod", "Tz", "s"), new("expectedMaximum", "Expected maximum"),
-                new("expectedMinimum", "Expected minimum"), new("deviationRatio", "Ratio of deviations") { Format = "F3" },
+                .. MeanAndDeviation,
+                new("zeroCrossingPeriod", "Tz", "s"),
+                new("expectedMaximum", "Expected maximum"),
+                new("expectedMinimum", "Expected minimum"),
+                new("deviationRatio", "Ratio of deviations") { Format = "F3" },
                 new("extremeRatio", "Ratio of extremes") { Format = "F3" },
             ],
             one =>
             {
-                (ResponseSpectrum linear, double high) = (one.Linear, one.Linear.ExpectedMaximum(duration));
+                ResponseSpectrum linear = one.Linear;
+                double high = one.Linear.ExpectedMaximum(duration);
                 double low = 2 * linear.Mean - high;
                 return
                 [
-                    one.Unit, linear.Mean, linear.StandardDeviation, linear.ZeroCrossingPeriod, high, low,
+                    one.Unit,
+                    linear.Mean,
+                    linear.StandardDeviation,
+                    linear.ZeroCrossingPeriod,
+                    high,
+                    low,
                     one.StandardDeviation / linear.StandardDeviation,
                     Math.Max(one.ExpectedMaximum(duration), -one.ExpectedMinimum(duration)) / Math.Max(high, -low),
                 ];
-            });
+            }
+        );
 
     /// <summary>The mean of the records' own maxima and minima, its standard error, and the furthest value in any record.</summary>
     /// <exception cref="InputException">The names are not one to a response.</exception>
-    public static ResultTable RecordExtremes(IEnumerable<ResponseStatistics> responses, IEnumerable<string>? names = null) => ByOutput(
-        "recordExtremes",
-        "Extremes of the records themselves",
-        Label(responses, names, response => response.Name),
-        [
-            new("meanMaximum", "Mean maximum"), new("meanMaximumError", "Standard error"), new("greatest", "Greatest"),
-            new("meanMinimum", "Mean minimum"), new("meanMinimumError", "Standard error"), new("least", "Least"),
-        ],
-        one =>
-        [
-            one.Unit, one.RecordMaxima.Mean, one.RecordMaxima.StandardError, one.RecordMaxima.MostExtreme,
-            one.RecordMinima.Mean, one.RecordMinima.StandardError, one.RecordMinima.MostExtreme,
-        ]);
+    public static ResultTable RecordExtremes(
+        IEnumerable<ResponseStatistics> responses,
+        IEnumerable<string>? names = null
+    ) =>
+        ByOutput(
+            "recordExtremes",
+            "Extremes of the records themselves",
+            Label(responses, names, response => response.Name),
+            [
+                new("meanMaximum", "Mean maximum"),
+                new("meanMaximumError", "Standard error"),
+                new("greatest", "Greatest"),
+                new("meanMinimum", "Mean minimum"),
+                new("meanMinimumError", "Standard error"),
+                new("least", "Least"),
+            ],
+            one =>
+                [
+                    one.Unit,
+                    one.RecordMaxima.Mean,
+                    one.RecordMaxima.StandardError,
+                    one.RecordMaxima.MostExtreme,
+                    one.RecordMinima.Mean,
+                    one.RecordMinima.StandardError,
+                    one.RecordMinima.MostExtreme,
+                ]
+        );
 
     /// <summary>Each response's mean, deviation and zero-crossing period, and the deviation of each order alone.</summary>
     /// <exception cref="InputException">The names are not one to a response.</exception>
-    public static ResultTable Orders(IEnumerable<PerturbationSpectra> responses, IEnumerable<string>? names = null) => ByOutput(
-        "responses",
-        "Response by perturbation; the zero and second orders add as squares",
-        Label(responses, names, response => response.Total.Name),
-        [
-            .. MeanAndDeviation, new("zeroCrossingPeriod", "Tz", "s"), new("linearDeviation", "Linear deviation"),
-            new("zeroOrderDeviation", "Zero-order deviation"), new("secondOrderDeviation", "Second-order deviation"),
-        ],
-        one =>
-        [
-            one.Total.Unit, one.Total.Mean, one.Total.StandardDeviation, one.Total.ZeroCrossingPeriod, one.Linear.StandardDeviation,
-            one.ZeroOrder.StandardDeviation, one.SecondOrder.StandardDeviation,
-        ]);
+    public static ResultTable Orders(IEnumerable<PerturbationSpectra> responses, IEnumerable<string>? names = null) =>
+        ByOutput(
+            "responses",
+            "Response by perturbation; the zero and second orders add as squares",
+            Label(responses, names, response => response.Total.Name),
+            [
+                .. MeanAndDeviation,
+                new("zeroCrossingPeriod", "Tz", "s"),
+                new("linearDeviation", "Linear deviation"),
+                new("zeroOrderDeviation", "Zero-order deviation"),
+                new("secondOrderDeviation", "Second-order deviation"),
+            ],
+            one =>
+                [
+                    one.Total.Unit,
+                    one.Total.Mean,
+                    one.Total.StandardDeviation,
+                    one.Total.ZeroCrossingPeriod,
+                    one.Linear.StandardDeviation,
+                    one.ZeroOrder.StandardDeviation,
+                    one.SecondOrder.StandardDeviation,
+                ]
+        );
 
     /// <summary>The four moments and the range of each history's own samples.</summary>
     /// <exception cref="InputException">The names are not one to a history.</exception>
-    public static ResultTable HistoryStatistics(IEnumerable<TimeHistory> histories, IEnumerable<string>? names = null) => ByOutput(
-        "responses",
-        "Response in this one record",
-        Label(histories, names, history => history.Name),
-        [.. MeanAndDeviation, .. Shape, new("maximum", "Maximum"), new("minimum", "Minimum")],
-        one => [one.Unit, one.Mean, one.StandardDeviation, one.Skewness, one.Kurtosis, one.Maximum, one.Minimum]);
+    public static ResultTable HistoryStatistics(
+        IEnumerable<TimeHistory> histories,
+        IEnumerable<string>? names = null
+    ) =>
+        ByOutput(
+            "responses",
+            "Response in this one record",
+            Label(histories, names, history => history.Name),
+            [.. MeanAndDeviation, .. Shape, new("maximum", "Maximum"), new("minimum", "Minimum")],
+            one => [one.Unit, one.Mean, one.StandardDeviation, one.Skewness, one.Kurtosis, one.Maximum, one.Minimum]
+        );
 
     /// <summary>Histories against time, a column to each.</summary>
     /// <exception cref="InputException">Their times differ, or the names are not one to a history.</exception>
@@ -113,26 +190,43 @@ public static partial class ResultTables
     {
         (string Name, TimeHistory Item)[] all = Label(histories, names, history => history.Name);
         if (all.DistinctBy(row => (row.Item.TimeStep, row.Item.Values.Length)).ToArray() is [var first, var other, ..])
-            throw new InputException($"'{other.Name}' and '{first.Name}' are at different times, so they cannot share a table");
+            throw new InputException(
+                $"'{other.Name}' and '{first.Name}' are at different times, so they cannot share a table"
+            );
         return new(
             "histories",
             "Time histories",
-            [new("time", "Time", "s") { Format = "F3" }, .. all.Select(row => new Column(row.Name, row.Name, row.Item.Unit))],
-            Enumerable.Range(0, all is [] ? 0 : all[0].Item.Values.Length).Select(at => (Cell[])
-                [at * all[0].Item.TimeStep, .. all.Select(row => (Cell)row.Item.Values[at])]));
+            [
+                new("time", "Time", "s") { Format = "F3" },
+                .. all.Select(row => new Column(row.Name, row.Name, row.Item.Unit)),
+            ],
+            Enumerable
+                .Range(0, all is [] ? 0 : all[0].Item.Values.Length)
+                .Select(at => (Cell[])[at * all[0].Item.TimeStep, .. all.Select(row => (Cell)row.Item.Values[at])])
+        );
     }
 
-    internal static ResultTable Sampling(NonlinearResponse response) => new(
-        "sampling",
-        "Records of the sea",
-        [
-            new("records", "Records") { Format = "N0" }, new("seed", "Seed") { Format = "0" },
-            new("recordDuration", "Duration of each", "s") { Format = "F1" }, new("timeStep", "Time step", "s"),
-        ],
-        [[response.Records, response.Seed, response.RecordDuration.TotalSeconds, response.TimeStep]]);
+    internal static ResultTable Sampling(NonlinearResponse response) =>
+        new(
+            "sampling",
+            "Records of the sea",
+            [
+                new("records", "Records") { Format = "N0" },
+                new("seed", "Seed") { Format = "0" },
+                new("recordDuration", "Duration of each", "s") { Format = "F1" },
+                new("timeStep", "Time step", "s"),
+            ],
+            [
+                [response.Records, response.Seed, response.RecordDuration.TotalSeconds, response.TimeStep],
+            ]
+        );
 
     /// <summary>A row to each result: its name, then its unit and the other <paramref name="cells"/>.</summary>
-    private static ResultTable ByOutput<T>(string key, string title, (string Name, T Item)[] rows, Column[] columns, Func<T,
-        Cell[]> cells) =>
-        new(key, title, [.. NameAndUnit, .. columns], rows.Select(row => (Cell[])[row.Name, .. cells(row.Item)]));
+    private static ResultTable ByOutput<T>(
+        string key,
+        string title,
+        (string Name, T Item)[] rows,
+        Column[] columns,
+        Func<T, Cell[]> cells
+    ) => new(key, title, [.. NameAndUnit, .. columns], rows.Select(row => (Cell[])[row.Name, .. cells(row.Item)]));
 }

@@ -13,14 +13,22 @@ internal static class TableEdits
     public static ResultTable Zeroing(this ResultTable table, IReadOnlyList<bool> isZero)
     {
         int deviation = table.Columns.ToList().FindIndex(column => column.Key == "standardDeviation");
-        IEnumerable<Cell[]> rows = table.Rows.Select((row, index) => row.Select((cell, at) => table.Columns[at] switch
-        {
-            { Key: "mean" } when Math.Abs(cell.Number ?? 0) < 1e-12 * row[deviation].Number => 0,
-            _ when !isZero[index] || cell.Number is null => cell,
-            { Key: "kurtosis" } when table.Key != "standardErrors" => 3,
-            { Key: "amplification" or "deviationRatio" or "extremeRatio" } or { Unit: "deg" } => default(Cell),
-            _ => 0,
-        }).ToArray());
+        IEnumerable<Cell[]> rows = table.Rows.Select(
+            (row, index) =>
+                row.Select(
+                        (cell, at) =>
+                            table.Columns[at] switch
+                            {
+                                { Key: "mean" } when Math.Abs(cell.Number ?? 0) < 1e-12 * row[deviation].Number => 0,
+                                _ when !isZero[index] || cell.Number is null => cell,
+                                { Key: "kurtosis" } when table.Key != "standardErrors" => 3,
+                                { Key: "amplification" or "deviationRatio" or "extremeRatio" } or { Unit: "deg" } =>
+                                    default(Cell),
+                                _ => 0,
+                            }
+                    )
+                    .ToArray()
+        );
         return new(table.Key, table.Title, table.Columns, rows);
     }
 }

@@ -32,7 +32,11 @@ internal static class TidyJson
         text.Append(node is JsonObject ? '{' : '[');
         for (int i = 0; i < items.Length; i++)
         {
-            text.Append(i == 0 ? "" : inline ? ", " : ",");
+            text.Append(
+                i == 0 ? ""
+                : inline ? ", "
+                : ","
+            );
             if (!inline)
                 text.Append('\n').Append(' ', 2 * depth + 2);
             if (node is JsonObject)
@@ -52,24 +56,30 @@ internal static class TidyJson
             return depth > 1 || node is JsonObject || items[0].Value?.GetValueKind() != JsonValueKind.String;
         if (depth == 1 || (depth == 2 && nested == items.Length))
             return false;
-        if (node is JsonObject
-            && items.All(item => item.Value is JsonValue || (item.Value is JsonArray { Count: <= 6 } list && list.All(one => one is JsonValue))))
+        if (
+            node is JsonObject
+            && items.All(item =>
+                item.Value is JsonValue
+                || (item.Value is JsonArray { Count: <= 6 } list && list.All(one => one is JsonValue))
+            )
+        )
             return true;
         var line = new StringBuilder();
         Append(line, node, depth, inline: true);
         return line.Length <= LongestInline;
     }
 
-    private static string Scalar(JsonNode? node) => node?.GetValueKind() switch
-    {
-        null => "null",
-        JsonValueKind.String => Quoted(node.GetValue<string>()),
-        JsonValueKind.True => "true",
-        JsonValueKind.False => "false",
-        _ when node.AsValue().TryGetValue(out double number) => Number(number),
-        _ when node.AsValue().TryGetValue(out int whole) => Number(whole),
-        _ => node.ToJsonString(),
-    };
+    private static string Scalar(JsonNode? node) =>
+        node?.GetValueKind() switch
+        {
+            null => "null",
+            JsonValueKind.String => Quoted(node.GetValue<string>()),
+            JsonValueKind.True => "true",
+            JsonValueKind.False => "false",
+            _ when node.AsValue().TryGetValue(out double number) => Number(number),
+            _ when node.AsValue().TryGetValue(out int whole) => Number(whole),
+            _ => node.ToJsonString(),
+        };
 
     // The shortest form that reads back to the same bits: 2.1e11 for 210000000000.
     private static string Number(double value)
@@ -77,7 +87,10 @@ internal static class TidyJson
         string plain = value.ToString("R", CultureInfo.InvariantCulture);
         string scientific = value.ToString("0.##############e0", CultureInfo.InvariantCulture);
         return !double.IsFinite(value) ? "null"
-            : plain.Length > 7 && scientific.Length < plain.Length - 1 && double.Parse(scientific, CultureInfo.InvariantCulture) == value ? scientific
+            : plain.Length > 7
+            && scientific.Length < plain.Length - 1
+            && double.Parse(scientific, CultureInfo.InvariantCulture) == value
+                ? scientific
             : plain.Replace('E', 'e');
     }
 

@@ -5,7 +5,8 @@ namespace Offshore.Dynamics.Files;
 /// <summary>An OpenFAST input file. Values and tables are found by keyword, since each release moves the lines.</summary>
 internal sealed class Deck
 {
-    private const int MostBytes = 32 << 20, MostLines = 500_000;
+    private const int MostBytes = 32 << 20;
+    private const int MostLines = 500_000;
 
     // For each keyword, the lines that give it a value, and the keyword's column.
     private readonly ILookup<string, (int Line, int Column)> keywords;
@@ -18,9 +19,16 @@ internal sealed class Deck
         Lines = [.. text.Split('\n').Select((line, index) => new DeckLine(path, index + 1, line))];
 
         // The free title follows the first rule.
-        int[] opening = [.. Enumerable.Range(0, Lines.Length).Where(line => Lines[line].IsRule || Lines[line].Cells.Length > 0).Take(2)];
+        int[] opening =
+        [
+            .. Enumerable
+                .Range(0, Lines.Length)
+                .Where(line => Lines[line].IsRule || Lines[line].Cells.Length > 0)
+                .Take(2),
+        ];
         int title = opening is [var rule, var next] && Lines[rule].IsRule ? next : -1;
-        keywords = Lines.Select((line, index) => (Line: index, Column: KeywordColumn(line)))
+        keywords = Lines
+            .Select((line, index) => (Line: index, Column: KeywordColumn(line)))
             .Where(at => at.Column > 0 && at.Line != title)
             .ToLookup(at => Lines[at.Line].Cells[at.Column], StringComparer.OrdinalIgnoreCase);
     }
@@ -39,29 +47,36 @@ internal sealed class Deck
     public DeckLine Values(string keyword)
     {
         (int line, int column) = Only(keyword);
-        return column > 1 && Lines[line].HasDecimalComma ? throw Lines[line].DecimalCommaError() : Lines[line].First(column);
+        return column > 1 && Lines[line].HasDecimalComma
+            ? throw Lines[line].DecimalCommaError()
+            : Lines[line].First(column);
     }
 
     /// <summary>The one value before a keyword.</summary>
-    public DeckLine Value(string keyword) => Values(keyword) is var line && line.Cells.Length == 1
-        ? line
-        : throw line.Error(Invariant($"{keyword} takes one value, not {line.Cells.Length}"));
+    public DeckLine Value(string keyword) =>
+        Values(keyword) is var line && line.Cells.Length == 1
+            ? line
+            : throw line.Error(Invariant($"{keyword} takes one value, not {line.Cells.Length}"));
 
     public DeckLine? Optional(string keyword) => Has(keyword) ? Value(keyword) : null;
 
     /// <summary>The rows of the table whose length a keyword gives.</summary>
     public DeckLine[] Table(string keyword) => Table(keyword, Only(keyword).Line);
 
-    public DeckLine[] Table(string keyword, int occurrence, int mostOccurrences) => Count(keyword) > mostOccurrences
-        ? throw Lines[keywords[keyword].Last().Line].Error($"{keyword} is given once too often")
-        : Table(keyword, (Has(keyword) ? keywords[keyword].ElementAt(occurrence) : throw Missing(keyword)).Line);
+    public DeckLine[] Table(string keyword, int occurrence, int mostOccurrences) =>
+        Count(keyword) > mostOccurrences
+            ? throw Lines[keywords[keyword].Last().Line].Error($"{keyword} is given once too often")
+            : Table(keyword, (Has(keyword) ? keywords[keyword].ElementAt(occurrence) : throw Missing(keyword)).Line);
 
     /// <summary>The rows of a table that has no count, found by the name of its first column.</summary>
     public DeckLine[] TableHeaded(string firstColumn) =>
-        Array.FindIndex(Lines, line => line.Is(0, firstColumn)) is var header and >= 0 ? RowsFrom(header) : throw Missing(firstColumn);
+        Array.FindIndex(Lines, line => line.Is(0, firstColumn)) is var header and >= 0
+            ? RowsFrom(header)
+            : throw Missing(firstColumn);
 
     /// <summary>From a keyword's line to the end of its section.</summary>
-    public IEnumerable<DeckLine> SectionFrom(string keyword) => Lines.Skip(Only(keyword).Line).TakeWhile(line => !line.IsRule);
+    public IEnumerable<DeckLine> SectionFrom(string keyword) =>
+        Lines.Skip(Only(keyword).Line).TakeWhile(line => !line.IsRule);
 
     /// <summary>Rows by the number in their first column.</summary>
     public static Dictionary<int, DeckLine> ById(IEnumerable<DeckLine> rows, string kind)
@@ -81,12 +96,13 @@ internal sealed class Deck
 
     private static bool IsCount(DeckLine line) => line.Cells is [_, ['N' or 'n', _, _, _, _, ..], ..];
 
-    private (int Line, int Column) Only(string keyword) => keywords[keyword].ToArray() switch
-    {
-        [] => throw Missing(keyword),
-        [var only] => only,
-        [_, var second, ..] => throw Lines[second.Line].Error($"{keyword} is given twice"),
-    };
+    private (int Line, int Column) Only(string keyword) =>
+        keywords[keyword].ToArray() switch
+        {
+            [] => throw Missing(keyword),
+            [var only] => only,
+            [_, var second, ..] => throw Lines[second.Line].Error($"{keyword} is given twice"),
+        };
 
     private InputException Missing(string keyword) => Lines[^1].Error($"the deck ends without giving {keyword}");
 
@@ -104,7 +120,12 @@ internal sealed class Deck
         int end = Array.FindIndex(Lines, start, line => line.IsRule || IsCount(line));
         if (end < 0)
             throw Lines[^1].Error("the deck ends in the middle of a table");
-        DeckLine[] rows = [.. Lines[start..end].Where(line => line.Cells.Length > 0).SkipWhile(line => !line.Cells.Any(DeckLine.IsNumber))];
+        DeckLine[] rows =
+        [
+            .. Lines[start..end]
+                .Where(line => line.Cells.Length > 0)
+                .SkipWhile(line => !line.Cells.Any(DeckLine.IsNumber)),
+        ];
         return rows.FirstOrDefault(row => row.HasDecimalComma) is { } row ? throw row.DecimalCommaError() : rows;
     }
 }

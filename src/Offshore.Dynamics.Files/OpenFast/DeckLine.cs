@@ -6,17 +6,28 @@ namespace Offshore.Dynamics.Files;
 /// <summary>One line of a deck, split into cells as Fortran would, without its comment.</summary>
 internal sealed partial class DeckLine
 {
-    private readonly string path, text;
+    private readonly string path;
+    private readonly string text;
     private readonly int number;
 
     public DeckLine(string path, int number, string text)
     {
-        (this.path, this.number, this.text) = (path, number, text);
+        this.path = path;
+        this.number = number;
+        this.text = text;
         IsRule = RulePattern().IsMatch(text);
-        Cells = IsRule ? [] : [.. CellPattern().Matches(text).Select(match => match.Value).TakeWhile(cell => !StartsComment(cell))];
+        Cells = IsRule
+            ? []
+            : [.. CellPattern().Matches(text).Select(match => match.Value).TakeWhile(cell => !StartsComment(cell))];
     }
 
-    private DeckLine(DeckLine line, string[] cells) => (path, number, text, Cells) = (line.path, line.number, line.text, cells);
+    private DeckLine(DeckLine line, string[] cells)
+    {
+        path = line.path;
+        number = line.number;
+        text = line.text;
+        Cells = cells;
+    }
 
     public string[] Cells { get; }
 
@@ -32,9 +43,12 @@ internal sealed partial class DeckLine
     public DeckLine First(int count) => new(this, Cells[..count]);
 
     public string Text(int column) =>
-        column < Cells.Length ? Cells[column].Trim('"', '\'', '“', '”') : throw Error(Invariant($"column {column + 1} is missing"));
+        column < Cells.Length
+            ? Cells[column].Trim('"', '\'', '“', '”')
+            : throw Error(Invariant($"column {column + 1} is missing"));
 
-    public bool Is(int column, string word) => column < Cells.Length && Text(column).Equals(word, StringComparison.OrdinalIgnoreCase);
+    public bool Is(int column, string word) =>
+        column < Cells.Length && Text(column).Equals(word, StringComparison.OrdinalIgnoreCase);
 
     public double Number(int column = 0)
     {
@@ -42,16 +56,18 @@ internal sealed partial class DeckLine
         return Math.Abs(value) <= 1e30 ? value : throw Error($"{TextFile.Quote(Text(column))} is too large");
     }
 
-    public int Integer(int column = 0) => Number(column) is var value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue
-        ? (int)value
-        : throw Error($"{TextFile.Quote(Text(column))} is not a whole number");
+    public int Integer(int column = 0) =>
+        Number(column) is var value && double.IsInteger(value) && Math.Abs(value) <= int.MaxValue
+            ? (int)value
+            : throw Error($"{TextFile.Quote(Text(column))} is not a whole number");
 
-    public bool Flag(int column = 0) => Text(column).Trim('.').ToUpperInvariant() switch
-    {
-        "T" or "TRUE" or "1" => true,
-        "F" or "FALSE" or "0" => false,
-        _ => throw Error($"{TextFile.Quote(Text(column))} is neither true nor false, 1 nor 0"),
-    };
+    public bool Flag(int column = 0) =>
+        Text(column).Trim('.').ToUpperInvariant() switch
+        {
+            "T" or "TRUE" or "1" => true,
+            "F" or "FALSE" or "0" => false,
+            _ => throw Error($"{TextFile.Quote(Text(column))} is neither true nor false, 1 nor 0"),
+        };
 
     public Vector3D Vector(int column) => new(Number(column), Number(column + 1), Number(column + 2));
 
@@ -69,7 +85,9 @@ internal sealed partial class DeckLine
 
     /// <summary>The row of another table that this row names.</summary>
     public T Find<T>(int column, IReadOnlyDictionary<int, T> table, string kind) =>
-        table.TryGetValue(Integer(column), out T? found) ? found : throw Error(Invariant($"there is no {kind} {Integer(column)}"));
+        table.TryGetValue(Integer(column), out T? found)
+            ? found
+            : throw Error(Invariant($"there is no {kind} {Integer(column)}"));
 
     /// <summary>Makes a part of the model, so that its own checks name this line.</summary>
     public T Make<T>(Func<T> make)
@@ -86,13 +104,15 @@ internal sealed partial class DeckLine
 
     public InputException Error(string cause) => new($"{Place}: {cause}");
 
-    public InputException DecimalCommaError() => Error("decimals need a point, not a comma; between two values, put a space");
+    public InputException DecimalCommaError() =>
+        Error("decimals need a point, not a comma; between two values, put a space");
 
     public AnalysisWarning NotModelled(string what) => new("not-modelled", $"{Place}: {what}");
 
     public AnalysisWarning Unused(string what) => new("unused-input", $"{Place}: {what}");
 
-    private static bool StartsComment(string cell) => cell[0] is '!' or '#' or '%' or '[' or '(' || cell is "-" or "–" or "—";
+    private static bool StartsComment(string cell) =>
+        cell[0] is '!' or '#' or '%' or '[' or '(' || cell is "-" or "–" or "—";
 
     [GeneratedRegex("""["“][^"”]*["”]|'[^']*'|!|[^\s,;!]+""")]
     private static partial Regex CellPattern();

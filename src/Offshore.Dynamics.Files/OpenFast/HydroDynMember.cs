@@ -33,18 +33,23 @@ internal sealed class HydroDynMember
 
     public double FractionAt(Vector3D point) => (point - Start).Dot(End - Start) / (Length * Length);
 
-    public double DiameterAt(Vector3D point) => double.Lerp(Diameters.Start, Diameters.End, Math.Clamp(FractionAt(point), 0, 1));
+    public double DiameterAt(Vector3D point) =>
+        double.Lerp(Diameters.Start, Diameters.End, Math.Clamp(FractionAt(point), 0, 1));
 
     public double BoreAt(Vector3D point) => double.Lerp(Bores.Start, Bores.End, Math.Clamp(FractionAt(point), 0, 1));
 
-    public double DistanceTo(Vector3D point) => (point - Start - Math.Clamp(FractionAt(point), 0, 1) * (End - Start)).Length;
+    public double DistanceTo(Vector3D point) =>
+        (point - Start - Math.Clamp(FractionAt(point), 0, 1) * (End - Start)).Length;
 
     /// <summary>Whether a segment lies on its line, and reaches it.</summary>
     public bool IsAlong(Vector3D from, Vector3D to)
     {
-        (double first, double second) = (FractionAt(from), FractionAt(to));
+        double first = FractionAt(from);
+        double second = FractionAt(to);
         double OffLine(Vector3D point, double fraction) => (point - Start - fraction * (End - Start)).Length;
-        return Math.Max(first, second) > -Tolerance / Length && Math.Min(first, second) < 1 + Tolerance / Length
-            && OffLine(from, first) < Tolerance && OffLine(to, second) < Tolerance;
+        return Math.Max(first, second) > -Tolerance / Length
+            && Math.Min(first, second) < 1 + Tolerance / Length
+            && OffLine(from, first) < Tolerance
+            && OffLine(to, second) < Tolerance;
     }
 }

@@ -12,12 +12,15 @@ namespace Offshore.Dynamics.Files;
 /// <param name="commonModel">The MCoefMod that the load model already gives to every member.</param>
 internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water water, int commonModel)
 {
-    private const int Samples = 40, MostNamed = 12;
+    private const int Samples = 40;
+    private const int MostNamed = 12;
     private static readonly MorisonCoefficients NoLoad = new(0, 0);
 
     private readonly bool diffracts = cylinders.Any(cylinder => cylinder.Diffracts);
-    private readonly Dictionary<HydroDynMember, List<MemberLine>> carriers =
-        cylinders.ToDictionary(cylinder => cylinder, _ => new List<MemberLine>());
+    private readonly Dictionary<HydroDynMember, List<MemberLine>> carriers = cylinders.ToDictionary(
+        cylinder => cylinder,
+        _ => new List<MemberLine>()
+    );
     private readonly List<(string Difference, string Member)> differences = [];
 
     public List<MemberCoefficients> OwnCoefficients { get; } = [];
@@ -32,8 +35,14 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
 
         // A member in the air is laid too, since a crest may reach it.
         double[] wet = WetFractions(line.Start.Z, line.End.Z);
-        Sample[] samples = [.. (wet.Length > 0 ? wet : Spread(0, 1))
-            .Select(fraction => new Sample(fraction, line.At(fraction), Nearest(along, line.At(fraction))))];
+        Sample[] samples =
+        [
+            .. (wet.Length > 0 ? wet : Spread(0, 1)).Select(fraction => new Sample(
+                fraction,
+                line.At(fraction),
+                Nearest(along, line.At(fraction))
+            )),
+        ];
         Sample[] met = [.. samples.Where(sample => sample.Cylinder is not null)];
         void Note(bool differs, string difference)
         {
@@ -42,41 +51,63 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         }
 
         Note(met.Length == 0, "are in the water but not in the HydroDyn deck, so they take no wave load");
-        Note(met.Any(sample => along.Count(cylinder => Covers(cylinder, sample.Point)) > 1),
-            "lie along two HydroDyn members at once, and take the load of only one");
+        Note(
+            met.Any(sample => along.Count(cylinder => Covers(cylinder, sample.Point)) > 1),
+            "lie along two HydroDyn members at once, and take the load of only one"
+        );
         if (member.Section is GeneralSection general && met.Length > 0)
         {
             double bore = met.Average(sample => sample.Cylinder!.BoreAt(sample.Point));
-            general = general with { Diameter = Math.Round(met.Average(sample => sample.Cylinder!.DiameterAt(sample.Point)), 9), Name = null };
+            general = general with
+            {
+                Diameter = Math.Round(met.Average(sample => sample.Cylinder!.DiameterAt(sample.Point)), 9),
+                Name = null,
+            };
             member = member with { Section = general with { BoreArea = Math.Round(Math.PI / 4 * bore * bore, 9) } };
         }
-        Note(met.Any(sample => Differ(sample.Cylinder!.DiameterAt(sample.Point), member.SectionAt(sample.Fraction).Diameter, 0.005)),
-            "differ in diameter from their HydroDyn members: the water meets the diameter of the structure");
+        Note(
+            met.Any(sample =>
+                Differ(sample.Cylinder!.DiameterAt(sample.Point), member.SectionAt(sample.Fraction).Diameter, 0.005)
+            ),
+            "differ in diameter from their HydroDyn members: the water meets the diameter of the structure"
+        );
 
         if (samples.Any(sample => sample.Cylinder?.Model != commonModel))
         {
             OwnCoefficients.Add(Fit(member.Name, samples, out bool exact));
-            Note(!exact, "have coefficients that are not linear along them, or are only partly in the HydroDyn deck: each takes the mean");
+            Note(
+                !exact,
+                "have coefficients that are not linear along them, or are only partly in the HydroDyn deck: each takes the mean"
+            );
         }
-        Note(diffracts && met.Any(sample => sample.Cylinder!.Diffracts != line.IsVertical),
-            "differ from the deck in diffraction (MCF), which applies to all vertical members and to no others");
+        Note(
+            diffracts && met.Any(sample => sample.Cylinder!.Diffracts != line.IsVertical),
+            "differ from the deck in diffraction (MCF), which applies to all vertical members and to no others"
+        );
         return member with { Flooded = IsFlooded(member, line, samples, Note) };
     }
 
     /// <summary>Once every member is laid.</summary>
     public IEnumerable<AnalysisWarning> Differences()
     {
-        foreach (IGrouping<string, string> group in differences.ToLookup(entry => entry.Difference, entry => entry.Member))
+        foreach (
+            IGrouping<string, string> group in differences.ToLookup(entry => entry.Difference, entry => entry.Member)
+        )
             yield return new("deck-mismatch", $"{deck.Path}: these SubDyn members {group.Key}: {List([.. group])}");
         string[] stray = [.. cylinders.Where(IsStray).Select(cylinder => cylinder.Row.Text(0))];
         if (stray.Length > 0)
-            yield return new("deck-mismatch", $"{deck.Path}: these HydroDyn members lie off the structure, where their load is lost: {List(stray)}");
+            yield return new(
+                "deck-mismatch",
+                $"{deck.Path}: these HydroDyn members lie off the structure, where their load is lost: {List(stray)}"
+            );
     }
 
     private static string List(string[] names) =>
-        string.Join(", ", names.Take(MostNamed)) + (names.Length > MostNamed ? Invariant($" and {names.Length - MostNamed} more") : "");
+        string.Join(", ", names.Take(MostNamed))
+        + (names.Length > MostNamed ? Invariant($" and {names.Length - MostNamed} more") : "");
 
-    private static bool Differ(double first, double second, double tolerance) => Math.Abs(first - second) > tolerance * Math.Max(first, second);
+    private static bool Differ(double first, double second, double tolerance) =>
+        Math.Abs(first - second) > tolerance * Math.Max(first, second);
 
     private static double[] Spread(double from, double to) =>
         [.. Enumerable.Range(0, Samples).Select(i => double.Lerp(from, to, (i + 0.5) / Samples))];
@@ -85,13 +116,19 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         cylinder.DistanceTo(point) < cylinder.Tolerance && cylinder.FractionAt(point) is > 1e-3 and < 1 - 1e-3;
 
     private static HydroDynMember? Nearest(HydroDynMember[] along, Vector3D point) =>
-        along.Where(cylinder => cylinder.DistanceTo(point) < cylinder.Tolerance).MinBy(cylinder => cylinder.DistanceTo(point));
+        along
+            .Where(cylinder => cylinder.DistanceTo(point) < cylinder.Tolerance)
+            .MinBy(cylinder => cylinder.DistanceTo(point));
 
     // The line through the first and last samples, if the rest lie on it and it stays in range to the ends; or else the mean.
     private static MemberCoefficients Fit(string member, Sample[] samples, out bool exact)
     {
         MorisonCoefficients[] values =
-            [.. samples.Select(sample => sample.Cylinder?.Coefficients(sample.Cylinder.FractionAt(sample.Point), sample.Point.Z) ?? NoLoad)];
+        [
+            .. samples.Select(sample =>
+                sample.Cylinder?.Coefficients(sample.Cylinder.FractionAt(sample.Point), sample.Point.Z) ?? NoLoad
+            ),
+        ];
         (double Drag, double Inertia) OnLine(double fraction)
         {
             double along = (fraction - samples[0].Fraction) / (samples[^1].Fraction - samples[0].Fraction);
@@ -99,26 +136,48 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
             return (Between(values[0].Drag, values[^1].Drag), Between(values[0].Inertia, values[^1].Inertia));
         }
 
-        var (start, end) = (OnLine(0), OnLine(1));
-        exact = new[] { start.Drag, start.Inertia, end.Drag, end.Inertia }.All(value => value is >= 0 and <= 100)
-            && samples.Select(sample => OnLine(sample.Fraction)).Zip(values)
-                .All(pair => Math.Abs(pair.First.Drag - pair.Second.Drag) + Math.Abs(pair.First.Inertia - pair.Second.Inertia) < 2e-3);
+        var start = OnLine(0);
+        var end = OnLine(1);
+        exact =
+            new[] { start.Drag, start.Inertia, end.Drag, end.Inertia }.All(value => value is >= 0 and <= 100)
+            && samples
+                .Select(sample => OnLine(sample.Fraction))
+                .Zip(values)
+                .All(pair =>
+                    Math.Abs(pair.First.Drag - pair.Second.Drag) + Math.Abs(pair.First.Inertia - pair.Second.Inertia)
+                    < 2e-3
+                );
         return exact
-            ? new(member, new(start.Drag, start.Inertia)) { EndCoefficients = start == end ? null : new(end.Drag, end.Inertia) }
-            : new(member, new(Math.Round(values.Average(value => value.Drag), 9), Math.Round(values.Average(value => value.Inertia), 9)));
+            ? new(member, new(start.Drag, start.Inertia))
+            {
+                EndCoefficients = start == end ? null : new(end.Drag, end.Inertia),
+            }
+            : new(
+                member,
+                new(
+                    Math.Round(values.Average(value => value.Drag), 9),
+                    Math.Round(values.Average(value => value.Inertia), 9)
+                )
+            );
     }
 
     private bool IsFlooded(Member member, MemberLine line, Sample[] samples, Action<bool, string> note)
     {
         Sample[] filled = [.. samples.Where(sample => sample.Point.Z < sample.Cylinder?.FillLevel)];
         bool flooded = 2 * filled.Length >= samples.Length;
-        if (filled.Any(sample => Math.Min(sample.Cylinder!.FillLevel!.Value, Math.Max(line.Start.Z, line.End.Z)) > 0.05))
+        if (
+            filled.Any(sample => Math.Min(sample.Cylinder!.FillLevel!.Value, Math.Max(line.Start.Z, line.End.Z)) > 0.05)
+        )
             differences.Add(("are filled above still water in the deck, but flooded only up to it", member.Name));
-        note(filled.Length > 0 && filled.Length < samples.Length,
-            "are partly filled in the deck: each is flooded up to still water, or empty, whichever is nearer");
+        note(
+            filled.Length > 0 && filled.Length < samples.Length,
+            "are partly filled in the deck: each is flooded up to still water, or empty, whichever is nearer"
+        );
         static double BoreArea(Sample sample) => Math.PI / 4 * Math.Pow(sample.Cylinder!.BoreAt(sample.Point), 2);
-        note(flooded && filled.Any(sample => Differ(BoreArea(sample), member.SectionAt(sample.Fraction).BoreArea, 0.02)),
-            "differ in bore from their HydroDyn members: the flood water fills the bore of the structure");
+        note(
+            flooded && filled.Any(sample => Differ(BoreArea(sample), member.SectionAt(sample.Fraction).BoreArea, 0.02)),
+            "differ in bore from their HydroDyn members: the flood water fills the bore of the structure"
+        );
         return flooded;
     }
 
@@ -127,13 +186,22 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
         if (startZ == endZ)
             return startZ < 0 && startZ > -water.Depth ? Spread(0, 1) : [];
         double FractionAt(double z) => Math.Clamp((z - startZ) / (endZ - startZ), 0, 1);
-        return Math.Abs(FractionAt(0) - FractionAt(-water.Depth)) > 1e-6 ? Spread(FractionAt(-water.Depth), FractionAt(0)) : [];
+        return Math.Abs(FractionAt(0) - FractionAt(-water.Depth)) > 1e-6
+            ? Spread(FractionAt(-water.Depth), FractionAt(0))
+            : [];
     }
 
-    private bool IsStray(HydroDynMember cylinder) => WetFractions(cylinder.Start.Z, cylinder.End.Z)
-        .Select(fraction => cylinder.Start + fraction * (cylinder.End - cylinder.Start))
-        .Any(point => !carriers[cylinder].Any(line =>
-            (point - line.Start).Dot(line.X) is var along && along > -cylinder.Tolerance && along < line.Length + cylinder.Tolerance));
+    private bool IsStray(HydroDynMember cylinder) =>
+        WetFractions(cylinder.Start.Z, cylinder.End.Z)
+            .Select(fraction => cylinder.Start + fraction * (cylinder.End - cylinder.Start))
+            .Any(point =>
+                !carriers[cylinder]
+                    .Any(line =>
+                        (point - line.Start).Dot(line.X) is var along
+                        && along > -cylinder.Tolerance
+                        && along < line.Length + cylinder.Tolerance
+                    )
+            );
 
     private readonly record struct Sample(double Fraction, Vector3D Point, HydroDynMember? Cylinder);
 }

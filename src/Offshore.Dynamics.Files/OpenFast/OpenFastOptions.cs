@@ -8,11 +8,19 @@ public sealed record OpenFastOptions
 
     /// <summary>From mean sea level to the sea bed, m, where a deck gives <c>WtrDpth</c> as "default". It is needed then.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
-    public double? WaterDepth { get; init => field = Require.Positive(value, "the water depth"); }
+    public double? WaterDepth
+    {
+        get;
+        init => field = Require.Positive(value, "the water depth");
+    }
 
     /// <summary>kg/m³, where a deck gives <c>WtrDens</c> as "default". Left out, it is 1025, with a warning.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
-    public double? WaterDensity { get; init => field = Require.Positive(value, "the water density"); }
+    public double? WaterDensity
+    {
+        get;
+        init => field = Require.Positive(value, "the water density");
+    }
 
     /// <summary>Still water above mean sea level, m, where a deck gives <c>MSL2SWL</c> as "default". Left out, it is 0, with a warning.</summary>
     /// <exception cref="InputException">The value is not from -1000 to 1000.</exception>

@@ -9,20 +9,32 @@ internal static class SeaStateReader
     public static bool Recognises(Deck deck) => deck.Has("WaveMod");
 
     /// <summary>The water, and the height of still water above the mean sea level that the decks measure from.</summary>
-    public static (Water Water, double Level) ReadWater(Deck? deck, OpenFastOptions options, List<AnalysisWarning> warnings)
+    public static (Water Water, double Level) ReadWater(
+        Deck? deck,
+        OpenFastOptions options,
+        List<AnalysisWarning> warnings
+    )
     {
         double Value(string keyword, double? option, double? usual, string what)
         {
             if (deck?.Value(keyword) is { } line && !line.Is(0, "default"))
             {
                 if (option is { } given && given != line.Number())
-                    warnings.Add(line.Unused(Invariant($"the deck gives {keyword} as {line.Number()}, so the option's {given} is not used")));
+                    warnings.Add(
+                        line.Unused(
+                            Invariant(
+                                $"the deck gives {keyword} as {line.Number()}, so the option's {given} is not used"
+                            )
+                        )
+                    );
                 return line.Number();
             }
-            string absent = deck is null ? $"no deck gives {keyword}" : $"{deck.Value(keyword).Place}: {keyword} is left to OpenFAST's main file";
+            string absent = deck is null
+                ? $"no deck gives {keyword}"
+                : $"{deck.Value(keyword).Place}: {keyword} is left to OpenFAST's main file";
             if (option is null && usual is not null)
                 warnings.Add(new("assumed-input", Invariant($"{absent}, so {what} is taken as {usual}")));
-            return option ?? usual ?? throw Unstated.Fault("waterDepth", $"{absent}: give {what}");
+            return option ?? usual ?? throw MissingOption.Fault("waterDepth", $"{absent}: give {what}");
         }
 
         double depth = Value("WtrDpth", options.WaterDepth, null, "the water depth");
@@ -30,7 +42,9 @@ internal static class SeaStateReader
         double level = Value("MSL2SWL", options.StillWaterLevel, 0, "the still water level");
         T At<T>(string keyword, Func<T> make) => deck is null ? make() : deck.Value(keyword).Make(make);
         At("MSL2SWL", () => Require.Between(level, -1000, 1000, "MSL2SWL"));
-        Water water = At("WtrDpth", () => new Water(Require.Between(depth + level, 1e-3, 1e5, "the depth below still water")));
+        Water water = At("WtrDpth", () =>
+            new Water(Require.Between(depth + level, 1e-3, 1e5, "the depth below still water"))
+        );
         return (At("WtrDens", () => water with { Density = density }), level);
     }
 
@@ -49,7 +63,11 @@ internal static class SeaStateReader
                 5 or 6 or 7 => "a record in another file",
                 _ => throw model.Error(Invariant($"there is no WaveMod {kind}")),
             };
-            warnings.Add(model.NotModelled(Invariant($"the waves are {waves} (WaveMod {kind}), so the case has no sea, and no current")));
+            warnings.Add(
+                model.NotModelled(
+                    Invariant($"the waves are {waves} (WaveMod {kind}), so the case has no sea, and no current")
+                )
+            );
             return null;
         }
         SeaState sea = kind == 0 ? SeaState.Calm : ReadWaves(deck, warnings);
@@ -62,15 +80,25 @@ internal static class SeaStateReader
         double Between(string keyword, double lowest, double highest) =>
             deck.Value(keyword).Make(() => Require.Between(deck.Value(keyword).Number(), lowest, highest, keyword));
 
-        (double height, double period) = (Between("WaveHs", 0, 50), Between("WaveTp", 0.1, 1000));
-        double gamma = deck.Value("WavePkShp").Is(0, "default") ? UsualPeakShape(height, period) : Between("WavePkShp", 1, 100);
+        double height = Between("WaveHs", 0, 50);
+        double period = Between("WaveTp", 0.1, 1000);
+        double gamma = deck.Value("WavePkShp").Is(0, "default")
+            ? UsualPeakShape(height, period)
+            : Between("WavePkShp", 1, 100);
 
         // OpenFAST's record holds nothing above the Nyquist frequency of its time step.
-        double highest = Math.Min(Between("WvHiCOff", 0, 1e30), FrequencyRange.Ceiling), step = deck.Values("WaveDT").Number();
+        double highest = Math.Min(Between("WvHiCOff", 0, 1e30), FrequencyRange.Ceiling);
+        double step = deck.Values("WaveDT").Number();
         highest = step > 0 ? Math.Min(highest, Math.PI / step) : highest;
 
-        foreach ((string keyword, string what) in (ReadOnlySpan<(string, string)>)[
-            ("WaveStMod", "stretching"), ("ConstWaveMod", "the constrained wave"), ("WvCrntMod", "the current's effect on the waves")])
+        foreach (
+            (string keyword, string what) in (ReadOnlySpan<(string, string)>)
+                [
+                    ("WaveStMod", "stretching"),
+                    ("ConstWaveMod", "the constrained wave"),
+                    ("WvCrntMod", "the current's effect on the waves"),
+                ]
+        )
         {
             if (deck.Optional(keyword) is { } line && line.Integer() != 0)
                 warnings.Add(line.NotModelled($"{what} ({keyword}) is not carried into the case"));
@@ -79,32 +107,40 @@ internal static class SeaStateReader
             warnings.Add(second.NotModelled("second-order waves (WvDiffQTF, WvSumQTF) are not carried into the case"));
 
         var heading = Heading.FromDegrees(deck.Value("WaveDir").Number());
-        return deck.Value("WaveHs").Make(() => new SeaState(WaveSpectrum.Jonswap(height, period, gamma), heading)
-        {
-            Spreading = ReadSpreading(deck),
-            FrequencyRange = deck.Value("WvLowCOff").Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest)),
-        });
+        return deck.Value("WaveHs")
+            .Make(() =>
+                new SeaState(WaveSpectrum.Jonswap(height, period, gamma), heading)
+                {
+                    Spreading = ReadSpreading(deck),
+                    FrequencyRange = deck.Value("WvLowCOff")
+                        .Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest)),
+                }
+            );
 
         DeckLine? On(string keyword) => deck.Optional(keyword) is { } line && line.Flag() ? line : null;
     }
 
-    private static double UsualPeakShape(double height, double period) => (period / Math.Sqrt(height)) switch
-    {
-        <= 3.6 => 5,
-        >= 5 => 1,
-        var ratio => Math.Exp(5.75 - 1.15 * ratio),
-    };
+    private static double UsualPeakShape(double height, double period) =>
+        (period / Math.Sqrt(height)) switch
+        {
+            <= 3.6 => 5,
+            >= 5 => 1,
+            var ratio => Math.Exp(5.75 - 1.15 * ratio),
+        };
 
     // cos^2s (π θ / range), within half the range either side.
     private static Spreading? ReadSpreading(Deck deck)
     {
         if (deck.Optional("WaveDirMod")?.Flag() != true || deck.Value("WaveNDir").Integer() <= 1)
             return null;
-        (DeckLine spread, DeckLine width) = (deck.Value("WaveDirSpread"), deck.Value("WaveDirRange"));
+        DeckLine spread = deck.Value("WaveDirSpread");
+        DeckLine width = deck.Value("WaveDirRange");
         double s = spread.Make(() => Require.Between(spread.Number(), 1e-3, 1e5, "WaveDirSpread"));
         double range = width.Make(() => Require.Between(width.Number(), 0, 360, "WaveDirRange"));
         if (range is < 0.01 or 180 or 360)
-            return range == 180 ? Spreading.CosPower(2 * s) : range == 360 ? Spreading.Cos2s(s) : null;
+            return range == 180 ? Spreading.CosPower(2 * s)
+                : range == 360 ? Spreading.Cos2s(s)
+                : null;
 
         // Beyond five standard deviations a narrow spread holds nothing.
         const int Steps = 12;
@@ -124,8 +160,16 @@ internal static class SeaStateReader
             return model.Integer() is 0 or 2 ? null : throw model.Error($"there is no CurrMod {model.Text(0)}");
 
         double layer = deck.Value("CurrNSRef").Number();
-        (double Speed, double Degrees, Func<double, double> Shape) Part(string speed, string heading, Func<double, double> shape) =>
-            (deck.Value(speed).Number(), deck.Value(deck.Value(heading).Is(0, "default") ? "WaveDir" : heading).Number(), shape);
+        (double Speed, double Degrees, Func<double, double> Shape) Part(
+            string speed,
+            string heading,
+            Func<double, double> shape
+        ) =>
+            (
+                deck.Value(speed).Number(),
+                deck.Value(deck.Value(heading).Is(0, "default") ? "WaveDir" : heading).Number(),
+                shape
+            );
         var power = Part("CurrSSV0", "CurrSSDir", z => Math.Pow(Math.Max(1 + z / depth, 0), 1.0 / 7));
         var near = Part("CurrNSV0", "CurrNSDir", z => Math.Max(1 + z / layer, 0));
         var parts = new[] { power, near, Part("CurrDIV", "CurrDIDir", _ => 1) }.Where(part => part.Speed != 0).ToList();
@@ -137,16 +181,29 @@ internal static class SeaStateReader
         double toward = parts[0].Degrees;
         if (parts.Any(part => Math.Abs(double.SinPi((part.Degrees - toward) / 180)) > 1e-6))
         {
-            toward = double.RadiansToDegrees(Math.Atan2(
-                parts.Sum(part => part.Speed * double.SinPi(part.Degrees / 180)), parts.Sum(part => part.Speed * double.CosPi(part.Degrees / 180))));
-            warnings.Add(model.NotModelled(Invariant(
-                $"the current turns with depth: only its part along its heading at the surface, {toward:F1} degrees, is kept")));
+            toward = double.RadiansToDegrees(
+                Math.Atan2(
+                    parts.Sum(part => part.Speed * double.SinPi(part.Degrees / 180)),
+                    parts.Sum(part => part.Speed * double.CosPi(part.Degrees / 180))
+                )
+            );
+            warnings.Add(
+                model.NotModelled(
+                    Invariant(
+                        $"the current turns with depth: only its part along its heading at the surface, {toward:F1} degrees, is kept"
+                    )
+                )
+            );
         }
 
         // The power law is steepest at the sea bed, so the levels crowd there.
-        IEnumerable<double> levels = power.Speed == 0 ? [-depth, 0] : Enumerable.Range(0, 21).Select(i => depth * (Math.Pow(i / 20.0, 3) - 1));
+        IEnumerable<double> levels =
+            power.Speed == 0 ? [-depth, 0] : Enumerable.Range(0, 21).Select(i => depth * (Math.Pow(i / 20.0, 3) - 1));
         levels = near.Speed != 0 && layer < depth ? levels.Append(-layer) : levels;
-        double SpeedAt(double z) => parts.Sum(part => part.Speed * part.Shape(z) * double.CosPi((part.Degrees - toward) / 180));
-        return model.Make(() => new Current(Heading.FromDegrees(toward), levels.Distinct().OrderDescending().Select(z => (z, SpeedAt(z)))));
+        double SpeedAt(double z) =>
+            parts.Sum(part => part.Speed * part.Shape(z) * double.CosPi((part.Degrees - toward) / 180));
+        return model.Make(() =>
+            new Current(Heading.FromDegrees(toward), levels.Distinct().OrderDescending().Select(z => (z, SpeedAt(z))))
+        );
     }
 }

@@ -7,14 +7,20 @@ internal static class SubDynReactions
 {
     private static readonly string[] Freedoms = ["x", "y", "z", "tx", "ty", "tz"];
 
-    public static (List<Support>, List<Foundation>) Read(Deck deck, Dictionary<int, Joint> joints, List<AnalysisWarning> warnings)
+    public static (List<Support>, List<Foundation>) Read(
+        Deck deck,
+        Dictionary<int, Joint> joints,
+        List<AnalysisWarning> warnings
+    )
     {
-        (List<Support> supports, List<Foundation> foundations) = ([], []);
+        List<Support> supports = [];
+        List<Foundation> foundations = [];
         DeckLine? ignoredSoil = null;
         foreach (DeckLine line in Deck.ById(deck.Table("NReact"), "reaction joint").Values)
         {
             DeckLine row = line.WithColumns("a reaction joint", 1, 7, 8);
-            string joint = row.Find(0, joints, "joint").Name, soilFile = row.Cells.Length == 8 ? row.Text(7).Trim() : "";
+            string joint = row.Find(0, joints, "joint").Name;
+            string soilFile = row.Cells.Length == 8 ? row.Text(7).Trim() : "";
             if (DeckLine.IsNumber(soilFile))
                 throw row.Error("a reaction joint takes six flags, not seven");
             Dof[] locked = [.. Enum.GetValues<Dof>().Where(dof => row.Cells.Length == 1 || row.Flag(1 + (int)dof))];
@@ -29,10 +35,12 @@ internal static class SubDynReactions
             warnings.Add(ignoredSoil.Unused("a soil file is not used where all six freedoms are locked, as in SubDyn"));
         return supports.Count + foundations.Count > 0
             ? (supports, foundations)
-            : throw deck.Value("NReact").Error("no reaction joint holds the structure: a floating structure is not modelled");
+            : throw deck.Value("NReact")
+                .Error("no reaction joint holds the structure: a floating structure is not modelled");
     }
 
-    private static string Beside(Deck deck, string file) => Path.Combine(Path.GetDirectoryName(deck.Path) ?? "", file.Replace('\\', '/'));
+    private static string Beside(Deck deck, string file) =>
+        Path.Combine(Path.GetDirectoryName(deck.Path) ?? "", file.Replace('\\', '/'));
 
     // Lines of a value and its name, such as Kxty, in any order. A coupling term left out is zero.
     private static FoundationMatrix ReadSoil(string path, Dof[] locked)
@@ -48,10 +56,13 @@ internal static class SubDynReactions
                 throw row.Error($"{row.Text(1)} is given twice");
             if (row.Number() == 0 || locked.Contains((Dof)i) || locked.Contains((Dof)j))
                 continue;
-            stiffness[i][j] = stiffness[j][i] = isMass ? throw row.Error($"soil mass ({row.Text(1)}) is not modelled") : row.Number();
+            stiffness[i][j] = stiffness[j][i] = isMass
+                ? throw row.Error($"soil mass ({row.Text(1)}) is not modelled")
+                : row.Number();
         }
         foreach (int i in Enumerable.Range(0, 6).Where(i => !locked.Contains((Dof)i) && !given.Contains((false, i, i))))
-            throw lines[^1].Error($"K{Freedoms[i]}{Freedoms[i]} is missing: give it, as 0 for no spring, or lock that freedom");
+            throw lines[^1]
+                .Error($"K{Freedoms[i]}{Freedoms[i]} is missing: give it, as 0 for no spring, or lock that freedom");
         return lines[^1].Make(() => FoundationMatrix.FromRows(stiffness));
     }
 

@@ -16,8 +16,10 @@ internal sealed class SubDynReader
 
     private SubDynReader(Deck deck, double stillWaterLevel, List<AnalysisWarning> warnings)
     {
-        (this.deck, this.warnings) = (deck, warnings);
-        joints = Deck.ById(deck.Table("NJoints"), "joint").ToDictionary(entry => entry.Key, entry => ReadJoint(entry.Value, stillWaterLevel));
+        this.deck = deck;
+        this.warnings = warnings;
+        joints = Deck.ById(deck.Table("NJoints"), "joint")
+            .ToDictionary(entry => entry.Key, entry => ReadJoint(entry.Value, stillWaterLevel));
     }
 
     // Joint and member types came in together with these tables.
@@ -26,8 +28,12 @@ internal sealed class SubDynReader
     public static bool Recognises(Deck deck) => deck.Has("FEMMod") || deck.Has("NReact") || deck.Has("NInterf");
 
     /// <summary><paramref name="stillWaterLevel"/> is the z of still water in the deck's axes.</summary>
-    public static Structure Read(Deck deck, double stillWaterLevel, bool tieInterface, List<AnalysisWarning> warnings) =>
-        new SubDynReader(deck, stillWaterLevel, warnings).Read(tieInterface);
+    public static Structure Read(
+        Deck deck,
+        double stillWaterLevel,
+        bool tieInterface,
+        List<AnalysisWarning> warnings
+    ) => new SubDynReader(deck, stillWaterLevel, warnings).Read(tieInterface);
 
     private static string NameOf(DeckLine row) => row.Integer().ToString(CultureInfo.InvariantCulture);
 
@@ -58,7 +64,11 @@ internal sealed class SubDynReader
             throw line.Error($"FEMMod must be 1 (Euler-Bernoulli) or 3 (Timoshenko), not {line.Text(0)}");
         if (line.Integer() == 3)
             return BeamTheory.Timoshenko;
-        warnings.Add(line.NotModelled("SubDyn's Euler-Bernoulli beam has rotary inertia and this one has none: frequencies are a little higher"));
+        warnings.Add(
+            line.NotModelled(
+                "SubDyn's Euler-Bernoulli beam has rotary inertia and this one has none: frequencies are a little higher"
+            )
+        );
         return BeamTheory.EulerBernoulli;
     }
 
@@ -67,7 +77,13 @@ internal sealed class SubDynReader
         DeckLine row = line.WithColumns("a joint", HasTypes ? [9, 10] : [4, 9, 10]);
         if (row.Cells.Length > 4 && row.Integer(4) is var type and not 1)
         {
-            string kind = type switch { 2 => "a universal joint", 3 => "a pin joint", 4 => "a ball joint", _ => "of an unknown type" };
+            string kind = type switch
+            {
+                2 => "a universal joint",
+                3 => "a pin joint",
+                4 => "a ball joint",
+                _ => "of an unknown type",
+            };
             throw row.Error(Invariant($"joint {NameOf(row)} is {kind} (JointType {type}), which is not modelled"));
         }
         return row.Vector(1).Length < 1e7
@@ -78,25 +94,43 @@ internal sealed class SubDynReader
     private void ReadMembers()
     {
         var sections = new SubDynSections(deck, warnings);
-        Dictionary<int, DeckLine> rigid = Deck.ById(deck.Has("NRigidPropSets") ? deck.Table("NRigidPropSets") : [], "rigid property set");
+        Dictionary<int, DeckLine> rigid = Deck.ById(
+            deck.Has("NRigidPropSets") ? deck.Table("NRigidPropSets") : [],
+            "rigid property set"
+        );
         DeckLine divisions = deck.Value("NDiv");
         int count = divisions.Make(() => Require.Between(divisions.Integer(), 1, 100_000, "NDiv"));
         foreach (DeckLine line in Deck.ById(deck.Table("NMembers"), "member").Values)
         {
             DeckLine row = line.WithColumns("a member", HasTypes ? [6, 7] : [5, 6]);
-            (string name, Joint from, Joint to) = (NameOf(row), row.Find(1, joints, "joint"), row.Find(2, joints, "joint"));
+            string name = NameOf(row);
+            Joint from = row.Find(1, joints, "joint");
+            Joint to = row.Find(2, joints, "joint");
             string type = HasTypes ? row.Text(5).ToUpperInvariant() : "1";
             if (type is not ("1" or "1C" or "3" or "4"))
             {
-                string kind = type switch { "2" => "a cable", "5" => "a spring", "1R" => "a rectangular beam", _ => "of an unknown type" };
-                throw row.Error($"member {name} is {kind} (MType {TextFile.Quote(row.Text(5))}), which is not modelled");
+                string kind = type switch
+                {
+                    "2" => "a cable",
+                    "5" => "a spring",
+                    "1R" => "a rectangular beam",
+                    _ => "of an unknown type",
+                };
+                throw row.Error(
+                    $"member {name} is {kind} (MType {TextFile.Quote(row.Text(5))}), which is not modelled"
+                );
             }
             if (type == "3")
                 AddLink(row, from, to, row.Find(3, rigid, "rigid property set").WithColumns("a rigid property set", 2));
             else if ((to.Position - from.Position).Length < 1e-6)
                 throw row.Error($"member {name} has no length: joints {from.Name} and {to.Name} are at the same place");
             else
-                members.Add((type == "4" ? sections.Arbitrary(row, name, from, to) : sections.Tube(row, name, from, to)) with { Divisions = count });
+                members.Add(
+                    (type == "4" ? sections.Arbitrary(row, name, from, to) : sections.Tube(row, name, from, to)) with
+                    {
+                        Divisions = count,
+                    }
+                );
         }
         if (members.Count == 0)
             throw deck.Value("NMembers").Error("the deck has no beams");
@@ -107,41 +141,61 @@ internal sealed class SubDynReader
     {
         links.Add(row.Make(() => new RigidLink(from.Name, to.Name)));
         Vector3D arm = to.Position - from.Position;
-        double mass = properties.Make(() => Require.NotNegative(properties.Number(1), "a rigid link's mass per length")) * arm.Length;
+        double mass =
+            properties.Make(() => Require.NotNegative(properties.Number(1), "a rigid link's mass per length"))
+            * arm.Length;
         if (mass == 0)
             return;
         (double x, double y, double z) = arm;
-        masses.Add(new PointMass(from.Name, mass)
-        {
-            Offset = arm / 2,
-            Inertia = mass / 12 * new Vector3D(y * y + z * z, x * x + z * z, x * x + y * y),
-            CrossInertia = -mass / 12 * new Vector3D(x * y, x * z, y * z),
-        });
+        masses.Add(
+            new PointMass(from.Name, mass)
+            {
+                Offset = arm / 2,
+                Inertia = mass / 12 * new Vector3D(y * y + z * z, x * x + z * z, x * x + y * y),
+                CrossInertia = -mass / 12 * new Vector3D(x * y, x * z, y * z),
+            }
+        );
     }
 
     // JMXY, JMXZ and JMYZ are terms of the inertia tensor about the mass's own centre, as ours are.
-    private PointMass ReadMass(DeckLine line) => line.Make(() =>
-    {
-        DeckLine row = line.WithColumns("a concentrated mass", 5, 11);
-        var mass = new PointMass(row.Find(0, joints, "joint").Name, row.Number(1)) { Inertia = row.Vector(2) };
-        mass = row.Cells.Length == 5 ? mass : mass with { CrossInertia = row.Vector(5), Offset = row.Vector(8) };
-        _ = mass.Matrix();
-        return mass;
-    });
+    private PointMass ReadMass(DeckLine line) =>
+        line.Make(() =>
+        {
+            DeckLine row = line.WithColumns("a concentrated mass", 5, 11);
+            var mass = new PointMass(row.Find(0, joints, "joint").Name, row.Number(1)) { Inertia = row.Vector(2) };
+            mass = row.Cells.Length == 5 ? mass : mass with { CrossInertia = row.Vector(5), Offset = row.Vector(8) };
+            _ = mass.Matrix();
+            return mass;
+        });
 
     private void ReadInterface(bool tie)
     {
-        IEnumerable<DeckLine> rows = Deck.ById(deck.Table("NInterf"), "interface joint").Values
-            .Select(row => row.WithColumns("an interface joint", 1, 2, 7, 8));
+        IEnumerable<DeckLine> rows = Deck.ById(deck.Table("NInterf"), "interface joint")
+            .Values.Select(row => row.WithColumns("an interface joint", 1, 2, 7, 8));
         foreach (IGrouping<int, DeckLine> piece in rows.GroupBy(row => row.Cells.Length is 2 or 8 ? row.Integer(1) : 1))
         {
             string[] names = [.. piece.Select(row => row.Find(0, joints, "joint").Name)];
-            if (piece.FirstOrDefault(row => row.Cells.Length > 2 && !Enumerable.Range(row.Cells.Length - 6, 6).All(row.Flag)) is { } loose)
-                throw loose.Error($"interface joint {NameOf(loose)} is only partly locked to the transition piece, which is not modelled");
+            if (
+                piece.FirstOrDefault(row =>
+                    row.Cells.Length > 2 && !Enumerable.Range(row.Cells.Length - 6, 6).All(row.Flag)
+                ) is
+                { } loose
+            )
+                throw loose.Error(
+                    $"interface joint {NameOf(loose)} is only partly locked to the transition piece, which is not modelled"
+                );
             if (tie)
                 links.AddRange(names.Skip(1).Select(name => new RigidLink(names[0], name)));
             else if (names.Length > 1)
-                warnings.Add(piece.First().Unused(Invariant($"the {names.Length} interface joints are left free, not tied by a transition piece")));
+                warnings.Add(
+                    piece
+                        .First()
+                        .Unused(
+                            Invariant(
+                                $"the {names.Length} interface joints are left free, not tied by a transition piece"
+                            )
+                        )
+                );
         }
     }
 
@@ -157,11 +211,21 @@ internal sealed class SubDynReader
             return factors.Make(() => Damping.Rayleigh(factors.Number(0), factors.Number(1)));
         }
         if (guyan is not null && guyan.Integer() != 0)
-            warnings.Add(guyan.NotModelled("the Guyan damping of the interface is left out: JDampings applies to every mode"));
+            warnings.Add(
+                guyan.NotModelled("the Guyan damping of the interface is left out: JDampings applies to every mode")
+            );
         else if (guyanOnly && ratios.Number() > 0)
-            warnings.Add(ratios.NotModelled("with no internal modes SubDyn does not use JDampings, but here it applies to every mode"));
+            warnings.Add(
+                ratios.NotModelled(
+                    "with no internal modes SubDyn does not use JDampings, but here it applies to every mode"
+                )
+            );
         if (Enumerable.Range(0, ratios.Cells.Length).Any(column => ratios.Number(column) != ratios.Number()))
-            warnings.Add(ratios.NotModelled("JDampings differs from mode to mode: its first value applies to every mode"));
-        return ratios.Make(() => Damping.Modal(Require.Between(ratios.Number(), 0, 99, "JDampings, in percent,") / 100));
+            warnings.Add(
+                ratios.NotModelled("JDampings differs from mode to mode: its first value applies to every mode")
+            );
+        return ratios.Make(() =>
+            Damping.Modal(Require.Between(ratios.Number(), 0, 99, "JDampings, in percent,") / 100)
+        );
     }
 }

@@ -6,7 +6,9 @@ namespace Offshore.Dynamics.Files;
 /// <summary>A SubDyn deck's property sets, and the beams made from them. A set that no member uses is not checked.</summary>
 internal sealed class SubDynSections
 {
-    private readonly Dictionary<int, DeckLine> tubes, arbitrary, cosines;
+    private readonly Dictionary<int, DeckLine> tubes;
+    private readonly Dictionary<int, DeckLine> arbitrary;
+    private readonly Dictionary<int, DeckLine> cosines;
     private readonly Dictionary<(double, double, double), Material> materials = [];
     private readonly List<AnalysisWarning> warnings;
 
@@ -16,7 +18,10 @@ internal sealed class SubDynSections
     public SubDynSections(Deck deck, List<AnalysisWarning> warnings)
     {
         this.warnings = warnings;
-        tubes = Deck.ById(deck.Has("NPropSetsCyl") ? deck.Table("NPropSetsCyl") : deck.Table("NPropSets", 0, 2), "property set");
+        tubes = Deck.ById(
+            deck.Has("NPropSetsCyl") ? deck.Table("NPropSetsCyl") : deck.Table("NPropSets", 0, 2),
+            "property set"
+        );
         arbitrary = Deck.ById(deck.Table("NXPropSets"), "arbitrary property set");
         cosines = Deck.ById(deck.Table("NCOSMs"), "cosine matrix");
         hasSpin = deck.Has("NPropSetsRec") || deck.Count("NPropSets") == 2;
@@ -24,11 +29,14 @@ internal sealed class SubDynSections
 
     public Member Tube(DeckLine row, string name, Joint from, Joint to)
     {
-        DeckLine Set(int column) => row.Find(column, tubes, "circular property set").WithColumns("a circular property set", 6);
-        (DeckLine first, DeckLine second) = (Set(3), Set(4));
+        DeckLine Set(int column) =>
+            row.Find(column, tubes, "circular property set").WithColumns("a circular property set", 6);
+        DeckLine first = Set(3);
+        DeckLine second = Set(4);
         if (MaterialOf(first) != MaterialOf(second))
             throw row.Error($"member {name} has a different material at each end");
-        (TubeSection start, TubeSection end) = (TubeOf(first), TubeOf(second));
+        TubeSection start = TubeOf(first);
+        TubeSection end = TubeOf(second);
         bool tapers = (start.Diameter, start.Thickness) != (end.Diameter, end.Thickness);
         return new Member(name, from.Name, to.Name, start, MaterialOf(first)) { EndSection = tapers ? end : null };
     }
@@ -38,7 +46,8 @@ internal sealed class SubDynSections
     {
         if (row.Integer(3) != row.Integer(4))
             throw row.Error($"member {name} tapers between two arbitrary sections, which is not modelled");
-        DeckLine set = row.Find(3, arbitrary, "arbitrary property set").WithColumns("an arbitrary property set", 10, 11);
+        DeckLine set = row.Find(3, arbitrary, "arbitrary property set")
+            .WithColumns("an arbitrary property set", 10, 11);
         var member = new Member(name, from.Name, to.Name, set.Make(() => GeneralOf(set)), MaterialOf(set));
         var line = new MemberLine(member, 0, 1, from.Position, to.Position);
 
@@ -52,42 +61,70 @@ internal sealed class SubDynSections
     }
 
     // No wall means a solid bar.
-    private static TubeSection TubeOf(DeckLine set) => set.Make(() =>
-        new TubeSection(set.Number(4), set.Number(5) > 0 ? set.Number(5) : set.Number(4) / 2) { Name = Invariant($"tube-{set.Integer()}") });
+    private static TubeSection TubeOf(DeckLine set) =>
+        set.Make(() =>
+            new TubeSection(set.Number(4), set.Number(5) > 0 ? set.Number(5) : set.Number(4) / 2)
+            {
+                Name = Invariant($"tube-{set.Integer()}"),
+            }
+        );
 
     private static Vector3D FirstAxis(DeckLine matrix, MemberLine line)
     {
         DeckLine row = matrix.WithColumns("a cosine matrix", 10);
-        (Vector3D x, Vector3D y, Vector3D z) = (row.Vector(1), row.Vector(4), row.Vector(7));
-        bool isRotation = Math.Abs(x.Length - 1) + Math.Abs(y.Length - 1) + Math.Abs(x.Dot(y)) + (x.Cross(y) - z).Length < 1e-2;
+        Vector3D x = row.Vector(1);
+        Vector3D y = row.Vector(4);
+        Vector3D z = row.Vector(7);
+        bool isRotation =
+            Math.Abs(x.Length - 1) + Math.Abs(y.Length - 1) + Math.Abs(x.Dot(y)) + (x.Cross(y) - z).Length < 1e-2;
         return isRotation && z.Cross(line.X).Length < 1e-2
             ? x
-            : throw row.Error($"the rows of this cosine matrix must be right-handed unit axes, the third along member {line.Member.Name}");
+            : throw row.Error(
+                $"the rows of this cosine matrix must be right-handed unit axes, the third along member {line.Member.Name}"
+            );
     }
 
     // Without XsecJt, the polar moment XsecJ0 is the torsion constant too.
     private GeneralSection GeneralOf(DeckLine set)
     {
         double? ShearArea(int column) => set.Number(column) == 0 ? null : set.Number(column);
-        var section = new GeneralSection(set.Number(4), set.Number(7), set.Number(8), set.Number(set.Cells.Length - 1), diameter: 0)
+        var section = new GeneralSection(
+            set.Number(4),
+            set.Number(7),
+            set.Number(8),
+            set.Number(set.Cells.Length - 1),
+            diameter: 0
+        )
         {
             Name = Invariant($"arbitrary-{set.Integer()}"),
             ShearAreaY = ShearArea(5),
             ShearAreaZ = ShearArea(6),
         };
         if (Math.Abs(set.Number(9) / (section.Iy + section.Iz) - 1) > 0.01)
-            warnings.Add(set.NotModelled("the section's inertia in twist is taken from XsecJxx + XsecJyy, which differs from XsecJ0"));
+            warnings.Add(
+                set.NotModelled(
+                    "the section's inertia in twist is taken from XsecJxx + XsecJyy, which differs from XsecJ0"
+                )
+            );
         return section;
     }
 
-    private Material MaterialOf(DeckLine set) => set.Make(() =>
-    {
-        (double young, double shear, double density) = set.Vector(1);
-        if (materials.TryGetValue((young, shear, density), out Material? known))
-            return known;
-        double poisson = Require.Positive(young, "YoungE") / (2 * Require.Positive(shear, "ShearG")) - 1;
-        if (poisson is < -0.999 or > 0.5)
-            throw set.Error(Invariant($"YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic material has"));
-        return materials[(young, shear, density)] = new(young, poisson, density) { Name = Invariant($"material-{materials.Count + 1}") };
-    });
+    private Material MaterialOf(DeckLine set) =>
+        set.Make(() =>
+        {
+            (double young, double shear, double density) = set.Vector(1);
+            if (materials.TryGetValue((young, shear, density), out Material? known))
+                return known;
+            double poisson = Require.Positive(young, "YoungE") / (2 * Require.Positive(shear, "ShearG")) - 1;
+            if (poisson is < -0.999 or > 0.5)
+                throw set.Error(
+                    Invariant(
+                        $"YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic material has"
+                    )
+                );
+            return materials[(young, shear, density)] = new(young, poisson, density)
+            {
+                Name = Invariant($"material-{materials.Count + 1}"),
+            };
+        });
 }

@@ -40,17 +40,18 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
     public IReadOnlyList<DataPoint> Marks { get; init; } = [];
 
     public Plot Draw(string title, string note) => Figure.Draw(title, note, Width, Height, canvas =>
-    {
-        bool legend = Curves.Count > 1;
-        canvas.Draw(ToModel(), new(0, Figure.Head, Width, Height - Figure.Head - (legend ? Figure.Foot : 0)));
-        double x = 10, y = Height - Figure.Foot / 2.0;
-        for (int at = 0; legend && at < Curves.Count; at++)
         {
-            canvas.Line([new(x, y), new(x + 22, y)], Palette.Lines[at], 1.6, Dashes[at]);
-            canvas.Text(x + 27, y, Curves[at].Label, Palette.Ink, size: 11);
-            x += 39 + SvgCanvas.WidthOf(Curves[at].Label, 11);
-        }
-    });
+            bool legend = Curves.Count > 1;
+            canvas.Draw(ToModel(), new(0, Figure.Head, Width, Height - Figure.Head - (legend ? Figure.Foot : 0)));
+            double x = 10;
+            double y = Height - Figure.Foot / 2.0;
+            for (int at = 0; legend && at < Curves.Count; at++)
+            {
+                canvas.Line([new(x, y), new(x + 22, y)], Palette.Lines[at], 1.6, Dashes[at]);
+                canvas.Text(x + 27, y, Curves[at].Label, Palette.Ink, size: 11);
+                x += 39 + SvgCanvas.WidthOf(Curves[at].Label, 11);
+            }
+        });
 
     internal PlotModel ToModel()
     {
@@ -59,20 +60,30 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
         to = to > from ? to : from + 1;
         List<DataPoint>[] lines = [.. Curves.Select(curve => Thinning.Envelope(curve.Points, from, to, Width))];
         double[] seen =
-            [.. lines.SelectMany(line => line).Where(point => point.X >= from && point.X <= to).Select(point => point.Y).DefaultIfEmpty()];
-        (double low, double high) = (seen.Min(), seen.Max());
+        [
+            .. lines
+                .SelectMany(line => line)
+                .Where(point => point.X >= from && point.X <= to)
+                .Select(point => point.Y)
+                .DefaultIfEmpty(),
+        ];
+        double low = seen.Min();
+        double high = seen.Max();
         bool logarithmic = Logarithmic && high > 1e-100;
 
         // Zero is shown unless that would flatten the curve.
-        double span = high - low, size = Math.Max(high, -low);
+        double span = high - low;
+        double size = Math.Max(high, -low);
         (low, high) = span > 0.2 * size || span <= 1e-6 * size ? (Math.Min(low, 0), Math.Max(high, 0)) : (low, high);
         double margin = 0.06 * (high - low);
-        (low, high) = logarithmic ? (LogarithmicDepth * high, 2 * high) : size > 1e-100
-            ? (low == 0 ? 0 : low - margin, high + margin)
+        (low, high) =
+            logarithmic ? (LogarithmicDepth * high, 2 * high)
+            : size > 1e-100 ? (low == 0 ? 0 : low - margin, high + margin)
             : (0, 1);
 
         PlotModel model = Figure.Model();
-        Axis x = Figure.Axis(AxisPosition.Bottom, XTitle, from, to), y = Figure.Axis(AxisPosition.Left, YTitle, low, high, logarithmic);
+        Axis x = Figure.Axis(AxisPosition.Bottom, XTitle, from, to);
+        Axis y = Figure.Axis(AxisPosition.Left, YTitle, low, high, logarithmic);
         x.MajorStep = XStep;
         model.Axes.Add(x);
         model.Axes.Add(y);
@@ -84,17 +95,25 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
             LineSeries series = Curves[at].Dots
                 ? Dots(points, Palette.Lines[at], line.Count > 100 ? 1.2 : 3)
                 : Line(points, Palette.Lines[at]);
-            (series.Dashes, series.StrokeThickness) = (Dashes[at], Curves[at].Dots ? 0 : Width == Figure.Page ? 0.9 : 1.6);
+            series.Dashes = Dashes[at];
+            series.StrokeThickness =
+                Curves[at].Dots ? 0
+                : Width == Figure.Page ? 0.9
+                : 1.6;
             model.Series.Add(series);
         }
         model.Series.Add(Dots(Marks, Palette.Ink, 3));
         if (Phase is not null)
         {
             Axis strip = Figure.Axis(AxisPosition.Left, "Phase (deg)", -200, 200);
-            (y.StartPosition, strip.EndPosition, strip.MajorStep, strip.Key) = (0.33, 0.26, 180, nameof(Phase));
+            y.StartPosition = 0.33;
+            strip.EndPosition = 0.26;
+            strip.MajorStep = 180;
+            strip.Key = nameof(Phase);
             model.Axes.Add(strip);
             LineSeries phase = Line(Unjoined(Phase.Points), Palette.Muted);
-            (phase.YAxisKey, phase.StrokeThickness) = (strip.Key, 1);
+            phase.YAxisKey = strip.Key;
+            phase.StrokeThickness = 1;
             model.Series.Add(phase);
         }
         return model;
@@ -110,7 +129,10 @@ internal sealed record LineChart(string XTitle, string YTitle, IReadOnlyList<Cur
     private static LineSeries Dots(IEnumerable<DataPoint> points, OxyColor colour, double radius)
     {
         LineSeries series = Line(points, colour);
-        (series.LineStyle, series.MarkerType, series.MarkerSize, series.MarkerFill) = (LineStyle.None, MarkerType.Circle, radius, colour);
+        series.LineStyle = LineStyle.None;
+        series.MarkerType = MarkerType.Circle;
+        series.MarkerSize = radius;
+        series.MarkerFill = colour;
         return series;
     }
 

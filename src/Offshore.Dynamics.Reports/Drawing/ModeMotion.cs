@@ -21,7 +21,8 @@ internal sealed class ModeMotion(Modes modes, int index)
     {
         (Element located, double along) = mesh.Locate(member, fraction);
         var element = new MeshElement(mesh, located);
-        Span<double> shape = stackalloc double[12], local = stackalloc double[3];
+        Span<double> shape = stackalloc double[12];
+        Span<double> local = stackalloc double[3];
         for (int axis = 0; axis < 3; axis++)
         {
             element.Beam.Shape(axis, along, shape);

@@ -8,7 +8,10 @@ internal readonly record struct Scale(string Unit, double Factor)
     private const string Prefixes = "nµm kMG";
 
     /// <summary>The unit, bracketed if it is a compound, to be squared or divided.</summary>
-    public string Grouped => Unit == "" ? "unit" : Unit.All(char.IsLetter) ? Unit : $"({Unit})";
+    public string Grouped =>
+        Unit == "" ? "unit"
+        : Unit.All(char.IsLetter) ? Unit
+        : $"({Unit})";
 
     /// <summary>
     /// The scale on which <paramref name="size"/> is from 1 to 1000; motions stay in m and rad from <paramref name="plain"/> up.

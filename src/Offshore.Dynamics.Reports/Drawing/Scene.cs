@@ -24,7 +24,9 @@ internal sealed record Dot(Vector3D Position, OxyColor Colour, double Radius, do
 /// <summary>A structure's picture in three dimensions, with the still water and the sea bed.</summary>
 internal sealed class Scene(Frame frame, Water? water)
 {
-    private const int MostStrokes = 5000, MostDots = 1500, Tones = 6;
+    private const int MostStrokes = 5000;
+    private const int MostDots = 1500;
+    private const int Tones = 6;
 
     public List<Stroke> Strokes { get; } = [];
 
@@ -38,25 +40,48 @@ internal sealed class Scene(Frame frame, Water? water)
     public Vector3D Position(string joint) => frame.Structure.Joints[frame.JointIndex(joint)].Position;
 
     /// <summary>Adds a straight part of a member, cut where it passes through the surface and the bed.</summary>
-    public void Add(MemberLine line, double from, double to, Stroke style) => Strokes.AddRange(line
-        .Cut(from, to, water is null ? [] : [0, -water.Depth])
-        .Select(piece => style with { Points = [line.At(piece.From), line.At(piece.To)], Diameter = style.Behind ? 0 : Diameter(line) }));
+    public void Add(MemberLine line, double from, double to, Stroke style) =>
+        Strokes.AddRange(
+            line.Cut(from, to, water is null ? [] : [0, -water.Depth])
+                .Select(piece =>
+                    style with
+                    {
+                        Points = [line.At(piece.From), line.At(piece.To)],
+                        Diameter = style.Behind ? 0 : Diameter(line),
+                    }
+                )
+        );
 
-    public void AddLinks(Func<string, Vector3D> position, OxyColor colour) => Strokes.AddRange(
-        frame.Structure.RigidLinks.Select(link => new Stroke([position(link.From), position(link.To)], colour) { Dashed = true }));
+    public void AddLinks(Func<string, Vector3D> position, OxyColor colour) =>
+        Strokes.AddRange(
+            frame.Structure.RigidLinks.Select(link => new Stroke([position(link.From), position(link.To)], colour)
+            {
+                Dashed = true,
+            })
+        );
 
     public void Draw(SvgCanvas canvas, PlotOptions view, double foot = 0)
     {
-        Vector3D[] surface = water is null ? [] : Level(0), bed = water is null ? [] : Level(-water.Depth);
+        Vector3D[] surface = water is null ? [] : Level(0);
+        Vector3D[] bed = water is null ? [] : Level(-water.Depth);
         Vector3D[] points = [.. Strokes.SelectMany(stroke => stroke.Points), .. Dots.Select(dot => dot.Position)];
         var camera = new Camera(
-            view, [.. points, .. surface, .. bed], new(14, Figure.Head + 12, canvas.Width - 28, canvas.Height - Figure.Head - 24 - foot));
-        (double near, double far) = (points.Min(camera.Distance), points.Max(camera.Distance) + 1e-9);
+            view,
+            [.. points, .. surface, .. bed],
+            new(14, Figure.Head + 12, canvas.Width - 28, canvas.Height - Figure.Head - 24 - foot)
+        );
+        double near = points.Min(camera.Distance);
+        double far = points.Max(camera.Distance) + 1e-9;
 
         // Seen from above, whatever is lower is painted first; within a level, whatever is further.
-        ILookup<int, Stroke> levels = Thinning.Distinct(Strokes, Ends, stroke => stroke.Rank, MostStrokes)
+        ILookup<int, Stroke> levels = Thinning
+            .Distinct(Strokes, Ends, stroke => stroke.Rank, MostStrokes)
             .OrderBy(stroke => (!stroke.Behind, -Tone(stroke), stroke.Rank, stroke.Diameter))
-            .ToLookup(stroke => water is null || Middle(stroke).Z > 0 ? 2 : Middle(stroke).Z > -water.Depth ? 1 : 0);
+            .ToLookup(stroke =>
+                water is null || Middle(stroke).Z > 0 ? 2
+                : Middle(stroke).Z > -water.Depth ? 1
+                : 0
+            );
         Paint(levels[0]);
         Plane(bed, Palette.Sand, 150);
         Paint(levels[1]);
@@ -66,8 +91,11 @@ internal sealed class Scene(Frame frame, Water? water)
             Foot(support.Joint, Palette.Ink);
         foreach (Foundation foundation in frame.Structure.Foundations.Take(MostDots))
             Foot(foundation.Joint, OxyColors.White);
-        foreach (Dot dot in Thinning.Distinct(Dots, dot => (camera.Project(dot.Position), default), dot => dot.Rank, MostDots)
-            .OrderBy(dot => dot.Rank))
+        foreach (
+            Dot dot in Thinning
+                .Distinct(Dots, dot => (camera.Project(dot.Position), default), dot => dot.Rank, MostDots)
+                .OrderBy(dot => dot.Rank)
+        )
         {
             ScreenPoint at = camera.Project(dot.Position);
             canvas.DrawCircle(at, dot.Radius, dot.Colour, Palette.Ink, 0.5, EdgeRenderingMode.Automatic);
@@ -81,7 +109,8 @@ internal sealed class Scene(Frame frame, Water? water)
         }
         Triad(canvas, camera, new(30, canvas.Height - foot - 22));
 
-        (ScreenPoint, ScreenPoint) Ends(Stroke stroke) => (camera.Project(stroke.Points[0]), camera.Project(stroke.Points[^1]));
+        (ScreenPoint, ScreenPoint) Ends(Stroke stroke) =>
+            (camera.Project(stroke.Points[0]), camera.Project(stroke.Points[^1]));
 
         int Tone(Stroke stroke) => (int)(Tones * (camera.Distance(Middle(stroke)) - near) / (far - near));
 
@@ -93,7 +122,12 @@ internal sealed class Scene(Frame frame, Water? water)
                     ? OxyColor.Interpolate(stroke.Colour, OxyColors.White, 0.55 * Tone(stroke) / Tones)
                     : stroke.Colour;
                 double thickness = Math.Clamp(stroke.Diameter * camera.PixelsPerMetre, stroke.LeastPixels, 14);
-                canvas.Line([.. stroke.Points.Select(camera.Project)], colour, thickness, stroke.Dashed ? [3, 3] : null);
+                canvas.Line(
+                    [.. stroke.Points.Select(camera.Project)],
+                    colour,
+                    thickness,
+                    stroke.Dashed ? [3, 3] : null
+                );
             }
         }
 
@@ -101,19 +135,40 @@ internal sealed class Scene(Frame frame, Water? water)
         {
             if (corners.Length > 0)
                 canvas.DrawPolygon(
-                    [.. corners.Select(camera.Project)], OxyColor.FromAColor(opacity, colour), colour, 1, default, null, default);
+                    [.. corners.Select(camera.Project)],
+                    OxyColor.FromAColor(opacity, colour),
+                    colour,
+                    1,
+                    default,
+                    null,
+                    default
+                );
         }
 
         void Foot(string joint, OxyColor fill)
         {
             ScreenPoint at = camera.Project(Position(joint));
-            canvas.DrawPolygon([at, new(at.X - 5, at.Y + 8), new(at.X + 5, at.Y + 8)], fill, Palette.Ink, 1, default, null, default);
+            canvas.DrawPolygon(
+                [at, new(at.X - 5, at.Y + 8), new(at.X + 5, at.Y + 8)],
+                fill,
+                Palette.Ink,
+                1,
+                default,
+                null,
+                default
+            );
         }
 
         void Name(Vector3D[] corners, string name)
         {
             ScreenPoint corner = corners.Select(camera.Project).MaxBy(point => point.X);
-            canvas.Text(Math.Min(corner.X + 6, canvas.Width - 4 - SvgCanvas.WidthOf(name, 11)), corner.Y, name, Palette.Muted, size: 11);
+            canvas.Text(
+                Math.Min(corner.X + 6, canvas.Width - 4 - SvgCanvas.WidthOf(name, 11)),
+                corner.Y,
+                name,
+                Palette.Muted,
+                size: 11
+            );
         }
     }
 
@@ -123,14 +178,26 @@ internal sealed class Scene(Frame frame, Water? water)
     {
         label = SvgCanvas.Fit(Markup.Clean(label), canvas.Width / 2.0, 11);
         bool right = at.X > canvas.Width / 2.0;
-        (double edge, double y) = (right ? canvas.Width - 20 : 10, Math.Min(at.Y + 36, canvas.Height - 90));
-        canvas.Line([at, new(edge + (right ? -1 : 1) * SvgCanvas.WidthOf(label, 11), y + 8), new(edge, y + 8)], Palette.Ink, 0.7);
+        double edge = right ? canvas.Width - 20 : 10;
+        double y = Math.Min(at.Y + 36, canvas.Height - 90);
+        canvas.Line(
+            [at, new(edge + (right ? -1 : 1) * SvgCanvas.WidthOf(label, 11), y + 8), new(edge, y + 8)],
+            Palette.Ink,
+            0.7
+        );
         canvas.Text(edge, y, label, Palette.Ink, right ? HorizontalAlignment.Right : HorizontalAlignment.Left, 11);
     }
 
     private static void Triad(SvgCanvas canvas, Camera camera, ScreenPoint origin)
     {
-        foreach ((Vector3D axis, string name) in new[] { (Vector3D.UnitX, "x"), (Vector3D.UnitY, "y"), (Vector3D.UnitZ, "z") })
+        foreach (
+            (Vector3D axis, string name) in new[]
+            {
+                (Vector3D.UnitX, "x"),
+                (Vector3D.UnitY, "y"),
+                (Vector3D.UnitZ, "z"),
+            }
+        )
         {
             ScreenVector along = camera.Direction(axis);
             if (along.Length < 0.1)
@@ -144,8 +211,10 @@ internal sealed class Scene(Frame frame, Water? water)
     private Vector3D[] Level(double z)
     {
         double margin = 0.12 * frame.Size;
-        (double west, double east, double south, double north) =
-            (frame.Low.X - margin, frame.High.X + margin, frame.Low.Y - margin, frame.High.Y + margin);
+        double west = frame.Low.X - margin;
+        double east = frame.High.X + margin;
+        double south = frame.Low.Y - margin;
+        double north = frame.High.Y + margin;
         return [new(west, south, z), new(east, south, z), new(east, north, z), new(west, north, z)];
     }
 }

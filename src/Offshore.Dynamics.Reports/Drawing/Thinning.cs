@@ -8,19 +8,26 @@ internal static class Thinning
     public static List<DataPoint> Envelope(IEnumerable<DataPoint> points, double from, double to, int columns)
     {
         List<DataPoint> kept = [];
-        DataPoint low = default, high = default, last = default;
+        DataPoint low = default;
+        DataPoint high = default;
+        DataPoint last = default;
         double column = double.NaN;
         foreach (DataPoint point in points)
         {
-            double next = kept.Count == 0 ? double.NegativeInfinity : Math.Floor((point.X - from) / (to - from) * columns);
+            double next =
+                kept.Count == 0 ? double.NegativeInfinity : Math.Floor((point.X - from) / (to - from) * columns);
             if (kept.Count == 0)
                 kept.Add(low = high = point);
             if (next != column)
             {
                 Close();
-                (column, low, high) = (next, point, point);
+                column = next;
+                low = point;
+                high = point;
             }
-            (low, high, last) = (point.Y < low.Y ? point : low, point.Y > high.Y ? point : high, point);
+            low = point.Y < low.Y ? point : low;
+            high = point.Y > high.Y ? point : high;
+            last = point;
         }
         if (kept.Count > 0)
         {
@@ -43,7 +50,12 @@ internal static class Thinning
     }
 
     /// <summary>At most so many marks: of those that fall on the same cells of an ever coarser grid, the one of highest rank.</summary>
-    public static T[] Distinct<T>(IEnumerable<T> marks, Func<T, (ScreenPoint, ScreenPoint)> ends, Func<T, double> rank, int most)
+    public static T[] Distinct<T>(
+        IEnumerable<T> marks,
+        Func<T, (ScreenPoint, ScreenPoint)> ends,
+        Func<T, double> rank,
+        int most
+    )
     {
         T[] kept = [.. marks];
         for (double cell = 1; kept.Length > most; cell *= 1.3)

@@ -10,7 +10,8 @@ namespace Offshore.Dynamics.Reports.Pages;
 /// <summary>Writes pages and their parts. Every text passes through <see cref="Markup.Escape"/> here.</summary>
 internal static class Html
 {
-    public const int PageRows = 500, CellRows = 20;
+    public const int PageRows = 500;
+    public const int CellRows = 20;
 
     // Scoped, and without colours for text, so that it sits in a light or a dark notebook too.
     private const string PartStyle = """
@@ -47,8 +48,14 @@ internal static class Html
         """;
 
     /// <summary>With the start of its commit's hash, if the build knew it.</summary>
-    public static string Version => string.Join('+', typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
-        .InformationalVersion.Split('+').Select((part, at) => at > 0 && part.Length > 8 ? part[..8] : part));
+    public static string Version =>
+        string.Join(
+            '+',
+            typeof(Report)
+                .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+                .InformationalVersion.Split('+')
+                .Select((part, at) => at > 0 && part.Length > 8 ? part[..8] : part)
+        );
 
     public static string Page(Report report)
     {
@@ -56,35 +63,49 @@ internal static class Html
         HashSet<string> inputs = [.. basis.Inputs.Select(table => table.Key)];
         string made = $"Offshore.Dynamics {Version}{(report.Command is null ? "" : $"\n{report.Command}")}";
         return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8"/>
-            <meta name="viewport" content="width=device-width,initial-scale=1"/>
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
-            <title>{Escape(report.Title)}</title>
-            <style>
-            {PartStyle}{PageStyle}</style>
-            </head>
-            <body class="od">
-            <h1>{Escape(report.Title)}</h1>
-            <p class="made">{Lines(made)}</p>
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8"/>
+                <meta name="viewport" content="width=device-width,initial-scale=1"/>
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+                <title>{Escape(report.Title)}</title>
+                <style>
+                {PartStyle}{PageStyle}</style>
+                </head>
+                <body class="od">
+                <h1>{Escape(report.Title)}</h1>
+                <p class="made">{Lines(made)}</p>
 
-            """.ReplaceLineEndings("\n")
+                """.ReplaceLineEndings("\n")
             + Section("Warnings", report.Warnings.Count > 0 ? Warnings(report.Warnings) : "<p>None.</p>\n")
             + Section("Inputs", Paragraph(report.Description) + Figures(basis.Figures) + Tables(basis.Inputs, PageRows))
-            + Section("Assumptions", List(basis.Assumptions.Prepend(Methods.Conventions)) + Tables(basis.Settings, PageRows))
             + Section(
-                "Results", Tables(report.Tables.Where(table => !(report.Command is not null && inputs.Contains(table.Key))), PageRows))
+                "Assumptions",
+                List(basis.Assumptions.Prepend(Methods.Conventions)) + Tables(basis.Settings, PageRows)
+            )
+            + Section(
+                "Results",
+                Tables(
+                    report.Tables.Where(table => !(report.Command is not null && inputs.Contains(table.Key))),
+                    PageRows
+                )
+            )
             + Section("Plots", Figures(report.Figures) + Paragraph(report.Omitted))
             + "</body>\n</html>\n";
     }
 
     /// <summary>The warnings, results and plots, to stand inside another page.</summary>
-    public static string Part(Report report, int rows) => $"<div class=\"od\"><style>\n{PartStyle.ReplaceLineEndings("\n")}</style>\n"
-        + Warnings(report.Warnings) + Tables(report.Tables, rows) + Figures(report.Figures) + Paragraph(report.Omitted) + "</div>\n";
+    public static string Part(Report report, int rows) =>
+        $"<div class=\"od\"><style>\n{PartStyle.ReplaceLineEndings("\n")}</style>\n"
+        + Warnings(report.Warnings)
+        + Tables(report.Tables, rows)
+        + Figures(report.Figures)
+        + Paragraph(report.Omitted)
+        + "</div>\n";
 
-    private static string Section(string heading, string content) => content == "" ? "" : $"<h2>{heading}</h2>\n{content}";
+    private static string Section(string heading, string content) =>
+        content == "" ? "" : $"<h2>{heading}</h2>\n{content}";
 
     private static string Lines(string text) => string.Join("<br/>", text.Split('\n').Select(Escape));
 
@@ -93,43 +114,73 @@ internal static class Html
     private static string Around(string open, IEnumerable<string> items, string close) =>
         string.Join('\n', items) is { Length: > 0 } inside ? $"{open}\n{inside}\n{close}\n" : "";
 
-    private static string List(IEnumerable<string> items) => Around("<ul>", items.Select(text => $"<li>{Escape(text)}</li>"), "</ul>");
+    private static string List(IEnumerable<string> items) =>
+        Around("<ul>", items.Select(text => $"<li>{Escape(text)}</li>"), "</ul>");
 
-    private static string Warnings(IEnumerable<AnalysisWarning> warnings) => Around(
-        "<ul class=\"warnings\">",
-        warnings.Select(warning => $"<li>{Escape(warning.Message)} <small>[{Escape(warning.Code)}]</small></li>"),
-        "</ul>");
+    private static string Warnings(IEnumerable<AnalysisWarning> warnings) =>
+        Around(
+            "<ul class=\"warnings\">",
+            warnings.Select(warning => $"<li>{Escape(warning.Message)} <small>[{Escape(warning.Code)}]</small></li>"),
+            "</ul>"
+        );
 
-    private static string Figures(IEnumerable<Plot> plots) => Around(
-        "<div class=\"figures\">",
-        plots.Select(plot => Invariant($"<figure style=\"width:{100.0 * plot.Width / Figure.Page:0.##}%\">{plot.ToSvg()}</figure>")),
-        "</div>");
+    private static string Figures(IEnumerable<Plot> plots) =>
+        Around(
+            "<div class=\"figures\">",
+            plots.Select(plot =>
+                Invariant($"<figure style=\"width:{100.0 * plot.Width / Figure.Page:0.##}%\">{plot.ToSvg()}</figure>")
+            ),
+            "</div>"
+        );
 
-    private static string Tables(IEnumerable<ResultTable> tables, int rows) => string.Concat(tables.Select(table => Table(table, rows)));
+    private static string Tables(IEnumerable<ResultTable> tables, int rows) =>
+        string.Concat(tables.Select(table => Table(table, rows)));
 
     private static string Table(ResultTable table, int most)
     {
         // Of a table that a terminal cuts short, a page has room for five times as much.
         most = (int)Math.Min(most, 5L * table.ShownRows);
         bool headed = table.Columns.Any(column => column.Name != "");
-        string[] classes = [.. table.Columns.Select((_, at) => table.Rows.Any(row => row[at].Number is not null) ? ""
-            : table.Rows.Any(row => row[at].Text?.Length > 24) ? " class=\"text long\"" : " class=\"text\"")];
-        var html = new StringBuilder(Math.Min(table.Rows.Length, most) > 25 ? "<div class=\"scroll\">" : "<div class=\"scroll short\">");
-        html.Append(headed ? "<table>" : "<table class=\"facts\">").Append("<caption>").Append(Escape(table.Title)).Append("</caption>\n");
+        string[] classes =
+        [
+            .. table.Columns.Select(
+                (_, at) =>
+                    table.Rows.Any(row => row[at].Number is not null) ? ""
+                    : table.Rows.Any(row => row[at].Text?.Length > 24) ? " class=\"text long\""
+                    : " class=\"text\""
+            ),
+        ];
+        var html = new StringBuilder(
+            Math.Min(table.Rows.Length, most) > 25 ? "<div class=\"scroll\">" : "<div class=\"scroll short\">"
+        );
+        html.Append(headed ? "<table>" : "<table class=\"facts\">")
+            .Append("<caption>")
+            .Append(Escape(table.Title))
+            .Append("</caption>\n");
         if (headed)
         {
-            html.Append("<thead><tr>").AppendJoin("", table.Columns.Select((column, at) =>
-                $"<th{classes[at]}>{Escape(column.Name)}{(column.Unit is null ? "" : $" <small>{Escape(column.Unit)}</small>")}</th>"))
-                    .Append("</tr></thead>\n");
+            html.Append("<thead><tr>")
+                .AppendJoin(
+                    "",
+                    table.Columns.Select(
+                        (column, at) =>
+                            $"<th{classes[at]}>{Escape(column.Name)}{(column.Unit is null ? "" : $" <small>{Escape(column.Unit)}</small>")}</th>"
+                    )
+                )
+                .Append("</tr></thead>\n");
         }
         foreach (var row in table.Rows.Take(most))
         {
             html.Append("<tr>")
-                .AppendJoin("", row.Select((cell, at) => $"<td{classes[at]}>{Lines(cell.Display(table.Columns[at].Format))}</td>"))
+                .AppendJoin(
+                    "",
+                    row.Select((cell, at) => $"<td{classes[at]}>{Lines(cell.Display(table.Columns[at].Format))}</td>")
+                )
                 .Append("</tr>\n");
         }
         return html.Append("</table>")
             .Append(table.Rows.Length > most ? Invariant($"<p>The first {most} of {table.Rows.Length} rows.</p>") : "")
-            .Append("</div>\n").ToString();
+            .Append("</div>\n")
+            .ToString();
     }
 }

@@ -18,26 +18,29 @@ internal static class DashpotVectors
     private const double Fastest = 1e4;
 
     /// <summary>Roots and shapes of unit mass, orthogonal in mass and in stiffness to the modes and to each other.</summary>
-    public static (double[] Values, Panel Shapes) Find(Modes modes)
+    public static (double[] Values, MatrixView Shapes) Find(Modes modes)
     {
-        (Assembly assembly, RunOptions run, double last) = (modes.Model.Assembly, RunOptions.Default.Serial, modes.AngularFrequencies[^1]);
+        Assembly assembly = modes.Model.Assembly;
+        RunOptions run = RunOptions.Default.Serial;
+        double last = modes.AngularFrequencies[^1];
         Term[] damped =
         [
             .. from dashpot in assembly.Dashpots
-               from i in Enumerable.Range(0, 6)
-               where dashpot.Entries[7 * i] > 0
-               select new Term(6 * dashpot.Node + i, Math.Sqrt(dashpot.Entries[7 * i])),
+            from i in Enumerable.Range(0, 6)
+            where dashpot.Entries[7 * i] > 0
+            select new Term(6 * dashpot.Node + i, Math.Sqrt(dashpot.Entries[7 * i])),
         ];
         if (damped.Length == 0)
             return ([], default);
 
         // Under loads of √c the flexibility is a time: that in which the dashpot relaxes.
-        Panel deflections = Panel.Create(assembly.Mesh.Size, damped.Length), work = deflections.Clone();
+        MatrixView deflections = MatrixView.Create(assembly.Mesh.Size, damped.Length);
+        MatrixView work = deflections.Clone();
         for (int column = 0; column < damped.Length; column++)
             deflections[damped[column].Freedom, column] = damped[column].Factor;
         assembly.Solve(deflections, run);
         RequireYielding(modes, damped, deflections);
-        Panel overlap = Panel.Create(modes.Count, damped.Length);
+        MatrixView overlap = MatrixView.Create(modes.Count, damped.Length);
         for (int pass = 0; pass < 2; pass++)
         {
             assembly.Mass.Multiply(deflections, work, run);
@@ -52,14 +55,19 @@ internal static class DashpotVectors
         if (kept.Length == 0)
             return ([], default);
         Matrix<double> whiten = Matrix<double>.Build.DenseOfColumnVectors(
-            kept.Select(i => times.EigenVectors.Column(i) / Math.Sqrt(times.EigenValues[i].Real)));
+            kept.Select(i => times.EigenVectors.Column(i) / Math.Sqrt(times.EigenValues[i].Real))
+        );
 
         assembly.Mass.Multiply(deflections, work, run);
         Matrix<double> mass = whiten.TransposeThisAndMultiply(GuyanReduction.Product(deflections, work) * whiten);
         Evd<double> ritz = ((mass + mass.Transpose()) / 2).Evd(Symmetricity.Symmetric);
-        double[] values = [.. ritz.EigenValues.Select(inverse => 1 / Math.Max(inverse.Real, Math.Pow(Fastest * last, -2))).Reverse()];
+        double[] values =
+        [
+            .. ritz.EigenValues.Select(inverse => 1 / Math.Max(inverse.Real, Math.Pow(Fastest * last, -2))).Reverse(),
+        ];
         Matrix<double> vectors = whiten * ritz.EigenVectors;
-        Panel mix = Panel.Create(damped.Length, kept.Length), shapes = Panel.Create(assembly.Mesh.Size, kept.Length);
+        MatrixView mix = MatrixView.Create(damped.Length, kept.Length);
+        MatrixView shapes = MatrixView.Create(assembly.Mesh.Size, kept.Length);
         for (int row = 0; row < damped.Length; row++)
         {
             for (int column = 0; column < kept.Length; column++)
@@ -70,7 +78,7 @@ internal static class DashpotVectors
     }
 
     // Past this, the dashpot's force would swamp the structure's own in rounding.
-    private static void RequireYielding(Modes modes, Term[] damped, Panel deflections)
+    private static void RequireYielding(Modes modes, Term[] damped, MatrixView deflections)
     {
         for (int column = 0; column < damped.Length; column++)
         {
@@ -78,7 +86,8 @@ internal static class DashpotVectors
             if (load * deflections[freedom, column] * modes.AngularFrequencies[0] < 1e8)
                 continue;
             throw new InputException(
-                $"a dashpot at {modes.Model.Mesh.Describe(freedom / 6)} is so heavy that it holds it still: check its units, or use a support");
+                $"a dashpot at {modes.Model.Mesh.Describe(freedom / 6)} is so heavy that it holds it still: check its units, or use a support"
+            );
         }
     }
 }

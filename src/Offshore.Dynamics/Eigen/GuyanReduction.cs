@@ -8,16 +8,22 @@ namespace Offshore.Dynamics.Eigen;
 /// <summary>Static condensation: the Rayleigh-Ritz method on the deflections under a unit load at each kept freedom.</summary>
 internal static class GuyanReduction
 {
-    public static (double[] Values, Panel Shapes) Solve(Assembly assembly, IReadOnlyList<Quantity> kept, RunOptions run)
+    public static (double[] Values, MatrixView Shapes) Solve(
+        Assembly assembly,
+        IReadOnlyList<Quantity> kept,
+        RunOptions run
+    )
     {
-        int size = assembly.Mesh.Size, count = kept.Count;
-        Panel loads = Panel.Create(size, count), inertia = Panel.Create(size, count);
+        int size = assembly.Mesh.Size;
+        int count = kept.Count;
+        MatrixView loads = MatrixView.Create(size, count);
+        MatrixView inertia = MatrixView.Create(size, count);
         for (int column = 0; column < count; column++)
         {
             foreach (Term term in LinearForms.Of(kept[column], assembly).OnDisplacement)
                 loads[term.Freedom, column] = term.Factor;
         }
-        Panel deflections = loads.Clone();
+        MatrixView deflections = loads.Clone();
         assembly.Solve(deflections, run);
         assembly.Mass.Multiply(deflections, inertia, run);
 
@@ -31,7 +37,8 @@ internal static class GuyanReduction
             throw new InputException("the freedoms to condense to move no mass");
 
         Matrix<double> vectors = whiten.TransposeThisAndMultiply(evd.EigenVectors);
-        Panel mix = Panel.Create(count, inverse.Length), shapes = Panel.Create(size, inverse.Length);
+        MatrixView mix = MatrixView.Create(count, inverse.Length);
+        MatrixView shapes = MatrixView.Create(size, inverse.Length);
         for (int row = 0; row < count; row++)
         {
             for (int mode = 0; mode < inverse.Length; mode++)
@@ -42,9 +49,9 @@ internal static class GuyanReduction
     }
 
     /// <summary>leftᵀ right, which is symmetric but for rounding.</summary>
-    public static Matrix<double> Product(Panel left, Panel right)
+    public static Matrix<double> Product(MatrixView left, MatrixView right)
     {
-        Panel product = Panel.Create(left.Columns, right.Columns);
+        MatrixView product = MatrixView.Create(left.Columns, right.Columns);
         Gemm.MultiplyTransposeA(left, right, product);
         return Matrix<double>.Build.Dense(product.Rows, product.Columns, (i, j) => (product[i, j] + product[j, i]) / 2);
     }
@@ -60,7 +67,9 @@ internal static class GuyanReduction
                 row -= rows.TransposeThisAndMultiply(rows * (flexibility * row));
             double energy = row * (flexibility * row);
             if (!(energy > 1e-12 * flexibility[i, i]))
-                throw new InputException($"cannot condense to the {kept[i]}: it is held, given twice, or rigidly tied to the others");
+                throw new InputException(
+                    $"cannot condense to the {kept[i]}: it is held, given twice, or rigidly tied to the others"
+                );
             rows.SetRow(i, row / Math.Sqrt(energy));
         }
         return rows;

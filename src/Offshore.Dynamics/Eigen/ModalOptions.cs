@@ -10,7 +10,11 @@ public sealed record ModalOptions
     /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 40 rad/s,
     /// but no fewer than 12 and no more than 150, or all of a condensed model's.
     /// </summary>
-    public int? Count { get; init => field = value is { } count ? Require.Between(count, 1, Limits.Modes, "the number of modes") : null; }
+    public int? Count
+    {
+        get;
+        init => field = value is { } count ? Require.Between(count, 1, Limits.Modes, "the number of modes") : null;
+    }
 
     /// <summary>
     /// If any are given, the model is condensed statically (Guyan) to these freedoms,

@@ -9,7 +9,11 @@ public sealed class Mode
     private readonly Modes modes;
     private readonly int index;
 
-    internal Mode(Modes modes, int index) => (this.modes, this.index) = (modes, index);
+    internal Mode(Modes modes, int index)
+    {
+        this.modes = modes;
+        this.index = index;
+    }
 
     /// <summary>rad/s.</summary>
     public double AngularFrequency => modes.AngularFrequencies[index];
@@ -29,7 +33,8 @@ public sealed class Mode
     /// Its square is the mode's effective mass, in kg or kg m².
     /// </summary>
     /// <exception cref="InputException">The component is not defined.</exception>
-    public double ParticipationFactor(Dof component) => modes.Participation[(int)Require.Defined(component, "the component"), index];
+    public double ParticipationFactor(Dof component) =>
+        modes.Participation[(int)Require.Defined(component, "the component"), index];
 
     /// <summary>A quantity at the instant when the mode, swinging freely, is at its full shape, in the quantity's unit.</summary>
     /// <exception cref="InputException">It names an unknown joint or member.</exception>
@@ -38,7 +43,13 @@ public sealed class Mode
         LinearForm form = LinearForms.Of(quantity, modes.Model.Assembly);
         double square = AngularFrequency * AngularFrequency;
         double Sum(List<Term> terms) => terms.Sum(term => term.Factor * modes.Shapes[term.Freedom, index]);
-        return (Sum(form.OnDisplacement) - square * Sum(form.OnAcceleration)) * form.Derivative switch { 0 => 1, 1 => 0, _ => -square };
+        return (Sum(form.OnDisplacement) - square * Sum(form.OnAcceleration))
+            * form.Derivative switch
+            {
+                0 => 1,
+                1 => 0,
+                _ => -square,
+            };
     }
 
     /// <summary>Many quantities, in their order.</summary>

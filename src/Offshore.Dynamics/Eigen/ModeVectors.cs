@@ -10,13 +10,15 @@ internal static class ModeVectors
 {
     private const int Share = 2048;
 
-    public static Panel Collect(Panel[] blocks, Root[] roots, BlockMatrix mass, RunOptions run)
+    public static MatrixView Collect(MatrixView[] blocks, Root[] roots, BlockMatrix mass, RunOptions run)
     {
-        int rows = mass.Size, tasks = (rows + Share - 1) / Share;
-        Panel vectors = Panel.Uninitialised(rows, roots.Length);
+        int rows = mass.Size;
+        int tasks = (rows + Share - 1) / Share;
+        MatrixView vectors = MatrixView.Uninitialised(rows, roots.Length);
         if (roots.Length == 0)
             return vectors;
-        Panel highest = Panel.Create(tasks, Width * blocks.Length), lowest = highest.Clone();
+        MatrixView highest = MatrixView.Create(tasks, Width * blocks.Length);
+        MatrixView lowest = highest.Clone();
         Workers.FromBothEnds(tasks, run, task => Extremes(blocks, task * Share, highest.Row(task), lowest.Row(task)));
 
         double[] scales = new double[roots.Length];
@@ -32,32 +34,38 @@ internal static class ModeVectors
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Extremes(Panel[] blocks, int top, Span<double> highest, Span<double> lowest)
+    private static void Extremes(MatrixView[] blocks, int top, Span<double> highest, Span<double> lowest)
     {
         for (int column = 0; column < highest.Length; column += Vector<double>.Count)
         {
-            Panel block = blocks[column / Width];
-            Vector<double> high = default, low = default;
+            MatrixView block = blocks[column / Width];
+            Vector<double> high = default;
+            Vector<double> low = default;
             for (int row = top, end = Math.Min(top + Share, block.Rows); row < end; row++)
             {
                 Vector<double> entries = Vector.LoadUnsafe(ref block[row, column % Width]);
-                (high, low) = (Vector.MaxNative(high, entries), Vector.MinNative(low, entries));
+                high = Vector.MaxNative(high, entries);
+                low = Vector.MinNative(low, entries);
             }
             high.CopyTo(highest[column..]);
             low.CopyTo(lowest[column..]);
         }
     }
 
-    private static int Sign(Panel highest, Panel lowest, int column)
+    private static int Sign(MatrixView highest, MatrixView lowest, int column)
     {
-        double high = 0, low = 0;
+        double high = 0;
+        double low = 0;
         for (int task = 0; task < highest.Rows; task++)
-            (high, low) = (Math.Max(high, highest[task, column]), Math.Min(low, lowest[task, column]));
+        {
+            high = Math.Max(high, highest[task, column]);
+            low = Math.Min(low, lowest[task, column]);
+        }
         return high >= -low ? 1 : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Copy(Panel[] blocks, int top, int[] columns, double[] scales, Panel vectors)
+    private static void Copy(MatrixView[] blocks, int top, int[] columns, double[] scales, MatrixView vectors)
     {
         for (int row = top, end = Math.Min(top + Share, vectors.Rows); row < end; row++)
         {
@@ -71,10 +79,11 @@ internal static class ModeVectors
     /// Vectors from different passes are orthogonal in mass only to the tolerance. With X^T M X = I + E, multiplying by the inverse
     /// Cholesky factor takes the lower modes out of each higher one and leaves the lowest as they are.
     /// </summary>
-    private static Panel Orthonormalise(Panel vectors, BlockMatrix mass, RunOptions run)
+    private static MatrixView Orthonormalise(MatrixView vectors, BlockMatrix mass, RunOptions run)
     {
         int count = vectors.Columns;
-        Panel other = Panel.Uninitialised(vectors.Rows, count), gram = Panel.Create(count, count);
+        MatrixView other = MatrixView.Uninitialised(vectors.Rows, count);
+        MatrixView gram = MatrixView.Create(count, count);
         mass.Multiply(vectors, other, run);
         Gemm.MultiplyTransposeA(vectors, other, gram);
 
@@ -82,7 +91,10 @@ internal static class ModeVectors
         for (int i = 0; i < count; i++)
         {
             for (int j = 0; j < count; j++)
-                gram[i, j] = j < i ? 0 : j > i ? -gram[i, j] : 1 / Math.Sqrt(gram[i, i]);
+                gram[i, j] =
+                    j < i ? 0
+                    : j > i ? -gram[i, j]
+                    : 1 / Math.Sqrt(gram[i, i]);
         }
         Gemm.Multiply(vectors, gram, other);
         return other;

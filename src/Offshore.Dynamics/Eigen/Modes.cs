@@ -10,22 +10,43 @@ namespace Offshore.Dynamics.Eigen;
 public sealed class Modes : IReadOnlyList<Mode>
 {
     private readonly ImmutableArray<Mode> modes;
-    private readonly Lazy<Panel> participation;
+    private readonly Lazy<MatrixView> participation;
     private readonly Lazy<Modes> extended;
 
-    internal Modes(StructuralModel model, ModalOptions options, double[] eigenvalues, Panel shapes, bool isComplete, int iterations)
+    internal Modes(
+        StructuralModel model,
+        ModalOptions options,
+        double[] eigenvalues,
+        MatrixView shapes,
+        bool isComplete,
+        int iterations
+    )
     {
-        (Model, Options, Shapes, IsComplete, Iterations) = (model, options, shapes, isComplete, iterations);
+        Model = model;
+        Options = options;
+        Shapes = shapes;
+        IsComplete = isComplete;
+        Iterations = iterations;
         AngularFrequencies = [.. eigenvalues.Select(Math.Sqrt)];
         modes = [.. Enumerable.Range(0, eigenvalues.Length).Select(index => new Mode(this, index))];
-        (participation, extended, Natural) = (new Lazy<Panel>(Participate), new Lazy<Modes>(Extend), this);
+        participation = new Lazy<MatrixView>(Participate);
+        extended = new Lazy<Modes>(Extend);
+        Natural = this;
         Warnings = model.Warnings;
         if (options.Count > Count)
-            Warnings = Warnings.Add(new("fewer-modes", $"{options.Count} modes were asked for, but the model has only {Count}"));
+            Warnings = Warnings.Add(
+                new("fewer-modes", $"{options.Count} modes were asked for, but the model has only {Count}")
+            );
         if (Count > 0 && model.Structure.Damping.RatioAt(AngularFrequencies[0]) is > 0.2 and var ratio)
         {
-            Warnings = Warnings.Add(new("likely-percent", FormattableString.Invariant(
-                $"the structure's own damping is {100 * ratio:G3} % of critical in the first mode: check it, since a ratio of 0.02 is 2 %")));
+            Warnings = Warnings.Add(
+                new(
+                    "likely-percent",
+                    FormattableString.Invariant(
+                        $"the structure's own damping is {100 * ratio:G3} % of critical in the first mode: check it, since a ratio of 0.02 is 2 %"
+                    )
+                )
+            );
         }
     }
 
@@ -44,7 +65,7 @@ public sealed class Modes : IReadOnlyList<Mode>
     internal ModalOptions Options { get; }
 
     /// <summary>One column a mode, with unit modal mass.</summary>
-    internal Panel Shapes { get; }
+    internal MatrixView Shapes { get; }
 
     /// <summary>Whether the model has no further modes.</summary>
     internal bool IsComplete { get; }
@@ -58,7 +79,7 @@ public sealed class Modes : IReadOnlyList<Mode>
     internal Modes Natural { get; private init; }
 
     /// <summary>By base component and mode.</summary>
-    internal Panel Participation => participation.Value;
+    internal MatrixView Participation => participation.Value;
 
     /// <summary>A mode, counted from 0.</summary>
     /// <exception cref="InputException">There is no such mode.</exception>
@@ -89,23 +110,38 @@ public sealed class Modes : IReadOnlyList<Mode>
 
     private Modes Extend()
     {
-        if (Natural != this || Options.CondenseTo.Count > 0 || DashpotVectors.Find(this) is not ([_, ..] values, var vectors))
+        if (
+            Natural != this
+            || Options.CondenseTo.Count > 0
+            || DashpotVectors.Find(this) is not ([_, ..] values, var vectors)
+        )
             return this;
-        Panel shapes = Panel.Create(Shapes.Rows, Count + values.Length);
+        MatrixView shapes = MatrixView.Create(Shapes.Rows, Count + values.Length);
         Shapes.CopyTo(shapes.SliceColumns(0, Count));
         vectors.CopyTo(shapes.SliceColumns(Count, values.Length));
-        return new Modes(Model, Options, [.. AngularFrequencies.Select(w => w * w), .. values], shapes, IsComplete, Iterations) { Natural = this };
+        return new Modes(
+            Model,
+            Options,
+            [.. AngularFrequencies.Select(w => w * w), .. values],
+            shapes,
+            IsComplete,
+            Iterations
+        )
+        {
+            Natural = this,
+        };
     }
 
-    private Panel Participate()
+    private MatrixView Participate()
     {
         Assembly assembly = Model.Assembly;
-        using Scratch rigid = new(Shapes.Rows, 6), inertia = new(Shapes.Rows, 6);
+        using Scratch rigid = new(Shapes.Rows, 6);
+        using Scratch inertia = new(Shapes.Rows, 6);
         for (int node = 0; node < assembly.Mesh.NodeCount; node++)
-            assembly.Levers(node, rigid.Panel.SliceRows(6 * node, 6));
-        assembly.Mass.Multiply(rigid.Panel, inertia.Panel, RunOptions.Default.Serial);
-        Panel factors = Panel.Create(6, Count);
-        Gemm.MultiplyTransposeA(inertia.Panel, Shapes, factors);
+            assembly.Levers(node, rigid.MatrixView.SliceRows(6 * node, 6));
+        assembly.Mass.Multiply(rigid.MatrixView, inertia.MatrixView, RunOptions.Default.Serial);
+        MatrixView factors = MatrixView.Create(6, Count);
+        Gemm.MultiplyTransposeA(inertia.MatrixView, Shapes, factors);
 
         // The mass that couples free to held freedoms is in the base loads' forms.
         for (int component = 0; component < 6; component++)

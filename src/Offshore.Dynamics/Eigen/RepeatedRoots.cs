@@ -10,22 +10,28 @@ internal static class RepeatedRoots
 {
     private const double Equal = 1e-8;
 
-    public static void Align(double[] values, Panel shapes, int jointNodes, RunOptions run)
+    public static void Align(double[] values, MatrixView shapes, int jointNodes, RunOptions run)
     {
         // The joints' summed motion along x and y, and how large a sum rounding could not make.
-        Panel sway = Panel.Create(2, values.Length);
+        MatrixView sway = MatrixView.Create(2, values.Length);
         double[] floor = new double[values.Length];
         for (int row = 0; row < 2 * jointNodes; row++)
         {
-            Span<double> motion = shapes.Row(6 * (row / 2) + row % 2), sum = sway.Row(row % 2);
+            Span<double> motion = shapes.Row(6 * (row / 2) + row % 2);
+            Span<double> sum = sway.Row(row % 2);
             for (int mode = 0; mode < motion.Length; mode++)
-                (sum[mode], floor[mode]) = (sum[mode] + motion[mode], floor[mode] + 1e-4 * Math.Abs(motion[mode]));
+            {
+                sum[mode] = sum[mode] + motion[mode];
+                floor[mode] = floor[mode] + 1e-4 * Math.Abs(motion[mode]);
+            }
         }
 
         var turns = new List<Turn>();
         for (int first = 0, end; first < values.Length; first = end)
         {
-            end = Array.FindIndex(values, first, value => value > values[first] * (1 + Equal)) is >= 0 and var next ? next : values.Length;
+            end = Array.FindIndex(values, first, value => value > values[first] * (1 + Equal)) is >= 0 and var next
+                ? next
+                : values.Length;
             for (int axis = 0; axis < 2; axis++)
             {
                 for (int keep = first + axis, other = keep + 1; other < end; other++)
@@ -42,11 +48,12 @@ internal static class RepeatedRoots
         const int RowsAtOnce = 8192;
         Turn[] all = [.. turns];
         Workers.For(all.Length > 0 ? (shapes.Rows + RowsAtOnce - 1) / RowsAtOnce : 0, run, part =>
-            Apply(all, shapes.SliceRows(part * RowsAtOnce, Math.Min(RowsAtOnce, shapes.Rows - part * RowsAtOnce))));
+            Apply(all, shapes.SliceRows(part * RowsAtOnce, Math.Min(RowsAtOnce, shapes.Rows - part * RowsAtOnce)))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Apply(Turn[] turns, Panel panel)
+    private static void Apply(Turn[] turns, MatrixView panel)
     {
         for (int row = 0; row < panel.Rows; row++)
         {

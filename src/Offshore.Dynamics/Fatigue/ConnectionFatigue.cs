@@ -10,8 +10,19 @@ public sealed class ConnectionFatigue
     private readonly WaveClimate climate;
 
     internal ConnectionFatigue(
-        Connection connection, WaveClimate climate, ImmutableArray<HotSpot> hotSpots, HotSpot worst, ImmutableArray<double> byState) =>
-        (Connection, this.climate, HotSpots, WorstHotSpot, DamagePerYearByState) = (connection, climate, hotSpots, worst, byState);
+        Connection connection,
+        WaveClimate climate,
+        ImmutableArray<HotSpot> hotSpots,
+        HotSpot worst,
+        ImmutableArray<double> byState
+    )
+    {
+        Connection = connection;
+        this.climate = climate;
+        HotSpots = hotSpots;
+        WorstHotSpot = worst;
+        DamagePerYearByState = byState;
+    }
 
     /// <summary>How it was classed, and with what factors and curves.</summary>
     public Connection Connection { get; }
@@ -32,28 +43,41 @@ public sealed class ConnectionFatigue
     public ImmutableArray<double> DamagePerYearByState { get; }
 
     /// <summary>The sea states that damage the worst hot spot, the most damaging first, each with its fraction of the damage.</summary>
-    public ImmutableArray<(ClimateState State, double Fraction)> DamagingStates() => [.. Fractions().OrderByDescending(share => share.Fraction)];
+    public ImmutableArray<(ClimateState State, double Fraction)> DamagingStates() =>
+        [.. Fractions().OrderByDescending(share => share.Fraction)];
 
     /// <summary>The same, summed by the heading of each sea's first system, from 0 to 360 degrees.</summary>
     public ImmutableArray<(Heading Heading, double Fraction)> DamagingHeadings() =>
-    [
-        .. Fractions().GroupBy(share => Heading.WithinOneTurn(share.State.Heading?.Degrees ?? 0))
-            .Select(sector => (Heading: Heading.FromDegrees(sector.Key), Fraction: sector.Sum(share => share.Fraction)))
-            .OrderByDescending(sector => sector.Fraction),
-    ];
+        [
+            .. Fractions()
+                .GroupBy(share => Heading.WithinOneTurn(share.State.Heading?.Degrees ?? 0))
+                .Select(sector =>
+                    (Heading: Heading.FromDegrees(sector.Key), Fraction: sector.Sum(share => share.Fraction))
+                )
+                .OrderByDescending(sector => sector.Fraction),
+        ];
 
     /// <summary>The end and its life.</summary>
     public override string ToString() => Invariant($"{Connection}: {LifeYears:G3} years");
 
-    private IEnumerable<(ClimateState State, double Fraction)> Fractions() => climate.States.Zip(DamagePerYearByState)
-        .Where(pair => pair.Second > 0).Select(pair => (pair.First, pair.Second / WorstHotSpot.DamagePerYear));
+    private IEnumerable<(ClimateState State, double Fraction)> Fractions() =>
+        climate
+            .States.Zip(DamagePerYearByState)
+            .Where(pair => pair.Second > 0)
+            .Select(pair => (pair.First, pair.Second / WorstHotSpot.DamagePerYear));
 }
 
 /// <summary>A point at the toe of a weld.</summary>
 public sealed class HotSpot
 {
-    internal HotSpot(WeldSide side, double angleDegrees, double damage, double error, double spectral) =>
-        (Side, AngleDegrees, DamagePerYear, StandardError, SpectralDamagePerYear) = (side, angleDegrees, damage, error, spectral);
+    internal HotSpot(WeldSide side, double angleDegrees, double damage, double error, double spectral)
+    {
+        Side = side;
+        AngleDegrees = angleDegrees;
+        DamagePerYear = damage;
+        StandardError = error;
+        SpectralDamagePerYear = spectral;
+    }
 
     /// <summary>In whose wall it is.</summary>
     public WeldSide Side { get; }

@@ -19,11 +19,19 @@ public static class FatigueAnalysis
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">The modes are dry, no end can be assessed, an override does not fit, or a resonance is undamped.</exception>
     /// <exception cref="ConvergenceException">The drag's iteration did not settle in some sea state.</exception>
-    public static FatigueResult Solve(Modes modes, WaveClimate climate, FatigueOptions? options = null, RunOptions? run = null)
+    public static FatigueResult Solve(
+        Modes modes,
+        WaveClimate climate,
+        FatigueOptions? options = null,
+        RunOptions? run = null
+    )
     {
-        (WetModel model, options) = (WetModel.Of(modes), options ?? new FatigueOptions());
+        WetModel model = WetModel.Of(modes);
+        options = options ?? new FatigueOptions();
         var campaign = new FatigueCampaign(model, climate, options);
-        return new FatigueSum(model, climate, options, campaign.Connections).Of([campaign.Run(modes, 1, 1, run ?? RunOptions.Default)]);
+        return new FatigueSum(model, climate, options, campaign.Connections).Of([
+            campaign.Run(modes, 1, 1, run ?? RunOptions.Default),
+        ]);
     }
 
     /// <summary>How each member's end would be assessed, in the members' order, without solving anything.</summary>

@@ -10,19 +10,39 @@ namespace Offshore.Dynamics.Fatigue;
 public sealed record FatigueOptions
 {
     /// <summary>Spectral by default.</summary>
-    public FatigueMethod Method { get; init => field = Require.Defined(value, "the fatigue method"); }
+    public FatigueMethod Method
+    {
+        get;
+        init => field = Require.Defined(value, "the fatigue method");
+    }
 
     /// <summary>Dirlik's by default. The simulated methods start from it too.</summary>
-    public DamageFormula Formula { get; init => field = Require.Defined(value, "the damage formula"); }
+    public DamageFormula Formula
+    {
+        get;
+        init => field = Require.Defined(value, "the damage formula");
+    }
 
     /// <summary>What every life is divided by, from 1 to 100.</summary>
-    public double DesignFatigueFactor { get; init => field = CheckFactor(value); } = 1;
+    public double DesignFatigueFactor
+    {
+        get;
+        init => field = CheckFactor(value);
+    } = 1;
 
     /// <summary>Of the default curves: T for braces, D for chords and girth welds. April 2016 by default.</summary>
-    public DnvEdition Edition { get; init => field = Require.Defined(value, "the edition"); }
+    public DnvEdition Edition
+    {
+        get;
+        init => field = Require.Defined(value, "the edition");
+    }
 
     /// <summary>Below the splash zone, or everywhere if none is given; cathodic protection by default.</summary>
-    public CorrosionEnvironment Environment { get; init => field = Require.Defined(value, "the environment"); }
+    public CorrosionEnvironment Environment
+    {
+        get;
+        init => field = Require.Defined(value, "the environment");
+    }
 
     /// <summary>Where welds corrode freely. Those above it are in air.</summary>
     public SplashZone? SplashZone { get; init; }
@@ -34,13 +54,25 @@ public sealed record FatigueOptions
     public SnCurve? GirthWeldCurve { get; init; }
 
     /// <summary>Whether a joint's braces are trusted to balance each other; not by default.</summary>
-    public LoadPath LoadPath { get; init => field = Require.Defined(value, "the load path"); }
+    public LoadPath LoadPath
+    {
+        get;
+        init => field = Require.Defined(value, "the load path");
+    }
 
     /// <summary>Efthymiou's C, from 0.5 for a chord with fixed ends to 1 for pinned ones; 0.7 by default.</summary>
-    public double ChordFixity { get; init => field = Require.Between(value, 0.5, 1, "the chord's end fixity"); } = 0.7;
+    public double ChordFixity
+    {
+        get;
+        init => field = Require.Between(value, 0.5, 1, "the chord's end fixity");
+    } = 0.7;
 
     /// <summary>At girth welds, beyond what the curve allows for, as a fraction of the wall; 0.1 by default.</summary>
-    public double Misalignment { get; init => field = Require.Between(value, 0, 1, "the misalignment, as a fraction of the wall,"); } = 0.1;
+    public double Misalignment
+    {
+        get;
+        init => field = Require.Between(value, 0, 1, "the misalignment, as a fraction of the wall,");
+    } = 0.1;
 
     /// <summary>At most one for each member's end.</summary>
     public IReadOnlyList<ConnectionOverride> Overrides
@@ -60,19 +92,35 @@ public sealed record FatigueOptions
     /// How each sea state is solved: by modes, with the static correction and every cross term.
     /// By default the drag's iteration stops at a change of 2 %, which leaves far less than that in the stress.
     /// </summary>
-    public SpectralOptions Spectral { get; init => field = Require.Given(value, "the spectral options"); } = new() { Tolerance = 0.02 };
+    public SpectralOptions Spectral
+    {
+        get;
+        init => field = Require.Given(value, "the spectral options");
+    } = new() { Tolerance = 0.02 };
 
     /// <summary>For the simulated methods: how many records, over the whole climate, from 2 to 100,000.</summary>
-    public int Records { get; init => field = Require.Between(value, 2, 100_000, "the number of records"); } = 100;
+    public int Records
+    {
+        get;
+        init => field = Require.Between(value, 2, 100_000, "the number of records");
+    } = 100;
 
     /// <summary>For the simulated methods: the same seed gives the same numbers.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>For the simulated methods: of each record. By default, the shortest that resolves the spectrum and the resonances.</summary>
-    public TimeSpan? RecordDuration { get; init => field = new SimulationOptions { RecordDuration = value }.RecordDuration; }
+    public TimeSpan? RecordDuration
+    {
+        get;
+        init => field = new SimulationOptions { RecordDuration = value }.RecordDuration;
+    }
 
     /// <summary>For the nonlinear method only: whether loads end at still water, as by default, or follow the surface.</summary>
-    public Stretching Stretching { get; init => field = Require.Defined(value, "the stretching"); }
+    public Stretching Stretching
+    {
+        get;
+        init => field = Require.Defined(value, "the stretching");
+    }
 
     internal int RecordCount => Method == FatigueMethod.Spectral ? 0 : Records;
 
@@ -81,7 +129,8 @@ public sealed record FatigueOptions
     /// <summary>A weld that reaches into the splash zone corrodes freely.</summary>
     internal CorrosionEnvironment EnvironmentOf(double bottom, double top) =>
         SplashZone is null || top < SplashZone.Bottom ? Environment
-        : bottom > SplashZone.Top ? CorrosionEnvironment.Air : CorrosionEnvironment.FreeCorrosion;
+        : bottom > SplashZone.Top ? CorrosionEnvironment.Air
+        : CorrosionEnvironment.FreeCorrosion;
 }
 
 /// <summary>Where the stress cycles come from.</summary>
@@ -114,9 +163,12 @@ public sealed record SplashZone
     /// <exception cref="InputException">A height is not finite, or the bottom is above the top.</exception>
     public SplashZone(double top, double bottom)
     {
-        (Bottom, Top) = (Require.Finite(bottom, "the bottom of the splash zone"), Require.Finite(top, "the top of the splash zone"));
+        Bottom = Require.Finite(bottom, "the bottom of the splash zone");
+        Top = Require.Finite(top, "the top of the splash zone");
         if (bottom > top)
-            throw new InputException(Invariant($"the bottom of the splash zone, {bottom} m, is above its top, {top} m"));
+            throw new InputException(
+                Invariant($"the bottom of the splash zone, {bottom} m, is above its top, {top} m")
+            );
     }
 
     /// <summary>m.</summary>

@@ -10,11 +10,28 @@ namespace Offshore.Dynamics.Fatigue;
 public sealed class FatigueResult
 {
     internal FatigueResult(
-        WetModel model, WaveClimate climate, FatigueOptions options, ConnectionFatigue[] connections,
-        ImmutableArray<(string, MemberEnd)> notAssessed, LongTermResponse? longTerm, ImmutableArray<AnalysisWarning> warnings)
+        WetModel model,
+        WaveClimate climate,
+        FatigueOptions options,
+        ConnectionFatigue[] connections,
+        ImmutableArray<(string, MemberEnd)> notAssessed,
+        LongTermResponse? longTerm,
+        ImmutableArray<AnalysisWarning> warnings
+    )
     {
-        (Model, Climate, Options, NotAssessed, LongTerm, Warnings) = (model, climate, options, notAssessed, longTerm, warnings);
-        Joints = [.. connections.OrderBy(end => end.LifeYears).GroupBy(end => end.Connection.Joint).Select(ends => new JointFatigue([.. ends]))];
+        Model = model;
+        Climate = climate;
+        Options = options;
+        NotAssessed = notAssessed;
+        LongTerm = longTerm;
+        Warnings = warnings;
+        Joints =
+        [
+            .. connections
+                .OrderBy(end => end.LifeYears)
+                .GroupBy(end => end.Connection.Joint)
+                .Select(ends => new JointFatigue([.. ends])),
+        ];
     }
 
     /// <summary>The structure in its water.</summary>
@@ -40,16 +57,28 @@ public sealed class FatigueResult
 
     /// <summary>The joint of that name.</summary>
     /// <exception cref="InputException">No such joint was assessed.</exception>
-    public JointFatigue Joint(string name) => Joints.FirstOrDefault(joint => joint.Name == name)
-        ?? throw Require.Unknown("assessed joint", Require.Name(name, "the joint's name"), Joints.Select(joint => joint.Name));
+    public JointFatigue Joint(string name) =>
+        Joints.FirstOrDefault(joint => joint.Name == name)
+        ?? throw Require.Unknown(
+            "assessed joint",
+            Require.Name(name, "the joint's name"),
+            Joints.Select(joint => joint.Name)
+        );
 
     /// <summary>One end of the member of that name.</summary>
     /// <exception cref="InputException">No such end was assessed.</exception>
     public ConnectionFatigue Connection(string member, MemberEnd end)
     {
-        ConnectionFatigue[] ends = [.. Joints.SelectMany(joint => joint.Connections).Where(weld => weld.Connection.End == end)];
+        ConnectionFatigue[] ends =
+        [
+            .. Joints.SelectMany(joint => joint.Connections).Where(weld => weld.Connection.End == end),
+        ];
         return ends.FirstOrDefault(weld => weld.Connection.Member == member)
-            ?? throw Require.Unknown("assessed end of member", Require.Name(member, "the member's name"), ends.Select(one => one.Connection.Member));
+            ?? throw Require.Unknown(
+                "assessed end of member",
+                Require.Name(member, "the member's name"),
+                ends.Select(one => one.Connection.Member)
+            );
     }
 
     /// <summary>The joint with the shortest life.</summary>

@@ -9,15 +9,26 @@ namespace Offshore.Dynamics.FiniteElements;
 public abstract class StructuralModel
 {
     private protected StructuralModel(
-        Frame frame, AttachedMass[][] attached, Vector3D basePoint, double gravity, IEnumerable<AnalysisWarning> warnings, RunOptions run)
+        Frame frame,
+        AttachedMass[][] attached,
+        Vector3D basePoint,
+        double gravity,
+        IEnumerable<AnalysisWarning> warnings,
+        RunOptions run
+    )
     {
-        (Frame, BasePoint, Gravity) = (frame, basePoint, gravity);
-        var mesh = new Mesh(frame, [.. frame.Lines.Select((line, member) => MeshDensity.Divisions(line, frame.Size, attached[member]))]);
+        Frame = frame;
+        BasePoint = basePoint;
+        Gravity = gravity;
+        var mesh = new Mesh(
+            frame,
+            [.. frame.Lines.Select((line, member) => MeshDensity.Divisions(line, frame.Size, attached[member]))]
+        );
         Assembly = new Assembly(mesh, new ElementMatrices(mesh, attached, null), basePoint, [], run);
         if (frame.Structure.GeometricStiffness)
             Assembly = SelfWeight.Stiffen(Assembly, gravity, basePoint, run);
         DegreesOfFreedom = mesh.Held.AsSpan().Count(false);
-        Warnings = [.. LikelySlips.Find(mesh), .. warnings];
+        Warnings = [.. StructureWarnings.Find(mesh), .. warnings];
 
         double total = 0;
         Vector3D firstMoment = default;
@@ -28,10 +39,15 @@ public abstract class StructuralModel
         }
         foreach (PointMass body in Structure.Masses)
             Add(body.Mass, Structure.Joints[frame.JointIndex(body.Joint)].Position + body.Offset);
-        (DryMass, DryCentreOfMass) = (total, total > 0 ? firstMoment / total : basePoint);
+        DryMass = total;
+        DryCentreOfMass = total > 0 ? firstMoment / total : basePoint;
         run.Progress?.Report(1);
 
-        void Add(double mass, Vector3D position) => (total, firstMoment) = (total + mass, firstMoment + mass * position);
+        void Add(double mass, Vector3D position)
+        {
+            total = total + mass;
+            firstMoment = firstMoment + mass * position;
+        }
     }
 
     /// <summary>What it was made from.</summary>
@@ -75,7 +91,8 @@ public abstract class StructuralModel
         {
             for (int at = 36 * matrix.Pattern.RowStart[node]; at < 36 * matrix.Pattern.RowStart[node + 1]; at++)
             {
-                int row = index[6 * node + at % 36 / 6], column = index[6 * matrix.Pattern.Column[at / 36] + at % 6];
+                int row = index[6 * node + at % 36 / 6];
+                int column = index[6 * matrix.Pattern.Column[at / 36] + at % 6];
                 if (row >= 0 && column >= 0 && matrix.Values[at] != 0)
                     entries.Add((row, column, matrix.Values[at]));
             }

@@ -14,7 +14,11 @@ public sealed record LoadModel
     public LoadModel(MorisonCoefficients coefficients) => Coefficients = coefficients;
 
     /// <summary>Cd and Cm wherever nothing else applies.</summary>
-    public MorisonCoefficients Coefficients { get; init => field = Require.Given(value, "the pair of coefficients"); }
+    public MorisonCoefficients Coefficients
+    {
+        get;
+        init => field = Require.Given(value, "the pair of coefficients");
+    }
 
     /// <summary>
     /// Coefficients by height: linear between the levels, constant beyond. Two at one height make a step, if the list runs in order,
@@ -39,12 +43,15 @@ public sealed record LoadModel
         get;
         init
         {
-            field = new ValueList<MarineGrowth>([.. Require.Copy(value, "the list of marine growth").OrderByDescending(band => band.Top)]);
+            field = new ValueList<MarineGrowth>([
+                .. Require.Copy(value, "the list of marine growth").OrderByDescending(band => band.Top),
+            ]);
             foreach ((MarineGrowth upper, MarineGrowth lower) in field.Zip(field.Skip(1)))
             {
                 if (lower.Top > upper.Bottom)
                     throw new InputException(
-                        Invariant($"two bands of marine growth overlap between z = {upper.Bottom} m and {lower.Top} m"));
+                        Invariant($"two bands of marine growth overlap between z = {upper.Bottom} m and {lower.Top} m")
+                    );
             }
         }
     } = ValueList<MarineGrowth>.Empty;
@@ -55,13 +62,25 @@ public sealed record LoadModel
     public FlowCoefficients? FlowCoefficients { get; init; }
 
     /// <summary>The height of the roughness where there is no growth, m, for <see cref="FlowCoefficients"/>.</summary>
-    public double Roughness { get; init => field = Require.NotNegative(value, "the roughness"); }
+    public double Roughness
+    {
+        get;
+        init => field = Require.NotNegative(value, "the roughness");
+    }
 
     /// <summary>None by default.</summary>
-    public Diffraction Diffraction { get; init => field = Require.Defined(value, "the diffraction model"); }
+    public Diffraction Diffraction
+    {
+        get;
+        init => field = Require.Defined(value, "the diffraction model");
+    }
 
     /// <summary>Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. For regular waves only.</summary>
-    public double TangentialDrag { get; init => field = Require.Between(value, 0, 100, "the tangential drag coefficient"); }
+    public double TangentialDrag
+    {
+        get;
+        init => field = Require.Between(value, 0, 100, "the tangential drag coefficient");
+    }
 
     /// <summary>The axial load on exposed ends, steps in diameter and tapers; none by default. For regular waves only.</summary>
     public AxialCoefficients? EndEffects { get; init; }
@@ -77,9 +96,15 @@ public sealed record LoadModel
     internal IEnumerable<AnalysisWarning> AxialLoadsLeftOut()
     {
         if (TangentialDrag > 0)
-            yield return new("unused-input", "tangential drag is applied under a regular wave only, and is left out of this analysis");
+            yield return new(
+                "unused-input",
+                "tangential drag is applied under a regular wave only, and is left out of this analysis"
+            );
         if (EndEffects is not null || EndEffectsByJoint.Count > 0)
-            yield return new("unused-input", "end effects are applied under a regular wave only, and are left out of this analysis");
+            yield return new(
+                "unused-input",
+                "end effects are applied under a regular wave only, and are left out of this analysis"
+            );
     }
 }
 

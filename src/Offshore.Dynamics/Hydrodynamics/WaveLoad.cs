@@ -8,7 +8,11 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// </summary>
 public sealed record WaveLoad
 {
-    private WaveLoad(string? member, Dof component) => (Member, Component) = (member, Require.Defined(component, "the component"));
+    private WaveLoad(string? member, Dof component)
+    {
+        Member = member;
+        Component = Require.Defined(component, "the component");
+    }
 
     /// <summary>"N" or "N m".</summary>
     public string Unit => Component <= Dof.Z ? "N" : "N m";
@@ -23,7 +27,8 @@ public sealed record WaveLoad
 
     /// <summary>On one member, without the end effects at its joints.</summary>
     /// <exception cref="InputException">The name is empty or the component is undefined.</exception>
-    public static WaveLoad OnMember(string member, Dof component) => new(Require.Name(member, "the member's name"), component);
+    public static WaveLoad OnMember(string member, Dof component) =>
+        new(Require.Name(member, "the member's name"), component);
 
     /// <summary>The load in words.</summary>
     public override string ToString() =>

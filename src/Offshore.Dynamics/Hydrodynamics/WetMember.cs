@@ -18,14 +18,23 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
     public bool FollowsFlow => own is null && loads.FlowCoefficients is not null;
 
     /// <summary>Whether it lies level in the water on the edge of a band of growth, and so is clean.</summary>
-    public bool SkirtsGrowth => Line.Start.Z is var z && z == Line.End.Z && z < 0 && z > -water.Depth && GrowthAt(z) is null
+    public bool SkirtsGrowth =>
+        Line.Start.Z is var z
+        && z == Line.End.Z
+        && z < 0
+        && z > -water.Depth
+        && GrowthAt(z) is null
         && loads.MarineGrowth.Any(band => band.Top == z || band.Bottom == z);
 
     /// <summary>Its stretches between the sea bed and <paramref name="top"/>, cut wherever a property jumps and at the given heights.</summary>
     public List<(double From, double To)> Stretches(double top = 0, IEnumerable<double>? heights = null) =>
-        Line.Cut(0, 1, [top, .. Breaks(), .. heights ?? []]).FindAll(stretch =>
-            Line.HeightAt((stretch.From + stretch.To) / 2) is var z && z < top && z > -water.Depth
-                && At((stretch.From + stretch.To) / 2).Diameter > 0);
+        Line.Cut(0, 1, [top, .. Breaks(), .. heights ?? []])
+            .FindAll(stretch =>
+                Line.HeightAt((stretch.From + stretch.To) / 2) is var z
+                && z < top
+                && z > -water.Depth
+                && At((stretch.From + stretch.To) / 2).Diameter > 0
+            );
 
     public Cylinder At(double fraction) => At(fraction, GrowthAt(Line.HeightAt(fraction)));
 
@@ -45,7 +54,12 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
     }
 
     private IEnumerable<double> Breaks() =>
-        [0, -water.Depth, .. loads.MarineGrowth.SelectMany(band => new[] { band.Top, band.Bottom }), .. loads.ByDepth.Select(level => level.Z)];
+        [
+            0,
+            -water.Depth,
+            .. loads.MarineGrowth.SelectMany(band => new[] { band.Top, band.Bottom }),
+            .. loads.ByDepth.Select(level => level.Z),
+        ];
 
     // A level member on the edge of a band is taken to be outside it, unless the next band starts there.
     private MarineGrowth? GrowthAt(double z)
@@ -65,7 +79,11 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
         MorisonCoefficients coefficients = own is not null
             ? MorisonCoefficients.Lerp(own.Coefficients, own.EndCoefficients ?? own.Coefficients, fraction)
             : growth?.Coefficients ?? AtHeight(Line.HeightAt(fraction));
-        return new Cylinder(bare > 0 ? bare + 2 * (growth?.Thickness ?? 0) : 0, coefficients, growth?.Roughness ?? loads.Roughness);
+        return new Cylinder(
+            bare > 0 ? bare + 2 * (growth?.Thickness ?? 0) : 0,
+            coefficients,
+            growth?.Roughness ?? loads.Roughness
+        );
     }
 
     private MorisonCoefficients AtHeight(double z)
@@ -77,7 +95,11 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
                 continue;
             return i == 0
                 ? levels[0].Coefficients
-                : MorisonCoefficients.Lerp(levels[i].Coefficients, levels[i - 1].Coefficients, (z - levels[i].Z) / (levels[i - 1].Z - levels[i].Z));
+                : MorisonCoefficients.Lerp(
+                    levels[i].Coefficients,
+                    levels[i - 1].Coefficients,
+                    (z - levels[i].Z) / (levels[i - 1].Z - levels[i].Z)
+                );
         }
         return levels.Count > 0 ? levels[^1].Coefficients : loads.Coefficients;
     }
@@ -91,7 +113,12 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
             return new LineMass(grown, 0, 0);
 
         // Below the sea bed a pile is still full and buoyant, but has no water around it to move.
-        double displaced = water.Density * cylinder.Area, flood = Line.Member.Flooded ? water.Density * section.BoreArea : 0;
-        return new LineMass(grown + flood, z > -water.Depth ? cylinder.Coefficients.AddedMass * displaced : 0, displaced);
+        double displaced = water.Density * cylinder.Area;
+        double flood = Line.Member.Flooded ? water.Density * section.BoreArea : 0;
+        return new LineMass(
+            grown + flood,
+            z > -water.Depth ? cylinder.Coefficients.AddedMass * displaced : 0,
+            displaced
+        );
     }
 }

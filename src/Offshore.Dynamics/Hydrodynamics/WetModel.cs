@@ -9,11 +9,20 @@ public sealed class WetModel : StructuralModel
 {
     private WetModel(Frame frame, Water water, LoadModel loads, WetMember[] members, RunOptions run)
         : base(
-            frame, [.. members.Select(member => member.Masses())], new Vector3D(0, 0, -water.Depth), water.Gravity,
-            WetSlips.Find(frame, water, loads, members), run)
+            frame,
+            [.. members.Select(member => member.Masses())],
+            new Vector3D(0, 0, -water.Depth),
+            water.Gravity,
+            WetModelWarnings.Find(frame, water, loads, members),
+            run
+        )
     {
-        (Water, LoadModel, Members) = (water, loads, members);
-        Legs = loads.Diffraction is Diffraction.EbertSheltering or Diffraction.MultipleScattering ? new VerticalLegs(this) : null;
+        Water = water;
+        LoadModel = loads;
+        Members = members;
+        Legs = loads.Diffraction is Diffraction.EbertSheltering or Diffraction.MultipleScattering
+            ? new VerticalLegs(this)
+            : null;
     }
 
     /// <summary>The water that it stands in.</summary>
@@ -29,8 +38,12 @@ public sealed class WetModel : StructuralModel
 
     /// <summary>Meshes and assembles a structure, with the same Morison coefficients everywhere.</summary>
     /// <inheritdoc cref="Create(Structure, Water, LoadModel, RunOptions?)" path="/exception"/>
-    public static WetModel Create(Structure structure, Water water, MorisonCoefficients coefficients, RunOptions? run = null) =>
-        Create(structure, water, new LoadModel(coefficients), run);
+    public static WetModel Create(
+        Structure structure,
+        Water water,
+        MorisonCoefficients coefficients,
+        RunOptions? run = null
+    ) => Create(structure, water, new LoadModel(coefficients), run);
 
     /// <summary>Meshes and assembles a structure.</summary>
     /// <exception cref="InputException">
@@ -44,16 +57,27 @@ public sealed class WetModel : StructuralModel
         foreach (MemberCoefficients entry in Require.Given(loadModel, "the load model").ByMember)
         {
             ref MemberCoefficients? slot = ref own[frame.MemberIndex(entry.Member, "coefficients by member")];
-            slot = slot is null ? entry : throw new InputException($"member '{entry.Member}' is given coefficients twice");
+            slot = slot is null
+                ? entry
+                : throw new InputException($"member '{entry.Member}' is given coefficients twice");
         }
         var ends = new HashSet<int>();
-        if (loadModel.EndEffectsByJoint.FirstOrDefault(entry => !ends.Add(frame.JointIndex(entry.Joint, "end effects by joint"))) is { } twice)
+        if (
+            loadModel.EndEffectsByJoint.FirstOrDefault(entry =>
+                !ends.Add(frame.JointIndex(entry.Joint, "end effects by joint"))
+            ) is
+            { } twice
+        )
             throw new InputException($"joint '{twice.Joint}' is given end effects twice");
-        WetMember[] members = [.. frame.Lines.Select((line, index) => new WetMember(line, water, loadModel, own[index]))];
+        WetMember[] members =
+        [
+            .. frame.Lines.Select((line, index) => new WetMember(line, water, loadModel, own[index])),
+        ];
         return new WetModel(frame, water, loadModel, members, run ?? RunOptions.Default);
     }
 
     /// <summary>The wet model behind modes that are to meet a sea.</summary>
-    internal static WetModel Of(Modes modes) => Require.Given(modes, "the set of modes").Model as WetModel
+    internal static WetModel Of(Modes modes) =>
+        Require.Given(modes, "the set of modes").Model as WetModel
         ?? throw new InputException("these are the modes of a dry model: solve those of a WetModel to put it in a sea");
 }

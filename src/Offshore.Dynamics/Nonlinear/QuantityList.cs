@@ -18,7 +18,8 @@ internal sealed class QuantityList
 
     public ImmutableArray<Quantity> All { get; }
 
-    public int IndexOf(Quantity quantity) => places.TryGetValue(Require.Given(quantity, "the quantity"), out int place)
-        ? place
-        : throw new InputException($"the {quantity} is not among the quantities that were solved for");
+    public int IndexOf(Quantity quantity) =>
+        places.TryGetValue(Require.Given(quantity, "the quantity"), out int place)
+            ? place
+            : throw new InputException($"the {quantity} is not among the quantities that were solved for");
 }

@@ -10,7 +10,10 @@ internal static class RoundingLevel
 
     /// <summary>The deviation under which the quantity is as good as zero.</summary>
     public static double Of(Quantity quantity, SpectralResponse linear) =>
-        Share * Scales([quantity], linear.Model.Water.Depth, all => linear.Of(all).Select(response => response.StandardDeviation))[0];
+        Share
+        * Scales([quantity], linear.Model.Water.Depth, all =>
+            linear.Of(all).Select(response => response.StandardDeviation)
+        )[0];
 
     /// <summary>For each quantity, the size of the largest component at its place, in its own unit.</summary>
     public static double[] Scales(Quantity[] quantities, double depth, Func<Quantity[], IEnumerable<double>> measure)
@@ -29,15 +32,17 @@ internal static class RoundingLevel
         });
     }
 
-    private static IEnumerable<Quantity> Siblings(Quantity quantity) => Enumerable.Range(0, 6).Select(i => Sibling(quantity, i));
+    private static IEnumerable<Quantity> Siblings(Quantity quantity) =>
+        Enumerable.Range(0, 6).Select(i => Sibling(quantity, i));
 
-    private static Quantity Sibling(Quantity quantity, int i) => quantity.Kind switch
-    {
-        QuantityKind.Displacement => Quantity.Displacement(quantity.Place, (Dof)i),
-        QuantityKind.Velocity => Quantity.Velocity(quantity.Place, (Dof)i),
-        QuantityKind.Acceleration => Quantity.Acceleration(quantity.Place, (Dof)i),
-        QuantityKind.BaseLoad => Quantity.BaseLoad((Dof)i),
-        QuantityKind.MemberForce => Quantity.MemberForce(quantity.Place, quantity.End, (ForceComponent)i),
-        _ => Quantity.NormalStress(quantity.Place, quantity.End, 60 * i),
-    };
+    private static Quantity Sibling(Quantity quantity, int i) =>
+        quantity.Kind switch
+        {
+            QuantityKind.Displacement => Quantity.Displacement(quantity.Place, (Dof)i),
+            QuantityKind.Velocity => Quantity.Velocity(quantity.Place, (Dof)i),
+            QuantityKind.Acceleration => Quantity.Acceleration(quantity.Place, (Dof)i),
+            QuantityKind.BaseLoad => Quantity.BaseLoad((Dof)i),
+            QuantityKind.MemberForce => Quantity.MemberForce(quantity.Place, quantity.End, (ForceComponent)i),
+            _ => Quantity.NormalStress(quantity.Place, quantity.End, 60 * i),
+        };
 }

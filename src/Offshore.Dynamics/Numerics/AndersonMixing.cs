@@ -8,18 +8,19 @@ namespace Offshore.Dynamics.Numerics;
 internal sealed class AndersonMixing(double[] weights, int columns)
 {
     private const int Depth = 4;
-    private readonly List<(Panel Image, Panel Residual)> kept = [];
+    private readonly List<(MatrixView Image, MatrixView Residual)> kept = [];
     private readonly double[,] products = new double[Depth, Depth];
     private int steps;
 
     public void Restart() => steps = 0;
 
     /// <summary>Writes the next x, given g(x) and g(x) - x.</summary>
-    public void Advance(Panel image, Panel residual, Panel next)
+    public void Advance(MatrixView image, MatrixView residual, MatrixView next)
     {
-        int slot = steps++ % Depth, count = Math.Min(steps, Depth);
+        int slot = steps++ % Depth;
+        int count = Math.Min(steps, Depth);
         if (slot == kept.Count)
-            kept.Add((Panel.Create(weights.Length, columns), Panel.Create(weights.Length, columns)));
+            kept.Add((MatrixView.Create(weights.Length, columns), MatrixView.Create(weights.Length, columns)));
         image.CopyTo(kept[slot].Image);
         residual.CopyTo(kept[slot].Residual);
         for (int other = 0; other < count; other++)
@@ -31,9 +32,11 @@ internal sealed class AndersonMixing(double[] weights, int columns)
         }
 
         // Least squares with shares that sum to one. The ridge keeps nearly parallel residuals apart.
-        double[] shares = Matrix<double>.Build.Dense(count, count, (i, j) =>
-            products[i, j] / products[slot, slot] * (i == j ? 1 + 1e-9 : 1))
-            .LU().Solve(Vector<double>.Build.Dense(count, 1)).ToArray();
+        double[] shares = Matrix<double>
+            .Build.Dense(count, count, (i, j) => products[i, j] / products[slot, slot] * (i == j ? 1 + 1e-9 : 1))
+            .LU()
+            .Solve(Vector<double>.Build.Dense(count, 1))
+            .ToArray();
         double total = shares.Sum();
         next.Clear();
         for (int row = 0; row < weights.Length; row++)

@@ -21,8 +21,14 @@ internal sealed class Fft(int length)
     public static Complex[] HarmonicsOf(IReadOnlyList<double> samples)
     {
         Complex[] values = [.. samples.Select(sample => new Complex(sample, 0))];
-        MathNet.Numerics.IntegralTransforms.Fourier.Forward(values, MathNet.Numerics.IntegralTransforms.FourierOptions.Matlab);
-        return [.. values.Take((values.Length + 1) / 2).Select((value, k) => value * (k == 0 ? 1.0 : 2.0) / values.Length)];
+        MathNet.Numerics.IntegralTransforms.Fourier.Forward(
+            values,
+            MathNet.Numerics.IntegralTransforms.FourierOptions.Matlab
+        );
+        return
+        [
+            .. values.Take((values.Length + 1) / 2).Select((value, k) => value * (k == 0 ? 1.0 : 2.0) / values.Length),
+        ];
     }
 
     public Span<Complex> Analyse(ReadOnlySpan<double> samples)
@@ -39,7 +45,8 @@ internal sealed class Fft(int length)
     {
         buffer.AsSpan(2 * count).Clear();
         Spans.Scale(buffer.AsSpan(0, 2 * count), length / 2.0);
-        (buffer[0], buffer[1]) = (2 * buffer[0], 0);
+        buffer[0] = 2 * buffer[0];
+        buffer[1] = 0;
         return transform.Inverse(MemoryMarshal.Cast<double, Complex>(buffer.AsSpan()))[..length];
     }
 }

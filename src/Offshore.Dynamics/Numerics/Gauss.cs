@@ -5,9 +5,13 @@ namespace Offshore.Dynamics.Numerics;
 /// <summary>Gauss-Legendre quadrature on [0, 1].</summary>
 internal static class Gauss
 {
-    private static readonly ImmutableArray<ImmutableArray<(double At, double Weight)>> Small = [.. Enumerable.Range(0, 9).Select(Compute)];
+    private static readonly ImmutableArray<ImmutableArray<(double At, double Weight)>> Small =
+    [
+        .. Enumerable.Range(0, 9).Select(Compute),
+    ];
 
-    public static ImmutableArray<(double At, double Weight)> Rule(int points) => points < Small.Length ? Small[points] : Compute(points);
+    public static ImmutableArray<(double At, double Weight)> Rule(int points) =>
+        points < Small.Length ? Small[points] : Compute(points);
 
     // Newton's method on the Legendre polynomial, from Tricomi's estimate of its roots.
     private static ImmutableArray<(double At, double Weight)> Compute(int n)
@@ -15,10 +19,12 @@ internal static class Gauss
         var rule = new (double, double)[n];
         for (int i = 0; i < n; i++)
         {
-            double x = -Math.Cos(Math.PI * (i + 0.75) / (n + 0.5)), slope = 1;
+            double x = -Math.Cos(Math.PI * (i + 0.75) / (n + 0.5));
+            double slope = 1;
             for (int step = 0; step < 7; step++)
             {
-                double value = 1, before = 0;
+                double value = 1;
+                double before = 0;
                 for (int degree = 1; degree <= n; degree++)
                     (value, before) = (((2 * degree - 1) * x * value - (degree - 1) * before) / degree, value);
                 slope = n * (x * value - before) / (x * x - 1);

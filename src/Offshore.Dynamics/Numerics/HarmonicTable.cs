@@ -3,16 +3,17 @@ using System.Runtime.CompilerServices;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>The harmonics of several periodic signals, a row each, in blocks of <see cref="Lanes.Width"/>.</summary>
+/// <summary>The harmonics of several periodic signals, a row each, in blocks of <see cref="ComplexLanes.Width"/>.</summary>
 internal sealed class HarmonicTable(int rows, int blocks)
 {
-    private readonly Panel data = Panel.Create(rows * blocks, Lanes.Columns);
+    private readonly MatrixView data = MatrixView.Create(rows * blocks, ComplexLanes.Columns);
 
     public int Blocks => blocks;
 
-    public Panel Block(int block) => data.SliceRows(block * rows, rows);
+    public MatrixView Block(int block) => data.SliceRows(block * rows, rows);
 
-    public Complex this[int row, int harmonic] => Lanes.Get(data, harmonic / Lanes.Width * rows + row, harmonic % Lanes.Width);
+    public Complex this[int row, int harmonic] =>
+        ComplexLanes.Get(data, harmonic / ComplexLanes.Width * rows + row, harmonic % ComplexLanes.Width);
 
     /// <summary>Sets a row from its samples.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -22,8 +23,11 @@ internal sealed class HarmonicTable(int rows, int blocks)
         for (int block = 0; block < blocks; block++)
         {
             Span<double> parts = data.Row(block * rows + row);
-            for (int lane = 0, k = block * Lanes.Width; lane < Lanes.Width; lane++, k++)
-                (parts[lane], parts[lane + Lanes.Width]) = (harmonics[k].Real, harmonics[k].Imaginary);
+            for (int lane = 0, k = block * ComplexLanes.Width; lane < ComplexLanes.Width; lane++, k++)
+            {
+                parts[lane] = harmonics[k].Real;
+                parts[lane + ComplexLanes.Width] = harmonics[k].Imaginary;
+            }
         }
     }
 
@@ -38,9 +42,12 @@ internal sealed class HarmonicTable(int rows, int blocks)
         for (int block = 0; block < count; block++)
         {
             Span<double> parts = data.Row(block * rows + row);
-            for (int lane = 0; lane < Lanes.Width; lane++)
-                harmonics[block * Lanes.Width + lane] = new Complex(parts[lane], parts[lane + Lanes.Width]);
+            for (int lane = 0; lane < ComplexLanes.Width; lane++)
+                harmonics[block * ComplexLanes.Width + lane] = new Complex(
+                    parts[lane],
+                    parts[lane + ComplexLanes.Width]
+                );
         }
-        return fft.Synthesise(count * Lanes.Width);
+        return fft.Synthesise(count * ComplexLanes.Width);
     }
 }

@@ -14,9 +14,15 @@ public static class SpectralAnalysis
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">The modes are dry, a mode among the sea's frequencies has no damping, or options conflict.</exception>
     /// <exception cref="ConvergenceException">The drag's iteration did not settle.</exception>
-    public static SpectralResponse Solve(Modes modes, SeaState sea, SpectralOptions? options = null, RunOptions? run = null)
+    public static SpectralResponse Solve(
+        Modes modes,
+        SeaState sea,
+        SpectralOptions? options = null,
+        RunOptions? run = null
+    )
     {
-        (options, run) = (options ?? new SpectralOptions(), run ?? RunOptions.Default);
+        options = options ?? new SpectralOptions();
+        run = run ?? RunOptions.Default;
         ModalBasis basis = CreateBasis(modes, [Require.Given(sea, "the sea state")], options, run);
         LinearSolution solution = new DragIteration(basis, sea, options, run).Solve();
         run.Progress?.Report(1);
@@ -24,19 +30,37 @@ public static class SpectralAnalysis
     }
 
     /// <summary>The modes at load points fine enough for all of the seas.</summary>
-    internal static ModalBasis CreateBasis(Modes modes, IReadOnlyList<SeaState> seas, SpectralOptions options, RunOptions? run = null)
+    internal static ModalBasis CreateBasis(
+        Modes modes,
+        IReadOnlyList<SeaState> seas,
+        SpectralOptions options,
+        RunOptions? run = null
+    )
     {
         WetModel model = WetModel.Of(modes);
-        bool modalChoice = options.CrossTerms != CrossTerms.All || options.DampingCoupling != DampingCoupling.Full || !options.StaticCorrection;
+        bool modalChoice =
+            options.CrossTerms != CrossTerms.All
+            || options.DampingCoupling != DampingCoupling.Full
+            || !options.StaticCorrection;
         if (options.Method == SolutionMethod.Direct && (modalChoice || modes.Options.CondenseTo.Count > 0))
         {
-            throw new InputException("the direct solve drops nothing: condensation, cross terms, damping coupling and static correction "
-                + "are choices for the modal one");
+            throw new InputException(
+                "the direct solve drops nothing: condensation, cross terms, damping coupling and static correction "
+                    + "are choices for the modal one"
+            );
         }
 
-        IEnumerable<double> levels = seas.SelectMany(sea => sea.Current?.Profile ?? []).Select(point => point.Z).Distinct().ToArray();
+        IEnumerable<double> levels = seas.SelectMany(sea => sea.Current?.Profile ?? [])
+            .Select(point => point.Z)
+            .Distinct()
+            .ToArray();
         double waveNumber = model.Water.WaveNumber(seas.Max(sea => sea.Band.Highest));
         bool byElement = options.CrossTerms is CrossTerms.DropForce or CrossTerms.DropModalAndForce;
-        return new ModalBasis(modes, new LoadPoints(model, waveNumber, options.Refinement, levels, byElement), options.StaticCorrection, run);
+        return new ModalBasis(
+            modes,
+            new LoadPoints(model, waveNumber, options.Refinement, levels, byElement),
+            options.StaticCorrection,
+            run
+        );
     }
 }

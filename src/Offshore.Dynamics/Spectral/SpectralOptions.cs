@@ -7,28 +7,52 @@ namespace Offshore.Dynamics.Spectral;
 public sealed record SpectralOptions
 {
     /// <summary>Scales the number of frequencies, directions and load points, from 0.25 to 16.</summary>
-    public double Refinement { get; init => field = Require.Between(value, 0.25, 16, "the refinement"); } = 1;
+    public double Refinement
+    {
+        get;
+        init => field = Require.Between(value, 0.25, 16, "the refinement");
+    } = 1;
 
     /// <summary>The relative change of the linearised drag at which its iteration stops.</summary>
-    public double Tolerance { get; init => field = Require.Between(value, 1e-12, 0.5, "the tolerance"); } = 1e-3;
+    public double Tolerance
+    {
+        get;
+        init => field = Require.Between(value, 1e-12, 0.5, "the tolerance");
+    } = 1e-3;
 
     /// <summary>By modes, or directly.</summary>
-    public SolutionMethod Method { get; init => field = Require.Defined(value, "the solution method"); }
+    public SolutionMethod Method
+    {
+        get;
+        init => field = Require.Defined(value, "the solution method");
+    }
 
     /// <summary>Whether the modes left out still respond statically. Without it, forces need hundreds of modes.</summary>
     public bool StaticCorrection { get; init; } = true;
 
     /// <summary>A matrix gain by default.</summary>
-    public DragLinearisation Linearisation { get; init => field = Require.Defined(value, "the linearisation"); }
+    public DragLinearisation Linearisation
+    {
+        get;
+        init => field = Require.Defined(value, "the linearisation");
+    }
 
     /// <summary>Whether the drag is iterated on the relative velocity. If not, it is linearised on the water's velocity alone.</summary>
     public bool IterateDrag { get; init; } = true;
 
     /// <summary>What is kept of the damping that couples the modes.</summary>
-    public DampingCoupling DampingCoupling { get; init => field = Require.Defined(value, "the damping coupling"); }
+    public DampingCoupling DampingCoupling
+    {
+        get;
+        init => field = Require.Defined(value, "the damping coupling");
+    }
 
     /// <summary>Which cross-spectra are kept.</summary>
-    public CrossTerms CrossTerms { get; init => field = Require.Defined(value, "the choice of cross terms"); }
+    public CrossTerms CrossTerms
+    {
+        get;
+        init => field = Require.Defined(value, "the choice of cross terms");
+    }
 
     /// <summary>Whether a wave reaches each leg at its own time. If not, all feel the phase at the origin: the stick model.</summary>
     public bool SpatialPhase { get; init; } = true;

@@ -20,7 +20,9 @@ public sealed class SpectralResponse
 
     internal SpectralResponse(SeaState sea, LinearSolution solution, int maxThreads)
     {
-        (Sea, Solution, defaultRun) = (sea, solution, new RunOptions { MaxThreads = maxThreads });
+        Sea = sea;
+        Solution = solution;
+        defaultRun = new RunOptions { MaxThreads = maxThreads };
         AngularFrequencies = [.. solution.Sea.Grid.Frequencies];
         regimes = new(() => FlowRegime.OfMembers(System.Loads, Modes[0].Period, sea));
         Warnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
@@ -52,7 +54,7 @@ public sealed class SpectralResponse
 
     internal LinearSolution Solution { get; }
 
-    private LinearSystem System => Solution.System;
+    private UnitWaveSystem System => Solution.System;
 
     private SampledSea Waves => Solution.Sea;
 
@@ -69,9 +71,19 @@ public sealed class SpectralResponse
             OutputRows rows = Rows(batch, run);
             Complex[][] densities = Correlate(rows, [.. batch.Select((_, row) => (row, row))], run);
             double[] means = System.Means(rows, run);
-            spectra.AddRange(batch.Select((quantity, row) => new ResponseSpectrum(
-                quantity.ToString(), quantity.Unit, AngularFrequencies, Waves.Grid.Weights,
-                Array.ConvertAll(densities[row], s => s.Real), means[row])));
+            spectra.AddRange(
+                batch.Select(
+                    (quantity, row) =>
+                        new ResponseSpectrum(
+                            quantity.ToString(),
+                            quantity.Unit,
+                            AngularFrequencies,
+                            Waves.Grid.Weights,
+                            Array.ConvertAll(densities[row], s => s.Real),
+                            means[row]
+                        )
+                )
+            );
         }
         return spectra.ToImmutable();
     }
@@ -88,12 +100,22 @@ public sealed class SpectralResponse
     /// <param name="heading">The wave's; by default that of the sea's first system.</param>
     /// <param name="angularFrequencies">rad/s, positive and no higher than the sea's highest; by default <see cref="AngularFrequencies"/>.</param>
     /// <exception cref="InputException">A frequency is out of that range.</exception>
-    public TransferFunction TransferFunction(Quantity quantity, Heading? heading = null, IEnumerable<double>? angularFrequencies = null)
+    public TransferFunction TransferFunction(
+        Quantity quantity,
+        Heading? heading = null,
+        IEnumerable<double>? angularFrequencies = null
+    )
     {
         OutputRows rows = Rows([quantity], defaultRun);
         return Spectral.TransferFunction.Sample(
-            quantity.ToString(), quantity.Unit, Sea, System.Loads.Points, heading, angularFrequencies ?? AngularFrequencies,
-            (blocks, headings, receive) => System.Transfer(rows, blocks, headings, defaultRun, receive));
+            quantity.ToString(),
+            quantity.Unit,
+            Sea,
+            System.Loads.Points,
+            heading,
+            angularFrequencies ?? AngularFrequencies,
+            (blocks, headings, receive) => System.Transfer(rows, blocks, headings, defaultRun, receive)
+        );
     }
 
     internal OutputRows Rows(IEnumerable<Quantity> quantities, RunOptions run) =>
@@ -102,7 +124,10 @@ public sealed class SpectralResponse
     private Complex[][] Correlate(OutputRows rows, (int First, int Second)[] pairs, RunOptions run)
     {
         if (Options.CrossTerms != CrossTerms.All)
-            return [.. pairs.Select(pair => new ForceRoute(System, Waves, rows, pair.First, pair.Second, run).Density())];
+            return
+            [
+                .. pairs.Select(pair => new ForceRoute(System, Waves, rows, pair.First, pair.Second, run).Density()),
+            ];
 
         return Waves.Correlate(pairs, receive => System.Transfer(rows, Waves.Blocks, Waves.Headings, run, receive));
     }

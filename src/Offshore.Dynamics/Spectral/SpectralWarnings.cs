@@ -9,13 +9,19 @@ namespace Offshore.Dynamics.Spectral;
 /// <summary>Where a linear analysis is outside what it can be trusted for.</summary>
 internal static class SpectralWarnings
 {
-    public static IEnumerable<AnalysisWarning> Find(LinearSystem system, SeaState sea)
+    public static IEnumerable<AnalysisWarning> Find(UnitWaveSystem system, SeaState sea)
     {
         Modes modes = system.Equations.Basis.Modes.Natural;
         if (modes.Model.Structure.Damping == Damping.None)
-            yield return new("no-damping", "the structure has no damping of its own, so only the water and any dashpots limit its resonances");
+            yield return new(
+                "no-damping",
+                "the structure has no damping of its own, so only the water and any dashpots limit its resonances"
+            );
         if (Approximations(system.Options, modes).ToArray() is [_, ..] used)
-            yield return new("approximate-method", $"this analysis makes a chosen approximation: {string.Join("; ", used)}");
+            yield return new(
+                "approximate-method",
+                $"this analysis makes a chosen approximation: {string.Join("; ", used)}"
+            );
         foreach (AnalysisWarning unused in system.Loads.Points.Model.LoadModel.AxialLoadsLeftOut())
             yield return unused;
         if (modes.Model.Structure.PlaneFrame && LeavesPlane(sea))
@@ -24,22 +30,43 @@ internal static class SpectralWarnings
             yield break;
 
         // A mode left out follows the load statically, which errs by (w / natural)².
-        double energetic = sea.FrequencyBelow(0.99), first = modes.AngularFrequencies[0], last = modes.AngularFrequencies[^1];
-        if (!modes.IsComplete && system.Options.Method == SolutionMethod.Modal && last < Math.Max(3 * energetic, sea.FrequencyBelow(0.9999)))
+        double energetic = sea.FrequencyBelow(0.99);
+        double first = modes.AngularFrequencies[0];
+        double last = modes.AngularFrequencies[^1];
+        if (
+            !modes.IsComplete
+            && system.Options.Method == SolutionMethod.Modal
+            && last < Math.Max(3 * energetic, sea.FrequencyBelow(0.9999))
+        )
         {
-            yield return new("too-few-modes", Invariant(
-                $"the modes end at {last:G3} rad/s, too near the sea's energy, 1 % of which is above {energetic:G3} rad/s: ask for more modes"));
+            yield return new(
+                "too-few-modes",
+                Invariant(
+                    $"the modes end at {last:G3} rad/s, too near the sea's energy, 1 % of which is above {energetic:G3} rad/s: ask for more modes"
+                )
+            );
         }
         if (!modes.IsComplete && system.Options.Method == SolutionMethod.Direct && last < sea.Band.Highest)
         {
-            yield return new("too-few-modes", Invariant($"the modes end at {last:G3} rad/s and the sea at {sea.Band.Highest:G3} rad/s: ")
-                + "a resonance between them gets no modal damping and no frequencies of its own, so ask for more modes");
+            yield return new(
+                "too-few-modes",
+                Invariant($"the modes end at {last:G3} rad/s and the sea at {sea.Band.Highest:G3} rad/s: ")
+                    + "a resonance between them gets no modal damping and no frequencies of its own, so ask for more modes"
+            );
         }
-        if (modes.AngularFrequencies.FirstOrDefault(natural => natural > sea.Band.Highest) is > 0 and < Math.Tau and var missed)
+        if (
+            modes.AngularFrequencies.FirstOrDefault(natural => natural > sea.Band.Highest)
+            is > 0
+                and < Math.Tau
+                and var missed
+        )
         {
-            yield return new("resonance-above-sea", Invariant(
-                $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the mode at {missed:G3} rad/s; ")
-                + "a real sea's would");
+            yield return new(
+                "resonance-above-sea",
+                Invariant(
+                    $"the sea's spectrum ends at {sea.Band.Highest:G3} rad/s, so no wave in it excites the mode at {missed:G3} rad/s; "
+                ) + "a real sea's would"
+            );
         }
         double driven = modes.AngularFrequencies.LastOrDefault(natural => natural < energetic);
         if (Diffracting(system.Loads.Points, Math.Max(Math.Tau / sea.PeakPeriod, driven)) is { } diffraction)
@@ -51,20 +78,33 @@ internal static class SpectralWarnings
             yield return sheltering;
     }
 
-    private static bool LeavesPlane(SeaState sea) => MorisonWarnings.LeavesPlane(sea.Current)
-        || (!sea.IsCalm && sea.Systems.Any(system => system.Spreading is not null || MorisonWarnings.LeavesPlane(system.Heading)));
+    private static bool LeavesPlane(SeaState sea) =>
+        MorisonWarnings.LeavesPlane(sea.Current)
+        || (
+            !sea.IsCalm
+            && sea.Systems.Any(system => system.Spreading is not null || MorisonWarnings.LeavesPlane(system.Heading))
+        );
 
-    private static IEnumerable<string> Approximations(SpectralOptions options, Modes modes) => new (bool Used, string Name)[]
-    {
-        (!options.StaticCorrection, "no static correction"),
-        (options.Linearisation == DragLinearisation.Scalar, "scalar drag linearisation"),
-        (!options.IterateDrag, "drag not iterated"),
-        (options.DampingCoupling != DampingCoupling.Full, "diagonal modal damping"),
-        (options.CrossTerms is CrossTerms.DropModal or CrossTerms.DropModalAndForce, "no cross-spectra between modes"),
-        (options.CrossTerms is CrossTerms.DropForce or CrossTerms.DropModalAndForce, "no cross-spectra between forces"),
-        (!options.SpatialPhase, "no phase between legs"),
-        (modes.Options.CondenseTo.Count > 0, "static condensation"),
-    }.Where(choice => choice.Used).Select(choice => choice.Name);
+    private static IEnumerable<string> Approximations(SpectralOptions options, Modes modes) =>
+        new (bool Used, string Name)[]
+        {
+            (!options.StaticCorrection, "no static correction"),
+            (options.Linearisation == DragLinearisation.Scalar, "scalar drag linearisation"),
+            (!options.IterateDrag, "drag not iterated"),
+            (options.DampingCoupling != DampingCoupling.Full, "diagonal modal damping"),
+            (
+                options.CrossTerms is CrossTerms.DropModal or CrossTerms.DropModalAndForce,
+                "no cross-spectra between modes"
+            ),
+            (
+                options.CrossTerms is CrossTerms.DropForce or CrossTerms.DropModalAndForce,
+                "no cross-spectra between forces"
+            ),
+            (!options.SpatialPhase, "no phase between legs"),
+            (modes.Options.CondenseTo.Count > 0, "static condensation"),
+        }
+            .Where(choice => choice.Used)
+            .Select(choice => choice.Name);
 
     public static AnalysisWarning? Diffracting(LoadPoints points, double omega)
     {
@@ -73,12 +113,19 @@ internal static class SpectralWarnings
         foreach (LoadPoint point in points.All)
         {
             WetMember member = model.Members[point.Member];
-            if (point.Position.Z < -wavelength / 2 || point.Cylinder.Diameter <= 0.2 * wavelength
-                || (member.Line.IsVertical && model.LoadModel.Diffraction != Diffraction.None))
+            if (
+                point.Position.Z < -wavelength / 2
+                || point.Cylinder.Diameter <= 0.2 * wavelength
+                || (member.Line.IsVertical && model.LoadModel.Diffraction != Diffraction.None)
+            )
                 continue;
-            return new("diffraction", Invariant(
-                $"member '{member.Line.Member.Name}' is {point.Cylinder.Diameter / wavelength:F2} wavelengths wide at {omega:G3} rad/s, ")
-                + "past the 0.2 up to which Morison's equation holds; diffraction can be turned on for vertical members");
+            return new(
+                "diffraction",
+                Invariant(
+                    $"member '{member.Line.Member.Name}' is {point.Cylinder.Diameter / wavelength:F2} wavelengths wide at {omega:G3} rad/s, "
+                )
+                    + "past the 0.2 up to which Morison's equation holds; diffraction can be turned on for vertical members"
+            );
         }
         return null;
     }
@@ -88,8 +135,12 @@ internal static class SpectralWarnings
         WetModel model = loads.Points.Model;
         for (int point = 0; point < loads.Points.Count && loads.HasExtraMass; point++)
         {
-            (LoadPoint at, Flow flow) = (loads.Points.All[point], loads.FlowAt(point));
-            if (model.Members[at.Member].FollowsFlow && !model.LoadModel.FlowCoefficients!.Covers(flow, at.Cylinder.Roughness / at.Cylinder.Diameter))
+            LoadPoint at = loads.Points.All[point];
+            Flow flow = loads.FlowAt(point);
+            if (
+                model.Members[at.Member].FollowsFlow
+                && !model.LoadModel.FlowCoefficients!.Covers(flow, at.Cylinder.Roughness / at.Cylinder.Diameter)
+            )
                 return flow.OutsideTable(loads.Points.Line(point).Member.Name);
         }
         return null;

@@ -23,7 +23,12 @@ public sealed record Current
         if (Profile.IsEmpty)
             throw new InputException("the current profile needs at least one point");
         levels = [.. Profile.Select(point => Require.Finite(point.Z, "a level of the current profile"))];
-        speeds = [.. Profile.Select(point => Require.Between(point.Speed, -FastestSpeed, FastestSpeed, "the current's speed (m/s)"))];
+        speeds =
+        [
+            .. Profile.Select(point =>
+                Require.Between(point.Speed, -FastestSpeed, FastestSpeed, "the current's speed (m/s)")
+            ),
+        ];
         Array.Sort(levels, speeds);
         for (int i = 1; i < levels.Length; i++)
         {
@@ -47,7 +52,8 @@ public sealed record Current
     public Vector3D VelocityAt(double z) => SpeedAt(Require.Finite(z, "the level")) * Heading.Direction;
 
     /// <summary>Whether the heading and the profile are the same.</summary>
-    public bool Equals(Current? other) => other is not null && Heading == other.Heading && Profile.SequenceEqual(other.Profile);
+    public bool Equals(Current? other) =>
+        other is not null && Heading == other.Heading && Profile.SequenceEqual(other.Profile);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Heading, Profile.Length, Profile[0]);
@@ -58,8 +64,12 @@ public sealed record Current
     {
         if (levels.Length > 1 && levels[0] >= 0)
         {
-            yield return new("current-above-water", Invariant(
-                $"the current profile is all above still water, so it acts as uniform: z runs from {-water.Depth} at the sea bed to 0"));
+            yield return new(
+                "current-above-water",
+                Invariant(
+                    $"the current profile is all above still water, so it acts as uniform: z runs from {-water.Depth} at the sea bed to 0"
+                )
+            );
         }
     }
 }

@@ -27,12 +27,14 @@ public readonly record struct Heading
 
     /// <summary>Coming from the given bearing, in degrees clockwise from north; +y is north and +x is east.</summary>
     /// <exception cref="InputException">The bearing is not finite.</exception>
-    public static Heading FromNauticalDegrees(double degrees) => new(WithinOneTurn(270 - Require.Finite(degrees, "the bearing")));
+    public static Heading FromNauticalDegrees(double degrees) =>
+        new(WithinOneTurn(270 - Require.Finite(degrees, "the bearing")));
 
     /// <summary>The angle in degrees, whatever the machine's culture.</summary>
     public override string ToString() => FormattableString.Invariant($"{Degrees:G6}°");
 
     internal Heading TurnedByDegrees(double degrees) => new(Degrees + degrees);
 
-    internal static double WithinOneTurn(double degrees) => degrees is >= 0 and < 360 ? degrees : (degrees % 360 + 360) % 360;
+    internal static double WithinOneTurn(double degrees) =>
+        degrees is >= 0 and < 360 ? degrees : (degrees % 360 + 360) % 360;
 }

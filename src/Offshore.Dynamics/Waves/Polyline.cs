@@ -9,7 +9,8 @@ internal static class Polyline
             return ys[0];
         if (x >= xs[^1])
             return ys[^1];
-        int found = xs.BinarySearch(x), i = found >= 0 ? found : ~found - 1;
+        int found = xs.BinarySearch(x);
+        int i = found >= 0 ? found : ~found - 1;
         return ys[i] + (ys[i + 1] - ys[i]) * (x - xs[i]) / (xs[i + 1] - xs[i]);
     }
 }

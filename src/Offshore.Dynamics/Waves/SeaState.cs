@@ -13,9 +13,7 @@ public sealed record SeaState
     /// <summary>A sea of one wave system.</summary>
     /// <exception cref="InputException">The spectrum is missing.</exception>
     public SeaState(WaveSpectrum spectrum, Heading heading)
-        : this([new WaveSystem(spectrum, heading)])
-    {
-    }
+        : this([new WaveSystem(spectrum, heading)]) { }
 
     /// <summary>A sea of uncorrelated systems, such as a wind sea and a swell from another heading. With none it is calm.</summary>
     /// <exception cref="InputException">A system is missing, or there are more than 1000.</exception>
@@ -52,11 +50,14 @@ public sealed record SeaState
         init
         {
             field = value;
-            double lowest = value?.Lowest ?? 0, highest = value?.Highest ?? double.PositiveInfinity;
+            double lowest = value?.Lowest ?? 0;
+            double highest = value?.Highest ?? double.PositiveInfinity;
             SpectrumShape[] within = [.. Shapes.Where(shape => shape.Start < highest && shape.End > lowest)];
             if (within.Length > 0)
-                Band = (Math.Max(lowest, within.Min(shape => shape.Start)),
-                    Math.Min(highest, within.Max(shape => value is null ? shape.UsualEnd : shape.End)));
+                Band = (
+                    Math.Max(lowest, within.Min(shape => shape.Start)),
+                    Math.Min(highest, within.Max(shape => value is null ? shape.UsualEnd : shape.End))
+                );
             Variance = within.Sum(shape => shape.Moment(0, Band.Lowest, Band.Highest));
             if (IsCalm)
                 Band = value is null ? (0.2, Math.Tau) : (Math.Max(lowest, 1e-3 * highest), highest);
@@ -80,12 +81,21 @@ public sealed record SeaState
 
     /// <summary>Rising frequencies, from one end of the band to the other, where the density has a peak, a kink or a jump.</summary>
     internal double[] Knots =>
-    [
-        .. Shapes.SelectMany(shape => shape.Knots.Append(shape.Start).Append(shape.End))
-            .Concat(Systems.Select(system => system.Spreading?.Description).OfType<SpreadingDescription.Tabulated>()
-                .SelectMany(table => table.AngularFrequencies))
-            .Where(knot => knot > Band.Lowest && knot < Band.Highest).Append(Band.Lowest).Append(Band.Highest).Distinct().Order(),
-    ];
+        [
+            .. Shapes
+                .SelectMany(shape => shape.Knots.Append(shape.Start).Append(shape.End))
+                .Concat(
+                    Systems
+                        .Select(system => system.Spreading?.Description)
+                        .OfType<SpreadingDescription.Tabulated>()
+                        .SelectMany(table => table.AngularFrequencies)
+                )
+                .Where(knot => knot > Band.Lowest && knot < Band.Highest)
+                .Append(Band.Lowest)
+                .Append(Band.Highest)
+                .Distinct()
+                .Order(),
+        ];
 
     private double Variance { get; init; }
 
@@ -96,7 +106,11 @@ public sealed record SeaState
     /// <exception cref="InputException">The frequency is negative or not finite.</exception>
     public double Density(double angularFrequency)
     {
-        if (Require.NotNegative(angularFrequency, "the angular frequency") < Band.Lowest || angularFrequency > Band.Highest || IsCalm)
+        if (
+            Require.NotNegative(angularFrequency, "the angular frequency") < Band.Lowest
+            || angularFrequency > Band.Highest
+            || IsCalm
+        )
             return 0;
         double sum = 0;
         foreach (var system in Systems)
@@ -127,24 +141,32 @@ public sealed record SeaState
 
     /// <summary>Whether the two have the same systems, current and range. Spectra and spreadings compare by reference.</summary>
     public bool Equals(SeaState? other) =>
-        other is not null && Systems.SequenceEqual(other.Systems) && Current == other.Current && FrequencyRange == other.FrequencyRange;
+        other is not null
+        && Systems.SequenceEqual(other.Systems)
+        && Current == other.Current
+        && FrequencyRange == other.FrequencyRange;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Systems.FirstOrDefault(), Current, FrequencyRange);
 
     /// <summary>The significant height, the peak period and the headings.</summary>
-    public override string ToString() => IsCalm
-        ? "calm"
-        : Invariant(
-            $"Hs {SignificantHeight:G3} m, Tp {PeakPeriod:G3} s, toward {string.Join(" and ", Systems.Select(system => system.Heading))}");
+    public override string ToString() =>
+        IsCalm
+            ? "calm"
+            : Invariant(
+                $"Hs {SignificantHeight:G3} m, Tp {PeakPeriod:G3} s, toward {string.Join(" and ", Systems.Select(system => system.Heading))}"
+            );
 
     /// <summary>The frequency, rad/s, below which lies the given fraction of the variance.</summary>
     internal double FrequencyBelow(double fractionOfVariance)
     {
         if (IsCalm || fractionOfVariance <= 0)
             return Band.Lowest;
-        double Excess(double frequency) => Shapes.Sum(shape => shape.Moment(0, Band.Lowest, frequency)) / Variance - fractionOfVariance;
-        return Excess(Band.Highest) <= 1e-12 ? Band.Highest : Bisection.FindRoot(Excess, Band.Lowest, Band.Highest, 1e-7, 200);
+        double Excess(double frequency) =>
+            Shapes.Sum(shape => shape.Moment(0, Band.Lowest, frequency)) / Variance - fractionOfVariance;
+        return Excess(Band.Highest) <= 1e-12
+            ? Band.Highest
+            : Bisection.FindRoot(Excess, Band.Lowest, Band.Highest, 1e-7, 200);
     }
 
     /// <summary>
@@ -152,11 +174,11 @@ public sealed record SeaState
     /// Every system gives at least one, even if it is calm; a sea of no systems gives none.
     /// </summary>
     internal WaveDirection[] Directions(double harmonics) =>
-    [
-        .. from system in Systems
-           from node in system.Spreading?.Directions(harmonics) ?? [new DirectionShare(0, _ => 1)]
-           select new WaveDirection(system, node, IsCalm ? (1, 0) : Band),
-    ];
+        [
+            .. from system in Systems
+            from node in system.Spreading?.Directions(harmonics) ?? [new DirectionShare(0, _ => 1)]
+            select new WaveDirection(system, node, IsCalm ? (1, 0) : Band),
+        ];
 
     internal ImmutableArray<AnalysisWarning> Warnings(Water water) => [.. SeaWarnings.Find(this, water).Distinct()];
 }

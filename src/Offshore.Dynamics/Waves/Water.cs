@@ -12,19 +12,35 @@ public sealed record Water
 
     /// <summary>The depth, m.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
-    public double Depth { get; init => field = Require.Positive(value, "the water depth"); }
+    public double Depth
+    {
+        get;
+        init => field = Require.Positive(value, "the water depth");
+    }
 
     /// <summary>The density, kg/m³; 1025 by default.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
-    public double Density { get; init => field = Require.Positive(value, "the water density"); } = 1025;
+    public double Density
+    {
+        get;
+        init => field = Require.Positive(value, "the water density");
+    } = 1025;
 
     /// <summary>The acceleration of gravity, m/s²; 9.80665 by default.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
-    public double Gravity { get; init => field = Require.Positive(value, "gravity"); } = StandardGravity;
+    public double Gravity
+    {
+        get;
+        init => field = Require.Positive(value, "gravity");
+    } = StandardGravity;
 
     /// <summary>The kinematic viscosity, m²/s; by default 1.19e-6, that of sea water at 15 °C.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
-    public double KinematicViscosity { get; init => field = Require.Positive(value, "the kinematic viscosity"); } = 1.19e-6;
+    public double KinematicViscosity
+    {
+        get;
+        init => field = Require.Positive(value, "the kinematic viscosity");
+    } = 1.19e-6;
 
     /// <summary>The wave number k of a linear wave, rad/m: the root of ω² = g k tanh(k d).</summary>
     /// <param name="angularFrequency">ω, rad/s.</param>
@@ -32,7 +48,8 @@ public sealed record Water
     public double WaveNumber(double angularFrequency)
     {
         Require.NotNegative(angularFrequency, "the angular frequency");
-        double deep = angularFrequency * angularFrequency / Gravity, target = deep * Depth;
+        double deep = angularFrequency * angularFrequency / Gravity;
+        double target = deep * Depth;
         if (target > 20)
             return deep;
         if (target < 1e-16)
@@ -51,7 +68,10 @@ public sealed record Water
     /// <summary>dω/dk, m/s.</summary>
     internal double GroupVelocity(double angularFrequency)
     {
-        double k = WaveNumber(angularFrequency), twice = 2 * k * Depth;
-        return k == 0 ? Math.Sqrt(Gravity * Depth) : angularFrequency / k * (1 + (twice > 80 ? 0 : twice / Math.Sinh(twice))) / 2;
+        double k = WaveNumber(angularFrequency);
+        double twice = 2 * k * Depth;
+        return k == 0
+            ? Math.Sqrt(Gravity * Depth)
+            : angularFrequency / k * (1 + (twice > 80 ? 0 : twice / Math.Sinh(twice))) / 2;
     }
 }

@@ -8,9 +8,7 @@ namespace Offshore.Dynamics.Waves;
 /// </summary>
 public sealed class WaveKinematics
 {
-    private WaveKinematics()
-    {
-    }
+    private WaveKinematics() { }
 
     /// <summary>The elevation of the surface above the point, m per m.</summary>
     public Complex Elevation { get; private init; }
@@ -35,15 +33,18 @@ public sealed class WaveKinematics
     public static WaveKinematics At(Water water, double angularFrequency, Heading heading, Vector3D point)
     {
         double omega = Require.Between(angularFrequency, 1e-9, FrequencyRange.Ceiling, "the angular frequency (rad/s)");
-        double k = Require.Given(water, "the water").WaveNumber(omega), z = Require.Finite(point, "the point").Z;
+        double k = Require.Given(water, "the water").WaveNumber(omega);
+        double z = Require.Finite(point, "the point").Z;
         var along = heading.Direction;
         var elevation = Complex.FromPolarCoordinates(1, -k * along.Dot(point));
         if (z > 0 || z < -water.Depth)
             return new() { Elevation = elevation };
 
         // cosh k(z + d) / cosh kd, in decaying exponentials: kd reaches thousands.
-        double decay = Math.Exp(k * z) * (1 + Math.Exp(-2 * k * (z + water.Depth))) / (1 + Math.Exp(-2 * k * water.Depth));
-        Complex horizontal = water.Gravity * k / omega * decay * elevation, rate = new(0, omega);
+        double decay =
+            Math.Exp(k * z) * (1 + Math.Exp(-2 * k * (z + water.Depth))) / (1 + Math.Exp(-2 * k * water.Depth));
+        Complex horizontal = water.Gravity * k / omega * decay * elevation;
+        Complex rate = new(0, omega);
         var vertical = Complex.ImaginaryOne * Math.Tanh(k * (z + water.Depth)) * horizontal;
         return new()
         {

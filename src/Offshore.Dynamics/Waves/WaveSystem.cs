@@ -5,11 +5,19 @@ public sealed record WaveSystem
 {
     /// <summary>Long-crested waves, unless <see cref="Spreading"/> is set.</summary>
     /// <exception cref="InputException">The spectrum is missing.</exception>
-    public WaveSystem(WaveSpectrum spectrum, Heading heading) => (Spectrum, Heading) = (spectrum, heading);
+    public WaveSystem(WaveSpectrum spectrum, Heading heading)
+    {
+        Spectrum = spectrum;
+        Heading = heading;
+    }
 
     /// <summary>The spectrum, summed over direction.</summary>
     /// <exception cref="InputException">The value is missing.</exception>
-    public WaveSpectrum Spectrum { get; init => field = Require.Given(value, "the wave spectrum"); }
+    public WaveSpectrum Spectrum
+    {
+        get;
+        init => field = Require.Given(value, "the wave spectrum");
+    }
 
     /// <summary>The mean direction of travel.</summary>
     public Heading Heading { get; init; }

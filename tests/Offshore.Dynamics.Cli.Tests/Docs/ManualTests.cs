@@ -12,7 +12,8 @@ namespace Offshore.Dynamics.Cli.Tests.Docs;
 [NonParallelizable]
 public partial class ManualTests
 {
-    private const string SystemUsings = "global using System; global using System.Collections.Generic; global using System.IO;"
+    private const string SystemUsings =
+        "global using System; global using System.Collections.Generic; global using System.IO;"
         + "global using System.Linq; global using System.Threading;";
 
     // What a fragment on a reference page may take as given.
@@ -31,27 +32,50 @@ public partial class ManualTests
     private static readonly string[] Programs = ["README.md", "docs/getting-started.md", "nuget/README.md"];
 
     private static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
-    private static IEnumerable<string> Pages => Directory.EnumerateFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Union(Programs).Order();
+    private static IEnumerable<string> Pages =>
+        Directory
+            .EnumerateFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
+            .Union(Programs)
+            .Order();
 
-    private static IEnumerable<string> PagesWithFragments => Pages.Except(Programs).Where(page => Blocks(page).Length > 0);
+    private static IEnumerable<string> PagesWithFragments =>
+        Pages.Except(Programs).Where(page => Blocks(page).Length > 0);
 
-    private static string[] Blocks(string page) => [.. CodeBlock().Matches(File.ReadAllText(Repository.File(page))).Select(block => block.Groups[1].Value)];
+    private static string[] Blocks(string page) =>
+        [.. CodeBlock().Matches(File.ReadAllText(Repository.File(page))).Select(block => block.Groups[1].Value)];
 
     private static byte[] Compile(params string[] sources)
     {
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create("Manual", sources.Append(SystemUsings).Select(source => CSharpSyntaxTree.ParseText(source)), References).Emit(image);
-        Assert.That(result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.ToString()), Is.Empty, sources[0]);
+        var result = CSharpCompilation
+            .Create(
+                "Manual",
+                sources.Append(SystemUsings).Select(source => CSharpSyntaxTree.ParseText(source)),
+                References
+            )
+            .Emit(image);
+        Assert.That(
+            result
+                .Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)
+                .Select(found => found.ToString()),
+            Is.Empty,
+            sources[0]
+        );
         return image.ToArray();
     }
 
     private static string Run(string page)
     {
         MethodInfo main = Assembly.Load(Compile(string.Join('\n', Blocks(page)))).EntryPoint;
-        (TextWriter console, string folder) = (Console.Out, Environment.CurrentDirectory);
+        TextWriter console = Console.Out;
+        string folder = Environment.CurrentDirectory;
         using var output = new StringWriter();
         try
         {
@@ -77,9 +101,15 @@ public partial class ManualTests
     public void Readme_program_gives_the_commands_sway()
     {
         using var json = new StringWriter();
-        Assert.That(Tool.Run(["spectral", Repository.File("docs/examples/oc4-jacket.json"), "--json"], json, TextWriter.Null), Is.Zero);
+        Assert.That(
+            Tool.Run(["spectral", Repository.File("docs/examples/oc4-jacket.json"), "--json"], json, TextWriter.Null),
+            Is.Zero
+        );
         double sway = (double)JsonNode.Parse(json.ToString())["responses"]["deckSway"]["mostProbableMaximum"];
-        Assert.That(Run("README.md").Trim(), Is.EqualTo($"Deck sway in three hours: {(1000 * sway).ToString("F0", CultureInfo.CurrentCulture)} mm"));
+        Assert.That(
+            Run("README.md").Trim(),
+            Is.EqualTo($"Deck sway in three hours: {(1000 * sway).ToString("F0", CultureInfo.CurrentCulture)} mm")
+        );
     }
 
     [TestCase("docs/getting-started.md", "Swell: displacement x of joint 'deck'")]
@@ -88,11 +118,16 @@ public partial class ManualTests
         Assert.That(Run(page).Trim().Split('\n')[^1], Does.StartWith(last));
 
     [TestCaseSource(nameof(PagesWithFragments))]
-    public void Fragments_compile(string page) => Assert.That(Blocks(page).Select(block => Compile(block, Context)), Has.None.Empty);
+    public void Fragments_compile(string page) =>
+        Assert.That(Blocks(page).Select(block => Compile(block, Context)), Has.None.Empty);
 
     [TestCaseSource(nameof(Pages))]
-    public void Links_lead_to_files(string page) => Assert.That(
-        Link().Matches(File.ReadAllText(Repository.File(page))).Select(link => link.Groups[1].Value)
-            .Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.File(page)), target))),
-        Is.Empty);
+    public void Links_lead_to_files(string page) =>
+        Assert.That(
+            Link()
+                .Matches(File.ReadAllText(Repository.File(page)))
+                .Select(link => link.Groups[1].Value)
+                .Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.File(page)), target))),
+            Is.Empty
+        );
 }

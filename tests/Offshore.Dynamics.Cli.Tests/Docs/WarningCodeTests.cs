@@ -17,7 +17,8 @@ public partial class WarningCodeTests
             select code;
         IEnumerable<string> listed = File.ReadLines(Repository.File("docs/warnings.md"))
             .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
-            .SelectMany(line => line.Split('|')[1].Split(',')).Select(code => code.Trim(' ', '`'));
+            .SelectMany(line => line.Split('|')[1].Split(','))
+            .Select(code => code.Trim(' ', '`'));
         Assert.That(listed, Is.EquivalentTo(given.Distinct()));
     }
 

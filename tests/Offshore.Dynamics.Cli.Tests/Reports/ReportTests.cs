@@ -12,38 +12,80 @@ public class ReportTests
 {
     private static readonly string[] Elements =
     [
-        "html", "head", "meta", "title", "style", "body", "h1", "h2", "p", "br", "ul", "li", "small", "div", "figure", "table", "caption",
-        "thead", "tr", "th", "td", "svg", "rect", "path", "polygon", "circle", "text",
+        "html",
+        "head",
+        "meta",
+        "title",
+        "style",
+        "body",
+        "h1",
+        "h2",
+        "p",
+        "br",
+        "ul",
+        "li",
+        "small",
+        "div",
+        "figure",
+        "table",
+        "caption",
+        "thead",
+        "tr",
+        "th",
+        "td",
+        "svg",
+        "rect",
+        "path",
+        "polygon",
+        "circle",
+        "text",
     ];
 
     private static IEnumerable<Report> Pages =>
-    [
-        Report.Of(Samples.Modes), Report.Of(FiniteElements.StaticAnalysis.Solve(Samples.Modes.Model, new() { Weight = true })),
-        Report.Of(Samples.Fatigue),
-        .. Samples.Stormy.Concat(Samples.Calm).Select(result => result switch
-        {
-            SpectralResponse linear => Report.Of(linear),
-            NonlinearResponse nonlinear => Report.Of(nonlinear),
-            PerturbationResponse orders => Report.Of(orders),
-            TimeResponse record => Report.Of(record),
-            DesignWaveResponse wave => Report.Of(wave),
-            _ => null,
-        }).OfType<Report>(),
-    ];
+        [
+            Report.Of(Samples.Modes),
+            Report.Of(FiniteElements.StaticAnalysis.Solve(Samples.Modes.Model, new() { Weight = true })),
+            Report.Of(Samples.Fatigue),
+            .. Samples
+                .Stormy.Concat(Samples.Calm)
+                .Select(result =>
+                    result switch
+                    {
+                        SpectralResponse linear => Report.Of(linear),
+                        NonlinearResponse nonlinear => Report.Of(nonlinear),
+                        PerturbationResponse orders => Report.Of(orders),
+                        TimeResponse record => Report.Of(record),
+                        DesignWaveResponse wave => Report.Of(wave),
+                        _ => null,
+                    }
+                )
+                .OfType<Report>(),
+        ];
 
     /// <summary>Our HTML is well-formed XML, of a few inert elements, that points at nothing.</summary>
     internal static XElement Inert(string html)
     {
         XElement root = XDocument.Parse(html).Root;
-        Assert.That(root.DescendantsAndSelf().Select(element => element.Name.LocalName).Distinct(), Is.SubsetOf(Elements));
-        Assert.That(root.Descendants().Attributes().Select(attribute => attribute.Name.LocalName).Distinct(),
-            Has.None.Match("^(id|href|src|on.*)$"));
+        Assert.That(
+            root.DescendantsAndSelf().Select(element => element.Name.LocalName).Distinct(),
+            Is.SubsetOf(Elements)
+        );
+        Assert.That(
+            root.Descendants().Attributes().Select(attribute => attribute.Name.LocalName).Distinct(),
+            Has.None.Match("^(id|href|src|on.*)$")
+        );
         Assert.That(html, Does.Not.Match(@"url\(|@import|NaN|Infinity|System\.|Offshore\.Dynamics\.[A-Z]"));
         return root;
     }
 
     private static string[] Row(XElement page, string name) =>
-        [.. page.Descendants("tr").Last(row => row.Elements().First().Value == name).Elements().Skip(1).Select(cell => cell.Value)];
+        [
+            .. page.Descendants("tr")
+                .Last(row => row.Elements().First().Value == name)
+                .Elements()
+                .Skip(1)
+                .Select(cell => cell.Value),
+        ];
 
     [Test]
     public void Every_notebook_type_is_shown_calm_or_not()
@@ -51,7 +93,10 @@ public class ReportTests
         object[] all = [.. Samples.All];
         Assert.That(Notebook.Types.Where(type => !all.Any(type.IsInstanceOfType)), Is.Empty);
         foreach (object value in all)
-            Assert.That(Inert(Notebook.ToHtml(value)).Descendants().Select(part => part.Name.LocalName), Has.Some.AnyOf("svg", "table"));
+            Assert.That(
+                Inert(Notebook.ToHtml(value)).Descendants().Select(part => part.Name.LocalName),
+                Has.Some.AnyOf("svg", "table")
+            );
     }
 
     [Test]
@@ -60,13 +105,26 @@ public class ReportTests
         foreach (Report report in Pages)
         {
             XElement page = Inert(
-                (report with { Title = Samples.Odd, Description = Samples.Odd, Warnings = [new(Samples.Odd, Samples.Odd)] }).ToHtml());
-            Assert.That(page.Descendants("h2").Select(heading => heading.Value).Take(4),
-                Is.EqualTo(new[] { "Warnings", "Inputs", "Assumptions", "Results" }));
+                (
+                    report with
+                    {
+                        Title = Samples.Odd,
+                        Description = Samples.Odd,
+                        Warnings = [new(Samples.Odd, Samples.Odd)],
+                    }
+                ).ToHtml()
+            );
+            Assert.That(
+                page.Descendants("h2").Select(heading => heading.Value).Take(4),
+                Is.EqualTo(new[] { "Warnings", "Inputs", "Assumptions", "Results" })
+            );
             Assert.That(page.Descendants("h1").Single().Value, Is.EqualTo(Samples.Odd));
             Assert.That(page.Descendants("li").First().Value, Is.EqualTo($"{Samples.Odd} [{Samples.Odd}]"));
             Assert.That(page.Descendants("td").Select(cell => cell.Value), Does.Contain(Samples.Odd));
-            Assert.That(page.Value, Does.Contain($"Offshore.Dynamics {typeof(Report).Assembly.GetName().Version.ToString(3)}"));
+            Assert.That(
+                page.Value,
+                Does.Contain($"Offshore.Dynamics {typeof(Report).Assembly.GetName().Version.ToString(3)}")
+            );
         }
     }
 
@@ -76,7 +134,9 @@ public class ReportTests
         static string[] Texts() => [.. Pages.Select(report => report.ToHtml()), Plots.Scatter(Samples.Diagram).ToSvg()];
         string[] usual = Texts();
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "−");
+        odd.NumberFormat.NumberDecimalSeparator = ",";
+        odd.NumberFormat.NumberGroupSeparator = ".";
+        odd.NumberFormat.NegativeSign = "−";
         CultureInfo before = CultureInfo.CurrentCulture;
         try
         {
@@ -92,27 +152,44 @@ public class ReportTests
     [Test]
     public void A_page_states_the_inputs_and_settings_that_were_used()
     {
-        SpectralResponse response = SpectralAnalysis.Solve(Samples.Modes, Samples.Sea, new() { StaticCorrection = false });
+        SpectralResponse response = SpectralAnalysis.Solve(
+            Samples.Modes,
+            Samples.Sea,
+            new() { StaticCorrection = false }
+        );
         XElement page = Inert(Report.Of(response, [new CaseOutput("sway", Samples.Sway)]).ToHtml());
         Assert.That(Row(page, "Static correction"), Is.EqualTo(new[] { "no" }));
         Assert.That(Row(page, "Coefficients"), Is.EqualTo(new[] { "drag 1, inertia 2" }));
         Assert.That(Row(page, "Damping"), Is.EqualTo(new[] { "modal ratio 0.03" }));
-        Assert.That(Row(page, "Waves")[0], Does.StartWith("JONSWAP: significant height 4 m, peak period 9 s, gamma 3.3"));
+        Assert.That(
+            Row(page, "Waves")[0],
+            Does.StartWith("JONSWAP: significant height 4 m, peak period 9 s, gamma 3.3")
+        );
         Assert.That(Row(page, Samples.Odd)[..5], Is.EqualTo(new[] { "1", "0", "15.0", "2", "50" }));
-        Assert.That(double.Parse(Row(page, "sway")[2], CultureInfo.InvariantCulture),
-            Is.EqualTo(response.Of(Samples.Sway).StandardDeviation).Within(0.01).Percent);
+        Assert.That(
+            double.Parse(Row(page, "sway")[2], CultureInfo.InvariantCulture),
+            Is.EqualTo(response.Of(Samples.Sway).StandardDeviation).Within(0.01).Percent
+        );
     }
 
     [Test]
     public void What_is_left_out_is_said()
     {
-        ResultTable table = ResultTables.WaveSpectrum(Samples.Sea, Enumerable.Range(1, 600).Select(step => step / 100.0));
+        ResultTable table = ResultTables.WaveSpectrum(
+            Samples.Sea,
+            Enumerable.Range(1, 600).Select(step => step / 100.0)
+        );
         Assert.That(new Report("Long") { Tables = [table] }.ToHtml(), Does.Contain("The first 500 of 600 rows."));
-        Report many =
-            Report.Of(Samples.Get<SpectralResponse>(), Enumerable.Range(0, 25).Select(at => new CaseOutput($"s{at}", Samples.Sway)));
+        Report many = Report.Of(
+            Samples.Get<SpectralResponse>(),
+            Enumerable.Range(0, 25).Select(at => new CaseOutput($"s{at}", Samples.Sway))
+        );
         Assert.That(many.ToHtml(), Does.Contain("The first 24 of 25 outputs are drawn."));
         Report inLine = Report.Of(Samples.Get<NonlinearResponse>());
-        Assert.That(inLine.Figures.Select(plot => plot.Title), Does.Contain("Base load x").And.Not.Contain("Base load y"));
+        Assert.That(
+            inLine.Figures.Select(plot => plot.Title),
+            Does.Contain("Base load x").And.Not.Contain("Base load y")
+        );
         Assert.That(inLine.ToHtml(), Does.Contain("is not drawn"));
     }
 
@@ -128,29 +205,44 @@ public class ReportTests
     [TestCase("fatigue", "Colours are shares of the damage")]
     public void A_verb_s_page_holds_what_it_prints(string command, string expected)
     {
-        (string verb, string[] options) = (command.Split(' ')[0], command.Split(' ')[1..]);
+        string verb = command.Split(' ')[0];
+        string[] options = command.Split(' ')[1..];
         using var folder = new ScratchFolder();
-        string file = folder.Write("pile.json", CaseFile.ToJson(new()
-        {
-            Name = Samples.Odd,
-            Description = "Notes",
-            Structure = Samples.Pile,
-            Water = Samples.Water,
-            LoadModel = new(new(1, 2)),
-            Sea = Samples.Sea,
-            Climate = Samples.Fatigue.Climate,
-            NonlinearOptions = new() { DeviationError = 0.2, KurtosisError = 0.5 },
-            ModalOptions = new() { Count = 6 },
-        }));
+        string file = folder.Write(
+            "pile.json",
+            CaseFile.ToJson(
+                new()
+                {
+                    Name = Samples.Odd,
+                    Description = "Notes",
+                    Structure = Samples.Pile,
+                    Water = Samples.Water,
+                    LoadModel = new(new(1, 2)),
+                    Sea = Samples.Sea,
+                    Climate = Samples.Fatigue.Climate,
+                    NonlinearOptions = new() { DeviationError = 0.2, KurtosisError = 0.5 },
+                    ModalOptions = new() { Count = 6 },
+                }
+            )
+        );
         var printed = ToolRun.Json([verb, file, "--report", folder["out.html"], .. options]);
         XElement page = Inert(File.ReadAllText(folder["out.html"]));
-        Assert.That(page.Value,
-            Does.Contain(expected).And.Contain("Notes").And.Contain($"{verb} pile.json --report out.html").And.Not.Contain(folder[""]));
-        Assert.That(page.Descendants("h1").Single().Value, Does.EndWith(Samples.Odd));
-        Assert.That(printed["tables"].AsObject().Select(table => (string)table.Value["title"]),
-            Is.SubsetOf(page.Descendants("caption").Select(title => title.Value)));
         Assert.That(
-            page.Descendants("li").Count(item => item.Element("small") is not null), Is.EqualTo(printed["warnings"].AsArray().Count));
+            page.Value,
+            Does.Contain(expected)
+                .And.Contain("Notes")
+                .And.Contain($"{verb} pile.json --report out.html")
+                .And.Not.Contain(folder[""])
+        );
+        Assert.That(page.Descendants("h1").Single().Value, Does.EndWith(Samples.Odd));
+        Assert.That(
+            printed["tables"].AsObject().Select(table => (string)table.Value["title"]),
+            Is.SubsetOf(page.Descendants("caption").Select(title => title.Value))
+        );
+        Assert.That(
+            page.Descendants("li").Count(item => item.Element("small") is not null),
+            Is.EqualTo(printed["warnings"].AsArray().Count)
+        );
     }
 
     [TestCase("sea", "Frequency (Hz),Density\n0.05,0\n0.1,10\n0.25,0\n", "Hs 4 m, Tp 10 s")]
@@ -159,7 +251,10 @@ public class ReportTests
     {
         using var folder = new ScratchFolder();
         ToolRun.Json(verb, folder.Write("sea.csv", text), "--report", folder["out.html"]);
-        Assert.That(Inert(File.ReadAllText(folder["out.html"])).Descendants("figure").Single().Value, Does.Contain(expected));
+        Assert.That(
+            Inert(File.ReadAllText(folder["out.html"])).Descendants("figure").Single().Value,
+            Does.Contain(expected)
+        );
     }
 
     [Test]
@@ -167,18 +262,29 @@ public class ReportTests
     {
         using var folder = new ScratchFolder();
         ToolRun.Json(
-            "convert", folder.Write("pile.dat", SampleDecks.SubDyn()), "--hydrodyn", folder.Write("hydro.dat", SampleDecks.HydroDyn()),
-            "--seastate", folder.Write("sea.dat", SampleDecks.SeaState), "--output", folder["pile.json"], "--report", folder["a.html"]);
+            "convert",
+            folder.Write("pile.dat", SampleDecks.SubDyn()),
+            "--hydrodyn",
+            folder.Write("hydro.dat", SampleDecks.HydroDyn()),
+            "--seastate",
+            folder.Write("sea.dat", SampleDecks.SeaState),
+            "--output",
+            folder["pile.json"],
+            "--report",
+            folder["a.html"]
+        );
         Assert.That(
             Inert(File.ReadAllText(folder["a.html"])).Value,
-                Does.Contain("Wrote pile.json").And.Contain("pile.dat, line").And.Not.Contain(folder[""]));
+            Does.Contain("Wrote pile.json").And.Contain("pile.dat, line").And.Not.Contain(folder[""])
+        );
     }
 
     [Test]
     public void A_report_never_replaces_a_case_and_a_failed_run_leaves_the_old_page()
     {
         using var folder = new ScratchFolder();
-        string file = folder.Write("case.json", "{}"), page = folder.Write("out.html", "old");
+        string file = folder.Write("case.json", "{}");
+        string page = folder.Write("out.html", "old");
         Assert.That(ToolRun.Of("modes", file, "--report", file).Error, Does.Contain("ends in .html"));
         Assert.That(ToolRun.Of("modes", file, "--report", page).Code, Is.EqualTo(Tool.BadInput));
         Assert.That((File.ReadAllText(file), File.ReadAllText(page)), Is.EqualTo(("{}", "old")));

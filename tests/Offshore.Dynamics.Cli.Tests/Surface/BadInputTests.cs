@@ -13,14 +13,48 @@ public class BadInputTests
 {
     /// <summary>Plain numbers in a struct, which whatever takes them checks; and the exception itself.</summary>
     private static readonly Type[] Unchecked =
-        [typeof(Vector3D), typeof(RainflowCycle), typeof(Resultant), typeof(ForceRatio), typeof(CyclePeak), typeof(InputException)];
+    [
+        typeof(Vector3D),
+        typeof(RainflowCycle),
+        typeof(Resultant),
+        typeof(ForceRatio),
+        typeof(CyclePeak),
+        typeof(InputException),
+    ];
 
     /// <summary>Coordinates, angles and signed values: a name, or a type and a name.</summary>
     private static readonly string[] MayBeNegative =
     [
-        "x", "y", "z", "top", "bottom", "time", "level", "gap", "speed", "profile", "stillWaterLevel", "mean", "skewness", "standardNormal",
-        "degrees", "radians", "angleDegrees", "phaseDegrees", "rollDegrees", "azimuthDegrees", "offsetDegrees", "offsetRadians",
-        "series", "samples", "elevations", "initialModalDisplacements", "initialModalVelocities", "current", "firstCurrent", "secondCurrent",
+        "x",
+        "y",
+        "z",
+        "top",
+        "bottom",
+        "time",
+        "level",
+        "gap",
+        "speed",
+        "profile",
+        "stillWaterLevel",
+        "mean",
+        "skewness",
+        "standardNormal",
+        "degrees",
+        "radians",
+        "angleDegrees",
+        "phaseDegrees",
+        "rollDegrees",
+        "azimuthDegrees",
+        "offsetDegrees",
+        "offsetRadians",
+        "series",
+        "samples",
+        "elevations",
+        "initialModalDisplacements",
+        "initialModalVelocities",
+        "current",
+        "firstCurrent",
+        "secondCurrent",
     ];
 
     private static IEnumerable<Type> Checked => Exported.Except(Unchecked).Where(type => Entries(type).Any());
@@ -33,7 +67,12 @@ public class BadInputTests
         foreach (MethodBase entry in Entries(type))
         {
             object target = entry.IsStatic || entry.IsConstructor ? null : GoodValues.Of(type);
-            object[] good = [.. GoodValues.For(entry).Zip(entry.GetParameters(), (value, its) => its.Name == "path" ? folder["file"] : value)];
+            object[] good =
+            [
+                .. GoodValues
+                    .For(entry)
+                    .Zip(entry.GetParameters(), (value, its) => its.Name == "path" ? folder["file"] : value),
+            ];
 
             // The readers' own tests give them good files.
             if (entry.Name != "Read" && Outcome(entry, target, good) is { } refusal)
@@ -44,7 +83,9 @@ public class BadInputTests
                 {
                     object[] arguments = [.. good.Select((value, i) => i == parameter.Position ? bad : value)];
                     if (Outcome(entry, target, arguments) is not InputException and var other)
-                        faults.Add($"{entry.Name}({NameOf(parameter)}: {what}) gives {other?.GetType().Name ?? "no error"}");
+                        faults.Add(
+                            $"{entry.Name}({NameOf(parameter)}: {what}) gives {other?.GetType().Name ?? "no error"}"
+                        );
                 }
             }
         }
@@ -57,7 +98,10 @@ public class BadInputTests
         foreach (Type type in Exported.Where(type => type.IsValueType))
         {
             object blank = Activator.CreateInstance(type);
-            Assert.That(type.GetProperties().Select(property => property.GetValue(blank)), Has.None.Null.And.None.EqualTo(double.NaN));
+            Assert.That(
+                type.GetProperties().Select(property => property.GetValue(blank)),
+                Has.None.Null.And.None.EqualTo(double.NaN)
+            );
             Assert.That(blank.ToString(), Is.Not.Empty.And.Not.Contains("NaN"));
         }
     }
@@ -79,37 +123,59 @@ public class BadInputTests
 
     private static IEnumerable<(string What, object Value)> BadFor(ParameterInfo parameter)
     {
-        (string name, Type type) = (NameOf(parameter), Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType);
+        string name = NameOf(parameter);
+        Type type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
         bool mayBeNull = new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.Nullable;
-        return Spoilt(type, () => GoodValues.Given(parameter), MayBeNegative.Contains(name)).Where(bad => bad.Value is not null || !mayBeNull);
+        return Spoilt(type, () => GoodValues.Given(parameter), MayBeNegative.Contains(name))
+            .Where(bad => bad.Value is not null || !mayBeNull);
     }
 
     /// <summary>A list is spoilt in its first item, and a tuple in each of its parts.</summary>
     private static IEnumerable<(string What, object Value)> Spoilt(Type type, Func<object> good, bool signed)
     {
         object[] plain =
-            type == typeof(double) ? [double.NaN, double.PositiveInfinity, double.NegativeInfinity, .. signed ? Array.Empty<object>() : [-3.0]]
+            type == typeof(double)
+                ?
+                [
+                    double.NaN,
+                    double.PositiveInfinity,
+                    double.NegativeInfinity,
+                    .. signed ? Array.Empty<object>() : [-3.0],
+                ]
             : type == typeof(int) ? [-3, int.MinValue]
             : type == typeof(TimeSpan) ? [TimeSpan.FromSeconds(-3)]
             : type == typeof(Vector3D) ? [new Vector3D(double.NaN, 0, 0), new Vector3D(0, 0, double.PositiveInfinity)]
             : type == typeof(RainflowCycle) ? [new RainflowCycle(double.NaN, 0, 1), new RainflowCycle(1, 0, -1)]
-            : type == typeof(IReadOnlyDictionary<string, ForceModel>) ? [null, new Dictionary<string, ForceModel> { ["a"] = (ForceModel)99 }]
+            : type == typeof(IReadOnlyDictionary<string, ForceModel>)
+                ? [null, new Dictionary<string, ForceModel> { ["a"] = (ForceModel)99 }]
             : type.IsEnum ? [Enum.ToObject(type, 99)]
-            : type.IsValueType ? [] : [null];
+            : type.IsValueType ? []
+            : [null];
         IEnumerable<(string, object)> bad = plain.Select(value => ($"{value ?? "null"}", value));
         if (ItemOf(type) is { } item)
         {
             object[] items = [.. ((IEnumerable)good()).Cast<object>()];
-            return bad.Concat(Spoilt(item, () => items[0], signed).Select(first =>
-                ($"[{first.What}]", (object)ListOf(item.IsInterface ? typeof(double[]) : item, [first.Value, .. items[1..]]))));
+            return bad.Concat(
+                Spoilt(item, () => items[0], signed)
+                    .Select(first =>
+                        (
+                            $"[{first.What}]",
+                            (object)ListOf(item.IsInterface ? typeof(double[]) : item, [first.Value, .. items[1..]])
+                        )
+                    )
+            );
         }
         if (type.IsAssignableTo(typeof(ITuple)) && good() is ITuple tuple)
         {
-            return
-                from part in type.GenericTypeArguments.Index()
+            return from part in type.GenericTypeArguments.Index()
                 from one in Spoilt(part.Item, () => tuple[part.Index], signed)
-                select (one.What, Activator.CreateInstance(
-                    type, [.. Enumerable.Range(0, tuple.Length).Select(i => i == part.Index ? one.Value : tuple[i])]));
+                select (
+                    one.What,
+                    Activator.CreateInstance(
+                        type,
+                        [.. Enumerable.Range(0, tuple.Length).Select(i => i == part.Index ? one.Value : tuple[i])]
+                    )
+                );
         }
         return bad;
     }

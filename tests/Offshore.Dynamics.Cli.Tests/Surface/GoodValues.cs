@@ -17,36 +17,96 @@ internal static class GoodValues
 {
     private static readonly WetModel Model = (WetModel)Samples.Modes.Model;
     private static readonly WaveLoad Load = WaveLoad.Total(Dof.X);
-    private static readonly RegularWave Wave = RegularWave.Create(Samples.Water, 1, 9, default, new() { Theory = WaveTheory.Airy });
+    private static readonly RegularWave Wave = RegularWave.Create(
+        Samples.Water,
+        1,
+        9,
+        default,
+        new() { Theory = WaveTheory.Airy }
+    );
     private static readonly double[] Series = [.. Enumerable.Range(0, 64).Select(i => Math.Sin(i))];
 
     /// <summary>A name, or a type or a method and a name. A value is taken only where its type fits.</summary>
     private static readonly (string Name, object Value)[] ByName =
     [
-        ("member", "upper"), ("joint", "middle"), ("to", "other"), ("Joint.name", "bed"), ("WithSection.name", Samples.Odd),
-        ("json", CaseFile.ToJson(new AnalysisCase { Structure = Samples.Pile })), ("to", new Vector3D(1, 1, 9)), ("ToHtml.value", Samples.Pile),
-        ("bottom", -1.0), ("highest", 2.0), ("diameter", 3.0), ("poissonRatio", 0.3), ("ratio", 0.1), ("tolerance", 0.01),
-        ("peakTolerance", 0.1), ("deviationError", 0.1), ("kurtosisError", 0.1), ("period", 9.0), ("peakPeriod", 9.0), ("logA", 12.0),
-        ("slope", 3.0), ("lowerSlope", 5.0), ("cycles", 1e7), ("upCrossings", 100.0), ("kurtosis", 5.0), ("fetch", 1e5), ("windSpeed", 10.0),
-        ("steps", 48), ("maxRecords", 48), ("record", 0), ("segmentLength", 16),
-        ("samples", Series), ("elevations", Series), ("periods", new[] { 7.0, 9 }), ("FromRows.rows", Matrix(6, 1)),
-        ("weights", Matrix(2, 1)), ("probabilities", Matrix(2, 0.5)), ("SpectralDamage.stress", StressSpectrum()),
-        ("levels", new SoilLevel[] { new(0, 1), new(1, 1) }), ("forceModelByMember", new Dictionary<string, ForceModel>()),
-        ("density", (Func<double, double>)(_ => 1)), ("intensity", (Func<double, Vector3D>)(_ => default)),
-        ("spectrum", new ScatterSeaOptions().Spectrum), ("second", new CaseOutput("shear", Samples.Shear)),
-        ("stiffness", Identity()), ("mass", Identity()), ("AiryElement.wave", Wave), ("waveNumber", 0.1),
+        ("member", "upper"),
+        ("joint", "middle"),
+        ("to", "other"),
+        ("Joint.name", "bed"),
+        ("WithSection.name", Samples.Odd),
+        ("json", CaseFile.ToJson(new AnalysisCase { Structure = Samples.Pile })),
+        ("to", new Vector3D(1, 1, 9)),
+        ("ToHtml.value", Samples.Pile),
+        ("bottom", -1.0),
+        ("highest", 2.0),
+        ("diameter", 3.0),
+        ("poissonRatio", 0.3),
+        ("ratio", 0.1),
+        ("tolerance", 0.01),
+        ("peakTolerance", 0.1),
+        ("deviationError", 0.1),
+        ("kurtosisError", 0.1),
+        ("period", 9.0),
+        ("peakPeriod", 9.0),
+        ("logA", 12.0),
+        ("slope", 3.0),
+        ("lowerSlope", 5.0),
+        ("cycles", 1e7),
+        ("upCrossings", 100.0),
+        ("kurtosis", 5.0),
+        ("fetch", 1e5),
+        ("windSpeed", 10.0),
+        ("steps", 48),
+        ("maxRecords", 48),
+        ("record", 0),
+        ("segmentLength", 16),
+        ("samples", Series),
+        ("elevations", Series),
+        ("periods", new[] { 7.0, 9 }),
+        ("FromRows.rows", Matrix(6, 1)),
+        ("weights", Matrix(2, 1)),
+        ("probabilities", Matrix(2, 0.5)),
+        ("SpectralDamage.stress", StressSpectrum()),
+        ("levels", new SoilLevel[] { new(0, 1), new(1, 1) }),
+        ("forceModelByMember", new Dictionary<string, ForceModel>()),
+        ("density", (Func<double, double>)(_ => 1)),
+        ("intensity", (Func<double, Vector3D>)(_ => default)),
+        ("spectrum", new ScatterSeaOptions().Spectrum),
+        ("second", new CaseOutput("shear", Samples.Shear)),
+        ("stiffness", Identity()),
+        ("mass", Identity()),
+        ("AiryElement.wave", Wave),
+        ("waveNumber", 0.1),
     ];
 
     /// <summary>What cannot be made from its first constructor or factory, or would be slow; and all that these lead to.</summary>
-    private static readonly List<object> Known = WithParts(
-    [
-        Samples.Sway, Load, Model, Samples.Water, Samples.Pile, Wave, .. Samples.Stormy, Samples.Modes, Samples.Fatigue,
-        new SimulationOptions { Records = 2, RecordDuration = TimeSpan.FromSeconds(200) }, new PerturbationOptions { Refinement = 0.25 },
-        new TransientOptions { Duration = TimeSpan.FromSeconds(10) }, new NonlinearOptions { MaxRecords = 48 },
-        new RainflowCycle(1, 1, 1), new AnalysisCase { Structure = Samples.Pile, Water = Samples.Water, LoadModel = Model.LoadModel },
-        StaticAnalysis.Solve(Model, new()), MorisonAnalysis.Solve(Model, Wave), LoadSpectrumAnalysis.Solve(Model, Samples.Sea),
+    private static readonly List<object> Known = WithParts([
+        Samples.Sway,
+        Load,
+        Model,
+        Samples.Water,
+        Samples.Pile,
+        Wave,
+        .. Samples.Stormy,
+        Samples.Modes,
+        Samples.Fatigue,
+        new SimulationOptions { Records = 2, RecordDuration = TimeSpan.FromSeconds(200) },
+        new PerturbationOptions { Refinement = 0.25 },
+        new TransientOptions { Duration = TimeSpan.FromSeconds(10) },
+        new NonlinearOptions { MaxRecords = 48 },
+        new RainflowCycle(1, 1, 1),
+        new AnalysisCase
+        {
+            Structure = Samples.Pile,
+            Water = Samples.Water,
+            LoadModel = Model.LoadModel,
+        },
+        StaticAnalysis.Solve(Model, new()),
+        MorisonAnalysis.Solve(Model, Wave),
+        LoadSpectrumAnalysis.Solve(Model, Samples.Sea),
         PerturbationAnalysis.SolveLoads(Model, Samples.Sea, [Load], new() { Refinement = 0.25 }),
-        LongTermAnalysis.Solve(Samples.Modes, Samples.Fatigue.Climate, [Samples.Sway]), .. Samples.All,
+        LongTermAnalysis.Solve(Samples.Modes, Samples.Fatigue.Climate, [Samples.Sway]),
+        .. Samples.All,
     ]);
 
     public static object[] For(MethodBase entry) => [.. entry.GetParameters().Select(For)];
@@ -64,9 +124,11 @@ internal static class GoodValues
 
     public static object Given(ParameterInfo parameter)
     {
-        (string name, Type type) = (NameOf(parameter), Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType);
+        string name = NameOf(parameter);
+        Type type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
         string[] names = [name, $"{parameter.Member.Name}.{name}", $"{parameter.Member.DeclaringType.Name}.{name}"];
-        return ByName.FirstOrDefault(one => names.Contains(one.Name) && type.IsInstanceOfType(one.Value)).Value ?? Plain(type);
+        return ByName.FirstOrDefault(one => names.Contains(one.Name) && type.IsInstanceOfType(one.Value)).Value
+            ?? Plain(type);
     }
 
     private static object For(ParameterInfo parameter) =>
@@ -79,8 +141,11 @@ internal static class GoodValues
         : type == typeof(TimeSpan) ? TimeSpan.FromSeconds(200)
         : type == typeof(Vector3D) ? new Vector3D(1, 1, 1)
         : type == typeof(IProgress<double>) ? new Progress<double>()
-        : ItemOf(type) is { } item ? item == typeof(double) ? new[] { 1.0, 2 } : ListOf(item, Plain(item))
-        : type.Name.StartsWith("ValueTuple", StringComparison.Ordinal) ? Activator.CreateInstance(type, [.. type.GenericTypeArguments.Select(Plain)])
+        : ItemOf(type) is { } item
+            ? item == typeof(double) ? new[] { 1.0, 2 }
+                : ListOf(item, Plain(item))
+        : type.Name.StartsWith("ValueTuple", StringComparison.Ordinal)
+            ? Activator.CreateInstance(type, [.. type.GenericTypeArguments.Select(Plain)])
         : type.IsValueType && type != typeof(RainflowCycle) ? Activator.CreateInstance(type)
         : Of(type);
 
@@ -88,11 +153,17 @@ internal static class GoodValues
     {
         for (int i = 0; i < known.Count; i++)
         {
-            foreach (PropertyInfo property in known[i].GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance))
+            foreach (
+                PropertyInfo property in known[i].GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            )
             {
                 object value = property.GetIndexParameters().Length == 0 ? property.GetValue(known[i]) : null;
                 object part = value is IEnumerable list ? list.Cast<object>().FirstOrDefault() : value;
-                if (part is not null && Exported.Contains(part.GetType()) && !known.Any(part.GetType().IsInstanceOfType))
+                if (
+                    part is not null
+                    && Exported.Contains(part.GetType())
+                    && !known.Any(part.GetType().IsInstanceOfType)
+                )
                     known.Add(part);
             }
         }
@@ -100,9 +171,15 @@ internal static class GoodValues
     }
 
     private static double[][] Matrix(int size, double diagonal) =>
-        [.. Enumerable.Range(0, size).Select(row => Enumerable.Range(0, size).Select(column => row == column ? diagonal : 0).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(row => Enumerable.Range(0, size).Select(column => row == column ? diagonal : 0).ToArray()),
+        ];
 
-    private static MathNet.Numerics.LinearAlgebra.Matrix<double> Identity() => MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseIdentity<double>(6);
+    private static MathNet.Numerics.LinearAlgebra.Matrix<double> Identity() =>
+        MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseIdentity<double>(6);
 
-    private static ResponseSpectrum StressSpectrum() => Samples.Get<SpectralResponse>().Of(Quantity.NormalStress("upper", MemberEnd.From, 90));
+    private static ResponseSpectrum StressSpectrum() =>
+        Samples.Get<SpectralResponse>().Of(Quantity.NormalStress("upper", MemberEnd.From, 90));
 }

@@ -9,27 +9,88 @@ public class BadCaseTests
 {
     private static readonly string[] Values =
     [
-        "null", "true", "0", "-1", "0.5", "1e-300", "1e300", "-1e300", "3e9", "\"\"", "\"top\"", "\"fixed\"", "[]", "{}", "[null]", "[[]]",
-        "[0, 0]", "[0, 0, 0]", "[[0, 0], [0, 0]]", "{\"\": 1}", "\"\\u0000\"",
+        "null",
+        "true",
+        "0",
+        "-1",
+        "0.5",
+        "1e-300",
+        "1e300",
+        "-1e300",
+        "3e9",
+        "\"\"",
+        "\"top\"",
+        "\"fixed\"",
+        "[]",
+        "{}",
+        "[null]",
+        "[[]]",
+        "[0, 0]",
+        "[0, 0, 0]",
+        "[[0, 0], [0, 0]]",
+        "{\"\": 1}",
+        "\"\\u0000\"",
     ];
 
     private static readonly string[] Pieces =
-        ["\"", "\\", "/*", "//", ",", ":", "{", "}", "[", "]", "\n", "1D999", "\\ud800", "\ud800", "\0", "-", ".", "é"];
+    [
+        "\"",
+        "\\",
+        "/*",
+        "//",
+        ",",
+        ":",
+        "{",
+        "}",
+        "[",
+        "]",
+        "\n",
+        "1D999",
+        "\\ud800",
+        "\ud800",
+        "\0",
+        "-",
+        ".",
+        "é",
+    ];
 
-    [TestCase("\"section\": \"column\"", "\"section\": \"colum\"",
-        "line 10, structure.members.column.section: there is no section 'colum'; did you mean 'column'?")]
-    [TestCase("\"to\": \"top\"", "\"to\": \"Top\"", "structure.members.column.to: there is no joint 'Top'; did you mean 'top'?")]
+    [TestCase(
+        "\"section\": \"column\"",
+        "\"section\": \"colum\"",
+        "line 10, structure.members.column.section: there is no section 'colum'; did you mean 'column'?"
+    )]
+    [TestCase(
+        "\"to\": \"top\"",
+        "\"to\": \"Top\"",
+        "structure.members.column.to: there is no joint 'Top'; did you mean 'top'?"
+    )]
     [TestCase("\"depth\"", "\"dept\"", "line 4, water.dept: unknown key; did you mean 'depth'?")]
-    [TestCase("\"headingDegrees\": 0,\n", "\"heading\": 0,\n", "sea.heading: unknown key; did you mean 'headingDegrees'?")]
+    [TestCase(
+        "\"headingDegrees\": 0,\n",
+        "\"heading\": 0,\n",
+        "sea.heading: unknown key; did you mean 'headingDegrees'?"
+    )]
     [TestCase("\"significantHeight\"", "\"Hs\"", "did you mean 'significantHeight'?")]
     [TestCase("\"dragCoefficient\"", "\"CD\"", "did you mean 'dragCoefficient'?")]
     [TestCase("\"gamma\"", "\"q\"", "sea.spectrum.q: unknown key. The keys")]
-    [TestCase("{\"depth\": 30, \"density\": 1025}", "30", "water: must be an object, { … }, not 30. The keys here are: depth")]
+    [TestCase(
+        "{\"depth\": 30, \"density\": 1025}",
+        "30",
+        "water: must be an object, { … }, not 30. The keys here are: depth"
+    )]
     [TestCase("\"depth\": 30", "\"depth\": 30, \"Depth\": 31", "water.Depth: this key is given twice")]
-    [TestCase("\"top\": [0, 0, 6]", "\"top\": [0, 0, 6], \"top\": [0, 0, 7]", "structure.joints.top: this name is given twice")]
+    [TestCase(
+        "\"top\": [0, 0, 6]",
+        "\"top\": [0, 0, 6], \"top\": [0, 0, 7]",
+        "structure.joints.top: this name is given twice"
+    )]
     [TestCase("\"formatVersion\": 1", "\"future\": 1, \"formatVersion\": 2", "formatVersion: the file is of version 2")]
     [TestCase("\"depth\": 30", "\"depth\": -30", "line 4, water: the water depth must be a positive number, not -30")]
-    [TestCase("\"depth\": 30", "\"depth\": \"30 m\"", "water.depth: must be a number, without quotes or a unit, not '30 m'")]
+    [TestCase(
+        "\"depth\": 30",
+        "\"depth\": \"30 m\"",
+        "water.depth: must be a number, without quotes or a unit, not '30 m'"
+    )]
     [TestCase("\"depth\": 30", "\"depth\": 1e999", "water.depth: the number is too large")]
     [TestCase("\"depth\": 30", "\"depth\": NaN", "a number must be finite")]
     [TestCase("\"depth\": 30", "\"depth\": 30,5", "with a decimal point")]
@@ -44,18 +105,33 @@ public class BadCaseTests
     [TestCase("\"modes\": 10", "\"modes\": 1000000", "analysis: the number of modes must be from 1 to")]
     [TestCase("\"fixed\"", "\"fixd\"", "structure.supports.foot: unknown choice 'fixd'; did you mean 'fixed'?")]
     [TestCase("{\"foot\": \"fixed\"}", "{\"feet\": \"fixed\"}", "structure.supports.feet: there is no joint 'feet'")]
-    [TestCase("\"jonswap\"", "\"pierson-moskowitz\"", "sea.spectrum.gamma: this key does not apply together with type 'pierson-moskowitz'")]
-    [TestCase("\"thickness\": 0.05", "\"thickness\": 0.05, \"iy\": 1", "sections.column.iy: this key does not apply together with type 'tube'")]
+    [TestCase(
+        "\"jonswap\"",
+        "\"pierson-moskowitz\"",
+        "sea.spectrum.gamma: this key does not apply together with type 'pierson-moskowitz'"
+    )]
+    [TestCase(
+        "\"thickness\": 0.05",
+        "\"thickness\": 0.05, \"iy\": 1",
+        "sections.column.iy: this key does not apply together with type 'tube'"
+    )]
     [TestCase("\"joint\": \"top\"", "\"joint\": \"deck\"", "outputs.topX.joint: there is no joint 'deck'")]
     [TestCase("\"water\": {\"depth\": 30, \"density\": 1025},", "", "hydrodynamics: this needs 'water'")]
     public void A_fault_is_named_with_its_place(string right, string wrong, string message)
     {
         Assert.That(CaseSamples.Pile, Does.Contain(right));
-        Assert.That(Refusal(CaseSamples.Pile.Replace(right, wrong, StringComparison.Ordinal)), Does.StartWith("the case, line").And.Contain(message));
+        Assert.That(
+            Refusal(CaseSamples.Pile.Replace(right, wrong, StringComparison.Ordinal)),
+            Does.StartWith("the case, line").And.Contain(message)
+        );
     }
 
     [TestCase("water.density", "1.025", "likely-tonnes")]
-    [TestCase("hydrodynamics.marineGrowth", """[{"top": 0, "bottom": -9, "thickness": 0.1, "density": 1.3}]""", "likely-tonnes")]
+    [TestCase(
+        "hydrodynamics.marineGrowth",
+        """[{"top": 0, "bottom": -9, "thickness": 0.1, "density": 1.3}]""",
+        "likely-tonnes"
+    )]
     [TestCase("water.gravity", "32.2", "unlikely-gravity")]
     [TestCase("structure.damping", """{"modalRatio": 0.5}""", "likely-percent")]
     [TestCase("structure.damping", """{"hystereticRatio": 0.8}""", "likely-percent")]
@@ -64,8 +140,10 @@ public class BadCaseTests
     {
         AnalysisCase read = CaseSamples.Parse(CaseSamples.PileWith((path, value)));
         Assert.That(
-            read.Warnings.Concat(Eigen.ModalAnalysis.Solve(read.CreateWetModel(), 2).Warnings).Select(warning => warning.Code),
-            Is.EqualTo(new[] { code }));
+            read.Warnings.Concat(Eigen.ModalAnalysis.Solve(read.CreateWetModel(), 2).Warnings)
+                .Select(warning => warning.Code),
+            Is.EqualTo(new[] { code })
+        );
     }
 
     [TestCase("", "empty")]
@@ -74,7 +152,8 @@ public class BadCaseTests
     [TestCase("[]", "must be an object")]
     [TestCase("{\"water\": {\"depth\": 3", "ends before")]
     [TestCase("{} {}", "line 1")]
-    public void What_is_not_a_case_is_refused(string text, string message) => Assert.That(Refusal(text), Does.Contain(message));
+    public void What_is_not_a_case_is_refused(string text, string message) =>
+        Assert.That(Refusal(text), Does.Contain(message));
 
     [Test]
     public void Depth_and_size_are_limited()
@@ -91,35 +170,53 @@ public class BadCaseTests
     [TestCase("""{"path": "buoy.txt", "location": 2}""", "no records at location 2")]
     [TestCase("""{"path": "absent.txt"}""", "absent.txt: there is no such file")]
     public void A_sea_file_must_name_one_record(string file, string message) =>
-        Assert.That(Refusal(CaseSamples.PileWith(("sea", $$"""{"file": {{file}}}"""))), Does.Contain("sea.file").And.Contain(message));
+        Assert.That(
+            Refusal(CaseSamples.PileWith(("sea", $$"""{"file": {{file}}}"""))),
+            Does.Contain("sea.file").And.Contain(message)
+        );
 
     [Test]
     public void Text_without_a_folder_opens_no_file() =>
-        Assert.That(() => CaseFile.Parse(CaseSamples.All[6]), Throws.TypeOf<InputException>().With.Message.Contains("given a folder"));
+        Assert.That(
+            () => CaseFile.Parse(CaseSamples.All[6]),
+            Throws.TypeOf<InputException>().With.Message.Contains("given a folder")
+        );
 
     [Test]
-    public void A_case_with_changed_values_is_read_and_written_or_refused() => Fuzz((json, random) =>
-    {
-        JsonNode root = JsonNode.Parse(json);
-        for (int left = random.Next(1, 3); left > 0; left--)
-        {
-            JsonNode[] nodes = [.. CaseSamples.Descendants(root).Skip(1)];
-            JsonNode node = nodes[random.Next(nodes.Length)];
-            node.ReplaceWith(random.Next(4) == 0 ? nodes[random.Next(nodes.Length)].DeepClone() : JsonNode.Parse(Values[random.Next(Values.Length)]));
-        }
-        return root.ToJsonString();
-    });
+    public void A_case_with_changed_values_is_read_and_written_or_refused() =>
+        Fuzz(
+            (json, random) =>
+            {
+                JsonNode root = JsonNode.Parse(json);
+                for (int left = random.Next(1, 3); left > 0; left--)
+                {
+                    JsonNode[] nodes = [.. CaseSamples.Descendants(root).Skip(1)];
+                    JsonNode node = nodes[random.Next(nodes.Length)];
+                    node.ReplaceWith(
+                        random.Next(4) == 0
+                            ? nodes[random.Next(nodes.Length)].DeepClone()
+                            : JsonNode.Parse(Values[random.Next(Values.Length)])
+                    );
+                }
+                return root.ToJsonString();
+            }
+        );
 
     [Test]
-    public void A_case_with_changed_text_is_read_and_written_or_refused() => Fuzz((json, random) =>
-    {
-        for (int left = random.Next(1, 4); left > 0 && json.Length > 0; left--)
-        {
-            int at = random.Next(json.Length), cut = random.Next(20) == 0 ? json.Length - at : Math.Min(random.Next(3), json.Length - at);
-            json = json.Remove(at, cut).Insert(at, random.Next(3) == 0 ? "" : Pieces[random.Next(Pieces.Length)]);
-        }
-        return json;
-    });
+    public void A_case_with_changed_text_is_read_and_written_or_refused() =>
+        Fuzz(
+            (json, random) =>
+            {
+                for (int left = random.Next(1, 4); left > 0 && json.Length > 0; left--)
+                {
+                    int at = random.Next(json.Length);
+                    int cut = random.Next(20) == 0 ? json.Length - at : Math.Min(random.Next(3), json.Length - at);
+                    json = json.Remove(at, cut)
+                        .Insert(at, random.Next(3) == 0 ? "" : Pieces[random.Next(Pieces.Length)]);
+                }
+                return json;
+            }
+        );
 
     private static string Refusal(string json) => Assert.Throws<InputException>(() => CaseSamples.Parse(json)).Message;
 
@@ -127,19 +224,22 @@ public class BadCaseTests
     {
         int runs = int.Parse(Environment.GetEnvironmentVariable("FUZZ_RUNS") ?? "300", CultureInfo.InvariantCulture);
         Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), seed =>
-        {
-            var random = new System.Random(seed);
-            AnalysisCase read;
-            try
             {
-                read = CaseSamples.Parse(mutate(CaseSamples.All[random.Next(2) * random.Next(CaseSamples.All.Length)], random));
-            }
-            catch (InputException fault)
-            {
-                return fault.Message.StartsWith("the case", StringComparison.Ordinal);
-            }
-            string written = CaseFile.ToJson(read);
-            return CaseFile.ToJson(CaseFile.Parse(written)) == written;
-        }).Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(11, 13).WithQuietOnSuccess(true));
+                var random = new System.Random(seed);
+                AnalysisCase read;
+                try
+                {
+                    read = CaseSamples.Parse(
+                        mutate(CaseSamples.All[random.Next(2) * random.Next(CaseSamples.All.Length)], random)
+                    );
+                }
+                catch (InputException fault)
+                {
+                    return fault.Message.StartsWith("the case", StringComparison.Ordinal);
+                }
+                string written = CaseFile.ToJson(read);
+                return CaseFile.ToJson(CaseFile.Parse(written)) == written;
+            })
+            .Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(11, 13).WithQuietOnSuccess(true));
     }
 }

@@ -17,10 +17,16 @@ public class NonlinearSectionTests
         SeaRealisation measured = read.Elevation.ToRealisation(read.Sea.Current);
         double[] results =
         [
-            PeriodicAnalysis.Solve(modes, measured, [sway], read.SimulationOptions.TimeDomain).Of(sway).StandardDeviation,
+            PeriodicAnalysis
+                .Solve(modes, measured, [sway], read.SimulationOptions.TimeDomain)
+                .Of(sway)
+                .StandardDeviation,
             TransientAnalysis.Solve(modes, measured, [sway], read.TransientOptions).Of(sway).StandardDeviation,
             DesignWaveAnalysis.SolveDynamic(modes, read.DesignWave, read.DesignWaveOptions).Of(sway).Maximum.Value,
-            PerturbationAnalysis.Solve(modes, read.Sea, [sway], read.PerturbationOptions).Of(sway).Total.StandardDeviation,
+            PerturbationAnalysis
+                .Solve(modes, read.Sea, [sway], read.PerturbationOptions)
+                .Of(sway)
+                .Total.StandardDeviation,
             SimulationAnalysis.Solve(modes, read.Sea, [sway], read.SimulationOptions).Of(sway).StandardDeviation,
         ];
         Assert.That(results, Is.EqualTo(recorded).Within(0.5).Percent);
@@ -29,18 +35,29 @@ public class NonlinearSectionTests
     [Test]
     public void The_analysis_gives_each_method_its_default_refinement()
     {
-        AnalysisCase read = CaseFile.Parse(CaseSamples.PileWith(
-            ("analysis", """{"refinement": 2, "staticCorrection": false}"""), ("perturbation", """{"refinement": 1}""")));
+        AnalysisCase read = CaseFile.Parse(
+            CaseSamples.PileWith(
+                ("analysis", """{"refinement": 2, "staticCorrection": false}"""),
+                ("perturbation", """{"refinement": 1}""")
+            )
+        );
         Assert.That(
-            (read.NonlinearOptions.TimeDomain.Refinement, read.TransientOptions.TimeDomain.StaticCorrection,
-                read.DesignWaveOptions.Loads.Refinement, CaseFile.Parse(CaseFile.ToJson(read)).PerturbationOptions.Refinement),
-            Is.EqualTo((2.0, false, 2.0, 1.0)));
+            (
+                read.NonlinearOptions.TimeDomain.Refinement,
+                read.TransientOptions.TimeDomain.StaticCorrection,
+                read.DesignWaveOptions.Loads.Refinement,
+                CaseFile.Parse(CaseFile.ToJson(read)).PerturbationOptions.Refinement
+            ),
+            Is.EqualTo((2.0, false, 2.0, 1.0))
+        );
     }
 
     [Test]
     public void Durations_are_read_to_the_tick()
     {
-        TransientOptions read = CaseFile.Parse(CaseSamples.PileWith(("transient", """{"duration": 70.1, "ramp": 5.3}"""))).TransientOptions;
+        TransientOptions read = CaseFile
+            .Parse(CaseSamples.PileWith(("transient", """{"duration": 70.1, "ramp": 5.3}""")))
+            .TransientOptions;
         Assert.That((read.Duration?.Ticks, read.Ramp?.Ticks), Is.EqualTo((701_000_000L, 53_000_000L)));
     }
 
@@ -50,9 +67,18 @@ public class NonlinearSectionTests
         AnalysisCase pile = CaseFile.Parse(CaseSamples.Pile);
         AnalysisCase[] unwritable =
         [
-            pile with { SimulationOptions = new() { TimeDomain = new() { Stretching = Stretching.Wheeler } } },
-            pile with { NonlinearOptions = new() { Seed = long.MaxValue } },
-            pile with { DesignWave = RegularWave.Create(new Water(40), 2, 8, default) },
+            pile with
+            {
+                SimulationOptions = new() { TimeDomain = new() { Stretching = Stretching.Wheeler } },
+            },
+            pile with
+            {
+                NonlinearOptions = new() { Seed = long.MaxValue },
+            },
+            pile with
+            {
+                DesignWave = RegularWave.Create(new Water(40), 2, 8, default),
+            },
         ];
         foreach (AnalysisCase one in unwritable)
             Assert.That(() => CaseFile.ToJson(one), Throws.TypeOf<InputException>());
@@ -64,10 +90,17 @@ public class NonlinearSectionTests
         Assert.That(WithRecord(sea).Sea.Current.Heading.Degrees, Is.EqualTo(degrees));
 
     [Test]
-    public void A_current_that_could_run_with_either_of_two_seas_is_refused() => Assert.That(
-        () => WithRecord("""{"spectrum": {"type": "jonswap", "significantHeight": 2, "peakPeriod": 7}, "current": {"speed": 1}}"""),
-        Throws.TypeOf<InputException>().With.Message.Contains("current: give 'headingDegrees'"));
+    public void A_current_that_could_run_with_either_of_two_seas_is_refused() =>
+        Assert.That(
+            () =>
+                WithRecord(
+                    """{"spectrum": {"type": "jonswap", "significantHeight": 2, "peakPeriod": 7}, "current": {"speed": 1}}"""
+                ),
+            Throws.TypeOf<InputException>().With.Message.Contains("current: give 'headingDegrees'")
+        );
 
     private static AnalysisCase WithRecord(string sea) =>
-        CaseSamples.Parse(CaseSamples.PileWith(("sea", sea), ("elevation", """{"path": "gauge.csv", "headingDegrees": 90}""")));
+        CaseSamples.Parse(
+            CaseSamples.PileWith(("sea", sea), ("elevation", """{"path": "gauge.csv", "headingDegrees": 90}"""))
+        );
 }

@@ -24,13 +24,21 @@ public class SavedCaseTests
     public void A_way_of_typing_changes_nothing(string clean, string typed)
     {
         Assert.That(CaseSamples.Pile, Does.Contain(clean));
-        Assert.That(CaseFile.ToJson(CaseFile.Parse(CaseSamples.Pile.Replace(clean, typed, StringComparison.Ordinal))), Is.EqualTo(Clean));
+        Assert.That(
+            CaseFile.ToJson(CaseFile.Parse(CaseSamples.Pile.Replace(clean, typed, StringComparison.Ordinal))),
+            Is.EqualTo(Clean)
+        );
     }
 
     [Test]
-    public void Mending_numbers_leaves_names_alone() => Assert.That(
-        CaseFile.Parse(CaseSamples.Pile.Replace("\"top\"", "\"1D3 \\\" +.5\"").Replace("7850", "7.85D3")).Structure.Joints[1].Name,
-        Is.EqualTo("1D3 \" +.5"));
+    public void Mending_numbers_leaves_names_alone() =>
+        Assert.That(
+            CaseFile
+                .Parse(CaseSamples.Pile.Replace("\"top\"", "\"1D3 \\\" +.5\"").Replace("7850", "7.85D3"))
+                .Structure.Joints[1]
+                .Name,
+            Is.EqualTo("1D3 \" +.5")
+        );
 
     [TestCase("utf-8")]
     [TestCase("utf-16")]
@@ -41,9 +49,16 @@ public class SavedCaseTests
         string path = Path.GetTempFileName();
         try
         {
-            File.WriteAllText(path, CaseSamples.Pile.Replace("Drag-dominated", "Jøtun"), Encoding.GetEncoding(encoding));
+            File.WriteAllText(
+                path,
+                CaseSamples.Pile.Replace("Drag-dominated", "Jøtun"),
+                Encoding.GetEncoding(encoding)
+            );
             AnalysisCase read = CaseFile.Read(path);
-            Assert.That(read.Warnings.Any(warning => warning.Code == "assumed-encoding"), Is.EqualTo(encoding == "iso-8859-1"));
+            Assert.That(
+                read.Warnings.Any(warning => warning.Code == "assumed-encoding"),
+                Is.EqualTo(encoding == "iso-8859-1")
+            );
             CaseFile.Write(read, path);
             Assert.That(File.ReadAllText(path), Is.EqualTo(Clean.Replace("Drag-dominated", "Jøtun")));
         }
@@ -58,7 +73,8 @@ public class SavedCaseTests
     {
         string expected = CaseFile.ToJson(CaseSamples.Parse(CaseSamples.EveryFeature));
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NegativeSign) = (",", "\u2212");
+        culture.NumberFormat.NumberDecimalSeparator = ",";
+        culture.NumberFormat.NegativeSign = "\u2212";
         CultureInfo.CurrentCulture = culture;
         Assert.That(CaseFile.ToJson(CaseSamples.Parse(CaseSamples.EveryFeature)), Is.EqualTo(expected));
     }
@@ -69,14 +85,24 @@ public class SavedCaseTests
     [TestCase("\"time\": \"2020-01-01T02:00+01:00\"", 1)]
     public void A_sea_is_a_record_of_a_file_beside_the_case(string choice, double height)
     {
-        SeaState sea =
-            CaseSamples.Parse(CaseSamples.PileWith(("sea", $$"""{"file": {"path": ".\\buoy.txt", {{choice}}}, "nauticalDegrees": 0}"""))).Sea;
+        SeaState sea = CaseSamples
+            .Parse(
+                CaseSamples.PileWith(
+                    ("sea", $$"""{"file": {"path": ".\\buoy.txt", {{choice}}}, "nauticalDegrees": 0}""")
+                )
+            )
+            .Sea;
         Assert.That(sea.SignificantHeight, Is.EqualTo(height).Within(1e-6));
         Assert.That(sea.Systems[0].Heading.Degrees, Is.EqualTo(270));
     }
 
     [Test]
-    public void A_measured_sea_without_a_heading_draws_a_warning() => Assert.That(
-        CaseSamples.Parse(CaseSamples.PileWith(("sea", """{"file": {"path": "buoy.txt", "record": 1}}"""))).Warnings.Single().Code,
-        Is.EqualTo("assumed-heading"));
+    public void A_measured_sea_without_a_heading_draws_a_warning() =>
+        Assert.That(
+            CaseSamples
+                .Parse(CaseSamples.PileWith(("sea", """{"file": {"path": "buoy.txt", "record": 1}}""")))
+                .Warnings.Single()
+                .Code,
+            Is.EqualTo("assumed-heading")
+        );
 }

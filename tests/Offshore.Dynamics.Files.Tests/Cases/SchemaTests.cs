@@ -16,11 +16,17 @@ public class SchemaTests
     public void Every_sample_and_all_that_the_writer_makes_is_valid()
     {
         IEnumerable<string> files = new[] { "tests/cases", "docs" }
-            .SelectMany(folder => Directory.EnumerateFiles(Repository.File(folder), "*.json", SearchOption.AllDirectories))
-            .Where(path => !path.Contains("tower", StringComparison.Ordinal)).Select(File.ReadAllText)
+            .SelectMany(folder =>
+                Directory.EnumerateFiles(Repository.File(folder), "*.json", SearchOption.AllDirectories)
+            )
+            .Where(path => !path.Contains("tower", StringComparison.Ordinal))
+            .Select(File.ReadAllText)
             .Where(json => json != Text && json.Contains("\"formatVersion\"", StringComparison.Ordinal));
         IEnumerable<string> written = CaseSamples.All.Select(json => CaseFile.ToJson(CaseSamples.Parse(json)));
-        Assert.That(CaseSamples.All.Union(CaseSamples.Fixtures).Concat(files).Concat(written).Where(json => !IsValid(json)), Is.Empty);
+        Assert.That(
+            CaseSamples.All.Union(CaseSamples.Fixtures).Concat(files).Concat(written).Where(json => !IsValid(json)),
+            Is.Empty
+        );
     }
 
     [TestCase("water.dept", "3")]
@@ -43,34 +49,52 @@ public class SchemaTests
     [Test]
     public void The_keys_of_each_object_are_the_readers_and_each_is_in_a_sample()
     {
-        HashSet<JsonNode> objects = [], used = [];
+        HashSet<JsonNode> objects = [];
+        HashSet<JsonNode> used = [];
         foreach ((JsonNode sample, JsonNode node, JsonNode schema) in Pairs())
         {
             used.Add(schema);
             if (node is not JsonObject fields || !IsClosed(schema) || !objects.Add(schema))
                 continue;
             fields["?"] = 0;
-            Assert.That(Listed(sample, "The keys here are: "), Is.EquivalentTo(schema["properties"].AsObject().Select(key => key.Key)),
-                node.GetPath());
+            Assert.That(
+                Listed(sample, "The keys here are: "),
+                Is.EquivalentTo(schema["properties"].AsObject().Select(key => key.Key)),
+                node.GetPath()
+            );
             fields.Remove("?");
         }
         JsonNode[] keys =
-            [.. CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value))];
+        [
+            .. CaseSamples
+                .Descendants(Root)
+                .Where(IsClosed)
+                .SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value)),
+        ];
         Assert.That(keys.Where(key => !used.Contains(key)).Select(key => key.GetPath()), Is.Empty);
-        Assert.That(keys.Where(key => (key["description"] ?? key["$ref"]) is null).Select(key => key.GetPath()), Is.Empty);
+        Assert.That(
+            keys.Where(key => (key["description"] ?? key["$ref"]) is null).Select(key => key.GetPath()),
+            Is.Empty
+        );
     }
 
     // Components and S-N classes are left out: one of each stands for the rest.
     [Test]
     public void Every_key_and_every_choice_but_a_default_is_in_a_fixture()
     {
-        ILookup<JsonNode, JsonNode> used = CaseSamples.Fixtures.SelectMany(json => Walk(JsonNode.Parse(json), Root))
+        ILookup<JsonNode, JsonNode> used = CaseSamples
+            .Fixtures.SelectMany(json => Walk(JsonNode.Parse(json), Root))
             .ToLookup(pair => pair.Schema, pair => pair.Node);
         JsonNode[] parts = [.. CaseSamples.Descendants(Root).OfType<JsonObject>()];
-        IEnumerable<JsonNode> keys = parts.Where(IsClosed).SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value));
+        IEnumerable<JsonNode> keys = parts
+            .Where(IsClosed)
+            .SelectMany(schema => schema["properties"].AsObject().Select(key => key.Value));
         Assert.That(keys.Where(key => !used.Contains(key)).Select(key => key.GetPath()), Is.Empty);
 
-        HashSet<string> words = [.. used.Where(one => one.Key["enum"] is not null).SelectMany(one => one).Select(node => node.ToString())];
+        HashSet<string> words =
+        [
+            .. used.Where(one => one.Key["enum"] is not null).SelectMany(one => one).Select(node => node.ToString()),
+        ];
         IEnumerable<string> choices =
             from schema in parts
             where used.Contains(schema) && schema["enum"] is JsonArray
@@ -88,11 +112,19 @@ public class SchemaTests
         HashSet<JsonNode> seen = [];
         foreach ((JsonNode sample, JsonNode node, JsonNode schema) in Pairs())
         {
-            if (schema["enum"] is not JsonArray choices || node.GetValueKind() != JsonValueKind.String || !seen.Add(schema))
+            if (
+                schema["enum"] is not JsonArray choices
+                || node.GetValueKind() != JsonValueKind.String
+                || !seen.Add(schema)
+            )
                 continue;
             JsonNode copy = sample.DeepClone();
             CaseSamples.Descendants(copy).First(twin => twin.GetPath() == node.GetPath()).ReplaceWith("?");
-            Assert.That(Listed(copy, "The choices are: "), Is.EquivalentTo(choices.GetValues<string>()), node.GetPath());
+            Assert.That(
+                Listed(copy, "The choices are: "),
+                Is.EquivalentTo(choices.GetValues<string>()),
+                node.GetPath()
+            );
         }
         Assert.That(seen, Has.Count.GreaterThan(15));
     }
@@ -100,28 +132,45 @@ public class SchemaTests
     [Test]
     public void The_manual_names_every_key_and_its_example_is_valid()
     {
-        string manual = File.ReadAllText(Repository.File("docs/case-format.md")), example = manual.Split("```")[1]["json".Length..];
-        IEnumerable<string> keys =
-            CaseSamples.Descendants(Root).Where(IsClosed).SelectMany(schema => schema["properties"].AsObject()).Select(key => key.Key);
-        Assert.That(keys.Where(key => !new[] { $"`{key}`", $"\"{key}\"", $"## {key}\n" }.Any(manual.Contains)), Is.Empty);
+        string manual = File.ReadAllText(Repository.File("docs/case-format.md"));
+        string example = manual.Split("```")[1]["json".Length..];
+        IEnumerable<string> keys = CaseSamples
+            .Descendants(Root)
+            .Where(IsClosed)
+            .SelectMany(schema => schema["properties"].AsObject())
+            .Select(key => key.Key);
+        Assert.That(
+            keys.Where(key => !new[] { $"`{key}`", $"\"{key}\"", $"## {key}\n" }.Any(manual.Contains)),
+            Is.Empty
+        );
         Assert.That(IsValid(example), Is.True);
         Assert.That(CaseFile.Parse(example).CreateModel().Warnings, Is.Empty);
     }
 
     private static bool IsValid(string json)
     {
-        using var document = JsonDocument.Parse(json, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip });
+        using var document = JsonDocument.Parse(
+            json,
+            new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip }
+        );
         return Schema.Evaluate(document.RootElement).IsValid;
     }
 
-    private static bool IsClosed(JsonNode schema) => schema is JsonObject && schema["additionalProperties"]?.GetValueKind() == JsonValueKind.False;
+    private static bool IsClosed(JsonNode schema) =>
+        schema is JsonObject && schema["additionalProperties"]?.GetValueKind() == JsonValueKind.False;
 
     private static string[] Listed(JsonNode sample, string after) =>
-        Assert.Throws<InputException>(() => CaseSamples.Parse(sample.ToJsonString())).Message.Split(after)[^1].Split(", ");
+        Assert
+            .Throws<InputException>(() => CaseSamples.Parse(sample.ToJsonString()))
+            .Message.Split(after)[^1]
+            .Split(", ");
 
     private static IEnumerable<(JsonNode Sample, JsonNode Node, JsonNode Schema)> Pairs() =>
-        [.. CaseSamples.All.Select(json => JsonNode.Parse(json)).SelectMany(sample =>
-            Walk(sample, Root).Select(pair => (sample, pair.Node, pair.Schema)))];
+        [
+            .. CaseSamples
+                .All.Select(json => JsonNode.Parse(json))
+                .SelectMany(sample => Walk(sample, Root).Select(pair => (sample, pair.Node, pair.Schema))),
+        ];
 
     /// <summary>Each value with each part of the schema that describes it. An object's own "anyOf" only limits its keys.</summary>
     private static IEnumerable<(JsonNode Node, JsonNode Schema)> Walk(JsonNode node, JsonNode? schema)
@@ -132,8 +181,9 @@ public class SchemaTests
         {
             ({ } name, _, _) => Walk(node, Root["$defs"][name.ToString().Split('/')[^1]]),
             (_, JsonArray forms, _) when !IsClosed(schema) => forms.SelectMany(form => Walk(node, form)),
-            (_, _, JsonObject fields) =>
-                fields.SelectMany(field => Walk(field.Value, schema["properties"]?[field.Key] ?? schema["additionalProperties"])),
+            (_, _, JsonObject fields) => fields.SelectMany(field =>
+                Walk(field.Value, schema["properties"]?[field.Key] ?? schema["additionalProperties"])
+            ),
             (_, _, JsonArray items) => items.SelectMany(item => Walk(item, schema["items"])),
             _ => [],
         };

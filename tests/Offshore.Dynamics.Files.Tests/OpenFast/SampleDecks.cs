@@ -26,7 +26,8 @@ internal sealed class SampleDecks : IDisposable
     public static string SubDyn(int release = 40)
     {
         string From(int first, string text, string before = "") => release >= first ? text : before;
-        string joint = From(35, " 1 0 0 0 0"), type = From(41, " 1c 0", From(40, " 1 -1", From(35, " 1")));
+        string joint = From(35, " 1 0 0 0 0");
+        string type = From(41, " 1c 0", From(40, " 1 -1", From(35, " 1")));
         return $"""
             ----------- SubDyn v1.01.x -----------
             2 NDiv in a title means nothing
@@ -36,8 +37,15 @@ internal sealed class SampleDecks : IDisposable
             {From(40, "", "True CBMod")}
             8 Nmodes
             1.5 JDampings - percent
-            {From(35, "0 GuyanDampMod\n0.1, 0.002 RayleighDamp\n6 GuyanDampSize\n" + string.Join('\n', Enumerable.Repeat("0 0 0 0 0 0", 6)))}
-            {From(50, "---- RIGID BODY ----\nRBSurge RBSway RBHeave RBRoll RBPitch RBYaw\n(m) (m) (m) (deg) (deg) (deg)\n0 0 0 0 0 0")}
+            {From(
+                35,
+                "0 GuyanDampMod\n0.1, 0.002 RayleighDamp\n6 GuyanDampSize\n"
+                    + string.Join('\n', Enumerable.Repeat("0 0 0 0 0 0", 6))
+            )}
+            {From(
+                50,
+                "---- RIGID BODY ----\nRBSurge RBSway RBHeave RBRoll RBPitch RBYaw\n(m) (m) (m) (deg) (deg) (deg)\n0 0 0 0 0 0"
+            )}
             ---- JOINTS ----
             3 NJoints - how many
             JointID JointXss JointYss JointZss JointType JointDirX JointDirY JointDirZ JointStiff [more names than columns]
@@ -67,13 +75,19 @@ internal sealed class SampleDecks : IDisposable
             (-) (N/m2)
             1 2.1e11 8.08e10 8500 6.0 0.06
             2 2.1e11 8.08e10 8500 4.0 0.04
-            {From(41, $"---- RECTANGULAR ----\n0 NPropSets{From(50, "Rec")}\nPropSetID YoungE ShearG MatDens XsecSa XsecSb XsecT\n(-)")}
+            {From(
+                41,
+                $"---- RECTANGULAR ----\n0 NPropSets{From(50, "Rec")}\nPropSetID YoungE ShearG MatDens XsecSa XsecSb XsecT\n(-)"
+            )}
             ---- ARBITRARY ----
             1 NXPropSets
             PropSetID YoungE ShearG MatDens XsecA XsecAsx XsecAsy XsecJxx XsecJyy XsecJ0
             (-)
             7 2e11 8e10 7850 0.5 0.1 0.2 1.0 4.0 5.0{From(41, " 3.0")}
-            {From(35, "---- CABLES ----\n0 NCablePropSets\nPropSetID EA\n(-)\n---- RIGID ----\n1 NRigidPropSets\nPropSetID MatDens\n(-)\n9 100")}
+            {From(
+                35,
+                "---- CABLES ----\n0 NCablePropSets\nPropSetID EA\n(-)\n---- RIGID ----\n1 NRigidPropSets\nPropSetID MatDens\n(-)\n9 100"
+            )}
             {From(40, "---- SPRINGS ----\n0 NSpringPropSets\nPropSetID k11\n(-)")}
             ---- COSINES ----
             1 NCOSMs
@@ -94,7 +108,8 @@ internal sealed class SampleDecks : IDisposable
     public static string HydroDyn(int release = 40)
     {
         string From(int first, string text, string before = "") => release >= first ? text : before;
-        string axial = From(40, " 0 0 1 1 1 1 1 1", From(35, " 0 0 1 1 1 1", " 1 1 1 1")), round = From(41, "Cyl");
+        string axial = From(40, " 0 0 1 1 1 1 1 1", From(35, " 0 0 1 1 1 1", " 1 1 1 1"));
+        string round = From(41, "Cyl");
         return $"""
             ------- HydroDyn -------
             A pile
@@ -161,43 +176,48 @@ internal sealed class SampleDecks : IDisposable
             """.ReplaceLineEndings("\n");
     }
 
-    public static string SeaState => """
-        ------- SeaState -------
-        ---- WATER ----
-        1027 WtrDens – kg/m³
-        20 WtrDpth
-        0 MSL2SWL
-        ---- WAVES ----
-        2 WaveMod
-        0 WaveStMod
-        0.25 WaveDT
-        4 WaveHs
-        8 WaveTp
-        "DEFAULT" WavePkShp
-        0.2 WvLowCOff
-        500 WvHiCOff
-        30 WaveDir
-        0 WaveDirMod
-        2 WaveDirSpread
-        11 WaveNDir
-        90 WaveDirRange
-        False WvDiffQTF
-        ---- CURRENT ----
-        1 CurrMod
-        1.2 CurrSSV0
-        "DEFAULT" CurrSSDir
-        10 CurrNSRef
-        0.4 CurrNSV0
-        30 CurrNSDir
-        0.1 CurrDIV
-        210 CurrDIDir
-        """.ReplaceLineEndings("\n");
+    public static string SeaState =>
+        """
+            ------- SeaState -------
+            ---- WATER ----
+            1027 WtrDens – kg/m³
+            20 WtrDpth
+            0 MSL2SWL
+            ---- WAVES ----
+            2 WaveMod
+            0 WaveStMod
+            0.25 WaveDT
+            4 WaveHs
+            8 WaveTp
+            "DEFAULT" WavePkShp
+            0.2 WvLowCOff
+            500 WvHiCOff
+            30 WaveDir
+            0 WaveDirMod
+            2 WaveDirSpread
+            11 WaveNDir
+            90 WaveDirRange
+            False WvDiffQTF
+            ---- CURRENT ----
+            1 CurrMod
+            1.2 CurrSSV0
+            "DEFAULT" CurrSSDir
+            10 CurrNSRef
+            0.4 CurrNSV0
+            30 CurrNSDir
+            0.1 CurrDIV
+            210 CurrDIDir
+            """.ReplaceLineEndings("\n");
 
     /// <summary>The text with each first of a pair, which must be in it, replaced by the second.</summary>
-    public static string Edit(string text, params string[] pairs) => pairs.Chunk(2).Aggregate(text, (edited, pair) =>
-        edited.Contains(pair[0], StringComparison.Ordinal)
-            ? edited.Replace(pair[0], pair[1], StringComparison.Ordinal)
-            : throw new InvalidOperationException($"The deck has no '{pair[0]}'."));
+    public static string Edit(string text, params string[] pairs) =>
+        pairs
+            .Chunk(2)
+            .Aggregate(text, (edited, pair) =>
+                edited.Contains(pair[0], StringComparison.Ordinal)
+                    ? edited.Replace(pair[0], pair[1], StringComparison.Ordinal)
+                    : throw new InvalidOperationException($"The deck has no '{pair[0]}'.")
+            );
 
     public static double[] FrequenciesHz(Structure structure, int count) =>
         [.. ModalAnalysis.Solve(DryModel.Create(structure), count).Take(count).Select(mode => mode.FrequencyHz)];
@@ -205,14 +225,27 @@ internal sealed class SampleDecks : IDisposable
     public string Write(string name, string text, System.Text.Encoding encoding = null)
     {
         string path = Path.Combine(folder, name);
-        File.WriteAllBytes(path,
-            encoding is null ? System.Text.Encoding.UTF8.GetBytes(text) : [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
+        File.WriteAllBytes(
+            path,
+            encoding is null
+                ? System.Text.Encoding.UTF8.GetBytes(text)
+                : [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]
+        );
         return path;
     }
 
-    public AnalysisCase Read(string subDyn, string hydroDyn = null, string seaState = null, OpenFastOptions options = null) => OpenFastDeck.Read(
-        Write("sub.dat", subDyn), hydroDyn is null ? null : Write("hydro.dat", hydroDyn),
-            seaState is null ? null : Write("sea.dat", seaState), options);
+    public AnalysisCase Read(
+        string subDyn,
+        string hydroDyn = null,
+        string seaState = null,
+        OpenFastOptions options = null
+    ) =>
+        OpenFastDeck.Read(
+            Write("sub.dat", subDyn),
+            hydroDyn is null ? null : Write("hydro.dat", hydroDyn),
+            seaState is null ? null : Write("sea.dat", seaState),
+            options
+        );
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 }

@@ -6,17 +6,28 @@ namespace Offshore.Dynamics.Files.Tests.Seas;
 
 public class ElevationRecordTests
 {
-    private static readonly double[] Elevations = [.. Enumerable.Range(0, 41).Select(i => Math.Round(1.5 * Math.Sin(i + 1), 3))];
+    private static readonly double[] Elevations =
+    [
+        .. Enumerable.Range(0, 41).Select(i => Math.Round(1.5 * Math.Sin(i + 1), 3)),
+    ];
 
     [TestCase("", ",", ".", "\n", "utf-8")]
     [TestCase("Time (s),Elevation (m)\n", ",", ".", "\r\n", "utf-16")]
     [TestCase("Gauge 3, 12 May\nZeit [s];Höhe [m]\n", ";", ",", "\r\n", "iso-8859-1")]
     [TestCase("# 41 samples\n% t eta\n", "   ", ".", "\n", "utf-8")]
     [TestCase("t\teta\n", "\t", ",", "\n", "utf-8")]
-    public void A_way_of_saving_changes_nothing(string header, string delimiter, string mark, string newLine, string encoding)
+    public void A_way_of_saving_changes_nothing(
+        string header,
+        string delimiter,
+        string mark,
+        string newLine,
+        string encoding
+    )
     {
-        ElevationRecord read =
-            Read(header + Table(i => 100 + i / 4.0).Replace(",", delimiter).Replace(".", mark).Replace("\n", newLine), encoding);
+        ElevationRecord read = Read(
+            header + Table(i => 100 + i / 4.0).Replace(",", delimiter).Replace(".", mark).Replace("\n", newLine),
+            encoding
+        );
         Assert.That(read.Elevations, Is.EqualTo(Elevations));
         Assert.That(read.TimeStep, Is.EqualTo(0.25));
     }
@@ -25,7 +36,9 @@ public class ElevationRecordTests
     [TestCase("sample,t,pressure (kPa),eta", "7,{0},101.3,{1}")]
     public void Columns_are_found_by_name(string header, string row)
     {
-        IEnumerable<string> rows = Elevations.Select((value, i) => string.Format(CultureInfo.InvariantCulture, row, 2 * i, value));
+        IEnumerable<string> rows = Elevations.Select(
+            (value, i) => string.Format(CultureInfo.InvariantCulture, row, 2 * i, value)
+        );
         ElevationRecord read = Read(string.Join('\n', rows.Prepend(header)));
         Assert.That(read.Elevations, Is.EqualTo(Elevations));
         Assert.That(read.TimeStep, Is.EqualTo(2));
@@ -38,8 +51,14 @@ public class ElevationRecordTests
     [Test]
     public void A_lost_sample_or_a_change_of_rate_is_refused()
     {
-        Assert.That(() => Read(Table(i => i < 20 ? i : i + 1)), Throws.TypeOf<InputException>().With.Message.Contains("21 follows 19"));
-        Assert.That(() => Read(Table(i => i < 20 ? i : 1.1 * i - 2)), Throws.TypeOf<InputException>().With.Message.Contains("even steps"));
+        Assert.That(
+            () => Read(Table(i => i < 20 ? i : i + 1)),
+            Throws.TypeOf<InputException>().With.Message.Contains("21 follows 19")
+        );
+        Assert.That(
+            () => Read(Table(i => i < 20 ? i : 1.1 * i - 2)),
+            Throws.TypeOf<InputException>().With.Message.Contains("even steps")
+        );
         Assert.That(() => Read(Table(i => -i)), Throws.TypeOf<InputException>().With.Message.Contains("even steps"));
     }
 
@@ -56,7 +75,10 @@ public class ElevationRecordTests
     [TestCase("", "41,\n", "row 42")]
     [TestCase("", "41,1,2\n", "two numbers")]
     public void Other_units_and_missing_values_are_refused(string before, string after, string cause) =>
-        Assert.That(() => Read(before + Table(i => i) + after), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+        Assert.That(
+            () => Read(before + Table(i => i) + after),
+            Throws.TypeOf<InputException>().With.Message.Contains(cause)
+        );
 
     private static string Table(Func<int, double> time) =>
         string.Concat(Elevations.Select((value, i) => Invariant($"{time(i)},{value}\n")));

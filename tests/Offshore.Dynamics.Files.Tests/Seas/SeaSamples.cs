@@ -138,7 +138,8 @@ internal static class SeaSamples
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
         const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static string Cell(string text, int column, int row) => text.Length == 0 ? ""
+        static string Cell(string text, int column, int row) =>
+            text.Length == 0 ? ""
             : TextFile.TryParseNumber(text, out _) ? $"<c r='{(char)('A' + column)}{row}'><v>{text}</v></c>"
             : $"<c r='{(char)('A' + column)}{row}' t='inlineStr'><is><t>{text}</t></is></c>";
         static string Row(string line, int i) =>
@@ -154,15 +155,24 @@ internal static class SeaSamples
                 using var stream = entry.Open();
                 stream.Write(Bytes(xml));
             }
-            string names = string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"));
-            string links =
-                string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Links}/worksheet' Target='worksheets/s{i}.xml'/>"));
+            string names = string.Concat(
+                sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>")
+            );
+            string links = string.Concat(
+                sheets.Select(
+                    (_, i) => $"<Relationship Id='r{i}' Type='{Links}/worksheet' Target='worksheets/s{i}.xml'/>"
+                )
+            );
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{names}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>");
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{links}</Relationships>"
+            );
             foreach (var (i, sheet) in sheets.Index())
-                Add($"xl/worksheets/s{i}.xml",
-                    $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheet.Table.Split('\n').Select(Row))}</sheetData></worksheet>");
+                Add(
+                    $"xl/worksheets/s{i}.xml",
+                    $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheet.Table.Split('\n').Select(Row))}</sheetData></worksheet>"
+                );
         }
         return packed.ToArray();
     }

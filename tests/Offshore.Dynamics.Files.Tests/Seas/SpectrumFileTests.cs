@@ -10,9 +10,11 @@ public class SpectrumFileTests
         SpectrumFile.Parse(SeaSamples.Bytes(text), "sea", options);
 
     // The mean of exp(i m θ) over the sea's headings at one frequency.
-    private static Complex Moment(SeaState sea, double hertz, int m) => sea.Directions(2).Aggregate(
-        Complex.Zero, (sum, part) =>
-            sum + Complex.FromPolarCoordinates(part.Density(Math.Tau * hertz), m * part.Heading.Radians)) / sea.Density(Math.Tau * hertz);
+    private static Complex Moment(SeaState sea, double hertz, int m) =>
+        sea.Directions(2)
+            .Aggregate(Complex.Zero, (sum, part) =>
+                sum + Complex.FromPolarCoordinates(part.Density(Math.Tau * hertz), m * part.Heading.Radians)
+            ) / sea.Density(Math.Tau * hertz);
 
     // Hs is 4 √(Σ S Δf) of the first record, worked out separately.
     [TestCase("ndbc/44004w2000.txt", 3, 1.289, 7.69)]
@@ -23,25 +25,36 @@ public class SpectrumFileTests
     {
         var records = SpectrumFile.Read(Repository.Outside(name)).Records;
         Assert.That(records, Has.Length.EqualTo(count));
-        Assert.That(new[] { records[0].SignificantHeight, records[0].Sea.SignificantHeight }, Is.All.EqualTo(height).Within(5e-4));
+        Assert.That(
+            new[] { records[0].SignificantHeight, records[0].Sea.SignificantHeight },
+            Is.All.EqualTo(height).Within(5e-4)
+        );
         Assert.That(new[] { records[0].PeakPeriod, records[0].Sea.PeakPeriod }, Is.All.EqualTo(period).Within(5e-3));
     }
 
     // Summed by a separate script. The wavespectra package adds a tail, and gets up to 0.15 % more.
     [Test]
-    public void A_real_Swan_file_is_read() => Assert.That(
-        SpectrumFile.Read(Repository.Outside("swan/swanfile.spec")).Records.Select(record => record.Sea.SignificantHeight),
-        Is.EqualTo([1.716407, 2.762368, 2.925697, 2.673611, 4.259568]).Within(1e-6));
+    public void A_real_Swan_file_is_read() =>
+        Assert.That(
+            SpectrumFile
+                .Read(Repository.Outside("swan/swanfile.spec"))
+                .Records.Select(record => record.Sea.SignificantHeight),
+            Is.EqualTo([1.716407, 2.762368, 2.925697, 2.673611, 4.259568]).Within(1e-6)
+        );
 
     // At 0.11 Hz the first record has α1 = 29°, r1 = 0.88, α2 = 26°, r2 = 0.66.
     [Test]
     public void Real_directional_files_keep_their_moments()
     {
         var sea = SpectrumFile.Read(Repository.Outside("ndbc/41010w2019part.txt.gz")).Records[0].Sea;
-        Assert.That((Moment(sea, 0.11, 1) - Complex.FromPolarCoordinates(0.88, double.DegreesToRadians(241))).Magnitude,
-            Is.LessThan(0.005));
-        Assert.That((Moment(sea, 0.11, 2) - Complex.FromPolarCoordinates(0.66, double.DegreesToRadians(488))).Magnitude,
-            Is.LessThan(0.005));
+        Assert.That(
+            (Moment(sea, 0.11, 1) - Complex.FromPolarCoordinates(0.88, double.DegreesToRadians(241))).Magnitude,
+            Is.LessThan(0.005)
+        );
+        Assert.That(
+            (Moment(sea, 0.11, 2) - Complex.FromPolarCoordinates(0.66, double.DegreesToRadians(488))).Magnitude,
+            Is.LessThan(0.005)
+        );
     }
 
     [TestCase("ndbc/41010.spec", "summary")]
@@ -57,19 +70,29 @@ public class SpectrumFileTests
     public void Both_NDBC_layouts_leave_out_their_gaps([Values(SeaSamples.Ndbc, SeaSamples.NdbcRealTime)] string text)
     {
         var file = Parse(text);
-        Assert.That(file.Records.SelectMany(record => new[] { record.SignificantHeight, record.PeakPeriod }),
-            Is.EqualTo([4, 10, 2, 1 / 0.15]).Within(1e-12));
+        Assert.That(
+            file.Records.SelectMany(record => new[] { record.SignificantHeight, record.PeakPeriod }),
+            Is.EqualTo([4, 10, 2, 1 / 0.15]).Within(1e-12)
+        );
         Assert.That(file.Records[0].Time, Is.EqualTo(new DateTimeOffset(2021, 3, 4, 5, 40, 0, TimeSpan.Zero)));
         Assert.That(file.ToClimate().States.Select(state => state.Probability), Is.EqualTo([0.5, 0.5]));
-        Assert.That(file.ToClimate().Warnings.Select(warning => warning.Code), Is.EqualTo(["missing-records", "assumed-heading"]));
+        Assert.That(
+            file.ToClimate().Warnings.Select(warning => warning.Code),
+            Is.EqualTo(["missing-records", "assumed-heading"])
+        );
     }
 
     [Test]
     public void A_bin_that_is_never_reported_does_not_make_every_record_a_gap()
     {
-        var file = Parse("YY MM DD hh .1 .2 .3\n96 01 01 00 999 7.5 2.5\n96 01 01 01 999 999 2.5\n96 01 01 02 999 2.0 0.5");
+        var file = Parse(
+            "YY MM DD hh .1 .2 .3\n96 01 01 00 999 7.5 2.5\n96 01 01 01 999 999 2.5\n96 01 01 02 999 2.0 0.5"
+        );
         Assert.That(file.Records.Select(record => record.SignificantHeight), Is.EqualTo([4.0, 2]).Within(1e-12));
-        Assert.That(file.Warnings.Select(warning => warning.Code), Is.EqualTo(["missing-frequencies", "missing-records"]));
+        Assert.That(
+            file.Warnings.Select(warning => warning.Code),
+            Is.EqualTo(["missing-frequencies", "missing-records"])
+        );
     }
 
     [Test]
@@ -82,8 +105,15 @@ public class SpectrumFileTests
 
     [TestCase("12345w2021.txt", "12345d2021.txt.gz", "12345j2021.txt", "12345i2021.txt", "12345k2021.txt", "80", "50")]
     [TestCase("a.data_spec", "a.swdir", "a.swr1", "a.swdir2", "a.swr2", "0.80", "0.50")]
-    public void Companions_turn_a_sea_from_the_east_into_one_toward_minus_x(string w, string d, string j, string i, string k, string r1,
-        string r2)
+    public void Companions_turn_a_sea_from_the_east_into_one_toward_minus_x(
+        string w,
+        string d,
+        string j,
+        string i,
+        string k,
+        string r1,
+        string r2
+    )
     {
         var folder = Directory.CreateTempSubdirectory();
         try
@@ -91,12 +121,19 @@ public class SpectrumFileTests
             string path = Path.Combine(folder.FullName, w);
             File.WriteAllText(path, SeaSamples.Ndbc);
             foreach (var (name, value) in new[] { (d, "90"), (j, r1), (i, "90"), (k, r2) })
-                File.WriteAllText(Path.Combine(folder.FullName, name),
-                    $"#YY MM DD hh mm .05 .1 .15 .2\n2021 03 04 05 40 {value} {value} {value} 999\n");
+                File.WriteAllText(
+                    Path.Combine(folder.FullName, name),
+                    $"#YY MM DD hh mm .05 .1 .15 .2\n2021 03 04 05 40 {value} {value} {value} 999\n"
+                );
             var file = SpectrumFile.Read(path);
-            Assert.That(file.Records.Select(record => record.MeanHeading?.Degrees), Is.EqualTo(new double?[] { 180, null }).Within(1e-9));
-            Assert.That(new[] { Moment(file.Records[0].Sea, 0.1, 1).Real, Moment(file.Records[0].Sea, 0.2, 2).Real },
-                Is.EqualTo([-0.8, 0.5]).Within(0.005));
+            Assert.That(
+                file.Records.Select(record => record.MeanHeading?.Degrees),
+                Is.EqualTo(new double?[] { 180, null }).Within(1e-9)
+            );
+            Assert.That(
+                new[] { Moment(file.Records[0].Sea, 0.1, 1).Real, Moment(file.Records[0].Sea, 0.2, 2).Real },
+                Is.EqualTo([-0.8, 0.5]).Within(0.005)
+            );
             Assert.That(file.Warnings.Select(warning => warning.Code), Does.Contain("missing-directions"));
             Assert.That(SpectrumFile.Read(path, new() { UseDirections = false }).Records[0].Sea.Spreading, Is.Null);
         }
@@ -110,9 +147,15 @@ public class SpectrumFileTests
     public void Swan_in_two_dimensions_gives_each_time_and_location()
     {
         var file = Parse(SeaSamples.Swan2D);
-        Assert.That(file.Records.Select(record => (record.Time.Value.Hour, record.Location)), Is.EqualTo([(5, 1), (6, 1), (6, 2)]));
+        Assert.That(
+            file.Records.Select(record => (record.Time.Value.Hour, record.Location)),
+            Is.EqualTo([(5, 1), (6, 1), (6, 2)])
+        );
         Assert.That(file.Records.Select(record => record.Sea.SignificantHeight), Is.EqualTo([4.0, 0, 2]).Within(1e-6));
-        Assert.That(file.Records.Select(record => record.MeanHeading?.Degrees), Is.EqualTo(new double?[] { 270, null, 0 }).Within(1e-9));
+        Assert.That(
+            file.Records.Select(record => record.MeanHeading?.Degrees),
+            Is.EqualTo(new double?[] { 270, null, 0 }).Within(1e-9)
+        );
 
         // The four directions alone give -5/7. Lines between them, sampled every 5°, scale that by Fejér's kernel.
         double spread = Math.Pow(double.SinPi(45 / 180.0) / (18 * double.SinPi(2.5 / 180)), 2);
@@ -150,8 +193,12 @@ public class SpectrumFileTests
     [Test]
     public void A_bare_table_takes_its_unit_and_heading_from_the_options()
     {
-        var sea = Parse("1 0\n2 1\n3 0",
-            new() { FrequencyUnit = FrequencyUnit.RadiansPerSecond, Heading = Heading.FromDegrees(45) }).Records[0].Sea;
+        var sea = Parse(
+            "1 0\n2 1\n3 0",
+            new() { FrequencyUnit = FrequencyUnit.RadiansPerSecond, Heading = Heading.FromDegrees(45) }
+        )
+            .Records[0]
+            .Sea;
         Assert.That((sea.PeakPeriod, sea.Systems[0].Heading.Degrees), Is.EqualTo((Math.PI, 45.0)));
     }
 

@@ -12,19 +12,28 @@ internal sealed class BlockLanczosTests
     public void Pairs_and_Sturm_counts_match_MathNet_on_any_graph(byte nodes, byte count, int seed)
     {
         BlockPattern pattern = RandomGraph(1 + nodes % 25, 2 * (nodes % 25), seed);
-        BlockMatrix stiffness = Definite(pattern, seed), mass = Definite(pattern, seed ^ 1);
+        BlockMatrix stiffness = Definite(pattern, seed);
+        BlockMatrix mass = Definite(pattern, seed ^ 1);
         double[] roots = DenseRoots(stiffness, mass);
-        int asked = 1 + count % 50, expected = roots.Count(root => root < roots[Math.Min(asked, roots.Length) - 1] * (1 + 1e-6));
+        int asked = 1 + count % 50;
+        int expected = roots.Count(root => root < roots[Math.Min(asked, roots.Length) - 1] * (1 + 1e-6));
         BlockLdl factor = BlockLdl.Factor(stiffness, Threads(1));
         Eigenpairs pairs = BlockLanczos.Solve(stiffness, mass, factor, asked, Threads(1));
 
         Assert.That(pairs.Values, Is.EqualTo(roots[..expected]).Within(1e-6).Percent);
-        Matrix<double> x = Dense(pairs.Vectors), inertia = Dense(mass) * x;
-        Assert.That(Distance(x.TransposeThisAndMultiply(inertia), Matrix<double>.Build.DenseIdentity(expected)), Is.LessThan(1e-10));
+        Matrix<double> x = Dense(pairs.Vectors);
+        Matrix<double> inertia = Dense(mass) * x;
+        Assert.That(
+            Distance(x.TransposeThisAndMultiply(inertia), Matrix<double>.Build.DenseIdentity(expected)),
+            Is.LessThan(1e-10)
+        );
         for (int mode = 0; mode < expected; mode++)
         {
             Vector<double> elastic = Dense(stiffness) * x.Column(mode);
-            Assert.That((elastic - pairs.Values[mode] * inertia.Column(mode)).L2Norm(), Is.LessThan(1e-5 * elastic.L2Norm()));
+            Assert.That(
+                (elastic - pairs.Values[mode] * inertia.Column(mode)).L2Norm(),
+                Is.LessThan(1e-5 * elastic.L2Norm())
+            );
         }
         foreach (double shift in new[] { 0, 0.13, 0.77, 3.1, 1e9 })
         {
@@ -37,7 +46,8 @@ internal sealed class BlockLanczosTests
     public void Held_freedoms_stay_exactly_still()
     {
         BlockPattern pattern = Tower(2, 2);
-        BlockMatrix stiffness = Definite(pattern, 1), mass = Definite(pattern, 2);
+        BlockMatrix stiffness = Definite(pattern, 1);
+        BlockMatrix mass = Definite(pattern, 2);
         foreach (BlockMatrix matrix in new[] { stiffness, mass })
         {
             foreach (int other in pattern.Column[..pattern.RowStart[1]])
@@ -64,8 +74,10 @@ internal sealed class BlockLanczosTests
     public void The_numbers_do_not_depend_on_the_thread_count()
     {
         BlockPattern pattern = Tower(16, 5);
-        BlockMatrix stiffness = Definite(pattern, 1, diagonal: 1e-4), mass = Definite(pattern, 2);
-        Eigenpairs serial = Solve(stiffness, mass, 10, Threads(1)), threaded = Solve(stiffness, mass, 10, Threads(3));
+        BlockMatrix stiffness = Definite(pattern, 1, diagonal: 1e-4);
+        BlockMatrix mass = Definite(pattern, 2);
+        Eigenpairs serial = Solve(stiffness, mass, 10, Threads(1));
+        Eigenpairs threaded = Solve(stiffness, mass, 10, Threads(3));
         Assert.That(threaded.Values, Is.EqualTo(serial.Values));
         Assert.That(Distance(Dense(threaded.Vectors), Dense(serial.Vectors)), Is.Zero);
     }
@@ -73,19 +85,23 @@ internal sealed class BlockLanczosTests
     [Test]
     public void A_Sturm_count_that_cannot_be_met_is_an_error([Values(0.5, 2)] double scale)
     {
-        BlockMatrix stiffness = Definite(Tower(1, 2), 1), mass = Definite(stiffness.Pattern, 2), other = new(stiffness.Pattern);
+        BlockMatrix stiffness = Definite(Tower(1, 2), 1);
+        BlockMatrix mass = Definite(stiffness.Pattern, 2);
+        BlockMatrix other = new(stiffness.Pattern);
         for (int i = 0; i < other.Values.Length; i++)
             other.Values[i] = scale * stiffness.Values[i];
         BlockLdl wrong = BlockLdl.Factor(other, Threads(1));
         Assert.That(
             () => BlockLanczos.Solve(stiffness, mass, wrong, 10, Threads(1)),
-            Throws.TypeOf<ConvergenceException>().With.Message.Contains("Sturm"));
+            Throws.TypeOf<ConvergenceException>().With.Message.Contains("Sturm")
+        );
     }
 
     [Test]
     public void Progress_rises_to_one_and_cancellation_stops_the_iteration()
     {
-        BlockMatrix stiffness = Definite(Tower(3, 3), 1), mass = Definite(stiffness.Pattern, 2);
+        BlockMatrix stiffness = Definite(Tower(3, 3), 1);
+        BlockMatrix mass = Definite(stiffness.Pattern, 2);
         List<double> reports = [];
         Solve(stiffness, mass, 20, new RunOptions { Progress = new Listener(reports.Add) });
         Assert.That(reports, Is.Ordered.And.Count.GreaterThan(1));

@@ -19,9 +19,14 @@ internal static class Chains
         return Matrix<double>.Build.SparseOfIndexed(size, size, entries);
     }
 
-    public static Matrix<double> Masses(int size, Func<int, double> mass) => Matrix<double>.Build.Diagonal(size, size, mass);
+    public static Matrix<double> Masses(int size, Func<int, double> mass) =>
+        Matrix<double>.Build.Diagonal(size, size, mass);
 
     /// <summary>The lowest roots of a fixed-free chain of unit springs and masses: 4 sin^2((2j - 1) pi / (4n + 2)).</summary>
     public static double[] Roots(int length, int count) =>
-        [.. Enumerable.Range(1, count).Select(j => Math.Pow(2 * Math.Sin((2 * j - 1) * Math.PI / (4 * length + 2)), 2))];
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(j => Math.Pow(2 * Math.Sin((2 * j - 1) * Math.PI / (4 * length + 2)), 2)),
+        ];
 }

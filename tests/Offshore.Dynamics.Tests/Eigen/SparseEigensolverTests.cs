@@ -19,7 +19,10 @@ internal sealed class SparseEigensolverTests
     {
         Eigensolution solution = Checked(Springs(length, _ => 3), Masses(length, _ => 3), count);
         Assert.That(solution.Eigenvalues, Is.EqualTo(Roots(length, count)).Within(1e-6).Percent);
-        Assert.That(solution.AngularFrequencies[0], Is.EqualTo(2 * Math.Sin(Math.PI / (4 * length + 2))).Within(1e-6).Percent);
+        Assert.That(
+            solution.AngularFrequencies[0],
+            Is.EqualTo(2 * Math.Sin(Math.PI / (4 * length + 2))).Within(1e-6).Percent
+        );
         Assert.That(solution.Warnings, Is.Empty);
     }
 
@@ -37,13 +40,20 @@ internal sealed class SparseEigensolverTests
     }
 
     [Test]
-    public void Every_root_may_be_the_same() => Assert.That(
-        Checked(Masses(45, _ => 4), Masses(45, _ => 2), 3).Eigenvalues, Has.Length.EqualTo(45).And.All.EqualTo(2).Within(1e-12));
+    public void Every_root_may_be_the_same() =>
+        Assert.That(
+            Checked(Masses(45, _ => 4), Masses(45, _ => 2), 3).Eigenvalues,
+            Has.Length.EqualTo(45).And.All.EqualTo(2).Within(1e-12)
+        );
 
     [Test]
     public void A_tight_cluster_is_resolved_and_cut_where_asked([Values(1e-3, 1e-5)] double spacing)
     {
-        Eigensolution solution = Checked(Springs(20, i => 1 + spacing * (i / 20), chains: 60), Masses(1200, _ => 1), 13);
+        Eigensolution solution = Checked(
+            Springs(20, i => 1 + spacing * (i / 20), chains: 60),
+            Masses(1200, _ => 1),
+            13
+        );
         double[] roots = [.. Enumerable.Range(0, 13).Select(chain => Roots(20, 1)[0] * (1 + spacing * chain))];
         Assert.That(solution.Eigenvalues, Is.EqualTo(roots).Within(1e-5).Percent);
     }
@@ -59,7 +69,11 @@ internal sealed class SparseEigensolverTests
     [Test]
     public void Freedoms_without_mass_have_no_roots([Values(1, 3, 8, 21)] int masses)
     {
-        Eigensolution solution = Checked(Springs(10 * masses, _ => 1), Masses(10 * masses, i => i % 10 == 9 ? 0.1 : 0), 40);
+        Eigensolution solution = Checked(
+            Springs(10 * masses, _ => 1),
+            Masses(10 * masses, i => i % 10 == 9 ? 0.1 : 0),
+            40
+        );
         Assert.That(solution.Eigenvalues, Is.EqualTo(Roots(masses, masses)).Within(1e-7).Percent);
         Assert.That(solution.Warnings.Single().Code, Is.EqualTo("fewer-modes"));
     }
@@ -71,7 +85,10 @@ internal sealed class SparseEigensolverTests
         Vector<double> u = Vector<double>.Build.Dense(40, i => Math.Sin(1 + 3.7 * i));
         Matrix<double> stiffness = Matrix<double>.Build.DenseOfMatrix(Springs(40, i => 1 + i));
         double expected = 1 / u.DotProduct(stiffness.Solve(u));
-        Assert.That(Checked(stiffness, u.OuterProduct(u), 10).Eigenvalues, Is.EqualTo(new[] { expected }).Within(1e-8).Percent);
+        Assert.That(
+            Checked(stiffness, u.OuterProduct(u), 10).Eigenvalues,
+            Is.EqualTo(new[] { expected }).Within(1e-8).Percent
+        );
     }
 
     // Stiff links join the masses in pairs: the pairs form a chain of double masses, and each link rings at 2 k / m.
@@ -87,7 +104,10 @@ internal sealed class SparseEigensolverTests
     public void Roots_over_thirteen_decades_keep_their_relative_accuracy()
     {
         double[] roots = [.. Enumerable.Range(0, 66).Select(i => Math.Pow(10, i / 5.0))];
-        Assert.That(Checked(Masses(66, i => roots[i]), Masses(66, _ => 1), 66).Eigenvalues, Is.EqualTo(roots).Within(1e-6).Percent);
+        Assert.That(
+            Checked(Masses(66, i => roots[i]), Masses(66, _ => 1), 66).Eigenvalues,
+            Is.EqualTo(roots).Within(1e-6).Percent
+        );
     }
 
     [Test]
@@ -102,14 +122,18 @@ internal sealed class SparseEigensolverTests
 
     // No pivot is under 5e-12 of its diagonal, but the losses add up along the chain.
     [Test]
-    public void Rounding_that_no_pivot_shows_is_refused() => Assert.That(
-        () => SparseEigensolver.Solve(Springs(400, i => i % 2 == 0 ? 1 : 1e9), Masses(400, _ => 1), 1),
-        Throws.TypeOf<InputException>().With.Message.Contains("rounding can move the lowest roots"));
+    public void Rounding_that_no_pivot_shows_is_refused() =>
+        Assert.That(
+            () => SparseEigensolver.Solve(Springs(400, i => i % 2 == 0 ? 1 : 1e9), Masses(400, _ => 1), 1),
+            Throws.TypeOf<InputException>().With.Message.Contains("rounding can move the lowest roots")
+        );
 
     [Test]
-    public void The_units_do_not_matter([Values(1e-60, 1e60)] double unit) => Assert.That(
-        Checked(Springs(50, _ => unit), Masses(50, _ => 1), 4).Eigenvalues.Select(value => value / unit),
-        Is.EqualTo(Roots(50, 4)).Within(1e-7).Percent);
+    public void The_units_do_not_matter([Values(1e-60, 1e60)] double unit) =>
+        Assert.That(
+            Checked(Springs(50, _ => unit), Masses(50, _ => 1), 4).Eigenvalues.Select(value => value / unit),
+            Is.EqualTo(Roots(50, 4)).Within(1e-7).Percent
+        );
 
     [Test]
     public void Changing_a_copy_of_the_shapes_changes_nothing()
@@ -121,12 +145,16 @@ internal sealed class SparseEigensolverTests
 
     [TestCaseSource(nameof(BadInput))]
     public void Bad_input_is_named(Matrix<double> stiffness, Matrix<double> mass, int count, string message) =>
-        Assert.That(() => SparseEigensolver.Solve(stiffness, mass, count), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(
+            () => SparseEigensolver.Solve(stiffness, mass, count),
+            Throws.TypeOf<InputException>().With.Message.Contains(message)
+        );
 
     private static IEnumerable<TestCaseData> BadInput()
     {
         static Matrix<double> Of(params double[] values) => Matrix<double>.Build.Dense(values.Length / 2, 2, values);
-        Matrix<double> unit = Of(1, 0, 0, 1), three = Masses(3, _ => 1);
+        Matrix<double> unit = Of(1, 0, 0, 1);
+        Matrix<double> three = Masses(3, _ => 1);
         Matrix<double> indefinite = Matrix<double>.Build.Dense(3, 3, (i, j) => i == j ? 1 : -0.9);
         (Matrix<double>, Matrix<double>, int, string)[] cases =
         [
@@ -149,18 +177,24 @@ internal sealed class SparseEigensolverTests
             (unit, 1e-120 * unit, 1, "too far apart in size"),
             (unit, 1e200 * unit, 1, "check their units"),
         ];
-        return cases.Select(bad => new TestCaseData(bad.Item1, bad.Item2, bad.Item3, bad.Item4).SetArgDisplayNames(bad.Item4));
+        return cases.Select(bad =>
+            new TestCaseData(bad.Item1, bad.Item2, bad.Item3, bad.Item4).SetArgDisplayNames(bad.Item4)
+        );
     }
 
     /// <summary>Solves, and checks that the vectors are orthonormal in mass, belong to the roots, and have the promised sign.</summary>
     private static Eigensolution Checked(Matrix<double> stiffness, Matrix<double> mass, int count)
     {
         Eigensolution solution = SparseEigensolver.Solve(stiffness, mass, count);
-        Matrix<double> x = solution.ToShapeMatrix(), identity = Matrix<double>.Build.DenseIdentity(solution.Count);
+        Matrix<double> x = solution.ToShapeMatrix();
+        Matrix<double> identity = Matrix<double>.Build.DenseIdentity(solution.Count);
         Assert.That(Distance(x.TransposeThisAndMultiply(mass * x), identity), Is.LessThan(1e-9));
         x = x.MapIndexed((_, mode, value) => value / solution.AngularFrequencies[mode]);
         Assert.That(Distance(x.TransposeThisAndMultiply(stiffness * x), identity), Is.LessThan(1e-5));
-        Assert.That(x.EnumerateColumns().Select(shape => (shape.Maximum() + shape.Minimum()) / shape.Maximum()), Is.All.GreaterThan(-1e-6));
+        Assert.That(
+            x.EnumerateColumns().Select(shape => (shape.Maximum() + shape.Minimum()) / shape.Maximum()),
+            Is.All.GreaterThan(-1e-6)
+        );
         return solution;
     }
 }

@@ -21,7 +21,8 @@ public class ChordStressTests
             Joints = [new("foot", 0, 0, -30), new("node", 0, 0, 1), new("top", 0, 0, 6), new("tip", 0.6, 0.8, 2)],
             Members =
             [
-                new("lower", "foot", "node", Tube, Material.Steel), new("upper", "top", "node", Tube, Material.Steel) { RollDegrees = 50 },
+                new("lower", "foot", "node", Tube, Material.Steel),
+                new("upper", "top", "node", Tube, Material.Steel) { RollDegrees = 50 },
                 new("stub", "node", "tip", new TubeSection(0.5, 0.02), Material.Steel with { Density = 1e-3 }),
             ],
         };
@@ -32,9 +33,17 @@ public class ChordStressTests
         // The lower member's y axis is global y, and its z axis is -x.
         Quantity under = Quantity.NormalStress("lower", MemberEnd.To, double.RadiansToDegrees(Math.Atan2(-0.6, 0.8)));
         ResponseSpectrum stress = SpectralAnalysis.Solve(modes, Sea.States[0].Sea).Of(under);
-        double expected = 365.25 * 86400
-            * SpectralDamage.PerSecond(stress, weld.Connection.Toes[1].Curve, concentration: 1.27, thickness: Tube.Thickness);
-        double At(int angle) => weld.HotSpots.Single(spot => spot.Side == WeldSide.Chord && spot.AngleDegrees == angle).DamagePerYear;
+        double expected =
+            365.25
+            * 86400
+            * SpectralDamage.PerSecond(
+                stress,
+                weld.Connection.Toes[1].Curve,
+                concentration: 1.27,
+                thickness: Tube.Thickness
+            );
+        double At(int angle) =>
+            weld.HotSpots.Single(spot => spot.Side == WeldSide.Chord && spot.AngleDegrees == angle).DamagePerYear;
         Assert.That(new[] { At(0), At(180) }, Is.All.EqualTo(expected).Within(2).Percent);
         Assert.That(At(90), Is.LessThan(1e-9 * expected));
     }
@@ -46,10 +55,19 @@ public class ChordStressTests
         ConnectionFatigue Weld(FatigueOptions options) =>
             FatigueAnalysis.Solve(TripodModes, Sea, options).Connection("c-knee", MemberEnd.To);
         ConnectionFatigue added = Weld(new() { Method = FatigueMethod.Rainflow, Records = 24 });
-        ConnectionFatigue alone =
-            Weld(new() { Overrides = [new("c-knee", MemberEnd.To) { ChordSide = added.Connection.Toes[1].Factors }] });
-        double[] gains = [.. added.HotSpots.Zip(alone.HotSpots, (with, without) => with.SpectralDamagePerYear / without.DamagePerYear)];
+        ConnectionFatigue alone = Weld(
+            new() { Overrides = [new("c-knee", MemberEnd.To) { ChordSide = added.Connection.Toes[1].Factors }] }
+        );
+        double[] gains =
+        [
+            .. added.HotSpots.Zip(alone.HotSpots, (with, without) =>
+                with.SpectralDamagePerYear / without.DamagePerYear
+            ),
+        ];
         Assert.That(gains, Is.All.GreaterThanOrEqualTo(1).And.Some.GreaterThan(2));
-        Assert.That(added.HotSpots.Select(spot => spot.DamagePerYear / spot.SpectralDamagePerYear), Is.All.InRange(0.8, 1.2));
+        Assert.That(
+            added.HotSpots.Select(spot => spot.DamagePerYear / spot.SpectralDamagePerYear),
+            Is.All.InRange(0.8, 1.2)
+        );
     }
 }

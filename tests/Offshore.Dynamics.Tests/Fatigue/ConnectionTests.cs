@@ -6,27 +6,42 @@ namespace Offshore.Dynamics.Tests.Fatigue;
 /// <summary>The worked values are an outside hand calculation for β = 0.5, γ = 12.5, τ = 0.5 and α = 20.</summary>
 public class ConnectionTests
 {
-    private static readonly TubeSection Chord = new(1, 0.04), Brace = new(0.5, 0.02);
+    private static readonly TubeSection Chord = new(1, 0.04);
+    private static readonly TubeSection Brace = new(0.5, 0.02);
     private static readonly FatigueOptions Balanced = new() { LoadPath = LoadPath.Balanced };
 
     // A chord 10 m long on the z axis, and braces "0", "1"... from its middle: by angle from +z and azimuth, in degrees.
-    private static Structure Node(params (double Angle, double Azimuth)[] braces) => new()
-    {
-        Joints =
-        [
-            new("low", 0, 0, -15), new("node", 0, 0, -10), new("high", 0, 0, -5),
-            .. braces.Select((b, i) => (i, Polar: double.SinCosPi(b.Angle / 180), Plan: double.SinCosPi(b.Azimuth / 180)))
-                .Select(b => new Joint($"tip{b.i}", 5 * b.Polar.SinPi * b.Plan.CosPi, 5 * b.Polar.SinPi * b.Plan.SinPi, 5 * b.Polar.CosPi - 10)),
-        ],
-        Members =
-        [
-            .. braces.Select((_, i) => new Member($"{i}", "node", $"tip{i}", Brace, Material.Steel)),
-            new("lower", "low", "node", Chord, Material.Steel), new("upper", "high", "node", Chord, Material.Steel),
-        ],
-    };
+    private static Structure Node(params (double Angle, double Azimuth)[] braces) =>
+        new()
+        {
+            Joints =
+            [
+                new("low", 0, 0, -15),
+                new("node", 0, 0, -10),
+                new("high", 0, 0, -5),
+                .. braces
+                    .Select(
+                        (b, i) => (i, Polar: double.SinCosPi(b.Angle / 180), Plan: double.SinCosPi(b.Azimuth / 180))
+                    )
+                    .Select(b => new Joint(
+                        $"tip{b.i}",
+                        5 * b.Polar.SinPi * b.Plan.CosPi,
+                        5 * b.Polar.SinPi * b.Plan.SinPi,
+                        5 * b.Polar.CosPi - 10
+                    )),
+            ],
+            Members =
+            [
+                .. braces.Select((_, i) => new Member($"{i}", "node", $"tip{i}", Brace, Material.Steel)),
+                new("lower", "low", "node", Chord, Material.Steel),
+                new("upper", "high", "node", Chord, Material.Steel),
+            ],
+        };
 
     private static Connection End(Structure structure, FatigueOptions options = null, string member = "0") =>
-        FatigueAnalysis.Classify(structure, options).Single(end => end.Member == member && end.Joint.StartsWith("node", StringComparison.Ordinal));
+        FatigueAnalysis
+            .Classify(structure, options)
+            .Single(end => end.Member == member && end.Joint.StartsWith("node", StringComparison.Ordinal));
 
     private static FatigueOptions With(ConnectionOverride given) => new() { Overrides = [given] };
 
@@ -42,7 +57,10 @@ public class ConnectionTests
         Assert.That(Factors(end, 1), Is.EqualTo([chordCrown, 6.4660, 2.1302, 4.90234]).Within(1e-4));
         Assert.That(Factors(end, 0), Is.EqualTo([braceCrown, 6.6546, 2.4615, 4.7745]).Within(1e-4));
         Assert.That(end.Toes.Select(toe => toe.Thickness), Is.EqualTo([Brace.Thickness, Chord.Thickness]));
-        Assert.That(new Efthymiou(0.5, 12, 0.5, 20, Math.PI / 2).Y(0.5).Chord.AxialSaddle, Is.EqualTo(6.21).Within(0.005));
+        Assert.That(
+            new Efthymiou(0.5, 12, 0.5, 20, Math.PI / 2).Y(0.5).Chord.AxialSaddle,
+            Is.EqualTo(6.21).Within(0.005)
+        );
     }
 
     [Test]
@@ -54,7 +72,10 @@ public class ConnectionTests
 
         // The hand calculation's 8.0397 carries its rounding: 1 + 16.79379 × 0.535887 × 0.782214 is 8.0396.
         Assert.That(Factors(end, 0)[..2], Is.EqualTo([2.4612, 8.0396]).Within(1e-4));
-        Assert.That(Factors(End(Node((90, 0), (90, 180))), 1), Is.EqualTo([3.28905, 9.8301, 2.1302, 4.90234]).Within(1e-4));
+        Assert.That(
+            Factors(End(Node((90, 0), (90, 180))), 1),
+            Is.EqualTo([3.28905, 9.8301, 2.1302, 4.90234]).Within(1e-4)
+        );
     }
 
     [Test]
@@ -67,16 +88,26 @@ public class ConnectionTests
         Assert.That(built.Toes[1].Factors.AxialSaddle, Is.EqualTo(2.5383).Within(1e-4));
 
         // By hand from the formulas: x = 1.14142, T10 = 2.81565.
-        Assert.That(built.Toes[1].Factors.OutOfPlane, Is.EqualTo(2.81565 * (1 - 0.2 * 0.401264) * (1 + 1.449569 * 0.226763)).Within(1e-4));
-        Assert.That(built.Toes[0].Factors.AxialSaddle, Is.EqualTo(1 + 2.5383 * 0.649793 * 1.101905 * 0.784584).Within(1e-4));
-        Assert.That(Factors(End(k), 1).Zip(Factors(End(k, member: "2"), 1), (own, lone) => own - lone), Has.All.GreaterThan(-1e-12));
+        Assert.That(
+            built.Toes[1].Factors.OutOfPlane,
+            Is.EqualTo(2.81565 * (1 - 0.2 * 0.401264) * (1 + 1.449569 * 0.226763)).Within(1e-4)
+        );
+        Assert.That(
+            built.Toes[0].Factors.AxialSaddle,
+            Is.EqualTo(1 + 2.5383 * 0.649793 * 1.101905 * 0.784584).Within(1e-4)
+        );
+        Assert.That(
+            Factors(End(k), 1).Zip(Factors(End(k, member: "2"), 1), (own, lone) => own - lone),
+            Has.All.GreaterThan(-1e-12)
+        );
     }
 
     [Test]
     public void Braces_that_overlap_only_in_the_model_get_no_relief_from_it()
     {
         Structure kt = Node((45, 0), (90, 0), (135, 0));
-        Connection modelled = End(kt, Balanced, "1"), built = End(kt, With(new("1", MemberEnd.From) { Gap = 0.05, Class = ConnectionClass.KT }), "1");
+        Connection modelled = End(kt, Balanced, "1");
+        Connection built = End(kt, With(new("1", MemberEnd.From) { Gap = 0.05, Class = ConnectionClass.KT }), "1");
         Assert.That(modelled.Class, Is.EqualTo(ConnectionClass.KT));
         Assert.That(modelled.OutOfRange, Has.One.Contains("overlaps"));
         Assert.That(built.OutOfRange, Is.Empty);
@@ -87,10 +118,17 @@ public class ConnectionTests
     public void Equal_tubes_that_cross_are_each_a_brace_and_a_thicker_one_is_the_chord()
     {
         Structure cross = Node((60, 0), (120, 180)).WithMembers(member => member with { Section = Brace });
-        Assert.That(FatigueAnalysis.Classify(cross).Where(end => end.Joint == "node").Select(end => end.Class),
-            Has.Exactly(4).EqualTo(ConnectionClass.X));
-        Structure can = cross.WithMembers(member => member.Name.Length == 1 ? member with { Section = new TubeSection(0.5, 0.03) } : member);
-        Assert.That((End(can).Class, End(can, member: "upper").Class), Is.EqualTo((ConnectionClass.Chord, ConnectionClass.X)));
+        Assert.That(
+            FatigueAnalysis.Classify(cross).Where(end => end.Joint == "node").Select(end => end.Class),
+            Has.Exactly(4).EqualTo(ConnectionClass.X)
+        );
+        Structure can = cross.WithMembers(member =>
+            member.Name.Length == 1 ? member with { Section = new TubeSection(0.5, 0.03) } : member
+        );
+        Assert.That(
+            (End(can).Class, End(can, member: "upper").Class),
+            Is.EqualTo((ConnectionClass.Chord, ConnectionClass.X))
+        );
     }
 
     [Test]
@@ -100,7 +138,15 @@ public class ConnectionTests
         Structure longer = plain with
         {
             Joints = [.. plain.Joints, new("higher", 0, 0, 15), new("node-face", 0.5, 0, -10)],
-            Members = [plain.Members[0] with { From = "node-face" }, .. plain.Members.Skip(1), new("more", "high", "higher", Chord, Material.Steel)],
+            Members =
+            [
+                plain.Members[0] with
+                {
+                    From = "node-face",
+                },
+                .. plain.Members.Skip(1),
+                new("more", "high", "higher", Chord, Material.Steel),
+            ],
             RigidLinks = [new("node", "node-face")],
         };
         Assert.That(End(longer).Geometry.Alpha, Is.EqualTo(60).Within(1e-9));
@@ -112,19 +158,33 @@ public class ConnectionTests
     {
         var factors = new StressConcentration(axialCrown: 3, axialSaddle: 6, inPlane: 2, outOfPlane: 4);
         double[] expected = [70, 59.14, 40, 2.57, -10, 30.86, 80, 87.43];
-        Assert.That(Enumerable.Range(0, 8).Select(i => factors.At(45 * i).Dot(new Vector3D(10, 20, -5))), Is.EqualTo(expected).Within(0.005));
+        Assert.That(
+            Enumerable.Range(0, 8).Select(i => factors.At(45 * i).Dot(new Vector3D(10, 20, -5))),
+            Is.EqualTo(expected).Within(0.005)
+        );
     }
 
     [Test]
     public void Girth_weld_has_the_misalignment_formula_and_more_at_a_step()
     {
-        Assert.That(End(Node(), member: "upper").Toes.Single().Factors.InPlane, Is.EqualTo(1 + 0.3 * Math.Exp(-0.2)).Within(1e-12));
-        Structure step = Node().WithMembers(member => member.Name == "lower" ? member with { Section = new TubeSection(1, 0.06) } : member);
+        Assert.That(
+            End(Node(), member: "upper").Toes.Single().Factors.InPlane,
+            Is.EqualTo(1 + 0.3 * Math.Exp(-0.2)).Within(1e-12)
+        );
+        Structure step = Node()
+            .WithMembers(member =>
+                member.Name == "lower" ? member with { Section = new TubeSection(1, 0.06) } : member
+            );
 
         // By hand: b = 2.31979, so r = 0.28078.
-        Assert.That(End(step, member: "upper").Toes[0].Factors.InPlane, Is.EqualTo(1 + 6 * 0.35 * 0.28078 * Math.Exp(-0.4 * 0.28078)).Within(1e-4));
-        Structure cone =
-            Node().WithMembers(member => member.Name == "lower" ? member with { Section = new TubeSection(2, 0.04), EndSection = Chord } : member);
+        Assert.That(
+            End(step, member: "upper").Toes[0].Factors.InPlane,
+            Is.EqualTo(1 + 6 * 0.35 * 0.28078 * Math.Exp(-0.4 * 0.28078)).Within(1e-4)
+        );
+        Structure cone = Node()
+            .WithMembers(member =>
+                member.Name == "lower" ? member with { Section = new TubeSection(2, 0.04), EndSection = Chord } : member
+            );
         Assert.That(End(cone, member: "upper").OutOfRange, Has.One.Contains("cone"));
     }
 
@@ -132,23 +192,36 @@ public class ConnectionTests
     [TestCase(-12, 3, "free corrosion")]
     [TestCase(-4, 3, "cathodic")]
     public void The_splash_zone_sets_the_environment(double bottom, double top, string expected) =>
-        Assert.That(End(Node((90, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes[0].Curve.Name, Does.Contain(expected));
+        Assert.That(
+            End(Node((90, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes[0].Curve.Name,
+            Does.Contain(expected)
+        );
 
     [Test]
     public void Overrides_replace_what_they_name_and_are_refused_where_they_cannot_apply()
     {
         var own = SnCurve.FromMegapascals(12, 3);
         var given = new ConnectionOverride("0", MemberEnd.From);
-        Connection end = End(Node((90, 0)), With(given with { Class = ConnectionClass.X, MemberSide = StressConcentration.Uniform(2), Curve = own }));
+        Connection end = End(
+            Node((90, 0)),
+            With(given with { Class = ConnectionClass.X, MemberSide = StressConcentration.Uniform(2), Curve = own })
+        );
         Assert.That((end.Toes[0].Factors.InPlane, end.Toes[1].Curve), Is.EqualTo((2, own)));
         Assert.That(end.Toes[1].Factors.AxialSaddle, Is.EqualTo(9.8301).Within(1e-4));
-        Assert.That(End(Node((90, 0)), With(given with { ChordSection = new TubeSection(1, 0.05) })).Geometry.Gamma, Is.EqualTo(10).Within(1e-12));
+        Assert.That(
+            End(Node((90, 0)), With(given with { ChordSection = new TubeSection(1, 0.05) })).Geometry.Gamma,
+            Is.EqualTo(10).Within(1e-12)
+        );
 
         FatigueOptions[] bad =
         [
-            With(given with { Class = ConnectionClass.K }), With(given with { Gap = 0.1 }), With(given with { Chord = "nothing" }),
-            With(new("upper", MemberEnd.To) { ChordSide = StressConcentration.Uniform(2) }), With(new("uper", MemberEnd.To)),
-            With(new("upper", MemberEnd.From) { Class = ConnectionClass.Y }), new() { Overrides = [given, given] },
+            With(given with { Class = ConnectionClass.K }),
+            With(given with { Gap = 0.1 }),
+            With(given with { Chord = "nothing" }),
+            With(new("upper", MemberEnd.To) { ChordSide = StressConcentration.Uniform(2) }),
+            With(new("uper", MemberEnd.To)),
+            With(new("upper", MemberEnd.From) { Class = ConnectionClass.Y }),
+            new() { Overrides = [given, given] },
         ];
         foreach (FatigueOptions options in bad)
             Assert.Throws<InputException>(() => FatigueAnalysis.Classify(Node((90, 0)), options));
@@ -158,11 +231,17 @@ public class ConnectionTests
     [Test]
     public void Wider_tube_tied_to_the_chord_is_not_the_chord()
     {
-        (Structure bare, TubeSection wide) = (Node((90, 25)), new(1.2, 0.06));
+        Structure bare = Node((90, 25));
+        TubeSection wide = new(1.2, 0.06);
         Structure tied = bare with
         {
             Joints = [.. bare.Joints, new("below", -1.5, 0, -15), new("tie", -1.5, 0, -10), new("above", -1.5, 0, -5)],
-            Members = [.. bare.Members, new("c1", "below", "tie", wide, Material.Steel), new("c2", "tie", "above", wide, Material.Steel)],
+            Members =
+            [
+                .. bare.Members,
+                new("c1", "below", "tie", wide, Material.Steel),
+                new("c2", "tie", "above", wide, Material.Steel),
+            ],
             RigidLinks = [new("node", "tie")],
         };
         Assert.That(Factors(End(tied), 1), Is.EqualTo(Factors(End(bare), 1)));
@@ -180,7 +259,9 @@ public class ConnectionTests
             Joints = [.. bare.Joints, new("root", 0, 0, distance - 10), new("stub", 0, 2, distance - 10)],
             Members =
             [
-                .. bare.Members.SkipLast(1), new("near", "node", "root", Chord, Material.Steel), new("far", "root", "high", Chord, Material.Steel),
+                .. bare.Members.SkipLast(1),
+                new("near", "node", "root", Chord, Material.Steel),
+                new("far", "root", "high", Chord, Material.Steel),
                 new("stub", "root", "stub", Brace, Material.Steel),
             ],
             Supports = held ? [Support.Fixed("stub")] : [],
@@ -193,40 +274,60 @@ public class ConnectionTests
     [TestCase(-10.86, -20, CorrosionEnvironment.Air)]
     [TestCase(5, -10.15, CorrosionEnvironment.FreeCorrosion)]
     [TestCase(5, -10.14, CorrosionEnvironment.CathodicProtection)]
-    public void Weld_that_reaches_the_splash_zone_corrodes_freely(double top, double bottom, CorrosionEnvironment environment) => Assert.That(
-        End(Node((135, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes.Select(toe => toe.Curve),
-        Is.All.EqualTo(SnCurve.Dnv(DnvClass.T, environment, DnvEdition.April2016)));
+    public void Weld_that_reaches_the_splash_zone_corrodes_freely(
+        double top,
+        double bottom,
+        CorrosionEnvironment environment
+    ) =>
+        Assert.That(
+            End(Node((135, 0)), new FatigueOptions { SplashZone = new(top, bottom) }).Toes.Select(toe => toe.Curve),
+            Is.All.EqualTo(SnCurve.Dnv(DnvClass.T, environment, DnvEdition.April2016))
+        );
 
     // Expected: the same braces on the chord's own joint.
     [Test]
     public void Braces_in_line_through_an_offset_joint_keep_their_chord()
     {
         Structure plain = Node((90, 0), (90, 180));
-        Assert.That(Factors(End(Offset(plain, new Vector3D(0, 0.2, 0))), 1), Is.EqualTo(Factors(End(plain), 1)).Within(1e-9));
+        Assert.That(
+            Factors(End(Offset(plain, new Vector3D(0, 0.2, 0))), 1),
+            Is.EqualTo(Factors(End(plain), 1)).Within(1e-9)
+        );
     }
 
     [Test]
     public void Pile_inside_the_chord_is_not_the_chord_of_a_brace_at_its_face()
     {
-        (Structure bare, TubeSection pile) = (Offset(Node((90, 0)), new Vector3D(0.5, 0, 0)), new(0.85, 0.06));
+        Structure bare = Offset(Node((90, 0)), new Vector3D(0.5, 0, 0));
+        TubeSection pile = new(0.85, 0.06);
         Structure grouted = bare with
         {
             Joints = [.. bare.Joints, new("inner", 0, 0, -10)],
-            Members = [new("p1", "low", "inner", pile, Material.Steel), new("p2", "inner", "high", pile, Material.Steel), .. bare.Members],
+            Members =
+            [
+                new("p1", "low", "inner", pile, Material.Steel),
+                new("p2", "inner", "high", pile, Material.Steel),
+                .. bare.Members,
+            ],
             RigidLinks = [.. bare.RigidLinks, new("node", "inner")],
         };
         Assert.That(Factors(End(grouted), 1), Is.EqualTo(Factors(End(bare), 1)));
     }
 
     // The braces moved bodily off the chord's joint, and linked to it.
-    private static Structure Offset(Structure node, Vector3D by) => node with
-    {
-        Joints =
-        [
-            .. node.Joints.Take(3), new("nodeOffset", by.X, by.Y, by.Z - 10),
-            .. node.Joints.Skip(3).Select(tip => tip with { Position = tip.Position + by }),
-        ],
-        Members = [.. node.Members.Select(member => member.From == "node" ? member with { From = "nodeOffset" } : member)],
-        RigidLinks = [new("node", "nodeOffset")],
-    };
+    private static Structure Offset(Structure node, Vector3D by) =>
+        node with
+        {
+            Joints =
+            [
+                .. node.Joints.Take(3),
+                new("nodeOffset", by.X, by.Y, by.Z - 10),
+                .. node.Joints.Skip(3).Select(tip => tip with { Position = tip.Position + by }),
+            ],
+            Members =
+            [
+                .. node.Members.Select(member => member.From == "node" ? member with { From = "nodeOffset" } : member),
+            ],
+            RigidLinks = [new("node", "nodeOffset")],
+        };
 }

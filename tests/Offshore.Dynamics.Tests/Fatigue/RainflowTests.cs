@@ -10,10 +10,21 @@ public class RainflowTests
     public void Counts_the_example_of_ASTM_E1049()
     {
         RainflowCycle[] expected =
-            [new(3, -0.5, 0.5), new(4, -1, 0.5), new(4, 1, 1), new(8, 1, 0.5), new(9, 0.5, 0.5), new(8, 0, 0.5), new(6, 1, 0.5)];
+        [
+            new(3, -0.5, 0.5),
+            new(4, -1, 0.5),
+            new(4, 1, 1),
+            new(8, 1, 0.5),
+            new(9, 0.5, 0.5),
+            new(8, 0, 0.5),
+            new(6, 1, 0.5),
+        ];
         Assert.That(Rainflow.Count(Astm, RainflowResidue.HalfCycles), Is.EquivalentTo(expected));
         Assert.That(Rainflow.Count(Astm, RainflowResidue.Discard), Is.EquivalentTo(expected[2..3]));
-        Assert.That(Rainflow.Count(Astm, RainflowResidue.Repeat).Select(cycle => cycle.Range), Is.EquivalentTo(new double[] { 3, 4, 7, 9 }));
+        Assert.That(
+            Rainflow.Count(Astm, RainflowResidue.Repeat).Select(cycle => cycle.Range),
+            Is.EquivalentTo(new double[] { 3, 4, 7, 9 })
+        );
     }
 
     // Few levels make ties and plateaus common.
@@ -25,10 +36,14 @@ public class RainflowTests
         {
             double[] series = [.. Enumerable.Range(0, 1 + trial % 40).Select(_ => (double)random.Next(levels))];
             int top = Array.IndexOf(series, series.Max());
-            Assert.That(Histogram(Rainflow.Count(series, RainflowResidue.HalfCycles)), Is.EqualTo(Histogram(ThreePoint(series))));
+            Assert.That(
+                Histogram(Rainflow.Count(series, RainflowResidue.HalfCycles)),
+                Is.EqualTo(Histogram(ThreePoint(series)))
+            );
             Assert.That(
                 Histogram(Rainflow.Count(series, RainflowResidue.Repeat)),
-                Is.EqualTo(Histogram(ThreePoint([.. series[top..], .. series[..(top + 1)]]))));
+                Is.EqualTo(Histogram(ThreePoint([.. series[top..], .. series[..(top + 1)]])))
+            );
         }
     }
 
@@ -40,13 +55,22 @@ public class RainflowTests
     }
 
     private static (double, double)[] Histogram(IEnumerable<RainflowCycle> cycles) =>
-        [.. cycles.GroupBy(cycle => cycle.Range).OrderBy(bin => bin.Key).Select(bin => (bin.Key, bin.Sum(cycle => cycle.Count)))];
+        [
+            .. cycles
+                .GroupBy(cycle => cycle.Range)
+                .OrderBy(bin => bin.Key)
+                .Select(bin => (bin.Key, bin.Sum(cycle => cycle.Count))),
+        ];
 
     private static IEnumerable<RainflowCycle> ThreePoint(double[] series)
     {
         double[] moving = [.. series.Where((value, i) => i == 0 || value != series[i - 1])];
         List<double> kept = [];
-        foreach (double value in moving.Where((x, i) => i == 0 || i == moving.Length - 1 || (x - moving[i - 1]) * (moving[i + 1] - x) < 0))
+        foreach (
+            double value in moving.Where(
+                (x, i) => i == 0 || i == moving.Length - 1 || (x - moving[i - 1]) * (moving[i + 1] - x) < 0
+            )
+        )
         {
             kept.Add(value);
             while (kept.Count > 2 && Math.Abs(kept[^1] - kept[^2]) >= Math.Abs(kept[^2] - kept[^3]))

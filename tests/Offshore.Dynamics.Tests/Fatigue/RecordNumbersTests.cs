@@ -5,7 +5,10 @@ namespace Offshore.Dynamics.Tests.Fatigue;
 public class RecordNumbersTests
 {
     private static (double Ratio, double Error) Ratio(params (double Counted, double Control)[] records) =>
-        RecordNumbers.Ratio([.. records.Select((record, i) => new RecordNumbers(i, 0, [record.Counted], [record.Control], []))], 0);
+        RecordNumbers.Ratio(
+            [.. records.Select((record, i) => new RecordNumbers(i, 0, [record.Counted], [record.Control], []))],
+            0
+        );
 
     // With equal controls it is a plain mean, whose standard error is s / √n.
     [Test]

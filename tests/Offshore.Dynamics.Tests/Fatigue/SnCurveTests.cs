@@ -23,7 +23,8 @@ public class SnCurveTests
     [TestCase(DnvClass.T, 67.09)]
     public void Dnv_curves_pass_through_their_published_knees(DnvClass detail, double limit)
     {
-        SnCurve air = SnCurve.Dnv(detail, Air, DnvEdition.April2016), wet = SnCurve.Dnv(detail, CathodicProtection, DnvEdition.April2016);
+        SnCurve air = SnCurve.Dnv(detail, Air, DnvEdition.April2016);
+        SnCurve wet = SnCurve.Dnv(detail, CathodicProtection, DnvEdition.April2016);
         Assert.That(air.Cycles(limit * 1e6), Is.EqualTo(1e7).Within(0.8).Percent);
         Assert.That(wet.Cycles(limit * 1e6), Is.EqualTo(1e7).Within(0.8).Percent);
         Assert.That(wet.Cycles(wet.KneeRange.Value), Is.EqualTo(detail == DnvClass.T ? 1.8e6 : 1e6).Within(1).Percent);
@@ -38,9 +39,13 @@ public class SnCurveTests
     [Test]
     public void Only_a_wall_thicker_than_the_reference_is_corrected()
     {
-        SnCurve now = SnCurve.Dnv(DnvClass.T, Air, DnvEdition.April2016), old = SnCurve.Dnv(DnvClass.T, Air, DnvEdition.October2011);
+        SnCurve now = SnCurve.Dnv(DnvClass.T, Air, DnvEdition.April2016);
+        SnCurve old = SnCurve.Dnv(DnvClass.T, Air, DnvEdition.October2011);
         Assert.That(now.Cycles(1e8, 0.010), Is.EqualTo(Math.Pow(10, 12.48 - 6)).Within(1e-9).Percent);
-        Assert.That(now.Cycles(1e8, 0.032), Is.EqualTo(Math.Pow(10, 12.48 - 6) / Math.Pow(2, 0.75)).Within(1e-9).Percent);
+        Assert.That(
+            now.Cycles(1e8, 0.032),
+            Is.EqualTo(Math.Pow(10, 12.48 - 6) / Math.Pow(2, 0.75)).Within(1e-9).Percent
+        );
         Assert.That(old.Cycles(1e8, 0.032), Is.EqualTo(Math.Pow(10, 12.164 - 6)).Within(1e-9).Percent);
     }
 
@@ -58,7 +63,10 @@ public class SnCurveTests
     [Test]
     public void Slips_of_unit_are_refused()
     {
-        Assert.That(Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12.164 + 18, 3)).Message, Does.Contain("MPa"));
+        Assert.That(
+            Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12.164 + 18, 3)).Message,
+            Does.Contain("MPa")
+        );
         Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12, 3).Cycles(1e8, thickness: 25));
         Assert.Throws<InputException>(() => _ = SnCurve.FromMegapascals(12, 3) with { ReferenceThickness = 25 });
         Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12, 3).WithKnee(7, 5));

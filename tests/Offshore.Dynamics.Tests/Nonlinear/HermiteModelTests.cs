@@ -21,7 +21,13 @@ public class HermiteModelTests
     public void Fit_delivers_the_moments_asked_for(double skewness, double kurtosis)
     {
         var model = HermiteModel.FromMoments(5, 2, skewness, kurtosis);
-        double Moment(int order) => Integrate.GaussLegendre(u => Math.Pow((model.Transform(u) - 5) / 2, order) * Normal.PDF(0, 1, u), -10, 10, 1024);
+        double Moment(int order) =>
+            Integrate.GaussLegendre(
+                u => Math.Pow((model.Transform(u) - 5) / 2, order) * Normal.PDF(0, 1, u),
+                -10,
+                10,
+                1024
+            );
         Assert.That(Enumerable.Range(1, 4).Select(Moment), Is.EqualTo(new[] { 0, 1, skewness, kurtosis }).Within(1e-4));
         Assert.That(Enumerable.Range(-60, 121).Select(i => model.Transform(i / 10.0)), Is.Ordered);
     }
@@ -37,5 +43,8 @@ public class HermiteModelTests
 
     [Test]
     public void Impossible_moments_are_refused() =>
-        Assert.That(() => HermiteModel.FromMoments(0, 1, 2, 3), Throws.TypeOf<InputException>().With.Message.Contains("skewness of 2"));
+        Assert.That(
+            () => HermiteModel.FromMoments(0, 1, 2, 3),
+            Throws.TypeOf<InputException>().With.Message.Contains("skewness of 2")
+        );
 }

@@ -20,35 +20,63 @@ public class PerturbationTests
     private static readonly PerturbationOptions ZeroOrder = new() { SecondOrder = false };
     private static readonly Quantity Shear = BaseLoad(Dof.X);
 
-    private static SeaState Sea(double lowest = 0.3, double highest = 1.15) => Storm() with { FrequencyRange = new FrequencyRange(lowest, highest) };
+    private static SeaState Sea(double lowest = 0.3, double highest = 1.15) =>
+        Storm() with
+        {
+            FrequencyRange = new FrequencyRange(lowest, highest),
+        };
 
-    private static Structure Stiff(Structure structure) => structure.WithMembers(m => m with { Material = m.Material with { YoungsModulus = 1e16 } });
+    private static Structure Stiff(Structure structure) =>
+        structure.WithMembers(m => m with { Material = m.Material with { YoungsModulus = 1e16 } });
 
-    private static PerturbationSpectra Solve(WetModel model, SeaState sea, Quantity quantity, PerturbationOptions options) =>
-        PerturbationAnalysis.Solve(ModalAnalysis.Solve(model, 6), sea, [quantity], options).Of(quantity);
+    private static PerturbationSpectra Solve(
+        WetModel model,
+        SeaState sea,
+        Quantity quantity,
+        PerturbationOptions options
+    ) => PerturbationAnalysis.Solve(ModalAnalysis.Solve(model, 6), sea, [quantity], options).Of(quantity);
 
     /// <summary>Two metres of tube across the waves on the sea bed: one velocity, in one direction, loads all of it.</summary>
-    private static WetModel Stub(double stiffness = 1e12) => (Stiff(Cantilever(new Vector3D(0, 0, -29.9999), new Vector3D(0, 2, -29.9999), 1)) with
-    {
-        Supports = [new Support("foot", Dof.Y, Dof.Z, Dof.Rx, Dof.Ry, Dof.Rz)],
-        Foundations = [new Foundation("foot", FoundationMatrix.Diagonal(stiffness, 0, 0, 0, 0, 0))],
-        Damping = Damping.Modal(0.02),
-    }).InWater(DragOnly);
+    private static WetModel Stub(double stiffness = 1e12) =>
+        (
+            Stiff(Cantilever(new Vector3D(0, 0, -29.9999), new Vector3D(0, 2, -29.9999), 1)) with
+            {
+                Supports = [new Support("foot", Dof.Y, Dof.Z, Dof.Rx, Dof.Ry, Dof.Rz)],
+                Foundations = [new Foundation("foot", FoundationMatrix.Diagonal(stiffness, 0, 0, 0, 0, 0))],
+                Damping = Damping.Modal(0.02),
+            }
+        ).InWater(DragOnly);
 
-    private static double BedDeviation(SeaState sea) => Math.Sqrt(Integrate.OnClosedInterval(
-        w => sea.Density(w) * Math.Pow(w / Math.Sinh(30 * Samples.Water.WaveNumber(w)), 2), sea.FrequencyRange.Lowest, sea.FrequencyRange.Highest, 1e-9));
+    private static double BedDeviation(SeaState sea) =>
+        Math.Sqrt(
+            Integrate.OnClosedInterval(
+                w => sea.Density(w) * Math.Pow(w / Math.Sinh(30 * Samples.Water.WaveNumber(w)), 2),
+                sea.FrequencyRange.Lowest,
+                sea.FrequencyRange.Highest,
+                1e-9
+            )
+        );
 
-    private static double Area(PerturbationSpectra s, double from, double to) => s.Linear.AngularFrequencies
-        .Select((w, i) => w > from && w < to ? (s.ZeroOrder.Density[i] - s.Linear.Density[i]) * s.Linear.Weights[i] : 0).Sum();
+    private static double Area(PerturbationSpectra s, double from, double to) =>
+        s
+            .Linear.AngularFrequencies.Select(
+                (w, i) => w > from && w < to ? (s.ZeroOrder.Density[i] - s.Linear.Density[i]) * s.Linear.Weights[i] : 0
+            )
+            .Sum();
 
     // So term n adds n! a_n² σ⁴ to the drag's variance.
     [Property(Replay = "(33,1)", MaxTest = 12)]
     public bool Convolution_of_order_n_has_the_area_sigma_to_the_2n(PositiveInt anyOrder, byte speed)
     {
-        (int order, double current, double sigma) = (2 + anyOrder.Get % 5, speed % 16 / 10.0, BedDeviation(Sea()));
+        int order = 2 + anyOrder.Get % 5;
+        double current = speed % 16 / 10.0;
+        double sigma = BedDeviation(Sea());
         SeaState sea = Sea() with { Current = Current.Uniform(default, current) };
-        double area = Area(Solve(Stub(), sea, Shear, ZeroOrder with { HermiteOrder = order }), 0, 99) / Math.Pow(Drag * sigma * sigma, 2);
-        double m = current / sigma, expected = DragCovariance.Series(1, order, m, m) - DragCovariance.Series(1, 1, m, m);
+        double area =
+            Area(Solve(Stub(), sea, Shear, ZeroOrder with { HermiteOrder = order }), 0, 99)
+            / Math.Pow(Drag * sigma * sigma, 2);
+        double m = current / sigma;
+        double expected = DragCovariance.Series(1, order, m, m) - DragCovariance.Series(1, 1, m, m);
         return Math.Abs(area - expected) <= 0.005 * expected + 1e-9;
     }
 
@@ -65,12 +93,17 @@ public class PerturbationTests
     [TestCase(3e4, true)]
     public void Resonance_past_the_Hermite_order_draws_a_warning(double stiffness, bool understated)
     {
-        (Modes modes, Quantity top) = (ModalAnalysis.Solve(Stub(stiffness), 1), Acceleration("top", Dof.X));
-        PerturbationResponse At(int order) => PerturbationAnalysis.Solve(modes, Sea(), [top], ZeroOrder with { HermiteOrder = order });
+        Modes modes = ModalAnalysis.Solve(Stub(stiffness), 1);
+        Quantity top = Acceleration("top", Dof.X);
+        PerturbationResponse At(int order) =>
+            PerturbationAnalysis.Solve(modes, Sea(), [top], ZeroOrder with { HermiteOrder = order });
         PerturbationResponse usual = At(5);
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(usual.Of(top).Total.StandardDeviation < 0.99 * At(9).Of(top).Total.StandardDeviation, Is.EqualTo(understated));
+            Assert.That(
+                usual.Of(top).Total.StandardDeviation < 0.99 * At(9).Of(top).Total.StandardDeviation,
+                Is.EqualTo(understated)
+            );
             Assert.That(usual.Warnings.Any(warning => warning.Code == "too-few-harmonics"), Is.EqualTo(understated));
         }
     }
@@ -79,8 +112,20 @@ public class PerturbationTests
     [TestCase(1.5, 2)]
     public void Harmonics_peak_near_three_times_the_wave_peak_and_twice_with_current(double current, double multiple)
     {
-        ResponseSpectrum shear = Solve(Stub(), Sea(0.3, 0.9) with { Current = Current.Uniform(default, current) }, Shear, ZeroOrder).ZeroOrder;
-        double peak = shear.AngularFrequencies.Zip(shear.Density).Where(point => point.First > 0.92).MaxBy(point => point.Second).First;
+        ResponseSpectrum shear = Solve(
+            Stub(),
+            Sea(0.3, 0.9) with
+            {
+                Current = Current.Uniform(default, current),
+            },
+            Shear,
+            ZeroOrder
+        ).ZeroOrder;
+        double peak = shear
+            .AngularFrequencies.Zip(shear.Density)
+            .Where(point => point.First > 0.92)
+            .MaxBy(point => point.Second)
+            .First;
         Assert.That(peak / (Math.Tau / 12), Is.EqualTo(multiple).Within(0.06));
     }
 
@@ -88,49 +133,106 @@ public class PerturbationTests
     [Test]
     public void Inclined_members_in_a_short_crested_sea_and_a_cross_current_match_sampled_drag()
     {
-        SeaState sea = Sea().TurnedTo(Heading.FromDegrees(30)) with { Spreading = Spreading.CosPower(2), Current = Current.Uniform(Heading.FromDegrees(110), 0.7) };
+        SeaState sea = Sea().TurnedTo(Heading.FromDegrees(30)) with
+        {
+            Spreading = Spreading.CosPower(2),
+            Current = Current.Uniform(Heading.FromDegrees(110), 0.7),
+        };
         WetModel model = Stiff(Tripod(1)).InWater(DragOnly);
         var points = new LoadPoints(model, 0.15);
-        var waves = (from direction in sea.Directions(4)
-                     from node in Dynamics.Numerics.Gauss.Rule(30)
-                     let w = 0.3 + 0.85 * node.At
-                     select (direction.Heading.Direction, W: w, K: Samples.Water.WaveNumber(w), Size: Math.Sqrt(direction.Density(w) * 0.85 * node.Weight))).ToArray();
-        Vector3D[][] parts = [.. points.All.Select(p => waves.SelectMany(wave =>
-        {
-            double scale = wave.Size * wave.W / Math.Sinh(30 * wave.K), height = wave.K * (p.Position.Z + 30);
-            (double sin, double cos) = Math.SinCos(wave.K * p.Position.Dot(wave.Direction));
-            Vector3D along = scale * Math.Cosh(height) * wave.Direction, up = new(0, 0, scale * Math.Sinh(height));
-            return new[] { cos * along + sin * up, sin * along - cos * up };
-        }).ToArray())];
+        var waves = (
+            from direction in sea.Directions(4)
+            from node in Dynamics.Numerics.Gauss.Rule(30)
+            let w = 0.3 + 0.85 * node.At
+            select (
+                direction.Heading.Direction,
+                W: w,
+                K: Samples.Water.WaveNumber(w),
+                Size: Math.Sqrt(direction.Density(w) * 0.85 * node.Weight)
+            )
+        ).ToArray();
+        Vector3D[][] parts =
+        [
+            .. points.All.Select(p =>
+                waves
+                    .SelectMany(wave =>
+                    {
+                        double scale = wave.Size * wave.W / Math.Sinh(30 * wave.K);
+                        double height = wave.K * (p.Position.Z + 30);
+                        (double sin, double cos) = Math.SinCos(wave.K * p.Position.Dot(wave.Direction));
+                        Vector3D along = scale * Math.Cosh(height) * wave.Direction;
+                        Vector3D up = new(0, 0, scale * Math.Sinh(height));
+                        return new[] { cos * along + sin * up, sin * along - cos * up };
+                    })
+                    .ToArray()
+            ),
+        ];
 
         // Each point's drag less its linear part, which is uncorrelated with it; 200,000 draws leave 1.3 % of noise in the variance.
-        Matrix<double> normal = Matrix<double>.Build.Dense(
-            2 * points.Count, parts[0].Length, (row, i) => points.Line(row / 2).ToLocal(parts[row / 2][i])[1 + row % 2]);
+        Matrix<double> normal = Matrix<double>.Build.Dense(2 * points.Count, parts[0].Length, (row, i) =>
+            points.Line(row / 2).ToLocal(parts[row / 2][i])[1 + row % 2]
+        );
         Matrix<double> covariance = normal.TransposeAndMultiply(normal);
         var evd = covariance.Evd(Symmetricity.Symmetric);
-        double[][] axes = [.. Enumerable.Range(covariance.RowCount - 12, 12).Select(i => (evd.EigenVectors.Column(i) * Math.Sqrt(evd.EigenValues[i].Real)).ToArray())];
+        double[][] axes =
+        [
+            .. Enumerable
+                .Range(covariance.RowCount - 12, 12)
+                .Select(i => (evd.EigenVectors.Column(i) * Math.Sqrt(evd.EigenValues[i].Real)).ToArray()),
+        ];
         Vector3D[] steady = [.. points.All.Select((_, p) => points.Line(p).ToLocal(sea.Current.VelocityAt(0)))];
-        LinearDrag[] linear = [.. steady.Select((current, p) => GaussianDrag.Linearise(
-            current.Y, current.Z, new Symmetric2(covariance[2 * p, 2 * p], covariance[2 * p, 2 * p + 1], covariance[2 * p + 1, 2 * p + 1])))];
+        LinearDrag[] linear =
+        [
+            .. steady.Select(
+                (current, p) =>
+                    GaussianDrag.Linearise(
+                        current.Y,
+                        current.Z,
+                        new Symmetric2(
+                            covariance[2 * p, 2 * p],
+                            covariance[2 * p, 2 * p + 1],
+                            covariance[2 * p + 1, 2 * p + 1]
+                        )
+                    )
+            ),
+        ];
         const int Draws = 200_000;
-        (var random, double sum, double[] x) = (new Random(3), 0, new double[axes.Length]);
+        var random = new Random(3);
+        double sum = 0;
+        double[] x = new double[axes.Length];
         for (int draw = 0; draw < Draws; draw++)
         {
             Normal.Samples(random, x, 0, 1);
             double remainder = 0;
             for (int p = 0; p < points.Count; p++)
             {
-                double y = 0, z = 0;
+                double y = 0;
+                double z = 0;
                 for (int i = 0; i < x.Length; i++)
-                    (y, z) = (y + x[i] * axes[i][2 * p], z + x[i] * axes[i][2 * p + 1]);
+                {
+                    y = y + x[i] * axes[i][2 * p];
+                    z = z + x[i] * axes[i][2 * p + 1];
+                }
                 ((double yy, double yz, double zz), double meanY, double meanZ) = linear[p];
-                double ry = y + steady[p].Y, rz = z + steady[p].Z, speed = Math.Sqrt(ry * ry + rz * rz);
-                remainder += 1025 / 2.0 * points.All[p].Cylinder.Diameter * points.All[p].Length
-                    * ((speed * ry - meanY - yy * y - yz * z) * points.Line(p).Y.X + (speed * rz - meanZ - yz * y - zz * z) * points.Line(p).Z.X);
+                double ry = y + steady[p].Y;
+                double rz = z + steady[p].Z;
+                double speed = Math.Sqrt(ry * ry + rz * rz);
+                remainder +=
+                    1025
+                    / 2.0
+                    * points.All[p].Cylinder.Diameter
+                    * points.All[p].Length
+                    * (
+                        (speed * ry - meanY - yy * y - yz * z) * points.Line(p).Y.X
+                        + (speed * rz - meanZ - yz * y - zz * z) * points.Line(p).Z.X
+                    );
             }
             sum += remainder * remainder;
         }
-        Assert.That(Area(Solve(model, sea, Shear, ZeroOrder with { HermiteOrder = 7 }), 0, 99), Is.EqualTo(sum / Draws).Within(4).Percent);
+        Assert.That(
+            Area(Solve(model, sea, Shear, ZeroOrder with { HermiteOrder = 7 }), 0, 99),
+            Is.EqualTo(sum / Draws).Within(4).Percent
+        );
     }
 
     // Cov(|v|, |v|) = σ² (p² + p⁴ / 12) / π to the fourth order, and the spring passes the force on unchanged.
@@ -138,24 +240,53 @@ public class PerturbationTests
     public void Second_order_force_is_the_fluctuation_of_the_damping_times_the_zero_order_velocity()
     {
         Quantity velocity = Velocity("foot", Dof.X);
-        PerturbationResponse response = PerturbationAnalysis.Solve(ModalAnalysis.Solve(Stub(1e8), 1), Sea(), [Shear, velocity], new() { HermiteOrder = 3 });
-        double expected = 4 * Math.Pow(Drag * BedDeviation(Sea()), 2) * (1 + 1.0 / 12) / Math.PI * response.Of(velocity).ZeroOrder.Moment(0);
+        PerturbationResponse response = PerturbationAnalysis.Solve(
+            ModalAnalysis.Solve(Stub(1e8), 1),
+            Sea(),
+            [Shear, velocity],
+            new() { HermiteOrder = 3 }
+        );
+        double expected =
+            4
+            * Math.Pow(Drag * BedDeviation(Sea()), 2)
+            * (1 + 1.0 / 12)
+            / Math.PI
+            * response.Of(velocity).ZeroOrder.Moment(0);
         Assert.That(response.Of(Shear).SecondOrder.Moment(0), Is.EqualTo(expected).Within(2).Percent);
-        Assert.That(response.Of(Shear).Total.Moment(0), Is.EqualTo(response.Of(Shear).ZeroOrder.Moment(0) + expected).Within(1e-6).Percent);
+        Assert.That(
+            response.Of(Shear).Total.Moment(0),
+            Is.EqualTo(response.Of(Shear).ZeroOrder.Moment(0) + expected).Within(1e-6).Percent
+        );
     }
 
     // The outside value: the zero order is about 7 % over the simulated deviation of this pile's top, 0.0751 m.
     [Test]
-    public void Zero_order_overstates_the_resonant_pile_as_published() => Assert.That(
-        Solve(Pile().InWater(), Sea(0.1), Displacement("top", Dof.X), ZeroOrder with { HermiteOrder = 9 }).ZeroOrder.StandardDeviation / 0.0751383,
-        Is.EqualTo(1.07).Within(0.015));
+    public void Zero_order_overstates_the_resonant_pile_as_published() =>
+        Assert.That(
+            Solve(
+                Pile().InWater(),
+                Sea(0.1),
+                Displacement("top", Dof.X),
+                ZeroOrder with
+                {
+                    HermiteOrder = 9,
+                }
+            ).ZeroOrder.StandardDeviation / 0.0751383,
+            Is.EqualTo(1.07).Within(0.015)
+        );
 
     [Test]
     public void Without_drag_it_is_the_linear_method()
     {
         WetModel model = Pile().InWater(new LoadModel(new MorisonCoefficients(0, 2)));
-        double linear = SpectralAnalysis.Solve(ModalAnalysis.Solve(model, 6), Storm(), new SpectralOptions { Refinement = 2 }).Of(Shear).StandardDeviation;
-        Assert.That(Solve(model, Storm(), Shear, new PerturbationOptions { Refinement = 2 }).Total.StandardDeviation, Is.EqualTo(linear).Within(0.02).Percent);
+        double linear = SpectralAnalysis
+            .Solve(ModalAnalysis.Solve(model, 6), Storm(), new SpectralOptions { Refinement = 2 })
+            .Of(Shear)
+            .StandardDeviation;
+        Assert.That(
+            Solve(model, Storm(), Shear, new PerturbationOptions { Refinement = 2 }).Total.StandardDeviation,
+            Is.EqualTo(linear).Within(0.02).Percent
+        );
     }
 
     // A drag c v |v| has the variance 3 c² σ⁴.
@@ -163,7 +294,9 @@ public class PerturbationTests
     public void Force_spectrum_on_a_still_member_holds_the_drags_whole_variance()
     {
         WaveLoad[] loads = [WaveLoad.Total(Dof.Rz), WaveLoad.OnMember("beam", Dof.X)];
-        PerturbationSpectra force = PerturbationAnalysis.SolveLoads(Stub(), Sea(), loads, new() { HermiteOrder = 9 }).Of(loads[1]);
+        PerturbationSpectra force = PerturbationAnalysis
+            .SolveLoads(Stub(), Sea(), loads, new() { HermiteOrder = 9 })
+            .Of(loads[1]);
         double unit = Math.Pow(Drag * Math.Pow(BedDeviation(Sea()), 2), 2);
         Assert.That(force.Linear.Moment(0) / unit, Is.EqualTo(8 / Math.PI).Within(0.02).Percent);
         Assert.That(force.Total.Moment(0) / unit, Is.EqualTo(3).Within(0.15).Percent);
@@ -174,14 +307,25 @@ public class PerturbationTests
     public void Drag_fills_the_linear_troughs_of_two_legs()
     {
         Member Leg(string name) => new(name, $"{name}0", $"{name}1", Tube, Material.Steel);
-        Structure legs = Stiff(new Structure
-        {
-            Joints = [new Joint("a0", 0, 0, -30), new Joint("a1", 0, 0, 5), new Joint("b0", 40, 0, -30), new Joint("b1", 40, 0, 5)],
-            Members = [Leg("a"), Leg("b")],
-            Supports = [Support.Fixed("a0"), Support.Fixed("b0")],
-        });
+        Structure legs = Stiff(
+            new Structure
+            {
+                Joints =
+                [
+                    new Joint("a0", 0, 0, -30),
+                    new Joint("a1", 0, 0, 5),
+                    new Joint("b0", 40, 0, -30),
+                    new Joint("b1", 40, 0, 5),
+                ],
+                Members = [Leg("a"), Leg("b")],
+                Supports = [Support.Fixed("a0"), Support.Fixed("b0")],
+            }
+        );
         PerturbationSpectra shear = Solve(legs.InWater(), Sea(0.3, 2), Shear, ZeroOrder);
-        int trough = shear.Linear.AngularFrequencies.Index().MinBy(w => Math.Abs(w.Item - Math.Sqrt(3 * Math.PI * 9.80665 / 40))).Index;
+        int trough = shear
+            .Linear.AngularFrequencies.Index()
+            .MinBy(w => Math.Abs(w.Item - Math.Sqrt(3 * Math.PI * 9.80665 / 40)))
+            .Index;
         Assert.That(shear.ZeroOrder.Density[trough], Is.GreaterThan(20 * shear.Linear.Density[trough]));
     }
 }

@@ -12,7 +12,7 @@ internal sealed class BlockLdlTests
     public void A_solve_undoes_the_product_on_any_graph(byte nodes, byte edges, int seed)
     {
         BlockMatrix matrix = Definite(RandomGraph(1 + nodes, edges * (1 + nodes) / 128, seed), seed);
-        Panel x = RandomPanel(matrix.Size, 1 + edges % 15, seed);
+        MatrixView x = RandomPanel(matrix.Size, 1 + edges % 15, seed);
         Matrix<double> loads = Dense(x);
         BlockLdl.Factor(matrix, Threads(2)).Solve(x, Threads(2));
         Assert.That(Distance(Product(matrix, x), loads), Is.LessThan(1e-12));
@@ -22,7 +22,8 @@ internal sealed class BlockLdlTests
     public void Any_number_of_columns_matches_MathNet([Values(1, 7, 15, 33, 1000)] int columns)
     {
         BlockMatrix matrix = Definite(Tower(1, 2), 1);
-        Panel x = RandomPanel(matrix.Size, columns, 2), y = RandomPanel(matrix.Size, columns, 3);
+        MatrixView x = RandomPanel(matrix.Size, columns, 2);
+        MatrixView y = RandomPanel(matrix.Size, columns, 3);
         matrix.Multiply(x, y, Threads(2));
         Assert.That(Distance(Dense(y), Dense(matrix) * Dense(x)), Is.LessThan(1e-13));
         Matrix<double> expected = Dense(matrix).Cholesky().Solve(Dense(x));
@@ -35,13 +36,15 @@ internal sealed class BlockLdlTests
     public void Threads_that_share_a_factor_get_the_serial_numbers()
     {
         BlockMatrix matrix = Definite(Tower(20, 5), 1);
-        Panel loads = RandomPanel(matrix.Size, 11, 2), serial = loads.Clone();
-        BlockLdl first = BlockLdl.Factor(matrix, Threads(1)), second = BlockLdl.Factor(matrix, Threads(3));
+        MatrixView loads = RandomPanel(matrix.Size, 11, 2);
+        MatrixView serial = loads.Clone();
+        BlockLdl first = BlockLdl.Factor(matrix, Threads(1));
+        BlockLdl second = BlockLdl.Factor(matrix, Threads(3));
         first.Solve(serial, Threads(1));
         double[] distances = new double[6];
         Parallel.For(0, distances.Length, i =>
         {
-            Panel x = loads.Clone();
+            MatrixView x = loads.Clone();
             second.Solve(x, Threads(1 + i));
             distances[i] = Distance(Dense(x), Dense(serial));
         });
@@ -53,7 +56,10 @@ internal sealed class BlockLdlTests
     {
         var star = BlockPattern.FromEdges(50, [.. Enumerable.Range(1, 49).Select(leaf => (0, leaf))]);
         Assert.That(new Elimination(star).Step, Has.Length.EqualTo(50 + 49));
-        Assert.That(new Elimination(Tower(200, 4)).Step, Has.Length.LessThan(11 * new Elimination(Tower(20, 4)).Step.Length));
+        Assert.That(
+            new Elimination(Tower(200, 4)).Step,
+            Has.Length.LessThan(11 * new Elimination(Tower(20, 4)).Step.Length)
+        );
     }
 
     [TestCase(0, false)]
@@ -89,9 +95,12 @@ internal sealed class BlockLdlTests
     public void A_complex_indefinite_solve_matches_MathNet()
     {
         BlockPattern pattern = RandomGraph(20, 45, 1);
-        BlockMatrix real = Definite(pattern, 2, diagonal: -2), imaginary = Definite(pattern, 3);
-        Panel x = RandomPanel(real.Size, 3, 4), y = RandomPanel(real.Size, 3, 5);
-        static Matrix<Complex> Join(Matrix<double> a, Matrix<double> b) => a.ToComplex() + Complex.ImaginaryOne * b.ToComplex();
+        BlockMatrix real = Definite(pattern, 2, diagonal: -2);
+        BlockMatrix imaginary = Definite(pattern, 3);
+        MatrixView x = RandomPanel(real.Size, 3, 4);
+        MatrixView y = RandomPanel(real.Size, 3, 5);
+        static Matrix<Complex> Join(Matrix<double> a, Matrix<double> b) =>
+            a.ToComplex() + Complex.ImaginaryOne * b.ToComplex();
         Matrix<Complex> expected = Join(Dense(real), Dense(imaginary)).LU().Solve(Join(Dense(x), Dense(y)));
         ComplexBlockLdl.Factor(real, imaginary, BlockLdl.Factor(imaginary, Threads(1))).Solve(x, y);
         Assert.That((Join(Dense(x), Dense(y)) - expected).InfinityNorm(), Is.LessThan(1e-12));
@@ -102,7 +111,9 @@ internal sealed class BlockLdlTests
     {
         BlockMatrix singular = GroundedSpring(0);
         BlockLdl like = BlockLdl.Factor(Definite(singular.Pattern, 1), Threads(1));
-        Assert.Throws<SingularPivotException>(() => ComplexBlockLdl.Factor(singular, new BlockMatrix(singular.Pattern), like));
+        Assert.Throws<SingularPivotException>(() =>
+            ComplexBlockLdl.Factor(singular, new BlockMatrix(singular.Pattern), like)
+        );
     }
 
     /// <summary>The identity, but for a unit spring between freedom 4 of nodes 3 and 4, and one from node 3 to ground.</summary>

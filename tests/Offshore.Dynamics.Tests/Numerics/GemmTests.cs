@@ -10,7 +10,9 @@ internal sealed class GemmTests
     [Test]
     public void The_three_products_match_MathNet()
     {
-        Panel a = RandomPanel(37, 37, 1), b = RandomPanel(37, 37, 2), c = RandomPanel(37, 37, 3);
+        MatrixView a = RandomPanel(37, 37, 1);
+        MatrixView b = RandomPanel(37, 37, 2);
+        MatrixView c = RandomPanel(37, 37, 3);
         Gemm.Multiply(a, b, c);
         Gemm.MultiplyTransposeA(a, b, c, 2, add: true);
         Gemm.MultiplyTransposeB(a, b, c, -3, add: true);
@@ -21,27 +23,33 @@ internal sealed class GemmTests
     [Test]
     public void An_empty_sum_is_zero()
     {
-        Panel c = RandomPanel(3, 5, 1);
-        Gemm.Multiply(Panel.Create(0, 3), c, Panel.Create(0, 5));
-        Gemm.Multiply(c, Panel.Create(5, 0), Panel.Create(3, 0));
-        Gemm.Multiply(Panel.Create(3, 0), Panel.Create(0, 5), c, add: true);
+        MatrixView c = RandomPanel(3, 5, 1);
+        Gemm.Multiply(MatrixView.Create(0, 3), c, MatrixView.Create(0, 5));
+        Gemm.Multiply(c, MatrixView.Create(5, 0), MatrixView.Create(3, 0));
+        Gemm.Multiply(MatrixView.Create(3, 0), MatrixView.Create(0, 5), c, add: true);
         Assert.That(Dense(c), Is.EqualTo(Dense(RandomPanel(3, 5, 1))));
-        Gemm.Multiply(Panel.Create(3, 0), Panel.Create(0, 5), c);
+        Gemm.Multiply(MatrixView.Create(3, 0), MatrixView.Create(0, 5), c);
         Assert.That(Dense(c).Enumerate(), Is.All.Zero);
     }
 
     [Test]
     public void Wrong_shapes_and_views_past_the_array_are_refused()
     {
-        Panel square = Panel.Create(9, 9), past = Panel.Create(9, 9).SliceRows(2, 9);
-        Assert.That(() => Gemm.Multiply(square, Panel.Create(8, 9), Panel.Create(9, 9)), Throws.ArgumentException);
+        MatrixView square = MatrixView.Create(9, 9);
+        MatrixView past = MatrixView.Create(9, 9).SliceRows(2, 9);
+        Assert.That(
+            () => Gemm.Multiply(square, MatrixView.Create(8, 9), MatrixView.Create(9, 9)),
+            Throws.ArgumentException
+        );
         Assert.That(() => Gemm.Multiply(square, square, past), Throws.InvalidOperationException);
     }
 
     [Test]
     public void A_product_allocates_nothing()
     {
-        Panel a = RandomPanel(300, 21, 1), b = RandomPanel(300, 30, 2), c = RandomPanel(21, 30, 3);
+        MatrixView a = RandomPanel(300, 21, 1);
+        MatrixView b = RandomPanel(300, 30, 2);
+        MatrixView c = RandomPanel(21, 30, 3);
         Gemm.MultiplyTransposeA(a, b, c);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Gemm.MultiplyTransposeA(a, b, c);
@@ -56,10 +64,9 @@ internal sealed class GemmTests
         using Process probe = Process.Start(start);
         string output = probe.StandardOutput.ReadToEnd();
         probe.WaitForExit();
-        Assert.That(output.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries), Is.EqualTo(new[]
-        {
-            "127 rows: 0 native calls, right",
-            "128 rows: 3 native calls, right",
-        }));
+        Assert.That(
+            output.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries),
+            Is.EqualTo(new[] { "127 rows: 0 native calls, right", "128 rows: 3 native calls, right" })
+        );
     }
 }

@@ -9,21 +9,23 @@ internal static class Matrices
     public static RunOptions Threads(int count) => new() { MaxThreads = count };
 
     /// <summary>Random numbers in an unaligned view whose surroundings are NaN, so that a stray read shows.</summary>
-    public static Panel RandomPanel(int rows, int columns, int seed)
+    public static MatrixView RandomPanel(int rows, int columns, int seed)
     {
         var random = new Random(seed);
         double[] data = new double[3 + rows * (columns + 3)];
         Array.Fill(data, double.NaN);
-        var panel = new Panel(data, 3, rows, columns, columns + 3);
+        var panel = new MatrixView(data, 3, rows, columns, columns + 3);
         for (int i = 0; i < rows * columns; i++)
             panel[i / columns, i % columns] = random.NextDouble() - 0.5;
         return panel;
     }
 
     /// <summary>Whether nothing was written around a <see cref="RandomPanel"/>.</summary>
-    public static bool IsFenced(Panel panel) => panel.Data.Count(double.IsNaN) == panel.Data.Length - panel.Rows * panel.Columns;
+    public static bool IsFenced(MatrixView panel) =>
+        panel.Data.Count(double.IsNaN) == panel.Data.Length - panel.Rows * panel.Columns;
 
-    public static Matrix<double> Dense(Panel panel) => Matrix<double>.Build.Dense(panel.Rows, panel.Columns, (i, j) => panel[i, j]);
+    public static Matrix<double> Dense(MatrixView panel) =>
+        Matrix<double>.Build.Dense(panel.Rows, panel.Columns, (i, j) => panel[i, j]);
 
     public static Matrix<double> Dense(BlockMatrix matrix)
     {
@@ -34,7 +36,7 @@ internal static class Matrices
     }
 
     /// <summary>The product by its definition.</summary>
-    public static Matrix<double> Product(BlockMatrix matrix, Panel x)
+    public static Matrix<double> Product(BlockMatrix matrix, MatrixView x)
     {
         Matrix<double> y = Matrix<double>.Build.Dense(x.Rows, x.Columns);
         foreach ((int row, int column, double value) in Entries(matrix))
@@ -46,7 +48,8 @@ internal static class Matrices
     }
 
     /// <summary>The largest difference between entries; NaN if there is one.</summary>
-    public static double Distance(Matrix<double> a, Matrix<double> b) => (a - b).Enumerate().Select(Math.Abs).Aggregate(0.0, Math.Max);
+    public static double Distance(Matrix<double> a, Matrix<double> b) =>
+        (a - b).Enumerate().Select(Math.Abs).Aggregate(0.0, Math.Max);
 
     /// <summary>Four legs with rings and diagonals, each member cut into so many elements: the graph of a jacket.</summary>
     public static BlockPattern Tower(int bays, int divisions)
@@ -70,7 +73,10 @@ internal static class Matrices
     public static BlockPattern RandomGraph(int nodes, int edges, int seed)
     {
         var random = new Random(seed);
-        return BlockPattern.FromEdges(nodes, [.. Enumerable.Range(0, edges).Select(_ => (random.Next(nodes), random.Next(nodes)))]);
+        return BlockPattern.FromEdges(
+            nodes,
+            [.. Enumerable.Range(0, edges).Select(_ => (random.Next(nodes), random.Next(nodes)))]
+        );
     }
 
     /// <summary>A sum of random positive semi-definite elements, and this much on the diagonal.</summary>
@@ -82,7 +88,11 @@ internal static class Matrices
         {
             for (int k = 0; k < 6; k++)
                 matrix.Block(node, node)[7 * k] += diagonal;
-            foreach (int other in pattern.Column[pattern.RowStart[node]..pattern.RowStart[node + 1]].Where(other => other > node))
+            foreach (
+                int other in pattern
+                    .Column[pattern.RowStart[node]..pattern.RowStart[node + 1]]
+                    .Where(other => other > node)
+            )
             {
                 double[] strain = [.. Enumerable.Range(0, 6 * 12).Select(_ => random.NextDouble() - 0.5)];
                 for (int entry = 0; entry < 12 * 12; entry++)

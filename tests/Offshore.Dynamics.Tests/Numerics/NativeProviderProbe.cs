@@ -20,9 +20,13 @@ internal class NativeProviderProbe : DispatchProxy
         foreach (int rows in new[] { Gemm.NativeSide - 1, Gemm.NativeSide })
         {
             LinearAlgebraControl.UseManaged();
-            Panel a = RandomPanel(rows, 131, 1), b = RandomPanel(131, 133, 2), c = RandomPanel(rows, 133, 3);
-            Panel tall = RandomPanel(131, rows, 4), wide = RandomPanel(133, 131, 5);
-            var expected = 2 * Dense(a) * Dense(b) - Dense(tall).Transpose() * Dense(b) + 3 * Dense(a) * Dense(wide).Transpose();
+            MatrixView a = RandomPanel(rows, 131, 1);
+            MatrixView b = RandomPanel(131, 133, 2);
+            MatrixView c = RandomPanel(rows, 133, 3);
+            MatrixView tall = RandomPanel(131, rows, 4);
+            MatrixView wide = RandomPanel(133, 131, 5);
+            var expected =
+                2 * Dense(a) * Dense(b) - Dense(tall).Transpose() * Dense(b) + 3 * Dense(a) * Dense(wide).Transpose();
 
             ILinearAlgebraProvider provider = Create<ILinearAlgebraProvider, NativeProviderProbe>();
             LinearAlgebraControl.Provider = provider;
@@ -30,7 +34,9 @@ internal class NativeProviderProbe : DispatchProxy
             Gemm.MultiplyTransposeA(tall, b, c, -1, add: true);
             Gemm.MultiplyTransposeB(a, wide, c, 3, add: true);
             bool right = Distance(Dense(c), expected) < 1e-12 && IsFenced(c);
-            Console.WriteLine($"{rows} rows: {((NativeProviderProbe)provider).products} native calls, {(right ? "right" : "wrong")}");
+            Console.WriteLine(
+                $"{rows} rows: {((NativeProviderProbe)provider).products} native calls, {(right ? "right" : "wrong")}"
+            );
         }
     }
 

@@ -18,11 +18,16 @@ internal sealed class WorkersTests
             }
             Workers.For(count, Threads(threads), Count);
             Workers.FromBothEnds(count, Threads(threads), Count);
-            Workers.For(count, Threads(threads), () => Environment.CurrentManagedThreadId, (index, owner) =>
-            {
-                if (owner == Environment.CurrentManagedThreadId)
-                    Count(index);
-            });
+            Workers.For(
+                count,
+                Threads(threads),
+                () => Environment.CurrentManagedThreadId,
+                (index, owner) =>
+                {
+                    if (owner == Environment.CurrentManagedThreadId)
+                        Count(index);
+                }
+            );
             Assert.That(runs, Is.All.EqualTo(3));
         }
     }
@@ -33,15 +38,15 @@ internal sealed class WorkersTests
         using var begun = new ManualResetEventSlim();
         int caller = Environment.CurrentManagedThreadId;
         Assert.Throws<InputException>(() => Workers.For(2, Threads(2), _ =>
-        {
-            if (Environment.CurrentManagedThreadId == caller)
             {
-                begun.Wait();
-                return;
-            }
-            begun.Set();
-            Thread.Sleep(20);
-            throw new InputException("from the helper");
-        }));
+                if (Environment.CurrentManagedThreadId == caller)
+                {
+                    begun.Wait();
+                    return;
+                }
+                begun.Set();
+                Thread.Sleep(20);
+                throw new InputException("from the helper");
+            }));
     }
 }

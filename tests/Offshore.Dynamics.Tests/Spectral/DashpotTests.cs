@@ -11,14 +11,22 @@ public class DashpotTests
 {
     private static readonly SeaState Sea = new(WaveSpectrum.Jonswap(0.2, 5), Heading.FromDegrees(20));
     private static readonly Quantity Acceleration = Quantity.Acceleration("top", Dof.X);
-    private static readonly Quantity[] Quantities = [Acceleration, Quantity.BaseLoad(Dof.Ry), Quantity.NormalStress("beam", MemberEnd.From, 80)];
+    private static readonly Quantity[] Quantities =
+    [
+        Acceleration,
+        Quantity.BaseLoad(Dof.Ry),
+        Quantity.NormalStress("beam", MemberEnd.From, 80),
+    ];
     private static readonly Structure Clamped = Samples.Pile(6) with { Damping = Damping.Hysteretic(0.002) };
 
     [Test]
     public void Locked_dashpot_gives_the_clamped_piles_response([Values] NodalDistribution mass)
     {
         double[] clamped = Deviations(Clamped with { MassDistribution = mass });
-        Assert.That(Deviations(Rocking(1e14) with { MassDistribution = mass }), Is.EqualTo(clamped).Within(0.3).Percent);
+        Assert.That(
+            Deviations(Rocking(1e14) with { MassDistribution = mass }),
+            Is.EqualTo(clamped).Within(0.3).Percent
+        );
     }
 
     [Test]
@@ -33,7 +41,10 @@ public class DashpotTests
     {
         var wave = RegularWave.Create(Samples.Water, 1, 4.2, default);
         double Peak(Structure pile) =>
-            DesignWaveAnalysis.SolveDynamic(Solve(pile), wave, new() { Loads = new() { Steps = 48 } }).Of(Acceleration).Maximum.Value;
+            DesignWaveAnalysis
+                .SolveDynamic(Solve(pile), wave, new() { Loads = new() { Steps = 48 } })
+                .Of(Acceleration)
+                .Maximum.Value;
         Assert.That(Peak(Rocking(1e14)), Is.EqualTo(Peak(Clamped)).Within(0.3).Percent);
     }
 
@@ -46,22 +57,31 @@ public class DashpotTests
 
     [Test]
     public void Absurd_dashpot_is_refused_by_name() =>
-        Assert.That(() => Deviations(Rocking(1e300)), Throws.TypeOf<InputException>().With.Message.Contains("joint 'foot'"));
+        Assert.That(
+            () => Deviations(Rocking(1e300)),
+            Throws.TypeOf<InputException>().With.Message.Contains("joint 'foot'")
+        );
 
-    private static Structure Rocking(double dashpot) => Clamped with
-    {
-        Supports = [new Support("foot", Dof.X, Dof.Y, Dof.Z, Dof.Rz)],
-        Foundations =
-        [
-            new Foundation("foot", FoundationMatrix.Diagonal(0, 0, 0, 3e8, 3e8, 0))
-            {
-                Damping = FoundationMatrix.Diagonal(0, 0, 0, dashpot, dashpot, 0),
-            },
-        ],
-    };
+    private static Structure Rocking(double dashpot) =>
+        Clamped with
+        {
+            Supports = [new Support("foot", Dof.X, Dof.Y, Dof.Z, Dof.Rz)],
+            Foundations =
+            [
+                new Foundation("foot", FoundationMatrix.Diagonal(0, 0, 0, 3e8, 3e8, 0))
+                {
+                    Damping = FoundationMatrix.Diagonal(0, 0, 0, dashpot, dashpot, 0),
+                },
+            ],
+        };
 
     private static Modes Solve(Structure pile) => ModalAnalysis.Solve(pile.InWater(), 8);
 
     private static double[] Deviations(Structure pile, SpectralOptions options = null) =>
-        [.. SpectralAnalysis.Solve(Solve(pile), Sea, options).Of(Quantities).Select(response => response.StandardDeviation)];
+        [
+            .. SpectralAnalysis
+                .Solve(Solve(pile), Sea, options)
+                .Of(Quantities)
+                .Select(response => response.StandardDeviation),
+        ];
 }

@@ -1,0 +1,202 @@
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.FiniteElements;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary><c>structure.members</c>, and the <c>materials</c>, <c>sections</c> and <c>soils</c> that they name.</summary>
+internal static class MembersSection
+{
+    private static readonly string[] MemberKeys =
+    [
+        "from",
+        "to",
+        "section",
+        "endSection",
+        "material",
+        "divisions",
+        "flooded",
+        "rollDegrees",
+        "fromReleases",
+        "toReleases",
+        "soil",
+    ];
+
+    private static readonly string[] SectionKeys =
+    [
+        "type",
+        "diameter",
+        "thickness",
+        "area",
+        "iy",
+        "iz",
+        "torsionConstant",
+        "shearAreaY",
+        "shearAreaZ",
+        "boreArea",
+    ];
+
+    public static Member[] Read(CaseNode structure, StructureNames names)
+    {
+        Dictionary<string, Material> materials = ByName(structure["materials"], ReadMaterial);
+        Dictionary<string, Section> sections = ByName(structure["sections"], ReadSection);
+        Dictionary<string, SoilProfile> soils = ByName(structure.Find("soils"), soil => new SoilProfile(
+            soil.List(ReadSoilLevel)
+        ));
+        return structure["members"]
+            .Named(node => node.Object(MemberKeys, () => new Member(
+                        node.Key,
+                        names.Joint(node["from"]),
+                        names.Joint(node["to"]),
+                        node["section"].Lookup("section", sections),
+                        node["material"].Lookup("material", materials)
+                    )
+                    {
+                        EndSection = node.Optional("endSection", end =>
+                            end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper")
+                        ),
+                        Divisions = node.Find("divisions")?.Integer(),
+                        Flooded = node.Find("flooded")?.Flag() ?? false,
+                        RollDegrees = node.Find("rollDegrees")?.Number() ?? 0,
+                        FromReleases = node.Find("fromReleases")?.List(release => release.Keyword<ForceComponent>())
+                            ?? [],
+                        ToReleases = node.Find("toReleases")?.List(release => release.Keyword<ForceComponent>()) ?? [],
+                        Soil = node.Find("soil")?.Lookup("soil", soils),
+                    }));
+
+        static Dictionary<string, T> ByName<T>(CaseNode? node, Func<CaseNode, T> read) =>
+            new(node?.Named(entry => KeyValuePair.Create(entry.Key, read(entry))) ?? []);
+    }
+
+    public static (JsonObject? Materials, JsonObject? Sections, JsonObject? Soils, JsonObject? Members) Write(
+        IReadOnlyList<Member> members
+    )
+    {
+        var materials = new Catalogue<Material>("material", material => material.Name, WriteMaterial);
+        var sections = new Catalogue<Section>("section", section => section.Name, WriteSection);
+        var soils = new Catalogue<SoilProfile>("soil", _ => null, soil => Json.List(soil.Levels, WriteSoilLevel));
+        JsonObject? written = Json.Named(
+            members,
+            "member",
+            member => member.Name,
+            member => new JsonObject
+            {
+                ["from"] = member.From,
+                ["to"] = member.To,
+                ["section"] = sections.NameOf(member.Section),
+                ["endSection"] = sections.NameOf(member.EndSection),
+                ["material"] = materials.NameOf(member.Material),
+                ["divisions"] = member.Divisions,
+                ["flooded"] = Json.Unless(member.Flooded, false),
+                ["rollDegrees"] = Json.Unless(member.RollDegrees, 0),
+                ["fromReleases"] = Json.ListOrNull(member.FromReleases, release => Keywords.Of(release)),
+                ["toReleases"] = Json.ListOrNull(member.ToReleases, release => Keywords.Of(release)),
+                ["soil"] = soils.NameOf(member.Soil),
+            }
+        );
+        return (
+            Json.NullIfEmpty(materials.Entries),
+            Json.NullIfEmpty(sections.Entries),
+            Json.NullIfEmpty(soils.Entries),
+            written
+        );
+    }
+
+    private static Material ReadMaterial(CaseNode node) =>
+        node.Object(["youngsModulus", "poissonRatio", "density"], () =>
+            new Material(node["youngsModulus"].Number(), node["poissonRatio"].Number(), node["density"].Number())
+            {
+                Name = node.Key,
+            }
+        );
+
+    private static JsonObject WriteMaterial(Material material) =>
+        new()
+        {
+            ["youngsModulus"] = material.YoungsModulus,
+            ["poissonRatio"] = material.PoissonRatio,
+            ["density"] = material.Density,
+        };
+
+    private static Section ReadSection(CaseNode node) => node.Object<Section>(SectionKeys, () => node["type"]
+                .Keyword("tube", "general") == "tube"
+                ? new TubeSection(node["diameter"].Number(), node["thickness"].Number()) { Name = node.Key }
+                : new GeneralSection(
+                    node["area"].Number(),
+                    node["iy"].Number(),
+                    node["iz"].Number(),
+                    node["torsionConstant"].Number(),
+                    node["diameter"].Number()
+                )
+                {
+                    Name = node.Key,
+                    ShearAreaY = node.Find("shearAreaY")?.Number(),
+                    ShearAreaZ = node.Find("shearAreaZ")?.Number(),
+                    BoreArea = node.Find("boreArea")?.Number() ?? 0,
+                });
+
+    private static JsonObject WriteSection(Section section) =>
+        section switch
+        {
+            TubeSection tube => new()
+            {
+                ["type"] = "tube",
+                ["diameter"] = tube.Diameter,
+                ["thickness"] = tube.Thickness,
+            },
+            GeneralSection general => new()
+            {
+                ["type"] = "general",
+                ["area"] = general.Area,
+                ["iy"] = general.Iy,
+                ["iz"] = general.Iz,
+                ["torsionConstant"] = general.TorsionConstant,
+                ["diameter"] = general.Diameter,
+                ["shearAreaY"] = general.ShearAreaY,
+                ["shearAreaZ"] = general.ShearAreaZ,
+                ["boreArea"] = Json.Unless(general.BoreArea, 0),
+            },
+            _ => throw new System.Diagnostics.UnreachableException(),
+        };
+
+    private static SoilLevel ReadSoilLevel(CaseNode node) =>
+        node.Object(["z", "lateral", "axial", "torsional"], () =>
+            new SoilLevel(node["z"].Number(), node["lateral"].Number())
+            {
+                Axial = node.Find("axial")?.Number() ?? 0,
+                Torsional = node.Find("torsional")?.Number() ?? 0,
+            }
+        );
+
+    private static JsonObject WriteSoilLevel(SoilLevel level) =>
+        new()
+        {
+            ["z"] = level.Z,
+            ["lateral"] = level.Lateral,
+            ["axial"] = Json.Unless(level.Axial, 0),
+            ["torsional"] = Json.Unless(level.Torsional, 0),
+        };
+
+    /// <summary>Gives each distinct part one name. In the library a part's name is only a label, so it may be missing or shared.</summary>
+    private sealed class Catalogue<T>(string kind, Func<T, string?> label, Func<T, JsonNode> write)
+        where T : class
+    {
+        private readonly Dictionary<T, string> names = [];
+
+        public JsonObject Entries { get; } = [];
+
+        public string? NameOf(T? part)
+        {
+            if (part is null)
+                return null;
+            if (names.TryGetValue(part, out string? name))
+                return name;
+            string? given = string.IsNullOrWhiteSpace(label(part)) ? null : label(part);
+            name = given;
+            for (int number = Entries.Count + 1; name is null || Entries.ContainsKey(name); number++)
+                name = Invariant($"{given ?? kind}-{number}");
+            Entries[name] = write(part);
+            return names[part] = name;
+        }
+    }
+}

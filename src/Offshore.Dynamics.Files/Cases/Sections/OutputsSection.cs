@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary><c>outputs</c>.</summary>
+internal static class OutputsSection
+{
+    public static CaseOutput[] Read(CaseNode node, StructureNames names) =>
+        node.Named(entry => new CaseOutput(entry.Key, ReadQuantity(entry, names)));
+
+    public static JsonObject? Write(IReadOnlyList<CaseOutput> outputs) =>
+        Json.Named(outputs, "output", output => output.Name, output => WriteQuantity(output.Quantity));
+
+    private static Quantity ReadQuantity(CaseNode node, StructureNames names) =>
+        node.Object(["type", "joint", "member", "end", "component", "angleDegrees"], () =>
+        {
+            string Joint() => names.Joint(node["joint"]);
+            string Member() => names.Member(node["member"]);
+            Dof Component() => node["component"].Keyword<Dof>();
+            MemberEnd End() => node["end"].Keyword<MemberEnd>();
+            return node["type"].Keyword<QuantityKind>() switch
+            {
+                QuantityKind.Displacement => Quantity.Displacement(Joint(), Component()),
+                QuantityKind.Velocity => Quantity.Velocity(Joint(), Component()),
+                QuantityKind.Acceleration => Quantity.Acceleration(Joint(), Component()),
+                QuantityKind.BaseLoad => Quantity.BaseLoad(Component()),
+                QuantityKind.MemberForce => Quantity.MemberForce(
+                    Member(),
+                    End(),
+                    node["component"].Keyword<ForceComponent>()
+                ),
+                QuantityKind.NormalStress => Quantity.NormalStress(Member(), End(), node["angleDegrees"].Number()),
+                QuantityKind.ShearStress => Quantity.ShearStress(Member(), End(), node["angleDegrees"].Number()),
+                _ => throw node["type"].Fault("this kind of output cannot be named in a case file"),
+            };
+        });
+
+    private static JsonObject WriteQuantity(Quantity quantity)
+    {
+        bool isStress = quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress;
+        bool onMember = isStress || quantity.Kind == QuantityKind.MemberForce;
+        return new JsonObject
+        {
+            ["type"] = Keywords.Of(quantity.Kind),
+            [onMember ? "member" : "joint"] = quantity.Place == "" ? null : quantity.Place,
+            ["end"] = onMember ? Keywords.Of(quantity.End) : null,
+            ["component"] = isStress
+                ? null
+                : Keywords.Of(onMember ? (ForceComponent)quantity.Component : (Dof)quantity.Component),
+            ["angleDegrees"] = isStress ? quantity.AngleDegrees : null,
+        };
+    }
+}

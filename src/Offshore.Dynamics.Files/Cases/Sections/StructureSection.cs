@@ -1,0 +1,127 @@
+using System.Text.Json.Nodes;
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary><c>structure</c>: its joints, its damping and the choices of model. Members and attachments have files of their own.</summary>
+internal static class StructureSection
+{
+    private static readonly string[] Keys =
+    [
+        "beamTheory",
+        "massDistribution",
+        "loadDistribution",
+        "planeFrame",
+        "geometricStiffness",
+        "materials",
+        "sections",
+        "soils",
+        "joints",
+        "members",
+        "supports",
+        "foundations",
+        "masses",
+        "rigidLinks",
+        "damping",
+    ];
+
+    public static Structure Read(CaseNode node) => node.Object(Keys, () =>
+        {
+            Joint[] joints = node["joints"].Named(joint => new Joint(joint.Key, 0, 0, 0) { Position = joint.Vector() });
+            var names = new StructureNames(new Structure { Joints = joints, Members = [] });
+            var structure = new Structure
+            {
+                Joints = joints,
+                Members = MembersSection.Read(node, names),
+                Supports = node.Find("supports")
+                    ?.Named(entry => AttachmentsSection.ReadSupport(entry, names.JointKey(entry)))
+                    ?? [],
+                Foundations = node.Find("foundations")?.ManyNamed(names.JointKey, AttachmentsSection.ReadFoundation)
+                    ?? [],
+                Masses = node.Find("masses")?.ManyNamed(names.JointKey, AttachmentsSection.ReadMass) ?? [],
+                RigidLinks = node.Find("rigidLinks")
+                    ?.List(link =>
+                        link.List(end => names.Joint(end)) is [var from, var to]
+                            ? new RigidLink(from, to)
+                            : throw link.Fault("must be two joints, [from, to]")
+                    )
+                    ?? [],
+                Damping = node.Optional("damping", ReadDamping) ?? Damping.None,
+                BeamTheory = node.Find("beamTheory")?.Keyword<BeamTheory>() ?? default,
+                MassDistribution = node.Find("massDistribution")?.Keyword<NodalDistribution>() ?? default,
+                LoadDistribution = node.Find("loadDistribution")?.Keyword<NodalDistribution>() ?? default,
+                PlaneFrame = node.Find("planeFrame")?.Flag() ?? false,
+                GeometricStiffness = node.Find("geometricStiffness")?.Flag() ?? false,
+            };
+            return new Frame(structure).Structure;
+        });
+
+    public static JsonObject Write(Structure structure)
+    {
+        (JsonObject? materials, JsonObject? sections, JsonObject? soils, JsonObject? members) = MembersSection.Write(
+            structure.Members
+        );
+        return new JsonObject
+        {
+            ["beamTheory"] = Keywords.Of(structure.BeamTheory),
+            ["massDistribution"] = Keywords.Unless(structure.MassDistribution, NodalDistribution.Consistent),
+            ["loadDistribution"] = Keywords.Unless(structure.LoadDistribution, NodalDistribution.Consistent),
+            ["planeFrame"] = Json.Unless(structure.PlaneFrame, false),
+            ["geometricStiffness"] = Json.Unless(structure.GeometricStiffness, false),
+            ["materials"] = materials,
+            ["sections"] = sections,
+            ["soils"] = soils,
+            ["joints"] = Json.Named(
+                structure.Joints,
+                "joint",
+                joint => joint.Name,
+                joint => Json.Vector(joint.Position)
+            ),
+            ["members"] = members,
+            ["supports"] = Json.Named(
+                structure.Supports.GroupBy(support => support.Joint),
+                "support",
+                at => at.Key,
+                AttachmentsSection.WriteSupports
+            ),
+            ["foundations"] = Json.ManyNamed(
+                structure.Foundations,
+                foundation => foundation.Joint,
+                AttachmentsSection.WriteFoundation
+            ),
+            ["masses"] = Json.ManyNamed(structure.Masses, mass => mass.Joint, AttachmentsSection.WriteMass),
+            ["rigidLinks"] = Json.ListOrNull(structure.RigidLinks, link => new JsonArray(link.From, link.To)),
+            ["damping"] = WriteDamping(structure.Damping),
+        };
+    }
+
+    private static Damping ReadDamping(CaseNode node) =>
+        node.Object(
+            ["modalRatio", "hystereticRatio", "rayleighRatio", "angularFrequencies", "massFactor", "stiffnessFactor"],
+            () =>
+            {
+                if (node.Find("modalRatio") is { } modal)
+                    return Damping.Modal(modal.Number());
+                if (node.Find("hystereticRatio") is { } hysteretic)
+                    return Damping.Hysteretic(hysteretic.Number());
+                if (node.Find("rayleighRatio") is not { } ratio)
+                    return Damping.Rayleigh(
+                        node.Find("massFactor")?.Number() ?? 0,
+                        node.Find("stiffnessFactor")?.Number() ?? 0
+                    );
+                double[] at = node["angularFrequencies"].Numbers("first", "second");
+                return Damping.RayleighFromRatio(ratio.Number(), at[0], at[1]);
+            }
+        );
+
+    private static JsonObject? WriteDamping(Damping damping) =>
+        Json.NullIfEmpty(
+            new()
+            {
+                ["modalRatio"] = Json.Unless(damping.ModalRatio, 0),
+                ["hystereticRatio"] = Json.Unless(damping.HystereticRatio, 0),
+                ["massFactor"] = Json.Unless(damping.MassFactor, 0),
+                ["stiffnessFactor"] = Json.Unless(damping.StiffnessFactor, 0),
+            }
+        );
+}

@@ -1,0 +1,106 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>The wave spectra in an NDBC file, a SWAN file or a two-column table.</summary>
+public sealed class SpectrumFile
+{
+    private readonly bool assumesHeading;
+
+    internal SpectrumFile(
+        string path,
+        string format,
+        IReadOnlyList<SpectrumRecord?> records,
+        SpectrumFileOptions options,
+        IEnumerable<AnalysisWarning> warnings
+    )
+    {
+        Format = format;
+        Records = [.. records.OfType<SpectrumRecord>()];
+        MissingRecords = records.Count - Records.Length;
+        if (Records.IsEmpty)
+            throw new InputException(
+                $"{path}: {(records.Count == 0 ? "the file has no records" : "every record is marked as missing")}"
+            );
+        assumesHeading = options.Heading is null && Records.All(record => record.MeanHeading is null);
+
+        List<AnalysisWarning> all = [.. warnings];
+        if (MissingRecords > 0)
+            all.Add(
+                new(
+                    "missing-records",
+                    Invariant($"{path}: {MissingRecords} of {records.Count} records have gaps and are left out")
+                )
+            );
+        int undirected = Records.Count(record => record.MeanHeading is null && record.SignificantHeight > 0);
+        if (undirected > 0 && Records.Any(record => record.MeanHeading is not null))
+        {
+            all.Add(
+                new(
+                    "missing-directions",
+                    Invariant(
+                        $"{path}: {undirected} of {Records.Length} records have no directions, and travel toward {options.Heading ?? default}"
+                    )
+                )
+            );
+        }
+        Warnings = [.. all];
+    }
+
+    /// <summary>What kind of file it was, for people to read.</summary>
+    public string Format { get; }
+
+    /// <summary>The records in the file's order, without the missing ones. There is at least one.</summary>
+    public ImmutableArray<SpectrumRecord> Records { get; }
+
+    /// <summary>How many records were left out because they have gaps.</summary>
+    public int MissingRecords { get; }
+
+    /// <summary>What was left out or assumed.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    /// <summary>
+    /// Reads a file, gzipped or not; its kind is told from its content. NDBC's directional files are looked for beside it.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file is missing, over 256 MB, malformed, holds no spectrum, or does not give its units.
+    /// </exception>
+    public static SpectrumFile Read(string path, SpectrumFileOptions? options = null) =>
+        Parse(TextFile.ReadBytes(path), path, options);
+
+    /// <summary>The records as a climate in which each lasts equally long. Missing records are taken to be like the rest.</summary>
+    /// <param name="location">Which location of a SWAN file, counted from 1; needed only if it has several.</param>
+    /// <exception cref="InputException">The location is needed and not given, or has no records.</exception>
+    public WaveClimate ToClimate(int? location = null)
+    {
+        var chosen = Records.Where(record => location is null || record.Location == location).ToList();
+        if (chosen.Count == 0)
+            throw new InputException(Invariant($"the file has no records at location {location}"));
+        if (chosen.Any(record => record.Location != chosen[0].Location))
+            throw MissingOption.Fault(
+                "location",
+                "the file has spectra at several locations: say which one the climate is for"
+            );
+        var states = chosen.Select(record => new ClimateState(record.Sea, 1.0 / chosen.Count) { Time = record.Time });
+        return new(states, assumesHeading ? Warnings.Add(WaveClimate.NoHeadings) : Warnings);
+    }
+
+    internal static SpectrumFile Parse(byte[] bytes, string path, SpectrumFileOptions? options = null)
+    {
+        options ??= new();
+        if (Workbook.IsWorkbook(bytes))
+        {
+            var sheet = Workbook.Read(bytes, path).FirstOrDefault()
+                ?? throw new InputException($"{path}: the workbook is empty");
+            return TwoColumnReader.Read(sheet, options);
+        }
+        string text = TextFile.Decode(bytes, path);
+        if (string.IsNullOrWhiteSpace(text))
+            throw new InputException($"{path}: the file is empty");
+        return SwanReader.Recognises(text) ? SwanReader.Read(text, path, options)
+            : NdbcTable.Recognises(text) ? NdbcReader.Read(text, path, options)
+            : TwoColumnReader.Read(DelimitedText.Read(text, path), options);
+    }
+}

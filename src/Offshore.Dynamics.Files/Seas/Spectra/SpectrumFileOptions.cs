@@ -1,0 +1,24 @@
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>What a spectrum file cannot say for itself.</summary>
+public sealed record SpectrumFileOptions
+{
+    /// <summary>The units of a two-column table whose header does not give them.</summary>
+    /// <exception cref="InputException">The value is not a <see cref="Files.FrequencyUnit"/>.</exception>
+    public FrequencyUnit? FrequencyUnit
+    {
+        get;
+        init => field = value is { } unit ? Require.Defined(unit, "the frequency unit") : null;
+    }
+
+    /// <summary>Whether to use the file's directions, and an NDBC file's companions; true by default.</summary>
+    public bool UseDirections { get; init; } = true;
+
+    /// <summary>The heading of a record that has no directions. If it is left out such a record travels toward +x.</summary>
+    public Heading? Heading { get; init; }
+
+    /// <summary>The spreading of a record that has no directions; long-crested by default.</summary>
+    public Spreading? Spreading { get; init; }
+}

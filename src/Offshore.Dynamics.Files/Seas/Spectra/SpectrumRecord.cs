@@ -1,0 +1,40 @@
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Files;
+
+/// <summary>One spectrum from a file.</summary>
+public sealed class SpectrumRecord
+{
+    // A year of hourly directional spectra is large, and a summary needs none of them.
+    private readonly Lazy<SeaState> sea;
+
+    internal SpectrumRecord(BinnedSpectrum bins, DirectionalWeights? directions, SpectrumFileOptions options)
+    {
+        SignificantHeight = bins.SignificantHeight;
+        PeakPeriod = bins.PeakPeriod;
+        MeanHeading = options.UseDirections ? directions?.MeanHeading : null;
+        sea = new(() =>
+            MeanHeading is { } mean && directions is not null
+                ? new SeaState(bins.ToSpectrum(), mean) { Spreading = directions.ToSpreading(bins.Hertz) }
+                : new SeaState(bins.ToSpectrum(), options.Heading ?? default) { Spreading = options.Spreading }
+        );
+    }
+
+    /// <summary>When it was measured, taken as UTC; null if the file does not say.</summary>
+    public DateTimeOffset? Time { get; internal init; }
+
+    /// <summary>Which of a SWAN file's locations it is at, counted from 1; 1 in any other file.</summary>
+    public int Location { get; internal init; } = 1;
+
+    /// <summary>4 √m0, m, with no tail added.</summary>
+    public double SignificantHeight { get; }
+
+    /// <summary>The period of the largest bin, s; zero in a calm sea.</summary>
+    public double PeakPeriod { get; }
+
+    /// <summary>The mean direction of travel, with +x east and +y north; null if the record has no directions.</summary>
+    public Heading? MeanHeading { get; }
+
+    /// <summary>The sea, spread over direction as measured, or as the options say if the record has no directions.</summary>
+    public SeaState Sea => sea.Value;
+}

@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+using Offshore.Dynamics.Numerics;
+using static Offshore.Dynamics.Numerics.TallMatrix;
+
+namespace Offshore.Dynamics.Eigen;
+
+/// <summary>
+/// A growing subspace for A = U^-T M U^-1, where K = U^T U. A is symmetric, and its largest eigenvalues are the reciprocals of the lowest
+/// roots. The basis holds the locked vectors, then the active blocks, then the block that A will act on next.
+/// </summary>
+internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptions run) : IDisposable
+{
+    private readonly TallMatrix basis = new(mass.Size, run);
+    private readonly Scratch work = new(mass.Size, Width);
+
+    // The upper triangle of basis^T A basis, by blocks of columns.
+    private readonly List<MatrixView> projection = [];
+    private MatrixView coupling;
+    private SymmetricEigen? ritz;
+    private int locked;
+    private int near;
+    private ulong seed = 0x9E3779B97F4A7C15;
+    private double scale;
+
+    /// <summary>The columns in the active blocks; some may be zero.</summary>
+    public int Size => Width * projection.Count;
+
+    /// <summary>A maps the active blocks into themselves, so every Ritz pair is exact.</summary>
+    public bool IsInvariant => coupling.Data.AsSpan(coupling.Offset, Width * Width).IndexOfAnyExcept(0.0) < 0;
+
+    /// <summary>How often A has been applied to a block.</summary>
+    public int Steps { get; private set; }
+
+    private int Next => locked + projection.Count;
+
+    /// <summary>Begins afresh from new random vectors, orthogonal to the locked ones.</summary>
+    public void Start()
+    {
+        projection.Clear();
+        Randomise(basis[locked]);
+        double unit = 0;
+        if (locked > 0)
+            Orthonormaliser.Run(basis, locked, 0, ref unit);
+
+        // One step before the subspace begins takes out the freedoms that are held or have no mass.
+        Apply(basis[locked], basis[locked]);
+        unit = 0;
+        Orthonormaliser.Run(basis, locked, 0, ref unit);
+        near = locked;
+        scale = 0;
+    }
+
+    /// <summary>One step of inverse iteration on the newest block, whose result joins the subspace.</summary>
+    public void Grow()
+    {
+        int next = Next;
+        Apply(basis[next], basis[next + 1]);
+        MatrixView column = Orthonormaliser.Run(basis, next + 1, near, ref scale);
+        projection.Add(column.SliceRows(Width * locked, Size + Width));
+        coupling = column.SliceRows(Width * (next + 1), Width);
+        near = next;
+    }
+
+    /// <summary>The Ritz values, falling, and the length of A y - value y for each. Call it before shrinking or locking.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double[] Values, double[] Residuals) Estimate()
+    {
+        MatrixView outside = MatrixView.Create(Size, Width);
+        for (int i = 0; i < Width * Width; i++)
+            outside[Size - Width + i / Width, i % Width] = coupling[i % Width, i / Width];
+        using var matrix = new Scratch(Size, Size);
+        for (int block = 0; block < projection.Count; block++)
+            projection[block].CopyTo(matrix.MatrixView.SliceColumns(Width * block, Width));
+        var solved = new SymmetricEigen(matrix.MatrixView, outside, run.CancellationToken);
+        ritz?.Dispose();
+        ritz = solved;
+
+        double[] residuals = new double[Size];
+        for (int i = 0; i < residuals.Length; i++)
+        {
+            foreach (double part in outside.Row(ritz.Row(i)))
+                residuals[i] += part * part;
+            residuals[i] = Math.Sqrt(residuals[i]);
+        }
+        return (ritz.Values, residuals);
+    }
+
+    /// <summary>Shrinks the active blocks to their best Ritz vectors, from which the growth goes on: a thick restart.</summary>
+    public void Shrink(int blocks)
+    {
+        int next = Next;
+        double[] values = Rotate(Width * blocks);
+        projection.Clear();
+        for (int block = 0; block < blocks; block++)
+        {
+            projection.Add(MatrixView.Create(Width * (block + 1), Width));
+            for (int i = 0; i < Width; i++)
+                projection[block][Width * block + i, i] = values[Width * block + i];
+        }
+        basis.Swap(next, Next);
+        near = locked;
+    }
+
+    /// <summary>Locks the first Ritz vectors and drops the rest. Returns their roots.</summary>
+    public Root[] Lock(int count)
+    {
+        double[] values = Rotate(count);
+        var roots = new Root[count];
+        for (int i = 0; i < count; i++)
+            roots[i] = new Root(1 / values[i], Width * locked + i, locked);
+        locked += (count + Width - 1) / Width;
+        projection.Clear();
+        return roots;
+    }
+
+    /// <summary>Turns the locked vectors y into the displacements U^-1 y. The subspace cannot grow after this.</summary>
+    public MatrixView[] Displacements()
+    {
+        var blocks = new MatrixView[locked];
+        for (int block = 0; block < locked; block++)
+            factor.Backward(basis[block], blocks[block] = basis[block], run);
+        return blocks;
+    }
+
+    public void Dispose()
+    {
+        basis.Dispose();
+        work.Dispose();
+        ritz?.Dispose();
+    }
+
+    private void Apply(MatrixView source, MatrixView target)
+    {
+        factor.Backward(source, work.MatrixView, run);
+        mass.Multiply(work.MatrixView, target, run);
+        factor.Forward(target, run);
+        Steps++;
+    }
+
+    private double[] Rotate(int count)
+    {
+        using var weights = new Scratch(Size, (count + Width - 1) / Width * Width);
+        ritz!.Vectors(count, weights.MatrixView);
+        basis.Combine(locked, weights.MatrixView, locked);
+        return ritz.Values;
+    }
+
+    // Knuth's 64-bit linear congruential generator: start vectors need only be the same each time, and unlike any mode.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Randomise(MatrixView block)
+    {
+        ulong state = seed;
+        foreach (ref double value in block.Data.AsSpan(block.Offset, Width * block.Rows))
+            value = (long)(state = state * 6364136223846793005 + 1442695040888963407) * (1.0 / long.MaxValue);
+        seed = state;
+    }
+}

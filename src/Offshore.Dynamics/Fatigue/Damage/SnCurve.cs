@@ -1,0 +1,140 @@
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>
+/// How many cycles of a stress range a detail lasts: log10 N = log a - m log10(range in MPa), on one slope or two.
+/// Only log a is in terms of MPa, as it is always published. Every stress that goes in or comes out is in Pa.
+/// </summary>
+public sealed record SnCurve
+{
+    private const double Megapascal = 1e6;
+
+    private SnCurve(string name, double logA, double slope)
+    {
+        Slope = LowerSlope = RequireSlope(slope);
+
+        // In Pa, log a is larger by 6 m: no detail lasts a million cycles of 10 GPa.
+        LogAInMegapascals = LowerLogAInMegapascals = Require.Between(
+            logA,
+            0,
+            6 + 4 * slope,
+            "log a, for stress ranges in MPa,"
+        );
+        Name = name;
+    }
+
+    /// <summary>A label for reports.</summary>
+    /// <exception cref="InputException">The value is empty.</exception>
+    public string Name
+    {
+        get;
+        init => field = Require.Name(value, "an S-N curve's name");
+    }
+
+    /// <summary>m, above the knee.</summary>
+    public double Slope { get; }
+
+    /// <summary>log10 of the cycles at a range of 1 MPa, on the line above the knee.</summary>
+    public double LogAInMegapascals { get; }
+
+    /// <summary>m below the knee; <see cref="Slope"/> if there is none.</summary>
+    public double LowerSlope { get; private init; }
+
+    /// <summary>log10 of the cycles at a range of 1 MPa, on the line below the knee.</summary>
+    public double LowerLogAInMegapascals { get; private init; }
+
+    /// <summary>The range at which the two lines cross, Pa; null for one slope.</summary>
+    public double? KneeRange =>
+        LowerSlope == Slope
+            ? null
+            : Megapascal * Math.Pow(10, (LowerLogAInMegapascals - LogAInMegapascals) / (LowerSlope - Slope));
+
+    /// <summary>k: a wall thicker than the reference has its stress multiplied by (t / reference)^k.</summary>
+    /// <exception cref="InputException">The value is not from 0 to 1.</exception>
+    public double ThicknessExponent
+    {
+        get;
+        init => field = Require.Between(value, 0, 1, "the thickness exponent");
+    }
+
+    /// <summary>m; 0.025 unless set.</summary>
+    /// <exception cref="InputException">The value is not from 0.001 to 1.</exception>
+    public double ReferenceThickness
+    {
+        get;
+        init => field = Require.Between(value, 0.001, 1, "the reference thickness (m)");
+    } = 0.025;
+
+    /// <summary>Your own curve of one slope, with no thickness correction.</summary>
+    /// <param name="logA">log10 of the cycles at a range (not an amplitude) of 1 MPa, such as 12.164.</param>
+    /// <param name="slope">m, from 1 to 30.</param>
+    /// <exception cref="InputException">A value is out of its range, as log a for Pa would be.</exception>
+    public static SnCurve FromMegapascals(double logA, double slope) =>
+        new(Invariant($"log a {logA}, m {slope}"), logA, slope);
+
+    /// <summary>A design curve of DNV-RP-C203.</summary>
+    /// <exception cref="InputException">A value is not defined.</exception>
+    public static SnCurve Dnv(DnvClass detail, CorrosionEnvironment environment, DnvEdition edition) =>
+        DnvCurves.Create(
+            Require.Defined(detail, "the S-N class"),
+            Require.Defined(environment, "the environment"),
+            Require.Defined(edition, "the edition")
+        );
+
+    /// <summary>This curve with a flatter slope past a number of cycles.</summary>
+    /// <exception cref="InputException">The slope is not above the first and at most 30, or the cycles are not from 1e3 to 1e12.</exception>
+    public SnCurve WithKnee(double cycles, double lowerSlope)
+    {
+        if (RequireSlope(lowerSlope) <= Slope)
+            throw new InputException(
+                Invariant($"an S-N curve's second slope must be above its first, {Slope}, not {lowerSlope}")
+            );
+        double logCycles = Math.Log10(Require.Between(cycles, 1e3, 1e12, "the number of cycles at the knee"));
+        return WithLowerLine(logCycles + lowerSlope * (LogAInMegapascals - logCycles) / Slope, lowerSlope);
+    }
+
+    /// <summary>The cycles to failure; infinite at a range of zero.</summary>
+    /// <param name="stressRange">From trough to peak, Pa.</param>
+    /// <param name="thickness">Of the wall, m; null for no thickness correction.</param>
+    /// <exception cref="InputException">The range is negative or not finite, or the thickness is not from 0 to 10 m.</exception>
+    public double Cycles(double stressRange, double? thickness = null) =>
+        1
+        / new DamageLaw(this).OfCycle(
+            Require.NotNegative(stressRange, "the stress range") * ThicknessFactor(thickness)
+        );
+
+    /// <summary>Miner's sum, which is 1 at failure.</summary>
+    /// <param name="cycles">Of stress in Pa, as from <see cref="Rainflow.Count"/>.</param>
+    /// <param name="thickness">Of the wall, m; null for no thickness correction.</param>
+    /// <exception cref="InputException">A range or a count is negative or not finite, or the thickness is not from 0 to 10 m.</exception>
+    public double Damage(IEnumerable<RainflowCycle> cycles, double? thickness = null)
+    {
+        DamageLaw law = new DamageLaw(this);
+        double factor = ThicknessFactor(thickness);
+        return Require
+            .Given(cycles, "the list of cycles")
+            .Where(cycle => Require.NotNegative(cycle.Count, "a count of cycles") > 0)
+            .Sum(cycle => cycle.Count * law.OfCycle(factor * Require.NotNegative(cycle.Range, "a cycle's range")));
+    }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    internal SnCurve WithLowerLine(double logA, double slope) =>
+        this with
+        {
+            LowerLogAInMegapascals = logA,
+            LowerSlope = slope,
+        };
+
+    internal double ThicknessFactor(double? thickness) =>
+        thickness is { } wall
+            ? Math.Pow(
+                Math.Max(Require.Between(wall, 0, 10, "the wall thickness (m)") / ReferenceThickness, 1),
+                ThicknessExponent
+            )
+            : 1;
+
+    private static double RequireSlope(double slope) => Require.Between(slope, 1, 30, "an S-N curve's slope");
+}

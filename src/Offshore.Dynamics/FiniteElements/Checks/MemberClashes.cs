@@ -1,0 +1,109 @@
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Members that lie on each other, or that touch where the model does not join them.</summary>
+internal static class MemberClashes
+{
+    // Axes touch within this share of the thinner member's diameter.
+    private const double Touching = 0.05;
+    private const double Parallel = 1e-6;
+    private const int MostNeighbours = 2000;
+
+    /// <summary>The first of each kind.</summary>
+    public static IEnumerable<AnalysisWarning> Find(Mesh mesh)
+    {
+        Box[] boxes = Array.ConvertAll(mesh.Frame.Lines, line => new Box(line));
+        Array.Sort(Array.ConvertAll(boxes, box => box.Low.Z), boxes);
+        AnalysisWarning? doubled = null;
+        AnalysisWarning? unjoined = null;
+        for (int i = 0; i < boxes.Length; i++)
+        {
+            for (
+                int j = i + 1;
+                j < Math.Min(boxes.Length, i + MostNeighbours) && boxes[j].Low.Z <= boxes[i].High.Z;
+                j++
+            )
+            {
+                if (!boxes[i].MeetsInPlan(boxes[j]))
+                    continue;
+                MemberLine a = boxes[i].Line;
+                MemberLine b = boxes[j].Line;
+                if (doubled is null && LeaveTogether(a, b))
+                    doubled = new(
+                        "doubled-member",
+                        $"{Names(a, b)} lie one on the other, and each has its own stiffness, mass and load"
+                    );
+                else if (
+                    unjoined is null
+                    && !ShareANode(mesh, a, b)
+                    && Touch(a, b, Math.Min(boxes[i].Margin, boxes[j].Margin))
+                )
+                    unjoined = new(
+                        "unjoined-members",
+                        $"{Names(a, b)} touch, but are not connected there: end both at one joint"
+                    );
+            }
+        }
+        return new[] { doubled, unjoined }.OfType<AnalysisWarning>();
+    }
+
+    private static string Names(MemberLine a, MemberLine b) => $"members '{a.Member.Name}' and '{b.Member.Name}'";
+
+    private static bool LeaveTogether(MemberLine a, MemberLine b) =>
+        a.X.Dot(b.X) switch
+        {
+            > 1 - Parallel => a.FromJoint == b.FromJoint || a.ToJoint == b.ToJoint,
+            < Parallel - 1 => a.FromJoint == b.ToJoint || a.ToJoint == b.FromJoint,
+            _ => false,
+        };
+
+    private static bool ShareANode(Mesh mesh, MemberLine a, MemberLine b)
+    {
+        int from = mesh.Joints[a.FromJoint].Node;
+        int to = mesh.Joints[a.ToJoint].Node;
+        int otherFrom = mesh.Joints[b.FromJoint].Node;
+        int otherTo = mesh.Joints[b.ToJoint].Node;
+        return from == otherFrom || from == otherTo || to == otherFrom || to == otherTo;
+    }
+
+    // The axes' nearest points, of which one must be within a span: two ends that meet are coincident joints.
+    private static bool Touch(MemberLine a, MemberLine b, double margin)
+    {
+        Vector3D apart = b.Start - a.Start;
+        double cos = a.X.Dot(b.X);
+        if (Math.Abs(cos) > 1 - Parallel)
+            return false;
+        double s = Math.Clamp((apart.Dot(a.X) - cos * apart.Dot(b.X)) / (1 - cos * cos), 0, a.Length);
+        double t = Math.Clamp(cos * s - apart.Dot(b.X), 0, b.Length);
+        return (apart + t * b.X - s * a.X).Length < margin
+            && Math.Max(Math.Min(s, a.Length - s), Math.Min(t, b.Length - t)) > margin;
+    }
+
+    private sealed class Box
+    {
+        public Box(MemberLine line)
+        {
+            Line = line;
+            Margin = Math.Max(Touching * line.Member.SectionAt(0.5).Diameter, 2e-3);
+            Vector3D span = line.End - line.Start;
+            Vector3D middle = line.At(0.5);
+            Vector3D half = new(
+                Math.Abs(span.X) / 2 + Margin,
+                Math.Abs(span.Y) / 2 + Margin,
+                Math.Abs(span.Z) / 2 + Margin
+            );
+            Low = middle - half;
+            High = middle + half;
+        }
+
+        public MemberLine Line { get; }
+
+        public double Margin { get; }
+
+        public Vector3D Low { get; }
+
+        public Vector3D High { get; }
+
+        public bool MeetsInPlan(Box other) =>
+            Low.X <= other.High.X && other.Low.X <= High.X && Low.Y <= other.High.Y && other.Low.Y <= High.Y;
+    }
+}

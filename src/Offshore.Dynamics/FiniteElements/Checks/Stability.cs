@@ -1,0 +1,71 @@
+using Offshore.Dynamics.Numerics;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>A stiffness factorised, and what rounding can do to its solutions.</summary>
+internal sealed record StableFactor(BlockLdl Factor, Conditioning Rounding);
+
+/// <summary>Factorises a stiffness, and says in the user's words why it cannot be.</summary>
+internal static class Stability
+{
+    private const double SuspectContrast = 1e7;
+
+    public static StableFactor Factor(Assembly assembly, RunOptions run)
+    {
+        BlockLdl factor;
+        try
+        {
+            factor = BlockLdl.Factor(assembly.Stiffness, run);
+        }
+        catch (SingularPivotException singular)
+        {
+            throw Explain(assembly, singular.Index);
+        }
+
+        // Rounding can hide a mechanism from the pivots, but not from inverse iteration.
+        var rounding = Conditioning.Estimate(
+            assembly.Stiffness,
+            factor,
+            run,
+            namedRows: 6 * assembly.Mesh.JointNodeCount
+        );
+        return rounding.Error < Conditioning.Unacceptable
+            ? new StableFactor(factor, rounding)
+            : throw Explain(assembly, rounding.Index);
+    }
+
+    private static InputException Explain(Assembly assembly, int freedom)
+    {
+        Mesh mesh = assembly.Mesh;
+        if (assembly.Elements.IsPrestressed)
+            return new InputException($"the structure buckles under its own weight, near {mesh.Describe(freedom / 6)}");
+
+        string motion = $"{(freedom % 6 < 3 ? "move along" : "rotate about")} {"xyz"[freedom % 3]}";
+        string free = $"{mesh.Describe(freedom / 6)} is free to {motion}";
+        double[] stiffness =
+        [
+            .. mesh.Divisions.Select(
+                (_, member) => new MeshElement(mesh, new Element(member, 0)).Beam.LargestStiffness
+            ),
+        ];
+        double contrast = stiffness.Max() / stiffness.Min();
+        string Named(double value) => $"member '{mesh.Frame.Structure.Members[Array.IndexOf(stiffness, value)].Name}'";
+
+        if (contrast > SuspectContrast)
+        {
+            return new InputException(
+                $"{free}, or its stiffness is lost in rounding: "
+                    + Invariant(
+                        $"{Named(stiffness.Max())} is {contrast:0e0} times as stiff as {Named(stiffness.Min())}. "
+                    )
+                    + "Replace a very short or very stiff member by a rigid link"
+            );
+        }
+        return new InputException(
+            mesh.Divisions.Max() > 1000
+                ? $"{free}, or its stiffness is lost in rounding on so fine a mesh: use fewer divisions"
+                : $"{free}: no support or member holds it"
+        );
+    }
+}

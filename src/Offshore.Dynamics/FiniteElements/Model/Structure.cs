@@ -1,0 +1,133 @@
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>
+/// A space frame, as an engineer describes it. Each part is checked when it is made; how they fit together is checked when
+/// a model is created from the structure.
+/// </summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record Structure
+{
+    /// <summary>Where members meet.</summary>
+    public required IReadOnlyList<Joint> Joints
+    {
+        get;
+        init => field = Require.List(value, "the list of joints");
+    }
+
+    /// <summary>The beams.</summary>
+    public required IReadOnlyList<Member> Members
+    {
+        get;
+        init => field = Require.List(value, "the list of members");
+    }
+
+    /// <summary>Joints held rigidly.</summary>
+    public IReadOnlyList<Support> Supports
+    {
+        get;
+        init => field = Require.List(value, "the list of supports");
+    } = ValueList<Support>.Empty;
+
+    /// <summary>Joints held by springs and dashpots.</summary>
+    public IReadOnlyList<Foundation> Foundations
+    {
+        get;
+        init => field = Require.List(value, "the list of foundations");
+    } = ValueList<Foundation>.Empty;
+
+    /// <summary>Rigid bodies on joints.</summary>
+    public IReadOnlyList<PointMass> Masses
+    {
+        get;
+        init => field = Require.List(value, "the list of masses");
+    } = ValueList<PointMass>.Empty;
+
+    /// <summary>Joints that move together.</summary>
+    public IReadOnlyList<RigidLink> RigidLinks
+    {
+        get;
+        init => field = Require.List(value, "the list of rigid links");
+    } = ValueList<RigidLink>.Empty;
+
+    /// <summary>None by default, which draws a warning from any dynamic analysis.</summary>
+    public Damping Damping
+    {
+        get;
+        init => field = Require.Given(value, "the damping");
+    } = Damping.None;
+
+    /// <summary>Timoshenko by default.</summary>
+    public BeamTheory BeamTheory
+    {
+        get;
+        init => field = Require.Defined(value, "the beam theory");
+    }
+
+    /// <summary>How members' mass reaches the nodes; consistent by default.</summary>
+    public NodalDistribution MassDistribution
+    {
+        get;
+        init => field = Require.Defined(value, "the mass distribution");
+    }
+
+    /// <summary>How loads along members reach the nodes; consistent by default.</summary>
+    public NodalDistribution LoadDistribution
+    {
+        get;
+        init => field = Require.Defined(value, "the load distribution");
+    }
+
+    /// <summary>Whether it is a plane frame: every joint has the same y, and only x, z and ry are free.</summary>
+    public bool PlaneFrame { get; init; }
+
+    /// <summary>Whether the axial forces from its weight, less buoyancy, change its stiffness (the P-delta effect).</summary>
+    public bool GeometricStiffness { get; init; }
+
+    /// <summary>This structure with another section wherever a member has the named one, at either end of a taper.</summary>
+    /// <param name="name">The <see cref="Section.Name"/> to replace.</param>
+    /// <param name="section">What replaces it. Without a name of its own, it takes that one.</param>
+    /// <exception cref="InputException">No section has the name, or the far end of a taper would not be a tube.</exception>
+    public Structure WithSection(string name, Section section)
+    {
+        string[] names =
+        [
+            .. Members.SelectMany(member => new[] { member.Section.Name, member.EndSection?.Name }).OfType<string>(),
+        ];
+        if (!names.Contains(Require.Name(name, "the section's name")))
+            throw Require.Unknown("section", name, names.Distinct());
+        Section named = Require.Given(section, "the section") with { Name = section.Name ?? name };
+        Member Replace(Member member) =>
+            member with
+            {
+                Section = member.Section.Name == name ? named : member.Section,
+                EndSection =
+                    member.EndSection?.Name != name
+                        ? member.EndSection
+                        : named as TubeSection
+                            ?? throw new InputException(
+                                $"member '{member.Name}' tapers to section '{name}', which must stay a tube"
+                            ),
+            };
+        return this with { Members = [.. Members.Select(Replace)] };
+    }
+}
+
+/// <summary>How members bend.</summary>
+public enum BeamTheory
+{
+    /// <summary>With shear deformation and rotary inertia.</summary>
+    Timoshenko,
+
+    /// <summary>With neither.</summary>
+    EulerBernoulli,
+}
+
+/// <summary>How something spread along an element is shared between its two nodes.</summary>
+public enum NodalDistribution
+{
+    /// <summary>By the element's own shape functions.</summary>
+    Consistent,
+
+    /// <summary>By the lever rule, on translations only: the classical lumped-parameter model, which needs a finer mesh.</summary>
+    Lumped,
+}

@@ -1,0 +1,92 @@
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Writes each kind of quantity as a linear form.</summary>
+internal static class LinearForms
+{
+    public static LinearForm Of(Quantity quantity, Assembly assembly)
+    {
+        Require.Given(quantity, "the quantity");
+        if (quantity.Kind == QuantityKind.BaseLoad)
+            return assembly.BaseLoads[quantity.Component];
+        if (quantity.Kind <= QuantityKind.Acceleration)
+            return Motion(assembly.Mesh, quantity.Place, quantity.Component, (int)quantity.Kind);
+
+        int member = assembly.Mesh.Frame.MemberIndex(quantity.Place);
+        double[] weights = Weights(quantity, assembly.Mesh.Frame.Structure.Members[member]);
+        return EndForces(assembly, assembly.Mesh.EndElement(member, quantity.End), quantity.End, weights);
+    }
+
+    public static LinearForm Motion(Mesh mesh, string joint, int component, int derivative = 0)
+    {
+        Attachment place = mesh.Joints[mesh.Frame.JointIndex(joint)];
+        Span<double> row = stackalloc double[6];
+        row[component] = 1;
+        RigidGroups.MoveLoad(row, place.Arm);
+        var form = new LinearForm { Derivative = derivative };
+        for (int i = 0; i < 6; i++)
+        {
+            if (row[i] != 0)
+                form.OnDisplacement.Add(new Term(6 * place.Node + i, row[i]));
+        }
+        return form;
+    }
+
+    /// <summary>A weighted sum of the six internal forces at an element's end: K u + M u'' - F, by virtual work.</summary>
+    public static LinearForm EndForces(Assembly assembly, Element which, MemberEnd end, ReadOnlySpan<double> weights)
+    {
+        var element = new MeshElement(assembly.Mesh, which);
+        Span<double> motion = stackalloc double[12];
+        Span<double> row = stackalloc double[12];
+        Span<double> matrix = stackalloc double[144];
+        for (int component = 0; component < 6; component++)
+        {
+            element.UnitMotion(end == MemberEnd.From ? component : component + 6, row);
+            for (int i = 0; i < 12; i++)
+                motion[i] += (end == MemberEnd.From ? -1 : 1) * weights[component] * row[i];
+        }
+
+        var form = new LinearForm
+        {
+            IsForce = true,
+            OnElementLoad = (which, [.. motion.ToArray().Select(value => -value)]),
+        };
+        assembly.Elements.Stiffness(element, matrix);
+        AddTerms(element, matrix, motion, form.OnDisplacement);
+        assembly.Elements.Mass(element, matrix);
+        AddTerms(element, matrix, motion, form.OnAcceleration);
+        return form;
+    }
+
+    private static void AddTerms(
+        in MeshElement element,
+        ReadOnlySpan<double> matrix,
+        ReadOnlySpan<double> motion,
+        List<Term> terms
+    )
+    {
+        Span<double> row = stackalloc double[12];
+        SmallMatrix.Multiply(matrix, motion, row);
+        element.ToNodes(row);
+        for (int i = 0; i < 12; i++)
+            terms.Add(new Term(element.Freedom(i), row[i]));
+    }
+
+    private static double[] Weights(Quantity quantity, Member member)
+    {
+        if (quantity.Kind == QuantityKind.MemberForce)
+            return [.. Enumerable.Range(0, 6).Select(component => component == quantity.Component ? 1.0 : 0)];
+
+        SectionProperties s = member.SectionAt(quantity.End == MemberEnd.From ? 0 : 1);
+        (double sin, double cos) = double.SinCosPi(quantity.AngleDegrees / 180);
+        double radius = s.Diameter / 2;
+        if (quantity.Kind == QuantityKind.NormalStress)
+        {
+            return radius > 0
+                ? [1 / s.Area, 0, 0, 0, radius * sin / s.Iy, -radius * cos / s.Iz]
+                : throw new InputException($"member '{member.Name}' has no diameter at which to take a stress");
+        }
+        return member.Section is TubeSection
+            ? [0, -2 * sin / s.Area, 2 * cos / s.Area, radius / s.Torsion, 0, 0]
+            : throw new InputException($"member '{member.Name}' is not a tube, so its shear stress is not known");
+    }
+}

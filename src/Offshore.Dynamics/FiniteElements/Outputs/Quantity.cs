@@ -1,0 +1,122 @@
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Something to read from a response: a motion, a load or a stress. Every analysis takes the same quantities.</summary>
+/// <remarks>The factories throw <see cref="InputException"/> for an empty name, an undefined component or an angle that is not finite.</remarks>
+public sealed record Quantity
+{
+    private Quantity(QuantityKind kind, string place, int component)
+    {
+        Kind = kind;
+        Place = place;
+        Component = component;
+    }
+
+    /// <summary>Its SI unit, such as "N m".</summary>
+    public string Unit =>
+        Kind switch
+        {
+            QuantityKind.Displacement => Component < 3 ? "m" : "rad",
+            QuantityKind.Velocity => Component < 3 ? "m/s" : "rad/s",
+            QuantityKind.Acceleration => Component < 3 ? "m/s²" : "rad/s²",
+            QuantityKind.BaseLoad or QuantityKind.MemberForce => Component < 3 ? "N" : "N m",
+            _ => "Pa",
+        };
+
+    internal QuantityKind Kind { get; }
+
+    /// <summary>The joint's or the member's name.</summary>
+    internal string Place { get; }
+
+    /// <summary>A <see cref="Dof"/> or a <see cref="ForceComponent"/>.</summary>
+    internal int Component { get; }
+
+    internal MemberEnd End
+    {
+        get;
+        private init => field = Require.Defined(value, "the member's end");
+    }
+
+    internal double AngleDegrees
+    {
+        get;
+        private init => field = Require.Finite(value, "the angle around the member");
+    }
+
+    /// <summary>A joint's displacement or rotation.</summary>
+    public static Quantity Displacement(string joint, Dof component) =>
+        AtJoint(QuantityKind.Displacement, joint, component);
+
+    /// <summary>A joint's velocity.</summary>
+    public static Quantity Velocity(string joint, Dof component) => AtJoint(QuantityKind.Velocity, joint, component);
+
+    /// <summary>A joint's acceleration.</summary>
+    public static Quantity Acceleration(string joint, Dof component) =>
+        AtJoint(QuantityKind.Acceleration, joint, component);
+
+    /// <summary>
+    /// What the structure puts on its supports, foundations and soil, summed, with moments about
+    /// <see cref="StructuralModel.BasePoint"/>.
+    /// </summary>
+    public static Quantity BaseLoad(Dof component) =>
+        new(QuantityKind.BaseLoad, "", (int)Require.Defined(component, "the component"));
+
+    /// <summary>An internal force at a member's end, with the member's own distributed load and inertia included.</summary>
+    public static Quantity MemberForce(string member, MemberEnd end, ForceComponent component) =>
+        new(
+            QuantityKind.MemberForce,
+            Require.Name(member, "the member's name"),
+            (int)Require.Defined(component, "the component")
+        )
+        {
+            End = end,
+        };
+
+    /// <summary>Stress along a member on its outer surface, tension positive, at an angle from its y axis toward its z axis.</summary>
+    public static Quantity NormalStress(string member, MemberEnd end, double angleDegrees) =>
+        new(QuantityKind.NormalStress, Require.Name(member, "the member's name"), 0)
+        {
+            End = end,
+            AngleDegrees = angleDegrees,
+        };
+
+    /// <summary>Shear stress around a thin tube's wall from torsion and shear force, positive toward a rising angle.</summary>
+    public static Quantity ShearStress(string member, MemberEnd end, double angleDegrees) =>
+        new(QuantityKind.ShearStress, Require.Name(member, "the member's name"), 0)
+        {
+            End = end,
+            AngleDegrees = angleDegrees,
+        };
+
+    /// <summary>The quantity in words.</summary>
+    public override string ToString() =>
+        Kind switch
+        {
+            QuantityKind.BaseLoad => $"base load {Lower((Dof)Component)}",
+            QuantityKind.MemberForce => $"{(ForceComponent)Component} at the '{Lower(End)}' end of member '{Place}'",
+            QuantityKind.NormalStress => Invariant(
+                $"normal stress at {AngleDegrees}° at the '{Lower(End)}' end of member '{Place}'"
+            ),
+            QuantityKind.ShearStress => Invariant(
+                $"shear stress at {AngleDegrees}° at the '{Lower(End)}' end of member '{Place}'"
+            ),
+            _ => $"{Lower(Kind)} {Lower((Dof)Component)} of joint '{Place}'",
+        };
+
+    private static Quantity AtJoint(QuantityKind kind, string joint, Dof component) =>
+        new(kind, Require.Name(joint, "the joint's name"), (int)Require.Defined(component, "the component"));
+
+    private static string Lower(Enum value) => value.ToString().ToLowerInvariant();
+}
+
+internal enum QuantityKind
+{
+    Displacement,
+    Velocity,
+    Acceleration,
+    BaseLoad,
+    MemberForce,
+    NormalStress,
+    ShearStress,
+}

@@ -1,0 +1,101 @@
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Gathers loads: on the nodes, and apart for each element, since member forces need an element's own.</summary>
+internal sealed class LoadSet(Mesh mesh)
+{
+    private readonly Dictionary<Element, double[]> onElements = [];
+
+    public double[] Nodal { get; } = new double[mesh.Size];
+
+    public void AddAtJoint(int joint, Vector3D force, Vector3D moment, Vector3D offset = default)
+    {
+        (int node, Vector3D arm) = mesh.Joints[joint];
+        moment += (arm + offset).Cross(force);
+        for (int axis = 0; axis < 3; axis++)
+        {
+            Nodal[6 * node + axis] += force[axis];
+            Nodal[6 * node + 3 + axis] += moment[axis];
+        }
+    }
+
+    /// <summary>A force in global axes at a fraction of a member's length.</summary>
+    public void AddOnMember(int member, double fraction, Vector3D force)
+    {
+        (Element which, double along) = mesh.Locate(member, fraction);
+        var element = new MeshElement(mesh, which);
+        Vector3D local = element.Line.ToLocal(force);
+        Span<double> unit = stackalloc double[12];
+        Span<double> load = stackalloc double[12];
+        for (int axis = 0; axis < 3; axis++)
+        {
+            element.UnitLoad(axis, along, unit);
+            for (int i = 0; i < 12; i++)
+                load[i] += local[axis] * unit[i];
+        }
+
+        if (!onElements.TryGetValue(which, out double[]? own))
+            onElements[which] = own = new double[12];
+        for (int i = 0; i < 12; i++)
+            own[i] += load[i];
+        element.ToNodes(load);
+        for (int i = 0; i < 12; i++)
+            Nodal[element.Freedom(i)] += load[i];
+    }
+
+    /// <summary>A force per length between two fractions of a member; exact up to a quartic within each element.</summary>
+    public void AddAlongMember(int member, double from, double to, Func<double, Vector3D> intensity)
+    {
+        int divisions = mesh.Divisions[member];
+        for (
+            int division = mesh.Locate(member, from).Element.Division;
+            division < divisions && division < to * divisions;
+            division++
+        )
+        {
+            double start = Math.Max(from, (double)division / divisions);
+            double end = Math.Min(to, (division + 1.0) / divisions);
+            foreach ((double at, double weight) in Gauss.Rule(4))
+            {
+                double fraction = double.Lerp(start, end, at);
+                AddOnMember(
+                    member,
+                    fraction,
+                    weight * (end - start) * mesh.Frame.Lines[member].Length * intensity(fraction)
+                );
+            }
+        }
+    }
+
+    /// <summary>The weight of members, what they carry and the point masses, less that of what they displace.</summary>
+    public void AddWeight(AttachedMass[][] attached, double gravity)
+    {
+        Vector3D down = new(0, 0, -gravity);
+        Structure structure = mesh.Frame.Structure;
+        for (int index = 0; index < attached.Length; index++)
+        {
+            Member member = structure.Members[index];
+            AddAlongMember(index, 0, 1, fraction => member.Material.Density * member.SectionAt(fraction).Area * down);
+            foreach (AttachedMass stretch in attached[index])
+                AddAlongMember(index, stretch.From, stretch.To, fraction =>
+                    (stretch.At(fraction).Carried - stretch.At(fraction).Displaced) * down
+                );
+        }
+        foreach (PointMass body in structure.Masses)
+            AddAtJoint(mesh.Frame.JointIndex(body.Joint), body.Mass * down, default, body.Offset);
+    }
+
+    /// <summary>A quantity at rest under these loads, given the displacements that they cause.</summary>
+    public double Evaluate(LinearForm form, double[] displacement)
+    {
+        if (form.Derivative > 0)
+            return 0;
+        double value =
+            form.OnDisplacement.Sum(term => term.Factor * displacement[term.Freedom])
+            + form.OnHeldLoad.Sum(term => term.Factor * Nodal[term.Freedom]);
+        if (form.OnElementLoad is var (element, factors) && onElements.TryGetValue(element, out double[]? own))
+            value += factors.Zip(own, (factor, load) => factor * load).Sum();
+        return value;
+    }
+}

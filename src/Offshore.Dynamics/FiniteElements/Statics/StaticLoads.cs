@@ -1,0 +1,79 @@
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>Steady loads that act together.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record StaticLoads
+{
+    /// <summary>Forces and moments on joints.</summary>
+    public IReadOnlyList<JointLoad> Joints
+    {
+        get;
+        init => field = Require.List(value, "the list of joint loads");
+    } = ValueList<JointLoad>.Empty;
+
+    /// <summary>Forces spread along members.</summary>
+    public IReadOnlyList<MemberLoad> Members
+    {
+        get;
+        init => field = Require.List(value, "the list of member loads");
+    } = ValueList<MemberLoad>.Empty;
+
+    /// <summary>Forces of any shape along members.</summary>
+    public IReadOnlyList<PiecewiseLoad> Piecewise
+    {
+        get;
+        init => field = Require.List(value, "the list of piecewise loads");
+    } = ValueList<PiecewiseLoad>.Empty;
+
+    /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
+    public bool Weight { get; init; }
+
+    internal bool LeavePlane =>
+        Joints.Any(load => (load.Force.Y, load.Moment.X, load.Moment.Z) != default)
+        || Members.Any(load => (load.AtFrom.Y, load.AtTo.Y) != default)
+        || Piecewise.Any(load => load.Intensities.Any(piece => piece.Y != 0));
+}
+
+/// <summary>A force and a moment on a joint, in global axes.</summary>
+public sealed record JointLoad
+{
+    /// <summary>A force in N and a moment in N m on the named joint.</summary>
+    /// <exception cref="InputException">The name is empty or a value is not finite.</exception>
+    public JointLoad(string joint, Vector3D force, Vector3D moment = default)
+    {
+        Joint = Require.Name(joint, "a load's joint");
+        Force = Require.Finite(force, $"the force on joint '{joint}'");
+        Moment = Require.Finite(moment, $"the moment on joint '{joint}'");
+    }
+
+    /// <summary>The joint's name.</summary>
+    public string Joint { get; }
+
+    /// <summary>N.</summary>
+    public Vector3D Force { get; }
+
+    /// <summary>N m.</summary>
+    public Vector3D Moment { get; }
+}
+
+/// <summary>A force per length on a member, in global axes, linear between its two ends.</summary>
+public sealed record MemberLoad
+{
+    /// <summary>A load in N/m at each end of the named member.</summary>
+    /// <exception cref="InputException">The name is empty or a value is not finite.</exception>
+    public MemberLoad(string member, Vector3D atFrom, Vector3D atTo)
+    {
+        Member = Require.Name(member, "a load's member");
+        AtFrom = Require.Finite(atFrom, $"the load on member '{member}'");
+        AtTo = Require.Finite(atTo, $"the load on member '{member}'");
+    }
+
+    /// <summary>The member's name.</summary>
+    public string Member { get; }
+
+    /// <summary>N/m at its first joint.</summary>
+    public Vector3D AtFrom { get; }
+
+    /// <summary>N/m at its second joint.</summary>
+    public Vector3D AtTo { get; }
+}

@@ -1,0 +1,46 @@
+using System.Collections.Immutable;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>A structure at rest under steady loads.</summary>
+public sealed class StaticResponse
+{
+    internal StaticResponse(StructuralModel model, StaticLoads loads, Equilibrium state)
+    {
+        Model = model;
+        Loads = loads;
+        State = state;
+        Warnings =
+            model.Structure.PlaneFrame && loads.LeavePlane
+                ? model.Warnings.Add(
+                    new(
+                        "out-of-plane",
+                        "a plane frame is held at every node along y and about x and z: such loads stress nothing"
+                    )
+                )
+                : model.Warnings;
+    }
+
+    /// <summary>The structure.</summary>
+    public StructuralModel Model { get; }
+
+    /// <summary>What it carries.</summary>
+    public StaticLoads Loads { get; }
+
+    /// <summary>Those of the model and the loads.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal Equilibrium State { get; }
+
+    /// <summary>A quantity's value, in its <see cref="Quantity.Unit"/>.</summary>
+    /// <exception cref="InputException">It names an unknown joint or member, or it overflows.</exception>
+    public double Of(Quantity quantity) =>
+        State.Evaluate(LinearForms.Of(quantity, Model.Assembly)) is var value && double.IsFinite(value)
+            ? value
+            : throw new InputException($"the {quantity} overflows: check the loads' units");
+
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<double> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
+}

@@ -1,0 +1,77 @@
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>The two coefficients of Morison's equation, for flow normal to a member.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record MorisonCoefficients
+{
+    /// <summary>Coefficients from Cd and Cm.</summary>
+    /// <exception cref="InputException">One is not from 0 to 100.</exception>
+    public MorisonCoefficients(double drag, double inertia)
+    {
+        Drag = drag;
+        Inertia = inertia;
+    }
+
+    /// <summary>Cd.</summary>
+    public double Drag
+    {
+        get;
+        init => field = Require.Between(value, 0, 100, "the drag coefficient");
+    }
+
+    /// <summary>Cm. The added mass is Cm - 1, or none if Cm is under 1.</summary>
+    public double Inertia
+    {
+        get;
+        init => field = Require.Between(value, 0, 100, "the inertia coefficient");
+    }
+
+    internal double AddedMass => Math.Max(Inertia - 1, 0);
+
+    internal static MorisonCoefficients Lerp(MorisonCoefficients first, MorisonCoefficients second, double fraction) =>
+        first == second
+            ? first
+            : new(
+                first.Drag + fraction * (second.Drag - first.Drag),
+                first.Inertia + fraction * (second.Inertia - first.Inertia)
+            );
+}
+
+/// <summary>The coefficients at one height.</summary>
+public sealed record DepthCoefficients
+{
+    /// <summary>Coefficients at <paramref name="z"/>, in m up from still water.</summary>
+    /// <exception cref="InputException">The height is not finite or the coefficients are missing.</exception>
+    public DepthCoefficients(double z, MorisonCoefficients coefficients)
+    {
+        Z = Require.Finite(z, "the height of a pair of coefficients");
+        Coefficients = Require.Given(coefficients, "the pair of coefficients");
+    }
+
+    /// <summary>m, up from still water.</summary>
+    public double Z { get; }
+
+    /// <summary>Cd and Cm there.</summary>
+    public MorisonCoefficients Coefficients { get; }
+}
+
+/// <summary>The coefficients of one member.</summary>
+public sealed record MemberCoefficients
+{
+    /// <summary>Coefficients for the named member.</summary>
+    /// <exception cref="InputException">The name is empty or the coefficients are missing.</exception>
+    public MemberCoefficients(string member, MorisonCoefficients coefficients)
+    {
+        Member = Require.Name(member, "the member's name");
+        Coefficients = Require.Given(coefficients, "the pair of coefficients");
+    }
+
+    /// <summary>The member's name.</summary>
+    public string Member { get; }
+
+    /// <summary>Cd and Cm all along it, or at its first joint.</summary>
+    public MorisonCoefficients Coefficients { get; }
+
+    /// <summary>Those at its second joint, if they vary linearly along it.</summary>
+    public MorisonCoefficients? EndCoefficients { get; init; }
+}

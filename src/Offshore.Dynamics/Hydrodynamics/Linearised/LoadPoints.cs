@@ -1,0 +1,138 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>A quadrature point at a fraction of a member, standing for a length of it in m.</summary>
+internal readonly record struct LoadPoint(
+    int Member,
+    double Fraction,
+    double Length,
+    Vector3D Position,
+    Cylinder Cylinder
+);
+
+/// <summary>
+/// Where the water's load is sampled. The points follow the waves, not the mesh, and are sorted from the top down.
+/// Point p owns rows 2p and 2p + 1 of every table: the directions of its member's y and z axes.
+/// </summary>
+internal sealed class LoadPoints
+{
+    // A wave has died away where k times the depth passes this; and the phase that one piece may span.
+    private const double Decay = 5;
+    private const double WavePhase = 5;
+
+    // A piece must also resolve the member's own bending at the highest frequency, in rad/s, that the sea can drive.
+    private const double BendingPhase = 3.5;
+    private const double BendingFrequency = 8;
+
+    /// <param name="model">The members.</param>
+    /// <param name="waveNumber">Of the shortest wave to resolve, 1/m.</param>
+    /// <param name="refinement">Scales the number of points.</param>
+    /// <param name="heights">Where the load has a kink of its own, such as the levels of a current profile.</param>
+    /// <param name="byElement">Whether to cut at every node, so that each nodal load is right by itself and not only in sum.</param>
+    /// <param name="top">The height up to which members can be wet, m.</param>
+    public LoadPoints(
+        WetModel model,
+        double waveNumber,
+        double refinement = 1,
+        IEnumerable<double>? heights = null,
+        bool byElement = false,
+        double top = 0
+    )
+    {
+        Model = model;
+        byElement |= model.Structure.LoadDistribution == NodalDistribution.Lumped;
+        var points = new List<LoadPoint>();
+        for (int member = 0; member < model.Members.Length; member++)
+        {
+            int parts = byElement ? model.Mesh.Divisions[member] : 1;
+            foreach ((double from, double to) in model.Members[member].Stretches(top, heights))
+            {
+                for (int part = (int)(from * parts); part < to * parts; part++)
+                    Add(
+                        points,
+                        member,
+                        Math.Max(from, (double)part / parts),
+                        Math.Min(to, (part + 1.0) / parts),
+                        waveNumber,
+                        refinement
+                    );
+            }
+        }
+
+        double[] depth = [.. points.Select(point => -point.Position.Z)];
+        All = [.. points];
+        Array.Sort(depth, All);
+        Vector3D centre = default;
+        foreach (LoadPoint point in All)
+            centre += point.Length * point.Position;
+        centre /= All.Sum(point => point.Length);
+        foreach (LoadPoint point in All)
+            Width = Math.Max(Width, 2 * double.Hypot(point.Position.X - centre.X, point.Position.Y - centre.Y));
+    }
+
+    public WetModel Model { get; }
+
+    public LoadPoint[] All { get; }
+
+    public int Count => All.Length;
+
+    /// <summary>Of a circle that holds them in plan, m.</summary>
+    public double Width { get; }
+
+    public MemberLine Line(int point) => Model.Frame.Lines[All[point].Member];
+
+    /// <summary>How many points, from the top, feel a wave to 1e-6 of what the highest does.</summary>
+    public int Reached(double waveNumber)
+    {
+        int count = Count;
+        while (count > 0 && waveNumber * (All[0].Position.Z - All[count - 1].Position.Z) > 14)
+            count--;
+        return count;
+    }
+
+    private void Add(List<LoadPoint> points, int member, double from, double to, double waveNumber, double refinement)
+    {
+        WetMember wet = Model.Members[member];
+        MemberLine line = wet.Line;
+        double middle = (from + to) / 2;
+        double length = (to - from) * line.Length;
+        double depth = Math.Min(Math.Abs(line.HeightAt(from)), Math.Abs(line.HeightAt(to)));
+        double phase = refinement * length * Math.Min(waveNumber, Decay / Math.Max(depth, 1e-9));
+
+        // The margin keeps rounding from choosing differently for members that are alike.
+        if (phase > WavePhase * 1.0001 || refinement * length * BendingWaveNumber(member, middle) > BendingPhase)
+        {
+            Add(points, member, from, middle, waveNumber, refinement);
+            Add(points, member, middle, to, waveNumber, refinement);
+            return;
+        }
+        if (points.Count > Limits.LoadPoints)
+        {
+            throw new InputException(
+                $"the waves need more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units and the frequency range"
+            );
+        }
+        foreach ((double at, double weight) in Gauss.Rule(phase > 2.5001 || refinement > 1 ? 4 : 3))
+        {
+            double fraction = double.Lerp(from, to, at);
+            if (length > 1e-12 * line.Length)
+                points.Add(new LoadPoint(member, fraction, weight * length, line.At(fraction), wet.At(fraction)));
+        }
+    }
+
+    private double BendingWaveNumber(int index, double fraction)
+    {
+        WetMember wet = Model.Members[index];
+        Member member = wet.Line.Member;
+        SectionProperties section = member.SectionAt(fraction);
+        double mass = member.Material.Density * section.Area + 2 * Model.Water.Density * wet.At(fraction).Area;
+        double natural = Math.Sqrt(
+            BendingFrequency * Math.Sqrt(mass / (member.Material.YoungsModulus * Math.Min(section.Iy, section.Iz)))
+        );
+
+        // The mesh cannot bend in waves shorter than its elements.
+        return Math.Min(natural, 0.99 * BendingPhase * Model.Mesh.Divisions[index] / wet.Line.Length);
+    }
+}

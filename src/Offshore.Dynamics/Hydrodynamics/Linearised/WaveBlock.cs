@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>
+/// Unit waves at sixteen frequencies, one to a lane, as the load points feel them. It knows nothing of the spectrum,
+/// so sea states and threads can share it. Spare lanes repeat the last frequency.
+/// </summary>
+internal sealed class WaveBlock
+{
+    private readonly double[] surfaceVelocity;
+
+    public WaveBlock(LoadPoints points, ReadOnlySpan<double> frequencies, int first)
+    {
+        Points = points;
+        First = first;
+        Count = Math.Min(ComplexLanes.Width, frequencies.Length - first);
+        Water water = points.Model.Water;
+        Omega = new double[ComplexLanes.Width];
+        WaveNumber = new double[ComplexLanes.Width];
+        surfaceVelocity = new double[ComplexLanes.Width];
+        for (int lane = 0; lane < ComplexLanes.Width; lane++)
+        {
+            double omega = Omega[lane] = frequencies[first + Math.Min(lane, Count - 1)];
+            double k = WaveNumber[lane] = water.WaveNumber(omega);
+
+            // w / (1 - exp(-2 k d)), in a form that keeps its digits in shallow water.
+            surfaceVelocity[lane] = omega > 0 ? omega / 2 * (1 + 1 / Math.Tanh(k * water.Depth)) : 0;
+        }
+        Reached = points.Reached(WaveNumber.Min());
+        Scattering = points.Model.LoadModel.Diffraction == Diffraction.None ? null : new Scattering(this);
+    }
+
+    public LoadPoints Points { get; }
+
+    /// <summary>The place of its first frequency among all.</summary>
+    public int First { get; }
+
+    /// <summary>How many lanes are in use.</summary>
+    public int Count { get; }
+
+    public double[] Omega { get; }
+
+    public double[] WaveNumber { get; }
+
+    /// <summary>How many points, from the top, these waves reach.</summary>
+    public int Reached { get; }
+
+    public Scattering? Scattering { get; }
+
+    public static WaveBlock[] Split(LoadPoints points, double[] frequencies) =>
+        [
+            .. Enumerable
+                .Range(0, (frequencies.Length + ComplexLanes.Width - 1) / ComplexLanes.Width)
+                .Select(i => new WaveBlock(points, frequencies, i * ComplexLanes.Width)),
+        ];
+
+    /// <summary>The water's velocity normal to the members, at the points that are reached.</summary>
+    /// <param name="heading">Where the waves travel.</param>
+    /// <param name="velocity">Two rows a point.</param>
+    /// <param name="inPhase">Whether every point feels the phase at the origin, as in a stick model.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Velocity(Heading heading, MatrixView velocity, bool inPhase = false)
+    {
+        Vector3D direction = heading.Direction;
+        double depth = Points.Model.Water.Depth;
+        double smallest = WaveNumber.Min();
+        Vector512<double> negligible = Vector512.Create(-60.0);
+        for (int point = 0; point < Reached; point++)
+        {
+            Vector3D position = Points.All[point].Position;
+            Vector3D y = Points.Line(point).Y;
+            Vector3D z = Points.Line(point).Z;
+            double distance = inPhase ? 0 : position.Dot(direction);
+            double image = -position.Z - 2 * depth;
+            bool feelsBed = smallest * (position.Z - image) < 36;
+            for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
+            {
+                // The floor on the exponents keeps later products clear of slow subnormal numbers.
+                Vector512<double> k = ComplexLanes.Load(WaveNumber, lane);
+                Vector512<double> down = LaneMath.Exp(Vector512.MaxNative(k * position.Z, negligible));
+                Vector512<double> up = feelsBed
+                    ? LaneMath.Exp(Vector512.MaxNative(k * image, negligible))
+                    : Vector512<double>.Zero;
+                ComplexLanes wave = ComplexLanes.Load(surfaceVelocity, lane) * LaneMath.Turn(k * -distance);
+                ComplexLanes horizontal = (down + up) * wave;
+                ComplexLanes vertical = wave.TimeDerivative(down - up);
+                (y.Dot(direction) * horizontal + y.Z * vertical).Store(velocity, 2 * point, lane);
+                (z.Dot(direction) * horizontal + z.Z * vertical).Store(velocity, 2 * point + 1, lane);
+            }
+        }
+    }
+}

@@ -1,0 +1,212 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>
+/// A regular wave's flow at a structure's wet sites, at any phase. Sites under the trough are placed once; those above it
+/// are placed anew at each phase, so that the quadrature ends at the surface. Threads can share it.
+/// </summary>
+internal sealed class MorisonField
+{
+    private const double PiecesInWavelength = 24;
+    private const double PiecesInDepth = 4;
+
+    private readonly List<MorisonStrip> submerged = [];
+    private readonly List<MorisonStrip> facesAwash = [];
+    private readonly List<(int Member, double From, double To)> awash = [];
+    private readonly double trough;
+    private readonly double crest;
+
+    public MorisonField(WetModel model, RegularWave wave, MorisonOptions options)
+    {
+        Model = Require.Given(model, "the model");
+        Wave = Require.Given(wave, "the wave");
+        Options = options;
+        if (wave.Water with { KinematicViscosity = model.Water.KinematicViscosity } != model.Water)
+        {
+            throw new InputException(
+                $"the wave is in other water ({Describe(wave.Water)}) than the model ({Describe(model.Water)}): use the model's"
+            );
+        }
+        if (model.Members.Sum(member => member.Line.Length) > Limits.LoadPoints * wave.Length)
+            throw new InputException(
+                Invariant($"the wave, {wave.Length:G3} m long, is far too short for the structure: check the units")
+            );
+
+        (trough, crest) =
+            options.WettedExtent == WettedExtent.StillWater ? (0, 0) : (wave.TroughElevation, wave.CrestElevation);
+        double[] heights = [trough, .. (wave.Options.Current?.Profile ?? []).Select(level => level.Z)];
+        for (int member = 0; member < model.Members.Length; member++)
+        {
+            foreach ((double from, double to) in model.Members[member].Stretches(crest, heights))
+            {
+                if (model.Frame.Lines[member].HeightAt((from + to) / 2) < trough)
+                    AddStretch(submerged, member, from, to);
+                else
+                    awash.Add((member, from, to));
+            }
+        }
+        foreach (MorisonStrip face in ExposedFaces.Of(model).Where(face => face.Position.Z < crest))
+            (face.Position.Z < trough ? submerged : facesAwash).Add(face);
+    }
+
+    public WetModel Model { get; }
+
+    public RegularWave Wave { get; }
+
+    public MorisonOptions Options { get; }
+
+    /// <summary>The sites that are always wet; they come first at every phase.</summary>
+    public IReadOnlyList<MorisonStrip> Submerged => submerged;
+
+    /// <summary>The members that the surface passes over.</summary>
+    public IEnumerable<MemberLine> Awash => awash.Select(stretch => Model.Frame.Lines[stretch.Member]);
+
+    /// <summary>One of those that is nearly level, and so can go under all at once; null if there is none.</summary>
+    public MemberLine? LevelAwash => Awash.FirstOrDefault(line => Math.Abs(line.X.Z) < 0.2);
+
+    /// <summary>Equal steps, and the phases at which a load can jump or turn sharply: as an end or a face meets the surface.</summary>
+    public PhaseSteps Steps() =>
+        new(
+            Options.StepsOrDefault,
+            Awash
+                .SelectMany(line => new[] { line.Start, line.End })
+                .Concat(facesAwash.Select(face => face.Position))
+                .Distinct()
+                .SelectMany(point => Waterline.Passages(Wave, point))
+        );
+
+    public SiteFlow[] At(double phaseDegrees)
+    {
+        double time = Wave.TimeAtPhaseDegrees(Require.Finite(phaseDegrees, "the phase") % 360);
+        List<MorisonStrip> wet = [.. submerged];
+        List<MorisonStrip> dry = [];
+        foreach (MorisonStrip face in facesAwash)
+            (face.Position.Z < Wave.ElevationAt(face.Position.X, face.Position.Y, time) ? wet : dry).Add(face);
+        foreach ((int member, double first, double last) in awash)
+        {
+            MemberLine line = Model.Frame.Lines[member];
+            double start = first;
+            bool actsDry =
+                Model.Members[member].FollowsFlow
+                || (line.Member.EndSection is not null && Model.LoadModel.EndEffects is not null);
+            foreach ((double from, double to) in Waterline.WetParts(Wave, time, line, first, last).Append((last, last)))
+            {
+                if (start < from && actsDry)
+                    AddStretch(dry, member, start, from);
+                if (from < to)
+                    AddStretch(wet, member, from, to);
+                start = to;
+            }
+        }
+
+        // Still water's pressure is in the buoyancy: a face above it had none, and a face that the trough uncovers loses its own.
+        double weight = Model.Water.Density * Model.Water.Gravity;
+        var flows = new List<SiteFlow>(wet.Count + dry.Count);
+        foreach (MorisonStrip site in wet)
+        {
+            WaterMotion water = Wave.Motion(site.Position, time, clip: false);
+            Vector3D acceleration = Options.ConvectiveAcceleration ? water.ParticleAcceleration : water.Acceleration;
+            double pressure = water.DynamicPressure - weight * Math.Max(site.Position.Z, 0);
+            flows.Add(new(site, water.Velocity, site.Excitation(acceleration, pressure)));
+        }
+        foreach (MorisonStrip site in dry.Where(site => site.Position.Z < 0))
+            flows.Add(new(site.Dry(), default, site.Excitation(default, weight * site.Position.Z)));
+        return [.. flows];
+    }
+
+    /// <summary>The flow that sets Cd and Cm at a place, for the whole cycle. Above still water it is that at still water.</summary>
+    public Flow FlowAt(int member, double fraction)
+    {
+        MemberLine line = Model.Frame.Lines[member];
+        Vector3D point = line.At(fraction) with { Z = Math.Min(line.HeightAt(fraction), 0) };
+        double underCrest = Waterline.CrestPhase(Wave, point);
+        Vector3D Velocity(double phase) =>
+            Wave.Motion(point, Wave.TimeAtPhaseDegrees(underCrest + phase), clip: false).Velocity;
+
+        // The longer half-axis of the orbit, seen along the member.
+        Vector3D a = line.ToLocal(Velocity(0) - Velocity(180)) / 2;
+        Vector3D b = line.ToLocal(Velocity(90) - Velocity(270)) / 2;
+        double amplitude = Math.Sqrt((Symmetric2.Outer(a.Y, a.Z) + Symmetric2.Outer(b.Y, b.Z)).LargestEigenvalue);
+        Vector3D current = line.ToLocal(Wave.Options.Current?.VelocityAt(point.Z) ?? default);
+        double diameter = Model.Members[member].At(fraction).Diameter;
+        return Flow.Of(
+            amplitude,
+            double.Hypot(current.Y, current.Z),
+            Wave.IntrinsicPeriod,
+            diameter,
+            Model.Water.KinematicViscosity
+        );
+    }
+
+    private static string Describe(Water water) =>
+        Invariant($"{water.Depth} m deep, {water.Density} kg/m³, g = {water.Gravity} m/s²");
+
+    // Lumped loads have a kink at every node.
+    private void AddStretch(List<MorisonStrip> sites, int member, double from, double to)
+    {
+        int parts = Model.Structure.LoadDistribution == NodalDistribution.Lumped ? Model.Mesh.Divisions[member] : 1;
+        for (int part = (int)(from * parts); part < to * parts; part++)
+            AddPiece(sites, member, Math.Max(from, (double)part / parts), Math.Min(to, (part + 1.0) / parts));
+    }
+
+    private void AddPiece(List<MorisonStrip> sites, int member, double from, double to)
+    {
+        MemberLine line = Model.Frame.Lines[member];
+        double length = (to - from) * line.Length;
+        double cover = trough - Math.Max(line.HeightAt(from), line.HeightAt(to));
+        double longest = Math.Min(
+            Math.Max(Wave.Length / PiecesInWavelength, cover / 4),
+            Model.Water.Depth / PiecesInDepth
+        );
+        if (Options.Refinement * length > longest)
+        {
+            AddPiece(sites, member, from, (from + to) / 2);
+            AddPiece(sites, member, (from + to) / 2, to);
+            return;
+        }
+        if (sites.Count > Limits.LoadPoints)
+            throw new InputException(
+                $"the wave needs more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units"
+            );
+        foreach ((double at, double weight) in Gauss.Rule(4))
+            sites.Add(Site(member, double.Lerp(from, to, at), weight * length));
+    }
+
+    private MorisonStrip Site(int index, double fraction, double length)
+    {
+        WetMember member = Model.Members[index];
+        LoadModel loads = Model.LoadModel;
+        double density = Model.Water.Density;
+        Cylinder cylinder = member.At(fraction);
+        MorisonCoefficients c = member.FollowsFlow
+            ? loads.FlowCoefficients!.At(FlowAt(index, fraction), cylinder.Roughness / cylinder.Diameter)
+            : cylinder.Coefficients;
+
+        // A taper is a run of small steps: this is the ring of area that the length adds.
+        Member steel = member.Line.Member;
+        double slope = steel.EndSection is { } end
+            ? (end.Diameter - steel.SectionAt(0).Diameter) / member.Line.Length
+            : 0;
+        double ring = Math.PI / 2 * cylinder.Diameter * slope * length;
+        double displaced = density * cylinder.Area * length;
+        double broadside = density * cylinder.Diameter / 2 * length;
+        return new MorisonStrip
+        {
+            Member = index,
+            Fraction = fraction,
+            Position = member.Line.At(fraction),
+            Axis = member.Line.X,
+            NormalInertia = c.Inertia * displaced,
+            ExtraMass =
+                member.Line.HeightAt(fraction) < 0 ? (c.AddedMass - cylinder.Coefficients.AddedMass) * displaced : 0,
+            NormalDrag = c.Drag * broadside,
+            AxialMass = density * (loads.EndEffects?.AddedMass ?? 0) * Math.Abs(ring) * cylinder.Diameter / 2,
+            AxialDrag = loads.TangentialDrag * broadside + density * (loads.EndEffects?.Drag ?? 0) * Math.Abs(ring) / 4,
+            PressureArea = (loads.EndEffects?.Pressure ?? 0) * ring,
+        };
+    }
+}

@@ -1,0 +1,95 @@
+using Offshore.Dynamics.FiniteElements;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>A short length of a member, or an exposed face, with what multiplies each term of Morison's equation there.</summary>
+internal sealed class MorisonStrip
+{
+    /// <summary>Its member, or -1 at a joint.</summary>
+    public int Member { get; init; } = -1;
+
+    public double Fraction { get; init; }
+
+    /// <summary>Its joint, or -1 on a member.</summary>
+    public int Joint { get; init; } = -1;
+
+    public required Vector3D Position { get; init; }
+
+    public required Vector3D Axis { get; init; }
+
+    /// <summary>ρ Cm V, kg.</summary>
+    public double NormalInertia { get; init; }
+
+    /// <summary>The added mass normal to the axis beyond what the model holds, kg; like that, it ends at still water.</summary>
+    public double ExtraMass { get; init; }
+
+    /// <summary>The added mass along the axis, none of which the model holds, kg.</summary>
+    public double AxialMass { get; init; }
+
+    /// <summary>On |r| r, kg/m.</summary>
+    public double NormalDrag { get; init; }
+
+    public double AxialDrag { get; init; }
+
+    /// <summary>The force along the axis for a unit dynamic pressure, m².</summary>
+    public double PressureArea { get; init; }
+
+    /// <summary>The part of the force that the structure's motion does not change, N.</summary>
+    /// <param name="acceleration">The water's, m/s².</param>
+    /// <param name="pressure">Beyond that in still water, Pa.</param>
+    public Vector3D Excitation(Vector3D acceleration, double pressure) =>
+        Scale(acceleration, NormalInertia, AxialMass) + PressureArea * pressure * Axis;
+
+    /// <summary>The same place out of the water, with only a change of pressure and still water's added mass.</summary>
+    public MorisonStrip Dry() =>
+        new()
+        {
+            Member = Member,
+            Fraction = Fraction,
+            Joint = Joint,
+            Position = Position,
+            Axis = Axis,
+            ExtraMass = ExtraMass,
+            PressureArea = PressureArea,
+        };
+
+    /// <summary>From the water's velocity relative to the structure, N.</summary>
+    public Vector3D Drag(Vector3D relative) =>
+        Scale(relative, NormalDrag * Normal(relative).Length, AxialDrag * Math.Abs(relative.Dot(Axis)));
+
+    /// <summary>The change of <see cref="Drag"/> for a small change of the relative velocity.</summary>
+    public Vector3D DragChange(Vector3D relative, Vector3D change)
+    {
+        Vector3D normal = Normal(relative);
+        double speed = normal.Length;
+        return Scale(change, NormalDrag * speed, 2 * AxialDrag * Math.Abs(relative.Dot(Axis)))
+            + (speed > 0 ? NormalDrag * normal.Dot(change) / speed : 0) * normal;
+    }
+
+    /// <summary>What resists the structure's acceleration, beyond the model's mass, N.</summary>
+    public Vector3D Reaction(Vector3D acceleration) => Scale(acceleration, ExtraMass, AxialMass);
+
+    public void AddTo(LoadSet loads, Vector3D force)
+    {
+        if (Joint >= 0)
+            loads.AddAtJoint(Joint, force, default);
+        else
+            loads.AddOnMember(Member, Fraction, force);
+    }
+
+    private Vector3D Normal(Vector3D vector) => vector - vector.Dot(Axis) * Axis;
+
+    private Vector3D Scale(Vector3D vector, double normal, double axial) =>
+        normal * vector + (axial - normal) * vector.Dot(Axis) * Axis;
+}
+
+/// <summary>The water at a site at one instant: its velocity, m/s, and the site's <see cref="MorisonStrip.Excitation"/>.</summary>
+internal readonly record struct SiteFlow(MorisonStrip Site, Vector3D Velocity, Vector3D Excitation)
+{
+    /// <summary>On the structure held still, N.</summary>
+    public Vector3D Force => Excitation + Site.Drag(Velocity);
+
+    /// <summary>On the moving structure, N.</summary>
+    public Vector3D ForceWith(Vector3D velocity, Vector3D acceleration) =>
+        Excitation + Site.Drag(Velocity - velocity) - Site.Reaction(acceleration);
+}

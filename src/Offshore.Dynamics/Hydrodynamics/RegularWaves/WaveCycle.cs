@@ -1,0 +1,66 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Hydrodynamics;
+
+/// <summary>
+/// A load or a response over one period of a regular wave. The crest passes the origin at phase 0, and the trough at 180°.
+/// </summary>
+public sealed class WaveCycle
+{
+    internal WaveCycle(
+        string name,
+        string unit,
+        ImmutableArray<double> phases,
+        ImmutableArray<double> values,
+        CyclePeak high,
+        CyclePeak low
+    )
+    {
+        Name = name;
+        Unit = unit;
+        PhasesDegrees = phases;
+        Values = values;
+        Maximum = high;
+        Minimum = low;
+    }
+
+    /// <summary>What varies, in words.</summary>
+    public string Name { get; }
+
+    /// <summary>Its SI unit.</summary>
+    public string Unit { get; }
+
+    /// <summary>Rising from 0 to under 360: equal steps, with more where a member's end meets the surface.</summary>
+    public ImmutableArray<double> PhasesDegrees { get; }
+
+    /// <summary>At each phase, in <see cref="Unit"/>.</summary>
+    public ImmutableArray<double> Values { get; }
+
+    /// <summary>The highest value, refined between the steps.</summary>
+    public CyclePeak Maximum { get; }
+
+    /// <summary>The lowest value, refined between the steps.</summary>
+    public CyclePeak Minimum { get; }
+
+    /// <summary>Whichever of the two is further from zero, with its sign.</summary>
+    public CyclePeak Peak => Maximum.Value >= -Minimum.Value ? Maximum : Minimum;
+
+    /// <summary>The value at a phase in degrees, linear between the steps: for what acts together with another quantity's peak.</summary>
+    /// <exception cref="InputException">The phase is not finite.</exception>
+    public double At(double phaseDegrees)
+    {
+        double phase = Heading.WithinOneTurn(Require.Finite(phaseDegrees, "the phase"));
+        int next = PhasesDegrees.BinarySearch(phase);
+        if (next >= 0)
+            return Values[next];
+        double from = PhasesDegrees[~next - 1];
+        double to = ~next < Values.Length ? PhasesDegrees[~next] : 360;
+        return double.Lerp(Values[~next - 1], Values[~next % Values.Length], (phase - from) / (to - from));
+    }
+}
+
+/// <summary>An extreme of a <see cref="WaveCycle"/>.</summary>
+/// <param name="Value">In the cycle's unit.</param>
+/// <param name="PhaseDegrees">When it occurs, from 0 to 360 after the crest passes the origin.</param>
+public readonly record struct CyclePeak(double Value, double PhaseDegrees);

@@ -1,0 +1,28 @@
+using Offshore.Dynamics.Hydrodynamics;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>How a design wave is solved. The defaults are converged.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record DesignWaveOptions
+{
+    /// <summary>How the wave's load is summed; by default up to the moving surface, in steps of 2° or less.</summary>
+    public MorisonOptions Loads
+    {
+        get;
+        init => field = Require.Given(value, "the set of load options");
+    } = new();
+
+    /// <summary>
+    /// Whether weight and still-water buoyancy act too. Buoyancy is spread along each member, so an axial force is the
+    /// effective one, without the hydrostatic pressure on the tube's ends.
+    /// </summary>
+    public bool Weight { get; init; }
+
+    /// <summary>The relative change of the motion at which a dynamic solve stops.</summary>
+    public double Tolerance
+    {
+        get;
+        init => field = Require.Between(value, 1e-12, 1e-2, "the tolerance");
+    } = 1e-6;
+}

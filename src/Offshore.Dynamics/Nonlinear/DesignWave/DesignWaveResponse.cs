@@ -1,0 +1,129 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>A structure's response over one period of a design wave.</summary>
+/// <remarks>Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.</remarks>
+public sealed class DesignWaveResponse
+{
+    private readonly MorisonField flow;
+    private readonly Equilibrium[] states;
+    private readonly Equilibrium? weight;
+    private readonly SteadyMotion? motion;
+
+    internal DesignWaveResponse(
+        MorisonField flow,
+        PhaseSteps steps,
+        DesignWaveOptions options,
+        Equilibrium[] states,
+        Equilibrium? weight
+    )
+    {
+        this.flow = flow;
+        Steps = steps;
+        Options = options;
+        this.states = states;
+        this.weight = weight;
+        Static = this;
+        Warnings = [.. Model.Warnings, .. MorisonWarnings.Find(flow)];
+        if (
+            Model.Structure.PlaneFrame
+            && (MorisonWarnings.LeavesPlane(Wave.Heading) || MorisonWarnings.LeavesPlane(Wave.Options.Current))
+        )
+            Warnings = Warnings.Add(MorisonWarnings.OutOfPlane);
+        if (options.Loads.WettedExtent == WettedExtent.StillWater)
+            Warnings = Warnings.Add(
+                new("approximate-method", "this analysis makes a chosen approximation: no load above still water")
+            );
+    }
+
+    internal DesignWaveResponse(DesignWaveResponse still, SteadyMotion motion, IEnumerable<AnalysisWarning> warnings)
+    {
+        flow = still.flow;
+        Steps = still.Steps;
+        Options = still.Options;
+        states = still.states;
+        weight = still.weight;
+        this.motion = motion;
+        Static = still;
+        Warnings = [.. still.Warnings.Union(warnings)];
+    }
+
+    /// <summary>The structure in its water.</summary>
+    public WetModel Model => flow.Model;
+
+    /// <summary>The wave and its current.</summary>
+    public RegularWave Wave => flow.Wave;
+
+    /// <summary>The options that it was solved with.</summary>
+    public DesignWaveOptions Options { get; }
+
+    /// <summary>Whether it includes the structure's motion.</summary>
+    public bool IsDynamic => motion is not null;
+
+    /// <summary>The response to the same wave without motion; this one, if it is not dynamic.</summary>
+    public DesignWaveResponse Static { get; }
+
+    /// <summary>Those of the model, the modes, the wave and this analysis.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    /// <summary>The base load along the wave's heading, N.</summary>
+    public WaveCycle BaseShear => Along("base shear", Dof.X, Wave.Heading.Direction);
+
+    /// <summary>The base moment that tips the structure toward the wave's heading, N m.</summary>
+    public WaveCycle OverturningMoment =>
+        Along("overturning moment", Dof.Rx, Vector3D.UnitZ.Cross(Wave.Heading.Direction));
+
+    internal PhaseSteps Steps { get; }
+
+    /// <summary>Null if it is not dynamic.</summary>
+    internal Modes? Modes => motion?.Modes;
+
+    /// <summary>A quantity over the period, with its peaks and their phases. A static response has no velocity or acceleration.</summary>
+    public WaveCycle Of(Quantity quantity)
+    {
+        double[] values = Values(quantity, weight);
+        return Steps.Cycle(quantity.ToString(), quantity.Unit, values);
+    }
+
+    /// <summary>Many quantities, in their order.</summary>
+    public ImmutableArray<WaveCycle> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
+
+    /// <summary>
+    /// The largest magnitude of a quantity over that in <see cref="Static"/>, both without weight; null if the latter is zero.
+    /// </summary>
+    public double? Amplification(Quantity quantity) =>
+        Static.Largest(quantity) is > 0 and var still ? Largest(quantity) / still : null;
+
+    private double Largest(Quantity quantity)
+    {
+        double[] values = Values(quantity, null);
+        return Math.Abs(Steps.Cycle(quantity.ToString(), quantity.Unit, values).Peak.Value);
+    }
+
+    private WaveCycle Along(string name, Dof first, Vector3D axis)
+    {
+        Quantity x = Quantity.BaseLoad(first);
+        Quantity y = Quantity.BaseLoad(first + 1);
+        return Steps.Cycle(
+            name,
+            x.Unit,
+            [.. Values(x, weight).Zip(Values(y, weight), (a, b) => axis.X * a + axis.Y * b)]
+        );
+    }
+
+    private double[] Values(Quantity quantity, Equilibrium? steady)
+    {
+        LinearForm form = LinearForms.Of(quantity, Model.Assembly);
+        double offset = steady?.Evaluate(form) ?? 0;
+        return Array.ConvertAll(
+            motion?.Values(form) ?? Array.ConvertAll(states, state => state.Evaluate(form)),
+            value => value + offset
+        );
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Spectral;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// The modes' equations at every harmonic of a record, with a multiple of the linearised drag's damping. Threads and records share
+/// the factors, as many as fit a fixed budget.
+/// </summary>
+internal sealed class HarmonicFactorisations
+{
+    private const long Budget = 40 << 20;
+    private readonly RecordModel model;
+    private readonly ModalEquations equations;
+    private readonly LaneLdl?[] factors;
+
+    public HarmonicFactorisations(RecordModel model, double dampingShare)
+    {
+        this.model = model;
+        DampingShare = dampingShare;
+        equations = new ModalEquations(
+            model.Linear.Basis,
+            Array.ConvertAll(model.Linear.Damping, gain => dampingShare * gain),
+            model.Linear.ExtraMass
+        );
+        factors = new LaneLdl?[
+            Math.Min(
+                model.Omega.Length,
+                Budget / (sizeof(double) * ComplexLanes.Width * (model.Modes + 3L) * model.Modes)
+            )
+        ];
+    }
+
+    public double DampingShare { get; }
+
+    /// <summary>rates = i w values, for a block of harmonics. The two may be the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Differentiate(double[] omega, MatrixView values, MatrixView rates)
+    {
+        for (int row = 0; row < values.Rows; row++)
+        {
+            for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
+                ComplexLanes
+                    .Load(values, row, lane)
+                    .TimeDerivative(ComplexLanes.Load(omega, lane))
+                    .Store(rates, row, lane);
+        }
+    }
+
+    /// <summary>Replaces a block of modal forces by the coordinates.</summary>
+    public void Solve(int block, MatrixView forces, LaneLdl spare)
+    {
+        bool kept = block < factors.Length;
+        LaneLdl? factor = kept ? Volatile.Read(ref factors[block]) : null;
+        if (factor is null)
+        {
+            // Two threads may both make it, with the same numbers.
+            equations.Factor(model.Omega[block], factor = kept ? new LaneLdl(model.Modes) : spare);
+            if (kept)
+                Volatile.Write(ref factors[block], factor);
+        }
+        factor.Solve(forces);
+    }
+}
+
+/// <summary>A model's receptances: with the linearised damping, and with each artificial damping that the iteration may try.</summary>
+internal sealed class ReceptanceSet(RecordModel model)
+{
+    public RecordModel Model => model;
+
+    public HarmonicFactorisations Linear { get; } = new(model, 1);
+
+    public Lazy<HarmonicFactorisations>[] Attempts { get; } =
+        Array.ConvertAll<double, Lazy<HarmonicFactorisations>>(
+            model.Linear.Options.ArtificialDamping is { } given ? [given] : [1.3, 3, 8],
+            share => new(() => new HarmonicFactorisations(model, share))
+        );
+}

@@ -1,0 +1,61 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>The steady response to one record with the full drag. The record repeats, so there is no start to discard.</summary>
+public static class PeriodicAnalysis
+{
+    /// <summary>Solves one record.</summary>
+    /// <param name="modes">Of a <see cref="Hydrodynamics.WetModel"/>.</param>
+    /// <param name="waves">Random or measured.</param>
+    /// <param name="quantities">What to find the histories of.</param>
+    /// <param name="options">The force model and the iteration; the defaults are converged.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">The modes are dry, a name is unknown, or the record needs too many samples.</exception>
+    /// <exception cref="ConvergenceException">The iteration did not settle.</exception>
+    public static TimeResponse Solve(
+        Modes modes,
+        SeaRealisation waves,
+        IEnumerable<Quantity> quantities,
+        TimeDomainOptions? options = null,
+        RunOptions? run = null
+    )
+    {
+        run ??= RunOptions.Default;
+        var list = new QuantityList(quantities);
+        var linear = new RecordLinearisation(
+            modes,
+            Require.Given(waves, "the record of the sea").Sea,
+            options ?? new(),
+            run
+        );
+        var resolution = new RecordResolution(linear);
+        RecordModel model = RecordModel.For(
+            linear,
+            list.All,
+            waves,
+            SeaRealisation.SamplesFor(waves.Seconds, waves.Harmonics, resolution.TimeStep),
+            run
+        );
+        var solver = new PeriodicSolver(new ReceptanceSet(model), run);
+        solver.SolveLinear(waves);
+        int rounds = solver.SolveNonlinear();
+        var response = new TimeResponse(
+            waves,
+            model,
+            list,
+            solver.Histories(),
+            waves.Elevation(linear.Points.Model.Water, default(Vector3D), model.Samples),
+            rounds,
+            [
+                .. linear.Warnings,
+                .. waves.Warnings,
+                .. resolution.Warnings(model.Duration, model.TimeStep, periodic: true),
+            ]
+        );
+        run.Progress?.Report(1);
+        return response;
+    }
+}

@@ -1,0 +1,111 @@
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// Where the force is found in time, with its coefficients: the linear analysis's points, or with stretching a set up to the crests.
+/// </summary>
+internal sealed class DragPoints
+{
+    // In significant heights: a crest passes the first once in a billion waves.
+    private const double Crest = 1.6;
+    private const double SplashPiece = 0.2;
+
+    /// <param name="model">The structure in its sea.</param>
+    /// <param name="highestCrest">Of a record that is known, m.</param>
+    public DragPoints(RecordLinearisation model, double highestCrest)
+    {
+        Stretched = model.Options.Stretching == Stretching.Wheeler && !model.Sea.IsCalm;
+        Basis = model.Basis;
+        Loads = model.Still;
+        VelocityMoments[] motion = model.Motion;
+        if (Stretched)
+        {
+            SeaState sea = model.Sea;
+            double top = Math.Max(Crest * sea.SignificantHeight, 1.25 * highestCrest);
+            double piece = SplashPiece * top / Crest / model.Options.Refinement;
+            int pieces = (int)(top / piece);
+            double[] heights =
+            [
+                .. Enumerable.Range(-pieces, 2 * pieces + 1).Select(i => i * piece),
+                .. (sea.Current?.Profile ?? []).Select(level => level.Z),
+            ];
+            WetModel wet = model.Points.Model;
+            var points = new LoadPoints(
+                wet,
+                wet.Water.WaveNumber(sea.Band.Highest),
+                model.Options.Refinement,
+                heights,
+                top: top
+            );
+            Basis = new ModalBasis(model.Basis.Modes, points, model.Options.StaticCorrection);
+            Loads = new LinearLoads(points, null, new VelocityMoments[points.Count], DragLinearisation.Matrix);
+            motion = Loads.Moments;
+            if (wet.LoadModel.FlowCoefficients is not null && model.Points.Count > 0)
+            {
+                int[] nearest = Nearest(points, model.Points);
+                Loads = new LinearLoads(
+                    points,
+                    sea.Current,
+                    Array.ConvertAll(nearest, point => model.Still.Moments[point]),
+                    DragLinearisation.Matrix
+                );
+                motion = Array.ConvertAll(nearest, point => model.Motion[point]);
+            }
+            Cells = CellsOf(points, top);
+        }
+        Independent = Array.ConvertAll(Points.All, at => model.Independent[at.Member]);
+        MotionDrag = Independent.Contains(true) ? model.MotionCoefficients(Points, motion).Drag : Loads.Drag;
+    }
+
+    public bool Stretched { get; }
+
+    public ModalBasis Basis { get; }
+
+    public LoadPoints Points => Basis.Shapes.Points;
+
+    /// <summary>Holds the coefficients on the water's velocity and acceleration.</summary>
+    public LinearLoads Loads { get; }
+
+    /// <summary>By point, whether the flow fields are independent.</summary>
+    public bool[] Independent { get; }
+
+    /// <summary>By point, what multiplies |u'| u' if they are, kg/m.</summary>
+    public double[] MotionDrag { get; }
+
+    /// <summary>With stretching, by point: the heights between which its length of member lies, m. A member's cells tile it.</summary>
+    public (double Bottom, double Top)[] Cells { get; } = [];
+
+    // The flow that sets a point's coefficients: the nearest on its member, or for a member in the air the nearest among the highest.
+    private static int[] Nearest(LoadPoints points, LoadPoints known)
+    {
+        ILookup<int, int> byMember = Enumerable.Range(0, known.Count).ToLookup(point => known.All[point].Member);
+        int[] highest = [.. byMember.Select(member => member.First())];
+        return Array.ConvertAll(points.All, at =>
+            (byMember.Contains(at.Member) ? byMember[at.Member] : highest).MinBy(point =>
+                (known.All[point].Position - at.Position).Length
+            )
+        );
+    }
+
+    private static (double, double)[] CellsOf(LoadPoints points, double top)
+    {
+        var cells = new (double, double)[points.Count];
+        foreach (
+            IGrouping<int, int> member in Enumerable.Range(0, points.Count).GroupBy(point => points.All[point].Member)
+        )
+        {
+            WetMember wet = points.Model.Members[member.Key];
+            double fraction = wet.Stretches(top)[0].From;
+            foreach (int point in member.OrderBy(point => points.All[point].Fraction))
+            {
+                double from = wet.Line.HeightAt(fraction);
+                double to = wet.Line.HeightAt(fraction += points.All[point].Length / wet.Line.Length);
+                cells[point] = (Math.Min(from, to), Math.Max(from, to));
+            }
+        }
+        return cells;
+    }
+}

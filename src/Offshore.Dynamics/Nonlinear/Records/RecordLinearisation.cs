@@ -1,0 +1,164 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// Each member's force model made linear for a sea. It settles the coefficients that follow the flow, and gives the solvers their
+/// first guess, their artificial damping and their control variate. With relative velocity throughout it is the linear analysis.
+/// </summary>
+internal sealed class RecordLinearisation
+{
+    private const int MotionRounds = 6;
+
+    public RecordLinearisation(Modes modes, SeaState sea, TimeDomainOptions options, RunOptions run)
+    {
+        run = run.Quiet;
+        var spectral = new SpectralOptions
+        {
+            Refinement = options.Refinement,
+            StaticCorrection = options.StaticCorrection,
+        };
+        Options = options;
+        Response = SpectralAnalysis.Solve(modes, sea, spectral, run);
+        UnitWaveSystem system = Response.Solution.System;
+        Equations = system.Equations;
+        Still = system.Loads;
+        Damping = system.Loads.Damping;
+        ExtraMass = system.Loads.ExtraMass;
+        Independent = ChooseModels();
+        Motion = new VelocityMoments[Points.Count];
+        if (!Independent.Contains(true))
+            return;
+
+        VelocityMoments[] water = new FlowSweep(run).Water(Basis, Response.Solution.Sea, inPhase: false);
+        VelocityMoments[] relative = Still.Moments;
+        Still = new LinearLoads(
+            Points,
+            sea.Current,
+            [.. water.Select((own, p) => IsIndependent(p) ? own : relative[p])],
+            DragLinearisation.Matrix
+        );
+        Damping = [.. Damping];
+        ExtraMass = [.. ExtraMass];
+        for (int round = 0; round < MotionRounds; round++)
+        {
+            run.CancellationToken.ThrowIfCancellationRequested();
+            VelocityMoments[] latest = MotionOf(new UnitWaveSystem(Equations, Still, spectral));
+            Motion = round == 0 ? latest : [.. Motion.Zip(latest, (before, after) => 0.5 * (before + after))];
+            (double[] drag, double[] mass) = MotionCoefficients(Points, Motion);
+            foreach (int point in Enumerable.Range(0, Points.Count).Where(IsIndependent))
+            {
+                Damping[point] = drag[point] * GaussianDrag.Linearise(0, 0, Motion[point].Covariance).Gain;
+                ExtraMass[point] = mass[point];
+            }
+            Equations = new ModalEquations(Basis, Damping, ExtraMass);
+        }
+    }
+
+    public TimeDomainOptions Options { get; }
+
+    /// <summary>The linear analysis, which always takes relative velocity.</summary>
+    public SpectralResponse Response { get; }
+
+    public IEnumerable<AnalysisWarning> Warnings =>
+        Options.MotionCoefficients is null || Independent.Contains(true)
+            ? Response.Warnings
+            : Response.Warnings.Add(
+                new(
+                    "unused-input",
+                    "the coefficients of the members' own motion are not used: no member has independent flow fields"
+                )
+            );
+
+    public SeaState Sea => Response.Sea;
+
+    public ModalBasis Basis => Equations.Basis;
+
+    public LoadPoints Points => Basis.Shapes.Points;
+
+    /// <summary>By member, whether it has independent flow fields.</summary>
+    public bool[] Independent { get; }
+
+    /// <summary>The force on the structure held still.</summary>
+    public LinearLoads Still { get; }
+
+    /// <summary>By point, what resists the structure's velocity, kg/s.</summary>
+    public Symmetric2[] Damping { get; }
+
+    /// <summary>By point, the added mass beyond the model's, kg.</summary>
+    public double[] ExtraMass { get; }
+
+    /// <summary>By point, the moments of the structure's own velocity; zero unless some member has independent flow fields.</summary>
+    public VelocityMoments[] Motion { get; }
+
+    public ModalEquations Equations { get; }
+
+    /// <summary>By point, with independent flow fields: what multiplies |u'| u', and the added mass beyond the model's.</summary>
+    public (double[] Drag, double[] ExtraMass) MotionCoefficients(LoadPoints points, VelocityMoments[] motion)
+    {
+        if (Options.MotionCoefficients is not { } own)
+        {
+            var loads = new LinearLoads(points, null, motion, DragLinearisation.Matrix);
+            return (loads.Drag, loads.ExtraMass);
+        }
+        double density = points.Model.Water.Density;
+        return (
+            Array.ConvertAll(points.All, at => density * own.Drag * at.Cylinder.Diameter / 2 * at.Length),
+            Array.ConvertAll(points.All, at =>
+                density * (own.AddedMass - at.Cylinder.Coefficients.AddedMass) * at.Cylinder.Area * at.Length
+            )
+        );
+    }
+
+    private bool IsIndependent(int point) => Independent[Points.All[point].Member];
+
+    private bool[] ChooseModels()
+    {
+        WetModel model = Response.Model;
+        ForceModel[] chosen = [.. model.Members.Select(_ => Options.ForceModel)];
+        foreach ((string member, ForceModel own) in Options.ForceModelByMember)
+            chosen[model.Frame.MemberIndex(member, "force models by member")] = own;
+        HashSet<string> separated = !chosen.Contains(ForceModel.ByFlowRegime)
+            ? []
+            :
+            [
+                .. Response
+                    .FlowRegimes.Where(flow => flow.Separation >= Options.RegimeThreshold)
+                    .Select(flow => flow.Member),
+            ];
+        return
+        [
+            .. chosen.Select(
+                (own, member) =>
+                    own == ForceModel.ByFlowRegime
+                        ? !separated.Contains(model.Members[member].Line.Member.Name)
+                        : own == ForceModel.IndependentFlowFields
+            ),
+        ];
+    }
+
+    private VelocityMoments[] MotionOf(UnitWaveSystem system)
+    {
+        SampledSea sea = Response.Solution.Sea;
+        var tables = new SweepTables(Basis);
+        IBlockSolver solver = system.CreateSolver();
+        var moments = new VelocityMoments[Points.Count];
+        MatrixView stillWater = MatrixView.Create(Basis.Shapes.Rows, ComplexLanes.Columns);
+        foreach (WaveBlock waves in sea.Blocks)
+        {
+            solver.Factor(waves);
+            for (int direction = 0; direction < sea.Headings.Length; direction++)
+            {
+                system.Respond(waves, sea.Headings[direction], solver, tables);
+                Basis.Expand(tables.Coordinates, tables.Force);
+                sea.Variance(waves, direction, tables.Variance);
+                VelocityStatistics.Add(waves, tables.Variance, stillWater, tables.Force, moments);
+            }
+        }
+        return moments;
+    }
+}

@@ -1,0 +1,141 @@
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// What all records of one duration share; threads can too. A table of loads has a row for each mode, Nᵀ f,
+/// and then one for each quantity, G f.
+/// </summary>
+internal sealed class RecordModel
+{
+    /// <param name="linear">The structure in its sea.</param>
+    /// <param name="forms">The quantities.</param>
+    /// <param name="duration">s.</param>
+    /// <param name="harmonics">How many the waves have.</param>
+    /// <param name="samples">A power of two.</param>
+    /// <param name="highestCrest">Of a record that is known, m.</param>
+    /// <param name="run">For the static correction.</param>
+    public RecordModel(
+        RecordLinearisation linear,
+        IReadOnlyList<LinearForm> forms,
+        double duration,
+        int harmonics,
+        int samples,
+        double highestCrest,
+        RunOptions run
+    )
+    {
+        run = run.Quiet;
+        Linear = linear;
+        Duration = duration;
+        Samples = samples;
+        Drag = new DragPoints(linear, highestCrest);
+        Rows = linear.Basis.Rows(forms, run);
+        OnDrag = Drag.Stretched ? Drag.Basis.Rows(forms, run).OnForce : Rows.OnForce;
+        Omega = [.. Enumerable.Range(0, samples / 2).Select(k => k * Spacing).Chunk(ComplexLanes.Width)];
+
+        // No wave has zero frequency: the mean's lane repeats the next, with no amplitude.
+        Waves = WaveBlock.Split(
+            linear.Points,
+            [.. Enumerable.Range(0, harmonics).Select(k => Math.Max(k, 1) * Spacing)]
+        );
+        InertiaLoads = new LinearLoads(
+            linear.Points,
+            linear.Sea.Current,
+            linear.Still.Moments,
+            DragLinearisation.Matrix
+        );
+        Array.Clear(InertiaLoads.Damping);
+
+        MeanDrag = new double[Modes + Quantities];
+        Project(MatrixView.Column(linear.Still.Mean), MatrixView.Column(MeanDrag));
+        Damping = Resistance(linear.Damping);
+        ExtraMass = Resistance(Array.ConvertAll(linear.ExtraMass, mass => new Symmetric2(mass, 0, mass)));
+    }
+
+    public RecordLinearisation Linear { get; }
+
+    public DragPoints Drag { get; }
+
+    /// <summary>s.</summary>
+    public double Duration { get; }
+
+    public int Samples { get; }
+
+    /// <summary>s.</summary>
+    public double TimeStep => Duration / Samples;
+
+    /// <summary>Between harmonics, rad/s.</summary>
+    public double Spacing => Math.Tau / Duration;
+
+    public int Modes => Linear.Basis.Count;
+
+    public int Quantities => Rows.Count;
+
+    public OutputRows Rows { get; }
+
+    /// <summary>G at the drag's points.</summary>
+    public MatrixView OnDrag { get; }
+
+    /// <summary>The response's frequencies by block and lane, rad/s.</summary>
+    public double[][] Omega { get; }
+
+    /// <summary>The first blocks, where the sea has waves.</summary>
+    public WaveBlock[] Waves { get; }
+
+    /// <summary>The waves' force without drag, diffraction included.</summary>
+    public LinearLoads InertiaLoads { get; }
+
+    /// <summary>The linearised drag's mean, as a column of loads.</summary>
+    public double[] MeanDrag { get; }
+
+    /// <summary>The loads against a unit velocity of each mode, from the linearised drag.</summary>
+    public MatrixView Damping { get; }
+
+    /// <summary>The loads against a unit acceleration of each mode, from the added mass that the model lacks.</summary>
+    public MatrixView ExtraMass { get; }
+
+    /// <summary>The model for one given record.</summary>
+    public static RecordModel For(
+        RecordLinearisation linear,
+        IEnumerable<Quantity> quantities,
+        SeaRealisation waves,
+        int samples,
+        RunOptions run
+    ) =>
+        new(
+            linear,
+            FormsOf(linear, quantities),
+            waves.Seconds,
+            waves.Harmonics,
+            samples,
+            linear.Options.Stretching == Stretching.None
+                ? 0
+                : waves.Elevation(linear.Points.Model.Water, default(Vector3D), samples).Maximum,
+            run
+        );
+
+    public static LinearForm[] FormsOf(RecordLinearisation linear, IEnumerable<Quantity> quantities) =>
+        [.. quantities.Select(quantity => LinearForms.Of(quantity, linear.Points.Model.Assembly))];
+
+    /// <summary>The loads from forces on the first of the linear analysis's points.</summary>
+    public void Project(MatrixView pointForces, MatrixView loads)
+    {
+        Linear.Basis.Project(pointForces, loads.SliceRows(0, Modes));
+        Gemm.Multiply(Rows.OnForce.SliceColumns(0, pointForces.Rows), pointForces, loads.SliceRows(Modes, Quantities));
+    }
+
+    private MatrixView Resistance(Symmetric2[] gains)
+    {
+        MatrixView shapes = Linear.Basis.AtPoints;
+        MatrixView forces = MatrixView.Create(shapes.Rows, Modes);
+        MatrixView loads = MatrixView.Create(Modes + Quantities, Modes);
+        FixedStructureLoads.Apply(gains, shapes, forces);
+        Project(forces, loads);
+        return loads;
+    }
+}

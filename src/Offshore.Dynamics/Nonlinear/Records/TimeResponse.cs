@@ -1,0 +1,73 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>A structure's response to one record of a sea.</summary>
+public sealed class TimeResponse
+{
+    private readonly QuantityList quantities;
+
+    internal TimeResponse(
+        SeaRealisation waves,
+        RecordModel model,
+        QuantityList quantities,
+        MatrixView histories,
+        TimeHistory elevation,
+        int iterations,
+        IEnumerable<AnalysisWarning> warnings
+    )
+    {
+        Waves = waves;
+        this.quantities = quantities;
+        Elevation = elevation;
+        Iterations = iterations;
+        Modes = model.Linear.Response.Modes;
+        TimeDomain = model.Linear.Options;
+        Histories =
+        [
+            .. quantities.All.Select(
+                (quantity, row) =>
+                    new TimeHistory(quantity.ToString(), quantity.Unit, elevation.TimeStep, histories.Row(row))
+            ),
+        ];
+        Warnings = [.. warnings.Concat(ResponseWarnings.Find(model, quantities, Histories)).Distinct()];
+    }
+
+    /// <summary>The record.</summary>
+    public SeaRealisation Waves { get; }
+
+    /// <summary>What it was solved for.</summary>
+    public ImmutableArray<Quantity> Quantities => quantities.All;
+
+    /// <summary>One for each of <see cref="Quantities"/>, from the flow alone, without weight or buoyancy.</summary>
+    public ImmutableArray<TimeHistory> Histories { get; }
+
+    /// <summary>The surface at the origin, m, at the same times.</summary>
+    public TimeHistory Elevation { get; }
+
+    /// <summary>The periodic iteration's rounds, or the most that any time step took.</summary>
+    public int Iterations { get; }
+
+    /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal Modes Modes { get; }
+
+    internal TimeDomainOptions TimeDomain { get; }
+
+    /// <summary>Null for a periodic record.</summary>
+    internal TransientOptions? Transient { get; init; }
+
+    /// <summary>A quantity's history.</summary>
+    /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
+    public TimeHistory Of(Quantity quantity) => Histories[quantities.IndexOf(quantity)];
+
+    /// <summary>Many quantities, in their order.</summary>
+    /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
+    public ImmutableArray<TimeHistory> Of(IEnumerable<Quantity> quantities) =>
+        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
+}

@@ -1,0 +1,154 @@
+using Offshore.Dynamics.Spectral;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>One quantity's response with the full drag, estimated from records of the sea.</summary>
+/// <remarks>
+/// The extremes over a duration are those of the <see cref="HermiteModel"/> with these four moments; where none has them,
+/// of the nearest, and the response warns. They throw <see cref="InputException"/> if the duration holds fewer than two up-crossings.
+/// </remarks>
+public sealed class ResponseStatistics
+{
+    private readonly HermiteModel hermite;
+
+    internal ResponseStatistics(
+        ResponseSpectrum spectrum,
+        ResponseSpectrum linear,
+        FourMoments shape,
+        StandardErrors errors,
+        RecordExtremes maxima,
+        RecordExtremes minima
+    )
+    {
+        Spectrum = spectrum;
+        Linear = linear;
+        Skewness = shape.Skewness;
+        Kurtosis = shape.Kurtosis;
+        StandardErrors = errors;
+        RecordMaxima = maxima;
+        RecordMinima = minima;
+        HermiteModel? exact = HermiteModel.TryFromMoments(Mean, StandardDeviation, Skewness, Kurtosis);
+        hermite = exact ?? NearestModel();
+        FitsHermiteModel = exact is not null;
+    }
+
+    /// <summary>What it describes, in words.</summary>
+    public string Name => Spectrum.Name;
+
+    /// <summary>The SI unit of its mean, deviation and extremes.</summary>
+    public string Unit => Spectrum.Unit;
+
+    /// <summary>From the flow alone, without weight or buoyancy.</summary>
+    public double Mean => Spectrum.Mean;
+
+    /// <summary>About the mean.</summary>
+    public double StandardDeviation => Spectrum.StandardDeviation;
+
+    /// <summary>The third central moment over the deviation cubed; 0 if the response does not vary.</summary>
+    public double Skewness { get; }
+
+    /// <summary>The fourth central moment over the variance squared: 3 for a Gaussian response, and for one that does not vary.</summary>
+    public double Kurtosis { get; }
+
+    /// <summary>The sampling error of those four.</summary>
+    public StandardErrors StandardErrors { get; }
+
+    /// <summary>2π √(m0 / m2) of the spectrum, s; zero if the response does not vary.</summary>
+    public double ZeroCrossingPeriod => Spectrum.ZeroCrossingPeriod;
+
+    /// <summary>
+    /// The mean spectrum, with the drag's harmonics. Its own extremes take the response as Gaussian; those of this class do not.
+    /// </summary>
+    public ResponseSpectrum Spectrum { get; }
+
+    /// <summary>The same quantity by linear theory.</summary>
+    public ResponseSpectrum Linear { get; }
+
+    /// <summary>Of each record's greatest value.</summary>
+    public RecordExtremes RecordMaxima { get; }
+
+    /// <summary>Of each record's least value.</summary>
+    public RecordExtremes RecordMinima { get; }
+
+    internal bool FitsHermiteModel { get; }
+
+    /// <summary>The likeliest value of the greatest in a duration.</summary>
+    public double MostProbableMaximum(TimeSpan duration) =>
+        Extreme(duration, (model, count) => model.MostProbableMaximum(count));
+
+    /// <summary>The average of the greatest value in a duration.</summary>
+    public double ExpectedMaximum(TimeSpan duration) =>
+        Extreme(duration, (model, count) => model.ExpectedMaximum(count));
+
+    /// <summary>The likeliest value of the least in a duration.</summary>
+    public double MostProbableMinimum(TimeSpan duration) =>
+        Extreme(duration, (model, count) => model.MostProbableMinimum(count));
+
+    /// <summary>The average of the least value in a duration.</summary>
+    public double ExpectedMinimum(TimeSpan duration) =>
+        Extreme(duration, (model, count) => model.ExpectedMinimum(count));
+
+    /// <summary>The name and the four moments.</summary>
+    public override string ToString() => Invariant($"{Spectrum}, skewness {Skewness:F2}, kurtosis {Kurtosis:F2}");
+
+    private double Extreme(TimeSpan duration, Func<HermiteModel, double, double> read) =>
+        Spectrum.PeakFactor(duration) > 0 ? read(hermite, duration.TotalSeconds / ZeroCrossingPeriod) : Mean;
+
+    // Heavier tails first, which err on the safe side; failing that, a shape nearer the Gaussian.
+    private HermiteModel NearestModel() =>
+        Enumerable
+            .Range(1, 20)
+            .Select(step => (Skewness, Kurtosis: Kurtosis * (1 + 0.05 * step)))
+            .Concat(
+                Enumerable
+                    .Range(1, 60)
+                    .Select(step => Math.Pow(0.9, step))
+                    .Select(share => (Skewness: share * Skewness, Kurtosis: 3 + share * (Kurtosis - 3)))
+            )
+            .Select(shape => HermiteModel.TryFromMoments(Mean, StandardDeviation, shape.Skewness, shape.Kurtosis))
+            .FirstOrDefault(model => model is not null)
+        ?? HermiteModel.FromMoments(Mean, StandardDeviation, 0, 3);
+}
+
+/// <summary>One standard error of each moment, from the scatter between records. They leave out every error but that of sampling.</summary>
+public sealed class StandardErrors
+{
+    internal StandardErrors(FourMoments errors) => (Mean, StandardDeviation, Skewness, Kurtosis) = errors;
+
+    /// <summary>In the response's unit.</summary>
+    public double Mean { get; }
+
+    /// <summary>In the response's unit.</summary>
+    public double StandardDeviation { get; }
+
+    /// <summary>Absolute.</summary>
+    public double Skewness { get; }
+
+    /// <summary>Absolute.</summary>
+    public double Kurtosis { get; }
+}
+
+/// <summary>How the records' maxima, or their minima, are spread, in the response's unit. They depend on the records' duration.</summary>
+public sealed class RecordExtremes
+{
+    internal RecordExtremes(double mean, double deviation, int records, double furthest)
+    {
+        Mean = mean;
+        StandardDeviation = deviation;
+        StandardError = deviation / Math.Sqrt(records);
+        MostExtreme = furthest;
+    }
+
+    /// <summary>Over the records.</summary>
+    public double Mean { get; }
+
+    /// <summary>Between records.</summary>
+    public double StandardDeviation { get; }
+
+    /// <summary>Of <see cref="Mean"/>.</summary>
+    public double StandardError { get; }
+
+    /// <summary>The greatest maximum, or the least minimum, in any record.</summary>
+    public double MostExtreme { get; }
+}

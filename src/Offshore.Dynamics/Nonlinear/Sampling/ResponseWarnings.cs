@@ -1,0 +1,108 @@
+using Offshore.Dynamics.Spectral;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>What the results themselves show to be unsafe. Each warning names the first quantity at fault.</summary>
+internal static class ResponseWarnings
+{
+    // So many half differences pass only the top fifth of the frequencies. A tail with this share of the variance there has 1 % beyond.
+    private const int Differences = 16;
+    private const double MostAtTop = 1.5e-3;
+
+    public static IEnumerable<AnalysisWarning> Find(
+        RecordModel model,
+        QuantityList quantities,
+        IReadOnlyList<TimeHistory> all
+    ) =>
+        [
+            .. Slamming(model),
+            .. First(model, quantities, row => all[row].StandardDeviation, row => AtTop(all[row]) > MostAtTop)
+                .Select(row => Unresolved(all[row].Name, all[row].TimeStep)),
+        ];
+
+    public static IEnumerable<AnalysisWarning> Find(
+        RecordModel model,
+        QuantityList quantities,
+        IReadOnlyList<ResponseStatistics> all
+    ) =>
+        [
+            .. Slamming(model),
+            .. First(
+                    model,
+                    quantities,
+                    row => all[row].StandardDeviation,
+                    row => AtTop(all[row].Spectrum, model.TimeStep) > MostAtTop
+                )
+                .Select(row => Unresolved(all[row].Name, model.TimeStep)),
+            .. First(model, quantities, row => all[row].StandardDeviation, row => !all[row].FitsHermiteModel)
+                .Select(row => Misfit(all[row])),
+        ];
+
+    private static IEnumerable<int> First(
+        RecordModel model,
+        QuantityList quantities,
+        Func<int, double> deviation,
+        Predicate<int> faulty
+    ) =>
+        Enumerable
+            .Range(0, quantities.All.Length)
+            .Where(row => deviation(row) > 0 && faulty(row))
+            .Where(row => deviation(row) > RoundingLevel.Of(quantities.All[row], model.Linear.Response))
+            .Take(1);
+
+    private static double AtTop(ResponseSpectrum spectrum, double timeStep) =>
+        spectrum
+            .AngularFrequencies.Select(
+                (omega, i) =>
+                    Math.Pow(Math.Sin(omega * timeStep / 2), 2 * Differences)
+                    * spectrum.Density[i]
+                    * spectrum.Weights[i]
+            )
+            .Sum() / spectrum.Moment(0);
+
+    private static double AtTop(TimeHistory history)
+    {
+        double[] values = [.. history.Values];
+        int count = history.Values.Length;
+        for (int pass = 0; pass < Differences && count > 0; pass++)
+        {
+            count--;
+            for (int i = 0; i < count; i++)
+                values[i] = (values[i + 1] - values[i]) / 2;
+        }
+        return Numerics.Spans.Dot(values.AsSpan(0, count), values)
+            / values.Length
+            / Math.Pow(history.StandardDeviation, 2);
+    }
+
+    private static AnalysisWarning Unresolved(string name, double timeStep) =>
+        new(
+            "unresolved-response",
+            Invariant(
+                $"the {name} still has energy at the highest frequency that a time step of {timeStep:G3} s can hold: shorten "
+            ) + "the step, and add modes"
+        );
+
+    private static AnalysisWarning Misfit(ResponseStatistics own) =>
+        new(
+            "approximate-extremes",
+            Invariant(
+                $"no Hermite model has the skewness {own.Skewness:G3} and kurtosis {own.Kurtosis:G3} of the {own.Name}: take "
+            ) + "its extremes from simulated records"
+        );
+
+    private static IEnumerable<AnalysisWarning> Slamming(RecordModel model) =>
+        Enumerable
+            .Range(0, model.Drag.Cells.Length)
+            .Where(point =>
+                Math.Abs(model.Drag.Points.Line(point).X.Z) < 0.2
+                && Math.Abs(model.Drag.Points.All[point].Position.Z) < model.Linear.Sea.SignificantHeight
+            )
+            .Take(1)
+            .Select(point => model.Drag.Points.Line(point).Member.Name)
+            .Select(name => new AnalysisWarning(
+                "slamming",
+                $"member '{name}' lies nearly level where the surface passes it: its slamming load is left out"
+            ));
+}

@@ -1,0 +1,124 @@
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>The modes at the load points. It does not depend on the sea, and threads can share it.</summary>
+internal sealed class ModalBasis : IBasis
+{
+    private const int QuantitiesAtOnce = 64;
+    private const int RowsAtOnce = 4096;
+    private readonly bool staticCorrection;
+    private readonly Lazy<DampedMode[]> dampedModes;
+
+    public ModalBasis(Modes modes, LoadPoints points, bool staticCorrection = true, RunOptions? run = null)
+    {
+        modes = staticCorrection ? modes.WithDashpotVectors : modes;
+        Modes = modes;
+        Shapes = new PointShapes(points, run);
+        this.staticCorrection = staticCorrection;
+        AtPoints = MatrixView.Create(Shapes.Rows, Count);
+        Shapes.Interpolate(modes.Shapes, AtPoints, run);
+        Dashpots = MatrixView.Create(Count, Count);
+        AddDashpots(modes.Shapes, Dashpots, 1);
+        dampedModes = new(() => Modes.Model.Assembly.Dashpots.Count > 0 ? DampedMode.Find(Modes, Dashpots) : []);
+    }
+
+    /// <summary>With the dashpots' residual vectors; the caller's own are <see cref="Modes.Natural"/>.</summary>
+    public Modes Modes { get; }
+
+    public int Count => Modes.Count;
+
+    public PointShapes Shapes { get; }
+
+    /// <summary>N: the modes' normal motion, two rows a point.</summary>
+    public MatrixView AtPoints { get; }
+
+    /// <summary>The foundations' damping between the modes.</summary>
+    public MatrixView Dashpots { get; }
+
+    /// <summary>None without dashpots.</summary>
+    public DampedMode[] DampedModes => dampedModes.Value;
+
+    public void Project(MatrixView pointForces, MatrixView generalised) =>
+        Gemm.MultiplyTransposeA(AtPoints.SliceRows(0, pointForces.Rows), pointForces, generalised);
+
+    public void Expand(MatrixView coordinates, MatrixView atPoints) => Gemm.Multiply(AtPoints, coordinates, atPoints);
+
+    public void SolveStatic(MatrixView generalised, RunOptions run)
+    {
+        for (int mode = 0; mode < Count; mode++)
+        {
+            foreach (ref double value in generalised.Row(mode))
+                value /= Modes.AngularFrequencies[mode] * Modes.AngularFrequencies[mode];
+        }
+    }
+
+    public OutputRows Rows(IReadOnlyList<LinearForm> forms, RunOptions run)
+    {
+        var rows = new OutputRows(forms, this);
+        for (int row = 0; row < forms.Count; row++)
+        {
+            Modes.Project(forms[row].OnDisplacement, rows.OnDisplacement.Row(row));
+            Modes.Project(forms[row].OnVelocity, rows.OnVelocity.Row(row));
+            Modes.Project(forms[row].OnAcceleration, rows.OnAcceleration.Row(row));
+        }
+        for (int first = 0; first < forms.Count; first += QuantitiesAtOnce)
+        {
+            MatrixView influence = Influence(rows, first, Math.Min(QuantitiesAtOnce, forms.Count - first), run);
+            AddDashpots(influence, rows.OnVelocity.SliceRows(first, influence.Columns), -1);
+            rows.SetOnForce(first, influence, Shapes, run);
+        }
+        return rows;
+    }
+
+    /// <summary>Some rows' coefficients on the nodal loads: the static response of the modes left out, and what supports take directly.</summary>
+    public MatrixView Influence(OutputRows rows, int first, int count, RunOptions run)
+    {
+        MatrixView influence = MatrixView.Create(Modes.Shapes.Rows, count);
+        if (staticCorrection)
+        {
+            MatrixView kept = MatrixView.Create(Count, count);
+            for (int column = 0; column < count; column++)
+            {
+                foreach (Term term in rows.Forms[first + column].OnDisplacement)
+                    influence[term.Freedom, column] += term.Factor;
+                for (int mode = 0; mode < Count; mode++)
+                    kept[mode, column] = rows.OnDisplacement[first + column, mode];
+            }
+            Modes.Model.Assembly.Solve(influence, run);
+            SolveStatic(kept, run);
+            Workers.For((influence.Rows + RowsAtOnce - 1) / RowsAtOnce, run, task =>
+            {
+                int top = task * RowsAtOnce;
+                int height = Math.Min(RowsAtOnce, influence.Rows - top);
+                Gemm.Multiply(
+                    Modes.Shapes.SliceRows(top, height),
+                    kept,
+                    influence.SliceRows(top, height),
+                    -1,
+                    add: true
+                );
+            });
+        }
+        for (int column = 0; column < count; column++)
+        {
+            foreach (Term term in rows.Forms[first + column].OnHeldLoad)
+                influence[term.Freedom, column] += term.Factor;
+        }
+        return influence;
+    }
+
+    // sum += scale leftᵀ C modes.
+    private void AddDashpots(MatrixView left, MatrixView sum, double scale)
+    {
+        foreach ((int node, double[] entries) in Modes.Model.Assembly.Dashpots)
+        {
+            MatrixView force = MatrixView.Create(6, Count);
+            Gemm.Multiply(new MatrixView(entries, 0, 6, 6, 6), Modes.Shapes.SliceRows(6 * node, 6), force);
+            Gemm.MultiplyTransposeA(left.SliceRows(6 * node, 6), force, sum, scale, add: true);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+using System.Collections.Immutable;
+
+namespace Offshore.Dynamics.Waves;
+
+/// <summary>
+/// The sea states at a site, and how long each lasts. Probabilities are used as given, never rescaled: a total that is not 1
+/// draws a warning, and one over 1.02 is refused.
+/// </summary>
+public sealed class WaveClimate
+{
+    /// <summary>A climate from a list of sea states.</summary>
+    /// <exception cref="InputException">
+    /// There is none, there are over two million, or the probabilities sum to 0 or to over 1.02.
+    /// </exception>
+    public WaveClimate(IEnumerable<ClimateState> states)
+        : this(states, []) { }
+
+    internal WaveClimate(IEnumerable<ClimateState> states, IEnumerable<AnalysisWarning> warnings)
+    {
+        States = Require.Copy(
+            Require.Given(states, "the list of sea states").Take(Probabilities.MostStates + 1),
+            "the list of sea states"
+        );
+        Require.Between(States.Length, 1, Probabilities.MostStates, "the number of sea states");
+        TotalProbability = Probabilities.RequireTotal(States.Sum(state => state.Probability), "the sea states");
+        Warnings = [.. Probabilities.Warnings(TotalProbability, "the sea states"), .. warnings];
+    }
+
+    /// <summary>The sea states. Those from one cell of a diagram share one <see cref="WaveSpectrum"/> object.</summary>
+    public ImmutableArray<ClimateState> States { get; }
+
+    /// <summary>The sum over the states. What is left of 1 counts as calm.</summary>
+    public double TotalProbability { get; }
+
+    /// <summary>Says so if the total is not 1, or no heading was given. A result over the climate carries these on.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    /// <summary>The diagram that the climate came from, if any.</summary>
+    public ScatterDiagram? Diagram { get; private init; }
+
+    /// <summary>A sea state for each cell that occurs, at each heading that occurs.</summary>
+    /// <exception cref="InputException">
+    /// The diagram or the headings sum to over 1.02, a heading is repeated, both give headings, or a cell has no spectrum of this shape.
+    /// </exception>
+    public static WaveClimate FromScatterDiagram(ScatterDiagram diagram, ScatterSeaOptions? options = null)
+    {
+        options ??= new();
+        Probabilities.RequireTotal(
+            Require.Given(diagram, "the scatter diagram").TotalProbability,
+            "the scatter diagram"
+        );
+        if (diagram.HasHeadings && options.Headings.Count > 0)
+            throw new InputException("the scatter diagram is already split by heading: leave out the list of headings");
+        bool assumed = !diagram.HasHeadings && options.Headings.Count == 0;
+        var headings = RequireHeadings(options.Headings.Count > 0 ? options.Headings : [(default, 1)]);
+
+        var states =
+            from cell in diagram.Cells
+            where cell.Probability > 0
+            group cell by (cell.SignificantHeight, cell.Period) into alike
+            let sea = options.SeaOf(alike.Key.SignificantHeight, alike.Key.Period, diagram.PeriodKind)
+            from cell in alike
+            from sector in headings
+            select new ClimateState(Turned(sea, cell.Heading ?? sector.Heading), cell.Probability * sector.Probability)
+            {
+                Cell = cell,
+            };
+        AnalysisWarning[] warnings = assumed ? [NoHeadings] : [];
+        return new(states, warnings) { Diagram = diagram };
+    }
+
+    /// <summary>A run of measured or hindcast seas, each of which lasts equally long.</summary>
+    /// <exception cref="InputException">There is none, one is missing, or there are over two million.</exception>
+    public static WaveClimate FromSeaStates(IEnumerable<SeaState> seas)
+    {
+        var all = Require.Copy(seas, "the list of sea states");
+        return new(all.Select(sea => new ClimateState(sea, 1.0 / all.Length)));
+    }
+
+    /// <summary>Every sea state with its waves turned to each heading in turn. A current keeps its own heading.</summary>
+    /// <param name="headings">The headings, and the fraction of time for each.</param>
+    /// <exception cref="InputException">A heading is repeated, or the fractions sum to 0 or to over 1.02.</exception>
+    public WaveClimate WithHeadings(IEnumerable<(Heading Heading, double Probability)> headings)
+    {
+        var sectors = RequireHeadings(headings);
+        var states = States.SelectMany(state =>
+            sectors.Select(sector =>
+                state with
+                {
+                    Sea = Turned(state.Sea, sector.Heading),
+                    Probability = state.Probability * sector.Probability,
+                }
+            )
+        );
+        return new(states, Remarks.Where(warning => warning != NoHeadings)) { Diagram = Diagram };
+    }
+
+    /// <summary>The same climate, scaled to sum to 1.</summary>
+    public WaveClimate Normalised() =>
+        new(States.Select(state => state with { Probability = state.Probability / TotalProbability }), Remarks)
+        {
+            Diagram = Diagram,
+        };
+
+    internal static AnalysisWarning NoHeadings { get; } =
+        new("assumed-heading", "the climate gives no headings, so all waves are taken to travel toward +x");
+
+    private IEnumerable<AnalysisWarning> Remarks =>
+        Warnings.Except(Probabilities.Warnings(TotalProbability, "the sea states"));
+
+    private static SeaState Turned(SeaState sea, Heading heading) =>
+        sea.TurnedTo(heading) with
+        {
+            Current = sea.Current,
+        };
+
+    private static (Heading Heading, double Probability)[] RequireHeadings(
+        IEnumerable<(Heading Heading, double Probability)> headings
+    )
+    {
+        var all = Require.Copy(headings, "the list of headings");
+        Probabilities.RequireTotal(all.Sum(sector => Probabilities.Check(sector.Probability)), "the headings");
+        HashSet<double> seen = [];
+        foreach (var (heading, _) in all)
+        {
+            if (!seen.Add(Heading.WithinOneTurn(heading.Degrees)))
+                throw new InputException($"the heading {heading} is given twice");
+        }
+        return [.. all.Where(sector => sector.Probability > 0)];
+    }
+}

@@ -1,0 +1,203 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using Offshore.Dynamics.Numerics;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Waves;
+
+/// <summary>One record of a sea: a sum of linear waves that repeats after its duration.</summary>
+public sealed class SeaRealisation
+{
+    // Directions enough for the widest structure, so that the waves do not depend on what stands in them.
+    private const int DirectionalHarmonics = 102;
+    private const int SpectrumBands = 200;
+
+    internal SeaRealisation(
+        SeaState sea,
+        double seconds,
+        Heading[] headings,
+        Complex[][] amplitudes,
+        IEnumerable<AnalysisWarning> warnings
+    )
+    {
+        Sea = sea;
+        Seconds = seconds;
+        Headings = headings;
+        Amplitudes = amplitudes;
+        Warnings = [.. warnings];
+    }
+
+    /// <summary>The sea that it was drawn from; for a measured record, one with the record's smoothed spectrum.</summary>
+    public SeaState Sea { get; }
+
+    /// <summary>The time after which it repeats.</summary>
+    public TimeSpan Duration => TimeSpan.FromSeconds(Seconds);
+
+    /// <summary>Where the record is a poor likeness of its sea.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    internal double Seconds { get; }
+
+    internal Heading[] Headings { get; }
+
+    /// <summary>By direction and harmonic, the elevation's complex amplitude at the origin, m.</summary>
+    internal Complex[][] Amplitudes { get; }
+
+    internal int Harmonics => Amplitudes.Length > 0 ? Amplitudes[0].Length : 1;
+
+    /// <summary>A random record. The same arguments give the same waves on any machine and in any version of .NET.</summary>
+    /// <param name="sea">Long- or short-crested, with or without current.</param>
+    /// <param name="duration">From one second.</param>
+    /// <param name="seed">Names a series of independent records.</param>
+    /// <param name="record">Which of the series, from 0.</param>
+    /// <param name="amplitudes">Random by default.</param>
+    /// <exception cref="InputException">The duration is too short or too long, or the record's number is negative.</exception>
+    public static SeaRealisation FromSeed(
+        SeaState sea,
+        TimeSpan duration,
+        long seed,
+        int record = 0,
+        WaveAmplitudes amplitudes = WaveAmplitudes.Gaussian
+    ) =>
+        new WaveLattice(
+            Require.Given(sea, "the sea state"),
+            sea.Directions(DirectionalHarmonics),
+            RequireDuration(duration)
+        ).Draw(
+            seed,
+            Require.AtLeast(record, 0, "the record's number"),
+            Require.Defined(amplitudes, "the kind of amplitudes")
+        );
+
+    /// <summary>Long-crested waves that pass the origin as a measured record did. Its mean is taken as still water.</summary>
+    /// <param name="elevations">m, at even steps: any number from 16. The last is followed by the first again.</param>
+    /// <param name="timeStep">s.</param>
+    /// <param name="heading">Where the waves travel.</param>
+    /// <param name="current">None by default.</param>
+    /// <param name="frequencyRange">
+    /// The waves to keep. By default, those up to ten times the strongest one's frequency or 2π rad/s, whichever is higher.
+    /// Cut lower if the gauge is noisy: acceleration magnifies noise by the frequency squared.
+    /// </param>
+    /// <exception cref="InputException">There are too few or too many samples, one is not finite, or the step is not positive.</exception>
+    public static SeaRealisation FromElevation(
+        IEnumerable<double> elevations,
+        double timeStep,
+        Heading heading,
+        Current? current = null,
+        FrequencyRange? frequencyRange = null
+    )
+    {
+        double[] samples = [.. Require.Given(elevations, "the elevation record").Take(Limits.Samples + 1)];
+        Require.Between(samples.Length, 16, Limits.Samples, "the number of elevations");
+        for (int i = 0; i < samples.Length; i++)
+        {
+            if (!(Math.Abs(samples[i]) <= 1e4))
+                Require.Between(samples[i], -1e4, 1e4, Invariant($"elevation {i + 1} of the record (m)"));
+        }
+        double seconds = Require.Between(
+            samples.Length * Require.Positive(timeStep, "the time step"),
+            1,
+            1e8,
+            "the record's duration (s)"
+        );
+        double spacing = Math.Tau / seconds;
+        double first = samples[0];
+
+        Complex[] waves = Fft.HarmonicsOf(Array.ConvertAll(samples, sample => sample - first));
+        waves[0] = 0;
+        double total = VarianceOf(waves);
+        double peak = spacing * Enumerable.Range(0, waves.Length).MaxBy(k => waves[k].Magnitude);
+        double highest = frequencyRange?.Highest ?? Math.Min(Math.Max(10 * peak, Math.Tau), FrequencyRange.Ceiling / 2);
+        waves =
+        [
+            .. waves
+                .TakeWhile((_, k) => k * spacing <= highest)
+                .Select((wave, k) => k * spacing < frequencyRange?.Lowest ? 0 : wave),
+        ];
+
+        var warnings = new List<AnalysisWarning>();
+        if (VarianceOf(waves) < 0.99 * total)
+            warnings.Add(
+                new(
+                    "record-filtered",
+                    Invariant(
+                        $"{100 - 100 * VarianceOf(waves) / total:F0} % of the record's variance is outside the frequency range"
+                    )
+                )
+            );
+        double jump = Math.Abs(samples[^1] - first);
+        if (jump > 1.5 * samples.Zip(samples.Skip(1), (a, b) => Math.Abs(b - a)).Max())
+        {
+            warnings.Add(
+                new(
+                    "record-ends-differ",
+                    Invariant(
+                        $"the record repeats, and its ends are {jump:G3} m apart, which loads the structure like a blow: cut "
+                    ) + "it at two up-crossings, or taper it"
+                )
+            );
+        }
+        SeaState sea = VarianceOf(waves) > 0 ? new SeaState(Smoothed(waves, spacing), heading) : SeaState.Calm;
+        return new SeaRealisation(sea with { Current = current }, seconds, [heading], [waves], warnings);
+    }
+
+    /// <summary>The surface's height above still water at a place, m.</summary>
+    /// <param name="water">For the waves' lengths.</param>
+    /// <param name="x">m.</param>
+    /// <param name="y">m.</param>
+    /// <param name="timeStep">The longest step to allow, s. The step divides the duration by a power of two and resolves every
+    /// wave.</param>
+    /// <exception cref="InputException">A coordinate is not finite, or the step is not positive or makes too many samples.</exception>
+    public TimeHistory Elevation(Water water, double x = 0, double y = 0, double timeStep = 0.25) =>
+        Elevation(
+            Require.Given(water, "the water"),
+            Require.Finite(new Vector3D(x, y, 0), "the place"),
+            SamplesFor(Seconds, Harmonics, Require.Positive(timeStep, "the time step"))
+        );
+
+    /// <summary>The duration and the sea.</summary>
+    public override string ToString() => Invariant($"{Seconds:G6} s of {Sea}");
+
+    internal static double RequireDuration(TimeSpan duration) =>
+        Require.Between(duration.TotalSeconds, 1, 1e8, "a record's duration (s)");
+
+    /// <summary>The least power of two that gives no longer a step and holds the harmonics with room to spare.</summary>
+    internal static int SamplesFor(double seconds, int harmonics, double timeStep)
+    {
+        double needed = Math.Max(Math.Max(seconds / timeStep * (1 - 1e-9), 2.4 * harmonics), 64);
+        return needed <= Limits.Samples
+            ? (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(needed))
+            : throw new InputException(
+                Invariant(
+                    $"a record of {seconds:G6} s needs more than {Limits.Samples} samples: shorten it, or lengthen the step"
+                )
+            );
+    }
+
+    internal TimeHistory Elevation(Water water, Vector3D place, int samples)
+    {
+        var fft = new Fft(samples);
+        for (int k = 1; k < Harmonics; k++)
+        {
+            double waveNumber = water.WaveNumber(k * Math.Tau / Seconds);
+            for (int direction = 0; direction < Headings.Length; direction++)
+                fft.Harmonics[k] +=
+                    Amplitudes[direction][k]
+                    * Complex.FromPolarCoordinates(1, -waveNumber * place.Dot(Headings[direction].Direction));
+        }
+        return new TimeHistory("elevation", "m", Seconds / samples, fft.Synthesise(Harmonics));
+    }
+
+    private static double VarianceOf(IEnumerable<Complex> waves) =>
+        waves.Sum(wave => wave.Magnitude * wave.Magnitude) / 2;
+
+    // The periodogram's means over even bands, falling to zero at both ends, so that the table keeps the variance.
+    private static WaveSpectrum Smoothed(Complex[] waves, double spacing)
+    {
+        int width = (waves.Length + SpectrumBands - 1) / SpectrumBands;
+        double[] densities = [0, .. waves.Skip(1).Chunk(width).Select(band => VarianceOf(band) / (width * spacing)), 0];
+        double[] frequencies = [.. densities.Select((_, band) => spacing * Math.Max((band - 0.5) * width + 0.5, 0.25))];
+        densities[1] *= 2 * width * spacing / (frequencies[2] - frequencies[0]);
+        return WaveSpectrum.Tabulated(frequencies, densities);
+    }
+}
