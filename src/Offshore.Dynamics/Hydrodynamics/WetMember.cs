@@ -117,7 +117,7 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
         double flood = Line.Member.Flooded ? water.Density * section.BoreArea : 0;
         return new LineMass(
             grown + flood,
-            z > -water.Depth ? cylinder.Coefficients.AddedMass * displaced : 0,
+            z > -water.Depth ? Morison.InertiaFactor(water, cylinder.Coefficients.AddedMass, cylinder.Area) : 0,
             displaced
         );
     }

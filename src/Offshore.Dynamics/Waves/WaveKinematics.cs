@@ -40,18 +40,15 @@ public sealed class WaveKinematics
         if (z > 0 || z < -water.Depth)
             return new() { Elevation = elevation };
 
-        // cosh k(z + d) / cosh kd, in decaying exponentials: kd reaches thousands.
-        double decay =
-            Math.Exp(k * z) * (1 + Math.Exp(-2 * k * (z + water.Depth))) / (1 + Math.Exp(-2 * k * water.Depth));
-        Complex horizontal = water.Gravity * k / omega * decay * elevation;
+        Complex horizontal = Airy.HorizontalVelocity(omega, k, water.Depth, z) * elevation;
+        Complex vertical = Complex.ImaginaryOne * Airy.VerticalVelocity(omega, k, water.Depth, z) * elevation;
         Complex rate = new(0, omega);
-        var vertical = Complex.ImaginaryOne * Math.Tanh(k * (z + water.Depth)) * horizontal;
         return new()
         {
             Elevation = elevation,
             Velocity = (along.X * horizontal, along.Y * horizontal, vertical),
             Acceleration = (rate * along.X * horizontal, rate * along.Y * horizontal, rate * vertical),
-            DynamicPressure = water.Density * water.Gravity * decay * elevation,
+            DynamicPressure = water.Density * water.Gravity * Airy.PressureFactor(k, water.Depth, z) * elevation,
         };
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
@@ -77,7 +78,7 @@ internal sealed class SectionForces
         MatrixView rates = tables.Modal.SliceRows(basis.Count, basis.Count);
         basis.Shapes.Distribute(force, nodal);
         basis.Project(force, excess);
-        Differentiate(omega, coordinates, rates);
+        Harmonics.Differentiate(omega, coordinates, rates);
         Gemm.Multiply(basis.Dashpots, rates, excess, -1, add: true);
         foreach ((int node, double[] entries) in assembly.Dashpots)
         {
@@ -90,38 +91,17 @@ internal sealed class SectionForces
                 add: true
             );
         }
-        Differentiate(omega, rates, rates);
-        assembly.Solve(nodal, run);
-        basis.SolveStatic(excess, run);
-        for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
-        {
-            ComplexLanes stiffness = ModalEquations.StiffnessGain(
-                basis.Modes.Model.Structure.Damping,
-                ComplexLanes.Load(omega, lane)
-            );
-            for (int mode = 0; mode < basis.Count; mode++)
-                (stiffness * ComplexLanes.Load(coordinates, mode, lane) - ComplexLanes.Load(excess, mode, lane)).Store(
-                    excess,
-                    mode,
-                    lane
-                );
-        }
+        Harmonics.Differentiate(omega, rates, rates);
+        Damping damping = basis.Modes.Model.Structure.Damping;
+        ReadOnlySpan<ComplexLanes> stiffnessGain =
+        [
+            ModalEquations.StiffnessGain(damping, ComplexLanes.Load(omega, 0)),
+            ModalEquations.StiffnessGain(damping, ComplexLanes.Load(omega, ComplexLanes.Count)),
+        ];
+        StaticCorrection.Split(basis.Modes, stiffnessGain, coordinates, nodal, excess, run);
         Gemm.Multiply(onModes, tables.Modal, tables.Values);
         AddTerms(onNodes, nodal, tables.Values);
         AddTerms(onPoints, force, tables.Values);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Differentiate(double[] omega, MatrixView values, MatrixView rates)
-    {
-        for (int row = 0; row < values.Rows; row++)
-        {
-            for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
-                ComplexLanes
-                    .Load(values, row, lane)
-                    .TimeDerivative(ComplexLanes.Load(omega, lane))
-                    .Store(rates, row, lane);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

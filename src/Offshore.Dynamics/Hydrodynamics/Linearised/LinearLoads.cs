@@ -44,10 +44,11 @@ internal sealed class LinearLoads
                 ? model.LoadModel.FlowCoefficients!.At(FlowAt(point), at.Cylinder.Roughness / at.Cylinder.Diameter)
                 : at.Cylinder.Coefficients;
 
-            double displaced = model.Water.Density * at.Cylinder.Area * at.Length;
-            Drag[point] = model.Water.Density * c.Drag * at.Cylinder.Diameter / 2 * at.Length;
-            Inertia[point] = c.Inertia * displaced;
-            ExtraMass[point] = (c.AddedMass - at.Cylinder.Coefficients.AddedMass) * displaced;
+            Water water = model.Water;
+            double extraMass = c.AddedMass - at.Cylinder.Coefficients.AddedMass;
+            Drag[point] = Morison.DragFactor(water, c.Drag, at.Cylinder.Diameter) * at.Length;
+            Inertia[point] = Morison.InertiaFactor(water, c.Inertia, at.Cylinder.Area) * at.Length;
+            ExtraMass[point] = Morison.InertiaFactor(water, extraMass, at.Cylinder.Area) * at.Length;
 
             LinearDrag linear = GaussianDrag.Linearise(y, z, moments[point].Covariance, kind);
             Damping[point] = Drag[point] * linear.Gain;

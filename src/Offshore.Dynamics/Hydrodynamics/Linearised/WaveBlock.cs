@@ -11,8 +11,6 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// </summary>
 internal sealed class WaveBlock
 {
-    private readonly double[] surfaceVelocity;
-
     public WaveBlock(LoadPoints points, ReadOnlySpan<double> frequencies, int first)
     {
         Points = points;
@@ -21,14 +19,12 @@ internal sealed class WaveBlock
         Water water = points.Model.Water;
         Omega = new double[ComplexLanes.Width];
         WaveNumber = new double[ComplexLanes.Width];
-        surfaceVelocity = new double[ComplexLanes.Width];
+        VelocityScale = new double[ComplexLanes.Width];
         for (int lane = 0; lane < ComplexLanes.Width; lane++)
         {
             double omega = Omega[lane] = frequencies[first + Math.Min(lane, Count - 1)];
             double k = WaveNumber[lane] = water.WaveNumber(omega);
-
-            // w / (1 - exp(-2 k d)), in a form that keeps its digits in shallow water.
-            surfaceVelocity[lane] = omega > 0 ? omega / 2 * (1 + 1 / Math.Tanh(k * water.Depth)) : 0;
+            VelocityScale[lane] = Airy.VelocityScale(omega, k, water.Depth);
         }
         Reached = points.Reached(WaveNumber.Min());
         Scattering = points.Model.LoadModel.Diffraction == Diffraction.None ? null : new Scattering(this);
@@ -45,6 +41,9 @@ internal sealed class WaveBlock
     public double[] Omega { get; }
 
     public double[] WaveNumber { get; }
+
+    /// <summary>Each wave's <see cref="Airy.VelocityScale"/>.</summary>
+    public double[] VelocityScale { get; }
 
     /// <summary>How many points, from the top, these waves reach.</summary>
     public int Reached { get; }
@@ -68,26 +67,21 @@ internal sealed class WaveBlock
         Vector3D direction = heading.Direction;
         double depth = Points.Model.Water.Depth;
         double smallest = WaveNumber.Min();
-        Vector512<double> negligible = Vector512.Create(-60.0);
         for (int point = 0; point < Reached; point++)
         {
             Vector3D position = Points.All[point].Position;
             Vector3D y = Points.Line(point).Y;
             Vector3D z = Points.Line(point).Z;
             double distance = inPhase ? 0 : position.Dot(direction);
-            double image = -position.Z - 2 * depth;
-            bool feelsBed = smallest * (position.Z - image) < 36;
+            bool feelsBed = AiryKernel.FeelsBed(smallest, depth, position.Z);
             for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
             {
-                // The floor on the exponents keeps later products clear of slow subnormal numbers.
                 Vector512<double> k = ComplexLanes.Load(WaveNumber, lane);
-                Vector512<double> down = LaneMath.Exp(Vector512.MaxNative(k * position.Z, negligible));
-                Vector512<double> up = feelsBed
-                    ? LaneMath.Exp(Vector512.MaxNative(k * image, negligible))
-                    : Vector512<double>.Zero;
-                ComplexLanes wave = ComplexLanes.Load(surfaceVelocity, lane) * LaneMath.Turn(k * -distance);
-                ComplexLanes horizontal = (down + up) * wave;
-                ComplexLanes vertical = wave.TimeDerivative(down - up);
+                Vector512<double> scale = ComplexLanes.Load(VelocityScale, lane);
+                var amplitude = AiryKernel.Velocity(scale, k, depth, position.Z, feelsBed);
+                ComplexLanes wave = AiryKernel.Travel(k, distance);
+                ComplexLanes horizontal = amplitude.Horizontal * wave;
+                ComplexLanes vertical = wave.TimeDerivative(amplitude.Vertical);
                 (y.Dot(direction) * horizontal + y.Z * vertical).Store(velocity, 2 * point, lane);
                 (z.Dot(direction) * horizontal + z.Z * vertical).Store(velocity, 2 * point + 1, lane);
             }

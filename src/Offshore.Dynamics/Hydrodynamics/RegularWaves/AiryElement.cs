@@ -41,21 +41,21 @@ public sealed class AiryElement
         k = Math.Tau / wave.Length;
         omega = Math.Tau / wave.Period;
         double depth = wave.Water.Depth;
-        speed = wave.Height / 4 * omega * (1 + 1 / Math.Tanh(k * depth));
+        speed = wave.Height / 2 * Airy.VelocityScale(omega, k, depth);
         double surface = Math.Clamp(-from.Z / span.Z, 0, 1);
         double bed = Math.Clamp((-depth - from.Z) / span.Z, 0, 1);
         (first, last) =
             span.Z != 0 ? (Math.Min(surface, bed), Math.Max(surface, bed)) : (0, from.Z < 0 && from.Z > -depth ? 1 : 0);
     }
 
-    private double Displaced => wave.Water.Density * Math.PI / 4 * diameter * diameter;
+    private double Area => Math.PI / 4 * diameter * diameter;
 
     /// <summary>Morison's inertia load for a Cm, at any inclination.</summary>
-    public NodalLoads Inertia(double coefficient, double phaseDegrees) =>
-        Linear(
-            new Complex(0, omega * Displaced * Require.NotNegative(coefficient, "the inertia coefficient")),
-            phaseDegrees
-        );
+    public NodalLoads Inertia(double coefficient, double phaseDegrees)
+    {
+        Require.NotNegative(coefficient, "the inertia coefficient");
+        return Linear(new Complex(0, omega * Morison.InertiaFactor(wave.Water, coefficient, Area)), phaseDegrees);
+    }
 
     /// <summary>A linearised drag, at any inclination: the normal velocity times a gain in N s/m².</summary>
     public NodalLoads LinearDrag(double gain, double phaseDegrees) =>
@@ -67,7 +67,8 @@ public sealed class AiryElement
     {
         RequireVertical("diffraction");
         return Linear(
-            new Complex(0, omega * Displaced) * MacCamyFuchs.InertiaCoefficient(k * diameter / 2),
+            new Complex(0, omega * Morison.InertiaFactor(wave.Water, 1, Area))
+                * MacCamyFuchs.InertiaCoefficient(k * diameter / 2),
             phaseDegrees
         );
     }
@@ -78,13 +79,8 @@ public sealed class AiryElement
     {
         RequireVertical("quadratic drag");
         double velocity = speed * (Turn(phaseDegrees) * Complex.Exp(Travel(0))).Real;
-        double load =
-            wave.Water.Density
-            * Require.NotNegative(coefficient, "the drag coefficient")
-            * diameter
-            / 2
-            * velocity
-            * Math.Abs(velocity);
+        Require.NotNegative(coefficient, "the drag coefficient");
+        double load = Morison.DragFactor(wave.Water, coefficient, diameter) * Morison.Quadratic(velocity);
         Vector3D along = wave.Heading.Direction;
         return last <= first
             ? NodalLoads.None
@@ -118,9 +114,11 @@ public sealed class AiryElement
     private Complex[] Work(Func<double, Complex> exponent) =>
         HermiteIntegrals.Of(first, last, exponent(first), exponent(last));
 
-    private double Surface(double fraction) => k * (from.Z + fraction * span.Z);
+    private double Height(double fraction) => from.Z + fraction * span.Z;
 
-    private double Image(double fraction) => -Surface(fraction) - 2 * k * wave.Water.Depth;
+    private double Surface(double fraction) => k * Height(fraction);
+
+    private double Image(double fraction) => k * Airy.ImageHeight(Height(fraction), wave.Water.Depth);
 
     private Complex Travel(double fraction) => new(0, -k * (from + fraction * span).Dot(wave.Heading.Direction));
 

@@ -192,20 +192,19 @@ internal sealed class MorisonField
             ? (end.Diameter - steel.SectionAt(0).Diameter) / member.Line.Length
             : 0;
         double ring = Math.PI / 2 * cylinder.Diameter * slope * length;
-        double displaced = density * cylinder.Area * length;
-        double broadside = density * cylinder.Diameter / 2 * length;
+        double Mass(double coefficient) => Morison.InertiaFactor(Model.Water, coefficient, cylinder.Area) * length;
+        double Drag(double coefficient) => Morison.DragFactor(Model.Water, coefficient, cylinder.Diameter) * length;
         return new MorisonStrip
         {
             Member = index,
             Fraction = fraction,
             Position = member.Line.At(fraction),
             Axis = member.Line.X,
-            NormalInertia = c.Inertia * displaced,
-            ExtraMass =
-                member.Line.HeightAt(fraction) < 0 ? (c.AddedMass - cylinder.Coefficients.AddedMass) * displaced : 0,
-            NormalDrag = c.Drag * broadside,
+            NormalInertia = Mass(c.Inertia),
+            ExtraMass = member.Line.HeightAt(fraction) < 0 ? Mass(c.AddedMass - cylinder.Coefficients.AddedMass) : 0,
+            NormalDrag = Drag(c.Drag),
             AxialMass = density * (loads.EndEffects?.AddedMass ?? 0) * Math.Abs(ring) * cylinder.Diameter / 2,
-            AxialDrag = loads.TangentialDrag * broadside + density * (loads.EndEffects?.Drag ?? 0) * Math.Abs(ring) / 4,
+            AxialDrag = Drag(loads.TangentialDrag) + density * (loads.EndEffects?.Drag ?? 0) * Math.Abs(ring) / 4,
             PressureArea = (loads.EndEffects?.Pressure ?? 0) * ring,
         };
     }

@@ -55,16 +55,12 @@ internal sealed class MorisonStrip
 
     /// <summary>From the water's velocity relative to the structure, N.</summary>
     public Vector3D Drag(Vector3D relative) =>
-        Scale(relative, NormalDrag * Normal(relative).Length, AxialDrag * Math.Abs(relative.Dot(Axis)));
+        NormalDrag * Morison.Quadratic(Normal(relative)) + AxialDrag * Morison.Quadratic(relative.Dot(Axis)) * Axis;
 
     /// <summary>The change of <see cref="Drag"/> for a small change of the relative velocity.</summary>
-    public Vector3D DragChange(Vector3D relative, Vector3D change)
-    {
-        Vector3D normal = Normal(relative);
-        double speed = normal.Length;
-        return Scale(change, NormalDrag * speed, 2 * AxialDrag * Math.Abs(relative.Dot(Axis)))
-            + (speed > 0 ? NormalDrag * normal.Dot(change) / speed : 0) * normal;
-    }
+    public Vector3D DragChange(Vector3D relative, Vector3D change) =>
+        NormalDrag * Morison.QuadraticChange(Normal(relative), Normal(change))
+        + 2 * AxialDrag * Math.Abs(relative.Dot(Axis)) * change.Dot(Axis) * Axis;
 
     /// <summary>What resists the structure's acceleration, beyond the model's mass, N.</summary>
     public Vector3D Reaction(Vector3D acceleration) => Scale(acceleration, ExtraMass, AxialMass);

@@ -5,7 +5,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>Reads quantities from the modes' periodic motion, with the static response of the modes left out.</summary>
+/// <summary>Reads quantities from the modes' periodic motion, with the <see cref="StaticCorrection"/>.</summary>
 internal sealed class SteadyMotion
 {
     private readonly Modes modes;
@@ -32,8 +32,9 @@ internal sealed class SteadyMotion
             double[] force = new double[modes.Count];
             Gemm.MultiplyTransposeA(modes.Shapes, MatrixView.Column(loads[step].Nodal), MatrixView.Column(force));
             for (int mode = 0; mode < modes.Count; mode++)
-                atRest[mode, step] = force[mode] / Math.Pow(modes.AngularFrequencies[mode], 2);
+                atRest[mode, step] = force[mode];
         });
+        StaticCorrection.ToStaticCoordinates(modes, atRest);
         tail = harmonics.Synthesise(harmonics.Analyse(atRest));
         for (int mode = 0; mode < modes.Count; mode++)
         {
@@ -67,12 +68,15 @@ internal sealed class SteadyMotion
         for (int n = 0; n < harmonics.Count; n++)
         {
             double omega = harmonics.Omega[n];
-            Complex rate = new(0, omega);
-            Complex stiffness = modes.Model.Structure.Damping.StiffnessGain(omega);
-            Complex gain = form.IsForce ? 1 : 1 / stiffness;
-            Complex kept =
-                stiffness * WaveHarmonics.Get(modal, 0, n)
-                + rate * (WaveHarmonics.Get(modal, 1, n) + rate * WaveHarmonics.Get(modal, 2, n));
+            Damping damping = modes.Model.Structure.Damping;
+            Complex gain = StaticCorrection.Gain(form, damping, omega);
+            Complex kept = StaticCorrection.KeptPart(
+                damping,
+                omega,
+                WaveHarmonics.Get(modal, 0, n),
+                WaveHarmonics.Get(modal, 1, n),
+                WaveHarmonics.Get(modal, 2, n)
+            );
 
             // Above the last mode the rest no longer follow the load statically, and their rates would grow without bound.
             Complex restGain =

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
 
@@ -33,20 +32,6 @@ internal sealed class HarmonicFactorisations
     }
 
     public double DampingShare { get; }
-
-    /// <summary>rates = i w values, for a block of harmonics. The two may be the same.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Differentiate(double[] omega, MatrixView values, MatrixView rates)
-    {
-        for (int row = 0; row < values.Rows; row++)
-        {
-            for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
-                ComplexLanes
-                    .Load(values, row, lane)
-                    .TimeDerivative(ComplexLanes.Load(omega, lane))
-                    .Store(rates, row, lane);
-        }
-    }
 
     /// <summary>Replaces a block of modal forces by the coordinates.</summary>
     public void Solve(int block, MatrixView forces, LaneLdl spare)

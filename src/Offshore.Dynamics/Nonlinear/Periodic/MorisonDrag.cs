@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 
@@ -21,10 +22,6 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
             MatrixView.Create(model.Modes + model.Quantities, Chunk)
         )
     );
-
-    /// <summary>|r| r, with the plane normal to the member as the complex plane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexLanes Quadratic(ComplexLanes r) => Vector512.Sqrt(r.SquaredMagnitude) * r;
 
     public void Start(SeaRealisation sea) => flow.Start(sea);
 
@@ -82,7 +79,9 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
         {
             ComplexLanes v = new(Read(channels, 0, i), Read(channels, 1, i));
             ComplexLanes u = new(y[i], z[i]);
-            ComplexLanes force = independent ? drag * Quadratic(v) - own * Quadratic(u) : drag * Quadratic(v - u);
+            ComplexLanes force = independent
+                ? drag * Morison.Quadratic(v) - own * Morison.Quadratic(u)
+                : drag * Morison.Quadratic(v - u);
             if (stretched)
             {
                 ComplexLanes acceleration = new(

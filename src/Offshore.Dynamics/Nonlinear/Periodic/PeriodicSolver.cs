@@ -203,14 +203,14 @@ internal sealed class PeriodicSolver
         equations.Solve(block, coordinates, spare);
         if (rows > modes)
         {
-            HarmonicFactorisations.Differentiate(omega, coordinates, rates);
+            Harmonics.Differentiate(omega, coordinates, rates);
             if (linear)
                 Gemm.Multiply(model.Damping.SliceRows(modes, quantities), rates, values, -1, add: true);
-            HarmonicFactorisations.Differentiate(omega, rates, rates);
+            Harmonics.Differentiate(omega, rates, rates);
             Gemm.Multiply(model.ExtraMass.SliceRows(modes, quantities), rates, values, -1, add: true);
             model.Rows.Complete(omega, coordinates, scratch.SliceRows(modes, 3 * quantities), values);
         }
-        HarmonicFactorisations.Differentiate(omega, coordinates, coordinates);
+        Harmonics.Differentiate(omega, coordinates, coordinates);
     }
 
     private void Synthesise(MatrixView target) =>

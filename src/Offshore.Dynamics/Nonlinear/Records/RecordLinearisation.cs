@@ -105,11 +105,12 @@ internal sealed class RecordLinearisation
             var loads = new LinearLoads(points, null, motion, DragLinearisation.Matrix);
             return (loads.Drag, loads.ExtraMass);
         }
-        double density = points.Model.Water.Density;
+        Water water = points.Model.Water;
         return (
-            Array.ConvertAll(points.All, at => density * own.Drag * at.Cylinder.Diameter / 2 * at.Length),
+            Array.ConvertAll(points.All, at => Morison.DragFactor(water, own.Drag, at.Cylinder.Diameter) * at.Length),
             Array.ConvertAll(points.All, at =>
-                density * (own.AddedMass - at.Cylinder.Coefficients.AddedMass) * at.Cylinder.Area * at.Length
+                Morison.InertiaFactor(water, own.AddedMass - at.Cylinder.Coefficients.AddedMass, at.Cylinder.Area)
+                * at.Length
             )
         );
     }

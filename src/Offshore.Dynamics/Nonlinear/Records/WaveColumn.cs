@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
@@ -17,15 +18,6 @@ internal sealed class WaveColumn(RecordModel model)
     private readonly HarmonicTable sums = new(3, model.Waves.Length);
     private readonly HarmonicTable level = new(2, model.Waves.Length);
     private readonly double depth = model.Linear.Points.Model.Water.Depth;
-
-    // w / (1 - exp(-2 k d)), by block and lane.
-    private readonly double[][] surfaceVelocity = Array.ConvertAll(model.Waves, waves =>
-        waves
-            .Omega.Zip(waves.WaveNumber, (omega, k) =>
-                omega / 2 * (1 + 1 / Math.Tanh(k * model.Linear.Points.Model.Water.Depth))
-            )
-            .ToArray()
-    );
 
     private int blocks;
 
@@ -53,7 +45,7 @@ internal sealed class WaveColumn(RecordModel model)
                 for (int i = 0; i < directions.Length; i++)
                 {
                     ComplexLanes wave =
-                        ComplexLanes.Load(waves, i, lane) * LaneMath.Turn(k * -place.Dot(directions[i]));
+                        ComplexLanes.Load(waves, i, lane) * AiryKernel.Travel(k, place.Dot(directions[i]));
                     east += directions[i].X * wave;
                     north += directions[i].Y * wave;
                     up += wave;
@@ -72,7 +64,6 @@ internal sealed class WaveColumn(RecordModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetLevel(double z, Vector3D first, Vector3D second)
     {
-        Vector512<double> negligible = Vector512.Create(-60.0);
         for (int block = 0; block < blocks; block++)
         {
             MatrixView sum = sums.Block(block);
@@ -80,12 +71,11 @@ internal sealed class WaveColumn(RecordModel model)
             for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
             {
                 Vector512<double> k = ComplexLanes.Load(model.Waves[block].WaveNumber, lane);
-                Vector512<double> scale = ComplexLanes.Load(surfaceVelocity[block], lane);
-                Vector512<double> down = scale * LaneMath.Exp(Vector512.MaxNative(k * z, negligible));
-                Vector512<double> image = scale * LaneMath.Exp(Vector512.MaxNative(k * (-z - 2 * depth), negligible));
-                ComplexLanes east = (down + image) * ComplexLanes.Load(sum, East, lane);
-                ComplexLanes north = (down + image) * ComplexLanes.Load(sum, North, lane);
-                ComplexLanes up = ComplexLanes.Load(sum, Up, lane).TimeDerivative(down - image);
+                Vector512<double> scale = ComplexLanes.Load(model.Waves[block].VelocityScale, lane);
+                var amplitude = AiryKernel.Velocity(scale, k, depth, z);
+                ComplexLanes east = amplitude.Horizontal * ComplexLanes.Load(sum, East, lane);
+                ComplexLanes north = amplitude.Horizontal * ComplexLanes.Load(sum, North, lane);
+                ComplexLanes up = ComplexLanes.Load(sum, Up, lane).TimeDerivative(amplitude.Vertical);
                 (first.X * east + first.Y * north + first.Z * up).Store(velocity, 0, lane);
                 (second.X * east + second.Y * north + second.Z * up).Store(velocity, 1, lane);
             }
@@ -96,7 +86,7 @@ internal sealed class WaveColumn(RecordModel model)
     public void Differentiate()
     {
         for (int block = 0; block < blocks; block++)
-            HarmonicFactorisations.Differentiate(model.Omega[block], level.Block(block), level.Block(block));
+            Harmonics.Differentiate(model.Omega[block], level.Block(block), level.Block(block));
     }
 
     /// <summary>The level's history along axis 0 or 1; valid until the next call.</summary>

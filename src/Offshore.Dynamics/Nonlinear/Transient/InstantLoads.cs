@@ -113,8 +113,8 @@ internal sealed class InstantLoads
             ComplexLanes water = new(At(now, 0, i), At(now, 1, i));
             ComplexLanes own = new(u[i], u[count + i]);
             ComplexLanes force =
-                At(coefficients, Water, i) * MorisonDrag.Quadratic(water - At(coefficients, Relative, i) * own)
-                - At(coefficients, Own, i) * MorisonDrag.Quadratic(own);
+                At(coefficients, Water, i) * Morison.Quadratic(water - At(coefficients, Relative, i) * own)
+                - At(coefficients, Own, i) * Morison.Quadratic(own);
             if (model.Drag.Stretched)
             {
                 ComplexLanes acceleration = new(
@@ -142,17 +142,11 @@ internal sealed class InstantLoads
                     double y = motion[0, point];
                     double z = motion[0, width + point];
                     Symmetric2 tangent = model.Drag.Independent[point]
-                        ? coefficients[Own, point] * Tangent(y, z)
-                        : coefficients[Water, point] * Tangent(now[0, point] - y, now[1, point] - z);
+                        ? coefficients[Own, point] * Morison.QuadraticTangent(y, z)
+                        : coefficients[Water, point] * Morison.QuadraticTangent(now[0, point] - y, now[1, point] - z);
                     return (model.Drag.Stretched ? Math.Max(now[FlowTable.Wet, point], 0) : 1) * tangent;
                 }),
         ];
-
-    // The derivative of |r| r.
-    private static Symmetric2 Tangent(double y, double z) =>
-        double.Hypot(y, z) is > 1e-100 and var speed
-            ? new Symmetric2(speed, 0, speed) + 1 / speed * Symmetric2.Outer(y, z)
-            : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> At(in MatrixView table, int row, int vector) =>

@@ -5,8 +5,9 @@ using Offshore.Dynamics.Spectral;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// <see cref="OutputRows"/> in time. Each quantity is the kept modes' part, A q or a rate of it, and a rest, C q' + B q'' + G f.
-/// For a motion the rest is the static correction, which is small, and whose rates are taken by differences.
+/// <see cref="OutputRows"/> in time. Each quantity is the kept modes' part, A q or a rate of it, and a rest,
+/// C q' + B q'' + G f. For a motion the rest is the <see cref="Eigen.StaticCorrection"/>, which is small, and whose
+/// rates are taken by differences.
 /// </summary>
 internal sealed class TransientOutputs(RecordModel model, int samples)
 {

@@ -24,6 +24,12 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
         get => Dot(this, this);
     }
 
+    public Vector512<double> Magnitude
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512.Sqrt(SquaredMagnitude);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes operator +(ComplexLanes a, ComplexLanes b) =>
         new(a.Real + b.Real, a.Imaginary + b.Imaginary);

@@ -24,8 +24,8 @@ public sealed class FlowRegime
         Separation = Math.Min(flow.KeuleganCarpenter, ReducedVelocity);
         DiameterOverWavelength = diameter / wavelength;
         Coefficients = new MorisonCoefficients(
-            Math.Min(loads.Drag[point] / (water.Density * diameter / 2 * at.Length), 100),
-            Math.Min(loads.Inertia[point] / (water.Density * at.Cylinder.Area * at.Length), 100)
+            Math.Min(loads.Drag[point] / (Morison.DragFactor(water, 1, diameter) * at.Length), 100),
+            Math.Min(loads.Inertia[point] / (Morison.InertiaFactor(water, 1, at.Cylinder.Area) * at.Length), 100)
         );
     }
 

@@ -9,7 +9,6 @@ namespace Offshore.Dynamics.Spectral;
 internal sealed class ModalBasis : IBasis
 {
     private const int QuantitiesAtOnce = 64;
-    private const int RowsAtOnce = 4096;
     private readonly bool staticCorrection;
     private readonly Lazy<DampedMode[]> dampedModes;
 
@@ -47,14 +46,8 @@ internal sealed class ModalBasis : IBasis
 
     public void Expand(MatrixView coordinates, MatrixView atPoints) => Gemm.Multiply(AtPoints, coordinates, atPoints);
 
-    public void SolveStatic(MatrixView generalised, RunOptions run)
-    {
-        for (int mode = 0; mode < Count; mode++)
-        {
-            foreach (ref double value in generalised.Row(mode))
-                value /= Modes.AngularFrequencies[mode] * Modes.AngularFrequencies[mode];
-        }
-    }
+    public void SolveStatic(MatrixView generalised, RunOptions run) =>
+        StaticCorrection.ToStaticCoordinates(Modes, generalised);
 
     public OutputRows Rows(IReadOnlyList<LinearForm> forms, RunOptions run)
     {
@@ -88,20 +81,7 @@ internal sealed class ModalBasis : IBasis
                 for (int mode = 0; mode < Count; mode++)
                     kept[mode, column] = rows.OnDisplacement[first + column, mode];
             }
-            Modes.Model.Assembly.Solve(influence, run);
-            SolveStatic(kept, run);
-            Workers.For((influence.Rows + RowsAtOnce - 1) / RowsAtOnce, run, task =>
-            {
-                int top = task * RowsAtOnce;
-                int height = Math.Min(RowsAtOnce, influence.Rows - top);
-                Gemm.Multiply(
-                    Modes.Shapes.SliceRows(top, height),
-                    kept,
-                    influence.SliceRows(top, height),
-                    -1,
-                    add: true
-                );
-            });
+            StaticCorrection.ApplyResidualFlexibility(Modes, influence, kept, run);
         }
         for (int column = 0; column < count; column++)
         {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
@@ -8,8 +9,9 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>
-/// Quantities as dense rows on the coordinates q and the point forces f. With s the stiffness's complex gain, a force is
-/// s A q + C q' + B q'' + G f, and a displacement is that over s. The rows do not depend on the sea.
+/// Quantities as dense rows on the coordinates q and the point forces f. With s the stiffness's complex gain, a force
+/// is s A q + C q' + B q'' + G f, and a displacement is that over s. G holds the <see cref="StaticCorrection"/>. The
+/// rows do not depend on the sea.
 /// </summary>
 internal sealed class OutputRows
 {
@@ -58,7 +60,7 @@ internal sealed class OutputRows
 
     /// <summary>What multiplies a row's whole sum at a frequency.</summary>
     public Complex Gain(int row, double omega) =>
-        (Forms[row].IsForce ? 1 : 1 / damping.StiffnessGain(omega))
+        StaticCorrection.Gain(Forms[row], damping, omega)
         * Forms[row].Derivative switch
         {
             0 => 1,
