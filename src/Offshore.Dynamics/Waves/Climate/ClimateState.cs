@@ -30,6 +30,35 @@ public sealed record ClimateState
     /// <summary>The heading of the sea's first system; null if it has none.</summary>
     public Heading? Heading => Sea.Systems.IsEmpty ? null : Sea.Systems[0].Heading;
 
+    /// <summary>The mean wind speed, m/s. Left out, the analysis's own wind blows, if it has one.</summary>
+    /// <exception cref="InputException">The value is not from 0 to 150.</exception>
+    public double? WindSpeed
+    {
+        get;
+        init => field = value is { } speed ? Require.Between(speed, 0, 150, "the wind speed (m/s)") : null;
+    }
+
+    /// <summary>
+    /// The height of <see cref="WindSpeed"/> above still water, m. Left out, it is that of the analysis's wind.
+    /// </summary>
+    /// <exception cref="InputException">The value is not from 1 to 1000.</exception>
+    public double? WindHeight
+    {
+        get;
+        init => field = value is { } height ? Require.Between(height, 1, 1000, "the wind's height (m)") : null;
+    }
+
+    /// <summary>Where the wind blows toward. Left out, a state's own wind blows along its waves.</summary>
+    public Heading? WindHeading { get; init; }
+
+    /// <summary>Whether a turbine on the structure is free to run, as by default, or is parked.</summary>
+    /// <exception cref="InputException">The value is not defined.</exception>
+    public TurbineState TurbineState
+    {
+        get;
+        init => field = Require.Defined(value, "the turbine's state");
+    }
+
     /// <summary>The cell of the scatter diagram that it came from, if any.</summary>
     public ScatterCell? Cell { get; init; }
 

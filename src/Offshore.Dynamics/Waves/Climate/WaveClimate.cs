@@ -77,7 +77,10 @@ public sealed class WaveClimate
         return new(all.Select(sea => new ClimateState(sea, 1.0 / all.Length)));
     }
 
-    /// <summary>Every sea state with its waves turned to each heading in turn. A current keeps its own heading.</summary>
+    /// <summary>
+    /// Every sea state with its waves turned to each heading in turn. A current keeps its own heading, and a state's
+    /// wind keeps its angle to the waves.
+    /// </summary>
     /// <param name="headings">The headings, and the fraction of time for each.</param>
     /// <exception cref="InputException">A heading is repeated, or the fractions sum to 0 or to over 1.02.</exception>
     public WaveClimate WithHeadings(IEnumerable<(Heading Heading, double Probability)> headings)
@@ -88,11 +91,35 @@ public sealed class WaveClimate
                 state with
                 {
                     Sea = Turned(state.Sea, sector.Heading),
+                    WindHeading = state.WindHeading?.TurnedByDegrees(
+                        sector.Heading.Degrees - (state.Heading ?? state.WindHeading.Value).Degrees
+                    ),
                     Probability = state.Probability * sector.Probability,
                 }
             )
         );
         return new(states, Remarks.Where(warning => warning != NoHeadings)) { Diagram = Diagram };
+    }
+
+    /// <summary>The same climate, with the turbine parked for a share of each state in which it is free to run.</summary>
+    /// <param name="availability">The fraction of the time for which it is free to run, from 0 to 1.</param>
+    /// <exception cref="InputException">The fraction is out of its range.</exception>
+    public WaveClimate WithAvailability(double availability)
+    {
+        Require.Between(availability, 0, 1, "the turbine's availability (0.9 is 90 %)");
+        var states = new List<ClimateState>();
+        foreach (ClimateState state in States)
+        {
+            double running = state.TurbineState == TurbineState.Running ? availability : 0;
+            if (running > 0)
+                states.Add(state with { Probability = running * state.Probability });
+            if (running < 1)
+            {
+                double parked = (1 - running) * state.Probability;
+                states.Add(state with { Probability = parked, TurbineState = TurbineState.Parked });
+            }
+        }
+        return new(states, Remarks) { Diagram = Diagram };
     }
 
     /// <summary>The same climate, scaled to sum to 1.</summary>
