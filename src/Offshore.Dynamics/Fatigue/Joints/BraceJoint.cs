@@ -4,7 +4,11 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>The wall at a brace's crown toe or heel: the chord's member there, its section, and the way from its axis.</summary>
-internal sealed record ChordWall(TubeEnd End, bool AtToe, TubeSection Section, Vector3D Radial);
+internal sealed record ChordWall(TubeEnd End, bool AtToe, TubeSection Section, Vector3D Radial)
+{
+    public NominalStress Stress =>
+        TubeStresses.Of(End.Section, Section.Properties(0), End.Line.ToLocal(Radial), default).Times(new(1, 1, 0));
+}
 
 /// <summary>One brace on its chord, with the other braces in its plane: its class, and its stress concentration.</summary>
 internal sealed class BraceJoint

@@ -74,6 +74,13 @@ public sealed class Connection
         MemberIndex = end.Member;
         Position = end.Joint.Position;
         CrownDegrees = crownDegrees;
+        (double sin, double cos) = double.SinCosPi(crownDegrees / 180);
+        Stresses = TubeStresses.Of(
+            end.Section,
+            end.Line.Member.SectionAt(end.Section.Fraction),
+            new Vector3D(0, cos, sin),
+            new Vector3D(0, -sin, cos)
+        );
     }
 
     /// <summary>The joint's name.</summary>
@@ -118,12 +125,34 @@ public sealed class Connection
 
     internal int HotSpotCount => Toes.Length * HotSpotDegrees.Length;
 
+    internal TubeStresses Stresses { get; }
+
     internal int MemberIndex { get; }
 
     internal Vector3D Position { get; }
 
     /// <summary>The member, the joint and the class.</summary>
     public override string ToString() => $"member '{Member}' at joint '{Joint}' ({Class})";
+
+    /// <summary>The stress at each hot spot, toe by toe.</summary>
+    internal IEnumerable<HotSpotStress> HotSpotStresses()
+    {
+        foreach (WeldToe toe in Toes)
+        {
+            double thickness = toe.Curve.ThicknessFactor(toe.Thickness);
+            foreach (double angle in HotSpotDegrees)
+            {
+                double along = double.CosPi(angle / 180);
+                double share = thickness * ConnectionFinder.AttachmentFactor * along * along;
+                ChordWall? wall = ChordWalls.FirstOrDefault(one => one.AtToe == along > 0);
+                yield return new HotSpotStress(
+                    toe.Curve,
+                    [Stresses.Times(thickness * toe.Factors.At(angle))],
+                    toe.Side == WeldSide.Chord && along != 0 && wall is not null ? [share * wall.Stress] : []
+                );
+            }
+        }
+    }
 
     private static ImmutableArray<double> Around(int count) =>
         [.. Enumerable.Range(0, count).Select(i => i * 360.0 / count)];

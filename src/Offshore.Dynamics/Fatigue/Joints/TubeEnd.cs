@@ -14,6 +14,8 @@ internal sealed class TubeEnd(Frame frame, int member, MemberEnd end)
 
     public MemberLine Line { get; } = frame.Lines[member];
 
+    public MemberSection Section => new(member, end == MemberEnd.From ? 0 : 1);
+
     public string Name => Line.Member.Name;
 
     public int JointIndex => end == MemberEnd.From ? Line.FromJoint : Line.ToJoint;

@@ -33,7 +33,7 @@ public static class LongTermAnalysis
         var solver = new ClimateSolver(
             modes,
             Require.Given(climate, "the wave climate"),
-            new HotSpotTable(model.Frame, []),
+            new HotSpotTable([]),
             all,
             run
         );

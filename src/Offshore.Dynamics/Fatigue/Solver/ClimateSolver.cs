@@ -39,7 +39,7 @@ internal sealed class ClimateSolver
             );
         SeaState[] seas = [.. climate.States.Where(state => state.Probability > 0).Select(state => state.Sea)];
         basis = SpectralAnalysis.CreateBasis(modes, seas, options.Spectral);
-        forces = new SectionForces(basis, spots.Forces);
+        forces = new SectionForces(basis, spots.Forms(modes.Model.Assembly));
         longTerm = basis.Rows(
             [.. options.LongTermQuantities.Select(quantity => LinearForms.Of(quantity, modes.Model.Assembly))],
             run

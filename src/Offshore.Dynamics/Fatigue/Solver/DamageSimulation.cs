@@ -57,7 +57,7 @@ internal sealed class DamageSimulation
         int[][] tasks = [.. records.GroupBy(record => drawn[record]).SelectMany(alike => alike.Chunk(RecordsAtOnce))];
         var numbers = new RecordNumbers[tasks.Length][];
         var progress = new StepProgress(run.Progress, records.Length);
-        long affordable = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (2 * BytesPerForce * spots.Forces.Length);
+        long affordable = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (2 * BytesPerForce * spots.ForceCount);
         Workers.For(tasks.Length, run with { MaxThreads = (int)Math.Clamp(affordable, 1, run.MaxThreads) }, task =>
         {
             int state = drawn[tasks[task][0]];
@@ -134,7 +134,7 @@ internal sealed class DamageSimulation
         var linear = new RecordLinearisation(solver.Modes, climate.States[state].Sea, timeDomain, run);
         var series = new RecordSeries(
             linear,
-            RecordModel.FormsOf(linear, spots.Forces),
+            spots.Forms(solver.Modes.Model.Assembly),
             new() { Seed = options.Seed, RecordDuration = options.RecordDuration },
             run,
             shortest: true

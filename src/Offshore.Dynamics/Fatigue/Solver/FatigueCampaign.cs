@@ -20,7 +20,7 @@ internal sealed class FatigueCampaign
         this.options = options;
         if (options.Stretching != Stretching.None && options.Method != FatigueMethod.Nonlinear)
             throw new InputException("stretching is not linear, so fatigue with it needs the nonlinear method");
-        spots = new HotSpotTable(model.Frame, new ConnectionFinder(model.Frame, options).Connections);
+        spots = new HotSpotTable(new ConnectionFinder(model.Frame, options).Connections);
         if (Connections.IsEmpty)
             throw new InputException(
                 "no member's end can be assessed for fatigue: the structure needs tubes, or overrides that give factors"

@@ -6,25 +6,28 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>
-/// The spectral moments 0, 1, 2 and 4 of the six products of each connection's three forces, and of the four of each chord's stress
-/// with itself and its brace's forces: all that any hot spot needs.
+/// The moments 0, 1, 2 and 4 of the co-spectrum of each pair of section forces within a group, in one sea state:
+/// all that any hot spot needs.
 /// </summary>
 internal sealed class ForceMoments(HotSpotTable spots)
 {
-    private const int Products = 6;
-    private const int ChordProducts = 4;
     private const int Orders = 4;
 
-    private readonly int connections = spots.Connections.Length;
-    private readonly MatrixView sums = MatrixView.Create(Rows(spots), Orders);
-    private readonly MatrixView products = MatrixView.Create(Rows(spots), ComplexLanes.Width);
+    // Products are weighted and summed this many at a time, while they are still in the cache.
+    private const int Batch = 256;
+
+    private readonly MatrixView products = MatrixView.Create(Batch, ComplexLanes.Width);
     private readonly MatrixView weights = MatrixView.Create(ComplexLanes.Width, Orders);
 
-    public void Clear() => sums.Clear();
+    /// <summary>A row for each product, in the order of <see cref="ForceGroup"/>, and a column for each moment.</summary>
+    public MatrixView Sums { get; } = MatrixView.Create(spots.ProductCount, Orders);
 
+    public void Clear() => Sums.Clear();
+
+    /// <summary>Adds the share of one block of waves from one direction.</summary>
     /// <param name="waves">The frequencies.</param>
     /// <param name="variance">By lane, the share of the sea's variance that each wave stands for.</param>
-    /// <param name="forces">Under unit waves, three rows a connection.</param>
+    /// <param name="forces">Under unit waves, three rows to a section.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(WaveBlock waves, double[] variance, MatrixView forces)
     {
@@ -37,80 +40,67 @@ internal sealed class ForceMoments(HotSpotTable spots)
             weights[lane, 2] = share * w * w;
             weights[lane, 3] = share * w * w * w * w;
         }
-        for (int connection = 0; connection < connections; connection++)
+
+        int done = 0;
+        int held = 0;
+        foreach (ForceGroup group in spots.Groups)
         {
-            for (int lane = 0, row = Products * connection; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
+            int[] rows = group.Rows;
+            for (int i = 0; i < rows.Length; i++)
             {
-                ComplexLanes x = ComplexLanes.Load(forces, 3 * connection, lane);
-                ComplexLanes y = ComplexLanes.Load(forces, 3 * connection + 1, lane);
-                ComplexLanes z = ComplexLanes.Load(forces, 3 * connection + 2, lane);
-                x.SquaredMagnitude.CopyTo(products.Row(row)[lane..]);
-                y.SquaredMagnitude.CopyTo(products.Row(row + 1)[lane..]);
-                z.SquaredMagnitude.CopyTo(products.Row(row + 2)[lane..]);
-                ComplexLanes.Dot(x, y).CopyTo(products.Row(row + 3)[lane..]);
-                ComplexLanes.Dot(x, z).CopyTo(products.Row(row + 4)[lane..]);
-                ComplexLanes.Dot(y, z).CopyTo(products.Row(row + 5)[lane..]);
+                ComplexLanes low = ComplexLanes.Load(forces, rows[i], 0);
+                ComplexLanes high = ComplexLanes.Load(forces, rows[i], ComplexLanes.Count);
+                for (int j = 0; j <= i; j++)
+                {
+                    Span<double> product = products.Row(held);
+                    ComplexLanes.Dot(low, ComplexLanes.Load(forces, rows[j], 0)).CopyTo(product);
+                    ComplexLanes
+                        .Dot(high, ComplexLanes.Load(forces, rows[j], ComplexLanes.Count))
+                        .CopyTo(product[ComplexLanes.Count..]);
+                    if (++held < Batch)
+                        continue;
+                    Gemm.Multiply(products, weights, Sums.SliceRows(done, Batch), add: true);
+                    done += Batch;
+                    held = 0;
+                }
             }
         }
-        AddChords(forces);
-        Gemm.Multiply(products, weights, sums, add: true);
+        if (held > 0)
+            Gemm.Multiply(products.SliceRows(0, held), weights, Sums.SliceRows(done, held), add: true);
     }
 
     /// <summary>The point with or without its chord's stress, whichever does more damage as a narrow band on a slope of 3.</summary>
     public WeldPoint Worse(in WeldPoint point)
     {
-        if (point.Chord is null)
+        if (point.WithoutChord is null)
             return point;
-        WeldPoint alone = point with { Chord = null };
         StressMoments added = Of(point);
-        StressMoments own = Of(alone);
-        return added.M0 * added.M0 * added.M2 > own.M0 * own.M0 * own.M2 ? point : alone;
+        StressMoments own = Of(point.Group, point.WithoutChord);
+        return point with
+        {
+            Weights = added.M0 * added.M0 * added.M2 > own.M0 * own.M0 * own.M2 ? point.Weights : point.WithoutChord,
+            WithoutChord = null,
+        };
     }
 
+    public StressMoments Of(in WeldPoint point) => Of(point.Group, point.Weights);
+
+    /// <summary>The moments of the stress Σ wᵢ Fᵢ, which are Σ Σ wᵢ wⱼ mᵢⱼ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public StressMoments Of(in WeldPoint point)
+    public StressMoments Of(ForceGroup group, double[] stress)
     {
-        (double x, double y, double z) = point.Weights;
-        ReadOnlySpan<double> factors = [x * x, y * y, z * z, 2 * x * y, 2 * x * z, 2 * y * z];
+        MatrixView sums = Sums;
         Vector256<double> sum = default;
-        for (int product = 0; product < Products; product++)
-            sum += factors[product] * Vector256.Create<double>(sums.Row(Products * point.Connection + product));
-        if (point is { Chord: { } chord, ChordShare: var share })
+        for (int i = 0; i < stress.Length; i++)
         {
-            ReadOnlySpan<double> withChord = [share * share, 2 * share * x, 2 * share * y, 2 * share * z];
-            for (int product = 0; product < ChordProducts; product++)
-                sum += withChord[product] * Vector256.Create<double>(sums.Row(FirstRow(chord) + product));
+            if (stress[i] == 0)
+                continue;
+            int first = group.FirstProduct + i * (i + 1) / 2;
+            Vector256<double> cross = default;
+            for (int j = 0; j < i; j++)
+                cross += stress[j] * Vector256.Create<double>(sums.Row(first + j));
+            sum += stress[i] * (2 * cross + stress[i] * Vector256.Create<double>(sums.Row(first + i)));
         }
         return new StressMoments(sum[0], sum[1], sum[2], sum[3]);
-    }
-
-    private static int Rows(HotSpotTable spots) =>
-        Products * spots.Connections.Length + ChordProducts * spots.Chords.Length;
-
-    private int FirstRow(ChordStress chord) => Products * connections + ChordProducts * chord.Index;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddChords(MatrixView forces)
-    {
-        foreach (ChordStress chord in spots.Chords)
-        {
-            (double x, double y, double z) = chord.Weights;
-            for (
-                int lane = 0, row = FirstRow(chord), own = 3 * chord.Section;
-                lane < ComplexLanes.Width;
-                lane += ComplexLanes.Count
-            )
-            {
-                ComplexLanes stress =
-                    Vector512.Create(x) * ComplexLanes.Load(forces, own, lane)
-                    + Vector512.Create(y) * ComplexLanes.Load(forces, own + 1, lane)
-                    + Vector512.Create(z) * ComplexLanes.Load(forces, own + 2, lane);
-                stress.SquaredMagnitude.CopyTo(products.Row(row)[lane..]);
-                for (int force = 0; force < 3; force++)
-                    ComplexLanes
-                        .Dot(stress, ComplexLanes.Load(forces, 3 * chord.Connection + force, lane))
-                        .CopyTo(products.Row(row + 1 + force)[lane..]);
-            }
-        }
     }
 }

@@ -3,105 +3,123 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>
-/// A point on a weld. Its stress, thickness correction included, is <c>Weights</c> times the axial force and the two moments
-/// at its connection, plus <c>ChordShare</c> times the chord's own stress, if it has one.
-/// </summary>
+/// <summary>The rows of the table of section forces that one weld, or the welds in one plane of a joint, depend on.</summary>
+/// <param name="Rows">In rising order.</param>
+/// <param name="FirstProduct">
+/// Where its products start among all groups'. That of its rows i and j ≤ i follows at i (i + 1) / 2 + j.
+/// </param>
+internal sealed record ForceGroup(int[] Rows, int FirstProduct)
+{
+    public int ProductCount => Rows.Length * (Rows.Length + 1) / 2;
+}
+
+/// <summary>A hot spot. Its stress, thickness correction included, is <c>Weights</c> times its group's forces.</summary>
+/// <param name="Connection">The index of its weld.</param>
+/// <param name="Group">The forces that it depends on.</param>
+/// <param name="Weights">One for each of the group's rows.</param>
+/// <param name="Law">Its S-N curve.</param>
+/// <param name="WithoutChord">The weights without the chord's own stress; null if that has no part in it.</param>
 internal readonly record struct WeldPoint(
     int Connection,
-    Vector3D Weights,
+    ForceGroup Group,
+    double[] Weights,
     DamageLaw Law,
-    ChordStress? Chord = null,
-    double ChordShare = 0
+    double[]? WithoutChord = null
 );
 
-/// <summary>A chord's nominal stress at one crown of a brace: <c>Weights</c> times the three forces from row 3 <c>Section</c>.</summary>
-internal sealed record ChordStress(int Index, int Connection, int Section, Vector3D Weights);
-
-/// <summary>Every hot spot, by connection, toe and angle, in terms of three section forces for each connection.</summary>
+/// <summary>Every hot spot, by weld, toe and angle, as a fixed linear combination of a few section forces.</summary>
 internal sealed class HotSpotTable
 {
+    private static readonly ForceComponent[] Components =
+    [
+        ForceComponent.Axial,
+        ForceComponent.MomentY,
+        ForceComponent.MomentZ,
+    ];
+
+    private readonly Dictionary<MemberSection, int> sections = [];
     private readonly int[] starts;
 
-    public HotSpotTable(Frame frame, ImmutableArray<Connection> connections)
+    public HotSpotTable(ImmutableArray<Connection> connections)
     {
         Connections = connections;
         starts = new int[connections.Length + 1];
         var laws = new Dictionary<SnCurve, DamageLaw>();
+        var groups = new Dictionary<string, ForceGroup>();
         var points = new List<WeldPoint>();
-        var chords = new List<ChordStress>();
-        var sections = connections.Index().ToDictionary(one => (one.Item.Member, one.Item.End), one => one.Index);
-        ChordStress StressIn(ChordWall wall, int connection)
-        {
-            TubeEnd end = wall.End;
-            TubeSection tube = wall.Section;
-            Vector3D at = wall.End.Line.ToLocal(wall.Radial);
-            sections.TryAdd((end.Name, end.End), sections.Count);
-            Vector3D weights =
-                new Vector3D(1 / tube.Area, 0, 0)
-                + tube.Diameter / (2 * tube.SecondMoment) * new Vector3D(0, at.Z, -at.Y);
-            chords.Add(new ChordStress(chords.Count, connection, sections[(end.Name, end.End)], weights));
-            return chords[^1];
-        }
         for (int index = 0; index < connections.Length; index++)
         {
-            Connection connection = connections[index];
-            SectionProperties section = frame
-                .Lines[connection.MemberIndex]
-                .Member.SectionAt(connection.End == MemberEnd.From ? 0 : 1);
-            (double sin, double cos) = double.SinCosPi(connection.CrownDegrees / 180);
-            Vector3D Bending(double y, double z) =>
-                section.Diameter / 2 * new Vector3D(0, z / section.Iy, -y / section.Iz);
-            Vector3D axial = new(1 / section.Area, 0, 0);
-            Vector3D inPlane = Bending(cos, sin);
-            Vector3D outOfPlane = Bending(-sin, cos);
-            var crowns = connection.ChordWalls.ToLookup(wall => wall.AtToe, wall => StressIn(wall, index));
-
-            foreach (WeldToe toe in connection.Toes)
+            HotSpotStress[] stresses = [.. connections[index].HotSpotStresses()];
+            int[] rows = RowsOf(stresses);
+            string key = string.Join(' ', rows);
+            if (!groups.TryGetValue(key, out ForceGroup? group))
             {
-                DamageLaw law = laws[toe.Curve] = laws.GetValueOrDefault(toe.Curve) ?? new DamageLaw(toe.Curve);
-                foreach (double angle in connection.HotSpotDegrees)
-                {
-                    double thickness = toe.Curve.ThicknessFactor(toe.Thickness);
-                    double along = double.CosPi(angle / 180.0);
-                    Vector3D factor = thickness * toe.Factors.At(angle);
-                    points.Add(
-                        new WeldPoint(
-                            index,
-                            factor.X * axial + factor.Y * inPlane + factor.Z * outOfPlane,
-                            law,
-                            toe.Side == WeldSide.Chord && along != 0 ? crowns[along > 0].FirstOrDefault() : null,
-                            thickness * ConnectionFinder.AttachmentFactor * along * along
-                        )
-                    );
-                }
+                group = new ForceGroup(rows, ProductCount);
+                groups.Add(key, group);
+                ProductCount += group.ProductCount;
+            }
+            foreach (HotSpotStress stress in stresses)
+            {
+                if (!laws.TryGetValue(stress.Curve, out DamageLaw? law))
+                    laws.Add(stress.Curve, law = new DamageLaw(stress.Curve));
+                double[] weights = WeightsOf([.. stress.FromMembers, .. stress.FromChord], group);
+                double[]? withoutChord = stress.FromChord.Length > 0 ? WeightsOf(stress.FromMembers, group) : null;
+                points.Add(new WeldPoint(index, group, weights, law, withoutChord));
             }
             starts[index + 1] = points.Count;
         }
         Points = [.. points];
-        Chords = [.. chords];
-        ForceComponent[] components = [ForceComponent.Axial, ForceComponent.MomentY, ForceComponent.MomentZ];
-        Forces =
-        [
-            .. sections
-                .OrderBy(section => section.Value)
-                .SelectMany(
-                    _ => components,
-                    (section, component) => Quantity.MemberForce(section.Key.Member, section.Key.End, component)
-                ),
-        ];
+        Groups = [.. groups.Values.OrderBy(group => group.FirstProduct)];
+        Sections = [.. sections.OrderBy(section => section.Value).Select(section => section.Key)];
     }
 
     public ImmutableArray<Connection> Connections { get; }
 
     public WeldPoint[] Points { get; }
 
-    public ChordStress[] Chords { get; }
+    public ForceGroup[] Groups { get; }
 
-    /// <summary>Three for each connection, and then for each end of a chord that is not one.</summary>
-    public Quantity[] Forces { get; }
+    /// <summary>Section s has rows 3 s to 3 s + 2 of the table of forces: the axial force, and the moments about y and z.</summary>
+    public MemberSection[] Sections { get; }
+
+    public int ForceCount => 3 * Sections.Length;
+
+    /// <summary>How many products of two forces all the groups have.</summary>
+    public int ProductCount { get; }
+
+    /// <summary>The rows of the table of forces.</summary>
+    public LinearForm[] Forms(Assembly assembly) =>
+        [.. Sections.SelectMany(_ => Components, (section, component) => section.Force(component, assembly))];
 
     /// <summary>The indices of a connection's points.</summary>
     public IEnumerable<int> PointsOf(int connection) =>
         Enumerable.Range(starts[connection], starts[connection + 1] - starts[connection]);
+
+    /// <summary>The table of some of the connections alone, with only the sections that they need.</summary>
+    public HotSpotTable Only(IEnumerable<int> connections) => new([.. connections.Select(index => Connections[index])]);
+
+    /// <summary>A sum of nominal stresses as weights on the rows of a group that holds their sections.</summary>
+    public double[] WeightsOf(IEnumerable<NominalStress> terms, ForceGroup group)
+    {
+        double[] weights = new double[group.Rows.Length];
+        foreach (NominalStress term in terms)
+        {
+            int at = Array.BinarySearch(group.Rows, 3 * sections[term.Section]);
+            weights[at] += term.Weights.X;
+            weights[at + 1] += term.Weights.Y;
+            weights[at + 2] += term.Weights.Z;
+        }
+        return weights;
+    }
+
+    private int[] RowsOf(HotSpotStress[] stresses)
+    {
+        var used = new SortedSet<int>();
+        foreach (NominalStress term in stresses.SelectMany(stress => stress.FromMembers.Concat(stress.FromChord)))
+        {
+            sections.TryAdd(term.Section, sections.Count);
+            used.Add(sections[term.Section]);
+        }
+        return [.. used.SelectMany(section => Enumerable.Range(3 * section, 3))];
+    }
 }

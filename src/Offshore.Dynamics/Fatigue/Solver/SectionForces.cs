@@ -23,12 +23,11 @@ internal sealed class SectionForces
     private readonly Term[][] onNodes;
     private readonly Term[][] onPoints;
 
-    public SectionForces(ModalBasis basis, IReadOnlyList<Quantity> memberForces)
+    public SectionForces(ModalBasis basis, LinearForm[] forms)
     {
         this.basis = basis;
         assembly = basis.Modes.Model.Assembly;
-        Count = memberForces.Count;
-        LinearForm[] forms = [.. memberForces.Select(force => LinearForms.Of(force, assembly))];
+        Count = forms.Length;
         onModes = MatrixView.Create(Count, 2 * basis.Count);
         for (int row = 0; row < Count; row++)
         {

@@ -3,7 +3,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>A hot spot's stress over one periodic record, from the histories of the section forces, three rows a connection.</summary>
+/// <summary>A hot spot's stress over one periodic record, from the histories of the section forces, three rows to a section.</summary>
 internal static class StressHistory
 {
     /// <summary>Miner's sum by rainflow. Each reversal is the vertex of a parabola through three samples, as a peak seldom falls on one.</summary>
@@ -47,21 +47,10 @@ internal static class StressHistory
     private static Scratch Stress(MatrixView forces, WeldPoint point)
     {
         var scratch = new Scratch(1, forces.Columns);
-        (double x, double y, double z) = point.Weights;
-        Gemm.Multiply(
-            new MatrixView([x, y, z], 0, 1, 3, 3),
-            forces.SliceRows(3 * point.Connection, 3),
-            scratch.MatrixView
-        );
-        if (point.Chord is { } chord)
+        for (int at = 0; at < point.Weights.Length; at += 3)
         {
-            (x, y, z) = point.ChordShare * chord.Weights;
-            Gemm.Multiply(
-                new MatrixView([x, y, z], 0, 1, 3, 3),
-                forces.SliceRows(3 * chord.Section, 3),
-                scratch.MatrixView,
-                add: true
-            );
+            var weights = new MatrixView(point.Weights, at, 1, 3, 3);
+            Gemm.Multiply(weights, forces.SliceRows(point.Group.Rows[at], 3), scratch.MatrixView, add: at > 0);
         }
         return scratch;
     }
