@@ -57,52 +57,28 @@ internal sealed class PartOption
     {
         (int number, int parts) = Parse(arguments.GetValue(part)!)!.Value;
         Campaign campaign = describe(parts);
-        string path = PartFile.PathOf(arguments.GetValue(folder)!, number, parts);
-        List<AnalysisWarning> warnings = [];
-        bool finished = File.Exists(path) && IsFinished(path, campaign, number, warnings);
-        if (!finished)
-            PartFile.Write(solve(campaign, number), path);
+        string place = arguments.GetValue(folder)!;
+        FinishedPart done = CampaignParts.RunOnce(campaign, number, place, () => solve(campaign, number));
         var table = new ResultTable(
             "part",
-            finished ? "Finished before, and not run again" : "Written",
+            done.WasAlreadyFinished ? "Finished before, and not run again" : "Written",
             [new("part", "Part") { Format = "0" }, new("parts", "Of") { Format = "0" }, new("file", "File")],
             [
-                [number, parts, path],
+                [number, parts, done.Path],
             ]
         );
         return new ResultSet($"Part of a {campaign.Verb} campaign")
         {
-            Warnings = warnings,
+            Warnings = done.Warnings,
             Tables = [table],
             Headline = new()
             {
                 ["part"] = number,
                 ["parts"] = parts,
-                ["file"] = path,
-                ["alreadyFinished"] = finished,
+                ["file"] = done.Path,
+                ["alreadyFinished"] = done.WasAlreadyFinished,
             },
         };
-    }
-
-    /// <summary>A damaged part is replaced. Another campaign's may have cost hours, and is left alone.</summary>
-    private static bool IsFinished(string path, Campaign campaign, int number, List<AnalysisWarning> warnings)
-    {
-        byte[] bytes = TextFile.ReadBytes(path, PartFile.MostBytes);
-        PartHeader header;
-        try
-        {
-            header = PartFile.Parse(bytes, path).Header;
-        }
-        catch (InputException fault) when (!PartFile.IsNewer(bytes))
-        {
-            warnings.Add(new("damaged-part", $"{fault.Message}, so it was run again"));
-            return false;
-        }
-        string? difference = header.Campaign.Difference(campaign)
-            ?? (header.Part == number ? null : Invariant($"it holds part {header.Part}"));
-        return difference is null
-            ? true
-            : throw new InputException($"{path} does not belong ({difference}): delete it, or use another folder");
     }
 
     private static (int Part, int Parts)? Parse(string text) =>

@@ -37,11 +37,17 @@ public sealed partial record Report
     )
     {
         ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Model);
-        ImmutableArray<ResponseSpectrum> spectra = response.Of(all.Select(output => output.Quantity));
+        TimeSpan storm = duration ?? AnalysisCase.DefaultDuration;
+        (ResultTable statistics, ResponseSpectrum[] spectra) = ResultTables.ReadOutputs(
+            response,
+            all,
+            storm,
+            RunOptions.Default
+        );
         return new Report("Linear response")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Statistics(spectra, duration ?? AnalysisCase.DefaultDuration, Names(all))],
+            Tables = [statistics],
             Background = () =>
                 Basis
                     .Of(response.Modes)
@@ -69,7 +75,7 @@ public sealed partial record Report
         ImmutableArray<CaseOutput> all = OrDefault(outputs, model, steady: true);
         return new("Static response")
         {
-            Warnings = model.Warnings,
+            Warnings = response.Warnings,
             Tables = [ResultTables.Values(response, all)],
             Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", InputRows.Of(response.Loads)),
         };

@@ -21,18 +21,11 @@ public sealed partial record Report
     {
         ImmutableArray<CaseOutput> all = OrAll(outputs, Require.Given(response, "the response").Quantities);
         ResponseStatistics[] statistics = [.. all.Select(output => response.Of(output.Quantity))];
-        string[] names = Names(all);
         TimeSpan storm = duration ?? AnalysisCase.DefaultDuration;
         return new Report("Nonlinear response")
         {
             Warnings = response.Warnings,
-            Tables =
-            [
-                ResultTables.Sampling(response),
-                ResultTables.Statistics(statistics, storm, names),
-                ResultTables.StandardErrors(statistics, names),
-                ResultTables.AgainstLinear(statistics, storm, names),
-            ],
+            Tables = [ResultTables.Sampling(response), .. ResultTables.Sampled(response, all, storm)],
             Background = () =>
                 Basis
                     .Of(response.Linear.Modes)
@@ -64,7 +57,7 @@ public sealed partial record Report
         return new Report("Response by perturbation")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Orders(spectra, Names(all))],
+            Tables = [ResultTables.OutputOrders(response, all, RunOptions.Default)],
             Background = () =>
                 Basis
                     .Of(response.Modes)

@@ -59,7 +59,7 @@ internal abstract class CaseVerb : Verb
             {
                 Title =
                     $"{results.Title}: {(string.IsNullOrWhiteSpace(input.Name) ? Path.GetFileName(path) : input.Name)}",
-                Warnings = [.. input.Warnings, .. results.Warnings],
+                Warnings = [.. input.Warnings.Union(results.Warnings)],
                 Seconds = stages.Seconds,
             };
         }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
@@ -60,7 +59,7 @@ internal sealed class DesignWaveVerb : WaveVerb
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault(steady: modes is null || options.Weight);
         DesignWaveResponse[] both = modes is null ? [response] : [response, response.Static];
         ResultTable[] peaks = stages.Time("response", () =>
-            both.SelectMany(one => Keyed(one, Totals(one), Peaks(one, outputs))).ToArray()
+            both.SelectMany(one => Keyed(one, Totals(one), ResultTables.OutputPeaks(one, outputs))).ToArray()
         );
         JsonObject headline = modes is null ? Headline(model) : Headline(modes);
         headline["wave"] = ResultTables.Wave(wave).ToRecords()[0]!.DeepClone();
@@ -73,17 +72,7 @@ internal sealed class DesignWaveVerb : WaveVerb
             $"Design wave, {(modes is null ? "static" : "dynamic")}, {(options.Weight ? "with" : "without")} weight"
         )
         {
-            Warnings =
-            [
-                .. response.Warnings,
-                .. CurrentLeftOut(input, wave),
-                .. UnusedInput.Warn(
-                    "the design wave",
-                    UnusedInput.Linear(input),
-                    UnusedInput.ForceModel(input),
-                    UnusedStatics(input, options)
-                ),
-            ],
+            Warnings = input.WarningsFor(response),
             Tables =
             [
                 ResultTables.Model(model),
@@ -97,10 +86,7 @@ internal sealed class DesignWaveVerb : WaveVerb
             Headline = headline,
         };
 
-        IEnumerable<ResultTable> MemberTables() =>
-            both.SelectMany(one =>
-                Keyed(one, CancelledOutputs.ZeroingInSixes(ResultTables.MemberPeaks(one), model.Water.Depth))
-            );
+        IEnumerable<ResultTable> MemberTables() => both.SelectMany(one => Keyed(one, ResultTables.MemberPeaks(one)));
 
         // The static results take the plain keys only when they are all there is.
         IEnumerable<ResultTable> Keyed(DesignWaveResponse one, params ResultTable[] tables) =>
@@ -114,16 +100,6 @@ internal sealed class DesignWaveVerb : WaveVerb
             .Peaks([response.BaseShear, response.OverturningMoment], TotalNames)
             .Renamed("totals", $"{(response.IsDynamic ? "Dynamic" : "Static")} base loads, along the wave's heading");
 
-    private static ResultTable Peaks(DesignWaveResponse response, IReadOnlyList<CaseOutput> outputs)
-    {
-        Quantity[] quantities = [.. outputs.Select(output => output.Quantity)];
-        return ResultTables
-            .OutputPeaks(response, outputs)
-            .Zeroing(CancelledOutputs.Cancels(quantities, Sizes(quantities), response.Model.Water.Depth, Sizes));
-
-        IEnumerable<double> Sizes(Quantity[] all) => response.Of(all).Select(cycle => Math.Abs(cycle.Peak.Value));
-    }
-
     private static ResultTable Cycles(DesignWaveResponse response, IReadOnlyList<CaseOutput> outputs) =>
         ResultTables
             .Cycles(
@@ -135,11 +111,4 @@ internal sealed class DesignWaveVerb : WaveVerb
                 [.. TotalNames.Select(name => $"totals.{name}"), .. outputs.Select(output => output.Name)]
             )
             .Renamed("cycles", $"{(response.IsDynamic ? "Dynamic" : "Static")} response over the wave's period");
-
-    private static IEnumerable<string> UnusedStatics(AnalysisCase input, DesignWaveOptions options) =>
-        UnusedInput.Keys(
-            "static",
-            StaticSection.Write(input.StaticLoads),
-            options.Weight || input.StaticLoads is { Weight: false } ? ["weight"] : []
-        );
 }

@@ -5,7 +5,6 @@ using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Campaigns;
 using Offshore.Dynamics.Reports;
 using Offshore.Dynamics.Waves;
-using static System.FormattableString;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
@@ -45,14 +44,7 @@ internal sealed class FatigueVerb : CaseVerb
             );
         return new ResultSet("Fatigue")
         {
-            Warnings =
-            [
-                .. result.Warnings,
-                .. RareStormsLeftOut(result.Climate, input.ReturnPeriodsYears),
-                .. UnusedInput.Warn("fatigue", UnusedInput.ForceModel(input)),
-                .. UnusedInput.Warn("the spectral method of fatigue", UnusedInput.FatigueRecords(input)),
-                .. CurrentLeftOut(input, result.Climate),
-            ],
+            Warnings = input.WarningsFor(result),
             Tables = longTerm is null ? tables : [.. tables, longTerm],
             Series = () => [ResultTables.ConnectionLives(result), connections, ResultTables.DamageByState(result)],
             Headline = Headline(
@@ -69,7 +61,7 @@ internal sealed class FatigueVerb : CaseVerb
         WaveClimate climate = input.RequireClimate();
         if (part.IsGiven(arguments))
         {
-            Campaign Cut(int parts) => new(Campaign.Fatigue, Identify(arguments), parts, input.ModalOptions.Count);
+            Campaign Cut(int parts) => CampaignParts.OfFatigue(input, Identify(arguments), parts);
             return part.Run(arguments, Cut, (campaign, number) =>
             {
                 Modes own = SolveModes(input.CreateWetModel, input, stages);
@@ -87,34 +79,4 @@ internal sealed class FatigueVerb : CaseVerb
             ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions))
         );
     }
-
-    /// <summary>A return period's own storm is met once in it. A highest sea that is met over ten times is no such storm.</summary>
-    private static AnalysisWarning[] RareStormsLeftOut(WaveClimate climate, IReadOnlyList<double> returnPeriodsYears)
-    {
-        const double StormHours = 3;
-        const double MostStorms = 10;
-        ClimateState[] met = [.. climate.States.Where(state => state.Probability > 0)];
-        double highest = met.Max(state => state.Sea.SignificantHeight);
-        double hours =
-            FatigueAnalysis.Year
-            / 3600
-            * met.Where(state => state.Sea.SignificantHeight >= 0.99 * highest).Sum(state => state.Probability);
-        double[] tooLong = [.. returnPeriodsYears.Where(years => years * hours > MostStorms * StormHours)];
-        if (highest == 0 || tooLong.Length == 0)
-            return [];
-        string found = Invariant($"the climate's highest sea, Hs {highest:0.##} m, lasts {hours:#,0.##} h a year");
-        string missing = Invariant($"the rarer storms that set a {tooLong.Min():#,0.###}-year response");
-        return [new("no-rare-storms", $"{found}, so {missing} are missing, and it can be far too low: add them")];
-    }
-
-    private static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, WaveClimate climate) =>
-        input.Sea?.Current is not null && climate.States.All(state => state.Sea.Current is null)
-            ?
-            [
-                new(
-                    "unused-input",
-                    "the climate has no current, though the sea has one: give it a 'current', if only as zero"
-                ),
-            ]
-            : [];
 }

@@ -155,16 +155,7 @@ internal sealed class LoadsVerb : WaveVerb
                     ),
                     ResultTables.TransferFunctions(chosen.Select(load => forces.TransferFunction(load)), Names(chosen)),
                 ],
-            [
-                .. forces.Warnings,
-                .. harmonics?.Warnings ?? [],
-                .. UnusedInput.Warn(
-                    "the load in the sea",
-                    UnusedInput.Linear(input, "linearisation"),
-                    UnusedInput.ForceModel(input),
-                    UnusedInput.Elevation(input)
-                ),
-            ],
+            [.. input.WarningsFor(forces), .. harmonics?.Warnings ?? []],
             page =>
                 page.WithLoads(sea, options, linear, harmonics is null ? null : Array.ConvertAll(chosen, harmonics.Of))
         );
@@ -184,7 +175,7 @@ internal sealed class LoadsVerb : WaveVerb
             [],
             loads => Table(loads, "memberWaveLoads", "Loads on each member in the regular wave"),
             () => [ResultTables.Cycles(chosen.Select(morison.Of), Names(chosen))],
-            [.. morison.Warnings, .. CurrentLeftOut(input, wave)],
+            [.. input.WarningsFor(morison)],
             page => page.WithLoads(wave, input.DesignWaveOptions.Loads, chosen.Select(morison.Of))
         );
 

@@ -4,7 +4,6 @@ using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
-using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Cli.Verbs;
@@ -68,36 +67,12 @@ internal sealed class NonlinearVerb : CaseVerb
     {
         string[] names = [.. input.OutputsOrDefault().Select(output => output.Name)];
         PerturbationSpectra[] all = [.. response.Quantities.Select(response.Of)];
-        SpectralResponse scale = SpectralAnalysis.Solve(
-            response.Modes,
-            response.Sea,
-            new() { IterateDrag = false },
-            run
-        );
-        ResultTable orders = ResultTables
-            .Orders(all, names)
-            .Zeroing(
-                CancelledOutputs.Cancels(
-                    response.Quantities,
-                    all.Select(one => CancelledOutputs.Size(one.Total)),
-                    scale,
-                    run
-                )
-            );
+        ResultTable orders = ResultTables.OutputOrders(response, input.OutputsOrDefault(), run);
         return new ResultSet(
             response.Options.SecondOrder ? "Perturbation to the second order" : "Perturbation, zero order only"
         )
         {
-            Warnings =
-            [
-                .. response.Warnings,
-                .. UnusedInput.Warn(
-                    "the perturbation method",
-                    UnusedInput.Linear(input),
-                    UnusedInput.ForceModel(input),
-                    UnusedInput.Elevation(input)
-                ),
-            ],
+            Warnings = input.WarningsFor(response),
             Tables = [.. Background(response.Modes, response.Sea), orders],
             Series = () =>
                 [

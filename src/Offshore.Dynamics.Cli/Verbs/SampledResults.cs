@@ -15,20 +15,10 @@ internal static class SampledResults
     {
         string[] names = [.. input.OutputsOrDefault().Select(output => output.Name)];
         IReadOnlyList<ResponseStatistics> all = response.Statistics;
-        bool[] zero = CancelledOutputs.Cancels(
-            response.Quantities,
-            all.Select(one => Math.Max(CancelledOutputs.Size(one.Spectrum), CancelledOutputs.Size(one.Linear))),
-            response.Linear
-        );
-        ResultTable statistics = ResultTables.Statistics(all, input.Duration, names).Zeroing(zero);
+        ResultTable[] tables = ResultTables.Sampled(response, input.OutputsOrDefault(), input.Duration, recordExtremes);
+        ResultTable statistics = tables[0];
+        ResultTable[] details = tables[1..];
         ResultTable sampling = ResultTables.Sampling(response);
-        List<ResultTable> details =
-        [
-            ResultTables.StandardErrors(all, names).Zeroing(zero),
-            ResultTables.AgainstLinear(all, input.Duration, names).Zeroing(zero),
-        ];
-        if (recordExtremes)
-            details.Add(ResultTables.RecordExtremes(all, names).Zeroing(zero));
 
         JsonObject headline = CaseVerb.Headline(response.Linear.Modes, statistics);
         headline["sampling"] = sampling.ToRecords()[0]!.DeepClone();
@@ -42,15 +32,7 @@ internal static class SampledResults
         }
         return new ResultSet(title)
         {
-            Warnings =
-            [
-                .. response.Warnings,
-                .. UnusedInput.Warn(
-                    "this analysis",
-                    UnusedInput.Linear(input, "staticCorrection"),
-                    UnusedInput.Elevation(input)
-                ),
-            ],
+            Warnings = input.WarningsFor(response),
             Tables =
             [
                 .. CaseVerb.Background(response.Linear.Modes, response.Linear.Sea),

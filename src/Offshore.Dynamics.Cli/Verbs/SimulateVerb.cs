@@ -61,11 +61,8 @@ internal sealed class SimulateVerb : CaseVerb
     }
 
     /// <summary>The results of many records, however they were run.</summary>
-    public static ResultSet Results(NonlinearResponse response, AnalysisCase input)
-    {
-        ResultSet results = SampledResults.Of("Simulation", response, input, recordExtremes: true);
-        return results with { Warnings = [.. results.Warnings, .. UnusedTransient(input)] };
-    }
+    public static ResultSet Results(NonlinearResponse response, AnalysisCase input) =>
+        SampledResults.Of("Simulation", response, input, recordExtremes: true);
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
@@ -101,12 +98,6 @@ internal sealed class SimulateVerb : CaseVerb
     private static Quantity[] Quantities(AnalysisCase input) =>
         [.. input.OutputsOrDefault().Select(output => output.Quantity)];
 
-    private static AnalysisWarning[] UnusedTransient(AnalysisCase input) =>
-        UnusedInput.Warn(
-            "without --method transient, a simulation",
-            UnusedInput.Keys("transient", NonlinearSections.Write(input.TransientOptions), [])
-        );
-
     private ElevationRecord? Measured(AnalysisCase input, ParseResult arguments) =>
         arguments.GetValue(elevation) is not { } path
             ? input.Elevation
@@ -118,17 +109,7 @@ internal sealed class SimulateVerb : CaseVerb
 
     private ResultSet OnePart(AnalysisCase input, ParseResult arguments, Stages stages)
     {
-        SimulationOptions options = input.SimulationOptions;
-        Campaign Describe(int parts) =>
-            new(
-                Campaign.Simulate,
-                Identify(arguments),
-                parts,
-                input.ModalOptions.Count,
-                options.Records,
-                options.Seed,
-                options.RecordDuration?.TotalSeconds
-            );
+        Campaign Describe(int parts) => CampaignParts.OfSimulation(input, Identify(arguments), parts);
         return part.Run(arguments, Describe, (campaign, number) =>
         {
             Modes modes = SolveModes(input.CreateWetModel, input, stages);
@@ -164,7 +145,6 @@ internal sealed class SimulateVerb : CaseVerb
         string which = input.Elevation is not null
             ? "Measured record"
             : Invariant($"Record {number} of seed {options.Seed}");
-        string[] unusedSea = input.Elevation is null || sea.IsCalm ? [] : ["the waves of 'sea'"];
         Page = () => Report.Of(response, input.OutputsOrDefault());
         return new ResultSet(
             Invariant(
@@ -172,12 +152,7 @@ internal sealed class SimulateVerb : CaseVerb
             )
         )
         {
-            Warnings =
-            [
-                .. response.Warnings,
-                .. steps ? [] : UnusedTransient(input),
-                .. UnusedInput.Warn("this analysis", UnusedInput.Linear(input, "staticCorrection"), unusedSea),
-            ],
+            Warnings = input.WarningsFor(response),
             Tables = [.. Background(modes, response.Waves.Sea), statistics],
             Series = () =>
                 [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],

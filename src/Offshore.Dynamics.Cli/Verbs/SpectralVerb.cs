@@ -46,11 +46,10 @@ internal sealed class SpectralVerb : CaseVerb
         SpectralResponse response = stages.Time("response", () =>
             SpectralAnalysis.Solve(modes, sea, input.SpectralOptions, stages.Run)
         );
-        (ResponseSpectrum[] spectra, bool[] cancelled) = stages.Time("response", () =>
-            CancelledOutputs.Read(response, [.. outputs.Select(output => output.Quantity)], stages.Run)
+        (ResultTable statistics, ResponseSpectrum[] spectra) = stages.Time("response", () =>
+            ResultTables.ReadOutputs(response, outputs, input.Duration, stages.Run)
         );
 
-        ResultTable statistics = ResultTables.Statistics(spectra, input.Duration, names).Zeroing(cancelled);
         List<ResultTable> tables = [.. Background(modes, sea), statistics];
         if (arguments.GetValue(flow))
             tables.Add(ResultTables.FlowRegimes(response.FlowRegimes));
@@ -59,11 +58,7 @@ internal sealed class SpectralVerb : CaseVerb
         Page = () => Report.Of(response, outputs, input.Duration);
         return new ResultSet("Linear response")
         {
-            Warnings =
-            [
-                .. response.Warnings,
-                .. UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(input), UnusedInput.Elevation(input)),
-            ],
+            Warnings = input.WarningsFor(response),
             Tables = tables,
             Series = () =>
                 [

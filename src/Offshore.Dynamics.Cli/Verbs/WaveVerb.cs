@@ -23,17 +23,6 @@ internal abstract class WaveVerb : CaseVerb
         theory = AddChoice<WaveTheory>("--theory", "The wave's, in place of the case's.");
     }
 
-    protected static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, RegularWave wave) =>
-        wave.Options.Current is null && input.Sea?.Current is not null
-            ?
-            [
-                new(
-                    "unused-input",
-                    "the regular wave has no current, though the sea has one: give designWave.current, if only as zero"
-                ),
-            ]
-            : [];
-
     /// <summary>Null if neither the case nor an option speaks of one.</summary>
     protected RegularWave? Wave(AnalysisCase input, ParseResult arguments)
     {

@@ -10,7 +10,7 @@ namespace Offshore.Dynamics.Files;
 
 /// <summary>All that a case file holds: a structure, its water and sea, how to solve it and what to read. See <see cref="CaseFile"/>.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
-public sealed record AnalysisCase
+public sealed partial record AnalysisCase
 {
     internal static readonly TimeSpan DefaultDuration = TimeSpan.FromHours(3);
 

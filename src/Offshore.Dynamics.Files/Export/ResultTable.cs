@@ -20,6 +20,15 @@ public sealed class ResultTable
     /// <summary>What it shows.</summary>
     public string Title { get; }
 
+    /// <summary>How many rows it has.</summary>
+    public int RowCount => Rows.Length;
+
+    /// <summary>The stable name of each column, as in JSON, for <see cref="Number"/> and <see cref="Text"/>.</summary>
+    public ImmutableArray<string> ColumnKeys => [.. Columns.Select(column => column.Key)];
+
+    /// <summary>The heading of each column, with its unit if every row has the same, as in CSV.</summary>
+    public ImmutableArray<string> ColumnHeaders => [.. Columns.Select(column => column.Header)];
+
     /// <summary>Its stable name, in JSON and as a file.</summary>
     internal string Key { get; }
 
@@ -29,6 +38,16 @@ public sealed class ResultTable
     internal ImmutableArray<Column> Columns { get; }
 
     internal ImmutableArray<ImmutableArray<Cell>> Rows { get; }
+
+    /// <summary>The number in a cell, with every digit, or null if the cell is empty or holds text.</summary>
+    /// <param name="row">The row, counted from 0.</param>
+    /// <param name="column">One of the <see cref="ColumnKeys"/>.</param>
+    /// <exception cref="InputException">There is no such row or column.</exception>
+    public double? Number(int row, string column) => CellAt(row, column).Number;
+
+    /// <summary>The text in a cell, or null if the cell is empty or holds a number.</summary>
+    /// <inheritdoc cref="Number" path="/*[not(self::summary)]"/>
+    public string? Text(int row, string column) => CellAt(row, column).Text;
 
     /// <summary>
     /// Comma-separated values with every digit, and units in the header. Text that a spreadsheet would take for a formula
@@ -143,6 +162,18 @@ public sealed class ResultTable
 
     private static string AsText(string text) =>
         text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
+
+    private Cell CellAt(int row, string column)
+    {
+        Require.Between(row, 0, Rows.Length - 1, "the row's number");
+        Require.Name(column, "the column's key");
+        for (int at = 0; at < Columns.Length; at++)
+        {
+            if (Columns[at].Key == column)
+                return Rows[row][at];
+        }
+        throw Require.Unknown("column", column, ColumnKeys);
+    }
 
     private JsonObject Record(ImmutableArray<Cell> row, int first) =>
         new(row.Select((cell, at) => KeyValuePair.Create(Columns[at].Key, cell.ToJson())).Skip(first));

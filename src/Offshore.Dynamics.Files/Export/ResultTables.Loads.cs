@@ -68,7 +68,7 @@ public static partial class ResultTables
         [
             .. Require.Copy(outputs, "the list of outputs").Select(output => (output.Name, output.Quantity)),
         ];
-        return Require.Given(response, "the response").IsDynamic
+        ResultTable table = Require.Given(response, "the response").IsDynamic
             ? ByOutput(
                 "responses",
                 "Dynamic response",
@@ -77,25 +77,34 @@ public static partial class ResultTables
                 quantity => [.. PeakCells(response.Of(quantity)), response.Amplification(quantity)]
             )
             : ByOutput("responses", "Static response", rows, PeakColumns, quantity => PeakCells(response.Of(quantity)));
+        Quantity[] quantities = Array.ConvertAll(rows, row => row.Item2);
+        return table.Zeroing(
+            CancelledOutputs.Cancels(quantities, Sizes(quantities), response.Model.Water.Depth, Sizes)
+        );
+
+        IEnumerable<double> Sizes(Quantity[] all) => response.Of(all).Select(cycle => Math.Abs(cycle.Peak.Value));
     }
 
     /// <summary>The peaks of the six forces and moments at both ends of every member, in its own axes.</summary>
     public static ResultTable MemberPeaks(DesignWaveResponse response) =>
-        new(
-            "memberForces",
-            $"Member forces, {(Require.Given(response, "the response").IsDynamic ? "dynamic" : "static")}",
-            [
-                new("member", "Member"),
-                new("end", "End"),
-                new("component", "Component"),
-                new("unit", "Unit"),
-                .. PeakColumns,
-            ],
-            from member in response.Model.Structure.Members
-            from end in Enum.GetValues<MemberEnd>()
-            from component in Enum.GetValues<ForceComponent>()
-            let cycle = response.Of(Quantity.MemberForce(member.Name, end, component))
-            select (Cell[])[member.Name, Keywords.Of(end), Keywords.Of(component), .. PeakCells(cycle)]
+        CancelledOutputs.ZeroingInSixes(
+            new(
+                "memberForces",
+                $"Member forces, {(Require.Given(response, "the response").IsDynamic ? "dynamic" : "static")}",
+                [
+                    new("member", "Member"),
+                    new("end", "End"),
+                    new("component", "Component"),
+                    new("unit", "Unit"),
+                    .. PeakColumns,
+                ],
+                from member in response.Model.Structure.Members
+                from end in Enum.GetValues<MemberEnd>()
+                from component in Enum.GetValues<ForceComponent>()
+                let cycle = response.Of(Quantity.MemberForce(member.Name, end, component))
+                select (Cell[])[member.Name, Keywords.Of(end), Keywords.Of(component), .. PeakCells(cycle)]
+            ),
+            response.Model.Water.Depth
         );
 
     /// <summary>Cycles against the phase in degrees, a column to each.</summary>

@@ -20,6 +20,8 @@ public class BadInputTests
         typeof(ForceRatio),
         typeof(CyclePeak),
         typeof(InputException),
+        // It needs a case and parts on disk, so LibraryParityTests gives it its bad arguments.
+        typeof(Files.CampaignParts),
     ];
 
     /// <summary>Coordinates, angles and signed values: a name, or a type and a name.</summary>

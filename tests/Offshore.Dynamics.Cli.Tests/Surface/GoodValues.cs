@@ -59,6 +59,8 @@ internal static class GoodValues
         ("steps", 48),
         ("maxRecords", 48),
         ("record", 0),
+        ("ResultTable.row", 0),
+        ("ResultTable.column", "mode"),
         ("segmentLength", 16),
         ("samples", Series),
         ("elevations", Series),

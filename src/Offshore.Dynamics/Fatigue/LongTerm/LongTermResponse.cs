@@ -19,7 +19,7 @@ public sealed class LongTermResponse
     )
     {
         this.quantities = new QuantityList(quantities);
-        Warnings = [.. ClimateWarnings.Gather(model, climate, states, []), LinearExtremes];
+        Warnings = [.. ClimateWarnings.Gather(model, climate, states, []), LinearExtremes, .. RareStorms.Warn(climate)];
         (double, double, double)[] ByState(int row) =>
             [
                 .. from state in states

@@ -41,6 +41,7 @@ internal sealed class FatigueSum(
             [
                 .. ClimateWarnings.Gather(model, climate, states, records),
                 .. FatigueWarnings.Find(assessed, notAssessed, climate, options),
+                .. options.LongTermQuantities.Count > 0 ? RareStorms.Warn(climate) : [],
             ]
         );
     }

@@ -1,9 +1,8 @@
-using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Spectral;
 
-namespace Offshore.Dynamics.Cli;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Finds the outputs that symmetry cancels, which hold only rounding and would show a meaningless period or phase.</summary>
 internal static class CancelledOutputs

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using Offshore.Dynamics.Fatigue;
-using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Waves;
 
-namespace Offshore.Dynamics.Cli;
+namespace Offshore.Dynamics.Files;
 
 /// <summary>Warns of what a case sets and an analysis passes over, where a reader could take the result to include it.</summary>
 internal static class UnusedInput
@@ -29,6 +30,31 @@ internal static class UnusedInput
 
     public static IEnumerable<string> Elevation(AnalysisCase input) => input.Elevation is null ? [] : ["elevation"];
 
+    /// <summary>A measured record takes the place of the sea's waves.</summary>
+    public static IEnumerable<string> Waves(AnalysisCase input) =>
+        input is { Elevation: not null, Sea.IsCalm: false } ? ["the waves of 'sea'"] : [];
+
+    public static IEnumerable<string> Statics(AnalysisCase input, DesignWaveOptions options) =>
+        Keys(
+            "static",
+            StaticSection.Write(input.StaticLoads),
+            options.Weight || input.StaticLoads is { Weight: false } ? ["weight"] : []
+        );
+
+    public static AnalysisWarning[] TimeStepping(AnalysisCase input) =>
+        Warn(
+            "without --method transient, a simulation",
+            Keys("transient", NonlinearSections.Write(input.TransientOptions), [])
+        );
+
+    public static AnalysisWarning[] Current(AnalysisCase input, RegularWave wave) =>
+        wave.Options.Current is null ? CurrentLeftOut(input, "the regular wave", "designWave.current") : [];
+
+    public static AnalysisWarning[] Current(AnalysisCase input, WaveClimate climate) =>
+        climate.States.All(state => state.Sea.Current is null)
+            ? CurrentLeftOut(input, "the climate", "it a 'current'")
+            : [];
+
     public static IEnumerable<string> Keys(string section, JsonObject? written, string[] used) =>
         (written ?? [])
             .Where(field => field.Value is not null && !used.Contains(field.Key))
@@ -38,4 +64,9 @@ internal static class UnusedInput
         string.Join(", ", keys.SelectMany(all => all)) is { Length: > 0 } listed
             ? [new("unused-input", $"{analysis} does not use {listed}")]
             : [];
+
+    private static AnalysisWarning[] CurrentLeftOut(AnalysisCase input, string what, string remedy) =>
+        input.Sea?.Current is null
+            ? []
+            : [new("unused-input", $"{what} has no current, though the sea has one: give {remedy}, if only as zero")];
 }
