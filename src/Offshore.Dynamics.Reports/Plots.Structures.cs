@@ -106,7 +106,7 @@ public static partial class Plots
             .Joints.SelectMany(joint => joint.Connections)
             .ToDictionary(weld => (weld.Connection.Member, weld.Connection.End), weld => weld.LifeYears);
         var scene = new Scene(fatigue.Model.Frame, fatigue.Model.Water);
-        foreach (MemberLine line in fatigue.Model.Frame.Lines)
+        foreach (MemberLine line in fatigue.Model.Frame.Members.Select(member => member.Whole))
         {
             foreach ((MemberEnd end, double from) in new[] { (MemberEnd.From, 0), (MemberEnd.To, 0.5) })
             {

@@ -45,7 +45,7 @@ internal sealed record WeldEntry(
 
     public Connection ToConnection(Frame frame) =>
         new(
-            new TubeEnd(frame, frame.MemberIndex(Member), End),
+            new TubeEnd(frame, frame.FindMember(Member).Index, End),
             Class,
             CrownDegrees,
             [.. Toes.Select(toe => toe.ToToe())],

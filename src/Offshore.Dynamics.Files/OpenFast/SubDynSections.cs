@@ -49,7 +49,7 @@ internal sealed class SubDynSections
         DeckLine set = row.Find(3, arbitrary, "arbitrary property set")
             .WithColumns("an arbitrary property set", 10, 11);
         var member = new Member(name, from.Name, to.Name, set.Make(() => GeneralOf(set)), MaterialOf(set));
-        var line = new MemberLine(member, 0, 1, from.Position, to.Position);
+        var line = MemberLine.Alone(member, from.Position, to.Position);
 
         // Before any spin SubDyn's x axis is level, or global x on a vertical member.
         Vector3D across = line.X.X == 0 && line.X.Y == 0 ? Vector3D.UnitX : line.X.Cross(Vector3D.UnitZ).Unit;

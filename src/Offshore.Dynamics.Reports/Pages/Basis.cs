@@ -52,8 +52,8 @@ internal sealed record Basis
                         (Cell[])
                             [
                                 alike.Key.Section.Name ?? Describe(at + 1),
-                                alike.Count(),
-                                alike.Count(line => line.Member.Flooded),
+                                alike.DistinctBy(line => line.Owner).Count(),
+                                alike.DistinctBy(line => line.Owner).Count(line => line.Member.Flooded),
                                 alike.Sum(line => line.Length),
                                 Tapered(alike.Key.Section, alike.Key.EndSection, tube => tube.Diameter)
                                     ?? Describe((alike.Key.Section as GeneralSection)?.Diameter),

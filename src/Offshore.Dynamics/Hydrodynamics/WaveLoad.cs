@@ -37,11 +37,11 @@ public sealed record WaveLoad
     /// <summary>Its coefficients on the forces at the load points, two to a point.</summary>
     internal double[] Row(LoadPoints points)
     {
-        int? member = Member is null ? null : points.Model.Frame.MemberIndex(Member);
+        int? member = Member is null ? null : points.Model.Frame.FindMember(Member).Index;
         double[] row = new double[2 * points.Count];
         for (int point = 0; point < points.Count; point++)
         {
-            if (member is not null && points.All[point].Member != member)
+            if (member is not null && points.Line(point).Owner.Index != member)
                 continue;
             Vector3D arm = points.All[point].Position - points.Model.BasePoint;
             row[2 * point] = Resultant.Of(points.Line(point).Y, arm)[Component];

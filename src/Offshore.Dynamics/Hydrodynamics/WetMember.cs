@@ -77,7 +77,11 @@ internal sealed class WetMember(MemberLine line, Water water, LoadModel loads, M
     {
         double bare = Line.Member.SectionAt(fraction).Diameter;
         MorisonCoefficients coefficients = own is not null
-            ? MorisonCoefficients.Lerp(own.Coefficients, own.EndCoefficients ?? own.Coefficients, fraction)
+            ? MorisonCoefficients.Lerp(
+                own.Coefficients,
+                own.EndCoefficients ?? own.Coefficients,
+                Line.FractionOfMember(fraction)
+            )
             : growth?.Coefficients ?? AtHeight(Line.HeightAt(fraction));
         return new Cylinder(
             bare > 0 ? bare + 2 * (growth?.Thickness ?? 0) : 0,

@@ -53,10 +53,10 @@ public sealed class WetModel : StructuralModel
     {
         var frame = new Frame(structure);
         Require.Given(water, "the water");
-        var own = new MemberCoefficients?[frame.Lines.Length];
+        var own = new MemberCoefficients?[frame.Members.Count];
         foreach (MemberCoefficients entry in Require.Given(loadModel, "the load model").ByMember)
         {
-            ref MemberCoefficients? slot = ref own[frame.MemberIndex(entry.Member, "coefficients by member")];
+            ref MemberCoefficients? slot = ref own[frame.FindMember(entry.Member, "coefficients by member").Index];
             slot = slot is null
                 ? entry
                 : throw new InputException($"member '{entry.Member}' is given coefficients twice");
@@ -71,7 +71,7 @@ public sealed class WetModel : StructuralModel
             throw new InputException($"joint '{twice.Joint}' is given end effects twice");
         WetMember[] members =
         [
-            .. frame.Lines.Select((line, index) => new WetMember(line, water, loadModel, own[index])),
+            .. frame.Lines.Select(line => new WetMember(line, water, loadModel, own[line.Owner.Index])),
         ];
         return new WetModel(frame, water, loadModel, members, run ?? RunOptions.Default);
     }

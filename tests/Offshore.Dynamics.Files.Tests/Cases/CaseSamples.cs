@@ -115,6 +115,7 @@ internal static class CaseSamples
             ("designWave", """{"height": 12, "period": 13, "nauticalDegrees": 300, "order": 14}""")
         ),
         .. FatigueSamples.All,
+        .. Directory.EnumerateFiles(Folder, "version-1.1-*.json").Order().Select(File.ReadAllText),
     ];
 
     public static AnalysisCase Parse(string json) => CaseFile.Parse(json, Folder);

@@ -26,20 +26,20 @@ public class BadStructureTests
                 Supports = [Support.Fixed("foot"), Support.Pinned("foot")],
             }
         ),
-        ("is free to rotate about z: no support or member holds it", () =>
+        ("is free to rotate about z. Check that its supports", () =>
             Pile() with
             {
                 Supports = [new Support("foot", Dof.X, Dof.Y, Dof.Z, Dof.Rx, Dof.Ry)],
             }
         ),
         ("joint 'stray' is free to", () => Pile() with { Joints = [.. Pile().Joints, new Joint("stray", 5, 5, 5)] }),
-        ("no support or member holds it", () =>
+        ("the structure is a mechanism", () =>
             Tripod(40) with
             {
                 Supports = [Support.Pinned("a"), Support.Pinned("b")],
             }
         ),
-        ("no support or member holds it", () => Tripod() with { Supports = [] }),
+        ("the structure is a mechanism", () => Tripod() with { Supports = [] }),
         ("joint 'top' is free to rotate about y", () =>
             Pile().WithMembers(m => m with { ToReleases = [ForceComponent.MomentY] })
         ),

@@ -20,6 +20,11 @@ internal static class MembersSection
         "fromReleases",
         "toReleases",
         "soil",
+        "fromOffset",
+        "toOffset",
+        "fromSegments",
+        "toSegments",
+        "group",
     ];
 
     private static readonly string[] SectionKeys =
@@ -52,9 +57,7 @@ internal static class MembersSection
                         node["material"].Lookup("material", materials)
                     )
                     {
-                        EndSection = node.Optional("endSection", end =>
-                            end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper")
-                        ),
+                        EndSection = node.Optional("endSection", Tube),
                         Divisions = node.Find("divisions")?.Integer(),
                         Flooded = node.Find("flooded")?.Flag() ?? false,
                         RollDegrees = node.Find("rollDegrees")?.Number() ?? 0,
@@ -62,7 +65,24 @@ internal static class MembersSection
                             ?? [],
                         ToReleases = node.Find("toReleases")?.List(release => release.Keyword<ForceComponent>()) ?? [],
                         Soil = node.Find("soil")?.Lookup("soil", soils),
+                        FromOffset = node.Find("fromOffset")?.Vector() ?? default,
+                        ToOffset = node.Find("toOffset")?.Vector() ?? default,
+                        FromSegments = node.Find("fromSegments")?.List(ReadSegment) ?? [],
+                        ToSegments = node.Find("toSegments")?.List(ReadSegment) ?? [],
+                        Group = node.Find("group")?.Text(),
                     }));
+
+        TubeSection Tube(CaseNode end) =>
+            end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper");
+
+        MemberSegment ReadSegment(CaseNode node) =>
+            node.Object(["section", "endSection", "material", "length"], () =>
+                new MemberSegment(node["section"].Lookup("section", sections), node["length"].Number())
+                {
+                    EndSection = node.Optional("endSection", Tube),
+                    Material = node.Find("material")?.Lookup("material", materials),
+                }
+            );
 
         static Dictionary<string, T> ByName<T>(CaseNode? node, Func<CaseNode, T> read) =>
             new(node?.Named(entry => KeyValuePair.Create(entry.Key, read(entry))) ?? []);
@@ -92,6 +112,11 @@ internal static class MembersSection
                 ["fromReleases"] = Json.ListOrNull(member.FromReleases, release => Keywords.Of(release)),
                 ["toReleases"] = Json.ListOrNull(member.ToReleases, release => Keywords.Of(release)),
                 ["soil"] = soils.NameOf(member.Soil),
+                ["fromOffset"] = member.FromOffset == default ? null : Json.Vector(member.FromOffset),
+                ["toOffset"] = member.ToOffset == default ? null : Json.Vector(member.ToOffset),
+                ["fromSegments"] = Json.ListOrNull(member.FromSegments, WriteSegment),
+                ["toSegments"] = Json.ListOrNull(member.ToSegments, WriteSegment),
+                ["group"] = member.Group,
             }
         );
         return (
@@ -100,13 +125,23 @@ internal static class MembersSection
             Json.NullIfEmpty(soils.Entries),
             written
         );
+
+        JsonObject WriteSegment(MemberSegment segment) =>
+            new()
+            {
+                ["section"] = sections.NameOf(segment.Section),
+                ["endSection"] = sections.NameOf(segment.EndSection),
+                ["material"] = materials.NameOf(segment.Material),
+                ["length"] = segment.Length,
+            };
     }
 
     private static Material ReadMaterial(CaseNode node) =>
-        node.Object(["youngsModulus", "poissonRatio", "density"], () =>
+        node.Object(["youngsModulus", "poissonRatio", "shearModulus", "density"], () =>
             new Material(node["youngsModulus"].Number(), node["poissonRatio"].Number(), node["density"].Number())
             {
                 Name = node.Key,
+                ShearModulus = node.Find("shearModulus")?.Number(),
             }
         );
 
@@ -115,6 +150,7 @@ internal static class MembersSection
         {
             ["youngsModulus"] = material.YoungsModulus,
             ["poissonRatio"] = material.PoissonRatio,
+            ["shearModulus"] = material.ShearModulus,
             ["density"] = material.Density,
         };
 

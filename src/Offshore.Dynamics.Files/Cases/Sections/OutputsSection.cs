@@ -13,25 +13,38 @@ internal static class OutputsSection
         Json.Named(outputs, "output", output => output.Name, output => WriteQuantity(output.Quantity));
 
     private static Quantity ReadQuantity(CaseNode node, StructureNames names) =>
-        node.Object(["type", "joint", "member", "end", "component", "angleDegrees"], () =>
+        node.Object(["type", "joint", "member", "end", "distance", "component", "angleDegrees"], () =>
         {
             string Joint() => names.Joint(node["joint"]);
             string Member() => names.Member(node["member"]);
             Dof Component() => node["component"].Keyword<Dof>();
             MemberEnd End() => node["end"].Keyword<MemberEnd>();
+            double Angle() => node["angleDegrees"].Number();
+            ForceComponent Force() => node["component"].Keyword<ForceComponent>();
             return node["type"].Keyword<QuantityKind>() switch
             {
                 QuantityKind.Displacement => Quantity.Displacement(Joint(), Component()),
                 QuantityKind.Velocity => Quantity.Velocity(Joint(), Component()),
                 QuantityKind.Acceleration => Quantity.Acceleration(Joint(), Component()),
                 QuantityKind.BaseLoad => Quantity.BaseLoad(Component()),
-                QuantityKind.MemberForce => Quantity.MemberForce(
+                QuantityKind.MemberForce when node.Find("distance") is { } at => Quantity.MemberForceAt(
                     Member(),
-                    End(),
-                    node["component"].Keyword<ForceComponent>()
+                    at.Number(),
+                    Force()
                 ),
-                QuantityKind.NormalStress => Quantity.NormalStress(Member(), End(), node["angleDegrees"].Number()),
-                QuantityKind.ShearStress => Quantity.ShearStress(Member(), End(), node["angleDegrees"].Number()),
+                QuantityKind.NormalStress when node.Find("distance") is { } at => Quantity.NormalStressAt(
+                    Member(),
+                    at.Number(),
+                    Angle()
+                ),
+                QuantityKind.ShearStress when node.Find("distance") is { } at => Quantity.ShearStressAt(
+                    Member(),
+                    at.Number(),
+                    Angle()
+                ),
+                QuantityKind.MemberForce => Quantity.MemberForce(Member(), End(), Force()),
+                QuantityKind.NormalStress => Quantity.NormalStress(Member(), End(), Angle()),
+                QuantityKind.ShearStress => Quantity.ShearStress(Member(), End(), Angle()),
                 _ => throw node["type"].Fault("this kind of output cannot be named in a case file"),
             };
         });
@@ -44,7 +57,8 @@ internal static class OutputsSection
         {
             ["type"] = Keywords.Of(quantity.Kind),
             [onMember ? "member" : "joint"] = quantity.Place == "" ? null : quantity.Place,
-            ["end"] = onMember ? Keywords.Of(quantity.End) : null,
+            ["end"] = onMember && quantity.Distance is null ? Keywords.Of(quantity.End) : null,
+            ["distance"] = quantity.Distance,
             ["component"] = isStress
                 ? null
                 : Keywords.Of(onMember ? (ForceComponent)quantity.Component : (Dof)quantity.Component),

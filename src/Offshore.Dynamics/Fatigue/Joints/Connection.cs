@@ -71,7 +71,7 @@ public sealed class Connection
         Class = kind;
         Toes = toes;
         DesignFatigueFactor = designFatigueFactor;
-        MemberIndex = end.Member;
+        MemberIndex = end.LineIndex;
         Position = end.Joint.Position;
         CrownDegrees = crownDegrees;
         (double sin, double cos) = double.SinCosPi(crownDegrees / 180);

@@ -20,7 +20,7 @@ internal sealed class ConnectionFinder
         foreach (ConnectionOverride given in options.Overrides)
         {
             ref ConnectionOverride? slot = ref overrides[
-                2 * frame.MemberIndex(given.Member, "fatigue overrides") + (int)given.End
+                2 * frame.FindMember(given.Member, "fatigue overrides").Index + (int)given.End
             ];
             slot = slot is null
                 ? given

@@ -42,7 +42,9 @@ internal sealed class JointLayout
     {
         Ends =
         [
-            .. Enumerable.Range(0, 2 * frame.Lines.Length).Select(i => new TubeEnd(frame, i / 2, (MemberEnd)(i % 2))),
+            .. Enumerable
+                .Range(0, 2 * frame.Structure.Members.Count)
+                .Select(i => new TubeEnd(frame, i / 2, (MemberEnd)(i % 2))),
         ];
         ILookup<int, TubeEnd> byJoint = Ends.ToLookup(end => end.JointIndex);
         group = [.. Enumerable.Range(0, frame.Structure.Joints.Count)];
@@ -123,7 +125,7 @@ internal sealed class JointLayout
         HashSet<TubeEnd> passed = [start];
         do
         {
-            length += end.Line.Length;
+            length += end.Line.Owner.Length;
             TubeEnd far = Far(end);
             if (
                 IsHeld(far)

@@ -12,13 +12,16 @@ internal sealed class TubeEnd(Frame frame, int member, MemberEnd end)
 
     public MemberEnd End => end;
 
-    public MemberLine Line { get; } = frame.Lines[member];
+    /// <summary>The index in <see cref="Frame.Lines"/> of the member's piece at this end.</summary>
+    public int LineIndex { get; } = frame.Members[member].LineAt(end);
+
+    public MemberLine Line => frame.Lines[LineIndex];
 
     public MemberSection Section => new(member, end == MemberEnd.From ? 0 : 1);
 
     public string Name => Line.Member.Name;
 
-    public int JointIndex => end == MemberEnd.From ? Line.FromJoint : Line.ToJoint;
+    public int JointIndex => end == MemberEnd.From ? Line.Owner.Whole.FromJoint : Line.Owner.Whole.ToJoint;
 
     public Joint Joint => frame.Structure.Joints[JointIndex];
 

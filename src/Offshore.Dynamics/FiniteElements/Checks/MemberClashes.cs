@@ -11,7 +11,7 @@ internal static class MemberClashes
     /// <summary>The first of each kind.</summary>
     public static IEnumerable<AnalysisWarning> Find(Mesh mesh)
     {
-        Box[] boxes = Array.ConvertAll(mesh.Frame.Lines, line => new Box(line));
+        Box[] boxes = [.. mesh.Frame.Members.Select(member => new Box(member.Whole))];
         Array.Sort(Array.ConvertAll(boxes, box => box.Low.Z), boxes);
         AnalysisWarning? doubled = null;
         AnalysisWarning? unjoined = null;

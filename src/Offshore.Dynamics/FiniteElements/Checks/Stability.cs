@@ -50,7 +50,7 @@ internal static class Stability
             ),
         ];
         double contrast = stiffness.Max() / stiffness.Min();
-        string Named(double value) => $"member '{mesh.Frame.Structure.Members[Array.IndexOf(stiffness, value)].Name}'";
+        string Named(double value) => mesh.Frame.Lines[Array.IndexOf(stiffness, value)].Owner.Description;
 
         if (contrast > SuspectContrast)
         {
@@ -62,9 +62,18 @@ internal static class Stability
                     + "Replace a very short or very stiff member by a rigid link"
             );
         }
+        if (mesh.Divisions.Max() > 1000)
+            return new InputException(
+                $"{free}, or its stiffness is lost in rounding on so fine a mesh: use fewer divisions"
+            );
+
+        // Where something stiffens the freedom itself, the fault is in how the whole is held, not at this joint.
+        bool isStiffened =
+            assembly.Stiffness.Block(freedom / 6, freedom / 6)[7 * (freedom % 6)] > 1e-12 * stiffness.Min();
         return new InputException(
-            mesh.Divisions.Max() > 1000
-                ? $"{free}, or its stiffness is lost in rounding on so fine a mesh: use fewer divisions"
+            isStiffened
+                ? $"the structure is a mechanism: it can move without straining a member, so that {free}. "
+                    + "Check that its supports and releases hold it"
                 : $"{free}: no support or member holds it"
         );
     }

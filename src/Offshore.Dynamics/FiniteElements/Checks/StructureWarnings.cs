@@ -8,7 +8,7 @@ internal static class StructureWarnings
     public static IEnumerable<AnalysisWarning> Find(Mesh mesh)
     {
         Frame frame = mesh.Frame;
-        IReadOnlyList<Member> members = frame.Structure.Members;
+        IEnumerable<Member> members = frame.Lines.Select(line => line.Member);
         if (frame.Size > 5000)
             yield return new(
                 "likely-millimetres",
@@ -42,7 +42,7 @@ internal static class StructureWarnings
                 )
             );
         }
-        if (frame.Lines.FirstOrDefault(MissesItsSoil) is { } pile)
+        if (frame.Members.Select(member => member.Whole).FirstOrDefault(MissesItsSoil) is { } pile)
             yield return new(
                 "unused-input",
                 $"member '{pile.Member.Name}' lies wholly outside the heights of its soil profile"
@@ -124,7 +124,7 @@ internal static class StructureWarnings
     private static IEnumerable<AnalysisWarning> CoincidentJoints(Mesh mesh)
     {
         IReadOnlyList<Joint> joints = mesh.Frame.Structure.Joints;
-        double near = Math.Min(2e-3, 1e-4 * mesh.Frame.Size);
+        double near = Math.Min(Frame.Coincident, 1e-4 * mesh.Frame.Size);
 
         // Sorted along a skew line, so that joints of one level or one leg are not all neighbours.
         Vector3D skew = new Vector3D(0.5377, 0.3188, 0.7806).Unit;
@@ -140,9 +140,11 @@ internal static class StructureWarnings
                 if (
                     (joints[a].Position - joints[b].Position).Length < near
                     && mesh.Joints[a].Node != mesh.Joints[b].Node
-                    && !mesh.Frame.Lines.Any(line =>
-                        (line.FromJoint, line.ToJoint) == (a, b) || (line.FromJoint, line.ToJoint) == (b, a)
-                    )
+                    && !mesh
+                        .Frame.Members.Select(member => member.Whole)
+                        .Any(line =>
+                            (line.FromJoint, line.ToJoint) == (a, b) || (line.FromJoint, line.ToJoint) == (b, a)
+                        )
                 )
                 {
                     yield return new(

@@ -42,6 +42,8 @@ internal sealed class Assembly
                 AddSoilToBase(member);
         }
         AddJointParts();
+        foreach (Coupling coupling in mesh.Frame.Couplings)
+            AddCoupling(coupling);
         foreach (NodeMatrix arm in armStiffness)
             Stiffness.Add(arm.Node, arm.Node, arm.Entries);
         for (int freedom = 0; freedom < mesh.Size; freedom++)
@@ -133,7 +135,7 @@ internal sealed class Assembly
                 element.MatrixToNodes(m);
                 if (!double.IsFinite(k[0] + k[143] + m[0] + m[143]))
                     throw new InputException(
-                        $"the stiffness or mass of member '{element.Line.Member.Name}' overflows: check its units"
+                        $"the stiffness or mass of {element.Line.Owner.Description} overflows: check its units"
                     );
             }
             previousIsPlain = element.IsPlain;
@@ -152,6 +154,18 @@ internal sealed class Assembly
             ElementMatrices.AddSoil(element, soil);
             element.MatrixToNodes(soil);
             AddToBase(soil, [.. Enumerable.Range(0, 12).Select(element.Freedom)], form => form.OnDisplacement);
+        }
+    }
+
+    private void AddCoupling(Coupling coupling)
+    {
+        double[] matrix = coupling.OnNodes(Mesh);
+        int[] nodes = Array.ConvertAll(coupling.Points, point => Mesh.At(point).Node);
+        int size = 6 * nodes.Length;
+        for (int a = 0; a < nodes.Length; a++)
+        {
+            for (int b = 0; b < nodes.Length; b++)
+                Stiffness.Add(nodes[a], nodes[b], matrix.AsSpan(6 * (size * a + b)), size);
         }
     }
 

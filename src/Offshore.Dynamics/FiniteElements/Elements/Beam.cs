@@ -22,7 +22,7 @@ internal readonly struct Beam
         this.section = section;
         this.material = material;
         timoshenko = theory == BeamTheory.Timoshenko;
-        double factor = timoshenko ? 12 * material.YoungsModulus / (material.ShearModulus * length * length) : 0;
+        double factor = timoshenko ? 12 * material.YoungsModulus / (material.G * length * length) : 0;
         phiY = factor * section.Iz / section.ShearAreaY;
         phiZ = factor * section.Iy / section.ShearAreaZ;
     }
@@ -56,7 +56,7 @@ internal readonly struct Beam
         double l = Length;
         double young = material.YoungsModulus;
         SmallMatrix.AddOuter(k, [1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0], young * section.Area / l);
-        SmallMatrix.AddOuter(k, [0, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0, 0], material.ShearModulus * section.Torsion / l);
+        SmallMatrix.AddOuter(k, [0, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0, 0], material.G * section.Torsion / l);
 
         // In each plane: uniform bending, and double curvature, which alone carries shear.
         SmallMatrix.AddOuter(k, [0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, -1], young * section.Iz / l);

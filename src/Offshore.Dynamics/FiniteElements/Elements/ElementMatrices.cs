@@ -51,9 +51,19 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
     public void Mass(in MeshElement element, Span<double> m)
     {
         m.Clear();
-        bool lumped = mesh.Frame.Structure.MassDistribution == NodalDistribution.Lumped;
-        if (!lumped)
+        if (mesh.Frame.Structure.MassDistribution != NodalDistribution.Lumped)
             element.Beam.AddRotaryInertia(m);
+        AddTranslationalMass(element, m);
+    }
+
+    /// <summary>The mean axial force over the first part of an element, up to the fraction s; zero without prestress.</summary>
+    public double MeanTension(Element element, double s) =>
+        tension?[element.Member][element.Division] is var (start, end) ? double.Lerp(start, end, s / 2) : 0;
+
+    /// <summary>Adds the mass of the beam and of what is attached to it, without the section's rotary inertia.</summary>
+    public void AddTranslationalMass(in MeshElement element, Span<double> m)
+    {
+        bool lumped = mesh.Frame.Structure.MassDistribution == NodalDistribution.Lumped;
         foreach ((double s, double weight) in Gauss.Rule(4))
             AddMassAt(element.Beam, s, weight * element.Beam.Length * element.Beam.MassPerLength, 0, lumped, m);
 

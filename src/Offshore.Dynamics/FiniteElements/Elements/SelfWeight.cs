@@ -29,21 +29,18 @@ internal static class SelfWeight
 
             MemberLine line = mesh.Frame.Lines[member];
             foreach (
-                (MemberEnd end, int joint, double sign) in new[]
+                (MemberEnd end, Attachment place, double sign) in new[]
                 {
-                    (MemberEnd.From, line.FromJoint, 1.0),
-                    (MemberEnd.To, line.ToJoint, -1.0),
+                    (MemberEnd.From, mesh.Station(member, 0), 1.0),
+                    (MemberEnd.To, mesh.Station(member, mesh.Divisions[member]), -1.0),
                 }
             )
             {
-                if (mesh.Joints[joint].Arm == default)
+                if (place.Arm == default)
                     continue;
                 double OnJoint(Vector3D axis) => sign * Force(mesh.EndElement(member, end), end, line.ToLocal(axis));
                 arms.Add(
-                    Arm(
-                        mesh.Joints[joint],
-                        new Vector3D(OnJoint(Vector3D.UnitX), OnJoint(Vector3D.UnitY), OnJoint(Vector3D.UnitZ))
-                    )
+                    Arm(place, new Vector3D(OnJoint(Vector3D.UnitX), OnJoint(Vector3D.UnitY), OnJoint(Vector3D.UnitZ)))
                 );
             }
         }

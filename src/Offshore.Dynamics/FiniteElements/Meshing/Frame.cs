@@ -1,10 +1,14 @@
-using static System.FormattableString;
-
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>A structure with its names resolved and its members placed in space.</summary>
+/// <summary>
+/// A structure with its names resolved and its parts expanded, by a <see cref="FrameBuilder"/>, into lines between
+/// joints. The solvers index everything by line; whatever the user keys by name goes through <see cref="FindMember"/>.
+/// </summary>
 internal sealed class Frame
 {
+    /// <summary>Joints nearer to each other than this are at the same place, m.</summary>
+    public const double Coincident = 2e-3;
+
     private readonly Dictionary<string, int> joints;
     private readonly Dictionary<string, int> members;
 
@@ -35,14 +39,31 @@ internal sealed class Frame
                 $"a plane frame lies in a plane of constant y, but joints '{structure.Joints[0].Name}' and '{stray.Name}' differ in y"
             );
         }
-        Lines = [.. structure.Members.Select(Place)];
+
+        var parts = new FrameBuilder(structure.Joints, Size);
+        foreach (Member member in structure.Members)
+            AddMember(parts, member);
+        Joints = parts.Joints;
+        Members = parts.Members;
+        Lines = [.. parts.Lines];
+        Couplings = parts.Couplings;
     }
 
     public Structure Structure { get; }
 
+    /// <summary>The user's joints in their order, and then the internal ones, which no result or message may show.</summary>
+    public IReadOnlyList<Joint> Joints { get; }
+
+    /// <summary>The user's members in their order, and then whatever else was expanded as a member.</summary>
+    public IReadOnlyList<PlacedMember> Members { get; }
+
+    /// <summary>The pieces of all <see cref="Members"/>, in order.</summary>
     public MemberLine[] Lines { get; }
 
-    /// <summary>The corners of the box around the joints.</summary>
+    /// <summary>The stiffnesses that are not beams.</summary>
+    public IReadOnlyList<Coupling> Couplings { get; }
+
+    /// <summary>The corners of the box around the user's joints.</summary>
     public Vector3D Low { get; }
 
     public Vector3D High { get; }
@@ -52,8 +73,17 @@ internal sealed class Frame
     public int JointIndex(string name, string? place = null) =>
         joints.TryGetValue(name, out int index) ? index : throw Require.Unknown("joint", name, joints.Keys, place);
 
-    public int MemberIndex(string name, string? place = null) =>
-        members.TryGetValue(name, out int index) ? index : throw Require.Unknown("member", name, members.Keys, place);
+    /// <summary>The user's member of that name. A refusal starts with <paramref name="place"/>.</summary>
+    public PlacedMember FindMember(string name, string? place = null) =>
+        members.TryGetValue(name, out int index)
+            ? Members[index]
+            : throw Require.Unknown("member", name, members.Keys, place);
+
+    /// <summary>Whether a joint is one that the user never gave.</summary>
+    public bool IsInternal(int joint) => joint >= Structure.Joints.Count;
+
+    /// <summary>A joint in the user's words: its name, or for an internal joint the part that it lies in.</summary>
+    public string Describe(int joint) => IsInternal(joint) ? Joints[joint].Name : $"joint '{Joints[joint].Name}'";
 
     private static Dictionary<string, int> Index(IEnumerable<string> names, string kind)
     {
@@ -66,19 +96,11 @@ internal sealed class Frame
         return index;
     }
 
-    private MemberLine Place(Member member)
+    private void AddMember(FrameBuilder parts, Member member)
     {
         string place = $"member '{member.Name}'";
-        int from = JointIndex(member.From, place);
-        int to = JointIndex(member.To, place);
-        Vector3D start = Structure.Joints[from].Position;
-        Vector3D end = Structure.Joints[to].Position;
-        if (!((end - start).Length > 1e-9 * Size))
-            throw new InputException(
-                Invariant($"{place} has zero length: joints '{member.From}' and '{member.To}' are both at {start}")
-            );
-        if (member.EndSection is not null && member.Section is not TubeSection)
-            throw new InputException($"{place} has an end section, but only a tube can taper");
-        return new MemberLine(member, from, to, start, end);
+        if (Structure.PlaneFrame && (member.FromOffset.Y != 0 || member.ToOffset.Y != 0))
+            throw new InputException($"a plane frame lies in a plane of constant y, but {place} is offset along y");
+        parts.AddMember(member, JointIndex(member.From, place), JointIndex(member.To, place));
     }
 }

@@ -2,7 +2,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>One of a member's equal elements.</summary>
+/// <summary>One of a line's equal elements. <c>Member</c> is the line's index in <see cref="Frame.Lines"/>.</summary>
 internal readonly record struct Element(int Member, int Division);
 
 /// <summary>Where a point's motion is kept: the node whose six freedoms carry it, and the rigid arm from that node.</summary>
@@ -23,7 +23,7 @@ internal sealed class Mesh
         Divisions = divisions;
         int[] leader = RigidGroups.Leaders(frame);
         nodeJoint = [.. Enumerable.Range(0, leader.Length).Where(joint => leader[joint] == joint)];
-        IReadOnlyList<Joint> joints = frame.Structure.Joints;
+        IReadOnlyList<Joint> joints = frame.Joints;
         Joints =
         [
             .. leader.Select(
@@ -67,10 +67,13 @@ internal sealed class Mesh
     /// <summary>The length of a vector of nodal motions or loads.</summary>
     public int Size => Held.Length;
 
-    /// <summary>Station 0 is the member's first joint, and station <c>Divisions</c> its second.</summary>
+    /// <summary>The node and the whole arm that carry a point.</summary>
+    public Attachment At(JointPoint point) => new(Joints[point.Joint].Node, Joints[point.Joint].Arm + point.Offset);
+
+    /// <summary>Station 0 is a line's start, and station <c>Divisions</c> its end.</summary>
     public Attachment Station(int member, int station) =>
-        station == 0 ? Joints[Frame.Lines[member].FromJoint]
-        : station == Divisions[member] ? Joints[Frame.Lines[member].ToJoint]
+        station == 0 ? At(new(Frame.Lines[member].FromJoint, Frame.Lines[member].FromOffset))
+        : station == Divisions[member] ? At(new(Frame.Lines[member].ToJoint, Frame.Lines[member].ToOffset))
         : new Attachment(firstInner[member] + station - 1, default);
 
     /// <summary>The element under a fraction of a member's length, and the fraction of that element.</summary>
@@ -86,21 +89,29 @@ internal sealed class Mesh
     public Vector3D Position(int node)
     {
         if (node < nodeJoint.Length)
-            return Frame.Structure.Joints[nodeJoint[node]].Position;
+            return Frame.Joints[nodeJoint[node]].Position;
         int member = Owner(node);
         return Frame.Lines[member].At((node - firstInner[member] + 1.0) / Divisions[member]);
     }
 
     /// <summary>The node in the user's words.</summary>
     public string Describe(int node) =>
-        node < nodeJoint.Length
-            ? $"joint '{Frame.Structure.Joints[nodeJoint[node]].Name}'"
-            : $"member '{Frame.Structure.Members[Owner(node)].Name}'";
+        node < nodeJoint.Length ? Frame.Describe(nodeJoint[node]) : Frame.Lines[Owner(node)].Owner.Description;
 
     public BlockPattern Pattern()
     {
-        var edges = new (int, int)[Divisions.Sum()];
-        for (int member = 0, at = 0; member < Divisions.Length; member++)
+        (int, int)[] coupled =
+        [
+            .. from coupling in Frame.Couplings
+            from a in coupling.Points
+            from b in coupling.Points
+            where a.Joint < b.Joint
+            select (At(a).Node, At(b).Node),
+        ];
+        var edges = new (int, int)[coupled.Length + Divisions.Sum()];
+        coupled.CopyTo(edges, 0);
+        int at = coupled.Length;
+        for (int member = 0; member < Divisions.Length; member++)
         {
             for (int station = 0; station < Divisions[member]; station++)
                 edges[at++] = (Station(member, station).Node, Station(member, station + 1).Node);

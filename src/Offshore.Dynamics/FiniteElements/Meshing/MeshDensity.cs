@@ -36,7 +36,7 @@ internal static class MeshDensity
         foreach (SoilLevel level in member.Soil?.Levels ?? [])
         {
             double axial = Math.Sqrt(level.Axial / (young * first.Area));
-            double torsional = Math.Sqrt(level.Torsional / (member.Material.ShearModulus * first.Torsion));
+            double torsional = Math.Sqrt(level.Torsional / (member.Material.G * first.Torsion));
             waveNumber = Math.Max(
                 waveNumber,
                 Math.Max(3 * Math.Pow(level.Lateral / rigidity, 0.25), 6 * Math.Max(axial, torsional))
@@ -44,7 +44,10 @@ internal static class MeshDensity
         }
 
         // Up to four for the member's own modes, but a stub is not cut shorter than its section is deep.
-        double stubby = Math.Min(4, line.Length / Math.Sqrt(8 * Math.Min(first.Iy, first.Iz) / first.Area));
+        double stubby = Math.Min(
+            4 * line.Length / line.Owner.Length,
+            line.Length / Math.Sqrt(8 * Math.Min(first.Iy, first.Iz) / first.Area)
+        );
         double taper =
             Math.Max(Math.Abs(Math.Log(last.Iy / first.Iy)), Math.Abs(Math.Log(last.Area / first.Area))) / LargestStep;
         double needed = Math.Max(
@@ -53,7 +56,7 @@ internal static class MeshDensity
         );
         if (double.IsNaN(needed))
             throw new InputException(
-                $"the stiffness or mass of member '{member.Name}' is too large or too small to compute: check its units"
+                $"the stiffness or mass of {line.Owner.Description} is too large or too small to compute: check its units"
             );
         return (int)Math.Ceiling(Math.Clamp(needed - 1e-6, 1, Most));
     }

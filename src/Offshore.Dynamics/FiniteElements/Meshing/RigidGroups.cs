@@ -6,7 +6,7 @@ internal static class RigidGroups
     /// <summary>For each joint, the one whose freedoms stand for its group: the supported one, if there is one.</summary>
     public static int[] Leaders(Frame frame)
     {
-        int[] parent = [.. Enumerable.Range(0, frame.Structure.Joints.Count)];
+        int[] parent = [.. Enumerable.Range(0, frame.Joints.Count)];
 
         int Root(int joint)
         {

@@ -43,5 +43,16 @@ public sealed record Material
         init => field = Require.NotNegative(value, "a material's density");
     }
 
-    internal double ShearModulus => YoungsModulus / (2 + 2 * PoissonRatio);
+    /// <summary>
+    /// The shear modulus G where it is given apart from E, Pa. It then sets the stiffness in torsion and in shear.
+    /// Left out, G is E / (2 (1 + ν)).
+    /// </summary>
+    public double? ShearModulus
+    {
+        get;
+        init => field = Require.Positive(value, "the shear modulus");
+    }
+
+    /// <summary>The shear modulus that is used, Pa.</summary>
+    internal double G => ShearModulus ?? YoungsModulus / (2 + 2 * PoissonRatio);
 }

@@ -39,14 +39,14 @@ public sealed record Member
         init => field = Require.Name(value, "a member's second joint");
     }
 
-    /// <summary>The section; on a tapered member, that at <see cref="From"/>.</summary>
+    /// <summary>The section of all that is not in a segment. On a taper, it is the one nearer to <see cref="From"/>.</summary>
     public Section Section
     {
         get;
         init => field = Require.Given(value, "a member's section");
     }
 
-    /// <summary>The tube at <see cref="To"/> of a tapered tube: diameter and wall vary linearly.</summary>
+    /// <summary>On a taper, the tube nearer to <see cref="To"/>. The diameter and the wall vary linearly.</summary>
     public TubeSection? EndSection { get; init; }
 
     /// <summary>What it is made of.</summary>
@@ -56,7 +56,10 @@ public sealed record Member
         init => field = Require.Given(value, "a member's material");
     }
 
-    /// <summary>How many equal elements it is cut into. Left out, enough for a converged answer.</summary>
+    /// <summary>
+    /// How many equal elements it is cut into; segments share them by length. Left out, there are enough for a
+    /// converged answer.
+    /// </summary>
     public int? Divisions
     {
         get;
@@ -88,9 +91,51 @@ public sealed record Member
         init => field = Checked(value);
     } = ValueList<ForceComponent>.Empty;
 
+    /// <summary>
+    /// The rigid arm from the first joint to where the beam starts, in global axes, m. The arm has no mass and takes
+    /// no load. The member's axes, its length and all distances along it are those of the beam between the arms.
+    /// </summary>
+    public Vector3D FromOffset
+    {
+        get;
+        init => field = Require.Finite(value, $"the offset at the first joint of member '{Name}'");
+    }
+
+    /// <summary>The rigid arm from the second joint to where the beam ends, in global axes, m.</summary>
+    public Vector3D ToOffset
+    {
+        get;
+        init => field = Require.Finite(value, $"the offset at the second joint of member '{Name}'");
+    }
+
+    /// <summary>The segments that come before <see cref="Section"/>, in order from the first joint.</summary>
+    public IReadOnlyList<MemberSegment> FromSegments
+    {
+        get;
+        init => field = Require.List(value, "a member's segments");
+    } = ValueList<MemberSegment>.Empty;
+
+    /// <summary>The segments that come after <see cref="Section"/>, in order toward the second joint.</summary>
+    public IReadOnlyList<MemberSegment> ToSegments
+    {
+        get;
+        init => field = Require.List(value, "a member's segments");
+    } = ValueList<MemberSegment>.Empty;
+
+    /// <summary>The name of the group that it belongs to, such as "legs". Masses are totalled by group.</summary>
+    public string? Group
+    {
+        get;
+        init => field = value is null ? null : Require.Name(value, $"the group of member '{Name}'");
+    }
+
     /// <summary>The soil that holds it, if it is a pile.</summary>
     public SoilProfile? Soil { get; init; }
 
+    /// <summary>Whether it has any segments.</summary>
+    internal bool IsSegmented => FromSegments.Count + ToSegments.Count > 0;
+
+    /// <summary>The properties along <see cref="Section"/> alone: ask this of a piece, which has no segments.</summary>
     internal SectionProperties SectionAt(double fraction) =>
         EndSection is { } end && Section is TubeSection start
             ? TubeSection.PropertiesOf(

@@ -89,26 +89,45 @@ public sealed record Structure
     /// <exception cref="InputException">No section has the name, or the far end of a taper would not be a tube.</exception>
     public Structure WithSection(string name, Section section)
     {
-        string[] names =
-        [
-            .. Members.SelectMany(member => new[] { member.Section.Name, member.EndSection?.Name }).OfType<string>(),
-        ];
+        string[] names = [.. Members.SelectMany(SectionsOf).Select(one => one?.Name).OfType<string>()];
         if (!names.Contains(Require.Name(name, "the section's name")))
             throw Require.Unknown("section", name, names.Distinct());
         Section named = Require.Given(section, "the section") with { Name = section.Name ?? name };
-        Member Replace(Member member) =>
-            member with
+        return this with { Members = [.. Members.Select(member => Replace(member, name, named))] };
+    }
+
+    private static IEnumerable<Section?> SectionsOf(Member member) =>
+        member
+            .FromSegments.Concat(member.ToSegments)
+            .SelectMany(segment => new[] { segment.Section, segment.EndSection })
+            .Concat([member.Section, member.EndSection]);
+
+    private static Member Replace(Member member, string name, Section replacement)
+    {
+        return member with
+        {
+            Section = Start(member.Section),
+            EndSection = End(member.EndSection),
+            FromSegments = [.. member.FromSegments.Select(InSegment)],
+            ToSegments = [.. member.ToSegments.Select(InSegment)],
+        };
+
+        Section Start(Section section) => section.Name == name ? replacement : section;
+
+        TubeSection? End(TubeSection? section) =>
+            section?.Name != name
+                ? section
+                : replacement as TubeSection
+                    ?? throw new InputException(
+                        $"member '{member.Name}' tapers to section '{name}', which must stay a tube"
+                    );
+
+        MemberSegment InSegment(MemberSegment segment) =>
+            segment with
             {
-                Section = member.Section.Name == name ? named : member.Section,
-                EndSection =
-                    member.EndSection?.Name != name
-                        ? member.EndSection
-                        : named as TubeSection
-                            ?? throw new InputException(
-                                $"member '{member.Name}' tapers to section '{name}', which must stay a tube"
-                            ),
+                Section = Start(segment.Section),
+                EndSection = End(segment.EndSection),
             };
-        return this with { Members = [.. Members.Select(Replace)] };
     }
 }
 

@@ -11,9 +11,36 @@ internal static class LinearForms
         if (quantity.Kind <= QuantityKind.Acceleration)
             return Motion(assembly.Mesh, quantity.Place, quantity.Component, (int)quantity.Kind);
 
-        int member = assembly.Mesh.Frame.MemberIndex(quantity.Place);
-        double[] weights = Weights(quantity, assembly.Mesh.Frame.Structure.Members[member]);
-        return EndForces(assembly, assembly.Mesh.EndElement(member, quantity.End), quantity.End, weights);
+        Frame frame = assembly.Mesh.Frame;
+        PlacedMember member = frame.FindMember(quantity.Place);
+        (int line, double fraction) = quantity.Distance is { } distance
+            ? member.Locate(distance)
+            : (member.LineAt(quantity.End), quantity.End == MemberEnd.From ? 0 : 1);
+        return ForcesAt(assembly, line, fraction, Weights(quantity, frame.Lines[line].Member, fraction));
+    }
+
+    /// <summary>A weighted sum of the six internal forces at a distance along a member or a pile.</summary>
+    public static LinearForm ForcesAt(
+        Assembly assembly,
+        PlacedMember member,
+        double distance,
+        ReadOnlySpan<double> weights
+    )
+    {
+        (int line, double fraction) = member.Locate(distance);
+        return ForcesAt(assembly, line, fraction, weights);
+    }
+
+    /// <summary>A weighted sum of the six internal forces at a fraction of a line.</summary>
+    public static LinearForm ForcesAt(Assembly assembly, int line, double fraction, ReadOnlySpan<double> weights)
+    {
+        (Element element, double along) = assembly.Mesh.Locate(line, fraction);
+        return along switch
+        {
+            < 1e-12 => EndForces(assembly, element, MemberEnd.From, weights),
+            > 1 - 1e-12 => EndForces(assembly, element, MemberEnd.To, weights),
+            _ => new ElementCut(new MeshElement(assembly.Mesh, element), along, weights.ToArray()).Form(assembly),
+        };
     }
 
     public static LinearForm Motion(Mesh mesh, string joint, int component, int derivative = 0)
@@ -57,7 +84,8 @@ internal static class LinearForms
         return form;
     }
 
-    private static void AddTerms(
+    /// <summary>Adds the coefficients on the nodes of <paramref name="motion"/>ᵀ <paramref name="matrix"/>.</summary>
+    public static void AddTerms(
         in MeshElement element,
         ReadOnlySpan<double> matrix,
         ReadOnlySpan<double> motion,
@@ -71,12 +99,12 @@ internal static class LinearForms
             terms.Add(new Term(element.Freedom(i), row[i]));
     }
 
-    private static double[] Weights(Quantity quantity, Member member)
+    private static double[] Weights(Quantity quantity, Member member, double fraction)
     {
         if (quantity.Kind == QuantityKind.MemberForce)
             return [.. Enumerable.Range(0, 6).Select(component => component == quantity.Component ? 1.0 : 0)];
 
-        SectionProperties s = member.SectionAt(quantity.End == MemberEnd.From ? 0 : 1);
+        SectionProperties s = member.SectionAt(fraction);
         (double sin, double cos) = double.SinCosPi(quantity.AngleDegrees / 180);
         double radius = s.Diameter / 2;
         if (quantity.Kind == QuantityKind.NormalStress)

@@ -38,6 +38,13 @@ public sealed record Quantity
         private init => field = Require.Defined(value, "the member's end");
     }
 
+    /// <summary>How far along the member it is read, m; null for a quantity at <see cref="End"/>.</summary>
+    internal double? Distance
+    {
+        get;
+        private init => field = value is { } given ? Require.NotNegative(given, "the distance along the member") : null;
+    }
+
     internal double AngleDegrees
     {
         get;
@@ -89,18 +96,41 @@ public sealed record Quantity
             AngleDegrees = angleDegrees,
         };
 
+    /// <summary>An internal force at a distance in m from a member's first end, beyond any offset there.</summary>
+    public static Quantity MemberForceAt(string member, double distance, ForceComponent component) =>
+        MemberForce(member, MemberEnd.From, component) with
+        {
+            Distance = distance,
+        };
+
+    /// <summary>
+    /// A <see cref="NormalStress"/> at a distance in m from a member's first end. Where two segments meet, it is in the
+    /// later one.
+    /// </summary>
+    public static Quantity NormalStressAt(string member, double distance, double angleDegrees) =>
+        NormalStress(member, MemberEnd.From, angleDegrees) with
+        {
+            Distance = distance,
+        };
+
+    /// <summary>
+    /// A <see cref="ShearStress"/> at a distance in m from a member's first end. Where two segments meet, it is in the
+    /// later one.
+    /// </summary>
+    public static Quantity ShearStressAt(string member, double distance, double angleDegrees) =>
+        ShearStress(member, MemberEnd.From, angleDegrees) with
+        {
+            Distance = distance,
+        };
+
     /// <summary>The quantity in words.</summary>
     public override string ToString() =>
         Kind switch
         {
             QuantityKind.BaseLoad => $"base load {Lower((Dof)Component)}",
-            QuantityKind.MemberForce => $"{(ForceComponent)Component} at the '{Lower(End)}' end of member '{Place}'",
-            QuantityKind.NormalStress => Invariant(
-                $"normal stress at {AngleDegrees}° at the '{Lower(End)}' end of member '{Place}'"
-            ),
-            QuantityKind.ShearStress => Invariant(
-                $"shear stress at {AngleDegrees}° at the '{Lower(End)}' end of member '{Place}'"
-            ),
+            QuantityKind.MemberForce => $"{(ForceComponent)Component} {OnMember()}",
+            QuantityKind.NormalStress => Invariant($"normal stress at {AngleDegrees}° {OnMember()}"),
+            QuantityKind.ShearStress => Invariant($"shear stress at {AngleDegrees}° {OnMember()}"),
             _ => $"{Lower(Kind)} {Lower((Dof)Component)} of joint '{Place}'",
         };
 
@@ -108,6 +138,11 @@ public sealed record Quantity
         new(kind, Require.Name(joint, "the joint's name"), (int)Require.Defined(component, "the component"));
 
     private static string Lower(Enum value) => value.ToString().ToLowerInvariant();
+
+    private string OnMember() =>
+        Distance is { } distance
+            ? Invariant($"at {distance} m along member '{Place}'")
+            : $"at the '{Lower(End)}' end of member '{Place}'";
 }
 
 internal enum QuantityKind

@@ -68,6 +68,16 @@ internal sealed class LoadSet(Mesh mesh)
         }
     }
 
+    /// <summary>A force per length between two fractions of a user's member, over whichever pieces lie there.</summary>
+    public void AddAlongMember(PlacedMember member, double from, double to, Func<double, Vector3D> intensity)
+    {
+        foreach ((int index, double start, double end) in member.Between(from * member.Length, to * member.Length))
+        {
+            MemberLine line = mesh.Frame.Lines[index];
+            AddAlongMember(index, start, end, fraction => intensity(line.FractionOfMember(fraction)));
+        }
+    }
+
     /// <summary>The weight of members, what they carry and the point masses, less that of what they displace.</summary>
     public void AddWeight(AttachedMass[][] attached, double gravity)
     {
@@ -75,7 +85,7 @@ internal sealed class LoadSet(Mesh mesh)
         Structure structure = mesh.Frame.Structure;
         for (int index = 0; index < attached.Length; index++)
         {
-            Member member = structure.Members[index];
+            Member member = mesh.Frame.Lines[index].Member;
             AddAlongMember(index, 0, 1, fraction => member.Material.Density * member.SectionAt(fraction).Area * down);
             foreach (AttachedMass stretch in attached[index])
                 AddAlongMember(index, stretch.From, stretch.To, fraction =>

@@ -43,7 +43,7 @@ public sealed record PiecewiseLoad
         return pieces;
     }
 
-    internal void AddTo(LoadSet loads, int member)
+    internal void AddTo(LoadSet loads, PlacedMember member)
     {
         foreach ((int piece, Vector3D intensity) in Intensities.Index())
             loads.AddAlongMember(member, (double)piece / Intensities.Count, (piece + 1.0) / Intensities.Count, _ =>

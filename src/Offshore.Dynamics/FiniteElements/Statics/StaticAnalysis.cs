@@ -12,11 +12,11 @@ public static class StaticAnalysis
         foreach (JointLoad load in Require.Given(loads, "the set of loads").Joints)
             set.AddAtJoint(model.Frame.JointIndex(load.Joint, "a load"), load.Force, load.Moment);
         foreach (MemberLoad load in loads.Members)
-            set.AddAlongMember(model.Frame.MemberIndex(load.Member, "a load"), 0, 1, s =>
+            set.AddAlongMember(model.Frame.FindMember(load.Member, "a load"), 0, 1, s =>
                 (1 - s) * load.AtFrom + s * load.AtTo
             );
         foreach (PiecewiseLoad load in loads.Piecewise)
-            load.AddTo(set, model.Frame.MemberIndex(load.Member, "a load"));
+            load.AddTo(set, model.Frame.FindMember(load.Member, "a load"));
         if (loads.Weight)
             set.AddWeight(assembly.Elements.Attached, model.Gravity);
         var state = new Equilibrium(assembly, set, run ?? RunOptions.Default);

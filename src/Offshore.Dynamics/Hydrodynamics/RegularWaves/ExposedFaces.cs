@@ -13,7 +13,7 @@ internal static class ExposedFaces
     // Outward areas and hemispheres add as vectors, so two like members in line leave nothing.
     private static IEnumerable<MorisonStrip> AtJoints(WetModel model)
     {
-        IReadOnlyList<Joint> joints = model.Structure.Joints;
+        IReadOnlyList<Joint> joints = model.Frame.Joints;
         Vector3D[] area = new Vector3D[joints.Count];
         Vector3D[] volume = new Vector3D[joints.Count];
         foreach (WetMember member in model.Members)

@@ -54,17 +54,19 @@ public sealed class MorisonLoads
     /// <exception cref="InputException">The phase is not finite or the member is unknown.</exception>
     public Resultant At(double phaseDegrees, string? member = null) => Sum(phaseDegrees)[Place(member)];
 
-    private Index Place(string? member) => member is null ? ^1 : Model.Frame.MemberIndex(member);
+    private Index Place(string? member) => member is null ? ^1 : Model.Frame.FindMember(member).Index;
 
     private Resultant[] Sum(double phaseDegrees)
     {
-        var sum = new Resultant[Model.Members.Length + 1];
+        var sum = new Resultant[Model.Frame.Members.Count + 1];
         foreach (SiteFlow at in flow.At(phaseDegrees))
         {
             var load = Resultant.Of(at.Force, at.Site.Position - Model.BasePoint);
             sum[^1] = sum[^1].Plus(load);
-            if (at.Site.Member >= 0)
-                sum[at.Site.Member] = sum[at.Site.Member].Plus(load);
+            if (at.Site.Member < 0)
+                continue;
+            int member = Model.Frame.Lines[at.Site.Member].Owner.Index;
+            sum[member] = sum[member].Plus(load);
         }
         return sum;
     }

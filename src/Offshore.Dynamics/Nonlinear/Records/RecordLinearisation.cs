@@ -122,7 +122,10 @@ internal sealed class RecordLinearisation
         WetModel model = Response.Model;
         ForceModel[] chosen = [.. model.Members.Select(_ => Options.ForceModel)];
         foreach ((string member, ForceModel own) in Options.ForceModelByMember)
-            chosen[model.Frame.MemberIndex(member, "force models by member")] = own;
+        {
+            foreach (int line in model.Frame.FindMember(member, "force models by member").Lines)
+                chosen[line] = own;
+        }
         HashSet<string> separated = !chosen.Contains(ForceModel.ByFlowRegime)
             ? []
             :

@@ -62,7 +62,7 @@ public sealed class FlowRegime
         [
             .. Enumerable
                 .Range(0, loads.Points.Count)
-                .GroupBy(point => loads.Points.All[point].Member)
+                .GroupBy(point => loads.Points.Line(point).Owner.Index)
                 .OrderBy(member => member.Key)
                 .Select(member => new FlowRegime(
                     loads,
