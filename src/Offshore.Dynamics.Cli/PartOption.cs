@@ -40,7 +40,7 @@ internal sealed class PartOption
                 && result
                     .Children.OfType<System.CommandLine.Parsing.OptionResult>()
                     .FirstOrDefault(given =>
-                        !given.Implicit && given.Option.Name is "--csv" or "--report" or "--details"
+                        !given.Implicit && given.Option.Name is "--csv" or "--report" or "--vtk" or "--details"
                     )
                     is { } stray
             )

@@ -1,3 +1,4 @@
+using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports.Drawing;

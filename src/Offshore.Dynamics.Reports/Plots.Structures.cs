@@ -63,8 +63,7 @@ public static partial class Plots
             .Concat(frame.Structure.RigidLinks.SelectMany(link => new[] { link.From, link.To }).Select(motion.OfJoint))
             .Max(shift => shift.Length);
 
-        // A pile that only twists has no displacement but rounding, which must not be magnified into a shape.
-        bool twists = largest <= 1e-5 * motion.LargestRotation * frame.Size;
+        bool twists = motion.OnlyTwists(largest);
         double gain = twists ? 0 : 0.07 * frame.Size / largest;
         var scene = new Scene(frame, (modes.Model as WetModel)?.Water);
         foreach ((MemberLine line, Vector3D[] shift) in frame.Lines.Zip(shifts))

@@ -24,13 +24,14 @@ public sealed partial record Report
                     : [ResultTables.LongTerm(fatigue.LongTerm.Distributions, [1, 10, 100])],
             ],
             Figures = [Plots.FatigueLife(fatigue), Plots.FatigueDamage(fatigue)],
+            OpensWithFirstFigure = true,
             Background = () =>
                 Basis
                     .Of(fatigue.Model)
                     .With(Climate(fatigue.Climate))
                     .With(Plots.Scatter(fatigue.Climate))
                     .Solved(Methods.Fatigue, "Fatigue analysis", Settings(fatigue))
-                    .Stating(Welds(fatigue)),
+                    .Stating(Welds(fatigue)) with { Fatigue = fatigue },
         };
 
     private static IEnumerable<(string, string)> Settings(FatigueResult fatigue)

@@ -1,11 +1,13 @@
 using System.Collections.Immutable;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Reports.Pages;
+using Offshore.Dynamics.Reports.Viewing;
 
 namespace Offshore.Dynamics.Reports;
 
 /// <summary>
-/// One self-contained page for a design note: warnings, inputs, assumptions, results and plots. Make it with <c>Of</c>, which throws
+/// One self-contained page for a design note. It opens with the governing numbers, the warnings and one picture, and
+/// goes on to the results, the inputs and the method. Make it with <c>Of</c>, which throws
 /// <see cref="InputException"/> if an argument is missing, and change it with <c>with</c>.
 /// </summary>
 public sealed partial record Report
@@ -26,7 +28,7 @@ public sealed partial record Report
     /// <summary>Plain text that opens the inputs. Line breaks are kept.</summary>
     public string? Description { get; init; }
 
-    /// <summary>They come first on the page.</summary>
+    /// <summary>They stand at the top of the page, beside the governing numbers.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings
     {
         get;
@@ -50,18 +52,35 @@ public sealed partial record Report
     /// <summary>Made only for a whole page: a notebook's cell does without it.</summary>
     internal Func<Basis> Background { get; init; } = () => new();
 
+    /// <summary>Whether the picture at the top of the page is the first plot, and not the plain structure.</summary>
+    internal bool OpensWithFirstFigure { get; init; }
+
     /// <summary>The command line that made it.</summary>
     internal string? Command { get; init; }
 
     /// <summary>Says which plots were left out.</summary>
     internal string? Omitted { get; init; }
 
-    /// <summary>The page. It loads nothing and has no script, and the same report gives the same text in any culture.</summary>
-    public string ToHtml() => Html.Page(this);
+    /// <summary>
+    /// The page. It loads nothing, its only script is the 3-D view, and the same report gives the same text in any
+    /// culture.
+    /// </summary>
+    public string ToHtml() => Page.Of(this);
 
     /// <summary>Saves <see cref="ToHtml"/>, replacing any file there. The file appears whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteHtml(string path) => AtomicFile.Write(path, ToHtml());
+
+    /// <summary>
+    /// Saves the structure for ParaView as a VTK unstructured grid (.vtu), with the mode shapes and the fatigue lives
+    /// that this report has. It replaces any file there, and appears whole or not at all.
+    /// </summary>
+    /// <exception cref="InputException">The report is not of a structure, or the file cannot be written.</exception>
+    public void WriteVtk(string path) =>
+        AtomicFile.Write(
+            path,
+            VtkFile.Of(Background().View(VtkFile.MostModes) ?? throw new InputException("there is no structure to write as VTK"))
+        );
 
     /// <summary>The title.</summary>
     public override string ToString() => Title;

@@ -35,11 +35,11 @@ public class ToolTests
     }
 
     [Test]
-    public void The_text_gives_warnings_before_the_tables() =>
+    public void The_text_gives_the_answer_and_the_warnings_before_the_tables() =>
         Assert.That(
             ToolRun.Of("spectral", Pile, "--flow", "--cross", "topX", "shear").Output,
             Does.Match(
-                @"(?s)^Linear response: Drag.*Warning: .*Period.*extremes in 3 h.*overturning +N m .*Reynolds.*correlation is 0\.9"
+                @"(?s)^Linear response: Drag.*overturning +[\d.]+ MN m .*Warning: .*Period.*extremes in 3 h.*overturning +MN m .*Reynolds.*correlation is 0\.9"
             )
         );
 

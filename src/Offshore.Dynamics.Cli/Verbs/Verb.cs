@@ -20,7 +20,7 @@ internal abstract class Verb
 
     protected Verb(string name, string description, string example)
     {
-        Command = new Command(name, description) { json, csv, report.Option };
+        Command = new Command(name, description) { json, csv, report.Html, report.Vtk };
         Example = $"{name} {example}";
         Command.Validators.Add(RefuseOptionsAsValues);
     }

@@ -21,19 +21,18 @@ internal readonly record struct Cell(string? Text, double? Number)
         : Flag is { } flag ? flag
         : Text;
 
-    /// <summary>The cell for people to read.</summary>
-    public string Display(string? format = null) =>
-        Number is not { } number
-            ? Text ?? ""
-            : number.ToString(
-                format
-                    ?? Math.Abs(number) switch
-                    {
-                        0 => "0",
-                        < 1e-3 or >= 1e12 => "0.0000e0",
-                        >= 1e4 => "N0",
-                        var size => "F" + (char)('0' + 4 - (int)Math.Floor(Math.Log10(size))),
-                    },
-                CultureInfo.InvariantCulture
-            );
+    /// <summary>The cell for people to read, rounded as its column says.</summary>
+    public string Display(Column? column = null) =>
+        Number is { } number
+            ? number.ToString(column?.Format ?? FormatOf(number, column?.Digits ?? 5), CultureInfo.InvariantCulture)
+            : Text ?? "";
+
+    private static string FormatOf(double number, int digits) =>
+        Math.Abs(number) switch
+        {
+            0 => "0",
+            < 1e-3 or >= 1e12 => $"0.{new string('0', digits - 1)}e0",
+            >= 1e4 => "N0",
+            var size => "F" + (char)('0' + digits - 1 - (int)Math.Floor(Math.Log10(size))),
+        };
 }

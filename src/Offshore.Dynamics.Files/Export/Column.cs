@@ -6,8 +6,14 @@ namespace Offshore.Dynamics.Files;
 /// <param name="Unit">Null where it has none, or where each row has its own.</param>
 internal sealed record Column(string Key, string Name, string? Unit = null)
 {
-    /// <summary>How its numbers are rounded for people; five significant digits by default. Files get every digit.</summary>
+    /// <summary>
+    /// How its numbers are rounded for people, in place of <see cref="Digits"/>. Files get every digit. Where each row
+    /// has its own unit, a column of pure numbers must have a format, or it is taken to be in that unit.
+    /// </summary>
     public string? Format { get; init; }
+
+    /// <summary>How many significant digits people are shown, where there is no format.</summary>
+    public int Digits { get; init; } = 5;
 
     public string Header => Unit is null ? Name : $"{Name} ({Unit})";
 }

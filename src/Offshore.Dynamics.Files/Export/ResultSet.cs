@@ -30,6 +30,7 @@ internal sealed record ResultSet(string Title)
         string[] parts =
         [
             ResultTable.Printable(Title) + "\n",
+            .. Answer.Of(Tables).Select(answer => answer.ToText()),
             WarningsToText(),
             .. Tables.Select(table => table.ToString()),
         ];

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Globalization;
-using System.Text;
 using System.Text.Json.Nodes;
 using CsvHelper;
 
@@ -83,48 +82,14 @@ public sealed class ResultTable
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteJson(string path) => AtomicFile.Write(path, ToJson());
 
-    /// <summary>The title, and the table aligned for a fixed-width font, rounded to five digits.</summary>
-    public override string ToString()
-    {
-        // A name of several words takes two lines, to keep the table narrow.
-        string[][] heads =
-        [
-            .. Columns.Select(column =>
-                SpaceNearMiddle(column.Name) is > 0 and var at
-                    ? new[] { column.Name[..at], column.Name[(at + 1)..], column.Unit ?? "" }
-                    : ["", column.Name, column.Unit ?? ""]
-            ),
-        ];
-        List<string[]> lines =
-        [
-            .. Enumerable
-                .Range(0, 3)
-                .Select(line => heads.Select(head => Printable(head[line])).ToArray())
-                .Where(line => line.Any(word => word != "")),
-        ];
-        int headerLines = lines.Count;
-        lines.AddRange(
-            Rows.Take(ShownRows)
-                .Select(row => row.Select((cell, at) => Printable(cell.Display(Columns[at].Format))).ToArray())
-        );
-        int[] widths = [.. Columns.Select((_, at) => lines.Max(line => line[at].Length))];
-        bool[] isText = [.. Columns.Select((_, at) => Rows.All(row => row[at].Number is null))];
-        lines.Insert(headerLines, [.. widths.Select(width => new string('-', width))]);
+    /// <summary>
+    /// The title and the table, aligned for a fixed-width font. Numbers are rounded, and in units that keep them
+    /// short, such as MN m and mm.
+    /// </summary>
+    public override string ToString() => TextTable.Of(this.ForPeople());
 
-        StringBuilder text = new StringBuilder(Printable(Title)).Append('\n');
-        foreach (string[] line in lines)
-            text.Append(
-                    string.Join(
-                            "  ",
-                            line.Select((word, at) => isText[at] ? word.PadRight(widths[at]) : word.PadLeft(widths[at]))
-                        )
-                        .TrimEnd()
-                )
-                .Append('\n');
-        if (Rows.Length > ShownRows)
-            text.Append(CultureInfo.InvariantCulture, $"and {Rows.Length - ShownRows} more\n");
-        return text.ToString();
-    }
+    /// <summary>Where the column with that key is, or -1.</summary>
+    internal int IndexOf(string key) => ColumnKeys.IndexOf(key);
 
     internal ResultTable Showing(int rows) =>
         new(Key, Title, Columns, Rows.Select(row => row.ToArray())) { ShownRows = rows };
@@ -153,26 +118,14 @@ public sealed class ResultTable
     internal JsonObject ToNamedRecords() =>
         Json.Named(Rows, "row", row => row[0].Display(), row => Record(row, 1)) ?? [];
 
-    private static int SpaceNearMiddle(string name) =>
-        Enumerable
-            .Range(0, name.Length)
-            .Where(at => name[at] == ' ')
-            .DefaultIfEmpty()
-            .MinBy(at => Math.Abs(2 * at + 1 - name.Length));
-
     private static string AsText(string text) =>
         text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
 
     private Cell CellAt(int row, string column)
     {
         Require.Between(row, 0, Rows.Length - 1, "the row's number");
-        Require.Name(column, "the column's key");
-        for (int at = 0; at < Columns.Length; at++)
-        {
-            if (Columns[at].Key == column)
-                return Rows[row][at];
-        }
-        throw Require.Unknown("column", column, ColumnKeys);
+        int at = IndexOf(Require.Name(column, "the column's key"));
+        return at >= 0 ? Rows[row][at] : throw Require.Unknown("column", column, ColumnKeys);
     }
 
     private JsonObject Record(ImmutableArray<Cell> row, int first) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Offshore.Dynamics.Reports.Drawing;
@@ -21,15 +20,7 @@ internal static class Markup
                 .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())
         );
 
-    /// <summary>So many significant digits, with no exponent between a hundred thousandth and a million million.</summary>
-    public static string Number(double value, int digits = 3)
-    {
-        string text = (value + 0.0).ToString(FormattableString.Invariant($"G{digits}"), CultureInfo.InvariantCulture);
-        return Math.Abs(value) is >= 1e-5 and < 1e12
-            ? double.Parse(text, CultureInfo.InvariantCulture)
-                .ToString("#,0.###############", CultureInfo.InvariantCulture)
-            : text.Replace('E', 'e');
-    }
+    public static string Number(double value, int digits = 3) => Files.Rounded.Number(value, digits);
 
     public static string Capitalised(string text) =>
         text is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : text;

@@ -8,8 +8,12 @@ internal sealed class ModeMotion(Modes modes, int index)
 {
     private readonly Mesh mesh = modes.Model.Mesh;
 
-    /// <summary>rad.</summary>
-    public double LargestRotation => Enumerable.Range(0, mesh.NodeCount).Max(node => At(6 * node + 3).Length);
+    /// <summary>A pile that only twists has no displacement but rounding, which must not be magnified into a shape.</summary>
+    public bool OnlyTwists(double largestDisplacement)
+    {
+        double largestRotation = Enumerable.Range(0, mesh.NodeCount).Max(node => At(6 * node + 3).Length);
+        return largestDisplacement <= 1e-5 * largestRotation * mesh.Frame.Size;
+    }
 
     public Vector3D OfJoint(string name)
     {

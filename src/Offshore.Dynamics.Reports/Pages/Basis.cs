@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Reports.Drawing;
+using Offshore.Dynamics.Reports.Viewing;
 using Offshore.Dynamics.Waves;
 using static Offshore.Dynamics.Reports.Pages.InputRows;
 
@@ -20,9 +22,20 @@ internal sealed record Basis
 
     public ImmutableArray<ResultTable> Settings { get; init; } = [];
 
+    /// <summary>The settings that were left at their defaults, for the appendix.</summary>
+    public ImmutableArray<ResultTable> Defaults { get; init; } = [];
+
+    /// <summary>The lives by which the 3-D view is coloured.</summary>
+    public FatigueResult? Fatigue { get; init; }
+
+    private StructuralModel? Model { get; init; }
+
+    private Modes? Modes { get; init; }
+
     public static Basis Of(StructuralModel model) =>
         new()
         {
+            Model = model,
             Figures = [Plots.Structure(model)],
             Inputs = [ResultTables.Model(model), Sections(model.Frame), Frame(model.Structure), .. Water(model)],
             Assumptions = [Methods.Frame, model is WetModel ? Methods.Wet : Methods.Dry],
@@ -101,8 +114,11 @@ internal sealed record Basis
             ("current", sea.Current is { } current ? $"toward {current.Heading}\n{Describe(current.Profile)}" : "none"),
         ];
 
+    /// <summary>The structure in three dimensions, or null if the report is not of one.</summary>
+    public StructureView? View(int mostModes) => Model is null ? null : new(Model, Modes, Fatigue, mostModes);
+
     public Basis With(Modes modes) =>
-        Solved(
+        (this with { Modes = modes }).Solved(
             Methods.Modes,
             "Modal analysis",
             [

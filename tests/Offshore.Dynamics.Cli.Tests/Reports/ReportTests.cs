@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Tests.OpenFast;
@@ -20,6 +21,18 @@ public class ReportTests
         "body",
         "h1",
         "h2",
+        "h3",
+        "dl",
+        "dt",
+        "dd",
+        "b",
+        "details",
+        "summary",
+        "select",
+        "button",
+        "canvas",
+        "output",
+        "script",
         "p",
         "br",
         "ul",
@@ -62,7 +75,7 @@ public class ReportTests
                 .OfType<Report>(),
         ];
 
-    /// <summary>Our HTML is well-formed XML, of a few inert elements, that points at nothing.</summary>
+    /// <summary>Our HTML is well-formed XML, of a few inert elements, that points at nothing. Its one script is the 3-D view.</summary>
     internal static XElement Inert(string html)
     {
         XElement root = XDocument.Parse(html).Root;
@@ -74,14 +87,15 @@ public class ReportTests
             root.Descendants().Attributes().Select(attribute => attribute.Name.LocalName).Distinct(),
             Has.None.Match("^(id|href|src|on.*)$")
         );
-        Assert.That(html, Does.Not.Match(@"url\(|@import|NaN|Infinity|System\.|Offshore\.Dynamics\.[A-Z]"));
+        Assert.That(root.Descendants("script").Count(script => script.Attribute("type") is null), Is.LessThanOrEqualTo(1));
+        Assert.That(Regex.Replace(html, "\"shift\":\"[^\"]*\"", ""), Does.Not.Match(@"url\(|@import|NaN|Infinity|System\.|Offshore\.Dynamics\.[A-Z]"));
         return root;
     }
 
     private static string[] Row(XElement page, string name) =>
         [
             .. page.Descendants("tr")
-                .Last(row => row.Elements().First().Value == name)
+                .First(row => row.Elements().First().Value == name)
                 .Elements()
                 .Skip(1)
                 .Select(cell => cell.Value),
@@ -115,8 +129,8 @@ public class ReportTests
                 ).ToHtml()
             );
             Assert.That(
-                page.Descendants("h2").Select(heading => heading.Value).Take(4),
-                Is.EqualTo(new[] { "Warnings", "Inputs", "Assumptions", "Results" })
+                page.Descendants("h2").Select(heading => heading.Value).Where(heading => heading != "Plots"),
+ Is.EqualTo(new[] { "Results", "Inputs", "Method" })
             );
             Assert.That(page.Descendants("h1").Single().Value, Is.EqualTo(Samples.Odd));
             Assert.That(page.Descendants("li").First().Value, Is.EqualTo($"{Samples.Odd} [{Samples.Odd}]"));
@@ -166,9 +180,11 @@ public class ReportTests
             Does.StartWith("JONSWAP: significant height 4 m, peak period 9 s, gamma 3.3")
         );
         Assert.That(Row(page, Samples.Odd)[..5], Is.EqualTo(new[] { "1", "0", "15.0", "2", "50" }));
+        Assert.That(Row(page, "sway")[0], Is.EqualTo("mm"));
+        double millimetres = 1000 * response.Of(Samples.Sway).StandardDeviation;
         Assert.That(
             double.Parse(Row(page, "sway")[2], CultureInfo.InvariantCulture),
-            Is.EqualTo(response.Of(Samples.Sway).StandardDeviation).Within(0.01).Percent
+            Is.EqualTo(double.Parse(millimetres.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
         );
     }
 

@@ -1,6 +1,6 @@
-namespace Offshore.Dynamics.Reports.Drawing;
+namespace Offshore.Dynamics.Files;
 
-/// <summary>An SI unit with the prefix that keeps an axis's numbers short.</summary>
+/// <summary>An SI unit with the prefix that keeps its numbers short.</summary>
 /// <param name="Unit">With its prefix.</param>
 /// <param name="Factor">What an SI value is multiplied by.</param>
 internal readonly record struct Scale(string Unit, double Factor)
@@ -18,6 +18,8 @@ internal readonly record struct Scale(string Unit, double Factor)
     /// </summary>
     public static Scale For(string unit, double size, double plain = 0.1)
     {
+        if (unit.Split(' ')[0] == "kg" && size >= 1e4)
+            return new("t" + unit[2..], 1e-3);
         int thousands = !(size > 0) ? 0 : (int)Math.Floor(Math.Log10(size) / 3);
         thousands = unit.Split(' ', '/')[0] switch
         {
@@ -28,5 +30,8 @@ internal readonly record struct Scale(string Unit, double Factor)
         return new(thousands == 0 ? unit : Prefixes[thousands + 3] + unit, Math.Pow(1000, -thousands));
     }
 
-    public string Show(double value) => $"{Markup.Number(value * Factor, 4)} {Unit}".TrimEnd();
+    /// <summary>A value as people say it, such as "195 MN m" or "46.4 mm".</summary>
+    public static string Readable(double value, string unit) => For(unit, Math.Abs(value), plain: 1).Show(value, 3);
+
+    public string Show(double value, int digits = 4) => $"{Rounded.Number(value * Factor, digits)} {Unit}".TrimEnd();
 }
