@@ -44,7 +44,9 @@ internal sealed class ReportOption
             && !extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         )
         {
-            throw new InputException($"{option.Name} must name a file that ends in {extensions[0]}, not {TextFile.Quote(path)}");
+            throw new InputException(
+                $"{option.Name} must name a file that ends in {extensions[0]}, not {TextFile.Quote(path)}"
+            );
         }
     }
 

@@ -31,7 +31,10 @@ public sealed partial record Report
                     .With(Climate(fatigue.Climate))
                     .With(Plots.Scatter(fatigue.Climate))
                     .Solved(Methods.Fatigue, "Fatigue analysis", Settings(fatigue))
-                    .Stating(Welds(fatigue)) with { Fatigue = fatigue },
+                    .Stating(Welds(fatigue)) with
+                {
+                    Fatigue = fatigue,
+                },
         };
 
     private static IEnumerable<(string, string)> Settings(FatigueResult fatigue)

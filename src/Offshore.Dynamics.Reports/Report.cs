@@ -79,7 +79,10 @@ public sealed partial record Report
     public void WriteVtk(string path) =>
         AtomicFile.Write(
             path,
-            VtkFile.Of(Background().View(VtkFile.MostModes) ?? throw new InputException("there is no structure to write as VTK"))
+            VtkFile.Of(
+                Background().View(VtkFile.MostModes)
+                    ?? throw new InputException("there is no structure to write as VTK")
+            )
         );
 
     /// <summary>The title.</summary>

@@ -29,7 +29,12 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         Answer[] answers = [.. tables.Select(OfResults).OfType<Answer>().Where(answer => answer.Figures.Count > 0)];
         return answers.Length > 0
             ? answers
-            : [.. tables.Where(table => table is { Key: "modes", RowCount: > 0, ShownRows: int.MaxValue }).Select(OfModes)];
+            :
+            [
+                .. tables
+                    .Where(table => table is { Key: "modes", RowCount: > 0, ShownRows: int.MaxValue })
+                    .Select(OfModes),
+            ];
     }
 
     public string ToText()
@@ -46,7 +51,9 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         table.Key switch
         {
             "joints" when table.IndexOf("lifeYears") >= 0 => OfLives(table),
-            "totals" or "responses" or "waveLoads" or "linearSeaLoads" when table.IndexOf("unit") == 1 => OfOutputs(table),
+            "totals" or "responses" or "waveLoads" or "linearSeaLoads" when table.IndexOf("unit") == 1 => OfOutputs(
+                table
+            ),
             _ => null,
         };
 

@@ -12,7 +12,8 @@ internal static class Rounded
     {
         string text = (value + 0.0).ToString(FormattableString.Invariant($"G{digits}"), CultureInfo.InvariantCulture);
         return Math.Abs(value) is >= 1e-5 and < 1e12
-            ? double.Parse(text, CultureInfo.InvariantCulture).ToString("#,0.###############", CultureInfo.InvariantCulture)
+            ? double.Parse(text, CultureInfo.InvariantCulture)
+                .ToString("#,0.###############", CultureInfo.InvariantCulture)
             : text.Replace('E', 'e');
     }
 }

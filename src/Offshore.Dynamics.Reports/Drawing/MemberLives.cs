@@ -25,7 +25,8 @@ internal sealed class MemberLives
     public double[] Bounds { get; }
 
     /// <summary>In years; null where no weld is assessed.</summary>
-    public double? Of(MemberLine line, MemberEnd half) => years.TryGetValue((line, half), out double life) ? life : null;
+    public double? Of(MemberLine line, MemberEnd half) =>
+        years.TryGetValue((line, half), out double life) ? life : null;
 
     /// <summary>Which of the classes between the <see cref="Bounds"/> a life is in, from the shortest.</summary>
     public int ClassOf(double life) => Bounds.Count(bound => life >= bound);

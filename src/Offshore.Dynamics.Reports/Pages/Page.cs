@@ -31,10 +31,12 @@ internal static class Page
             .Tables.Where(table => !inputs.Contains(table.Key))
             .OrderBy(table => !answers.Any(answer => answer.Source == table));
         string plots = Html.Figures(report.Figures.Where(plot => plot != picture)) + Html.Paragraph(report.Omitted);
-        string given = Html.Paragraph(report.Description)
+        string given =
+            Html.Paragraph(report.Description)
             + Html.Figures(basis.Figures.Where(plot => plot != picture))
             + Html.Tables(basis.Inputs, Html.PageRows);
-        string method = Html.List(basis.Assumptions.Prepend(Methods.Conventions)) + Html.Tables(basis.Settings, Html.PageRows);
+        string method =
+            Html.List(basis.Assumptions.Prepend(Methods.Conventions)) + Html.Tables(basis.Settings, Html.PageRows);
         return Head(report, scripted: view is not null)
             + Lead(answers, report.Warnings, picture, view is not null)
             + Section("Results", Html.Tables(results, Html.PageRows))
@@ -54,7 +56,8 @@ internal static class Page
     private static string Head(Report report, bool scripted)
     {
         string made = $"Offshore.Dynamics {Version}{(report.Command is null ? "" : $"\n{report.Command}")}";
-        string policy = "default-src 'none'; style-src 'unsafe-inline'" + (scripted ? $"; script-src '{Viewer.Hash}'" : "");
+        string policy =
+            "default-src 'none'; style-src 'unsafe-inline'" + (scripted ? $"; script-src '{Viewer.Hash}'" : "");
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -97,5 +100,6 @@ internal static class Page
             ? $"<details>\n<summary>Appendix: settings left at their defaults</summary>\n{tables}</details>\n"
             : "";
 
-    private static string Section(string heading, string content) => content == "" ? "" : $"<h2>{heading}</h2>\n{content}";
+    private static string Section(string heading, string content) =>
+        content == "" ? "" : $"<h2>{heading}</h2>\n{content}";
 }

@@ -71,7 +71,12 @@ internal sealed class StructureView
 
     private void AddHalf(MemberLine line, int index, MemberEnd half, int steps)
     {
-        Parts.Add(new(line.Owner.Description, Points.Count, steps + 1, Scene.Diameter(line)) { LifeYears = Lives?.Of(line, half) });
+        Parts.Add(
+            new(line.Owner.Description, Points.Count, steps + 1, Scene.Diameter(line))
+            {
+                LifeYears = Lives?.Of(line, half),
+            }
+        );
         for (int step = 0; step <= steps; step++)
         {
             double fraction = (half == MemberEnd.From ? 0 : 0.5) + 0.5 * step / steps;

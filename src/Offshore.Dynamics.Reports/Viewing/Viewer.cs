@@ -26,7 +26,8 @@ internal static class Viewer
     private static readonly string Code = $"//<![CDATA[\n{ReadScript()}//]]>";
 
     /// <summary>Lets the page's content policy allow this one script and no other.</summary>
-    public static string Hash { get; } = "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Code)));
+    public static string Hash { get; } =
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Code)));
 
     /// <summary>The default encoder escapes angle brackets and ampersands, so no name can end the element.</summary>
     public static string Scripts(StructureView view) =>
@@ -44,7 +45,11 @@ internal static class Viewer
             ["parts"] = Json.List(view.Parts, part => Part(part, places[part.Name], view.Lives)),
             ["depth"] = view.Depth,
             ["modes"] = Json.List(view.Modes, mode => Mode(view, mode)),
-            ["legend"] = Json.List(Legend(view.Lives), entry => new JsonObject { ["colour"] = Css(entry.Colour), ["label"] = entry.Label }),
+            ["legend"] = Json.List(Legend(view.Lives), entry => new JsonObject
+            {
+                ["colour"] = Css(entry.Colour),
+                ["label"] = entry.Label,
+            }),
             ["worst"] = Worst(view.Fatigue?.Joints[0]),
             ["colours"] = new JsonObject
             {

@@ -39,7 +39,11 @@ internal static class VtkFile
             "VTKFile",
             new XAttribute("type", "UnstructuredGrid"),
             new XAttribute("version", "1.0"),
-            new XElement("UnstructuredGrid", view.Modes.Length > 0 ? new XElement("FieldData", frequencies) : null, piece)
+            new XElement(
+                "UnstructuredGrid",
+                view.Modes.Length > 0 ? new XElement("FieldData", frequencies) : null,
+                piece
+            )
         );
         return $"<?xml version=\"1.0\"?>\n{file}\n".ReplaceLineEndings("\n");
     }
@@ -47,7 +51,11 @@ internal static class VtkFile
     /// <summary>ParaView's Tube filter takes its radius from the points, and Warp By Vector its displacements.</summary>
     private static IEnumerable<XElement> PointData(StructureView view)
     {
-        yield return Numbers("radius", "Float64", view.Parts.SelectMany(part => Enumerable.Repeat(part.Diameter / 2, part.Count)));
+        yield return Numbers(
+            "radius",
+            "Float64",
+            view.Parts.SelectMany(part => Enumerable.Repeat(part.Diameter / 2, part.Count))
+        );
         foreach (Mode mode in view.Modes)
             yield return Vectors(FormattableString.Invariant($"mode{mode.Index + 1:00}"), view.Shape(mode));
     }
@@ -55,10 +63,16 @@ internal static class VtkFile
     private static IEnumerable<XElement> CellData(StructureView view)
     {
         // VTK writes a string as its bytes, and ends it with a zero.
-        IEnumerable<byte> names = view.Parts.SelectMany(part => Encoding.UTF8.GetBytes(Drawing.Markup.Clean(part.Name) + '\0'));
+        IEnumerable<byte> names = view.Parts.SelectMany(part =>
+            Encoding.UTF8.GetBytes(Drawing.Markup.Clean(part.Name) + '\0')
+        );
         yield return Numbers("name", "String", names.Select(letter => (double)unchecked((sbyte)letter)), "Array");
         if (view.Lives is not null)
-            yield return Numbers("lifeYears", "Float64", view.Parts.Select(part => Math.Min(part.LifeYears ?? double.NaN, LongestLife)));
+            yield return Numbers(
+                "lifeYears",
+                "Float64",
+                view.Parts.Select(part => Math.Min(part.LifeYears ?? double.NaN, LongestLife))
+            );
     }
 
     private static XElement Vectors(string name, IEnumerable<Vector3D> vectors)
@@ -68,12 +82,20 @@ internal static class VtkFile
         return array;
     }
 
-    private static XElement Numbers(string name, string type, IEnumerable<double> values, string element = "DataArray") =>
+    private static XElement Numbers(
+        string name,
+        string type,
+        IEnumerable<double> values,
+        string element = "DataArray"
+    ) =>
         new(
             element,
             new XAttribute("type", type),
             new XAttribute("Name", name),
             new XAttribute("format", "ascii"),
-            string.Join(' ', values.Select(value => double.IsNaN(value) ? "nan" : value.ToString("G9", CultureInfo.InvariantCulture)))
+            string.Join(
+                ' ',
+                values.Select(value => double.IsNaN(value) ? "nan" : value.ToString("G9", CultureInfo.InvariantCulture))
+            )
         );
 }

@@ -64,7 +64,15 @@ public class AnswerTests
     [Test]
     public void A_column_of_masses_is_in_tonnes() =>
         Assert.That(
-            new ResultTable("masses", "Masses", [new("mass", "Mass", "kg") { Format = "N0" }], [[673_883.0], [1e-9]]).ToString(),
+            new ResultTable(
+                "masses",
+                "Masses",
+                [new("mass", "Mass", "kg") { Format = "N0" }],
+                [
+                    [673_883.0],
+                    [1e-9],
+                ]
+            ).ToString(),
             Does.Match(@"t\n-+\n673\.9\n +0\.0\n")
         );
 
@@ -97,14 +105,23 @@ public class AnswerTests
         double highest = CaseFile.Read(CampaignTests.Case).Structure.Joints.Max(joint => joint.Position.Z);
         Assert.That((Array("position").Length, Array("offsets")[^1]), Is.EqualTo((3 * points, (double)points)));
         Assert.That(Array("position").Chunk(3).Max(point => point[2]), Is.EqualTo(highest));
-        Assert.That(Array("mode01").Chunk(3).Max(by => Math.Sqrt(by.Sum(part => part * part))), Is.EqualTo(1).Within(1e-8));
-        Assert.That(Array("lifeYears").Where(double.IsFinite).Min(), Is.EqualTo((double)printed["joints"][0]["lifeYears"]).Within(1e-6).Percent);
+        Assert.That(
+            Array("mode01").Chunk(3).Max(by => Math.Sqrt(by.Sum(part => part * part))),
+            Is.EqualTo(1).Within(1e-8)
+        );
+        Assert.That(
+            Array("lifeYears").Where(double.IsFinite).Min(),
+            Is.EqualTo((double)printed["joints"][0]["lifeYears"]).Within(1e-6).Percent
+        );
     }
 
     [Test]
     public void Only_a_structure_is_written_as_vtk_and_never_over_a_case()
     {
-        Assert.That(ToolRun.Of("modes", CampaignTests.Case, "--vtk", CampaignTests.Case).Error, Does.Contain("ends in .vtu"));
+        Assert.That(
+            ToolRun.Of("modes", CampaignTests.Case, "--vtk", CampaignTests.Case).Error,
+            Does.Contain("ends in .vtu")
+        );
         Assert.That(() => new Report("Empty").WriteVtk("never.vtu"), Throws.TypeOf<InputException>());
     }
 }

@@ -87,8 +87,14 @@ public class ReportTests
             root.Descendants().Attributes().Select(attribute => attribute.Name.LocalName).Distinct(),
             Has.None.Match("^(id|href|src|on.*)$")
         );
-        Assert.That(root.Descendants("script").Count(script => script.Attribute("type") is null), Is.LessThanOrEqualTo(1));
-        Assert.That(Regex.Replace(html, "\"shift\":\"[^\"]*\"", ""), Does.Not.Match(@"url\(|@import|NaN|Infinity|System\.|Offshore\.Dynamics\.[A-Z]"));
+        Assert.That(
+            root.Descendants("script").Count(script => script.Attribute("type") is null),
+            Is.LessThanOrEqualTo(1)
+        );
+        Assert.That(
+            Regex.Replace(html, "\"shift\":\"[^\"]*\"", ""),
+            Does.Not.Match(@"url\(|@import|NaN|Infinity|System\.|Offshore\.Dynamics\.[A-Z]")
+        );
         return root;
     }
 
@@ -130,7 +136,7 @@ public class ReportTests
             );
             Assert.That(
                 page.Descendants("h2").Select(heading => heading.Value).Where(heading => heading != "Plots"),
- Is.EqualTo(new[] { "Results", "Inputs", "Method" })
+                Is.EqualTo(new[] { "Results", "Inputs", "Method" })
             );
             Assert.That(page.Descendants("h1").Single().Value, Is.EqualTo(Samples.Odd));
             Assert.That(page.Descendants("li").First().Value, Is.EqualTo($"{Samples.Odd} [{Samples.Odd}]"));
@@ -184,7 +190,9 @@ public class ReportTests
         double millimetres = 1000 * response.Of(Samples.Sway).StandardDeviation;
         Assert.That(
             double.Parse(Row(page, "sway")[2], CultureInfo.InvariantCulture),
-            Is.EqualTo(double.Parse(millimetres.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
+            Is.EqualTo(
+                double.Parse(millimetres.ToString("G4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            )
         );
     }
 

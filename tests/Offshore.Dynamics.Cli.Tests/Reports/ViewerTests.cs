@@ -67,8 +67,14 @@ public sealed class ViewerTests : IDisposable
     public async Task The_answer_and_the_view_are_on_the_first_screen()
     {
         await Open(Report.Of(Samples.Fatigue));
-        Assert.That(await Value<double>("document.querySelector('.key b').getBoundingClientRect().bottom"), Is.InRange(1, 300));
-        Assert.That(await Value<double>("document.querySelector('canvas').getBoundingClientRect().bottom"), Is.InRange(400, 800));
+        Assert.That(
+            await Value<double>("document.querySelector('.key b').getBoundingClientRect().bottom"),
+            Is.InRange(1, 300)
+        );
+        Assert.That(
+            await Value<double>("document.querySelector('canvas').getBoundingClientRect().bottom"),
+            Is.InRange(400, 800)
+        );
     }
 
     [Test]
@@ -147,7 +153,10 @@ public sealed class ViewerTests : IDisposable
     public async Task A_name_that_looks_like_markup_stays_text()
     {
         const string Name = "</script><script>document.title='x'</script>]]><!--";
-        Structure pile = Samples.Pile with { Members = [Samples.Pile.Members[0] with { Name = Name }, Samples.Pile.Members[1]] };
+        Structure pile = Samples.Pile with
+        {
+            Members = [Samples.Pile.Members[0] with { Name = Name }, Samples.Pile.Members[1]],
+        };
         await Open(Report.Of(StaticAnalysis.Solve(DryModel.Create(pile), new() { Weight = true })));
         (decimal x, decimal y) = await OnCanvas(0.5, 0.7);
         await page.Mouse.MoveAsync(x, y);
