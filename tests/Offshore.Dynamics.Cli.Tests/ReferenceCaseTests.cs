@@ -14,13 +14,13 @@ public class ReferenceCaseTests
         Expected.Where(entry => entry.Value["linear"] is not null).Select(entry => entry.Key);
 
     [TestCaseSource(nameof(Names))]
-    public void A_case_as_given_is_within_one_percent(string name)
+    public void A_case_as_given_is_within_a_tenth_of_a_percent(string name)
     {
         JsonNode got = ToolRun.Json("spectral", Repository.Case(name));
         double[] frequencies = [.. Expected[name]["naturalFrequencies"].AsArray().GetValues<double>()];
         Assert.That(
             got["naturalFrequencies"].AsArray().GetValues<double>().Take(frequencies.Length),
-            Is.EqualTo(frequencies).Within(0.2).Percent
+            Is.EqualTo(frequencies).Within(0.1).Percent
         );
         AssertResponses(name, got);
     }
@@ -48,7 +48,7 @@ public class ReferenceCaseTests
                 double scale = field == "mean" ? Math.Max(Math.Abs(value), (double)wanted["standardDeviation"]) : value;
                 Assert.That(
                     (double)got["responses"][output][field],
-                    Is.EqualTo(value).Within(0.01 * scale),
+                    Is.EqualTo(value).Within(0.001 * scale),
                     $"{output} {field}"
                 );
             }

@@ -3,8 +3,9 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// How the water loads the members. At any place the first of these that applies gives Cd and Cm: <see cref="ByMember"/>,
-/// <see cref="FlowCoefficients"/>, a band of <see cref="MarineGrowth"/>, <see cref="ByDepth"/>, <see cref="Coefficients"/>.
+/// How the water loads the members. At any place the first of these that applies gives Cd and Cm:
+/// <see cref="Overrides"/>, <see cref="ByMember"/>, <see cref="FlowCoefficients"/>, a band of
+/// <see cref="MarineGrowth"/>, <see cref="ByDepth"/>, <see cref="Coefficients"/>.
 /// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record LoadModel
@@ -36,6 +37,46 @@ public sealed record LoadModel
         get;
         init => field = Require.List(value, "the list of coefficients by member");
     } = ValueList<MemberCoefficients>.Empty;
+
+    /// <summary>Changes for single members and for groups: their growth, load diameter and coefficients by axis.</summary>
+    public IReadOnlyList<LoadOverride> Overrides
+    {
+        get;
+        init => field = Require.List(value, "the list of overrides");
+    } = ValueList<LoadOverride>.Empty;
+
+    /// <summary>The added mass coefficient Ca of every member. Left null, it is each member's Cm - 1.</summary>
+    public double? AddedMass
+    {
+        get;
+        init => field = value is { } given ? Require.Between(given, 0, 100, "the added mass coefficient") : null;
+    }
+
+    /// <summary>
+    /// Whether a member takes no load, added mass or growth where it runs inside a tube, as a pile does inside a leg.
+    /// It is true by default.
+    /// </summary>
+    public bool HideEnclosedMembers { get; init; } = true;
+
+    /// <summary>
+    /// The factor on the waves' horizontal velocity and acceleration, which stands for the spreading of a real sea
+    /// about one direction. It is 1 by default, and from 0.85 to 1 in a design wave.
+    /// </summary>
+    public double KinematicsFactor
+    {
+        get;
+        init => field = Require.Between(value, 0.1, 2, "the kinematics factor");
+    } = 1;
+
+    /// <summary>
+    /// The factor by which the structure slows the current that loads it. It is 1 by default, and from 0.7 to 0.9 for
+    /// most jackets; <see cref="WetModel.EstimateCurrentBlockage"/> estimates it. The waves ride on the free current.
+    /// </summary>
+    public double CurrentBlockage
+    {
+        get;
+        init => field = Require.Between(value, 0.1, 1, "the current's blockage factor");
+    } = 1;
 
     /// <summary>Bands that do not overlap, from the top down.</summary>
     public IReadOnlyList<MarineGrowth> MarineGrowth
@@ -92,10 +133,20 @@ public sealed record LoadModel
         init => field = Require.List(value, "the list of end effects by joint");
     } = ValueList<JointCoefficients>.Empty;
 
-    /// <summary>For an analysis that loads members only normal to their axes.</summary>
-    internal IEnumerable<AnalysisWarning> AxialLoadsLeftOut()
+    /// <summary>Gives the warnings about options that are meant for a regular wave.</summary>
+    internal IEnumerable<AnalysisWarning> RandomSeaWarnings()
     {
-        if (TangentialDrag > 0)
+        if (KinematicsFactor < 1)
+        {
+            yield return new(
+                "kinematics-factor",
+                Invariant($"the kinematics factor of {KinematicsFactor} also acts in this random sea, and lowers ")
+                    + Invariant($"the waves' load by {100 * (1 - KinematicsFactor):F0} to ")
+                    + Invariant($"{100 * (1 - KinematicsFactor * KinematicsFactor):F0} %: set it to 1 for fatigue, ")
+                    + "and for a sea with spreading, which would otherwise count twice"
+            );
+        }
+        if (TangentialDrag > 0 || Overrides.Any(entry => entry.TangentialDrag > 0))
             yield return new(
                 "unused-input",
                 "tangential drag is applied under a regular wave only, and is left out of this analysis"

@@ -8,7 +8,8 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// Morison's equation (Morison, O'Brien, Johnson and Schaaf, 1950) in its relative-velocity form. The force on a unit
 /// length of a slender cylinder, normal to its axis, is
 /// <code>f = ρ Cm A v' - ρ Ca A u'' + ½ ρ Cd D |v - u'| (v - u')</code>
-/// where v is the water's velocity and u is the cylinder's displacement. Every analysis takes its terms from here.
+/// where v is the water's velocity and u is the cylinder's displacement. On a member that is not round, each component
+/// of f has its own Cd D, Cm A and Ca A: see <see cref="AxisShares"/>. Every analysis takes its terms from here.
 /// </summary>
 internal static class Morison
 {
@@ -34,6 +35,11 @@ internal static class Morison
     /// <summary>Gives |r| r for eight velocities, with the plane normal to the member as the complex plane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes Quadratic(ComplexLanes velocity) => velocity.Magnitude * velocity;
+
+    /// <summary>Puts a member's shares on eight forces, with the plane normal to it as the complex plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ComplexLanes ByAxis(AxisShares shares, ComplexLanes force) =>
+        new(shares.Y * force.Real, shares.Z * force.Imaginary);
 
     /// <summary>Gives the derivative of |r| r in the plane normal to the member, |r| I + r rᵀ / |r|.</summary>
     public static Symmetric2 QuadraticTangent(double y, double z)

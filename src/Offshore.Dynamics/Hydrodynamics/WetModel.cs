@@ -69,15 +69,52 @@ public sealed class WetModel : StructuralModel
             { } twice
         )
             throw new InputException($"joint '{twice.Joint}' is given end effects twice");
+        var overrides = new MemberOverrides(structure, loadModel);
+        ILookup<MemberLine, Enclosure> enclosures = FindEnclosures(frame, loadModel, overrides);
         WetMember[] members =
         [
-            .. frame.Lines.Select(line => new WetMember(line, water, loadModel, own[line.Owner.Index])),
+            .. frame.Lines.Select(line => new WetMember(
+                line,
+                water,
+                loadModel,
+                own[line.Owner.Index],
+                overrides.Of(line),
+                [.. enclosures[line]]
+            )),
         ];
         return new WetModel(frame, water, loadModel, members, run ?? RunOptions.Default);
     }
+
+    /// <summary>
+    /// Estimates <see cref="LoadModel.CurrentBlockage"/> as 1 / (1 + Σ Cd D / 4W), over the members that cross one
+    /// height, with W their overall width across the current. It is never under 0.7, and is 1 for fewer than three.
+    /// </summary>
+    /// <param name="heading">Where the current flows toward.</param>
+    /// <param name="z">The height, in m up from still water.</param>
+    /// <exception cref="InputException">The height is not finite.</exception>
+    public double EstimateCurrentBlockage(Heading heading, double z) =>
+        ActuatorDisc.Blockage(this, heading, Require.Finite(z, "the height"));
 
     /// <summary>The wet model behind modes that are to meet a sea.</summary>
     internal static WetModel Of(Modes modes) =>
         Require.Given(modes, "the set of modes").Model as WetModel
         ?? throw new InputException("these are the modes of a dry model: solve those of a WetModel to put it in a sea");
+
+    // Each enclosure is listed under both of its members.
+    private static ILookup<MemberLine, Enclosure> FindEnclosures(
+        Frame frame,
+        LoadModel loads,
+        MemberOverrides overrides
+    )
+    {
+        List<Enclosure> found = loads.HideEnclosedMembers ? Enclosures.Find(frame.Lines) : [];
+        return found
+            .Where(enclosure => overrides.Of(enclosure.Inner)?.TakesLoad != true)
+            .Where(enclosure => overrides.Of(enclosure.Outer)?.TakesLoad != false || IsHidden(enclosure.Inner))
+            .SelectMany(enclosure => new[] { (Line: enclosure.Inner, enclosure), (Line: enclosure.Outer, enclosure) })
+            .ToLookup(entry => entry.Line, entry => entry.enclosure);
+
+        // A tube that takes no load hides nothing, or the load on both would be lost.
+        bool IsHidden(MemberLine line) => overrides.Of(line)?.TakesLoad == false;
+    }
 }

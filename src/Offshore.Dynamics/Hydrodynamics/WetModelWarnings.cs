@@ -58,7 +58,16 @@ internal static class WetModelWarnings
                 "never-wet",
                 "no member lies between the sea bed and still water, so the sea loads nothing"
             );
-        if (members.FirstOrDefault(member => IsAwash(member.Line)) is { } awash)
+        if (members.FirstOrDefault(member => member.UnstatedHost is not null) is { } hidden)
+        {
+            yield return new(
+                "enclosed-member",
+                $"member '{hidden.Line.Member.Name}' runs inside member '{hidden.UnstatedHost!.Member.Name}', so it "
+                    + "takes no load, added mass or growth there, nor does any other such member: "
+                    + "say in an override whether it takes load"
+            );
+        }
+        if (members.FirstOrDefault(member => IsAwash(member.Line) && member.At(0.5).Diameter > 0) is { } awash)
         {
             yield return new(
                 "member-at-still-water",

@@ -22,7 +22,7 @@ internal static class SpectralWarnings
                 "approximate-method",
                 $"this analysis makes a chosen approximation: {string.Join("; ", used)}"
             );
-        foreach (AnalysisWarning unused in system.Loads.Points.Model.LoadModel.AxialLoadsLeftOut())
+        foreach (AnalysisWarning unused in system.Loads.Points.Model.LoadModel.RandomSeaWarnings())
             yield return unused;
         if (modes.Model.Structure.PlaneFrame && LeavesPlane(sea))
             yield return MorisonWarnings.OutOfPlane;

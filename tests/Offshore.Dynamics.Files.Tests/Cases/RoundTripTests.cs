@@ -225,6 +225,7 @@ public class RoundTripTests
                 WaveSpectrum spectrum => Visit(spectrum.Description),
                 Spreading spreading => Visit(spreading.Description),
                 FoundationMatrix matrix => Visit(matrix.Entries.ToArray()),
+                Hydrodynamics.AxisPair pair => pair.Y == pair.Z ? Show(pair.Y) : Open(pair),
                 IEnumerable items and not string => $"[{string.Join(", ", items.Cast<object>().Select(Visit))}]",
                 not (null or Enum) when value.GetType().Namespace.StartsWith("Offshore", StringComparison.Ordinal) =>
                     Open(value),

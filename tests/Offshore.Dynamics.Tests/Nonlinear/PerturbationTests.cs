@@ -259,9 +259,9 @@ public class PerturbationTests
         );
     }
 
-    // The outside value: the zero order is about 7 % over the simulated deviation of this pile's top, 0.0751 m.
+    // An independent program simulated 0.0751 m for this pile's top, and found the zero order about 7 % over that.
     [Test]
-    public void Zero_order_overstates_the_resonant_pile_as_published() =>
+    public void Zero_order_overstates_the_resonant_pile_as_an_independent_program_does() =>
         Assert.That(
             Solve(
                 Pile().InWater(),

@@ -14,6 +14,11 @@ internal static class HydrodynamicsSection
     [
         Drag,
         Inertia,
+        "addedMassCoefficient",
+        "kinematicsFactor",
+        "currentBlockage",
+        "hideEnclosedMembers",
+        "overrides",
         "diffraction",
         "marineGrowth",
         "byDepth",
@@ -29,6 +34,11 @@ internal static class HydrodynamicsSection
                 ReadPair(node)
             )
             {
+                AddedMass = node.Find("addedMassCoefficient")?.Number(),
+                KinematicsFactor = node.Find("kinematicsFactor")?.Number() ?? 1,
+                CurrentBlockage = node.Find("currentBlockage")?.Number() ?? 1,
+                HideEnclosedMembers = node.Find("hideEnclosedMembers")?.Flag() ?? true,
+                Overrides = node.Optional("overrides", overrides => LoadOverridesSection.Read(overrides, names)) ?? [],
                 Diffraction = node.Find("diffraction")?.Keyword<Diffraction>() ?? default,
                 MarineGrowth = node.Find("marineGrowth")?.List(ReadGrowth) ?? [],
                 ByDepth = node.Find("byDepth")
@@ -66,6 +76,11 @@ internal static class HydrodynamicsSection
             {
                 [Drag] = loads.Coefficients.Drag,
                 [Inertia] = loads.Coefficients.Inertia,
+                ["addedMassCoefficient"] = loads.AddedMass,
+                ["kinematicsFactor"] = Json.Unless(loads.KinematicsFactor, 1),
+                ["currentBlockage"] = Json.Unless(loads.CurrentBlockage, 1),
+                ["hideEnclosedMembers"] = Json.Unless(loads.HideEnclosedMembers, true),
+                ["overrides"] = LoadOverridesSection.Write(loads.Overrides),
                 ["diffraction"] = Keywords.Unless(loads.Diffraction, Diffraction.None),
                 ["marineGrowth"] = Json.ListOrNull(loads.MarineGrowth, WriteGrowth),
                 ["byDepth"] = Json.ListOrNull(loads.ByDepth, level =>

@@ -7,12 +7,19 @@ internal sealed class StructureNames(Structure structure)
 {
     private readonly Dictionary<string, Joint> joints = structure.Joints.ToDictionary(joint => joint.Name);
     private readonly Dictionary<string, Member> members = structure.Members.ToDictionary(member => member.Name);
+    private readonly Dictionary<string, string> groups = structure
+        .Members.Select(member => member.Group)
+        .OfType<string>()
+        .Distinct()
+        .ToDictionary(group => group);
 
     public string Joint(CaseNode node) => node.Lookup("joint", joints).Name;
 
     public string Member(CaseNode node) => node.Lookup("member", members).Name;
 
     public string JointKey(CaseNode entry) => entry.Lookup("joint", joints, byKey: true).Name;
+
+    public string GroupKey(CaseNode entry) => entry.Lookup("group", groups, byKey: true);
 
     public string MemberKey(CaseNode entry) => entry.Lookup("member", members, byKey: true).Name;
 }

@@ -65,7 +65,7 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
     {
         bool lumped = mesh.Frame.Structure.MassDistribution == NodalDistribution.Lumped;
         foreach ((double s, double weight) in Gauss.Rule(4))
-            AddMassAt(element.Beam, s, weight * element.Beam.Length * element.Beam.MassPerLength, 0, lumped, m);
+            AddMassAt(element.Beam, s, weight * element.Beam.Length * element.Beam.MassPerLength, default, lumped, m);
 
         foreach (AttachedMass stretch in Attached[element.Element.Member])
         {
@@ -82,7 +82,7 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
                     element.Beam,
                     (fraction - element.From) / (element.To - element.From),
                     length * mass.Carried,
-                    length * mass.Added,
+                    (length * (mass.Added + mass.AddedExcess), length * (mass.Added - mass.AddedExcess)),
                     lumped,
                     m
                 );
@@ -112,12 +112,19 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
         return true;
     }
 
-    private static void AddMassAt(in Beam beam, double s, double carried, double added, bool lumped, Span<double> m)
+    private static void AddMassAt(
+        in Beam beam,
+        double s,
+        double carried,
+        (double Y, double Z) added,
+        bool lumped,
+        Span<double> m
+    )
     {
         Span<double> row = stackalloc double[12];
         for (int axis = 0; axis < 3; axis++)
         {
-            double mass = axis == 0 ? carried : carried + added;
+            double mass = axis == 0 ? carried : carried + (axis == 1 ? added.Y : added.Z);
             if (lumped)
             {
                 m[13 * axis] += (1 - s) * mass;

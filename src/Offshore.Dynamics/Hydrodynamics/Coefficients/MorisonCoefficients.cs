@@ -12,14 +12,17 @@ public sealed record MorisonCoefficients
         Inertia = inertia;
     }
 
-    /// <summary>Cd.</summary>
+    /// <summary>The drag coefficient Cd.</summary>
     public double Drag
     {
         get;
         init => field = Require.Between(value, 0, 100, "the drag coefficient");
     }
 
-    /// <summary>Cm. The added mass is Cm - 1, or none if Cm is under 1.</summary>
+    /// <summary>
+    /// The inertia coefficient Cm. Unless the load model gives another, the added mass coefficient is Cm - 1, or zero
+    /// if Cm is under 1.
+    /// </summary>
     public double Inertia
     {
         get;
@@ -27,6 +30,14 @@ public sealed record MorisonCoefficients
     }
 
     internal double AddedMass => Math.Max(Inertia - 1, 0);
+
+    /// <summary>Gives coefficients that were scaled by an override, and says so if they have left their range.</summary>
+    internal static MorisonCoefficients Effective(double drag, double inertia) =>
+        drag <= 100 && inertia <= 100
+            ? new(drag, inertia)
+            : throw new InputException(
+                "an override's factors make a Cd or a Cm of over 100: check them, since a factor of 1.07 adds 7 %"
+            );
 
     internal static MorisonCoefficients Lerp(MorisonCoefficients first, MorisonCoefficients second, double fraction) =>
         first == second

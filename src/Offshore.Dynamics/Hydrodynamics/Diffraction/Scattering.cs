@@ -57,6 +57,7 @@ internal sealed class Scattering
         {
             // A quarter turn anticlockwise takes a member's y axis to its z axis if it points up, and away from it if down.
             double sense = waves.Points.Line(point).X.Z;
+            AxisShares shares = waves.Points.All[point].Cylinder.InertiaShares;
             for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
             {
                 ComplexLanes y = ComplexLanes.Load(velocity, 2 * point, lane);
@@ -73,16 +74,14 @@ internal sealed class Scattering
                 }
                 Vector512<double> rate = inertia[point] * ComplexLanes.Load(waves.Omega, lane);
                 ComplexLanes gain = ComplexLanes.Load(lone, size, lane);
-                (ComplexLanes.Load(force, 2 * point, lane) + (gain * feltY - y).TimeDerivative(rate)).Store(
+                (ComplexLanes.Load(force, 2 * point, lane) + (gain * feltY - y).TimeDerivative(shares.Y * rate)).Store(
                     force,
                     2 * point,
                     lane
                 );
-                (ComplexLanes.Load(force, 2 * point + 1, lane) + (gain * feltZ - z).TimeDerivative(rate)).Store(
-                    force,
-                    2 * point + 1,
-                    lane
-                );
+                (
+                    ComplexLanes.Load(force, 2 * point + 1, lane) + (gain * feltZ - z).TimeDerivative(shares.Z * rate)
+                ).Store(force, 2 * point + 1, lane);
             }
         }
     }

@@ -37,23 +37,24 @@ internal sealed class LinearLoads
         Workers.ForEach(count, run, point =>
         {
             LoadPoint at = points.All[point];
-            (_, double y, double z) = points.Line(point).ToLocal(current?.VelocityAt(at.Position.Z) ?? default);
+            Vector3D steady = current?.VelocityAt(at.Position.Z) ?? default;
+            double y = points.CurrentAxes(point).Y.Dot(steady);
+            double z = points.CurrentAxes(point).Z.Dot(steady);
             Steady[2 * point] = y;
             Steady[2 * point + 1] = z;
-            MorisonCoefficients c = model.Members[at.Member].FollowsFlow
-                ? model.LoadModel.FlowCoefficients!.At(FlowAt(point), at.Cylinder.Roughness / at.Cylinder.Diameter)
-                : at.Cylinder.Coefficients;
+            WetMember member = model.Members[at.Member];
+            Cylinder cylinder = member.FollowsFlow ? member.InFlow(at.Cylinder, FlowAt(point)) : at.Cylinder;
 
             Water water = model.Water;
-            double extraMass = c.AddedMass - at.Cylinder.Coefficients.AddedMass;
-            Drag[point] = Morison.DragFactor(water, c.Drag, at.Cylinder.Diameter) * at.Length;
-            Inertia[point] = Morison.InertiaFactor(water, c.Inertia, at.Cylinder.Area) * at.Length;
-            ExtraMass[point] = Morison.InertiaFactor(water, extraMass, at.Cylinder.Area) * at.Length;
+            double extraMass = cylinder.AddedMass - at.Cylinder.AddedMass;
+            Drag[point] = Morison.DragFactor(water, cylinder.Coefficients.Drag, cylinder.Diameter) * at.Length;
+            Inertia[point] = Morison.InertiaFactor(water, cylinder.Coefficients.Inertia, cylinder.Area) * at.Length;
+            ExtraMass[point] = Morison.InertiaFactor(water, extraMass, cylinder.Area) * at.Length;
 
             LinearDrag linear = GaussianDrag.Linearise(y, z, moments[point].Covariance, kind);
-            Damping[point] = Drag[point] * linear.Gain;
-            Mean[2 * point] = Drag[point] * linear.MeanY;
-            Mean[2 * point + 1] = Drag[point] * linear.MeanZ;
+            Damping[point] = Drag[point] * cylinder.DragShares.Weigh(linear.Gain);
+            Mean[2 * point] = cylinder.DragShares.Y * Drag[point] * linear.MeanY;
+            Mean[2 * point + 1] = cylinder.DragShares.Z * Drag[point] * linear.MeanZ;
         });
     }
 
@@ -67,16 +68,22 @@ internal sealed class LinearLoads
     /// <summary>By row, the mean drag, N.</summary>
     public double[] Mean { get; }
 
-    /// <summary>By point, what multiplies |r| r in the full drag, kg/m.</summary>
+    /// <summary>
+    /// By point, what multiplies |r| r in the full drag, in kg/m. Along each axis it is further multiplied by the
+    /// point's <see cref="Cylinder.DragShares"/>.
+    /// </summary>
     public double[] Drag { get; }
 
-    /// <summary>By point, kg.</summary>
+    /// <summary>
+    /// By point, what multiplies the water's acceleration, in kg. Along each axis it is further multiplied by the
+    /// point's <see cref="Cylinder.InertiaShares"/>.
+    /// </summary>
     public double[] Inertia { get; }
 
     /// <summary>By point, the added mass of the flow's Cm less that of the model's, kg.</summary>
     public double[] ExtraMass { get; }
 
-    /// <summary>By point, kg/s.</summary>
+    /// <summary>By point, the linearised drag with its <see cref="AxisShares"/>, in kg/s.</summary>
     public Symmetric2[] Damping { get; }
 
     public bool HasExtraMass => Points.Model.LoadModel.FlowCoefficients is not null;
@@ -118,13 +125,19 @@ internal sealed class LinearLoads
         for (int point = 0; point < waves.Reached; point++)
         {
             (double yy, double yz, double zz) = Damping[point];
+            ref readonly LoadPoint at = ref Points.All[point];
+            double skew = at.Cylinder.DragShares.Skew;
+            double zy = yz / skew;
+            yz *= skew;
+            double inertiaY = at.Cylinder.InertiaShares.Y * Inertia[point];
+            double inertiaZ = at.Cylinder.InertiaShares.Z * Inertia[point];
             for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
             {
-                Vector512<double> inertia = Inertia[point] * ComplexLanes.Load(waves.Omega, lane);
+                Vector512<double> omega = ComplexLanes.Load(waves.Omega, lane);
                 ComplexLanes y = ComplexLanes.Load(velocity, 2 * point, lane);
                 ComplexLanes z = ComplexLanes.Load(velocity, 2 * point + 1, lane);
-                (y.TimeDerivative(inertia) + yy * y + yz * z).Store(force, 2 * point, lane);
-                (z.TimeDerivative(inertia) + yz * y + zz * z).Store(force, 2 * point + 1, lane);
+                (y.TimeDerivative(inertiaY * omega) + yy * y + yz * z).Store(force, 2 * point, lane);
+                (z.TimeDerivative(inertiaZ * omega) + zy * y + zz * z).Store(force, 2 * point + 1, lane);
             }
         }
         waves.Scattering?.AddForce(Inertia, heading, velocity, force);

@@ -83,6 +83,22 @@ internal sealed class LoadPoints
 
     public MemberLine Line(int point) => Model.Frame.Lines[All[point].Member];
 
+    /// <summary>
+    /// Gives the vectors onto which the waves' motion is projected at a point: its member's y and z axes, with the
+    /// kinematics factor on their horizontal parts.
+    /// </summary>
+    public (Vector3D Y, Vector3D Z) WaveAxes(int point)
+    {
+        double factor = Model.LoadModel.KinematicsFactor;
+        Vector3D y = Line(point).Y;
+        Vector3D z = Line(point).Z;
+        return (new Vector3D(factor * y.X, factor * y.Y, y.Z), new Vector3D(factor * z.X, factor * z.Y, z.Z));
+    }
+
+    /// <summary>Gives the vectors onto which the current is projected: the same axes, with the blockage factor.</summary>
+    public (Vector3D Y, Vector3D Z) CurrentAxes(int point) =>
+        (Model.LoadModel.CurrentBlockage * Line(point).Y, Model.LoadModel.CurrentBlockage * Line(point).Z);
+
     /// <summary>How many points, from the top, feel a wave to 1e-6 of what the highest does.</summary>
     public int Reached(double waveNumber)
     {

@@ -70,8 +70,7 @@ internal sealed class WaveBlock
         for (int point = 0; point < Reached; point++)
         {
             Vector3D position = Points.All[point].Position;
-            Vector3D y = Points.Line(point).Y;
-            Vector3D z = Points.Line(point).Z;
+            (Vector3D y, Vector3D z) = Points.WaveAxes(point);
             double distance = inPhase ? 0 : position.Dot(direction);
             bool feelsBed = AiryKernel.FeelsBed(smallest, depth, position.Z);
             for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)

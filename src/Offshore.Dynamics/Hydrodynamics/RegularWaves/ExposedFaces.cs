@@ -72,14 +72,15 @@ internal static class ExposedFaces
         for (int index = 0; index < model.Members.Length; index++)
         {
             WetMember member = model.Members[index];
-            foreach ((double at, _) in member.Stretches(double.MaxValue).Skip(1))
+            foreach ((double at, _) in member.Pieces([]))
             {
                 Cylinder before = member.At(at - Beside);
                 Cylinder after = member.At(at + Beside);
                 if (
                     at < Beside
                     || at > 1 - Beside
-                    || Math.Abs(after.Diameter - before.Diameter) < 1e-6 * after.Diameter
+                    || member.Line.HeightAt(at) <= (Beside - 1) * model.Water.Depth
+                    || Math.Abs(after.Diameter - before.Diameter) <= 1e-6 * after.Diameter
                 )
                     continue;
                 yield return new MorisonStrip

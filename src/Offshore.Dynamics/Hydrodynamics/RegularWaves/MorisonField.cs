@@ -108,7 +108,7 @@ internal sealed class MorisonField
         var flows = new List<SiteFlow>(wet.Count + dry.Count);
         foreach (MorisonStrip site in wet)
         {
-            WaterMotion water = Wave.Motion(site.Position, time, clip: false);
+            WaterMotion water = WaterAt(site.Position, time);
             Vector3D acceleration = Options.ConvectiveAcceleration ? water.ParticleAcceleration : water.Acceleration;
             double pressure = water.DynamicPressure - weight * Math.Max(site.Position.Z, 0);
             flows.Add(new(site, water.Velocity, site.Excitation(acceleration, pressure)));
@@ -124,8 +124,7 @@ internal sealed class MorisonField
         MemberLine line = Model.Frame.Lines[member];
         Vector3D point = line.At(fraction) with { Z = Math.Min(line.HeightAt(fraction), 0) };
         double underCrest = Waterline.CrestPhase(Wave, point);
-        Vector3D Velocity(double phase) =>
-            Wave.Motion(point, Wave.TimeAtPhaseDegrees(underCrest + phase), clip: false).Velocity;
+        Vector3D Velocity(double phase) => WaterAt(point, Wave.TimeAtPhaseDegrees(underCrest + phase)).Velocity;
 
         // The longer half-axis of the orbit, seen along the member.
         Vector3D a = line.ToLocal(Velocity(0) - Velocity(180)) / 2;
@@ -135,7 +134,7 @@ internal sealed class MorisonField
         double diameter = Model.Members[member].At(fraction).Diameter;
         return Flow.Of(
             amplitude,
-            double.Hypot(current.Y, current.Z),
+            Model.LoadModel.CurrentBlockage * double.Hypot(current.Y, current.Z),
             Wave.IntrinsicPeriod,
             diameter,
             Model.Water.KinematicViscosity
@@ -144,6 +143,9 @@ internal sealed class MorisonField
 
     private static string Describe(Water water) =>
         Invariant($"{water.Depth} m deep, {water.Density} kg/m³, g = {water.Gravity} m/s²");
+
+    private WaterMotion WaterAt(Vector3D point, double time) =>
+        Wave.Motion(point, time, clip: false, Model.LoadModel.KinematicsFactor, Model.LoadModel.CurrentBlockage);
 
     // Lumped loads have a kink at every node.
     private void AddStretch(List<MorisonStrip> sites, int member, double from, double to)
@@ -181,16 +183,15 @@ internal sealed class MorisonField
         WetMember member = Model.Members[index];
         LoadModel loads = Model.LoadModel;
         double density = Model.Water.Density;
-        Cylinder cylinder = member.At(fraction);
-        MorisonCoefficients c = member.FollowsFlow
-            ? loads.FlowCoefficients!.At(FlowAt(index, fraction), cylinder.Roughness / cylinder.Diameter)
-            : cylinder.Coefficients;
+        Cylinder still = member.At(fraction);
+        Cylinder cylinder = member.FollowsFlow ? member.InFlow(still, FlowAt(index, fraction)) : still;
 
         // A taper is a run of small steps: this is the ring of area that the length adds.
         Member steel = member.Line.Member;
-        double slope = steel.EndSection is { } end
-            ? (end.Diameter - steel.SectionAt(0).Diameter) / member.Line.Length
-            : 0;
+        double slope =
+            steel.EndSection is { } end && !member.HasLoadDiameter
+                ? (end.Diameter - steel.SectionAt(0).Diameter) / member.Line.Length
+                : 0;
         double ring = Math.PI / 2 * cylinder.Diameter * slope * length;
         double Mass(double coefficient) => Morison.InertiaFactor(Model.Water, coefficient, cylinder.Area) * length;
         double Drag(double coefficient) => Morison.DragFactor(Model.Water, coefficient, cylinder.Diameter) * length;
@@ -200,11 +201,14 @@ internal sealed class MorisonField
             Fraction = fraction,
             Position = member.Line.At(fraction),
             Axis = member.Line.X,
-            NormalInertia = Mass(c.Inertia),
-            ExtraMass = member.Line.HeightAt(fraction) < 0 ? Mass(c.AddedMass - cylinder.Coefficients.AddedMass) : 0,
-            NormalDrag = Drag(c.Drag),
+            NormalInertia = Mass(cylinder.Coefficients.Inertia),
+            ExtraMass = member.Line.HeightAt(fraction) < 0 ? Mass(cylinder.AddedMass - still.AddedMass) : 0,
+            NormalDrag = Drag(cylinder.Coefficients.Drag),
+            AxisY = member.Line.Y,
+            DragShares = cylinder.DragShares,
+            InertiaShares = cylinder.InertiaShares,
             AxialMass = density * (loads.EndEffects?.AddedMass ?? 0) * Math.Abs(ring) * cylinder.Diameter / 2,
-            AxialDrag = Drag(loads.TangentialDrag) + density * (loads.EndEffects?.Drag ?? 0) * Math.Abs(ring) / 4,
+            AxialDrag = Drag(member.TangentialDrag) + density * (loads.EndEffects?.Drag ?? 0) * Math.Abs(ring) / 4,
             PressureArea = (loads.EndEffects?.Pressure ?? 0) * ring,
         };
     }

@@ -17,6 +17,13 @@ internal sealed class MorisonStrip
 
     public required Vector3D Axis { get; init; }
 
+    /// <summary>The member's y axis, which matters only where it is not round.</summary>
+    public Vector3D AxisY { get; init; }
+
+    public AxisShares DragShares { get; init; }
+
+    public AxisShares InertiaShares { get; init; }
+
     /// <summary>ρ Cm V, kg.</summary>
     public double NormalInertia { get; init; }
 
@@ -38,7 +45,7 @@ internal sealed class MorisonStrip
     /// <param name="acceleration">The water's, m/s².</param>
     /// <param name="pressure">Beyond that in still water, Pa.</param>
     public Vector3D Excitation(Vector3D acceleration, double pressure) =>
-        Scale(acceleration, NormalInertia, AxialMass) + PressureArea * pressure * Axis;
+        Scale(ByAxis(InertiaShares, acceleration), NormalInertia, AxialMass) + PressureArea * pressure * Axis;
 
     /// <summary>The same place out of the water, with only a change of pressure and still water's added mass.</summary>
     public MorisonStrip Dry() =>
@@ -55,11 +62,13 @@ internal sealed class MorisonStrip
 
     /// <summary>From the water's velocity relative to the structure, N.</summary>
     public Vector3D Drag(Vector3D relative) =>
-        NormalDrag * Morison.Quadratic(Normal(relative)) + AxialDrag * Morison.Quadratic(relative.Dot(Axis)) * Axis;
+        NormalDrag * ByAxis(DragShares, Morison.Quadratic(Normal(relative)))
+        + AxialDrag * Morison.Quadratic(relative.Dot(Axis)) * Axis;
 
     /// <summary>The change of <see cref="Drag"/> for a small change of the relative velocity.</summary>
+    /// <remarks>It is made symmetric as in <see cref="AxisShares.Weigh"/>.</remarks>
     public Vector3D DragChange(Vector3D relative, Vector3D change) =>
-        NormalDrag * Morison.QuadraticChange(Normal(relative), Normal(change))
+        NormalDrag * ByRoots(Morison.QuadraticChange(Normal(relative), ByRoots(Normal(change))))
         + 2 * AxialDrag * Math.Abs(relative.Dot(Axis)) * change.Dot(Axis) * Axis;
 
     /// <summary>What resists the structure's acceleration, beyond the model's mass, N.</summary>
@@ -71,6 +80,18 @@ internal sealed class MorisonStrip
             loads.AddAtJoint(Joint, force, default);
         else
             loads.AddOnMember(Member, Fraction, force);
+    }
+
+    private Vector3D ByAxis(AxisShares shares, Vector3D vector) =>
+        shares.Excess == 0 ? vector : Stretch(vector, shares.Y, shares.Z);
+
+    private Vector3D ByRoots(Vector3D vector) =>
+        DragShares.Excess == 0 ? vector : Stretch(vector, Math.Sqrt(DragShares.Y), Math.Sqrt(DragShares.Z));
+
+    private Vector3D Stretch(Vector3D vector, double alongY, double alongZ)
+    {
+        Vector3D axisZ = Axis.Cross(AxisY);
+        return vector + (alongY - 1) * vector.Dot(AxisY) * AxisY + (alongZ - 1) * vector.Dot(axisZ) * axisZ;
     }
 
     private Vector3D Normal(Vector3D vector) => vector - vector.Dot(Axis) * Axis;

@@ -72,6 +72,7 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
         double inertia = points.Loads.Inertia[point];
         bool independent = points.Independent[point];
         bool stretched = points.Stretched;
+        Cylinder cylinder = points.Points.All[point].Cylinder;
         Span<Vector512<double>> y = Spans.Vectors(alongY);
         Span<Vector512<double>> z = Spans.Vectors(alongZ);
         Span<Vector256<float>> channels = MemoryMarshal.Cast<float, Vector256<float>>(water);
@@ -82,13 +83,16 @@ internal sealed class MorisonDrag(RecordModel model, RunOptions run, int budget)
             ComplexLanes force = independent
                 ? drag * Morison.Quadratic(v) - own * Morison.Quadratic(u)
                 : drag * Morison.Quadratic(v - u);
+            force = Morison.ByAxis(cylinder.DragShares, force);
             if (stretched)
             {
                 ComplexLanes acceleration = new(
                     Read(channels, FlowTable.Acceleration, i),
                     Read(channels, FlowTable.Acceleration + 1, i)
                 );
-                force = Read(channels, FlowTable.Wet, i) * force + inertia * acceleration;
+                force =
+                    Read(channels, FlowTable.Wet, i) * force
+                    + Morison.ByAxis(cylinder.InertiaShares, inertia * acceleration);
             }
             y[i] = force.Real;
             z[i] = force.Imaginary;

@@ -31,7 +31,14 @@ internal sealed class DragExpansion
         [
             .. axes.Select(
                 (flow, point) =>
-                    Expand(flow, loads.Steady[2 * point], loads.Steady[2 * point + 1], loads.Drag[point], angles)
+                    Expand(
+                        flow,
+                        loads.Steady[2 * point],
+                        loads.Steady[2 * point + 1],
+                        loads.Drag[point],
+                        loads.Points.All[point].Cylinder.DragShares,
+                        angles
+                    )
             ),
         ];
     }
@@ -99,6 +106,7 @@ internal sealed class DragExpansion
         double currentY,
         double currentZ,
         double drag,
+        AxisShares shares,
         IEnumerable<(double At, double Weight)> angles
     )
     {
@@ -111,7 +119,8 @@ internal sealed class DragExpansion
             double sigma = double.Hypot(flow.Major * cos, flow.Minor * sin);
             double mean = (currentY * y + currentZ * z) / sigma;
             double whitened = Math.Atan2(flow.Minor * sin, flow.Major * cos);
-            double[] shape = Components == 2 ? [y, z] : [y * y, y * z, z * z];
+            Symmetric2 outer = shares.Weigh(Symmetric2.Outer(y, z));
+            double[] shape = Components == 2 ? [shares.Y * y, shares.Z * z] : [outer.Yy, outer.Yz, outer.Zz];
             for (int term = 0, entry = 0; term < orders.Length; term++)
             {
                 int n = orders[term];

@@ -98,9 +98,12 @@ internal sealed class DragPoints
         )
         {
             WetMember wet = points.Model.Members[member.Key];
-            double fraction = wet.Stretches(top)[0].From;
+            List<(double From, double To)> stretches = wet.Stretches(top);
+            double fraction = 0;
             foreach (int point in member.OrderBy(point => points.All[point].Fraction))
             {
+                // A stretch that is hidden inside another member has no points, and leaves a gap.
+                fraction = Math.Max(fraction, stretches.Last(part => part.From <= points.All[point].Fraction).From);
                 double from = wet.Line.HeightAt(fraction);
                 double to = wet.Line.HeightAt(fraction += points.All[point].Length / wet.Line.Length);
                 cells[point] = (Math.Min(from, to), Math.Max(from, to));

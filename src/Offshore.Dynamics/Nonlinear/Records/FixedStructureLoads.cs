@@ -17,15 +17,17 @@ internal sealed class FixedStructureLoads(RecordModel model, RunOptions run)
     public HarmonicTable Drag { get; } = new(model.Modes + model.Quantities, model.Waves.Length);
 
     /// <summary>forces = gains motion, point by point.</summary>
-    public static void Apply(Symmetric2[] gains, MatrixView motion, MatrixView forces)
+    /// <remarks>Given the points, it restores the exact cross terms of members that are not round.</remarks>
+    public static void Apply(Symmetric2[] gains, MatrixView motion, MatrixView forces, LoadPoints? points = null)
     {
         forces.Clear();
         for (int row = 0; row < motion.Rows; row += 2)
         {
             (double yy, double yz, double zz) = gains[row / 2];
+            double skew = points?.All[row / 2].Cylinder.DragShares.Skew ?? 1;
             Spans.Add(forces.Row(row), yy, motion.Row(row));
-            Spans.Add(forces.Row(row), yz, motion.Row(row + 1));
-            Spans.Add(forces.Row(row + 1), yz, motion.Row(row));
+            Spans.Add(forces.Row(row), yz * skew, motion.Row(row + 1));
+            Spans.Add(forces.Row(row + 1), yz / skew, motion.Row(row));
             Spans.Add(forces.Row(row + 1), zz, motion.Row(row + 1));
         }
     }
@@ -54,7 +56,7 @@ internal sealed class FixedStructureLoads(RecordModel model, RunOptions run)
                 Add(own.Amplitudes, own.Force, force);
             }
             model.Project(force, Inertia.Block(block));
-            Apply(model.Linear.Still.Damping, velocity, force);
+            Apply(model.Linear.Still.Damping, velocity, force, model.Linear.Points);
             model.Project(force, Drag.Block(block));
         });
         MatrixView.Column(model.MeanDrag).CopyTo(Drag.Block(0).SliceColumns(0, 1));

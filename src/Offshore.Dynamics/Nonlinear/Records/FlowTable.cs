@@ -99,7 +99,8 @@ internal sealed class FlowTable
                     Store(slot, channel, stretched.Channels.Row(channel)[(firstChunk * Chunk)..], 0);
                 return;
             }
-            own.Column.SetLevel(place.Z, points.Line(point).Y, points.Line(point).Z);
+            (Vector3D y, Vector3D z) = points.WaveAxes(point);
+            own.Column.SetLevel(place.Z, y, z);
             for (int axis = 0; axis < 2; axis++)
                 Store(
                     slot,

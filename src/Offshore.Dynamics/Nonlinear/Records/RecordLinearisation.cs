@@ -52,7 +52,8 @@ internal sealed class RecordLinearisation
             (double[] drag, double[] mass) = MotionCoefficients(Points, Motion);
             foreach (int point in Enumerable.Range(0, Points.Count).Where(IsIndependent))
             {
-                Damping[point] = drag[point] * GaussianDrag.Linearise(0, 0, Motion[point].Covariance).Gain;
+                Symmetric2 gain = GaussianDrag.Linearise(0, 0, Motion[point].Covariance).Gain;
+                Damping[point] = drag[point] * Points.All[point].Cylinder.DragShares.Weigh(gain);
                 ExtraMass[point] = mass[point];
             }
             Equations = new ModalEquations(Basis, Damping, ExtraMass);
@@ -100,19 +101,22 @@ internal sealed class RecordLinearisation
     /// <summary>By point, with independent flow fields: what multiplies |u'| u', and the added mass beyond the model's.</summary>
     public (double[] Drag, double[] ExtraMass) MotionCoefficients(LoadPoints points, VelocityMoments[] motion)
     {
+        var loads = new LinearLoads(points, null, motion, DragLinearisation.Matrix);
         if (Options.MotionCoefficients is not { } own)
-        {
-            var loads = new LinearLoads(points, null, motion, DragLinearisation.Matrix);
             return (loads.Drag, loads.ExtraMass);
-        }
+
+        // They are a round member's coefficients: any other keeps its own.
         Water water = points.Model.Water;
-        return (
-            Array.ConvertAll(points.All, at => Morison.DragFactor(water, own.Drag, at.Cylinder.Diameter) * at.Length),
-            Array.ConvertAll(points.All, at =>
-                Morison.InertiaFactor(water, own.AddedMass - at.Cylinder.Coefficients.AddedMass, at.Cylinder.Area)
-                * at.Length
-            )
-        );
+        for (int point = 0; point < points.Count; point++)
+        {
+            LoadPoint at = points.All[point];
+            if (!points.Model.Members[at.Member].IsRound)
+                continue;
+            double extraMass = own.AddedMass - at.Cylinder.AddedMass;
+            loads.Drag[point] = Morison.DragFactor(water, own.Drag, at.Cylinder.Diameter) * at.Length;
+            loads.ExtraMass[point] = Morison.InertiaFactor(water, extraMass, at.Cylinder.Area) * at.Length;
+        }
+        return (loads.Drag, loads.ExtraMass);
     }
 
     private bool IsIndependent(int point) => Independent[Points.All[point].Member];

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Nonlinear;
@@ -24,7 +23,7 @@ internal sealed class WheelerFlow(RecordModel model, WaveColumn column)
     public void Fill(int point)
     {
         double z = model.Drag.Points.All[point].Position.Z;
-        MemberLine line = model.Drag.Points.Line(point);
+        var axes = model.Drag.Points.WaveAxes(point);
         Span<double> wet = Channels.Row(FlowTable.Wet);
         Channels.Clear();
         (double least, double most) = Submerge(z, model.Drag.Cells[point], column.Elevation(), wet);
@@ -40,12 +39,12 @@ internal sealed class WheelerFlow(RecordModel model, WaveColumn column)
             for (int node = 0; node < count; node++)
             {
                 SetWeights(nodes, node, least, most);
-                column.SetLevel(shortest - Math.Exp(nodes[node]), line.Y, line.Z);
+                column.SetLevel(shortest - Math.Exp(nodes[node]), axes.Y, axes.Z);
                 AddWeighted(0);
                 column.Differentiate();
                 AddWeighted(FlowTable.Acceleration);
             }
-            AddCurrent(line);
+            AddCurrent(model.Drag.Points.CurrentAxes(point));
         }
 
         // The inertia load up to still water is among the linear loads: this is what stretching adds to it.
@@ -58,7 +57,7 @@ internal sealed class WheelerFlow(RecordModel model, WaveColumn column)
         }
         if (z >= 0)
             return;
-        column.SetLevel(z, line.Y, line.Z);
+        column.SetLevel(z, axes.Y, axes.Z);
         column.Differentiate();
         for (int axis = 0; axis < 2; axis++)
             Spans.Add(Channels.Row(FlowTable.Acceleration + axis), -1, column.Along(axis));
@@ -126,13 +125,13 @@ internal sealed class WheelerFlow(RecordModel model, WaveColumn column)
         }
     }
 
-    private void AddCurrent(MemberLine line)
+    private void AddCurrent((Vector3D Y, Vector3D Z) axes)
     {
         if (model.Linear.Sea.Current is not { } current)
             return;
         for (int i = 0; i < levels.Length; i++)
             weights[i] = current.SpeedAt(levels[i]);
-        Spans.Add(Channels.Row(0), line.Y.Dot(current.Heading.Direction), weights);
-        Spans.Add(Channels.Row(1), line.Z.Dot(current.Heading.Direction), weights);
+        Spans.Add(Channels.Row(0), axes.Y.Dot(current.Heading.Direction), weights);
+        Spans.Add(Channels.Row(1), axes.Z.Dot(current.Heading.Direction), weights);
     }
 }

@@ -18,6 +18,8 @@ internal sealed class InstantLoads
     private const int Own = 1;
     private const int Inertia = 2;
     private const int Relative = 3;
+    private const int DragExcess = 4;
+    private const int InertiaExcess = 5;
 
     private readonly RecordModel model;
     private readonly FlowTable flow;
@@ -43,7 +45,7 @@ internal sealed class InstantLoads
         width = (count / ComplexLanes.Count + 1) * ComplexLanes.Count;
         samples = [.. Enumerable.Range(0, Taps).Select(_ => MatrixView.Create(flow.Channels, width))];
         now = MatrixView.Create(flow.Channels, width);
-        coefficients = MatrixView.Create(4, width);
+        coefficients = MatrixView.Create(6, width);
         shapes = MatrixView.Create(rows, 2 * width);
         motion = MatrixView.Create(1, 2 * width);
         forces = MatrixView.Create(1, 2 * width);
@@ -53,6 +55,8 @@ internal sealed class InstantLoads
         {
             coefficients[Water, point] = points.Loads.Drag[point];
             coefficients[Inertia, point] = points.Loads.Inertia[point];
+            coefficients[DragExcess, point] = points.Points.All[point].Cylinder.DragShares.Excess;
+            coefficients[InertiaExcess, point] = points.Points.All[point].Cylinder.InertiaShares.Excess;
             (coefficients[Own, point], coefficients[Relative, point]) = points.Independent[point]
                 ? (points.MotionDrag[point], 0)
                 : (0, 1);
@@ -115,6 +119,7 @@ internal sealed class InstantLoads
             ComplexLanes force =
                 At(coefficients, Water, i) * Morison.Quadratic(water - At(coefficients, Relative, i) * own)
                 - At(coefficients, Own, i) * Morison.Quadratic(own);
+            force = ByAxis(At(coefficients, DragExcess, i), force);
             if (model.Drag.Stretched)
             {
                 ComplexLanes acceleration = new(
@@ -123,7 +128,7 @@ internal sealed class InstantLoads
                 );
                 force =
                     Vector512.Max(At(now, FlowTable.Wet, i), default) * force
-                    + At(coefficients, Inertia, i) * acceleration;
+                    + At(coefficients, Inertia, i) * ByAxis(At(coefficients, InertiaExcess, i), acceleration);
             }
             f[i] = force.Real;
             f[count + i] = force.Imaginary;
@@ -144,9 +149,15 @@ internal sealed class InstantLoads
                     Symmetric2 tangent = model.Drag.Independent[point]
                         ? coefficients[Own, point] * Morison.QuadraticTangent(y, z)
                         : coefficients[Water, point] * Morison.QuadraticTangent(now[0, point] - y, now[1, point] - z);
+                    tangent = model.Drag.Points.All[point].Cylinder.DragShares.Weigh(tangent);
                     return (model.Drag.Stretched ? Math.Max(now[FlowTable.Wet, point], 0) : 1) * tangent;
                 }),
         ];
+
+    // As Morison.ByAxis, with another point in each lane.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ComplexLanes ByAxis(Vector512<double> excess, ComplexLanes force) =>
+        force + excess * new ComplexLanes(force.Real, -force.Imaginary);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<double> At(in MatrixView table, int row, int vector) =>

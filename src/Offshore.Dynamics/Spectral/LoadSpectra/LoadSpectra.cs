@@ -28,7 +28,7 @@ public sealed class LoadSpectra
         [
             .. Model.Warnings,
             .. sea.Warnings(Model.Water),
-            .. Model.LoadModel.AxialLoadsLeftOut(),
+            .. Model.LoadModel.RandomSeaWarnings(),
             .. OwnWarnings(),
         ];
     }

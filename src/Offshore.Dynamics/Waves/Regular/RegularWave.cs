@@ -128,10 +128,23 @@ public sealed class RegularWave
     public double TimeAtPhaseDegrees(double degrees) => Require.Finite(degrees, "the phase") / 360 * Period;
 
     /// <summary>
-    /// Without <paramref name="clip"/> the formulas run on past the surface, for a caller who has already cut a member there,
-    /// or who loads it up to still water under a trough.
+    /// Gives the water's motion at a point and a time.
     /// </summary>
-    internal WaterMotion Motion(Vector3D point, double time, bool clip)
+    /// <param name="point">The point, in m.</param>
+    /// <param name="time">The time, in s.</param>
+    /// <param name="clip">
+    /// False lets the formulas run on past the surface, for a caller who has already cut a member there, or who loads
+    /// it up to still water under a trough.
+    /// </param>
+    /// <param name="kinematicsFactor">The factor on the wave's horizontal velocity and acceleration.</param>
+    /// <param name="blockage">The factor on the current.</param>
+    internal WaterMotion Motion(
+        Vector3D point,
+        double time,
+        bool clip,
+        double kinematicsFactor = 1,
+        double blockage = 1
+    )
     {
         var (sin, cos) = Math.SinCos(Angle(point, time));
         double depth = Water.Depth;
@@ -154,9 +167,14 @@ public sealed class RegularWave
         return new()
         {
             IsWet = true,
-            Velocity = InPlane(u, w) + (Options.Current?.SpeedAt(stretched) ?? 0) * currentDirection,
-            Acceleration = -Celerity * InPlane(ux, wx),
-            ParticleAcceleration = InPlane(convectU * ux + convectW * wx, convectU * wx - convectW * ux),
+            Velocity =
+                InPlane(kinematicsFactor * u, w)
+                + blockage * (Options.Current?.SpeedAt(stretched) ?? 0) * currentDirection,
+            Acceleration = -Celerity * InPlane(kinematicsFactor * ux, wx),
+            ParticleAcceleration = InPlane(
+                kinematicsFactor * (convectU * ux + convectW * wx),
+                convectU * wx - convectW * ux
+            ),
             DynamicPressure = Water.Density * (series.Celerity * u + (linear ? 0 : bernoulli - (u * u + w * w) / 2)),
         };
     }
