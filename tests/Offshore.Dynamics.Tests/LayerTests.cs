@@ -11,9 +11,22 @@ public class LayerTests
         ["FiniteElements"] = ["Numerics"],
         ["Eigen"] = ["Numerics", "FiniteElements"],
         ["Hydrodynamics"] = ["Numerics", "Waves", "FiniteElements", "Eigen"],
-        ["Spectral"] = ["Numerics", "Waves", "FiniteElements", "Eigen", "Hydrodynamics"],
-        ["Nonlinear"] = ["Numerics", "Waves", "FiniteElements", "Eigen", "Hydrodynamics", "Spectral"],
-        ["Fatigue"] = ["Numerics", "Waves", "FiniteElements", "Eigen", "Hydrodynamics", "Spectral", "Nonlinear"],
+        ["Forces"] = ["Numerics", "Waves", "FiniteElements"],
+        ["Wind"] = ["Numerics", "Waves", "FiniteElements", "Eigen", "Forces"],
+        ["Spectral"] = ["Forces", "Wind", "Numerics", "Waves", "FiniteElements", "Eigen", "Hydrodynamics"],
+        ["Nonlinear"] = ["Forces", "Wind", "Numerics", "Waves", "FiniteElements", "Eigen", "Hydrodynamics", "Spectral"],
+        ["Fatigue"] =
+        [
+            "Forces",
+            "Wind",
+            "Numerics",
+            "Waves",
+            "FiniteElements",
+            "Eigen",
+            "Hydrodynamics",
+            "Spectral",
+            "Nonlinear",
+        ],
     };
 
     private static IEnumerable<string> Layers => MayUse.Keys;

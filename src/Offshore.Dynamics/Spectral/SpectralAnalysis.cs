@@ -1,4 +1,5 @@
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 
@@ -24,7 +25,12 @@ public static class SpectralAnalysis
         options = options ?? new SpectralOptions();
         run = run ?? RunOptions.Default;
         ModalBasis basis = CreateBasis(modes, [Require.Given(sea, "the sea state")], options, run);
-        LinearSolution solution = new DragIteration(basis, sea, options, run).Solve();
+        Forcing? forcing = options.Loads.On(modes.Model);
+        if (forcing is { MovesGround: true } && !options.IsPreliminary)
+            throw Forcing.NotStationary();
+        if (forcing is not null && options.CrossTerms != CrossTerms.All)
+            throw new InputException("cross terms can be dropped for waves alone, not with wind or other forces");
+        LinearSolution solution = new DragIteration(basis.With(forcing), sea, options, run).Solve();
         run.Progress?.Report(1);
         return new SpectralResponse(sea, solution, run.MaxThreads);
     }

@@ -56,6 +56,16 @@ public sealed record SpectralOptions
 
     /// <summary>Whether a wave reaches each leg at its own time. If not, all feel the phase at the origin: the stick model.</summary>
     public bool SpatialPhase { get; init; } = true;
+
+    /// <summary>What acts beside the sea: forces on joints, wind and a turbine. None by default.</summary>
+    public ExternalLoads Loads
+    {
+        get;
+        init => field = Require.Given(value, "the set of external loads");
+    } = ExternalLoads.None;
+
+    /// <summary>Whether it only linearises the drag for another analysis, so that the loads need no spectra.</summary>
+    internal bool IsPreliminary { get; init; }
 }
 
 /// <summary>How the equations of motion are solved at each frequency.</summary>

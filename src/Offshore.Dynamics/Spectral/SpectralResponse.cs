@@ -17,15 +17,21 @@ public sealed class SpectralResponse
     private const int QuantitiesAtOnce = 1024;
     private readonly RunOptions defaultRun;
     private readonly Lazy<ImmutableArray<FlowRegime>> regimes;
+    private readonly SampledForcing? forced;
 
     internal SpectralResponse(SeaState sea, LinearSolution solution, int maxThreads)
     {
         Sea = sea;
         Solution = solution;
         defaultRun = new RunOptions { MaxThreads = maxThreads };
-        AngularFrequencies = [.. solution.Sea.Grid.Frequencies];
+        if (System.Equations.Basis.Forcing is { Groups.Count: > 0 } varying)
+            forced = new SampledForcing(System, varying, sea, solution.Sea.Grid.Resonances);
+        Waves = forced?.Sample(sea) ?? solution.Sea;
+        AngularFrequencies = [.. Waves.Grid.Frequencies];
         regimes = new(() => FlowRegime.OfMembers(System.Loads, Modes[0].Period, sea));
         Warnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
+        if (System.Equations.Basis.Forcing is { } forcing)
+            Warnings = [.. Warnings.Union(SampledForcing.Warnings(Modes, forcing))];
     }
 
     /// <summary>The modes that it was solved with.</summary>
@@ -56,7 +62,7 @@ public sealed class SpectralResponse
 
     private UnitWaveSystem System => Solution.System;
 
-    private SampledSea Waves => Solution.Sea;
+    private SampledSea Waves { get; }
 
     /// <summary>A quantity's spectrum and statistics.</summary>
     public ResponseSpectrum Of(Quantity quantity) => Of([quantity])[0];
@@ -98,7 +104,7 @@ public sealed class SpectralResponse
     /// <summary>A quantity's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.</summary>
     /// <param name="quantity">What to read.</param>
     /// <param name="heading">The wave's; by default that of the sea's first system.</param>
-    /// <param name="angularFrequencies">rad/s, positive and no higher than the sea's highest; by default <see cref="AngularFrequencies"/>.</param>
+    /// <param name="angularFrequencies">rad/s, positive and no higher than the sea's highest; by default those of <see cref="AngularFrequencies"/> that are.</param>
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(
         Quantity quantity,
@@ -113,7 +119,8 @@ public sealed class SpectralResponse
             Sea,
             System.Loads.Points,
             heading,
-            angularFrequencies ?? AngularFrequencies,
+            angularFrequencies
+                ?? AngularFrequencies.Where(omega => omega >= Sea.Band.Lowest && omega <= Sea.Band.Highest),
             (blocks, headings, receive) => System.Transfer(rows, blocks, headings, defaultRun, receive)
         );
     }
@@ -129,6 +136,10 @@ public sealed class SpectralResponse
                 .. pairs.Select(pair => new ForceRoute(System, Waves, rows, pair.First, pair.Second, run).Density()),
             ];
 
-        return Waves.Correlate(pairs, receive => System.Transfer(rows, Waves.Blocks, Waves.Headings, run, receive));
+        Complex[][] densities = Waves.Correlate(pairs, receive =>
+            System.Transfer(rows, Waves.Blocks, Waves.Headings, run, receive)
+        );
+        forced?.AddDensities(rows.Forms, pairs, densities, run);
+        return densities;
     }
 }

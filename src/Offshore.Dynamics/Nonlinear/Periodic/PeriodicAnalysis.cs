@@ -53,6 +53,7 @@ public static class PeriodicAnalysis
                 .. linear.Warnings,
                 .. waves.Warnings,
                 .. resolution.Warnings(model.Duration, model.TimeStep, periodic: true),
+                .. model.Forcing?.Warnings(model.Duration, periodic: true) ?? [],
             ]
         );
         run.Progress?.Report(1);

@@ -26,6 +26,7 @@ internal sealed class PeriodicSolver
 
     // The modes' rows hold forces and then velocities; the quantities' hold G f and then their values.
     private readonly HarmonicTable harmonics;
+    private readonly HarmonicTable? otherLoads;
     private readonly MatrixView loads;
     private readonly MatrixView velocities;
     private readonly MatrixView change;
@@ -46,6 +47,7 @@ internal sealed class PeriodicSolver
         squares = new double[model.Samples];
         waveLoads = new FixedStructureLoads(model, run);
         harmonics = new HarmonicTable(rows, model.Omega.Length);
+        otherLoads = model.Forcing is null ? null : new HarmonicTable(rows, model.Omega.Length);
         drag = new(() => new MorisonDrag(model, run, budget));
         crew = new(run, () =>
             (
@@ -88,6 +90,8 @@ internal sealed class PeriodicSolver
     public void SolveLinear(SeaRealisation waves)
     {
         waveLoads.Fill(sea = waves);
+        if (otherLoads is not null)
+            model.Forcing?.Fill(waves, otherLoads);
         SolveLinear();
     }
 
@@ -176,9 +180,10 @@ internal sealed class PeriodicSolver
     private void SolveLinear() => crew.For(harmonics.Blocks, (block, own) =>
         {
             harmonics.Block(block).Clear();
-            if (block >= model.Waves.Length)
+            if (block < model.Waves.Length)
+                waveLoads.Drag.Block(block).CopyTo(harmonics.Block(block));
+            else if (otherLoads is null)
                 return;
-            waveLoads.Drag.Block(block).CopyTo(harmonics.Block(block));
             Respond(block, receptances.Linear, loads.Rows, linear: true, own.Factor, own.Scratch);
         });
 
@@ -197,6 +202,8 @@ internal sealed class PeriodicSolver
         int quantities = model.Quantities;
         for (int row = 0; row < rows && block < model.Waves.Length; row++)
             Spans.Add(table.Row(row), 1, waveLoads.Inertia.Block(block).Row(row));
+        for (int row = 0; row < rows && otherLoads is not null; row++)
+            Spans.Add(table.Row(row), 1, otherLoads.Block(block).Row(row));
         MatrixView coordinates = table.SliceRows(0, modes);
         MatrixView values = table.SliceRows(modes, quantities);
         MatrixView rates = scratch.SliceRows(0, modes);

@@ -21,6 +21,8 @@ internal sealed class RecordLinearisation
         {
             Refinement = options.Refinement,
             StaticCorrection = options.StaticCorrection,
+            Loads = options.Loads,
+            IsPreliminary = true,
         };
         Options = options;
         Response = SpectralAnalysis.Solve(modes, sea, spectral, run);

@@ -19,6 +19,7 @@ internal sealed class RecordModel
     /// <param name="samples">A power of two.</param>
     /// <param name="highestCrest">Of a record that is known, m.</param>
     /// <param name="run">For the static correction.</param>
+    /// <param name="oneRecord">Whether it serves one given record, in which force histories act as they are.</param>
     public RecordModel(
         RecordLinearisation linear,
         IReadOnlyList<LinearForm> forms,
@@ -26,7 +27,8 @@ internal sealed class RecordModel
         int harmonics,
         int samples,
         double highestCrest,
-        RunOptions run
+        RunOptions run,
+        bool oneRecord = false
     )
     {
         run = run.Quiet;
@@ -55,9 +57,13 @@ internal sealed class RecordModel
         Project(MatrixView.Column(linear.Still.Mean), MatrixView.Column(MeanDrag));
         Damping = Resistance(linear.Damping);
         ExtraMass = Resistance(Array.ConvertAll(linear.ExtraMass, mass => new Symmetric2(mass, 0, mass)));
+        Forcing = linear.Basis.Forcing is { } forcing ? new RecordForcing(this, forcing, oneRecord, run) : null;
     }
 
     public RecordLinearisation Linear { get; }
+
+    /// <summary>The loads that are not waves; null for none.</summary>
+    public RecordForcing? Forcing { get; }
 
     public DragPoints Drag { get; }
 
@@ -116,7 +122,8 @@ internal sealed class RecordModel
             linear.Options.Stretching == Stretching.None
                 ? 0
                 : waves.Elevation(linear.Points.Model.Water, default(Vector3D), samples).Maximum,
-            run
+            run,
+            oneRecord: true
         );
 
     public static LinearForm[] FormsOf(RecordLinearisation linear, IEnumerable<Quantity> quantities) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
@@ -12,6 +13,7 @@ internal sealed class RecordResolution
     private const double Decays = 8;
     private const double FewestDecays = 4.5;
     private const double PeakPeriods = 40;
+    private const double ShortestWithGusts = 600;
     private const int MostSamples = 1 << 17;
 
     private readonly RecordLinearisation model;
@@ -32,12 +34,16 @@ internal sealed class RecordResolution
             first < 20 * waves ? Math.Max(Math.Min(4 * first, 20 * waves), 1.5 * first) : 0
         );
         nyquist = Math.Max(nyquist, sea.IsCalm ? 0 : 1.25 * sea.Band.Highest);
+        Forcing? loads = model.Basis.Forcing;
+        if (loads is not null)
+            nyquist = Math.Max(nyquist, NyquistFor(loads));
+        bool quiet = sea.IsCalm && loads is not { Groups.Count: > 0 };
         converged = Math.PI / nyquist;
         TimeStep = model.Options.TimeStep ?? converged / model.Options.Refinement;
         sharpest = Enumerable
-            .Range(0, sea.IsCalm ? 0 : model.Basis.Count)
+            .Range(0, quiet ? 0 : model.Basis.Count)
             .Select(mode => model.Equations.ResonanceOf(mode, 1))
-            .Concat(model.Equations.DampedResonances(1, sea.IsCalm ? 0 : double.PositiveInfinity))
+            .Concat(model.Equations.DampedResonances(1, quiet ? 0 : double.PositiveInfinity))
             .Where(peak => peak.Frequency < 0.8 * nyquist && peak.HalfWidth > 1e-7 * peak.Frequency)
             .OrderBy(peak => peak.HalfWidth)
             .Cast<Resonance?>()
@@ -54,6 +60,8 @@ internal sealed class RecordResolution
     {
         double needed =
             model.Options.Refinement * Math.Max(PeakPeriods * model.Sea.PeakPeriod, Decays / sharpest?.HalfWidth ?? 0);
+        if (model.Basis.Forcing is { Groups.Count: > 0 })
+            needed = Math.Max(needed, ShortestWithGusts);
         double longest = Math.Max(MostSamples * Math.Min(TimeStep, converged), least);
         double duration =
             least > 0 && needed <= least
@@ -67,6 +75,15 @@ internal sealed class RecordResolution
             lattice = Lattice(2 * lattice.Duration);
         return lattice;
     }
+
+    // An accelerogram keeps its own step, since its peaks are short.
+    private static double NyquistFor(Forcing loads) =>
+        loads
+            .Histories.Where(history => history.Ground is not null)
+            .Select(ground => Math.PI / ground.Signal.TimeStep)
+            .Append(1.25 * loads.FrequencyBelow(0.9999))
+            .Append(4 * loads.FrequencyBelow(0.9))
+            .Max();
 
     public WaveLattice Lattice(double duration) =>
         new(

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Nonlinear;
 
@@ -52,6 +53,13 @@ public sealed record TimeDomainOptions
         get;
         init => field = Require.Defined(value, "the stretching");
     }
+
+    /// <summary>What acts beside the sea: forces on joints, wind, a turbine and ground motion. None by default.</summary>
+    public ExternalLoads Loads
+    {
+        get;
+        init => field = Require.Given(value, "the set of external loads");
+    } = ExternalLoads.None;
 
     /// <summary>The longest time between samples, s. By default it resolves the drag's harmonics and the first resonance.</summary>
     public double? TimeStep

@@ -27,6 +27,7 @@ public sealed class TimeResponse
         Iterations = iterations;
         Modes = model.Linear.Response.Modes;
         TimeDomain = model.Linear.Options;
+        model.Forcing?.AddGround(quantities.All, histories, elevation.TimeStep);
         Histories =
         [
             .. quantities.All.Select(
@@ -43,7 +44,7 @@ public sealed class TimeResponse
     /// <summary>What it was solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
-    /// <summary>One for each of <see cref="Quantities"/>, from the flow alone, without weight or buoyancy.</summary>
+    /// <summary>One for each of <see cref="Quantities"/>, from the flow and any other loads, without weight or buoyancy.</summary>
     public ImmutableArray<TimeHistory> Histories { get; }
 
     /// <summary>The surface at the origin, m, at the same times.</summary>

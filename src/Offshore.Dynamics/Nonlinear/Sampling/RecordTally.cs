@@ -66,8 +66,11 @@ internal sealed class RecordTally
         expected = [.. linear.Select(_ => new double[sums.Bands])];
         series.Run(
             0,
-            controlled ? series.Lattice.Directions : 0,
-            series.Lattice.Expected,
+            controlled ? series.Lattice.Directions + (series.Model.Forcing?.Sources ?? 0) : 0,
+            source =>
+                source < series.Lattice.Directions
+                    ? series.Lattice.Expected(source)
+                    : series.Lattice.ExpectedLoad(source - series.Lattice.Directions),
             sums.BandVariances,
             (_, bands) =>
             {

@@ -73,6 +73,7 @@ internal sealed class InstantLoads
         linear.Fill(sea);
         for (int row = 0; row < rows; row++)
             linear.Inertia.Synthesise(row, fft).CopyTo(inertia.Row(row));
+        model.Forcing?.AddRandom(sea, inertia);
     }
 
     /// <summary>
@@ -89,6 +90,7 @@ internal sealed class InstantLoads
         ReadOnlySpan<double> weights = [-b * c * d / 6, a * c * d / 2, -a * b * d / 2, a * b * c / 6];
         now.Clear();
         Array.Clear(inertiaNow);
+        model.Forcing?.AddGiven((sample + fraction) * model.TimeStep, inertiaNow);
         for (int tap = 0; tap < Taps; tap++)
         {
             int at = (sample - 1 + tap) & (model.Samples - 1);

@@ -1,5 +1,6 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
@@ -85,6 +86,8 @@ public static class TransientAnalysis
             );
         double longest = options.IntegrationStep
             ?? Math.Tau / Fastest(linear, released, timeStep) / StepsPerCycle / options.TimeDomain.Refinement;
+        foreach (GivenSignal history in linear.Basis.Forcing?.Histories ?? [])
+            longest = options.IntegrationStep ?? Math.Min(longest, history.Signal.TimeStep / 2);
         double substeps = Math.Ceiling(timeStep / Oversampling / longest);
         if (substeps * samples * Oversampling > MostSteps)
             throw new InputException(
@@ -101,7 +104,7 @@ public static class TransientAnalysis
             run
         );
         TimeHistory surface = waves.Elevation(linear.Points.Model.Water, default(Vector3D), period);
-        double ramp = RampOf(options, waves.Sea);
+        double ramp = RampOf(options, linear);
         double[] elevation =
         [
             .. Enumerable.Range(0, samples).Select(i => Share(i * timeStep, ramp) * surface.Values[i % period]),
@@ -118,6 +121,7 @@ public static class TransientAnalysis
                 .. linear.Warnings,
                 .. waves.Warnings,
                 .. resolution.Warnings(seconds, timeStep, periodic: false),
+                .. model.Forcing?.Warnings(seconds, periodic: false) ?? [],
                 .. DampingWarnings(modes),
             ]
         )
@@ -140,7 +144,7 @@ public static class TransientAnalysis
         options.InitialModalVelocities.ToArray().CopyTo(stepper.Velocity, 0);
         var outputs = new TransientOutputs(model, samples);
         double[] forces = new double[model.Modes + model.Quantities];
-        double ramp = RampOf(options, model.Linear.Sea);
+        double ramp = RampOf(options, model.Linear);
         int rounds = 0;
         for (int sample = 0; sample < samples; sample++)
         {
@@ -169,6 +173,7 @@ public static class TransientAnalysis
         IList<double> naturals = linear.Basis.Modes.AngularFrequencies;
         double waves = sea.IsCalm ? 0 : Math.Tau / sea.ZeroCrossingPeriod;
         double driven = Math.Max(5 * waves, sea.FrequencyBelow(0.999));
+        driven = Math.Max(driven, 1.5 * linear.Basis.Forcing?.FrequencyBelow(0.999) ?? 0);
         return naturals
             .Where(natural => natural < driven)
             .Concat(released)
@@ -177,8 +182,15 @@ public static class TransientAnalysis
             .Max();
     }
 
-    private static double RampOf(TransientOptions options, SeaState sea) =>
-        options.Ramp?.TotalSeconds ?? 2 * sea.PeakPeriod;
+    // A wind that came at once would set the first mode swinging, so it rises over four of its periods.
+    private static double RampOf(TransientOptions options, RecordLinearisation linear) =>
+        options.Ramp?.TotalSeconds
+        ?? Math.Max(
+            2 * linear.Sea.PeakPeriod,
+            linear.Basis.Forcing is { } loads && loads.Shapes.Count > loads.Histories.Count
+                ? 4 * linear.Basis.Modes[0].Period
+                : 0
+        );
 
     private static double Share(double time, double ramp) => time < ramp ? (1 - double.CosPi(time / ramp)) / 2 : 1;
 

@@ -15,7 +15,10 @@ public sealed record TransientOptions
         }
     }
 
-    /// <summary>The time over which the water's motion, current included, rises smoothly from rest; by default two peak periods.</summary>
+    /// <summary>
+    /// The time over which the water's motion, the wind and random forces rise smoothly from rest. By default it is two
+    /// peak periods, and with wind or random forces at least four natural periods. Given histories act in full at once.
+    /// </summary>
     public TimeSpan? Ramp
     {
         get;

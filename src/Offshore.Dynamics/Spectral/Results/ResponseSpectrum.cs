@@ -41,7 +41,7 @@ public sealed class ResponseSpectrum
     /// <summary>At each frequency, in <see cref="Unit"/> squared per rad/s.</summary>
     public ImmutableArray<double> Density { get; }
 
-    /// <summary>From the flow alone, without weight or buoyancy.</summary>
+    /// <summary>From the flow and any wind or other forces, without weight or buoyancy.</summary>
     public double Mean { get; }
 
     /// <summary>About the mean.</summary>

@@ -24,6 +24,7 @@ internal sealed class FrequencyGrid
     private readonly double structureWidth;
     private readonly double refinement;
     private readonly double energetic;
+    private readonly double shortestWave;
 
     /// <param name="seas">At least one.</param>
     /// <param name="water">For the waves' speed.</param>
@@ -31,13 +32,15 @@ internal sealed class FrequencyGrid
     /// <param name="resonances">The peaks to resolve.</param>
     /// <param name="refinement">Scales the number of frequencies.</param>
     /// <param name="tailStart">Where the energy becomes slight, rad/s; by default, where 1 % of any sea's is left.</param>
+    /// <param name="otherKnots">Those of loads that are not waves, whose frequencies the grid then covers too.</param>
     public FrequencyGrid(
         IReadOnlyList<SeaState> seas,
         Water water,
         double structureWidth,
         IReadOnlyList<Resonance> resonances,
         double refinement,
-        double? tailStart = null
+        double? tailStart = null,
+        double[]? otherKnots = null
     )
     {
         this.seas = seas;
@@ -52,6 +55,9 @@ internal sealed class FrequencyGrid
             Resonance peak in resonances.Where(peak => peak.Frequency < (tailStart is null ? knots[^1] : 3 * tailStart))
         )
             energetic = Math.Max(energetic, 1.2 * peak.Frequency);
+
+        shortestWave = knots[^1];
+        knots = [.. knots.Union(otherKnots ?? []).Order()];
 
         List<double> frequencies = [];
         List<double> weights = [];
@@ -104,7 +110,7 @@ internal sealed class FrequencyGrid
         double width = Math.Max(RelativeWidth * start, 0.02) / refinement;
 
         // Loads on legs apart beat as cos(k s). Far out in the tail, sampling the beats coarsely costs nothing.
-        if (structureWidth > 0)
+        if (structureWidth > 0 && start < shortestWave)
         {
             double cycle = Math.Tau * water.GroupVelocity(start + width / 2) / structureWidth;
             double tail = start / energetic;

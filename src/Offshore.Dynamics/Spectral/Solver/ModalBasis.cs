@@ -1,5 +1,6 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 
@@ -20,9 +21,21 @@ internal sealed class ModalBasis : IBasis
         this.staticCorrection = staticCorrection;
         AtPoints = MatrixView.Create(Shapes.Rows, Count);
         Shapes.Interpolate(modes.Shapes, AtPoints, run);
-        Dashpots = MatrixView.Create(Count, Count);
-        AddDashpots(modes.Shapes, Dashpots, 1);
-        dampedModes = new(() => Modes.Model.Assembly.Dashpots.Count > 0 ? DampedMode.Find(Modes, Dashpots) : []);
+        NodeDashpots = modes.Model.Assembly.Dashpots;
+        Dashpots = ProjectDashpots();
+        dampedModes = new(FindDampedModes);
+    }
+
+    private ModalBasis(ModalBasis other, Forcing? forcing)
+    {
+        Modes = other.Modes;
+        Shapes = other.Shapes;
+        staticCorrection = other.staticCorrection;
+        AtPoints = other.AtPoints;
+        Forcing = forcing;
+        NodeDashpots = [.. Modes.Model.Assembly.Dashpots, .. forcing?.Dashpots ?? []];
+        Dashpots = ProjectDashpots();
+        dampedModes = new(FindDampedModes);
     }
 
     /// <summary>With the dashpots' residual vectors; the caller's own are <see cref="Modes.Natural"/>.</summary>
@@ -35,11 +48,20 @@ internal sealed class ModalBasis : IBasis
     /// <summary>N: the modes' normal motion, two rows a point.</summary>
     public MatrixView AtPoints { get; }
 
-    /// <summary>The foundations' damping between the modes.</summary>
+    /// <summary>The loads that act beside the sea; null for none.</summary>
+    public Forcing? Forcing { get; }
+
+    /// <summary>The dashpots of the foundations, and those of the air that come with <see cref="Forcing"/>.</summary>
+    public IReadOnlyList<NodeMatrix> NodeDashpots { get; }
+
+    /// <summary>The damping between the modes from <see cref="NodeDashpots"/>.</summary>
     public MatrixView Dashpots { get; }
 
     /// <summary>None without dashpots.</summary>
     public DampedMode[] DampedModes => dampedModes.Value;
+
+    /// <summary>The same modes and load points under other loads, with their dashpots. It is cheap.</summary>
+    public ModalBasis With(Forcing? forcing) => forcing == Forcing ? this : new ModalBasis(this, forcing);
 
     public void Project(MatrixView pointForces, MatrixView generalised) =>
         Gemm.MultiplyTransposeA(AtPoints.SliceRows(0, pointForces.Rows), pointForces, generalised);
@@ -91,10 +113,19 @@ internal sealed class ModalBasis : IBasis
         return influence;
     }
 
+    private MatrixView ProjectDashpots()
+    {
+        MatrixView damping = MatrixView.Create(Count, Count);
+        AddDashpots(Modes.Shapes, damping, 1);
+        return damping;
+    }
+
+    private DampedMode[] FindDampedModes() => NodeDashpots.Count > 0 ? DampedMode.Find(Modes, Dashpots) : [];
+
     // sum += scale leftᵀ C modes.
     private void AddDashpots(MatrixView left, MatrixView sum, double scale)
     {
-        foreach ((int node, double[] entries) in Modes.Model.Assembly.Dashpots)
+        foreach ((int node, double[] entries) in NodeDashpots)
         {
             MatrixView force = MatrixView.Create(6, Count);
             Gemm.Multiply(new MatrixView(entries, 0, 6, 6, 6), Modes.Shapes.SliceRows(6 * node, 6), force);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
@@ -100,11 +101,13 @@ internal sealed class ModalEquations
     public IBlockSolver CreateSolver() => new Solver(this);
 
     /// <summary>Writes the impedance at sixteen frequencies, and factorises it.</summary>
+    public void Factor(double[] omega, LaneLdl factor) => Factor(Basis.Modes, Mass, Damping, omega, factor);
+
+    /// <summary>The same for any modes, with the given mass and damping between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Factor(double[] omega, LaneLdl factor)
+    public static void Factor(Modes modes, MatrixView mass, MatrixView damping, double[] omega, LaneLdl factor)
     {
-        MatrixView mass = Mass;
-        MatrixView damping = Damping;
+        Damping structural = modes.Model.Structure.Damping;
         for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
         {
             Vector512<double> w = ComplexLanes.Load(omega, lane);
@@ -113,7 +116,7 @@ internal sealed class ModalEquations
             {
                 for (int j = 0; j < i; j++)
                     factor.Set(i, j, lane, new ComplexLanes(inertia * mass[i, j], w * damping[i, j]));
-                double natural = Basis.Modes.AngularFrequencies[i];
+                double natural = modes.AngularFrequencies[i];
                 factor.Set(
                     i,
                     i,

@@ -22,7 +22,7 @@ internal sealed class NodalEquations
     private readonly Modes modes;
     private readonly MatrixView modalInertia;
 
-    public NodalEquations(Modes modes, PointShapes shapes, LinearLoads loads)
+    public NodalEquations(Modes modes, PointShapes shapes, LinearLoads loads, IEnumerable<NodeMatrix> dashpots)
     {
         this.modes = modes;
         assembly = modes.Model.Assembly;
@@ -34,7 +34,7 @@ internal sealed class NodalEquations
                 assembly.Mass.Values[i],
                 structural.MassFactor * assembly.Mass.Values[i]
             );
-        foreach ((int node, double[] entries) in assembly.Dashpots)
+        foreach ((int node, double[] entries) in dashpots)
         {
             for (int i = 0; i < entries.Length; i++)
                 damping.Block(node, node)[i] += entries[i];

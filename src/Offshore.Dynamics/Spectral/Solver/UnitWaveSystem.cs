@@ -42,7 +42,12 @@ internal sealed class UnitWaveSystem
         if (options.Method == SolutionMethod.Direct)
         {
             Basis = new NodalBasis(modal.Shapes);
-            createSolver = new NodalEquations(modal.Modes.Natural, modal.Shapes, loads).CreateSolver;
+            createSolver = new NodalEquations(
+                modal.Modes.Natural,
+                modal.Shapes,
+                loads,
+                modal.NodeDashpots
+            ).CreateSolver;
         }
         else
         {
@@ -139,13 +144,15 @@ internal sealed class UnitWaveSystem
         return factors;
     }
 
-    /// <summary>The rows' values under the mean drag.</summary>
+    /// <summary>The rows' values under the mean drag and the means of any other loads.</summary>
     public double[] Means(OutputRows rows, RunOptions run)
     {
         MatrixView coordinates = MatrixView.Create(Basis.Count, 1);
         MatrixView force = MatrixView.Column(Loads.Mean);
         Basis.Project(force, coordinates);
         Basis.SolveStatic(coordinates, run);
-        return rows.AtRest(coordinates, force);
+        double[] means = rows.AtRest(coordinates, force);
+        Equations.Basis.Forcing?.AddMeans(rows.Forms, means, run);
+        return means;
     }
 }

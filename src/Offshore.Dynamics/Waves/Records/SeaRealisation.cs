@@ -43,6 +43,9 @@ public sealed class SeaRealisation
     /// <summary>By direction and harmonic, the elevation's complex amplitude at the origin, m.</summary>
     internal Complex[][] Amplitudes { get; }
 
+    /// <summary>What gusts and random forces in this record are drawn from.</summary>
+    internal RecordDraw Draw { get; init; }
+
     internal int Harmonics => Amplitudes.Length > 0 ? Amplitudes[0].Length : 1;
 
     /// <summary>A random record. The same arguments give the same waves on any machine and in any version of .NET.</summary>

@@ -93,7 +93,7 @@ internal sealed class WaveLattice
                 drawn[direction][k] = new Complex(size * cos, size * sin);
             }
         }
-        return new SeaRealisation(sea, Duration, headings, drawn, Warnings);
+        return new SeaRealisation(sea, Duration, headings, drawn, Warnings) { Draw = new RecordDraw(stream, kind) };
     }
 
     /// <summary>One direction's waves at their root-mean-square amplitudes: a linear response to them has the expected variance.</summary>
@@ -104,5 +104,12 @@ internal sealed class WaveLattice
             [headings[direction]],
             [Array.ConvertAll(amplitudes[direction], size => new Complex(size, 0))],
             []
-        );
+        )
+        {
+            Draw = RecordDraw.None,
+        };
+
+    /// <summary>The like for one source of the loads that are not waves, with no waves.</summary>
+    public SeaRealisation ExpectedLoad(int source) =>
+        new(sea, Duration, [], [], []) { Draw = RecordDraw.None with { Only = source } };
 }

@@ -1,0 +1,34 @@
+using Offshore.Dynamics.Forces;
+using Offshore.Dynamics.Waves;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>An earthquake's response spectrum: the peak pseudo-acceleration of a damped oscillator, by its period.</summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record DesignSpectrum
+{
+    /// <summary>A table that is linear between its rows. Below the first period it keeps the first value.</summary>
+    /// <param name="periods">At least two rising periods, s. They must reach the structure's first.</param>
+    /// <param name="accelerations">The spectral acceleration at each, m/s². The first is the ground's own peak.</param>
+    /// <exception cref="InputException">The table is not as described.</exception>
+    public DesignSpectrum(IEnumerable<double> periods, IEnumerable<double> accelerations)
+    {
+        Periods = LoadTables.Rising(periods, 1e4, "the periods of the response spectrum");
+        Accelerations = LoadTables.Column(accelerations, Periods.Count, 0, 200, "the spectral accelerations (m/s²)");
+    }
+
+    /// <summary>The table's rising periods, s.</summary>
+    public IReadOnlyList<double> Periods { get; }
+
+    /// <summary>The spectral acceleration at each period, m/s².</summary>
+    public IReadOnlyList<double> Accelerations { get; }
+
+    /// <summary>The fraction of critical damping that it was drawn for, which also correlates the modes; 0.05 by default.</summary>
+    public double DampingRatio
+    {
+        get;
+        init => field = Require.Between(value, 1e-4, 0.5, "the spectrum's damping ratio (0.05 is 5 %)");
+    } = 0.05;
+
+    internal double At(double period) => Polyline.At([.. Periods], [.. Accelerations], period);
+}

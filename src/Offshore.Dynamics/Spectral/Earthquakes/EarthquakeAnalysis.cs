@@ -1,0 +1,70 @@
+using Offshore.Dynamics.Eigen;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>
+/// The peak response to an earthquake that is given as a response spectrum. For an accelerogram, give a
+/// <see cref="Forces.GroundMotion"/> to the analysis of one record.
+/// </summary>
+public static class EarthquakeAnalysis
+{
+    /// <summary>Combines the modes by CQC, with the mass that they miss. Read any quantity from the result.</summary>
+    /// <param name="modes">Of a wet or a dry model. More are found where the spectrum needs them.</param>
+    /// <param name="spectrum">The spectrum of the ground's motion.</param>
+    /// <param name="options">The share of the spectrum along each axis, and how the axes combine.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">The spectrum ends before the structure's first period.</exception>
+    public static EarthquakeResponse Solve(
+        Modes modes,
+        DesignSpectrum spectrum,
+        EarthquakeOptions? options = null,
+        RunOptions? run = null
+    )
+    {
+        run ??= RunOptions.Default;
+        Require.Given(modes, "the set of modes");
+        Require.Given(spectrum, "the response spectrum");
+        options ??= new EarthquakeOptions();
+        modes = EnoughModes.Reaching(modes, EarthquakeResponse.RigidFrequency, run.Quiet);
+        var response = new EarthquakeResponse(modes, spectrum, options, run);
+        run.Progress?.Report(1);
+        return response;
+    }
+}
+
+/// <summary>How a response spectrum acts along the three axes.</summary>
+/// <remarks>Setting a value that is out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record EarthquakeOptions
+{
+    /// <summary>What multiplies the spectrum along x, y and z; by default 1, 1 and 0.5.</summary>
+    public Vector3D Factors
+    {
+        get;
+        init => field = new Vector3D(Factor(value.X), Factor(value.Y), Factor(value.Z));
+    } = new(1, 1, 0.5);
+
+    /// <summary>A spectrum of its own along z, which <see cref="Factors"/> multiplies as it would the other.</summary>
+    public DesignSpectrum? VerticalSpectrum { get; init; }
+
+    /// <summary>How the peaks from the three axes combine; by the root of the sum of squares unless set.</summary>
+    public DirectionCombination Combination
+    {
+        get;
+        init => field = Require.Defined(value, "the combination of directions");
+    }
+
+    private static double Factor(double value) => Require.Between(value, 0, 100, "a factor on the response spectrum");
+}
+
+/// <summary>How the peak responses to the ground's three components combine.</summary>
+public enum DirectionCombination
+{
+    /// <summary>The square root of the sum of their squares.</summary>
+    Srss,
+
+    /// <summary>All of the largest, and 30 % of each of the others.</summary>
+    ThirtyPercent,
+
+    /// <summary>All of the largest, and 40 % of each of the others.</summary>
+    FortyPercent,
+}
