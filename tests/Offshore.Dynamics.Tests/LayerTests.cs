@@ -8,7 +8,8 @@ public class LayerTests
     {
         ["Numerics"] = [],
         ["Waves"] = ["Numerics"],
-        ["FiniteElements"] = ["Numerics"],
+        ["Soils"] = ["Numerics"],
+        ["FiniteElements"] = ["Numerics", "Soils"],
         ["Eigen"] = ["Numerics", "FiniteElements"],
         ["Hydrodynamics"] = ["Numerics", "Waves", "FiniteElements", "Eigen"],
         ["Forces"] = ["Numerics", "Waves", "FiniteElements"],

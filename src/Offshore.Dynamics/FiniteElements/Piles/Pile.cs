@@ -1,0 +1,116 @@
+using Offshore.Dynamics.Soils;
+
+namespace Offshore.Dynamics.FiniteElements;
+
+/// <summary>
+/// A straight tube that hangs from a joint into the soil. It is known by that joint's name, and needs no other support.
+/// Its x axis runs from its head to its toe, and its y and z axes are those of a <see cref="Member"/>.
+/// </summary>
+/// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
+public sealed record Pile
+{
+    /// <summary>A vertical pile with one wall.</summary>
+    /// <param name="joint">The name of the joint at its head, which may be above the sea bed.</param>
+    /// <param name="section">Its tube.</param>
+    /// <param name="material">What it is made of.</param>
+    /// <param name="length">Its whole length, from its head to its toe, m.</param>
+    /// <param name="soil">The soil that it stands in.</param>
+    /// <exception cref="InputException">The name is empty, a part is missing, or the length is not positive.</exception>
+    public Pile(string joint, TubeSection section, Material material, double length, LayeredSoil soil)
+    {
+        Joint = joint;
+        Section = section;
+        Material = material;
+        Length = length;
+        Soil = soil;
+    }
+
+    /// <summary>The name of the joint at its head.</summary>
+    public string Joint
+    {
+        get;
+        init => field = Require.Name(value, "a pile's joint");
+    }
+
+    /// <summary>Its tube below any <see cref="Segments"/>.</summary>
+    public TubeSection Section
+    {
+        get;
+        init => field = Require.Given(value, "a pile's section");
+    }
+
+    /// <summary>What it is made of.</summary>
+    public Material Material
+    {
+        get;
+        init => field = Require.Given(value, "a pile's material");
+    }
+
+    /// <summary>Its whole length along its axis, from its head to its toe, m.</summary>
+    public double Length
+    {
+        get;
+        init => field = Require.Between(value, 0.1, 1000, "a pile's length in metres");
+    }
+
+    /// <summary>The soil that it stands in.</summary>
+    public LayeredSoil Soil
+    {
+        get;
+        init => field = Require.Given(value, "a pile's soil");
+    }
+
+    /// <summary>Lengths of other wall, in order from its head. <see cref="Section"/> fills what they leave.</summary>
+    public IReadOnlyList<PileSegment> Segments
+    {
+        get;
+        init => field = Require.List(value, "a pile's segments");
+    } = ValueList<PileSegment>.Empty;
+
+    /// <summary>
+    /// The way from its head to its toe, in global axes and of any length; straight down by default. A batter of 1 in 8
+    /// toward +x is (1, 0, -8). It must be within 60° of straight down.
+    /// </summary>
+    public Vector3D Direction
+    {
+        get;
+        init =>
+            field =
+                Require.Finite(value, "a pile's direction").Unit.Z <= -0.5
+                    ? value
+                    : throw new InputException($"a pile's direction must be within 60° of straight down, not {value}");
+    } = Down;
+
+    /// <summary>Whether sea water fills its bore, as it does that of an open tube; true by default.</summary>
+    public bool Flooded { get; init; } = true;
+
+    /// <summary>Whether its toe is closed, so that it bears on the whole end. An open one may core.</summary>
+    public bool ClosedEnd { get; init; }
+
+    /// <summary>The longest that its elements may be, m. Left out, they are short enough for a converged answer.</summary>
+    public double? ElementLength
+    {
+        get;
+        init => field = value is { } length ? Require.Between(length, 0.01, 100, "a pile's element length") : null;
+    }
+
+    internal static Vector3D Down => new(0, 0, -1);
+}
+
+/// <summary>A length of a pile that has its own tube.</summary>
+public sealed record PileSegment
+{
+    /// <summary>A segment from its tube and its length in m.</summary>
+    /// <exception cref="InputException">The tube is missing, or the length is not positive.</exception>
+    public PileSegment(TubeSection section, double length)
+    {
+        Section = Require.Given(section, "a pile segment's section");
+        Length = Require.Positive(length, "a pile segment's length");
+    }
+
+    /// <summary>Its tube.</summary>
+    public TubeSection Section { get; }
+
+    /// <summary>Its length along the pile, m.</summary>
+    public double Length { get; }
+}
