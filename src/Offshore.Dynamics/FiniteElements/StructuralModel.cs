@@ -6,7 +6,7 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A structure meshed and assembled: in air as a <see cref="DryModel"/>, or in water as a <c>WetModel</c>.</summary>
-public abstract class StructuralModel
+public abstract partial class StructuralModel
 {
     private protected StructuralModel(
         Frame frame,
@@ -20,15 +20,18 @@ public abstract class StructuralModel
         Frame = frame;
         BasePoint = basePoint;
         Gravity = gravity;
-        var mesh = new Mesh(
-            frame,
-            [.. frame.Lines.Select((line, member) => MeshDensity.Divisions(line, frame.Size, attached[member]))]
-        );
-        Assembly = new Assembly(mesh, new ElementMatrices(mesh, attached, null), basePoint, [], run);
+        PileSite[] piles = PileSite.Place(frame, this is DryModel ? null : basePoint.Z);
+        int Divisions(MemberLine line, int index) =>
+            Array.Find(piles, pile => pile.Member == line.Owner)?.Divisions(line)
+            ?? MeshDensity.Divisions(line, frame.Size, attached[index]);
+        var mesh = new Mesh(frame, [.. frame.Lines.Select(Divisions)]);
+        var elements = new ElementMatrices(mesh, attached, null) { Springs = PileSprings.AtRest(piles, mesh) };
+        Assembly = new Assembly(mesh, elements, basePoint, [], run);
         if (frame.Structure.GeometricStiffness)
             Assembly = SelfWeight.Stiffen(Assembly, gravity, basePoint, run);
+        TakeSecantSprings(run.Quiet);
         DegreesOfFreedom = mesh.Held.AsSpan().Count(false);
-        Warnings = [.. StructureWarnings.Find(mesh), .. warnings];
+        Warnings = [.. StructureWarnings.Find(mesh), .. PileWarnings.Find(Springs, mesh), .. warnings];
 
         double total = 0;
         Vector3D firstMoment = default;
@@ -56,7 +59,7 @@ public abstract class StructuralModel
     /// <summary>How many freedoms the mesh has that are not held.</summary>
     public int DegreesOfFreedom { get; }
 
-    /// <summary>Of the members and point masses, without growth or water, kg.</summary>
+    /// <summary>Of the members, piles and point masses, without growth or water, kg.</summary>
     public double DryMass { get; }
 
     /// <summary>The centre of <see cref="DryMass"/>, m.</summary>
@@ -70,7 +73,7 @@ public abstract class StructuralModel
 
     internal Frame Frame { get; }
 
-    internal Assembly Assembly { get; }
+    internal Assembly Assembly { get; private set; }
 
     internal Mesh Mesh => Assembly.Mesh;
 

@@ -25,7 +25,7 @@ internal static class WetModelWarnings
                 Invariant($"gravity is {water.Gravity} m/s², not about 9.81: is the model in SI units?")
             );
 
-        double lowest = frame.Low.Z;
+        double lowest = frame.Piles.Select(pile => pile.Whole.End.Z).Append(frame.Low.Z).Min();
         double depth = water.Depth;
         if (lowest > -0.5 * depth && Math.Abs(lowest) < 0.2 * frame.High.Z)
         {

@@ -12,7 +12,9 @@ internal sealed class Assembly
     private const int ThreadedSize = 1000;
 
     private readonly Vector3D basePoint;
+    private readonly NodeMatrix[] arms;
     private StableFactor? stable;
+    private PileGroup? piles;
 
     /// <param name="mesh">The nodes.</param>
     /// <param name="elements">The elements' own matrices.</param>
@@ -30,6 +32,7 @@ internal sealed class Assembly
         Mesh = mesh;
         Elements = elements;
         this.basePoint = basePoint;
+        arms = [.. armStiffness];
         BlockPattern pattern = mesh.Pattern();
         run = mesh.Size < ThreadedSize ? run.Serial : run;
         Stiffness = new BlockMatrix(pattern, run);
@@ -38,13 +41,15 @@ internal sealed class Assembly
             Workers.For(apart.Count, run, index => AddMember(apart[index]));
         for (int member = 0; member < mesh.Divisions.Length; member++)
         {
-            if (mesh.Frame.Lines[member].Member.Soil is not null)
+            if (mesh.Frame.Lines[member].Member.Soil is not null || elements.Springs?.PileOf(mesh.Frame.Lines[member]) >= 0)
                 AddSoilToBase(member);
         }
         AddJointParts();
+        foreach ((int node, double[] springs) in elements.Springs?.UnderToes() ?? [])
+            AddSprings(node, springs);
         foreach (Coupling coupling in mesh.Frame.Couplings)
             AddCoupling(coupling);
-        foreach (NodeMatrix arm in armStiffness)
+        foreach (NodeMatrix arm in arms)
             Stiffness.Add(arm.Node, arm.Node, arm.Entries);
         for (int freedom = 0; freedom < mesh.Size; freedom++)
         {
@@ -63,6 +68,15 @@ internal sealed class Assembly
 
     public List<NodeMatrix> Dashpots { get; } = [];
 
+    /// <summary>Those of <see cref="Dashpots"/> that are the soil's around a pile.</summary>
+    public Dictionary<PlacedMember, NodeMatrix> PileDashpots { get; } = [];
+
+    /// <summary>The point about which base moments are taken.</summary>
+    public Vector3D BasePoint => basePoint;
+
+    /// <summary>What is put on the support of each held freedom of a joint.</summary>
+    public Dictionary<int, LinearForm> HeldLoads { get; } = [];
+
     /// <summary>By <see cref="Dof"/>.</summary>
     public LinearForm[] BaseLoads { get; } = [.. Enumerable.Range(0, 6).Select(_ => new LinearForm { IsForce = true })];
 
@@ -70,6 +84,27 @@ internal sealed class Assembly
     public BlockLdl Factor(RunOptions run) => Stable(run).Factor;
 
     public Conditioning Rounding(RunOptions run) => Stable(run).Rounding;
+
+    /// <summary>The model as its piles feel it, found on first use. It must have piles.</summary>
+    public PileGroup PileGroup(RunOptions run) =>
+        LazyInitializer.EnsureInitialized(ref piles, () => new PileGroup(this, Elements.Springs!, run));
+
+    /// <summary>The same structure on other springs of its piles' soil, without that soil's dashpots.</summary>
+    public Assembly WithSprings(PileSprings springs, RunOptions run) =>
+        new(Mesh, Elements.WithSprings(springs), basePoint, arms, run);
+
+    /// <summary>Adds dashpots between a node and the ground, before the assembly is shared.</summary>
+    public NodeMatrix AddDashpots(int node, double[] dashpots)
+    {
+        for (int entry = 0; entry < 36; entry++)
+        {
+            if (Mesh.Held[6 * node + entry / 6] || Mesh.Held[6 * node + entry % 6])
+                dashpots[entry] = 0;
+        }
+        Dashpots.Add(new NodeMatrix(node, dashpots));
+        AddToBase(dashpots, [.. Enumerable.Range(6 * node, 6)], form => form.OnVelocity);
+        return Dashpots[^1];
+    }
 
     /// <summary>Replaces each column of loads by its static displacements.</summary>
     public void Solve(MatrixView loads, RunOptions run)
@@ -152,6 +187,7 @@ internal sealed class Assembly
             var element = new MeshElement(Mesh, new Element(member, division));
             soil.Clear();
             ElementMatrices.AddSoil(element, soil);
+            Elements.Springs?.AddAlong(element, soil);
             element.MatrixToNodes(soil);
             AddToBase(soil, [.. Enumerable.Range(0, 12).Select(element.Freedom)], form => form.OnDisplacement);
         }
@@ -180,22 +216,16 @@ internal sealed class Assembly
         foreach (Foundation foundation in frame.Structure.Foundations)
         {
             (int node, Vector3D arm) = Mesh.Joints[frame.JointIndex(foundation.Joint, "a foundation")];
-            int[] freedoms = [.. Enumerable.Range(6 * node, 6)];
-            double[] springs = RigidGroups.MoveMatrix(foundation.Stiffness.Entries, arm);
-            Stiffness.Add(node, node, springs);
-            AddToBase(springs, freedoms, form => form.OnDisplacement);
-            if (foundation.Damping is null)
-                continue;
-
-            double[] dashpots = RigidGroups.MoveMatrix(foundation.Damping.Entries, arm);
-            for (int entry = 0; entry < 36; entry++)
-            {
-                if (Mesh.Held[6 * node + entry / 6] || Mesh.Held[6 * node + entry % 6])
-                    dashpots[entry] = 0;
-            }
-            Dashpots.Add(new NodeMatrix(node, dashpots));
-            AddToBase(dashpots, freedoms, form => form.OnVelocity);
+            AddSprings(node, RigidGroups.MoveMatrix(foundation.Stiffness.Entries, arm));
+            if (foundation.Damping is not null)
+                AddDashpots(node, RigidGroups.MoveMatrix(foundation.Damping.Entries, arm));
         }
+    }
+
+    private void AddSprings(int node, double[] springs)
+    {
+        Stiffness.Add(node, node, springs);
+        AddToBase(springs, [.. Enumerable.Range(6 * node, 6)], form => form.OnDisplacement);
     }
 
     // What springs or dashpots to the ground carry.
@@ -221,6 +251,10 @@ internal sealed class Assembly
                 BaseLoads[component].OnHeldLoad.Add(new Term(freedom, levers[component]));
         }
 
+        LinearForm? own = null;
+        if (node < Mesh.JointNodeCount)
+            HeldLoads[freedom] = own = new LinearForm { IsForce = true, OnHeldLoad = { new Term(freedom, 1) } };
+
         BlockPattern pattern = Stiffness.Pattern;
         foreach (int other in pattern.Column.AsSpan(pattern.RowStart[node]..pattern.RowStart[node + 1]))
         {
@@ -234,6 +268,11 @@ internal sealed class Assembly
                         continue;
                     BaseLoads[component].OnDisplacement.Add(new Term(6 * other + j, -levers[component] * k[6 * i + j]));
                     BaseLoads[component].OnAcceleration.Add(new Term(6 * other + j, -levers[component] * m[6 * i + j]));
+                }
+                if (!Mesh.Held[6 * other + j])
+                {
+                    own?.OnDisplacement.Add(new Term(6 * other + j, -k[6 * i + j]));
+                    own?.OnAcceleration.Add(new Term(6 * other + j, -m[6 * i + j]));
                 }
                 k[6 * i + j] =
                     m[6 * i + j] =

@@ -51,6 +51,14 @@ internal readonly struct Beam
     /// <summary>The shape that carries mass: Hermite's cubic, without shear, as is usual.</summary>
     public void MassShape(int axis, double s, Span<double> row) => Cubic(axis, s, 0, row);
 
+    /// <summary>The section's rotation at the fraction s, as a slope along y or z: the axis's slope less the shear.</summary>
+    public void SectionRotation(int axis, double s, Span<double> row)
+    {
+        double phi = axis == 1 ? phiY : phiZ;
+        double far = 6 * s * (1 - s) / ((1 + phi) * Length);
+        Place(axis, -far, (1 - s) * (1 - 3 * s + phi) / (1 + phi), far, s * (3 * s - 2 + phi) / (1 + phi), row);
+    }
+
     public void AddStiffness(Span<double> k)
     {
         double l = Length;

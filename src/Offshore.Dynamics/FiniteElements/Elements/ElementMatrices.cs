@@ -12,12 +12,24 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
 
     public bool IsPrestressed => tension is not null;
 
+    /// <summary>The springs of the piles' soil; null if there are no piles.</summary>
+    public PileSprings? Springs { get; init; }
+
+    public ElementMatrices WithSprings(PileSprings springs) => new(mesh, Attached, tension) { Springs = springs };
+
     /// <summary>The beam's stiffness with the soil's and the geometric stiffness.</summary>
     public void Stiffness(in MeshElement element, Span<double> k)
     {
         k.Clear();
-        element.Beam.AddStiffness(k);
         AddSoil(element, k);
+        Springs?.AddAlong(element, k);
+        AddBeamStiffness(element, k);
+    }
+
+    /// <summary>Adds the beam's stiffness and the geometric stiffness, without any soil.</summary>
+    public void AddBeamStiffness(in MeshElement element, Span<double> k)
+    {
+        element.Beam.AddStiffness(k);
         if (tension?[element.Element.Member][element.Element.Division] is var (start, end))
             element.Beam.AddGeometricStiffness(k, start, end);
     }
@@ -98,6 +110,7 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
             tension is not null
             || member.EndSection is not null
             || member.Soil is not null
+            || Springs?.PileOf(element.Line) >= 0
             || element.Element.Division == 0
         )
             return false;

@@ -61,7 +61,8 @@ internal static class SelfWeight
                 )
             );
         }
-        return new Assembly(mesh, new ElementMatrices(mesh, elastic.Elements.Attached, tension), basePoint, arms, run);
+        var elements = new ElementMatrices(mesh, elastic.Elements.Attached, tension) { Springs = elastic.Elements.Springs };
+        return new Assembly(mesh, elements, basePoint, arms, run);
     }
 
     // A steady force F at the end of a rigid arm d resists its root's rotation by (F.d) I - (F dᵀ + d Fᵀ) / 2.

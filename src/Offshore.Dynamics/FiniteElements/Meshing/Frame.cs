@@ -17,7 +17,7 @@ internal sealed class Frame
         Structure = Require.Given(structure, "the structure");
         joints = Index(structure.Joints.Select(joint => joint.Name), "joint");
         members = Index(structure.Members.Select(member => member.Name), "member");
-        if (structure.Members.Count == 0)
+        if (structure.Members.Count + structure.Piles.Count == 0)
             throw new InputException("the structure has no members");
 
         Vector3D low = structure.Joints.Count > 0 ? structure.Joints[0].Position : default;
@@ -43,6 +43,8 @@ internal sealed class Frame
         var parts = new FrameBuilder(structure.Joints, Size);
         foreach (Member member in structure.Members)
             AddMember(parts, member);
+        Index(structure.Piles.Select(pile => pile.Joint), "pile");
+        Piles = [.. structure.Piles.Select(pile => AddPile(parts, pile))];
         Joints = parts.Joints;
         Members = parts.Members;
         Lines = [.. parts.Lines];
@@ -56,6 +58,9 @@ internal sealed class Frame
 
     /// <summary>The user's members in their order, and then whatever else was expanded as a member.</summary>
     public IReadOnlyList<PlacedMember> Members { get; }
+
+    /// <summary>Those of <see cref="Members"/> that are piles, in the structure's order. Each has its head's name.</summary>
+    public IReadOnlyList<PlacedMember> Piles { get; }
 
     /// <summary>The pieces of all <see cref="Members"/>, in order.</summary>
     public MemberLine[] Lines { get; }
@@ -94,6 +99,13 @@ internal sealed class Frame
                 throw new InputException($"two {kind}s are named '{name}'");
         }
         return index;
+    }
+
+    private PlacedMember AddPile(FrameBuilder parts, Pile pile)
+    {
+        if (Structure.PlaneFrame && pile.Direction.Y != 0)
+            throw new InputException($"a plane frame lies in a plane of constant y, but pile '{pile.Joint}' leans along y");
+        return pile.AddTo(parts, JointIndex(pile.Joint, "a pile"));
     }
 
     private void AddMember(FrameBuilder parts, Member member)

@@ -60,6 +60,9 @@ public sealed record FoundationMatrix
             : new FoundationMatrix(entries);
     }
 
+    /// <summary>A symmetric matrix that the library has computed, row by row.</summary>
+    internal static FoundationMatrix Computed(double[] entries) => new(entries);
+
     /// <summary>Whether every entry is the same.</summary>
     public bool Equals(FoundationMatrix? other) => other is not null && entries.SequenceEqual(other.entries);
 

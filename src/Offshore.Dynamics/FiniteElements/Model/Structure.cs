@@ -35,6 +35,20 @@ public sealed record Structure
         init => field = Require.List(value, "the list of foundations");
     } = ValueList<Foundation>.Empty;
 
+    /// <summary>Piles in layered soil, at most one to a joint.</summary>
+    public IReadOnlyList<Pile> Piles
+    {
+        get;
+        init => field = Require.List(value, "the list of piles");
+    } = ValueList<Pile>.Empty;
+
+    /// <summary>The load at which linear analyses take the piles' springs; by default, that of the sea.</summary>
+    public SecantLoad SecantLoad
+    {
+        get;
+        init => field = Require.Given(value, "the secant load");
+    } = SecantLoad.Sea;
+
     /// <summary>Rigid bodies on joints.</summary>
     public IReadOnlyList<PointMass> Masses
     {

@@ -11,6 +11,11 @@ internal static class LinearForms
         if (quantity.Kind <= QuantityKind.Acceleration)
             return Motion(assembly.Mesh, quantity.Place, quantity.Component, (int)quantity.Kind);
 
+        if (quantity.Kind == QuantityKind.Reaction)
+            return Reactions.At(assembly, quantity.Place, quantity.Component);
+        if (quantity.Kind is QuantityKind.PileDisplacement or QuantityKind.PileForce)
+            return PileForms.Of(quantity, assembly);
+
         Frame frame = assembly.Mesh.Frame;
         PlacedMember member = frame.FindMember(quantity.Place);
         (int line, double fraction) = quantity.Distance is { } distance
@@ -39,6 +44,7 @@ internal static class LinearForms
         {
             < 1e-12 => EndForces(assembly, element, MemberEnd.From, weights),
             > 1 - 1e-12 => EndForces(assembly, element, MemberEnd.To, weights),
+            _ when assembly.Elements.Springs?.Touch(new MeshElement(assembly.Mesh, element)) == true => PileForms.ForcesBetweenEnds(assembly, element, along, weights),
             _ => new ElementCut(new MeshElement(assembly.Mesh, element), along, weights.ToArray()).Form(assembly),
         };
     }

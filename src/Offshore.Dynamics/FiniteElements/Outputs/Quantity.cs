@@ -17,10 +17,10 @@ public sealed record Quantity
     public string Unit =>
         Kind switch
         {
-            QuantityKind.Displacement => Component < 3 ? "m" : "rad",
+            QuantityKind.Displacement or QuantityKind.PileDisplacement => Component < 3 ? "m" : "rad",
             QuantityKind.Velocity => Component < 3 ? "m/s" : "rad/s",
             QuantityKind.Acceleration => Component < 3 ? "m/s²" : "rad/s²",
-            QuantityKind.BaseLoad or QuantityKind.MemberForce => Component < 3 ? "N" : "N m",
+            QuantityKind.BaseLoad or QuantityKind.MemberForce or QuantityKind.Reaction or QuantityKind.PileForce => Component < 3 ? "N" : "N m",
             _ => "Pa",
         };
 
@@ -68,6 +68,23 @@ public sealed record Quantity
     /// </summary>
     public static Quantity BaseLoad(Dof component) =>
         new(QuantityKind.BaseLoad, "", (int)Require.Defined(component, "the component"));
+
+    /// <summary>
+    /// What one joint's support, foundation and pile put on the structure, in global axes, with moments about that
+    /// joint. Its sign is the opposite of <see cref="BaseLoad"/>'s.
+    /// </summary>
+    public static Quantity Reaction(string joint, Dof component) => AtJoint(QuantityKind.Reaction, joint, component);
+
+    /// <summary>A pile's displacement or rotation in global axes, at a distance in m from the joint at its head.</summary>
+    public static Quantity PileDisplacement(string joint, double distance, Dof component) =>
+        AtJoint(QuantityKind.PileDisplacement, joint, component) with { Distance = distance };
+
+    /// <summary>An internal force in a pile's own axes, at a distance in m from the joint at its head.</summary>
+    public static Quantity PileForce(string joint, double distance, ForceComponent component) =>
+        new(QuantityKind.PileForce, Require.Name(joint, "the joint's name"), (int)Require.Defined(component, "the component"))
+        {
+            Distance = distance,
+        };
 
     /// <summary>An internal force at a member's end, with the member's own distributed load and inertia included.</summary>
     public static Quantity MemberForce(string member, MemberEnd end, ForceComponent component) =>
@@ -128,6 +145,8 @@ public sealed record Quantity
         Kind switch
         {
             QuantityKind.BaseLoad => $"base load {Lower((Dof)Component)}",
+            QuantityKind.PileForce => Invariant($"{(ForceComponent)Component} at {Distance} m down pile '{Place}'"),
+            QuantityKind.PileDisplacement => Invariant($"displacement {Lower((Dof)Component)} at {Distance} m down pile '{Place}'"),
             QuantityKind.MemberForce => $"{(ForceComponent)Component} {OnMember()}",
             QuantityKind.NormalStress => Invariant($"normal stress at {AngleDegrees}° {OnMember()}"),
             QuantityKind.ShearStress => Invariant($"shear stress at {AngleDegrees}° {OnMember()}"),
@@ -154,4 +173,7 @@ internal enum QuantityKind
     MemberForce,
     NormalStress,
     ShearStress,
+    Reaction,
+    PileDisplacement,
+    PileForce,
 }

@@ -60,12 +60,17 @@ public sealed record Pile
         init => field = Require.Given(value, "a pile's soil");
     }
 
-    /// <summary>Lengths of other wall, in order from its head. <see cref="Section"/> fills what they leave.</summary>
-    public IReadOnlyList<PileSegment> Segments
+    /// <summary>Tubes of other wall, in order from its head. <see cref="Section"/> fills what they leave.</summary>
+    public IReadOnlyList<MemberSegment> Segments
     {
         get;
-        init => field = Require.List(value, "a pile's segments");
-    } = ValueList<PileSegment>.Empty;
+        init
+        {
+            field = Require.List(value, "a pile's segments");
+            if (field.Any(segment => segment.Section is not TubeSection))
+                throw new InputException("every segment of a pile must be a tube");
+        }
+    } = ValueList<MemberSegment>.Empty;
 
     /// <summary>
     /// The way from its head to its toe, in global axes and of any length; straight down by default. A batter of 1 in 8
@@ -95,22 +100,13 @@ public sealed record Pile
     }
 
     internal static Vector3D Down => new(0, 0, -1);
-}
 
-/// <summary>A length of a pile that has its own tube.</summary>
-public sealed record PileSegment
-{
-    /// <summary>A segment from its tube and its length in m.</summary>
-    /// <exception cref="InputException">The tube is missing, or the length is not positive.</exception>
-    public PileSegment(TubeSection section, double length)
+    /// <summary>Expands it into a member from its head to an internal joint at its toe.</summary>
+    internal PlacedMember AddTo(FrameBuilder parts, int head)
     {
-        Section = Require.Given(section, "a pile segment's section");
-        Length = Require.Positive(length, "a pile segment's length");
+        Vector3D end = parts.Joints[head].Position + Length * Direction.Unit;
+        int toe = parts.AddJoint(end, $"pile '{Joint}'");
+        var member = new Member(Joint, Joint, Joint, Section, Material) { FromSegments = Segments, Flooded = Flooded };
+        return parts.AddMember(member, head, toe, kind: "pile");
     }
-
-    /// <summary>Its tube.</summary>
-    public TubeSection Section { get; }
-
-    /// <summary>Its length along the pile, m.</summary>
-    public double Length { get; }
 }

@@ -19,6 +19,13 @@ public sealed class StaticResponse
                     )
                 )
                 : model.Warnings;
+        Piles =
+        [
+            .. (model.Springs?.Piles ?? []).Select(pile =>
+                new PileReader(model.Assembly, pile, form => [state.Evaluate(form)]).Read(linear: null, degrees: null)
+            ),
+        ];
+        Warnings = Warnings.AddRange(PileWarnings.OfLoads(Piles, model.Springs));
     }
 
     /// <summary>The structure.</summary>
@@ -29,6 +36,9 @@ public sealed class StaticResponse
 
     /// <summary>Those of the model and the loads.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
+
+    /// <summary>Each pile on the soil's own curves, in the structure's order.</summary>
+    public ImmutableArray<PileResponse> Piles { get; }
 
     internal Equilibrium State { get; }
 
