@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.FiniteElements;
 public abstract partial class StructuralModel
 {
     /// <summary>Each pile on the springs that this model has, in the structure's order.</summary>
-    public ImmutableArray<PileFoundation> Piles { get; private set; } = [];
+    public ImmutableArray<PileProperties> Piles { get; private set; } = [];
 
     /// <summary>The load at which the piles' secant springs were taken, in words; null if there are no piles.</summary>
     public string? SpringsTakenAt => Springs?.Load;
@@ -48,6 +48,6 @@ public abstract partial class StructuralModel
     {
         Assembly = Assembly.WithSprings(springs, run);
         SoilDashpots.AddTo(Assembly, run);
-        Piles = [.. springs.Piles.Zip(springs.Secants, (pile, secants) => new PileFoundation(Assembly, pile, secants))];
+        Piles = [.. springs.Piles.Zip(springs.Secants, (pile, secants) => new PileProperties(Assembly, pile, secants))];
     }
 }

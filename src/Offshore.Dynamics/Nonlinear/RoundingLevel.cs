@@ -27,7 +27,7 @@ internal static class RoundingLevel
                 return sizes.Max();
 
             // A moment is a force times a length, and a rotation is a displacement over one.
-            double lever = quantity.Kind is QuantityKind.BaseLoad or QuantityKind.MemberForce ? depth : 1 / depth;
+            double lever = quantity.Unit.StartsWith('N') ? depth : 1 / depth;
             return Math.Max(sizes[..3].Max(), sizes[3..].Max() / lever) * (quantity.Component < 3 ? 1 : lever);
         });
     }
@@ -42,6 +42,9 @@ internal static class RoundingLevel
             QuantityKind.Velocity => Quantity.Velocity(quantity.Place, (Dof)i),
             QuantityKind.Acceleration => Quantity.Acceleration(quantity.Place, (Dof)i),
             QuantityKind.BaseLoad => Quantity.BaseLoad((Dof)i),
+            QuantityKind.Reaction => Quantity.Reaction(quantity.Place, (Dof)i),
+            QuantityKind.PileDisplacement => Quantity.PileDisplacement(quantity.Place, quantity.Distance!.Value, (Dof)i),
+            QuantityKind.PileForce => Quantity.PileForce(quantity.Place, quantity.Distance!.Value, (ForceComponent)i),
             QuantityKind.MemberForce => Quantity.MemberForce(quantity.Place, quantity.End, (ForceComponent)i),
             _ => Quantity.NormalStress(quantity.Place, quantity.End, 60 * i),
         };

@@ -43,11 +43,13 @@ internal static class MembersSection
 
     public static Member[] Read(CaseNode structure, StructureNames names)
     {
-        Dictionary<string, Material> materials = ByName(structure["materials"], ReadMaterial);
-        Dictionary<string, Section> sections = ByName(structure["sections"], ReadSection);
+        Dictionary<string, Material> materials = ReadMaterials(structure);
+        Dictionary<string, Section> sections = ReadSections(structure);
         Dictionary<string, SoilProfile> soils = ByName(structure.Find("soils"), soil => new SoilProfile(
             soil.List(ReadSoilLevel)
         ));
+        if (structure.Find("members") is null && structure.Find("piles") is not null)
+            return [];
         return structure["members"]
             .Named(node => node.Object(MemberKeys, () => new Member(
                         node.Key,
@@ -57,7 +59,7 @@ internal static class MembersSection
                         node["material"].Lookup("material", materials)
                     )
                     {
-                        EndSection = node.Optional("endSection", Tube),
+                        EndSection = node.Optional("endSection", end => Tube(end, sections)),
                         Divisions = node.Find("divisions")?.Integer(),
                         Flooded = node.Find("flooded")?.Flag() ?? false,
                         RollDegrees = node.Find("rollDegrees")?.Number() ?? 0,
@@ -67,28 +69,43 @@ internal static class MembersSection
                         Soil = node.Find("soil")?.Lookup("soil", soils),
                         FromOffset = node.Find("fromOffset")?.Vector() ?? default,
                         ToOffset = node.Find("toOffset")?.Vector() ?? default,
-                        FromSegments = node.Find("fromSegments")?.List(ReadSegment) ?? [],
-                        ToSegments = node.Find("toSegments")?.List(ReadSegment) ?? [],
+                        FromSegments = node.Find("fromSegments")?.List(Segment) ?? [],
+                        ToSegments = node.Find("toSegments")?.List(Segment) ?? [],
                         Group = node.Find("group")?.Text(),
                     }));
 
-        TubeSection Tube(CaseNode end) =>
-            end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper");
-
-        MemberSegment ReadSegment(CaseNode node) =>
-            node.Object(["section", "endSection", "material", "length"], () =>
-                new MemberSegment(node["section"].Lookup("section", sections), node["length"].Number())
-                {
-                    EndSection = node.Optional("endSection", Tube),
-                    Material = node.Find("material")?.Lookup("material", materials),
-                }
-            );
-
-        static Dictionary<string, T> ByName<T>(CaseNode? node, Func<CaseNode, T> read) =>
-            new(node?.Named(entry => KeyValuePair.Create(entry.Key, read(entry))) ?? []);
+        MemberSegment Segment(CaseNode node) => ReadSegment(node, sections, materials);
     }
 
-    public static (JsonObject? Materials, JsonObject? Sections, JsonObject? Soils, JsonObject? Members) Write(
+    public static Dictionary<string, Material> ReadMaterials(CaseNode structure) =>
+        ByName(structure["materials"], ReadMaterial);
+
+    public static Dictionary<string, Section> ReadSections(CaseNode structure) =>
+        ByName(structure["sections"], ReadSection);
+
+    public static Dictionary<string, T> ByName<T>(CaseNode? node, Func<CaseNode, T> read) =>
+        new(node?.Named(entry => KeyValuePair.Create(entry.Key, read(entry))) ?? []);
+
+    public static MemberSegment ReadSegment(CaseNode node, Dictionary<string, Section> sections, Dictionary<string, Material> materials) =>
+        node.Object(["section", "endSection", "material", "length"], () =>
+            new MemberSegment(node["section"].Lookup("section", sections), node["length"].Number())
+            {
+                EndSection = node.Optional("endSection", end => Tube(end, sections)),
+                Material = node.Find("material")?.Lookup("material", materials),
+            }
+        );
+
+    public static JsonObject WriteSegment(MemberSegment segment, Catalogue<Section> sections, Catalogue<Material> materials) =>
+        new()
+        {
+            ["section"] = sections.NameOf(segment.Section),
+            ["endSection"] = sections.NameOf(segment.EndSection),
+            ["material"] = materials.NameOf(segment.Material),
+            ["length"] = segment.Length,
+        };
+
+    /// <summary>The members, and the catalogues of what they name, to which other parts of the structure may add.</summary>
+    public static (Catalogue<Material> Materials, Catalogue<Section> Sections, JsonObject? Soils, JsonObject? Members) Write(
         IReadOnlyList<Member> members
     )
     {
@@ -114,27 +131,18 @@ internal static class MembersSection
                 ["soil"] = soils.NameOf(member.Soil),
                 ["fromOffset"] = member.FromOffset == default ? null : Json.Vector(member.FromOffset),
                 ["toOffset"] = member.ToOffset == default ? null : Json.Vector(member.ToOffset),
-                ["fromSegments"] = Json.ListOrNull(member.FromSegments, WriteSegment),
-                ["toSegments"] = Json.ListOrNull(member.ToSegments, WriteSegment),
+                ["fromSegments"] = Json.ListOrNull(member.FromSegments, Segment),
+                ["toSegments"] = Json.ListOrNull(member.ToSegments, Segment),
                 ["group"] = member.Group,
             }
         );
-        return (
-            Json.NullIfEmpty(materials.Entries),
-            Json.NullIfEmpty(sections.Entries),
-            Json.NullIfEmpty(soils.Entries),
-            written
-        );
+        return (materials, sections, Json.NullIfEmpty(soils.Entries), written);
 
-        JsonObject WriteSegment(MemberSegment segment) =>
-            new()
-            {
-                ["section"] = sections.NameOf(segment.Section),
-                ["endSection"] = sections.NameOf(segment.EndSection),
-                ["material"] = materials.NameOf(segment.Material),
-                ["length"] = segment.Length,
-            };
+        JsonObject Segment(MemberSegment segment) => WriteSegment(segment, sections, materials);
     }
+
+    private static TubeSection Tube(CaseNode end, Dictionary<string, Section> sections) =>
+        end.Lookup("section", sections) as TubeSection ?? throw end.Fault("only a tube can taper");
 
     private static Material ReadMaterial(CaseNode node) =>
         node.Object(["youngsModulus", "poissonRatio", "shearModulus", "density"], () =>
@@ -214,7 +222,7 @@ internal static class MembersSection
         };
 
     /// <summary>Gives each distinct part one name. In the library a part's name is only a label, so it may be missing or shared.</summary>
-    private sealed class Catalogue<T>(string kind, Func<T, string?> label, Func<T, JsonNode> write)
+    internal sealed class Catalogue<T>(string kind, Func<T, string?> label, Func<T, JsonNode> write)
         where T : class
     {
         private readonly Dictionary<T, string> names = [];

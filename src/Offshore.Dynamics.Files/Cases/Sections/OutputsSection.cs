@@ -27,6 +27,9 @@ internal static class OutputsSection
                 QuantityKind.Velocity => Quantity.Velocity(Joint(), Component()),
                 QuantityKind.Acceleration => Quantity.Acceleration(Joint(), Component()),
                 QuantityKind.BaseLoad => Quantity.BaseLoad(Component()),
+                QuantityKind.Reaction => Quantity.Reaction(Joint(), Component()),
+                QuantityKind.PileDisplacement => Quantity.PileDisplacement(Joint(), node["distance"].Number(), Component()),
+                QuantityKind.PileForce => Quantity.PileForce(Joint(), node["distance"].Number(), Force()),
                 QuantityKind.MemberForce when node.Find("distance") is { } at => Quantity.MemberForceAt(
                     Member(),
                     at.Number(),
@@ -61,7 +64,7 @@ internal static class OutputsSection
             ["distance"] = quantity.Distance,
             ["component"] = isStress
                 ? null
-                : Keywords.Of(onMember ? (ForceComponent)quantity.Component : (Dof)quantity.Component),
+                : Keywords.Of(onMember || quantity.Kind == QuantityKind.PileForce ? (ForceComponent)quantity.Component : (Dof)quantity.Component),
             ["angleDegrees"] = isStress ? quantity.AngleDegrees : null,
         };
     }

@@ -20,6 +20,9 @@ internal static class StructureSection
         "members",
         "supports",
         "foundations",
+        "soilProfiles",
+        "piles",
+        "secantLoad",
         "masses",
         "rigidLinks",
         "damping",
@@ -38,6 +41,7 @@ internal static class StructureSection
                     ?? [],
                 Foundations = node.Find("foundations")?.ManyNamed(names.JointKey, AttachmentsSection.ReadFoundation)
                     ?? [],
+                Piles = PilesSection.Read(node, names),
                 Masses = node.Find("masses")?.ManyNamed(names.JointKey, AttachmentsSection.ReadMass) ?? [],
                 RigidLinks = node.Find("rigidLinks")
                     ?.List(link =>
@@ -53,14 +57,15 @@ internal static class StructureSection
                 PlaneFrame = node.Find("planeFrame")?.Flag() ?? false,
                 GeometricStiffness = node.Find("geometricStiffness")?.Flag() ?? false,
             };
+            if (node.Optional("secantLoad", load => PilesSection.ReadSecantLoad(load, new StructureNames(structure))) is { } secant)
+                structure = structure with { SecantLoad = secant };
             return new Frame(structure).Structure;
         });
 
     public static JsonObject Write(Structure structure)
     {
-        (JsonObject? materials, JsonObject? sections, JsonObject? soils, JsonObject? members) = MembersSection.Write(
-            structure.Members
-        );
+        var (materials, sections, soils, members) = MembersSection.Write(structure.Members);
+        (JsonObject? soilProfiles, JsonObject? piles) = PilesSection.Write(structure.Piles, sections, materials);
         return new JsonObject
         {
             ["beamTheory"] = Keywords.Of(structure.BeamTheory),
@@ -68,8 +73,8 @@ internal static class StructureSection
             ["loadDistribution"] = Keywords.Unless(structure.LoadDistribution, NodalDistribution.Consistent),
             ["planeFrame"] = Json.Unless(structure.PlaneFrame, false),
             ["geometricStiffness"] = Json.Unless(structure.GeometricStiffness, false),
-            ["materials"] = materials,
-            ["sections"] = sections,
+            ["materials"] = Json.NullIfEmpty(materials.Entries),
+            ["sections"] = Json.NullIfEmpty(sections.Entries),
             ["soils"] = soils,
             ["joints"] = Json.Named(
                 structure.Joints,
@@ -89,6 +94,9 @@ internal static class StructureSection
                 foundation => foundation.Joint,
                 AttachmentsSection.WriteFoundation
             ),
+            ["soilProfiles"] = soilProfiles,
+            ["piles"] = piles,
+            ["secantLoad"] = PilesSection.WriteSecantLoad(structure.SecantLoad),
             ["masses"] = Json.ManyNamed(structure.Masses, mass => mass.Joint, AttachmentsSection.WriteMass),
             ["rigidLinks"] = Json.ListOrNull(structure.RigidLinks, link => new JsonArray(link.From, link.To)),
             ["damping"] = WriteDamping(structure.Damping),

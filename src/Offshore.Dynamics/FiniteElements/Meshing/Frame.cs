@@ -101,7 +101,7 @@ internal sealed class Frame
         return index;
     }
 
-    private PlacedMember AddPile(FrameBuilder parts, Pile pile)
+    private PlacedMember AddPile(FrameBuilder parts, FoundationPile pile)
     {
         if (Structure.PlaneFrame && pile.Direction.Y != 0)
             throw new InputException($"a plane frame lies in a plane of constant y, but pile '{pile.Joint}' leans along y");

@@ -36,11 +36,11 @@ public sealed record Structure
     } = ValueList<Foundation>.Empty;
 
     /// <summary>Piles in layered soil, at most one to a joint.</summary>
-    public IReadOnlyList<Pile> Piles
+    public IReadOnlyList<FoundationPile> Piles
     {
         get;
         init => field = Require.List(value, "the list of piles");
-    } = ValueList<Pile>.Empty;
+    } = ValueList<FoundationPile>.Empty;
 
     /// <summary>The load at which linear analyses take the piles' springs; by default, that of the sea.</summary>
     public SecantLoad SecantLoad

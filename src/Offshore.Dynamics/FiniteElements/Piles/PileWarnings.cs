@@ -34,7 +34,7 @@ internal static class PileWarnings
         {
             yield return new(
                 "pile-near-capacity",
-                Invariant($"pile '{worst.Foundation.Joint}' uses {100 * used:F0} % of its axial capacity in ")
+                Invariant($"pile '{worst.Pile.Joint}' uses {100 * used:F0} % of its axial capacity in ")
                     + (worst.AxialLoad > 0 ? "compression" : "tension")
                     + ", where API's safety factor of 1.5 for a storm allows 67 %: make it longer or wider"
             );

@@ -60,7 +60,7 @@ internal sealed class PileReader
             .Select(at => AxialLoad(MotionInSoil(at), SecantsAt(at)))
             .MaxBy(load => pile.Capacity?.Utilisation(load) ?? Math.Abs(load));
 
-        return new PileResponse(new PileFoundation(assembly, pile, secants))
+        return new PileResponse(new PileProperties(assembly, pile, secants))
         {
             PhaseDegrees = degrees?[phase],
             HeadForce = -Global(forces[0], 0, phase),

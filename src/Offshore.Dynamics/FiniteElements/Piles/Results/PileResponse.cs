@@ -8,10 +8,10 @@ namespace Offshore.Dynamics.FiniteElements;
 /// </summary>
 public sealed class PileResponse
 {
-    internal PileResponse(PileFoundation foundation) => Foundation = foundation;
+    internal PileResponse(PileProperties pile) => Pile = pile;
 
     /// <summary>The pile's name, its capacity, and its stiffness on the secant springs of this load.</summary>
-    public PileFoundation Foundation { get; }
+    public PileProperties Pile { get; }
 
     /// <summary>The wave's phase; null in statics.</summary>
     public double? PhaseDegrees { get; internal init; }
@@ -34,7 +34,7 @@ public sealed class PileResponse
     public double AxialLoad { get; internal init; }
 
     /// <summary><see cref="AxialLoad"/> over the capacity that way, with no safety factor; null without a capacity.</summary>
-    public double? Utilisation => Foundation.Capacity?.Utilisation(AxialLoad);
+    public double? Utilisation => Pile.Capacity?.Utilisation(AxialLoad);
 
     /// <summary>The greatest resultant bending moment anywhere along it, N m.</summary>
     public double PeakMoment { get; internal init; }

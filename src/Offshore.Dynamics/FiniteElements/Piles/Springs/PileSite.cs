@@ -21,7 +21,7 @@ internal sealed class PileSite
 
     private readonly double elementLength;
 
-    private PileSite(Pile pile, PlacedMember member, double seaBed, BeamTheory theory)
+    private PileSite(FoundationPile pile, PlacedMember member, double seaBed, BeamTheory theory)
     {
         Pile = pile;
         Member = member;
@@ -31,7 +31,7 @@ internal sealed class PileSite
         elementLength = pile.ElementLength ?? ConvergedLength(theory);
     }
 
-    public Pile Pile { get; }
+    public FoundationPile Pile { get; }
 
     public PlacedMember Member { get; }
 

@@ -1,9 +1,9 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A pile on one set of secant springs, as the structure above it feels it.</summary>
-public sealed record PileFoundation
+public sealed record PileProperties
 {
-    internal PileFoundation(Assembly assembly, EmbeddedPile pile, double[] secants)
+    internal PileProperties(Assembly assembly, EmbeddedPile pile, double[] secants)
     {
         Joint = pile.Site.Pile.Joint;
         Penetration = pile.Site.Member.Length - pile.Site.Entry;

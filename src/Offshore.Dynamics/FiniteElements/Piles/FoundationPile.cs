@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.FiniteElements;
 /// Its x axis runs from its head to its toe, and its y and z axes are those of a <see cref="Member"/>.
 /// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
-public sealed record Pile
+public sealed record FoundationPile
 {
     /// <summary>A vertical pile with one wall.</summary>
     /// <param name="joint">The name of the joint at its head, which may be above the sea bed.</param>
@@ -16,7 +16,7 @@ public sealed record Pile
     /// <param name="length">Its whole length, from its head to its toe, m.</param>
     /// <param name="soil">The soil that it stands in.</param>
     /// <exception cref="InputException">The name is empty, a part is missing, or the length is not positive.</exception>
-    public Pile(string joint, TubeSection section, Material material, double length, LayeredSoil soil)
+    public FoundationPile(string joint, TubeSection section, Material material, double length, LayeredSoil soil)
     {
         Joint = joint;
         Section = section;
