@@ -190,7 +190,11 @@ public sealed partial record AnalysisCase
     /// <param name="steady">Whether they are for steady loads, which act downward too and accelerate nothing.</param>
     internal IReadOnlyList<CaseOutput> OutputsOrDefault(bool steady = false)
     {
-        HashSet<string> used = [.. Structure.Members.SelectMany(member => new[] { member.From, member.To }), .. Structure.Piles.Select(pile => pile.Joint)];
+        HashSet<string> used =
+        [
+            .. Structure.Members.SelectMany(member => new[] { member.From, member.To }),
+            .. Structure.Piles.Select(pile => pile.Joint),
+        ];
         if (
             Outputs.Count > 0
             || Structure.Joints.Where(joint => used.Contains(joint.Name)).MaxBy(joint => joint.Position.Z)

@@ -43,7 +43,11 @@ internal static class RoundingLevel
             QuantityKind.Acceleration => Quantity.Acceleration(quantity.Place, (Dof)i),
             QuantityKind.BaseLoad => Quantity.BaseLoad((Dof)i),
             QuantityKind.Reaction => Quantity.Reaction(quantity.Place, (Dof)i),
-            QuantityKind.PileDisplacement => Quantity.PileDisplacement(quantity.Place, quantity.Distance!.Value, (Dof)i),
+            QuantityKind.PileDisplacement => Quantity.PileDisplacement(
+                quantity.Place,
+                quantity.Distance!.Value,
+                (Dof)i
+            ),
             QuantityKind.PileForce => Quantity.PileForce(quantity.Place, quantity.Distance!.Value, (ForceComponent)i),
             QuantityKind.MemberForce => Quantity.MemberForce(quantity.Place, quantity.End, (ForceComponent)i),
             _ => Quantity.NormalStress(quantity.Place, quantity.End, 60 * i),

@@ -96,7 +96,8 @@ internal sealed class SoilColumn
     public ReactionCurve? TabulatedBearing() => SoilCurve.Interpolate(ToeLayer.BearingCurves, ToeDepth);
 
     /// <summary>The greatest pressure under a toe at a depth, Pa; null if the layer there has no data for it.</summary>
-    public double? Bearing(double depth, double diameter) => Soil.Layers[LayerAt(depth)].Bearing(Place(depth, diameter));
+    public double? Bearing(double depth, double diameter) =>
+        Soil.Layers[LayerAt(depth)].Bearing(Place(depth, diameter));
 
     /// <summary>The vertical effective stress beside the pile, Pa.</summary>
     public double Stress(double depth)

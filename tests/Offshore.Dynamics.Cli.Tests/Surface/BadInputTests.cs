@@ -38,6 +38,7 @@ public class BadInputTests
         "speed",
         "profile",
         "stillWaterLevel",
+        "seaBedLevel",
         "mean",
         "skewness",
         "standardNormal",

@@ -6,6 +6,7 @@ using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Soils;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 using static Offshore.Dynamics.Cli.Tests.Surface.PublicSurface;
@@ -79,6 +80,14 @@ internal static class GoodValues
         ("mass", Identity()),
         ("AiryElement.wave", Wave),
         ("waveNumber", 0.1),
+        ("effectiveUnitWeight", (LayerValue)9e3),
+        ("frictionAngleDegrees", (LayerValue)30),
+        ("subgradeModulus", (LayerValue)2e7),
+        ("strain50", (LayerValue)0.01),
+        ("residualFriction", (LayerValue)0.8),
+        ("dampingRatio", 0.05),
+        ("FoundationPile.direction", new Vector3D(1, 0, -8)),
+        ("set_Layers.layers", new SoilLayer[] { new TabulatedLayer(40) }),
     ];
 
     /// <summary>What cannot be made from its first constructor or factory, or would be slow; and all that these lead to.</summary>
@@ -88,6 +97,8 @@ internal static class GoodValues
         Model,
         Samples.Water,
         Samples.Pile,
+        new ApiSandLayer(9, 9e3, 30),
+        new ApiClayLayer(9, 7e3, 2e4, 0.01),
         Wave,
         .. Samples.Stormy,
         Samples.Modes,

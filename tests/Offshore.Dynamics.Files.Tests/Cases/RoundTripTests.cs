@@ -224,8 +224,10 @@ public class RoundTripTests
                 ),
                 WaveSpectrum spectrum => Visit(spectrum.Description),
                 Spreading spreading => Visit(spreading.Description),
+                SecantLoad load => $"{load.Kind} {Open(load)}",
                 FoundationMatrix matrix => Visit(matrix.Entries.ToArray()),
                 Hydrodynamics.AxisPair pair => pair.Y == pair.Z ? Show(pair.Y) : Open(pair),
+                Soils.LayerValue inLayer => inLayer.ToString(),
                 IEnumerable items and not string => $"[{string.Join(", ", items.Cast<object>().Select(Visit))}]",
                 not (null or Enum) when value.GetType().Namespace.StartsWith("Offshore", StringComparison.Ordinal) =>
                     Open(value),

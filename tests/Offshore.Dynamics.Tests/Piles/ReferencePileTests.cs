@@ -42,7 +42,8 @@ public class ReferencePileTests
     public void The_first_slopes_give_the_references_matrices()
     {
         static FoundationMatrix AtRest(Structure structure) => DryModel.Create(structure).Piles[0].HeadStiffness;
-        static FoundationMatrix WithShear(FoundationPile pile) => AtRest(pile.WithHalfShearArea().Alone(BeamTheory.Timoshenko));
+        static FoundationMatrix WithShear(FoundationPile pile) =>
+            AtRest(pile.WithHalfShearArea().Alone(BeamTheory.Timoshenko));
         Close(AtRest(A.Alone()).Lateral(), [1.8336e9, -1.4840e10, 1.8829e11]);
         Close(WithShear(B).Lateral(), [5.3572e9, -2.5748e10, 3.2317e11]);
 
@@ -68,7 +69,13 @@ public class ReferencePileTests
     [TestCase(33.73, 0.744)]
     public void PISAs_pile_D2t_in_Dunkirk_sand(double force, double deflection)
     {
-        var pile = new FoundationPile("head", new TubeSection(8.75, 0.15), SoftSteel, 35, Dunkirk(0.55, 10.09e3, 33.546e6, 35));
+        var pile = new FoundationPile(
+            "head",
+            new TubeSection(8.75, 0.15),
+            SoftSteel,
+            35,
+            Dunkirk(0.55, 10.09e3, 33.546e6, 35)
+        );
         Structure structure = pile.WithHalfShearArea().Alone(BeamTheory.Timoshenko);
         double At(double load) => structure.Pushed(load, 87.5 * load).Piles[0].HeadDisplacement.X;
         Assert.That(deflection, Is.InRange(At(0.997 * force), At(1.003 * force)));
@@ -112,7 +119,7 @@ public class ReferencePileTests
     public void A_long_pile_in_soil_that_stiffens_with_depth_has_the_closed_form()
     {
         const double K = 8e6;
-        FoundationPile pile = InLinearSoil([new(0, [1], [0]), new(60, [1], [60 * K])]);
+        FoundationPile pile = InLinearSoil([new(0, [1], [0]), new(100, [1], [100 * K])]);
         double rigidity = 210e9 * pile.Section.SecondMoment;
         double t = Math.Pow(rigidity / K, 0.2);
         PileResponse response = pile.Alone().Pushed(0.3, 2).Piles[0];
@@ -148,7 +155,8 @@ public class ReferencePileTests
         Assert.That((result.Direction - new Vector3D(-0.6, 0.8, 0)).Length, Is.LessThan(1e-9));
 
         // Between two nodes. The pile's y axis is the global one, and its z axis is global x.
-        double slope = -2 * Force * beta * beta / K * Math.Exp(-6.4 * beta) * (Math.Cos(6.4 * beta) + Math.Sin(6.4 * beta));
+        double slope =
+            -2 * Force * beta * beta / K * Math.Exp(-6.4 * beta) * (Math.Cos(6.4 * beta) + Math.Sin(6.4 * beta));
         Close(
             [
                 result.PeakMoment,
@@ -189,7 +197,13 @@ public class ReferencePileTests
     }
 
     private static FoundationPile InLinearSoil(SoilCurve[] curves) =>
-        new("head", new TubeSection(1.5, 0.04), Material.Steel, 60, new([new TabulatedLayer(60) { LateralCurves = curves }]));
+        new(
+            "head",
+            new TubeSection(1.5, 0.04),
+            Material.Steel,
+            100,
+            new([new TabulatedLayer(100) { LateralCurves = curves }])
+        );
 
     private static void Close(double[] actual, double[] expected, double percent = 0.3) =>
         Assert.That(actual, Is.EqualTo(expected).Within(percent).Percent);

@@ -23,11 +23,26 @@ internal static class ReferencePiles
     {
         Layers =
         [
-            .. Oc3Sand.Layers.Cast<ApiSandLayer>().Select((layer, index) =>
-                index < 2
-                    ? layer with { FrictionFactor = 0.37, FrictionLimit = 81e3, BearingFactor = 20, BearingLimit = 5e6 }
-                    : layer with { FrictionFactor = 0.46, FrictionLimit = 96e3, BearingFactor = 40, BearingLimit = 10e6 }
-            ),
+            .. Oc3Sand
+                .Layers.Cast<ApiSandLayer>()
+                .Select(
+                    (layer, index) =>
+                        index < 2
+                            ? layer with
+                            {
+                                FrictionFactor = 0.37,
+                                FrictionLimit = 81e3,
+                                BearingFactor = 20,
+                                BearingLimit = 5e6,
+                            }
+                            : layer with
+                            {
+                                FrictionFactor = 0.46,
+                                FrictionLimit = 96e3,
+                                BearingFactor = 40,
+                                BearingLimit = 10e6,
+                            }
+                ),
         ],
     };
 
@@ -53,12 +68,14 @@ internal static class ReferencePiles
         const int Layers = 40;
         double Root(int layer) => Math.Sqrt(depth) * layer / Layers;
         return new LayeredSoil(
-            Enumerable.Range(0, Layers).Select(layer => new PisaSandLayer(
-                Math.Pow(Root(layer + 1), 2) - Math.Pow(Root(layer), 2),
-                unitWeight,
-                density,
-                new LayerValue(atOneMetre * Root(layer), atOneMetre * Root(layer + 1))
-            ))
+            Enumerable
+                .Range(0, Layers)
+                .Select(layer => new PisaSandLayer(
+                    Math.Pow(Root(layer + 1), 2) - Math.Pow(Root(layer), 2),
+                    unitWeight,
+                    density,
+                    new LayerValue(atOneMetre * Root(layer), atOneMetre * Root(layer + 1))
+                ))
         );
     }
 
@@ -81,7 +98,10 @@ internal static class ReferencePiles
     }
 
     public static StaticResponse Under(this Structure structure, Vector3D force, Vector3D moment = default) =>
-        StaticAnalysis.Solve(DryModel.Create(structure), new StaticLoads { Joints = [new JointLoad("head", force, moment)] });
+        StaticAnalysis.Solve(
+            DryModel.Create(structure),
+            new StaticLoads { Joints = [new JointLoad("head", force, moment)] }
+        );
 
     /// <summary>A force along x and a moment as if it acted above the bed, in MN and MN m.</summary>
     public static StaticResponse Pushed(this Structure structure, double force, double moment) =>

@@ -10,7 +10,11 @@ public class SoilCurveTests
 
     private static IEnumerable<SoilLayer> Layers =>
         [
-            Sand with { FrictionFactor = 0.46, FrictionLimit = 96e3 },
+            Sand with
+            {
+                FrictionFactor = 0.46,
+                FrictionLimit = 96e3,
+            },
             Clay,
             new PisaSandLayer(60, 10e3, 0.75, new LayerValue(30e6, 300e6)),
             new PisaClayLayer(60, 120e3, 200e6),
@@ -77,7 +81,9 @@ public class SoilCurveTests
     public void A_curve_is_odd_starts_on_its_first_slope_and_stays_under_its_peak(SoilLayer layer)
     {
         ShaftCurves shaft = Shaft(layer, 5, cyclic: true, diameter: 6);
-        foreach (ReactionCurve curve in new[] { shaft.Lateral, shaft.Moment?.Curve, shaft.Friction }.OfType<ReactionCurve>())
+        foreach (
+            ReactionCurve curve in new[] { shaft.Lateral, shaft.Moment?.Curve, shaft.Friction }.OfType<ReactionCurve>()
+        )
         {
             double[] displacements = [.. Enumerable.Range(-28, 36).Select(power => Math.Pow(2, power))];
             Assert.That(displacements.Select(y => curve.At(-y)), Is.EqualTo(displacements.Select(y => -curve.At(y))));
@@ -141,5 +147,8 @@ public class SoilCurveTests
     }
 
     private static ShaftCurves Shaft(SoilLayer layer, double depth, bool cyclic = false, double diameter = 2) =>
-        new SoilColumn(new LayeredSoil([layer]) { Cyclic = cyclic }, diameter, Math.Max(30, depth)).Shaft(depth, diameter);
+        new SoilColumn(new LayeredSoil([layer]) { Cyclic = cyclic }, diameter, Math.Max(30, depth)).Shaft(
+            depth,
+            diameter
+        );
 }

@@ -86,7 +86,11 @@ internal static class MembersSection
     public static Dictionary<string, T> ByName<T>(CaseNode? node, Func<CaseNode, T> read) =>
         new(node?.Named(entry => KeyValuePair.Create(entry.Key, read(entry))) ?? []);
 
-    public static MemberSegment ReadSegment(CaseNode node, Dictionary<string, Section> sections, Dictionary<string, Material> materials) =>
+    public static MemberSegment ReadSegment(
+        CaseNode node,
+        Dictionary<string, Section> sections,
+        Dictionary<string, Material> materials
+    ) =>
         node.Object(["section", "endSection", "material", "length"], () =>
             new MemberSegment(node["section"].Lookup("section", sections), node["length"].Number())
             {
@@ -95,7 +99,11 @@ internal static class MembersSection
             }
         );
 
-    public static JsonObject WriteSegment(MemberSegment segment, Catalogue<Section> sections, Catalogue<Material> materials) =>
+    public static JsonObject WriteSegment(
+        MemberSegment segment,
+        Catalogue<Section> sections,
+        Catalogue<Material> materials
+    ) =>
         new()
         {
             ["section"] = sections.NameOf(segment.Section),
@@ -105,9 +113,12 @@ internal static class MembersSection
         };
 
     /// <summary>The members, and the catalogues of what they name, to which other parts of the structure may add.</summary>
-    public static (Catalogue<Material> Materials, Catalogue<Section> Sections, JsonObject? Soils, JsonObject? Members) Write(
-        IReadOnlyList<Member> members
-    )
+    public static (
+        Catalogue<Material> Materials,
+        Catalogue<Section> Sections,
+        JsonObject? Soils,
+        JsonObject? Members
+    ) Write(IReadOnlyList<Member> members)
     {
         var materials = new Catalogue<Material>("material", material => material.Name, WriteMaterial);
         var sections = new Catalogue<Section>("section", section => section.Name, WriteSection);

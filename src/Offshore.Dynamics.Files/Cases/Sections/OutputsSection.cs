@@ -28,7 +28,11 @@ internal static class OutputsSection
                 QuantityKind.Acceleration => Quantity.Acceleration(Joint(), Component()),
                 QuantityKind.BaseLoad => Quantity.BaseLoad(Component()),
                 QuantityKind.Reaction => Quantity.Reaction(Joint(), Component()),
-                QuantityKind.PileDisplacement => Quantity.PileDisplacement(Joint(), node["distance"].Number(), Component()),
+                QuantityKind.PileDisplacement => Quantity.PileDisplacement(
+                    Joint(),
+                    node["distance"].Number(),
+                    Component()
+                ),
                 QuantityKind.PileForce => Quantity.PileForce(Joint(), node["distance"].Number(), Force()),
                 QuantityKind.MemberForce when node.Find("distance") is { } at => Quantity.MemberForceAt(
                     Member(),
@@ -64,7 +68,11 @@ internal static class OutputsSection
             ["distance"] = quantity.Distance,
             ["component"] = isStress
                 ? null
-                : Keywords.Of(onMember || quantity.Kind == QuantityKind.PileForce ? (ForceComponent)quantity.Component : (Dof)quantity.Component),
+                : Keywords.Of(
+                    onMember || quantity.Kind == QuantityKind.PileForce
+                        ? (ForceComponent)quantity.Component
+                        : (Dof)quantity.Component
+                ),
             ["angleDegrees"] = isStress ? quantity.AngleDegrees : null,
         };
     }

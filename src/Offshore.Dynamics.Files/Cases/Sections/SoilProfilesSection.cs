@@ -40,18 +40,19 @@ internal static class SoilProfilesSection
         "qz",
     ];
 
-    public static LayeredSoil Read(CaseNode node) =>
-        node.Object(Keys, () => new LayeredSoil(node["layers"].List(ReadLayer))
-        {
-            Name = node.Key,
-            Cyclic = node.Find("cyclic")?.Flag() ?? false,
-            SandFriction = node.Find("sandFriction")?.Keyword<SandFriction>() ?? default,
-            GeneralScour = node.Find("generalScour")?.Number() ?? 0,
-            LocalScour = node.Optional("localScour", ReadScour),
-            DampingRatio = node.Find("dampingRatio")?.Number() ?? 0,
-            DampingPeriod = node.Find("dampingPeriod")?.Number(),
-            SeaBedLevel = node.Find("seaBedLevel")?.Number(),
-        });
+    public static LayeredSoil Read(CaseNode node) => node.Object(Keys, () => new LayeredSoil(
+                node["layers"].List(ReadLayer)
+            )
+            {
+                Name = node.Key,
+                Cyclic = node.Find("cyclic")?.Flag() ?? false,
+                SandFriction = node.Find("sandFriction")?.Keyword<SandFriction>() ?? default,
+                GeneralScour = node.Find("generalScour")?.Number() ?? 0,
+                LocalScour = node.Optional("localScour", ReadScour),
+                DampingRatio = node.Find("dampingRatio")?.Number() ?? 0,
+                DampingPeriod = node.Find("dampingPeriod")?.Number(),
+                SeaBedLevel = node.Find("seaBedLevel")?.Number(),
+            });
 
     public static JsonObject Write(LayeredSoil soil) =>
         new()
@@ -69,20 +70,24 @@ internal static class SoilProfilesSection
         };
 
     private static LocalScour ReadScour(CaseNode node) =>
-        node.Object(["depth", "reductionDepth"], () => new LocalScour
-        {
-            Depth = node.Find("depth")?.Number(),
-            ReductionDepth = node.Find("reductionDepth")?.Number(),
-        });
+        node.Object(["depth", "reductionDepth"], () =>
+            new LocalScour
+            {
+                Depth = node.Find("depth")?.Number(),
+                ReductionDepth = node.Find("reductionDepth")?.Number(),
+            }
+        );
 
     private static SoilLayer ReadLayer(CaseNode node) =>
-        node.Object(LayerKeys, () => WithAxialData(ReadModel(node), node) with
-        {
-            EffectiveUnitWeight = Optional(node, "effectiveUnitWeight"),
-            LateralCurves = node.Find("py")?.List(ReadCurve) ?? [],
-            FrictionCurves = node.Find("tz")?.List(ReadCurve) ?? [],
-            BearingCurves = node.Find("qz")?.List(ReadCurve) ?? [],
-        });
+        node.Object(LayerKeys, () =>
+            WithAxialData(ReadModel(node), node) with
+            {
+                EffectiveUnitWeight = Optional(node, "effectiveUnitWeight"),
+                LateralCurves = node.Find("py")?.List(ReadCurve) ?? [],
+                FrictionCurves = node.Find("tz")?.List(ReadCurve) ?? [],
+                BearingCurves = node.Find("qz")?.List(ReadCurve) ?? [],
+            }
+        );
 
     private static SoilLayer ReadModel(CaseNode node)
     {
@@ -95,11 +100,21 @@ internal static class SoilProfilesSection
             {
                 SubgradeModulus = Optional(node, "subgradeModulus"),
             },
-            "api-clay" => new ApiClayLayer(thickness, Value("effectiveUnitWeight"), Value("undrainedStrength"), Value("strain50"))
+            "api-clay" => new ApiClayLayer(
+                thickness,
+                Value("effectiveUnitWeight"),
+                Value("undrainedStrength"),
+                Value("strain50")
+            )
             {
                 J = Optional(node, "j") ?? ApiClayLayer.UsualJ,
             },
-            "pisa-sand" => new PisaSandLayer(thickness, Value("effectiveUnitWeight"), Value("relativeDensity"), Value("shearModulus")),
+            "pisa-sand" => new PisaSandLayer(
+                thickness,
+                Value("effectiveUnitWeight"),
+                Value("relativeDensity"),
+                Value("shearModulus")
+            ),
             "pisa-clay" => new PisaClayLayer(thickness, Value("undrainedStrength"), Value("shearModulus")),
             _ => new TabulatedLayer(thickness),
         };

@@ -57,7 +57,10 @@ internal static class StructureSection
                 PlaneFrame = node.Find("planeFrame")?.Flag() ?? false,
                 GeometricStiffness = node.Find("geometricStiffness")?.Flag() ?? false,
             };
-            if (node.Optional("secantLoad", load => PilesSection.ReadSecantLoad(load, new StructureNames(structure))) is { } secant)
+            if (
+                node.Optional("secantLoad", load => PilesSection.ReadSecantLoad(load, new StructureNames(structure))) is
+                { } secant
+            )
                 structure = structure with { SecantLoad = secant };
             return new Frame(structure).Structure;
         });

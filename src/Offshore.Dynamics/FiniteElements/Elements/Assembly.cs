@@ -41,7 +41,10 @@ internal sealed class Assembly
             Workers.For(apart.Count, run, index => AddMember(apart[index]));
         for (int member = 0; member < mesh.Divisions.Length; member++)
         {
-            if (mesh.Frame.Lines[member].Member.Soil is not null || elements.Springs?.PileOf(mesh.Frame.Lines[member]) >= 0)
+            if (
+                mesh.Frame.Lines[member].Member.Soil is not null
+                || elements.Springs?.PileOf(mesh.Frame.Lines[member]) >= 0
+            )
                 AddSoilToBase(member);
         }
         AddJointParts();

@@ -61,7 +61,10 @@ internal static class SelfWeight
                 )
             );
         }
-        var elements = new ElementMatrices(mesh, elastic.Elements.Attached, tension) { Springs = elastic.Elements.Springs };
+        var elements = new ElementMatrices(mesh, elastic.Elements.Attached, tension)
+        {
+            Springs = elastic.Elements.Springs,
+        };
         return new Assembly(mesh, elements, basePoint, arms, run);
     }
 

@@ -104,7 +104,9 @@ internal sealed class Frame
     private PlacedMember AddPile(FrameBuilder parts, FoundationPile pile)
     {
         if (Structure.PlaneFrame && pile.Direction.Y != 0)
-            throw new InputException($"a plane frame lies in a plane of constant y, but pile '{pile.Joint}' leans along y");
+            throw new InputException(
+                $"a plane frame lies in a plane of constant y, but pile '{pile.Joint}' leans along y"
+            );
         return pile.AddTo(parts, JointIndex(pile.Joint, "a pile"));
     }
 

@@ -44,7 +44,8 @@ internal static class LinearForms
         {
             < 1e-12 => EndForces(assembly, element, MemberEnd.From, weights),
             > 1 - 1e-12 => EndForces(assembly, element, MemberEnd.To, weights),
-            _ when assembly.Elements.Springs?.Touch(new MeshElement(assembly.Mesh, element)) == true => PileForms.ForcesBetweenEnds(assembly, element, along, weights),
+            _ when assembly.Elements.Springs?.Touch(new MeshElement(assembly.Mesh, element)) == true =>
+                PileForms.ForcesBetweenEnds(assembly, element, along, weights),
             _ => new ElementCut(new MeshElement(assembly.Mesh, element), along, weights.ToArray()).Form(assembly),
         };
     }

@@ -20,7 +20,8 @@ public sealed record Quantity
             QuantityKind.Displacement or QuantityKind.PileDisplacement => Component < 3 ? "m" : "rad",
             QuantityKind.Velocity => Component < 3 ? "m/s" : "rad/s",
             QuantityKind.Acceleration => Component < 3 ? "m/s²" : "rad/s²",
-            QuantityKind.BaseLoad or QuantityKind.MemberForce or QuantityKind.Reaction or QuantityKind.PileForce => Component < 3 ? "N" : "N m",
+            QuantityKind.BaseLoad or QuantityKind.MemberForce or QuantityKind.Reaction or QuantityKind.PileForce =>
+                Component < 3 ? "N" : "N m",
             _ => "Pa",
         };
 
@@ -77,11 +78,18 @@ public sealed record Quantity
 
     /// <summary>A pile's displacement or rotation in global axes, at a distance in m from the joint at its head.</summary>
     public static Quantity PileDisplacement(string joint, double distance, Dof component) =>
-        AtJoint(QuantityKind.PileDisplacement, joint, component) with { Distance = distance };
+        AtJoint(QuantityKind.PileDisplacement, joint, component) with
+        {
+            Distance = distance,
+        };
 
     /// <summary>An internal force in a pile's own axes, at a distance in m from the joint at its head.</summary>
     public static Quantity PileForce(string joint, double distance, ForceComponent component) =>
-        new(QuantityKind.PileForce, Require.Name(joint, "the joint's name"), (int)Require.Defined(component, "the component"))
+        new(
+            QuantityKind.PileForce,
+            Require.Name(joint, "the joint's name"),
+            (int)Require.Defined(component, "the component")
+        )
         {
             Distance = distance,
         };
@@ -146,7 +154,9 @@ public sealed record Quantity
         {
             QuantityKind.BaseLoad => $"base load {Lower((Dof)Component)}",
             QuantityKind.PileForce => Invariant($"{(ForceComponent)Component} at {Distance} m down pile '{Place}'"),
-            QuantityKind.PileDisplacement => Invariant($"displacement {Lower((Dof)Component)} at {Distance} m down pile '{Place}'"),
+            QuantityKind.PileDisplacement => Invariant(
+                $"displacement {Lower((Dof)Component)} at {Distance} m down pile '{Place}'"
+            ),
             QuantityKind.MemberForce => $"{(ForceComponent)Component} {OnMember()}",
             QuantityKind.NormalStress => Invariant($"normal stress at {AngleDegrees}° {OnMember()}"),
             QuantityKind.ShearStress => Invariant($"shear stress at {AngleDegrees}° {OnMember()}"),

@@ -27,6 +27,12 @@ public readonly record struct LayerValue
     /// <exception cref="InputException">The value is negative or not finite.</exception>
     public static implicit operator LayerValue(double value) => new(value, value);
 
+    /// <summary>One number, or the pair, whatever the machine's culture.</summary>
+    public override string ToString() =>
+        AtTop == AtBottom
+            ? FormattableString.Invariant($"{AtTop}")
+            : FormattableString.Invariant($"{AtTop} to {AtBottom}");
+
     /// <summary>The value at a fraction of the way down the layer.</summary>
     internal double At(double fraction) => AtTop + fraction * (AtBottom - AtTop);
 

@@ -31,10 +31,8 @@ internal sealed class PileGroup
                 deflections[term.Freedom, column] += term.Factor;
         }
         assembly.Solve(deflections, run);
-        flexibility = Matrix<double>.Build.Dense(
-            TopForms.Length,
-            TopForms.Length,
-            (row, column) => TopForms[row].OnDisplacement.Sum(term => term.Factor * deflections[term.Freedom, column])
+        flexibility = Matrix<double>.Build.Dense(TopForms.Length, TopForms.Length, (row, column) =>
+            TopForms[row].OnDisplacement.Sum(term => term.Factor * deflections[term.Freedom, column])
         );
     }
 

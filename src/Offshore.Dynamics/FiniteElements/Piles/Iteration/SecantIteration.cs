@@ -28,23 +28,26 @@ internal static class SecantIteration
     /// <param name="load">The load, in words.</param>
     /// <returns>The new springs; null if they are within <see cref="Tolerance"/> of the model's.</returns>
     /// <exception cref="InputException">The soil cannot carry the load.</exception>
-    public static PileSprings? UnderRandomLoad(PileGroup group, double[][] mean, Matrix<double> covariance, string load) =>
-        Iterate(
-            group,
-            mean,
-            load,
-            (chains, amplification, steady) =>
-            {
-                Matrix<double> moved = amplification * covariance.TransposeAndMultiply(amplification);
-                return
-                [
-                    .. group.Piles.Select(
-                        (pile, index) =>
-                            Random(pile, steady[index], Deviations(chains[index], moved.SubMatrix(6 * index, 6, 6 * index, 6)))
-                    ),
-                ];
-            }
-        );
+    public static PileSprings? UnderRandomLoad(
+        PileGroup group,
+        double[][] mean,
+        Matrix<double> covariance,
+        string load
+    ) => Iterate(group, mean, load, (chains, amplification, steady) =>
+        {
+            Matrix<double> moved = amplification * covariance.TransposeAndMultiply(amplification);
+            return
+            [
+                .. group.Piles.Select(
+                    (pile, index) =>
+                        Random(
+                            pile,
+                            steady[index],
+                            Deviations(chains[index], moved.SubMatrix(6 * index, 6, 6 * index, 6))
+                        )
+                ),
+            ];
+        });
 
     /// <summary>The secant of each spring at the greatest displacement that it has in a cycle.</summary>
     /// <param name="group">The model.</param>
@@ -54,22 +57,17 @@ internal static class SecantIteration
     /// <returns>The new springs; null if they are within <see cref="Tolerance"/> of the model's.</returns>
     /// <exception cref="InputException">The soil cannot carry the load.</exception>
     public static PileSprings? UnderCycle(PileGroup group, double[][] steady, Matrix<double> tops, string load) =>
-        Iterate(
-            group,
-            steady,
-            load,
-            (chains, amplification, rest) =>
-            {
-                Matrix<double> moved = amplification * tops;
-                return
-                [
-                    .. group.Piles.Select(
-                        (pile, index) =>
-                            Cyclic(pile, chains[index], rest[index], moved.SubMatrix(6 * index, 6, 0, moved.ColumnCount))
-                    ),
-                ];
-            }
-        );
+        Iterate(group, steady, load, (chains, amplification, rest) =>
+        {
+            Matrix<double> moved = amplification * tops;
+            return
+            [
+                .. group.Piles.Select(
+                    (pile, index) =>
+                        Cyclic(pile, chains[index], rest[index], moved.SubMatrix(6 * index, 6, 0, moved.ColumnCount))
+                ),
+            ];
+        });
 
     /// <summary>
     /// The springs for a caller's next round. Near a resonance, softer springs can lessen the load, so that the rounds
@@ -80,7 +78,10 @@ internal static class SecantIteration
         double share = round < 3 ? 1 : 2.0 / (round + 1);
         return to with
         {
-            Secants = [.. from.Secants.Zip(to.Secants, (a, b) => a.Zip(b, (x, y) => double.Lerp(x, y, share)).ToArray())],
+            Secants =
+            [
+                .. from.Secants.Zip(to.Secants, (a, b) => a.Zip(b, (x, y) => double.Lerp(x, y, share)).ToArray()),
+            ],
         };
     }
 
@@ -113,7 +114,9 @@ internal static class SecantIteration
             if (change < Settled || (iteration == 0 && change < Tolerance / 10))
                 return total > Tolerance ? new PileSprings(group.Piles, secants, load) : null;
         }
-        throw new ConvergenceException($"the piles' springs did not settle under {load}, which may be at their capacity");
+        throw new ConvergenceException(
+            $"the piles' springs did not settle under {load}, which may be at their capacity"
+        );
     }
 
     // Six independent motions of a pile, whose variances sum to its own.
@@ -126,7 +129,9 @@ internal static class SecantIteration
             .. Enumerable
                 .Range(0, 6)
                 .Select(column =>
-                    chain.Following([.. Enumerable.Range(0, 6).Select(row => row < column ? 0 : factor[6 * row + column])])
+                    chain.Following([
+                        .. Enumerable.Range(0, 6).Select(row => row < column ? 0 : factor[6 * row + column]),
+                    ])
                 ),
         ];
     }
@@ -153,7 +158,10 @@ internal static class SecantIteration
             .. Enumerable
                 .Range(0, 6)
                 .Select(i =>
-                    Math.CopySign(Math.Sqrt(mean[i] * mean[i] + Variances * deviations.Sum(one => one[i] * one[i])), mean[i])
+                    Math.CopySign(
+                        Math.Sqrt(mean[i] * mean[i] + Variances * deviations.Sum(one => one[i] * one[i])),
+                        mean[i]
+                    )
                 ),
         ];
         return new Demand(pile.Secants(sizes, contact), top);

@@ -44,7 +44,8 @@ internal sealed class SoilCorrection
         {
             SoilSpring spring = pile.Springs[number];
             double linear = group.Springs.Secants[index][number];
-            Pair Excess(SoilState one) => (linear - one.Secants[index][number]) * spring.Displacement(one.Motion[index]);
+            Pair Excess(SoilState one) =>
+                (linear - one.Secants[index][number]) * spring.Displacement(one.Motion[index]);
             Pair force = steady is null ? Excess(state) : Excess(state) - Excess(steady);
             spring.AddForce(force, spring.IsAtToe ? atToe : along.AsSpan(12 * spring.Element, 12));
         }

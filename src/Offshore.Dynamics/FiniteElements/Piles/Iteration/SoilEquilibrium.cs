@@ -125,7 +125,10 @@ internal sealed class SoilEquilibrium
             {
                 Pair moved = spring.Displacement(step[pile]);
                 double along = moved.First * direction.First + moved.Second * direction.Second;
-                spring.AddForce(softening[pile][index] * along * direction, excess[pile].AsSpan(6 * spring.Element, 12));
+                spring.AddForce(
+                    softening[pile][index] * along * direction,
+                    excess[pile].AsSpan(6 * spring.Element, 12)
+                );
             }
         }
         return (step, Sum(now.Unbalanced, 1, excess));
@@ -192,9 +195,8 @@ internal sealed class SoilEquilibrium
         Piles
             .SelectMany(
                 (pile, index) =>
-                    pile.Springs.Zip(
-                        secants[index],
-                        (spring, secant) => secant * Math.Pow(spring.Displacement(motion[index]).Size, 2)
+                    pile.Springs.Zip(secants[index], (spring, secant) =>
+                        secant * Math.Pow(spring.Displacement(motion[index]).Size, 2)
                     )
             )
             .Sum();

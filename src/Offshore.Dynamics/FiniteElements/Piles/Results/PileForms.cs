@@ -8,8 +8,7 @@ internal static class PileForms
     public static LinearForm Of(Quantity quantity, Assembly assembly)
     {
         IReadOnlyList<PlacedMember> piles = assembly.Mesh.Frame.Piles;
-        PlacedMember pile =
-            piles.FirstOrDefault(one => one.Name == quantity.Place)
+        PlacedMember pile = piles.FirstOrDefault(one => one.Name == quantity.Place)
             ?? throw Require.Unknown("pile at joint", quantity.Place, piles.Select(one => one.Name));
         double distance = quantity.Distance.GetValueOrDefault();
         if (quantity.Kind == QuantityKind.PileDisplacement)
@@ -51,7 +50,12 @@ internal static class PileForms
     /// A weighted sum of the internal forces inside an element that is in the soil: straight between those at its
     /// ends, which are a metre apart or less.
     /// </summary>
-    public static LinearForm ForcesBetweenEnds(Assembly assembly, Element element, double s, ReadOnlySpan<double> weights)
+    public static LinearForm ForcesBetweenEnds(
+        Assembly assembly,
+        Element element,
+        double s,
+        ReadOnlySpan<double> weights
+    )
     {
         double[] all = weights.ToArray();
         LinearForm form = LinearForms.EndForces(assembly, element, MemberEnd.From, [.. all.Select(w => (1 - s) * w)]);

@@ -1,7 +1,7 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A pile on one set of secant springs, as the structure above it feels it.</summary>
-public sealed record PileProperties
+public sealed class PileProperties
 {
     internal PileProperties(Assembly assembly, EmbeddedPile pile, double[] secants)
     {

@@ -75,8 +75,7 @@ internal sealed class PileReader
         };
     }
 
-    private double Distance(int node) =>
-        node == 0 ? 0 : EmbeddedPile.DistanceOf(pile.Elements[node - 1], 1);
+    private double Distance(int node) => node == 0 ? 0 : EmbeddedPile.DistanceOf(pile.Elements[node - 1], 1);
 
     private Vector3D Global(double[][] local, int first, int phase) =>
         local[first][phase] * Axes.X + local[first + 1][phase] * Axes.Y + local[first + 2][phase] * Axes.Z;

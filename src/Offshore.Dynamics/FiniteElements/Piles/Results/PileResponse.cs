@@ -52,7 +52,7 @@ public sealed class PileResponse
 /// <summary>
 /// The state of a pile at one place. What is lateral is the component along <see cref="PileResponse.Direction"/>.
 /// </summary>
-public sealed record PileStation
+public sealed class PileStation
 {
     internal PileStation() { }
 

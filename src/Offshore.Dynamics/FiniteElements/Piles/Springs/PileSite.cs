@@ -51,19 +51,15 @@ internal sealed class PileSite
     /// <param name="seaBed">The height of the water's bed; null in air, where the lowest head stands for it.</param>
     public static PileSite[] Place(Frame frame, double? seaBed) =>
         [
-            .. frame.Structure.Piles.Zip(
-                frame.Piles,
-                (pile, member) =>
-                    Naming(
+            .. frame.Structure.Piles.Zip(frame.Piles, (pile, member) =>
+                Naming(member, () =>
+                    new PileSite(
+                        pile,
                         member,
-                        () =>
-                            new PileSite(
-                                pile,
-                                member,
-                                seaBed ?? frame.Piles.Min(other => other.Whole.Start.Z),
-                                frame.Structure.BeamTheory
-                            )
+                        seaBed ?? frame.Piles.Min(other => other.Whole.Start.Z),
+                        frame.Structure.BeamTheory
                     )
+                )
             ),
         ];
 
@@ -84,8 +80,7 @@ internal sealed class PileSite
     public double DepthAt(double distance) => SeaBed - Member.Whole.HeightAt(distance / Member.Length);
 
     /// <summary>The distance from the head at which the pile is nearest to a depth, m.</summary>
-    public double DistanceAt(double depth) =>
-        Math.Clamp((depth - DepthAt(0)) / -Member.Whole.X.Z, 0, Member.Length);
+    public double DistanceAt(double depth) => Math.Clamp((depth - DepthAt(0)) / -Member.Whole.X.Z, 0, Member.Length);
 
     public SectionProperties SectionAt(double distance)
     {

@@ -11,9 +11,8 @@ internal sealed record PileSprings(EmbeddedPile[] Piles, double[][] Secants, str
     {
         if (sites.Length == 0)
             return null;
-        EmbeddedPile[] piles = Array.ConvertAll(
-            sites,
-            site => PileSite.Naming(site.Member, () => new EmbeddedPile(site, mesh))
+        EmbeddedPile[] piles = Array.ConvertAll(sites, site =>
+            PileSite.Naming(site.Member, () => new EmbeddedPile(site, mesh))
         );
         return new PileSprings(piles, Array.ConvertAll(piles, pile => pile.Secants(new double[pile.Size])), "no load");
     }

@@ -24,7 +24,10 @@ internal static class SoilDashpots
             for (int entry = 0; entry < dashpots.Length; entry++)
                 dashpots[entry] *= 2 * soil.DampingRatio / omega;
             pile.InSoil(0).MatrixToNodes(dashpots);
-            assembly.PileDashpots[pile.Site.Member] = assembly.AddDashpots(pile.InSoil(0).A.Node, PileChain.Block(dashpots, end: 0));
+            assembly.PileDashpots[pile.Site.Member] = assembly.AddDashpots(
+                pile.InSoil(0).A.Node,
+                PileChain.Block(dashpots, end: 0)
+            );
         }
     }
 
