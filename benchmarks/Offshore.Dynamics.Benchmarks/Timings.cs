@@ -15,6 +15,7 @@ internal static class Timings
             "peak" => Calibration.PeakFlops / Best(Calibration.Peak),
             "gemm" => GemmBenchmarks.Shapes.Select(Product).ToArray(),
             "paths" => HotPaths(),
+            "eigen" => new[] { Cases.Jacket, Cases.Tower, Cases.LargeTower }.Select(EigenMethods).ToArray(),
             "nonlinear" => Nonlinear(),
             "periodic" => Best(() => new TimeHistoryBenchmarks().Periodic()),
             "stretched" => Best(() => new TimeHistoryBenchmarks().Stretched()),
@@ -71,6 +72,20 @@ internal static class Timings
                 Seconds = Best(() => spectral.ReceptanceSweep()),
             },
         ];
+    }
+
+    private static object EigenMethods(string name)
+    {
+        var modal = new ModalBenchmarks { Case = name };
+        modal.Setup();
+        return new
+        {
+            Case = name,
+            LanczosSteps = modal.TwentyModes(),
+            LanczosSeconds = Best(() => modal.TwentyModes()),
+            SubspaceSteps = modal.TwentyModesBySubspaceIteration(),
+            SubspaceSeconds = Best(() => modal.TwentyModesBySubspaceIteration()),
+        };
     }
 
     private static double Nonlinear()

@@ -51,7 +51,8 @@ public static class ModalAnalysis
                 FewestByDefault,
                 MostByDefault
             );
-        Eigenpairs pairs = BlockLanczos.Solve(
+        Eigenpairs pairs = RootSearch.Solve(
+            options.EigenMethod,
             assembly.Stiffness,
             assembly.Mass,
             factor,

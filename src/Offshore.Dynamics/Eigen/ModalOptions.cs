@@ -16,6 +16,13 @@ public sealed record ModalOptions
         init => field = value is { } count ? Require.Between(count, 1, Limits.Modes, "the number of modes") : null;
     }
 
+    /// <summary>The method that finds the modes. It is block Lanczos by default. A condensed model needs neither.</summary>
+    public EigenMethod EigenMethod
+    {
+        get;
+        init => field = Require.Defined(value, "the method that finds the modes");
+    }
+
     /// <summary>
     /// If any are given, the model is condensed statically (Guyan) to these freedoms,
     /// each a <see cref="Quantity.Displacement"/>.

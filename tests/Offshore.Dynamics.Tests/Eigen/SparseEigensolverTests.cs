@@ -6,7 +6,9 @@ using static Offshore.Dynamics.Tests.Numerics.Matrices;
 namespace Offshore.Dynamics.Tests.Eigen;
 
 /// <summary>Hard spectra with closed forms, through the public entry.</summary>
-internal sealed class SparseEigensolverTests
+[TestFixture(EigenMethod.BlockLanczos)]
+[TestFixture(EigenMethod.SubspaceIteration)]
+internal sealed class SparseEigensolverTests(EigenMethod method)
 {
     [TestCase(1, 1)]
     [TestCase(5, 5)]
@@ -114,7 +116,7 @@ internal sealed class SparseEigensolverTests
     public void Lost_digits_draw_a_warning_and_do_not_split_a_repeated_root()
     {
         Matrix<double> stiffness = Springs(40, i => i % 2 == 0 ? 2.1 : 3e10 * (1 + Math.Sin(i) / 2), chains: 2);
-        Eigensolution solution = SparseEigensolver.Solve(stiffness, Masses(80, _ => 1.05), 19);
+        Eigensolution solution = Solve(stiffness, Masses(80, _ => 1.05), 19);
         Assert.That(solution.Eigenvalues[^1], Is.EqualTo(Roots(20, 10)[^1]).Within(1e-3).Percent);
         Assert.That(solution.Count, Is.EqualTo(20));
         Assert.That(solution.Warnings.Single().Code, Is.EqualTo("ill-conditioned"));
@@ -124,7 +126,7 @@ internal sealed class SparseEigensolverTests
     [Test]
     public void Rounding_that_no_pivot_shows_is_refused() =>
         Assert.That(
-            () => SparseEigensolver.Solve(Springs(400, i => i % 2 == 0 ? 1 : 1e9), Masses(400, _ => 1), 1),
+            () => Solve(Springs(400, i => i % 2 == 0 ? 1 : 1e9), Masses(400, _ => 1), 1),
             Throws.TypeOf<InputException>().With.Message.Contains("rounding can move the lowest roots")
         );
 
@@ -138,7 +140,7 @@ internal sealed class SparseEigensolverTests
     [Test]
     public void Changing_a_copy_of_the_shapes_changes_nothing()
     {
-        Eigensolution solution = SparseEigensolver.Solve(Masses(1, _ => 1), Masses(1, _ => 4), 1);
+        Eigensolution solution = Solve(Masses(1, _ => 1), Masses(1, _ => 4), 1);
         solution.ToShapeMatrix().Clear();
         Assert.That(solution.ToShapeMatrix()[0, 0], Is.EqualTo(0.5).Within(1e-15));
     }
@@ -146,9 +148,12 @@ internal sealed class SparseEigensolverTests
     [TestCaseSource(nameof(BadInput))]
     public void Bad_input_is_named(Matrix<double> stiffness, Matrix<double> mass, int count, string message) =>
         Assert.That(
-            () => SparseEigensolver.Solve(stiffness, mass, count),
+            () => Solve(stiffness, mass, count),
             Throws.TypeOf<InputException>().With.Message.Contains(message)
         );
+
+    private Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count) =>
+        SparseEigensolver.Solve(stiffness, mass, count, method, RunOptions.Default);
 
     private static IEnumerable<TestCaseData> BadInput()
     {
@@ -183,9 +188,9 @@ internal sealed class SparseEigensolverTests
     }
 
     /// <summary>Solves, and checks that the vectors are orthonormal in mass, belong to the roots, and have the promised sign.</summary>
-    private static Eigensolution Checked(Matrix<double> stiffness, Matrix<double> mass, int count)
+    private Eigensolution Checked(Matrix<double> stiffness, Matrix<double> mass, int count)
     {
-        Eigensolution solution = SparseEigensolver.Solve(stiffness, mass, count);
+        Eigensolution solution = Solve(stiffness, mass, count);
         Matrix<double> x = solution.ToShapeMatrix();
         Matrix<double> identity = Matrix<double>.Build.DenseIdentity(solution.Count);
         Assert.That(Distance(x.TransposeThisAndMultiply(mass * x), identity), Is.LessThan(1e-9));

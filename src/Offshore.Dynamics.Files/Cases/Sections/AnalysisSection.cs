@@ -15,6 +15,7 @@ internal static class AnalysisSection
     private static readonly string[] Keys =
     [
         "modes",
+        "eigenMethod",
         "condenseTo",
         "duration",
         "method",
@@ -32,6 +33,7 @@ internal static class AnalysisSection
         node.Object(Keys, () => rest with { ModalOptions = new ModalOptions
                 {
                     Count = node.Find("modes")?.Integer(),
+                    EigenMethod = node.Find("eigenMethod")?.Keyword<EigenMethod>() ?? default,
                     CondenseTo = node.Find("condenseTo")
                         ?.List(freedom =>
                             freedom.Object(["joint", "component"], () =>
@@ -62,6 +64,7 @@ internal static class AnalysisSection
             new()
             {
                 ["modes"] = written.ModalOptions.Count,
+                ["eigenMethod"] = Keywords.Unless(written.ModalOptions.EigenMethod, EigenMethod.BlockLanczos),
                 ["condenseTo"] = Json.ListOrNull(written.ModalOptions.CondenseTo, freedom => new JsonObject
                 {
                     ["joint"] = freedom.Place,

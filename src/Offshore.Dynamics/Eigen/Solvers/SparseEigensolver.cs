@@ -28,12 +28,23 @@ public static class SparseEigensolver
     /// A matrix is not as described, rounding in K could move a root by 0.2 %, the sizes differ, or the count is out of range.
     /// </exception>
     /// <exception cref="ConvergenceException">The iteration failed, or missed a root.</exception>
-    public static Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count, RunOptions? run = null)
+    public static Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count, RunOptions? run = null) =>
+        Solve(stiffness, mass, count, EigenMethod.BlockLanczos, run ?? RunOptions.Default);
+
+    /// <summary>Finds the lowest roots of K x = λ M x by a chosen method, with a Sturm check.</summary>
+    /// <param name="stiffness">K, which must be symmetric and positive definite.</param>
+    /// <param name="mass">M, which must be symmetric and positive semi-definite.</param>
+    /// <param name="count">How many roots to find, from 1 to 2,000.</param>
+    /// <param name="method">Block Lanczos or subspace iteration.</param>
+    /// <param name="run">Threads, cancellation and progress, such as <see cref="RunOptions.Default"/>.</param>
+    /// <inheritdoc cref="Solve(Matrix{double}, Matrix{double}, int, RunOptions?)" path="/exception"/>
+    public static Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count, EigenMethod method, RunOptions run)
     {
+        Require.Defined(method, "the method that finds the modes");
         int size = Require.Given(stiffness, "the stiffness matrix").RowCount;
         Require.Between(size, 1, Limits.DegreesOfFreedom, "the number of rows in the stiffness matrix");
         Require.Between(count, 1, Limits.Modes, "the number of modes");
-        run ??= RunOptions.Default;
+        Require.Given(run, "the set of run options");
         Entry[] stiffnesses = Entries(stiffness, size, "stiffness");
         Entry[] masses = Entries(Require.Given(mass, "the mass matrix"), size, "mass");
         if (masses.Length == 0)
@@ -57,7 +68,7 @@ public static class SparseEigensolver
         var rounding = Conditioning.Estimate(k, factor, run);
         if (!(rounding.Error < Conditioning.Unacceptable))
             throw new InputException($"the stiffness matrix is singular, or so nearly that {Describe(rounding)}");
-        Eigenpairs pairs = BlockLanczos.Solve(k, m, factor, count, run, rounding);
+        Eigenpairs pairs = RootSearch.Solve(method, k, m, factor, count, run, rounding);
         return new Eigensolution(
             pairs.Values,
             pairs.Vectors.SliceRows(0, size),

@@ -2,13 +2,17 @@ using static Offshore.Dynamics.Numerics.BlockMatrix;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>A positive definite block matrix as U^T U, with U = sqrt(D) L^T. It holds no workspace, so threads can share it.</summary>
+/// <summary>
+/// A symmetric block matrix as Uᵀ S U, with U = sqrt |D| Lᵀ and S a diagonal of signs. The signs are all positive
+/// unless it is <see cref="Shifted"/>. It holds no workspace, so threads can share it.
+/// </summary>
 internal sealed class BlockLdl
 {
     private const double ClearlyNegative = -1e-6;
     private const int Strip = 32;
 
     private readonly MatrixView factor;
+    private readonly int[] negativeRows = [];
 
     private BlockLdl(BlockMatrix matrix, Elimination plan, RunOptions run)
     {
@@ -20,7 +24,29 @@ internal sealed class BlockLdl
         SmallestPivotRatio = pivots.SmallestRatio;
     }
 
+    private BlockLdl(BlockMatrix a, BlockMatrix b, double shift, Elimination plan, RunOptions run)
+    {
+        Plan = plan;
+        factor = MatrixView.Uninitialised(plan.Step.Length, Area);
+        bool[] isNegative = new bool[Size];
+        SmallestPivotRatio = new Factorisation(plan, a, shift, b, factor, isNegative).Run(run).SmallestRatio;
+        negativeRows = [.. Enumerable.Range(0, Size).Where(row => isNegative[row])];
+
+        // The sweeps need U itself beside the diagonal, and the factorisation leaves S U there.
+        for (int step = 0; step < plan.Steps; step++)
+        {
+            for (int k = 0; k < Side; k++)
+            {
+                if (isNegative[Side * plan.Node[plan.Start[step]] + k])
+                    NegateRow(step, k);
+            }
+        }
+    }
+
     public Elimination Plan { get; }
+
+    /// <summary>The number of negative pivots, which is that of the roots under a shift.</summary>
+    public int NegativePivots => negativeRows.Length;
 
     public int Size => Side * Plan.Steps;
 
@@ -30,6 +56,9 @@ internal sealed class BlockLdl
     /// <exception cref="SingularPivotException">The matrix is not positive definite.</exception>
     public static BlockLdl Factor(BlockMatrix matrix, RunOptions run) =>
         new(matrix, new Elimination(matrix.Pattern), run);
+
+    /// <summary>Factorises a - shift b in this factor's ordering. The result may be indefinite.</summary>
+    public BlockLdl Shifted(BlockMatrix a, BlockMatrix b, double shift, RunOptions run) => new(a, b, shift, Plan, run);
 
     /// <summary>Overwrites each column b with the x of matrix x = b.</summary>
     public void Solve(MatrixView rightHandSides, RunOptions run)
@@ -44,6 +73,8 @@ internal sealed class BlockLdl
                 Math.Min(Strip, rightHandSides.Columns - strip * Strip)
             );
             Forward(x, inner);
+            foreach (int row in negativeRows)
+                Negate(x.Row(row));
             Backward(x, x, inner);
         });
     }
@@ -96,6 +127,18 @@ internal sealed class BlockLdl
                 x
             )
         );
+    }
+
+    private static void Negate(Span<double> values)
+    {
+        foreach (ref double value in values)
+            value = -value;
+    }
+
+    private void NegateRow(int step, int k)
+    {
+        for (int block = Plan.Start[step] + 1; block < Plan.Start[step + 1]; block++)
+            Negate(factor.Row(block).Slice(Side * k, Side));
     }
 
     private MatrixView Checked(MatrixView x) =>

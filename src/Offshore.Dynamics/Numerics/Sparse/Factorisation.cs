@@ -4,15 +4,17 @@ using static Offshore.Dynamics.Numerics.BlockMatrix;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// The numeric phase: a - shift b = U^T S U with S a diagonal of signs, right-looking and without pivoting.
-/// A diagonal block of the factor holds 1 / sqrt |pivot| on its diagonal and the negated multipliers above; the other blocks hold -U.
+/// Factorises a - shift b = Uᵀ S U, where S is a diagonal of signs. It is right-looking and does not pivot. A diagonal
+/// block of the factor holds 1 / sqrt |pivot| on its diagonal and the negated multipliers above; the other blocks hold
+/// -S U. If <c>isNegative</c> is given, the rows whose sign is negative are marked in it.
 /// </summary>
 internal sealed unsafe class Factorisation(
     Elimination plan,
     BlockMatrix a,
     double shift,
     BlockMatrix b,
-    MatrixView factor
+    MatrixView factor,
+    bool[]? isNegative = null
 )
 {
     private const double Rounding = 1.1e-16;
@@ -111,6 +113,8 @@ internal sealed unsafe class Factorisation(
                         pivot = Rounding * size;
                     pivots.Negative += pivot < 0 ? 1 : 0;
                     signs[k] = pivot < 0 ? 1 : -1;
+                    if (pivot < 0 && isNegative is not null)
+                        isNegative[Side * node + k] = true;
                     SmallBlock.Pivot(diagonal, k, pivot);
                 }
 

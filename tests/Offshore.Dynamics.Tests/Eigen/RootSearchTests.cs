@@ -6,7 +6,9 @@ using static Offshore.Dynamics.Tests.Numerics.Matrices;
 namespace Offshore.Dynamics.Tests.Eigen;
 
 [Category("Kernels")]
-internal sealed class BlockLanczosTests
+[TestFixture(EigenMethod.BlockLanczos)]
+[TestFixture(EigenMethod.SubspaceIteration)]
+internal sealed class RootSearchTests(EigenMethod method)
 {
     [Property(Replay = "(5,3)", MaxTest = 25)]
     public void Pairs_and_Sturm_counts_match_MathNet_on_any_graph(byte nodes, byte count, int seed)
@@ -18,7 +20,7 @@ internal sealed class BlockLanczosTests
         int asked = 1 + count % 50;
         int expected = roots.Count(root => root < roots[Math.Min(asked, roots.Length) - 1] * (1 + 1e-6));
         BlockLdl factor = BlockLdl.Factor(stiffness, Threads(1));
-        Eigenpairs pairs = BlockLanczos.Solve(stiffness, mass, factor, asked, Threads(1));
+        Eigenpairs pairs = RootSearch.Solve(method, stiffness, mass, factor, asked, Threads(1));
 
         Assert.That(pairs.Values, Is.EqualTo(roots[..expected]).Within(1e-6).Percent);
         Matrix<double> x = Dense(pairs.Vectors);
@@ -83,6 +85,23 @@ internal sealed class BlockLanczosTests
     }
 
     [Test]
+    public void A_shifted_factor_solves_the_indefinite_system_and_counts_the_roots_under_it()
+    {
+        BlockMatrix stiffness = Definite(RandomGraph(12, 24, 1), 1);
+        BlockMatrix mass = Definite(stiffness.Pattern, 2);
+        double[] roots = DenseRoots(stiffness, mass);
+        double shift = (roots[30] + roots[31]) / 2;
+        BlockLdl shifted = BlockLdl.Factor(stiffness, Threads(1)).Shifted(stiffness, mass, shift, Threads(1));
+        MatrixView x = MatrixView.Create(mass.Size, 3);
+        for (int row = 0; row < x.Rows; row++)
+            x[row, row % 3] = 1;
+        Matrix<double> loads = Dense(x);
+        shifted.Solve(x, Threads(1));
+        Assert.That(Distance((Dense(stiffness) - shift * Dense(mass)) * Dense(x), loads), Is.LessThan(1e-8));
+        Assert.That(shifted.NegativePivots, Is.EqualTo(31));
+    }
+
+    [Test]
     public void A_Sturm_count_that_cannot_be_met_is_an_error([Values(0.5, 2)] double scale)
     {
         BlockMatrix stiffness = Definite(Tower(1, 2), 1);
@@ -91,8 +110,15 @@ internal sealed class BlockLanczosTests
         for (int i = 0; i < other.Values.Length; i++)
             other.Values[i] = scale * stiffness.Values[i];
         BlockLdl wrong = BlockLdl.Factor(other, Threads(1));
+        if (method == EigenMethod.SubspaceIteration && scale < 1)
+        {
+            // Its first shift factorises the true stiffness, and so puts the fault right.
+            double[] found = RootSearch.Solve(method, stiffness, mass, wrong, 10, Threads(1)).Values;
+            Assert.That(found, Is.EqualTo(DenseRoots(stiffness, mass)[..10]).Within(1e-6).Percent);
+            return;
+        }
         Assert.That(
-            () => BlockLanczos.Solve(stiffness, mass, wrong, 10, Threads(1)),
+            () => RootSearch.Solve(method, stiffness, mass, wrong, 10, Threads(1)),
             Throws.TypeOf<ConvergenceException>().With.Message.Contains("Sturm")
         );
     }
@@ -112,8 +138,8 @@ internal sealed class BlockLanczosTests
         Assert.Throws<OperationCanceledException>(() => Solve(stiffness, mass, 20, run));
     }
 
-    private static Eigenpairs Solve(BlockMatrix stiffness, BlockMatrix mass, int count, RunOptions run) =>
-        BlockLanczos.Solve(stiffness, mass, BlockLdl.Factor(stiffness, run), count, run);
+    private Eigenpairs Solve(BlockMatrix stiffness, BlockMatrix mass, int count, RunOptions run) =>
+        RootSearch.Solve(method, stiffness, mass, BlockLdl.Factor(stiffness, run), count, run);
 
     private static double[] DenseRoots(BlockMatrix stiffness, BlockMatrix mass)
     {
