@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Offshore.Dynamics.Numerics;
 using static Offshore.Dynamics.Tests.Numerics.Matrices;
 
@@ -48,5 +49,33 @@ internal sealed class WorkersTests
                 Thread.Sleep(20);
                 throw new InputException("from the helper");
             }));
+    }
+
+    // The work items ahead of the helper are more than the pool will have threads for while the test lasts.
+    [Test]
+    [NonParallelizable]
+    public void A_helper_that_waits_in_a_starved_pool_keeps_nothing_alive()
+    {
+        var release = new ManualResetEventSlim();
+        for (int item = 0; item < ThreadPool.ThreadCount + Environment.ProcessorCount + 100; item++)
+            ThreadPool.QueueUserWorkItem(_ => release.Wait());
+        try
+        {
+            WeakReference data = RunLoop();
+            GC.Collect();
+            Assert.That(data.IsAlive, Is.False);
+        }
+        finally
+        {
+            release.Set();
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static WeakReference RunLoop()
+        {
+            double[] data = new double[8];
+            Workers.For(data.Length, Threads(4), index => data[index] = index);
+            return new WeakReference(data);
+        }
     }
 }

@@ -53,9 +53,14 @@ internal static class Workers
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run()
         {
-            for (int thread = 1; thread < Math.Min(run.MaxThreads, count); thread++)
-                ThreadPool.QueueUserWorkItem(static loop => loop.Help(), this, preferLocal: false);
+            // A helper may wait long in a busy pool. It holds only this box, which is emptied when no task is left, so
+            // that it does not keep the loop's data alive.
+            int threads = Math.Min(run.MaxThreads, count);
+            StrongBox<Loop?>? invitation = threads > 1 ? new(this) : null;
+            for (int thread = 1; thread < threads; thread++)
+                ThreadPool.QueueUserWorkItem(static box => box!.Value?.Help(), invitation, preferLocal: false);
             TryWork(caller: true);
+            invitation?.Value = null;
             for (int spin = 0; spin < Spins && Volatile.Read(ref helpers) > 0; spin++)
                 Thread.SpinWait(1);
             if (Volatile.Read(ref helpers) > 0)
