@@ -65,7 +65,9 @@ public class ModalBenchmarks
     /// <summary>Finds the same modes by subspace iteration, and returns the number of steps.</summary>
     [Benchmark]
     public int TwentyModesBySubspaceIteration() =>
-        SubspaceIteration.Solve(assembly.Stiffness, assembly.Mass, factor, Modes, run, assembly.Rounding(run)).Iterations;
+        SubspaceIteration
+            .Solve(assembly.Stiffness, assembly.Mass, factor, Modes, run, assembly.Rounding(run))
+            .Iterations;
 
     /// <summary>At each step a solve, a product with the mass and one Gram-Schmidt pass over the basis; then the Sturm check.</summary>
     internal double IterationFlops()

@@ -21,7 +21,9 @@ internal sealed class SubspaceIterationTests
         Assert.That(Squares(subspace), Is.EqualTo(Squares(lanczos)).Within(1e-6).Percent);
 
         // The shapes of a repeated root may be mixed, but each must lie in the span of the other method's.
-        Matrix<double> overlap = lanczos.ToShapeMatrix().TransposeThisAndMultiply(model.ToMassMatrix() * subspace.ToShapeMatrix());
+        Matrix<double> overlap = lanczos
+            .ToShapeMatrix()
+            .TransposeThisAndMultiply(model.ToMassMatrix() * subspace.ToShapeMatrix());
         Assert.That(overlap.ColumnNorms(2), Is.All.EqualTo(1).Within(1e-8));
     }
 

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 
@@ -14,7 +16,7 @@ public class LinearisationTests
         return (Next(), Next(), Symmetric2.Outer(Next(), Next()) + Symmetric2.Outer(Next(), Next()));
     }
 
-    // Published check values, confirmed by two-dimensional integration.
+    // The check values come from a separate two-dimensional integration.
     [Test]
     public void Gain_and_mean_with_current_match_the_check_values()
     {
@@ -43,6 +45,29 @@ public class LinearisationTests
             GaussianDrag.Linearise(0, 0, new Symmetric2(yy, 0, zz), DragLinearisation.Scalar).Gain.Zz,
             Is.EqualTo(expected).Within(1e-9)
         );
+
+    // Flow along one line has Borgman's gain at any angle. A steady flow has the mean of the gains 2 |r| and |r|.
+    [Test]
+    public void Scalar_gain_holds_for_an_oblique_flow_and_for_a_steady_one()
+    {
+        LinearDrag oblique = GaussianDrag.Linearise(0, 0, Symmetric2.Outer(1.2, 1.6), DragLinearisation.Scalar);
+        LinearDrag steady = GaussianDrag.Linearise(0.3, -0.4, default, DragLinearisation.Scalar);
+        Assert.That(oblique.Gain.Yy, Is.EqualTo(2 * Math.Sqrt(8 / Math.PI)).Within(1e-9));
+        Assert.That(steady.Gain.Zz, Is.EqualTo(1.5 * 0.5).Within(1e-9));
+    }
+
+    // The independent method is Gauss-Legendre quadrature on each side of the kink.
+    [TestCase(3, 4)]
+    [TestCase(-9, 1)]
+    public void The_expectations_hold_for_a_weak_current_and_a_strong_one(double mean, double deviation)
+    {
+        double Expect(Func<double, double> of) =>
+            Integrate.GaussLegendre(x => of(x) * Normal.PDF(mean, deviation, x), -50, 0, 256)
+            + Integrate.GaussLegendre(x => of(x) * Normal.PDF(mean, deviation, x), 0, 50, 256);
+        (double speed, double drag) = GaussianDrag.Expect(mean, deviation);
+        Assert.That(speed, Is.EqualTo(Expect(Math.Abs)).Within(1e-8));
+        Assert.That(drag, Is.EqualTo(Expect(x => x * Math.Abs(x))).Within(1e-8));
+    }
 
     [Property(Replay = "(3,5)")]
     public bool Linearised_damping_is_positive_semi_definite(int seed)

@@ -20,7 +20,7 @@ public class DragCovarianceTests
     }
 
     [Test]
-    public void Full_correlation_gives_the_fourth_moment_and_the_published_shares_of_it()
+    public void Full_correlation_gives_the_fourth_moment_and_the_closed_form_shares_of_it()
     {
         Assert.That(DragCovariance.Exact(1), Is.EqualTo(3).Within(1e-14));
         Assert.That(

@@ -106,7 +106,8 @@ internal sealed class IteratedSubspace(BlockMatrix mass, RunOptions run) : IDisp
         {
             Span<double> entries = all.Row(row);
             for (int column = 0; column < largest.Length; column++)
-                largest[column] = Math.Abs(entries[column]) > Math.Abs(largest[column]) ? entries[column] : largest[column];
+                largest[column] =
+                    Math.Abs(entries[column]) > Math.Abs(largest[column]) ? entries[column] : largest[column];
         }
         MatrixView vectors = MatrixView.Uninitialised(all.Rows, roots.Length);
         for (int row = 0; row < all.Rows; row++)

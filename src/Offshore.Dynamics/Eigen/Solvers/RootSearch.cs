@@ -59,7 +59,8 @@ internal abstract class RootSearch(int count, RunOptions run)
         new("the mass matrix gives some motion a negative kinetic energy: it must be positive semi-definite");
 
     /// <summary>Gives the options for the single steps on a matrix, which run on one thread if it is small.</summary>
-    protected static RunOptions ForSteps(BlockMatrix mass, RunOptions run) => mass.Size < ThreadedSize ? run.Serial : run;
+    protected static RunOptions ForSteps(BlockMatrix mass, RunOptions run) =>
+        mass.Size < ThreadedSize ? run.Serial : run;
 
     /// <summary>Runs passes until the Sturm check holds, and gives the wanted roots with any repeats of the last.</summary>
     protected Root[] Find(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, Conditioning? rounding)

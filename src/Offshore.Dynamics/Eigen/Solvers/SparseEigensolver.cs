@@ -28,8 +28,12 @@ public static class SparseEigensolver
     /// A matrix is not as described, rounding in K could move a root by 0.2 %, the sizes differ, or the count is out of range.
     /// </exception>
     /// <exception cref="ConvergenceException">The iteration failed, or missed a root.</exception>
-    public static Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count, RunOptions? run = null) =>
-        Solve(stiffness, mass, count, EigenMethod.BlockLanczos, run ?? RunOptions.Default);
+    public static Eigensolution Solve(
+        Matrix<double> stiffness,
+        Matrix<double> mass,
+        int count,
+        RunOptions? run = null
+    ) => Solve(stiffness, mass, count, EigenMethod.BlockLanczos, run ?? RunOptions.Default);
 
     /// <summary>Finds the lowest roots of K x = λ M x by a chosen method, with a Sturm check.</summary>
     /// <param name="stiffness">K, which must be symmetric and positive definite.</param>
@@ -38,7 +42,13 @@ public static class SparseEigensolver
     /// <param name="method">Block Lanczos or subspace iteration.</param>
     /// <param name="run">Threads, cancellation and progress, such as <see cref="RunOptions.Default"/>.</param>
     /// <inheritdoc cref="Solve(Matrix{double}, Matrix{double}, int, RunOptions?)" path="/exception"/>
-    public static Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count, EigenMethod method, RunOptions run)
+    public static Eigensolution Solve(
+        Matrix<double> stiffness,
+        Matrix<double> mass,
+        int count,
+        EigenMethod method,
+        RunOptions run
+    )
     {
         Require.Defined(method, "the method that finds the modes");
         int size = Require.Given(stiffness, "the stiffness matrix").RowCount;

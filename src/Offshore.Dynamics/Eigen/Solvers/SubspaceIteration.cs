@@ -109,7 +109,9 @@ internal sealed class SubspaceIteration : RootSearch
             if (missing <= 0 && Following > last * (1 + gap))
                 return true;
             if (++idle > MostIdleSteps)
-                throw new ConvergenceException($"the lowest {Count} modes did not converge in {subspace.Steps} iterations");
+                throw new ConvergenceException(
+                    $"the lowest {Count} modes did not converge in {subspace.Steps} iterations"
+                );
 
             if (converged < residuals.Length && subspace.Values.Length > 0)
                 TryShift(residuals[converged]);

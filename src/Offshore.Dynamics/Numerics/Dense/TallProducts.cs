@@ -58,7 +58,8 @@ internal sealed class TallProducts(int rows, RunOptions run)
         }
     }
 
-    private MatrixView Part(MatrixView tall, int task) => tall.SliceRows(task * share, Math.Min(share, rows - task * share));
+    private MatrixView Part(MatrixView tall, int task) =>
+        tall.SliceRows(task * share, Math.Min(share, rows - task * share));
 
     // The tasks' parts are added in order.
     private MatrixView Sum(int height, int width, Action<int, MatrixView> fill)
