@@ -24,11 +24,13 @@ public static partial class Plots
         foreach (MemberLine line in frame.Lines)
             scene.Add(line, 0, 1, new([], Palette.Steel) { Fades = true });
         scene.AddLinks(scene.Position, Palette.Muted);
+        scene.AddPlatesAndOffsets(Palette.Muted);
         scene.Dots.AddRange(
             structure.Masses.Select(mass => new Dot(scene.Position(mass.Joint) + mass.Offset, Palette.Lines[1], 5))
         );
         string note =
             $"{Count(structure.Members.Count, "member")}, from z = {Number(frame.Low.Z, 4)} to {Number(frame.High.Z, 4)} m"
+            + (structure.Plates.Count > 0 ? $"; {Count(structure.Plates.Count, "plate")}" : "")
             + (structure.Masses.Count > 0 ? "; dots are masses" : "")
             + (structure.RigidLinks.Count > 0 ? "; dashes are rigid links" : "");
         return Figure.Draw(options?.Title ?? "Structure", note, Figure.Half, SceneHeight, canvas =>
@@ -47,7 +49,7 @@ public static partial class Plots
         int index = mode.Index;
         Frame frame = modes.Model.Frame;
         var motion = new ModeMotion(modes, index);
-        int steps = 2 * Math.Clamp(500 / frame.Lines.Length, 1, 40);
+        int steps = 2 * Math.Clamp(500 / Math.Max(frame.Lines.Length, 1), 1, 40);
         Vector3D[][] shifts =
         [
             .. frame.Lines.Select(
@@ -61,6 +63,7 @@ public static partial class Plots
         double largest = shifts
             .SelectMany(member => member)
             .Concat(frame.Structure.RigidLinks.SelectMany(link => new[] { link.From, link.To }).Select(motion.OfJoint))
+            .Concat(frame.Plates.SelectMany(plate => plate.Points).Select(motion.OfPoint))
             .Max(shift => shift.Length);
 
         bool twists = motion.OnlyTwists(largest);
@@ -79,6 +82,8 @@ public static partial class Plots
             );
         }
         scene.AddLinks(joint => scene.Position(joint) + gain * motion.OfJoint(joint), Palette.Lines[0]);
+
+        scene.AddPlatesAndOffsets(Palette.Lines[0], point => gain * motion.OfPoint(point));
 
         // Motion toward the eye cannot be seen.
         bool alongY = shifts.Sum(member => member.Sum(by => by.Y * by.Y - 1.5 * by.X * by.X)) > 0;
@@ -116,6 +121,7 @@ public static partial class Plots
             }
         }
         scene.AddLinks(scene.Position, Palette.Muted);
+        scene.AddPlatesAndOffsets(Palette.Faint);
         bool damaged = double.IsFinite(worst.LifeYears);
         scene.Dots.AddRange(
             fatigue.Joints.Select(joint =>

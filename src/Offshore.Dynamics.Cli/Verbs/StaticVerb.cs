@@ -5,25 +5,39 @@ using Offshore.Dynamics.Reports;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
-internal sealed class StaticVerb()
-    : CaseVerb(
-        "static",
-        "Response to the case's static loads; without any, to weight and buoyancy.",
-        "jacket.json",
-        usesModes: false
-    )
+internal sealed class StaticVerb : CaseVerb
 {
+    private readonly Option<string?> loadCase;
+
+    public StaticVerb()
+        : base(
+            "static",
+            "Response to the case's static loads; without any, to weight and buoyancy.",
+            "jacket.json",
+            usesModes: false
+        )
+    {
+        loadCase = AddOption<string?>(
+            "--load-case",
+            "One of the structure's load cases or combinations, in place of the static loads."
+        );
+    }
+
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         StructuralModel model = stages.Time("assembly", input.CreateModel);
-        StaticLoads loads = input.StaticLoads ?? new StaticLoads { Weight = true };
+        string? name = arguments.GetValue(loadCase);
+        StaticLoads loads = name is null
+            ? input.StaticLoads ?? new StaticLoads { Weight = true }
+            : new StaticLoads { Cases = [new FactoredCase(name)] };
         StaticResponse response = stages.Time("response", () => StaticAnalysis.Solve(model, loads, stages.Run));
         ResultTable values = ResultTables.Values(response, input.OutputsOrDefault(steady: true));
         Page = () => Report.Of(response, input.OutputsOrDefault(steady: true));
-        return new ResultSet(loads.Weight ? "Statics, with weight" : "Statics, without weight")
+        string title = name is null ? "Statics" : $"Statics of load case '{name}'";
+        return new ResultSet($"{title}, {(response.IncludesWeight ? "with" : "without")} weight")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Model(model), values],
+            Tables = [ResultTables.Model(model), .. ResultTables.Groups(model), values],
             Headline = Headline(model, ("responses", values.ToNamedRecords())),
         };
     }

@@ -194,6 +194,7 @@ public sealed partial record AnalysisCase
         [
             .. Structure.Members.SelectMany(member => new[] { member.From, member.To }),
             .. Structure.Piles.Select(pile => pile.Joint),
+            .. Structure.Plates.SelectMany(plate => plate.Corners),
         ];
         if (
             Outputs.Count > 0

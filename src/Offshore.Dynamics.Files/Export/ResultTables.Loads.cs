@@ -99,6 +99,7 @@ public static partial class ResultTables
                     .. PeakColumns,
                 ],
                 from member in response.Model.Structure.Members
+                where !member.LoadOnly
                 from end in Enum.GetValues<MemberEnd>()
                 from component in Enum.GetValues<ForceComponent>()
                 let cycle = response.Of(Quantity.MemberForce(member.Name, end, component))

@@ -15,9 +15,11 @@ internal sealed class ModeMotion(Modes modes, int index)
         return largestDisplacement <= 1e-5 * largestRotation * mesh.Frame.Size;
     }
 
-    public Vector3D OfJoint(string name)
+    public Vector3D OfJoint(string name) => OfPoint(new JointPoint(mesh.Frame.JointIndex(name)));
+
+    public Vector3D OfPoint(JointPoint point)
     {
-        Attachment joint = mesh.Joints[mesh.Frame.JointIndex(name)];
+        Attachment joint = mesh.At(point);
         return At(6 * joint.Node) + At(6 * joint.Node + 3).Cross(joint.Arm);
     }
 

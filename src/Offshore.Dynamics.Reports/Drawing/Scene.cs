@@ -11,6 +11,9 @@ internal sealed record Stroke(Vector3D[] Points, OxyColor Colour, double Diamete
 
     public bool Dashed { get; init; }
 
+    /// <summary>Whether it is the outline of a plate, and so is filled with a tint of its colour.</summary>
+    public bool Filled { get; init; }
+
     /// <summary>Whether it is drawn under all else, as a reference.</summary>
     public bool Behind { get; init; }
 
@@ -33,9 +36,7 @@ internal sealed class Scene(Frame frame, Water? water)
     public List<Dot> Dots { get; } = [];
 
     public static double Diameter(MemberLine line) =>
-        line.Member.Section is TubeSection tube
-            ? (tube.Diameter + (line.Member.EndSection ?? tube).Diameter) / 2
-            : (line.Member.Section as GeneralSection)?.Diameter ?? 0;
+        line.Member.Section is ShapedSection shape ? shape.Depth : line.Member.SectionAt(0.5).Diameter;
 
     public Vector3D Position(string joint) => frame.Structure.Joints[frame.JointIndex(joint)].Position;
 
@@ -59,6 +60,30 @@ internal sealed class Scene(Frame frame, Water? water)
                 Dashed = true,
             })
         );
+
+    /// <summary>Adds the plates, and the offsets of members as dashes, each point moved as given.</summary>
+    public void AddPlatesAndOffsets(OxyColor colour, Func<JointPoint, Vector3D>? shift = null)
+    {
+        foreach (PlacedPlate plate in frame.Plates)
+            Strokes.Add(new Stroke([.. plate.Points.Select(At)], colour) { Filled = true });
+        foreach (MemberLine line in frame.Members.Select(member => member.Whole))
+        {
+            foreach (
+                JointPoint end in new JointPoint[]
+                {
+                    new(line.FromJoint, line.FromOffset),
+                    new(line.ToJoint, line.ToOffset),
+                }
+            )
+            {
+                if (end.Offset != default)
+                    Strokes.Add(new Stroke([At(new JointPoint(end.Joint)), At(end)], colour) { Dashed = true });
+            }
+        }
+
+        Vector3D At(JointPoint point) =>
+            frame.Joints[point.Joint].Position + point.Offset + (shift?.Invoke(point) ?? default);
+    }
 
     public void Draw(SvgCanvas canvas, PlotOptions view, double foot = 0)
     {
@@ -110,7 +135,7 @@ internal sealed class Scene(Frame frame, Water? water)
         Triad(canvas, camera, new(30, canvas.Height - foot - 22));
 
         (ScreenPoint, ScreenPoint) Ends(Stroke stroke) =>
-            (camera.Project(stroke.Points[0]), camera.Project(stroke.Points[^1]));
+            (camera.Project(stroke.Points[0]), camera.Project(stroke.Points[stroke.Filled ? 2 : ^1]));
 
         int Tone(Stroke stroke) => (int)(Tones * (camera.Distance(Middle(stroke)) - near) / (far - near));
 
@@ -121,6 +146,20 @@ internal sealed class Scene(Frame frame, Water? water)
                 OxyColor colour = stroke.Fades
                     ? OxyColor.Interpolate(stroke.Colour, OxyColors.White, 0.55 * Tone(stroke) / Tones)
                     : stroke.Colour;
+                if (stroke.Filled)
+                {
+                    ScreenPoint[] corners = [.. stroke.Points.Select(camera.Project)];
+                    canvas.DrawPolygon(
+                        corners,
+                        OxyColor.FromAColor(50, colour),
+                        colour,
+                        0.4,
+                        EdgeRenderingMode.Automatic,
+                        null,
+                        LineJoin.Round
+                    );
+                    continue;
+                }
                 double thickness = Math.Clamp(stroke.Diameter * camera.PixelsPerMetre, stroke.LeastPixels, 14);
                 canvas.Line(
                     [.. stroke.Points.Select(camera.Project)],

@@ -37,7 +37,14 @@ internal sealed record Basis
         {
             Model = model,
             Figures = [Plots.Structure(model)],
-            Inputs = [ResultTables.Model(model), Sections(model.Frame), Frame(model.Structure), .. Water(model)],
+            Inputs =
+            [
+                ResultTables.Model(model),
+                Sections(model.Frame),
+                .. ResultTables.Groups(model),
+                Frame(model.Structure),
+                .. Water(model),
+            ],
             Assumptions = [Methods.Frame, model is WetModel ? Methods.Wet : Methods.Dry],
         };
 
@@ -69,7 +76,7 @@ internal sealed record Basis
                                 alike.DistinctBy(line => line.Owner).Count(line => line.Member.Flooded),
                                 alike.Sum(line => line.Length),
                                 Tapered(alike.Key.Section, alike.Key.EndSection, tube => tube.Diameter)
-                                    ?? Describe((alike.Key.Section as GeneralSection)?.Diameter),
+                                    ?? Describe(alike.First().Member.SectionAt(0).Diameter),
                                 Tapered(alike.Key.Section, alike.Key.EndSection, tube => 1e3 * tube.Thickness),
                                 alike.First().Member.SectionAt(0.5).Area,
                                 alike.Key.Material.YoungsModulus / 1e9,
@@ -87,8 +94,13 @@ internal sealed record Basis
                     structure,
                     nameof(structure.Joints),
                     nameof(structure.Members),
+                    nameof(structure.Plates),
+                    nameof(structure.LoadCases),
                     nameof(structure.RigidLinks)
                 ),
+                ("plates", Some(structure.Plates.Count)),
+                ("load cases", Some(structure.LoadCases.Count)),
+                ("load-only members", Some(structure.Members.Count(member => member.LoadOnly))),
                 ("rigid links", Some(structure.RigidLinks.Count)),
                 (
                     "members with releases",

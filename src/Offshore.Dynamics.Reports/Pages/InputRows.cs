@@ -133,7 +133,10 @@ internal static class InputRows
             or "Z"
             or "SignificantHeight"
             or "Fetch"
+            or "Distance"
+            or "Length"
             or "Offset" => " m",
+            "MassPerLength" or "EndMassPerLength" => " kg/m",
             "PeakPeriod" or "ZeroCrossingPeriod" or "TimeStep" or "IntegrationStep" or "StiffnessFactor" => " s",
             "Density" => " kg/m³",
             "Gravity" => " m/s²",

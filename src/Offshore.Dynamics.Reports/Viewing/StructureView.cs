@@ -42,8 +42,19 @@ internal sealed class StructureView
             AddHalf(frame.Lines[line], line, MemberEnd.From, steps);
             AddHalf(frame.Lines[line], line, MemberEnd.To, steps);
         }
+        foreach (PlacedPlate plate in frame.Plates)
+            AddOutline(frame, plate.Description, plate.Points);
+        foreach (MemberLine line in frame.Members.Select(member => member.Whole))
+        {
+            JointPoint[] ends = [new(line.FromJoint, line.FromOffset), new(line.ToJoint, line.ToOffset)];
+            foreach (JointPoint end in ends.Where(end => end.Offset != default))
+                AddOutline(frame, $"offset of {line.Owner.Description}", [new(end.Joint), end]);
+        }
         foreach (RigidLink link in frame.Structure.RigidLinks)
-            AddBetweenJoints(frame, $"rigid link from '{link.From}' to '{link.To}'", [link.From, link.To]);
+        {
+            JointPoint[] ends = [new(frame.JointIndex(link.From)), new(frame.JointIndex(link.To))];
+            AddOutline(frame, $"rigid link from '{link.From}' to '{link.To}'", ends);
+        }
     }
 
     public List<Vector3D> Points { get; } = [];
@@ -85,13 +96,13 @@ internal sealed class StructureView
         }
     }
 
-    private void AddBetweenJoints(Frame frame, string name, IReadOnlyList<string> joints)
+    private void AddOutline(Frame frame, string name, JointPoint[] points)
     {
-        Parts.Add(new(name, Points.Count, joints.Count, 0) { IsPlate = joints.Count > 2 });
-        foreach (string joint in joints)
+        Parts.Add(new(name, Points.Count, points.Length, 0) { IsPlate = points.Length > 2 });
+        foreach (JointPoint point in points)
         {
-            Points.Add(frame.Joints[frame.JointIndex(joint)].Position);
-            motions.Add(motion => motion.OfJoint(joint));
+            Points.Add(frame.Joints[point.Joint].Position + point.Offset);
+            motions.Add(motion => motion.OfPoint(point));
         }
     }
 }

@@ -20,6 +20,8 @@ public abstract partial class StructuralModel
         Frame = frame;
         BasePoint = basePoint;
         Gravity = gravity;
+        if (frame.OnLines.Count > 0)
+            attached = [.. attached.Select((wet, line) => wet.Concat(frame.OnLines[line]).ToArray())];
         PileSite[] piles = PileSite.Place(frame, this is DryModel ? null : basePoint.Z);
         int Divisions(MemberLine line, int index) =>
             Array.Find(piles, pile => pile.Member == line.Owner)?.Divisions(line)
@@ -33,24 +35,10 @@ public abstract partial class StructuralModel
         DegreesOfFreedom = mesh.Held.AsSpan().Count(false);
         Warnings = [.. StructureWarnings.Find(mesh), .. PileWarnings.Find(Springs, mesh), .. warnings];
 
-        double total = 0;
-        Vector3D firstMoment = default;
-        foreach (MemberLine line in frame.Lines)
-        {
-            foreach ((double at, double weight) in Gauss.Rule(2))
-                Add(weight * line.Length * line.Member.Material.Density * line.Member.SectionAt(at).Area, line.At(at));
-        }
-        foreach (PointMass body in Structure.Masses)
-            Add(body.Mass, Structure.Joints[frame.JointIndex(body.Joint)].Position + body.Offset);
-        DryMass = total;
-        DryCentreOfMass = total > 0 ? firstMoment / total : basePoint;
+        MassSum dry = MassSum.Of(frame);
+        DryMass = dry.Mass;
+        DryCentreOfMass = dry.CentreOr(basePoint);
         run.Progress?.Report(1);
-
-        void Add(double mass, Vector3D position)
-        {
-            total = total + mass;
-            firstMoment = firstMoment + mass * position;
-        }
     }
 
     /// <summary>What it was made from.</summary>
@@ -59,7 +47,7 @@ public abstract partial class StructuralModel
     /// <summary>How many freedoms the mesh has that are not held.</summary>
     public int DegreesOfFreedom { get; }
 
-    /// <summary>Of the members, piles and point masses, without growth or water, kg.</summary>
+    /// <summary>The mass of the members, piles and plates and of all that they carry, without growth or water, kg.</summary>
     public double DryMass { get; }
 
     /// <summary>The centre of <see cref="DryMass"/>, m.</summary>
@@ -78,6 +66,18 @@ public abstract partial class StructuralModel
     internal Mesh Mesh => Assembly.Mesh;
 
     internal double Gravity { get; }
+
+    /// <summary>The mass of the members and plates in each group, in the order in which the groups are first met.</summary>
+    public ImmutableArray<GroupMass> MassByGroup() => MassSum.ByGroup(Frame);
+
+    /// <summary>What each row of <see cref="ToStiffnessMatrix"/>, <see cref="ToMassMatrix"/> and the mode shapes stands for.</summary>
+    public ImmutableArray<MatrixRow> MatrixRows() =>
+        [
+            .. Enumerable
+                .Range(0, Mesh.Size)
+                .Where(freedom => !Mesh.Held[freedom])
+                .Select(freedom => new MatrixRow(Mesh, freedom)),
+        ];
 
     /// <summary>A sparse copy of the stiffness matrix over the free freedoms, in SI units.</summary>
     public Matrix<double> ToStiffnessMatrix() => Copy(Assembly.Stiffness);

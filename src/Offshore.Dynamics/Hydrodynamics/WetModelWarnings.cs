@@ -53,6 +53,14 @@ internal static class WetModelWarnings
             );
         }
 
+        if (frame.Plates.FirstOrDefault(plate => IsInWater(plate, depth)) is { } wet)
+        {
+            yield return new(
+                "plate-in-water",
+                $"{wet.Description} is in the water, but plates have no wave load, added mass or buoyancy, so loads "
+                    + "are too low and frequencies too high: give it load-only members that are as wide as it is"
+            );
+        }
         if (members.All(member => member.Stretches().Count == 0))
             yield return new(
                 "never-wet",
@@ -129,6 +137,9 @@ internal static class WetModelWarnings
             );
         }
     }
+
+    private static bool IsInWater(PlacedPlate plate, double depth) =>
+        plate.Corners.Any(corner => corner.Z < 0) && plate.Corners.Any(corner => corner.Z > -depth);
 
     // A pile is within 30 degrees of vertical.
     private static bool IsBuriedBrace(MemberLine line, double depth) =>

@@ -49,7 +49,13 @@ internal static class RoundingLevel
                 (Dof)i
             ),
             QuantityKind.PileForce => Quantity.PileForce(quantity.Place, quantity.Distance!.Value, (ForceComponent)i),
+            QuantityKind.MemberForce when quantity.Distance is { } distance => Quantity.MemberForceAt(
+                quantity.Place,
+                distance,
+                (ForceComponent)i
+            ),
             QuantityKind.MemberForce => Quantity.MemberForce(quantity.Place, quantity.End, (ForceComponent)i),
+            _ when quantity.Distance is { } distance => Quantity.NormalStressAt(quantity.Place, distance, 60 * i),
             _ => Quantity.NormalStress(quantity.Place, quantity.End, 60 * i),
         };
 }

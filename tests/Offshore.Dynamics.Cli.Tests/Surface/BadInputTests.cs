@@ -35,6 +35,7 @@ public class BadInputTests
         "time",
         "level",
         "gap",
+        "loadFactor",
         "speed",
         "profile",
         "stillWaterLevel",

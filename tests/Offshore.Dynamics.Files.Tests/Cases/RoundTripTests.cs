@@ -54,6 +54,8 @@ public class RoundTripTests
             ["tangentialDragCoefficient"] = "TangentialDrag",
             ["logA"] = "LogAInMegapascals",
             ["lowerLogA"] = "LowerLogAInMegapascals",
+            ["innerDiameter"] = "Diameter",
+            ["innerThickness"] = "Thickness",
             ["modes"] = "Count",
             ["headingDegrees"] = "Degrees",
         };
@@ -83,7 +85,8 @@ public class RoundTripTests
                 && key is not ("probability" or "kneeCycles" or "chordSide" or "recordDuration" or "memberSide")
                 && !(key == "nauticalDegrees" && node.GetPath().Contains("climate", StringComparison.Ordinal))
             let value = node.GetValueKind() == JsonValueKind.Number ? Show(node.GetValue<double>()) : node.ToString()
-            select $"{renamed.GetValueOrDefault(key, key)}={value}",
+            let isFactor = node.Parent.GetPath().Split('.')[^1] is "cases" or "massFrom"
+            select $"{(isFactor ? "LoadFactor" : renamed.GetValueOrDefault(key, key))}={value}",
         ];
         Assert.That(given, Is.Not.Empty);
         Assert.That(given.Where(pair => !found.Contains(pair)), Is.Empty);

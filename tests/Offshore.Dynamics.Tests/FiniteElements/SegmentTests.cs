@@ -190,6 +190,72 @@ public class SegmentTests
     }
 
     [Test]
+    public void Forces_inside_an_element_match_a_mesh_with_a_node_there()
+    {
+        // Waves, inertia, soil and P-delta all act on the element that is cut.
+        Assert.That(Deviations(9), Is.EqualTo(Deviations(36)).Within(0.1).Percent);
+
+        static double[] Deviations(int divisions)
+        {
+            var soil = new SoilProfile([new(-14, 0), new(-30, 2e6)]);
+            Structure pile = Pile(divisions).WithMembers(member => member with { Soil = soil }) with
+            {
+                GeometricStiffness = true,
+            };
+            SpectralResponse sea = SpectralAnalysis.Solve(
+                ModalAnalysis.Solve(pile.InWater(), 6),
+                Storm(headingDegrees: 30)
+            );
+            return
+            [
+                .. from distance in new[] { 6.0, 13, 23 }
+                from component in new[] { ForceComponent.ShearY, ForceComponent.MomentY, ForceComponent.MomentZ }
+                select sea.Of(MemberForceAt("beam", distance, component)).StandardDeviation,
+            ];
+        }
+    }
+
+    [TestCase(1)]
+    [TestCase(4)]
+    public void A_current_bends_a_clamped_brace_as_a_uniform_load_does(int divisions)
+    {
+        // The load is sampled at only three or four points, yet M = w (L² - 6 L x + 6 x²) / 12 and V = w (L / 2 - x).
+        Structure brace = Cantilever(new(0, 0, -20), new(0, 6, -20), divisions) with
+        {
+            Joints = [new("foot", 0, 0, -20), new("top", 0, 6, -20), new("tip", 0, 6, -10)],
+            Supports = [Support.Fixed("foot"), Support.Fixed("top")],
+            Damping = Damping.Modal(0.02),
+        };
+        WetModel model = (
+            brace with
+            {
+                Members = [.. brace.Members, new("post", "top", "tip", Tube, Material.Steel)],
+            }
+        ).InWater();
+        var current = Current.Uniform(default, 2);
+        SpectralResponse sea = SpectralAnalysis.Solve(
+            ModalAnalysis.Solve(model, 2),
+            new SeaState([]) { Current = current }
+        );
+        DesignWaveResponse wave = DesignWaveAnalysis.SolveStatic(
+            model,
+            RegularWave.Create(Samples.Water, 0, 9, default, new() { Current = current })
+        );
+        double w = -0.5 * Samples.Water.Density * 1.2 * 1.2 * 4;
+        foreach (double x in new[] { 0.8, 1.5, 3 })
+        {
+            Quantity[] forces =
+            [
+                MemberForceAt("beam", x, ForceComponent.MomentZ),
+                MemberForceAt("beam", x, ForceComponent.ShearY),
+            ];
+            double[] expected = [w * (36 - 36 * x + 6 * x * x) / 12, w * (3 - x)];
+            Assert.That(sea.Of(forces).Select(force => force.Mean), Is.EqualTo(expected).Within(1e-6));
+            Assert.That(wave.Of(forces).Select(force => force.Maximum.Value), Is.EqualTo(expected).Within(1e-6));
+        }
+    }
+
+    [Test]
     public void Bad_geometry_is_refused_by_the_members_name()
     {
         static string Refusal(Member member) =>

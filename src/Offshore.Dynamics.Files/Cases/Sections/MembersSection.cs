@@ -25,20 +25,7 @@ internal static class MembersSection
         "fromSegments",
         "toSegments",
         "group",
-    ];
-
-    private static readonly string[] SectionKeys =
-    [
-        "type",
-        "diameter",
-        "thickness",
-        "area",
-        "iy",
-        "iz",
-        "torsionConstant",
-        "shearAreaY",
-        "shearAreaZ",
-        "boreArea",
+        "loadOnly",
     ];
 
     public static Member[] Read(CaseNode structure, StructureNames names)
@@ -48,7 +35,7 @@ internal static class MembersSection
         Dictionary<string, SoilProfile> soils = ByName(structure.Find("soils"), soil => new SoilProfile(
             soil.List(ReadSoilLevel)
         ));
-        if (structure.Find("members") is null && structure.Find("piles") is not null)
+        if (structure.Find("members") is null && (structure.Find("piles") ?? structure.Find("plates")) is not null)
             return [];
         return structure["members"]
             .Named(node => node.Object(MemberKeys, () => new Member(
@@ -72,6 +59,7 @@ internal static class MembersSection
                         FromSegments = node.Find("fromSegments")?.List(Segment) ?? [],
                         ToSegments = node.Find("toSegments")?.List(Segment) ?? [],
                         Group = node.Find("group")?.Text(),
+                        LoadOnly = node.Find("loadOnly")?.Flag() ?? false,
                     }));
 
         MemberSegment Segment(CaseNode node) => ReadSegment(node, sections, materials);
@@ -81,7 +69,10 @@ internal static class MembersSection
         ByName(structure["materials"], ReadMaterial);
 
     public static Dictionary<string, Section> ReadSections(CaseNode structure) =>
-        ByName(structure["sections"], ReadSection);
+        ByName(
+            structure.Find("plates") is null ? structure["sections"] : structure.Find("sections"),
+            CrossSectionsSection.Read
+        );
 
     public static Dictionary<string, T> ByName<T>(CaseNode? node, Func<CaseNode, T> read) =>
         new(node?.Named(entry => KeyValuePair.Create(entry.Key, read(entry))) ?? []);
@@ -121,7 +112,7 @@ internal static class MembersSection
     ) Write(IReadOnlyList<Member> members)
     {
         var materials = new Catalogue<Material>("material", material => material.Name, WriteMaterial);
-        var sections = new Catalogue<Section>("section", section => section.Name, WriteSection);
+        var sections = new Catalogue<Section>("section", section => section.Name, CrossSectionsSection.Write);
         var soils = new Catalogue<SoilProfile>("soil", _ => null, soil => Json.List(soil.Levels, WriteSoilLevel));
         JsonObject? written = Json.Named(
             members,
@@ -145,6 +136,7 @@ internal static class MembersSection
                 ["fromSegments"] = Json.ListOrNull(member.FromSegments, Segment),
                 ["toSegments"] = Json.ListOrNull(member.ToSegments, Segment),
                 ["group"] = member.Group,
+                ["loadOnly"] = Json.Unless(member.LoadOnly, false),
             }
         );
         return (materials, sections, Json.NullIfEmpty(soils.Entries), written);
@@ -171,47 +163,6 @@ internal static class MembersSection
             ["poissonRatio"] = material.PoissonRatio,
             ["shearModulus"] = material.ShearModulus,
             ["density"] = material.Density,
-        };
-
-    private static Section ReadSection(CaseNode node) => node.Object<Section>(SectionKeys, () => node["type"]
-                .Keyword("tube", "general") == "tube"
-                ? new TubeSection(node["diameter"].Number(), node["thickness"].Number()) { Name = node.Key }
-                : new GeneralSection(
-                    node["area"].Number(),
-                    node["iy"].Number(),
-                    node["iz"].Number(),
-                    node["torsionConstant"].Number(),
-                    node["diameter"].Number()
-                )
-                {
-                    Name = node.Key,
-                    ShearAreaY = node.Find("shearAreaY")?.Number(),
-                    ShearAreaZ = node.Find("shearAreaZ")?.Number(),
-                    BoreArea = node.Find("boreArea")?.Number() ?? 0,
-                });
-
-    private static JsonObject WriteSection(Section section) =>
-        section switch
-        {
-            TubeSection tube => new()
-            {
-                ["type"] = "tube",
-                ["diameter"] = tube.Diameter,
-                ["thickness"] = tube.Thickness,
-            },
-            GeneralSection general => new()
-            {
-                ["type"] = "general",
-                ["area"] = general.Area,
-                ["iy"] = general.Iy,
-                ["iz"] = general.Iz,
-                ["torsionConstant"] = general.TorsionConstant,
-                ["diameter"] = general.Diameter,
-                ["shearAreaY"] = general.ShearAreaY,
-                ["shearAreaZ"] = general.ShearAreaZ,
-                ["boreArea"] = Json.Unless(general.BoreArea, 0),
-            },
-            _ => throw new System.Diagnostics.UnreachableException(),
         };
 
     private static SoilLevel ReadSoilLevel(CaseNode node) =>

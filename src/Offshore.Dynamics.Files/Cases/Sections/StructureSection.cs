@@ -18,12 +18,16 @@ internal static class StructureSection
         "soils",
         "joints",
         "members",
+        "plates",
         "supports",
         "foundations",
         "soilProfiles",
         "piles",
         "secantLoad",
         "masses",
+        "memberMasses",
+        "loadCases",
+        "massFrom",
         "rigidLinks",
         "damping",
     ];
@@ -36,6 +40,7 @@ internal static class StructureSection
             {
                 Joints = joints,
                 Members = MembersSection.Read(node, names),
+                Plates = PlatesSection.Read(node, names),
                 Supports = node.Find("supports")
                     ?.Named(entry => AttachmentsSection.ReadSupport(entry, names.JointKey(entry)))
                     ?? [],
@@ -57,6 +62,7 @@ internal static class StructureSection
                 PlaneFrame = node.Find("planeFrame")?.Flag() ?? false,
                 GeometricStiffness = node.Find("geometricStiffness")?.Flag() ?? false,
             };
+            structure = LoadCasesSection.Read(node, structure);
             if (
                 node.Optional("secantLoad", load => PilesSection.ReadSecantLoad(load, new StructureNames(structure))) is
                 { } secant
@@ -69,6 +75,7 @@ internal static class StructureSection
     {
         var (materials, sections, soils, members) = MembersSection.Write(structure.Members);
         (JsonObject? soilProfiles, JsonObject? piles) = PilesSection.Write(structure.Piles, sections, materials);
+        JsonObject? plates = PlatesSection.Write(structure.Plates, materials.NameOf);
         return new JsonObject
         {
             ["beamTheory"] = Keywords.Of(structure.BeamTheory),
@@ -86,6 +93,7 @@ internal static class StructureSection
                 joint => Json.Vector(joint.Position)
             ),
             ["members"] = members,
+            ["plates"] = plates,
             ["supports"] = Json.Named(
                 structure.Supports.GroupBy(support => support.Joint),
                 "support",
@@ -101,6 +109,14 @@ internal static class StructureSection
             ["piles"] = piles,
             ["secantLoad"] = PilesSection.WriteSecantLoad(structure.SecantLoad),
             ["masses"] = Json.ManyNamed(structure.Masses, mass => mass.Joint, AttachmentsSection.WriteMass),
+            ["memberMasses"] = Json.ManyNamed(structure.MemberMasses, mass => mass.Member, LoadCasesSection.WriteMass),
+            ["loadCases"] = Json.Named(
+                structure.LoadCases,
+                "load case",
+                one => one.Name,
+                one => StaticSection.WriteCase(one.Loads)
+            ),
+            ["massFrom"] = LoadCasesSection.WriteFactors(structure.MassFrom),
             ["rigidLinks"] = Json.ListOrNull(structure.RigidLinks, link => new JsonArray(link.From, link.To)),
             ["damping"] = WriteDamping(structure.Damping),
         };

@@ -11,10 +11,16 @@ internal static class MemberClashes
     /// <summary>The first of each kind.</summary>
     public static IEnumerable<AnalysisWarning> Find(Mesh mesh)
     {
-        Box[] boxes = [.. mesh.Frame.Members.Select(member => new Box(member.Whole))];
+        Box[] boxes =
+        [
+            .. mesh
+                .Frame.Members.Where(member => !IsWishbone(mesh.Frame, member.Whole))
+                .Select(member => new Box(member.Whole)),
+        ];
         Array.Sort(Array.ConvertAll(boxes, box => box.Low.Z), boxes);
         AnalysisWarning? doubled = null;
-        AnalysisWarning? unjoined = null;
+        var touching = new List<(MemberLine A, MemberLine B)>();
+        var inside = new HashSet<MemberLine>();
         for (int i = 0; i < boxes.Length; i++)
         {
             for (
@@ -27,32 +33,63 @@ internal static class MemberClashes
                     continue;
                 MemberLine a = boxes[i].Line;
                 MemberLine b = boxes[j].Line;
-                if (doubled is null && LeaveTogether(a, b))
+                if (RunsInside(a, b))
+                    inside.Add(a);
+                else if (RunsInside(b, a))
+                    inside.Add(b);
+                else if (doubled is null && LeaveTogether(a, b))
                     doubled = new(
                         "doubled-member",
                         $"{Names(a, b)} lie one on the other, and each has its own stiffness, mass and load"
                     );
                 else if (
-                    unjoined is null
+                    touching.Count < MostNeighbours
                     && !ShareANode(mesh, a, b)
                     && Touch(a, b, Math.Min(boxes[i].Margin, boxes[j].Margin))
                 )
-                    unjoined = new(
-                        "unjoined-members",
-                        $"{Names(a, b)} touch, but are not connected there: end both at one joint"
-                    );
+                    touching.Add((a, b));
             }
         }
+
+        // A pile passes the joints of the leg around it without meeting their braces.
+        AnalysisWarning? unjoined = touching
+            .Where(pair => !inside.Contains(pair.A) && !inside.Contains(pair.B))
+            .Select(pair => new AnalysisWarning(
+                "unjoined-members",
+                $"{Names(pair.A, pair.B)} touch, but are not connected there: end both at one joint"
+            ))
+            .FirstOrDefault();
         return new[] { doubled, unjoined }.OfType<AnalysisWarning>();
     }
 
     private static string Names(MemberLine a, MemberLine b) => $"members '{a.Member.Name}' and '{b.Member.Name}'";
 
+    // A link between two joints at one place, which has its length from an offset.
+    private static bool IsWishbone(Frame frame, MemberLine line) =>
+        (frame.Joints[line.FromJoint].Position - frame.Joints[line.ToJoint].Position).Length < Frame.Coincident;
+
+    // Whether part of one member lies in the bore of another, along its axis.
+    private static bool RunsInside(MemberLine inner, MemberLine outer)
+    {
+        if (Math.Abs(inner.X.Dot(outer.X)) < 0.999 || outer.Member.Section is not TubeSection tube)
+            return false;
+        double start = Math.Clamp((outer.Start - inner.Start).Dot(inner.X), 0, inner.Length);
+        double end = Math.Clamp((outer.End - inner.Start).Dot(inner.X), 0, inner.Length);
+        if (Math.Abs(end - start) < Frame.Coincident)
+            return false;
+        double diameter = inner.Member.SectionAt(0).Diameter;
+        double offCentre = outer.X.Cross(inner.At((start + end) / 2 / inner.Length) - outer.Start).Length;
+        return diameter > 0 && offCentre + diameter / 2 <= tube.Diameter / 2 - tube.Thickness + Frame.Coincident;
+    }
+
+    // Members that leave one joint on different offsets lie side by side.
     private static bool LeaveTogether(MemberLine a, MemberLine b) =>
         a.X.Dot(b.X) switch
         {
-            > 1 - Parallel => a.FromJoint == b.FromJoint || a.ToJoint == b.ToJoint,
-            < Parallel - 1 => a.FromJoint == b.ToJoint || a.ToJoint == b.FromJoint,
+            > 1 - Parallel => (a.FromJoint, a.Start) == (b.FromJoint, b.Start)
+                || (a.ToJoint, a.End) == (b.ToJoint, b.End),
+            < Parallel - 1 => (a.FromJoint, a.Start) == (b.ToJoint, b.End)
+                || (a.ToJoint, a.End) == (b.FromJoint, b.Start),
             _ => false,
         };
 

@@ -43,14 +43,18 @@ internal static class Stability
 
         string motion = $"{(freedom % 6 < 3 ? "move along" : "rotate about")} {"xyz"[freedom % 3]}";
         string free = $"{mesh.Describe(freedom / 6)} is free to {motion}";
+        int[] lines =
+        [
+            .. Enumerable.Range(0, mesh.Divisions.Length).Where(line => !mesh.Frame.Lines[line].Member.LoadOnly),
+        ];
         double[] stiffness =
         [
-            .. mesh.Divisions.Select(
-                (_, member) => new MeshElement(mesh, new Element(member, 0)).Beam.LargestStiffness
-            ),
+            .. lines
+                .Select(line => new MeshElement(mesh, new Element(line, 0)).Beam.LargestStiffness)
+                .DefaultIfEmpty(1),
         ];
         double contrast = stiffness.Max() / stiffness.Min();
-        string Named(double value) => mesh.Frame.Lines[Array.IndexOf(stiffness, value)].Owner.Description;
+        string Named(double value) => mesh.Frame.Lines[lines[Array.IndexOf(stiffness, value)]].Owner.Description;
 
         if (contrast > SuspectContrast)
         {
@@ -62,7 +66,7 @@ internal static class Stability
                     + "Replace a very short or very stiff member by a rigid link"
             );
         }
-        if (mesh.Divisions.Max() > 1000)
+        if (mesh.Divisions.Any(count => count > 1000))
             return new InputException(
                 $"{free}, or its stiffness is lost in rounding on so fine a mesh: use fewer divisions"
             );

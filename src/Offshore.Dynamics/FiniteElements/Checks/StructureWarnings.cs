@@ -22,7 +22,7 @@ internal static class StructureWarnings
                 "likely-millimetres",
                 $"the section of member '{large.Name}' is huge: are its sizes in millimetres, not metres?"
             );
-        if (members.FirstOrDefault(member => member.Material.YoungsModulus < 1e7) is { } soft)
+        if (members.FirstOrDefault(member => member.Material.YoungsModulus < 1e7 && !member.LoadOnly) is { } soft)
         {
             yield return new(
                 "likely-megapascals",
@@ -60,8 +60,51 @@ internal static class StructureWarnings
                 .Take(10)
                 .Concat(MemberClashes.Find(mesh))
                 .Concat(OfFoundations(mesh))
+                .Concat(OfPlates(frame))
+                .Concat(OfMassFromLoads(frame))
         )
             yield return warning;
+    }
+
+    private static IEnumerable<AnalysisWarning> OfPlates(Frame frame)
+    {
+        if (
+            frame.Plates.FirstOrDefault(plate =>
+                plate.Plate.Thickness > (plate.Corners[2] - plate.Corners[0]).Length
+            ) is
+            { } thick
+        )
+            yield return new(
+                "likely-millimetres",
+                $"{thick.Description} is thicker than it is wide: is its thickness in millimetres?"
+            );
+        if (frame.Plates.FirstOrDefault(plate => plate.Plate.Material.YoungsModulus < 1e7) is { } soft)
+            yield return new(
+                "likely-megapascals",
+                $"Young's modulus of {soft.Description} is under 10 MPa: was it given in MPa or GPa?"
+            );
+        if (
+            frame.Structure.GeometricStiffness
+            && frame.Plates.FirstOrDefault(plate => Math.Abs(plate.Normal.Z) < 0.9) is { } wall
+        )
+        {
+            yield return new(
+                "plate-without-p-delta",
+                $"{wall.Description} is not level, and the weight that plates carry has no P-delta effect: "
+                    + "sway is too stiff by their share of that effect. Let members carry the weight"
+            );
+        }
+    }
+
+    private static IEnumerable<AnalysisWarning> OfMassFromLoads(Frame frame)
+    {
+        if (frame.LoadCaseMasses.FirstOrDefault(entry => entry.Value.DroppedUplift).Key is { } name)
+        {
+            yield return new(
+                "unused-input",
+                $"load case '{name}' becomes mass, but has forces that act upward: they are left out, and take no mass away"
+            );
+        }
     }
 
     private static IEnumerable<AnalysisWarning> OfFoundations(Mesh mesh)

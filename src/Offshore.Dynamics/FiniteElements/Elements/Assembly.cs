@@ -211,7 +211,7 @@ internal sealed class Assembly
     private void AddJointParts()
     {
         Frame frame = Mesh.Frame;
-        foreach (PointMass body in frame.Structure.Masses)
+        foreach (PointMass body in frame.Masses)
         {
             (int node, Vector3D arm) = Mesh.Joints[frame.JointIndex(body.Joint, "a point mass")];
             Mass.Add(node, node, RigidGroups.MoveMatrix(body.Matrix(), arm + body.Offset));

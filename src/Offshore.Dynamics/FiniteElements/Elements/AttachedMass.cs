@@ -11,4 +11,8 @@ internal readonly record struct LineMass(double Carried, double Added, double Di
 }
 
 /// <summary>Mass on a stretch of a member, smooth between the two fractions of its length.</summary>
-internal sealed record AttachedMass(double From, double To, bool IsUniform, Func<double, LineMass> At);
+internal sealed record AttachedMass(double From, double To, bool IsUniform, Func<double, LineMass> At)
+{
+    /// <summary>Whether it is there in air too, as grout or equipment is, and so counts in the dry mass.</summary>
+    public bool IsDry { get; init; }
+}

@@ -29,6 +29,9 @@ internal readonly struct Beam
 
     public double Length { get; }
 
+    /// <summary>Whether it has no stiffness, and so stays straight between its ends.</summary>
+    public bool LoadOnly { get; init; }
+
     public double MassPerLength => material.Density * section.Area;
 
     /// <summary>The largest force at one end for a unit translation of it.</summary>
@@ -61,6 +64,8 @@ internal readonly struct Beam
 
     public void AddStiffness(Span<double> k)
     {
+        if (LoadOnly)
+            return;
         double l = Length;
         double young = material.YoungsModulus;
         SmallMatrix.AddOuter(k, [1, 0, 0, 0, 0, 0, -1, 0, 0, 0, 0, 0], young * section.Area / l);
@@ -84,6 +89,8 @@ internal readonly struct Beam
     /// <summary>The section's inertia about the axis and, in Timoshenko's theory, in bending.</summary>
     public void AddRotaryInertia(Span<double> m)
     {
+        if (LoadOnly)
+            return;
         Span<double> row = stackalloc double[12];
         foreach ((double s, double weight) in Gauss.Rule(3))
         {
@@ -127,9 +134,9 @@ internal readonly struct Beam
 
     private void Cubic(int axis, double s, double phi, Span<double> row)
     {
-        if (axis == 0)
+        if (axis == 0 || LoadOnly)
         {
-            LinearShape(0, s, row);
+            LinearShape(axis, s, row);
             return;
         }
         double far = s * (3 * s - 2 * s * s + phi) / (1 + phi);

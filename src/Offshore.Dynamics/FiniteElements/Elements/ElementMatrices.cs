@@ -30,7 +30,7 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
     public void AddBeamStiffness(in MeshElement element, Span<double> k)
     {
         element.Beam.AddStiffness(k);
-        if (tension?[element.Element.Member][element.Element.Division] is var (start, end))
+        if (!element.Beam.LoadOnly && tension?[element.Element.Member][element.Element.Division] is var (start, end))
             element.Beam.AddGeometricStiffness(k, start, end);
     }
 

@@ -44,7 +44,7 @@ internal static class SelfWeight
                 );
             }
         }
-        foreach (PointMass body in mesh.Frame.Structure.Masses)
+        foreach (PointMass body in mesh.Frame.Masses)
         {
             Attachment joint = mesh.Joints[mesh.Frame.JointIndex(body.Joint)];
             arms.Add(Arm(joint with { Arm = joint.Arm + body.Offset }, new Vector3D(0, 0, -gravity * body.Mass)));

@@ -17,7 +17,7 @@ internal sealed class Frame
         Structure = Require.Given(structure, "the structure");
         joints = Index(structure.Joints.Select(joint => joint.Name), "joint");
         members = Index(structure.Members.Select(member => member.Name), "member");
-        if (structure.Members.Count + structure.Piles.Count == 0)
+        if (structure.Members.Count + structure.Piles.Count + structure.Plates.Count == 0)
             throw new InputException("the structure has no members");
 
         Vector3D low = structure.Joints.Count > 0 ? structure.Joints[0].Position : default;
@@ -48,7 +48,24 @@ internal sealed class Frame
         Joints = parts.Joints;
         Members = parts.Members;
         Lines = [.. parts.Lines];
+        Index(structure.Plates.Select(plate => plate.Name), "plate");
+        Plates = [.. structure.Plates.Select(plate => new PlacedPlate(plate, this))];
+        parts.Couplings.AddRange(Plates.Select(plate => plate.Coupling));
         Couplings = parts.Couplings;
+        parts.Couplings.AddRange(Appurtenances.Ties(this));
+
+        LoadCases = new LoadCaseTable(structure.LoadCases);
+        LoadCaseMasses = LoadCases
+            .Resolve(structure.MassFrom)
+            .ToDictionary(one => one.Case.Name, one => CarriedMass.OfLoads(this, one.Case, one.Factor));
+        CarriedMass[] carried = [CarriedMass.OfStructure(this), .. LoadCaseMasses.Values];
+        OnLines = carried.SelectMany(mass => mass.OnLines).ToLookup(mass => mass.Line, mass => mass.Stretch);
+        Masses =
+        [
+            .. structure.Masses,
+            .. Plates.SelectMany(plate => plate.Masses()),
+            .. carried.SelectMany(mass => mass.OnJoints),
+        ];
     }
 
     public Structure Structure { get; }
@@ -67,6 +84,19 @@ internal sealed class Frame
 
     /// <summary>The stiffnesses that are not beams.</summary>
     public IReadOnlyList<Coupling> Couplings { get; }
+
+    public IReadOnlyList<PlacedPlate> Plates { get; }
+
+    /// <summary>Every mass on a joint: the user's, the plates' corners, and those from load cases.</summary>
+    public IReadOnlyList<PointMass> Masses { get; }
+
+    /// <summary>By line, the mass that it carries in air: grout, the user's masses, and those from load cases.</summary>
+    public ILookup<int, AttachedMass> OnLines { get; }
+
+    public LoadCaseTable LoadCases { get; }
+
+    /// <summary>By name, what each load case that becomes mass has added.</summary>
+    public IReadOnlyDictionary<string, CarriedMass> LoadCaseMasses { get; }
 
     /// <summary>The corners of the box around the user's joints.</summary>
     public Vector3D Low { get; }

@@ -173,6 +173,8 @@ internal sealed class FrameBuilder(IEnumerable<Joint> joints, double size)
     {
         if (line.Member.EndSection is not null && line.Member.Section is not TubeSection)
             throw new InputException($"{line.Owner.Description} has an end section, but only a tube can taper");
+        if (line.Member is { LoadOnly: true, Soil: not null })
+            throw new InputException($"{line.Owner.Description} only takes load, so soil cannot hold it");
         line.Owner.Add(line);
         Lines.Add(line);
     }

@@ -22,7 +22,7 @@ internal sealed class MemberLine
         Length = (End - Start).Length;
         X = (End - Start) / Length;
         Vector3D level = (IsVertical ? Vector3D.UnitY - X.Y * X : Vector3D.UnitZ.Cross(X)).Unit;
-        (double sin, double cos) = double.SinCosPi(member.RollDegrees / 180);
+        (double sin, double cos) = double.SinCosPi((member.RollDegrees + member.Section.PrincipalDegrees) / 180);
         Y = cos * level + sin * X.Cross(level);
         Z = X.Cross(Y);
     }

@@ -94,6 +94,10 @@ internal sealed class Mesh
         return Frame.Lines[member].At((node - firstInner[member] + 1.0) / Divisions[member]);
     }
 
+    /// <summary>The name of the user's joint whose freedoms a node holds; null for any other node.</summary>
+    public string? JointName(int node) =>
+        node < nodeJoint.Length && !Frame.IsInternal(nodeJoint[node]) ? Frame.Joints[nodeJoint[node]].Name : null;
+
     /// <summary>The node in the user's words.</summary>
     public string Describe(int node) =>
         node < nodeJoint.Length ? Frame.Describe(nodeJoint[node]) : Frame.Lines[Owner(node)].Owner.Description;

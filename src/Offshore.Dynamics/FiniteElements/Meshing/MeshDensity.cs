@@ -18,6 +18,8 @@ internal static class MeshDensity
     public static int Divisions(MemberLine line, double structureSize, IReadOnlyList<AttachedMass> attached)
     {
         Member member = line.Member;
+        if (member.LoadOnly)
+            return 1;
         if (member.Divisions is { } given)
             return given;
 
@@ -28,6 +30,10 @@ internal static class MeshDensity
         double mass =
             member.Material.Density * Math.Max(first.Area, last.Area)
             + attached
+                .Where(stretch => stretch.IsDry)
+                .Sum(stretch => (stretch.To - stretch.From) * stretch.At((stretch.From + stretch.To) / 2).Carried)
+            + attached
+                .Where(stretch => !stretch.IsDry)
                 .Select(stretch => stretch.At((stretch.From + stretch.To) / 2))
                 .Select(m => m.Carried + m.Added)
                 .DefaultIfEmpty()

@@ -25,12 +25,15 @@ internal readonly struct MeshElement
             member.SectionAt((From + To) / 2),
             member.Material,
             mesh.Frame.Structure.BeamTheory
-        );
+        )
+        {
+            LoadOnly = member.LoadOnly,
+        };
         lumpedLoads = mesh.Frame.Structure.LoadDistribution == NodalDistribution.Lumped;
 
         IReadOnlyList<ForceComponent> first = element.Division == 0 ? member.FromReleases : [];
         IReadOnlyList<ForceComponent> last = element.Division == divisions - 1 ? member.ToReleases : [];
-        if (first.Count + last.Count > 0)
+        if (first.Count + last.Count > 0 && !member.LoadOnly)
             released = Condense(Beam, [.. first.Select(c => (int)c), .. last.Select(c => 6 + (int)c)], member.Name);
     }
 

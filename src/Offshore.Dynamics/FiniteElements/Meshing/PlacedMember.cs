@@ -81,6 +81,19 @@ internal sealed class PlacedMember
                 Invariant($"{Description} is {Length:G6} m long, so nothing lies {distance} m along it")
             );
 
+    /// <summary>The distances between which something lies, from its start and its length, or else to the end.</summary>
+    /// <exception cref="InputException">It passes the member's end, or has no length on the member.</exception>
+    public (double Start, double End) Stretch(double distance, double? length)
+    {
+        double start = Within(distance);
+        double end = Within(distance + length ?? Length);
+        return end > start
+            ? (start, end)
+            : throw new InputException(
+                Invariant($"a load or a mass that starts {distance} m along {Description} has no length")
+            );
+    }
+
     /// <summary>Adds the next piece, while the frame is being built.</summary>
     public void Add(MemberLine piece) => pieces.Add(piece);
 }

@@ -122,6 +122,13 @@ public sealed record Member
         init => field = Require.List(value, "a member's segments");
     } = ValueList<MemberSegment>.Empty;
 
+    /// <summary>
+    /// Whether it has mass and takes load but gives no stiffness, as a boat landing or a riser may be modelled. Its
+    /// load goes to its two ends by the lever rule. Joints that only such members reach pass theirs on to the joints
+    /// where those members meet the structure, as a rigid body on equal springs would.
+    /// </summary>
+    public bool LoadOnly { get; init; }
+
     /// <summary>The name of the group that it belongs to, such as "legs". Masses are totalled by group.</summary>
     public string? Group
     {

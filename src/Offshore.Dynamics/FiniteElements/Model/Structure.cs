@@ -21,6 +21,13 @@ public sealed record Structure
         init => field = Require.List(value, "the list of members");
     }
 
+    /// <summary>Flat plates between joints, which give stiffness and mass.</summary>
+    public IReadOnlyList<Plate> Plates
+    {
+        get;
+        init => field = Require.List(value, "the list of plates");
+    } = ValueList<Plate>.Empty;
+
     /// <summary>Joints held rigidly.</summary>
     public IReadOnlyList<Support> Supports
     {
@@ -55,6 +62,30 @@ public sealed record Structure
         get;
         init => field = Require.List(value, "the list of masses");
     } = ValueList<PointMass>.Empty;
+
+    /// <summary>Masses along members.</summary>
+    public IReadOnlyList<MemberMass> MemberMasses
+    {
+        get;
+        init => field = Require.List(value, "the list of masses along members");
+    } = ValueList<MemberMass>.Empty;
+
+    /// <summary>Named steady loads and their combinations. They act only where they are named.</summary>
+    public IReadOnlyList<LoadCase> LoadCases
+    {
+        get;
+        init => field = Require.List(value, "the list of load cases");
+    } = ValueList<LoadCase>.Empty;
+
+    /// <summary>
+    /// The load cases whose downward forces become mass, under standard gravity. That mass has weight, except in a
+    /// static analysis that applies the same load case.
+    /// </summary>
+    public IReadOnlyList<FactoredCase> MassFrom
+    {
+        get;
+        init => field = Require.List(value, "the list of load cases that become mass");
+    } = ValueList<FactoredCase>.Empty;
 
     /// <summary>Joints that move together.</summary>
     public IReadOnlyList<RigidLink> RigidLinks

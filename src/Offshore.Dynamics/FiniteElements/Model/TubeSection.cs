@@ -31,6 +31,8 @@ public sealed record TubeSection : Section
     /// <summary>Second moment of area about a diameter, m⁴.</summary>
     public double SecondMoment => Properties(0).Iy;
 
+    internal override TubeSection OuterTube => this;
+
     internal override SectionProperties Properties(double poissonRatio) =>
         PropertiesOf(Diameter, Thickness, poissonRatio);
 

@@ -9,36 +9,99 @@ namespace Offshore.Dynamics.FiniteElements;
 /// that acts between.
 /// </summary>
 /// <remarks>
-/// The solvers know a load along an element only by its end loads. So the rigid motion, which stops at the cut, is
-/// replaced by its least-squares fit with the element's shapes. That is exact for a load that is cubic across the
-/// element, and for an axial one that is linear.
+/// The element knows its inertia, its soil and its load only by their end loads. So the rigid motion, which stops at
+/// the cut, is replaced by its least-squares fit with the element's shapes, which is exact for whatever varies across
+/// the element as a cubic. Loads come as forces at points, and <see cref="OnForce"/> makes good the fit for those.
 /// </remarks>
-/// <param name="element">The element.</param>
-/// <param name="along">The fraction of the element at which it is cut.</param>
-/// <param name="weights">The weight of each internal force, which is also the virtual motion at the cut.</param>
-internal sealed class ElementCut(MeshElement element, double along, double[] weights)
+internal sealed class ElementCut
 {
+    private readonly Mesh mesh;
+    private readonly MeshElement element;
+    private readonly double along;
+    private readonly double[] weights;
+    private readonly double[] onLoads;
+
+    /// <summary>Cuts an element.</summary>
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="which">The element.</param>
+    /// <param name="along">The fraction of the element at which it is cut.</param>
+    /// <param name="weights">The weight of each internal force, which is also the virtual motion at the cut.</param>
+    public ElementCut(Mesh mesh, Element which, double along, double[] weights)
+    {
+        this.mesh = mesh;
+        element = new MeshElement(mesh, which);
+        this.along = along;
+        this.weights = weights;
+        onLoads = Fit(element.UnitLoad);
+    }
+
     private delegate void ShapeFunction(int axis, double s, Span<double> row);
+
+    /// <summary>The index of the line that is cut.</summary>
+    public int Line => element.Element.Member;
 
     /// <summary>The weighted sum of the forces at the cut.</summary>
     public LinearForm Form(Assembly assembly)
     {
-        double[] rigid = [.. MotionAt(0), .. MotionAt(1)];
         LinearForm form = LinearForms.EndForces(assembly, element.Element, MemberEnd.From, MotionAt(0));
-        double[] onLoads = Fit(element.UnitLoad);
+        form.Cut = this;
+        if (along == 0)
+            return form;
         for (int i = 0; i < 12; i++)
             form.OnElementLoad!.Value.Factors[i] -= onLoads[i];
-
         double[] matrix = new double[144];
         ElementMatrices.AddSoil(element, matrix);
-        LinearForms.AddTerms(element, matrix, Fit(element.Beam.Shape), form.OnDisplacement);
-        AddInertia(assembly, rigid, form);
+        if (matrix.Any(entry => entry != 0))
+            LinearForms.AddTerms(element, matrix, Fit(element.Beam.Shape), form.OnDisplacement);
+        AddInertia(assembly, [.. MotionAt(0), .. MotionAt(1)], form);
         AddSecondOrderMoment(assembly.Elements.MeanTension(element.Element, along), form);
+        Merge(form.OnDisplacement);
+        Merge(form.OnAcceleration);
         return form;
     }
 
-    /// <summary>The virtual motion at the fraction s of the element, in its own axes.</summary>
-    public double[] MotionAt(double s)
+    /// <summary>What a unit force on the line adds to the form, beyond what it adds through its element's end loads.</summary>
+    /// <param name="axis">The line's axis along which it acts.</param>
+    /// <param name="fraction">Where it acts on the line.</param>
+    /// <param name="rule">The rule that it is a point of.</param>
+    public double OnForce(int axis, double fraction, Quadrature rule)
+    {
+        (Element loaded, double s) = mesh.Locate(Line, fraction);
+        double cut = double.Lerp(element.From, element.To, along);
+        double factor = 0;
+        if (loaded == element.Element)
+        {
+            Span<double> load = stackalloc double[12];
+            element.UnitLoad(axis, s, load);
+            for (int i = 0; i < 12; i++)
+                factor += onLoads[i] * load[i];
+            factor -= s < along ? Motion(fraction) : 0;
+        }
+
+        // Point forces would make the shear a staircase. Within the stretch that is cut, the load is spread again.
+        if (rule.From < cut && cut < rule.To)
+        {
+            bool isBefore = loaded == element.Element ? s < along : loaded.Division < element.Element.Division;
+            factor += (isBefore ? Motion(fraction) : 0) - rule.Integrate(fraction, cut, Motion);
+        }
+        return factor;
+
+        double Motion(double at) => MotionAt((at - element.From) / (element.To - element.From))[axis];
+    }
+
+    // One term to a freedom, since fatigue evaluates thousands of these forms at every frequency.
+    private static void Merge(List<Term> terms)
+    {
+        Term[] merged =
+        [
+            .. terms.GroupBy(term => term.Freedom, (freedom, all) => new Term(freedom, all.Sum(term => term.Factor))),
+        ];
+        terms.Clear();
+        terms.AddRange(merged);
+    }
+
+    // The virtual motion at the fraction s of the element, in its own axes.
+    private double[] MotionAt(double s)
     {
         double lever = (s - along) * element.Beam.Length;
         return [weights[0], weights[1] + lever * weights[5], weights[2] - lever * weights[4], .. weights[3..]];

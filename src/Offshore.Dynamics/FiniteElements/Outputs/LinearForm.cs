@@ -18,6 +18,9 @@ internal sealed class LinearForm
     /// <summary>On the twelve end loads, in its own axes, from what acts along one element.</summary>
     public (Element Element, double[] Factors)? OnElementLoad { get; set; }
 
+    /// <summary>Where it cuts a line, if it is a force between the line's ends.</summary>
+    public ElementCut? Cut { get; set; }
+
     /// <summary>Whether <see cref="OnDisplacement"/> is a stiffness, and so shares a complex stiffness's loss.</summary>
     public bool IsForce { get; init; }
 

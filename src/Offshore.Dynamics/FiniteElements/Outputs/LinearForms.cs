@@ -40,14 +40,17 @@ internal static class LinearForms
     public static LinearForm ForcesAt(Assembly assembly, int line, double fraction, ReadOnlySpan<double> weights)
     {
         (Element element, double along) = assembly.Mesh.Locate(line, fraction);
-        return along switch
+        if (assembly.Mesh.Frame.Lines[line] is { Member.LoadOnly: true, Owner: var owner })
+            throw new InputException($"{owner.Description} only takes load, so its internal forces are not known");
+        if (assembly.Elements.Springs?.Touch(new MeshElement(assembly.Mesh, element)) == true)
         {
-            < 1e-12 => EndForces(assembly, element, MemberEnd.From, weights),
-            > 1 - 1e-12 => EndForces(assembly, element, MemberEnd.To, weights),
-            _ when assembly.Elements.Springs?.Touch(new MeshElement(assembly.Mesh, element)) == true =>
-                PileForms.ForcesBetweenEnds(assembly, element, along, weights),
-            _ => new ElementCut(new MeshElement(assembly.Mesh, element), along, weights.ToArray()).Form(assembly),
-        };
+            return along is > 1e-12 and < 1 - 1e-12
+                ? PileForms.ForcesBetweenEnds(assembly, element, along, weights)
+                : EndForces(assembly, element, along > 0.5 ? MemberEnd.To : MemberEnd.From, weights);
+        }
+        if (fraction is > 0 and < 1)
+            return new ElementCut(assembly.Mesh, element, along, weights.ToArray()).Form(assembly);
+        return EndForces(assembly, element, fraction > 0 ? MemberEnd.To : MemberEnd.From, weights);
     }
 
     public static LinearForm Motion(Mesh mesh, string joint, int component, int derivative = 0)
@@ -111,17 +114,8 @@ internal static class LinearForms
         if (quantity.Kind == QuantityKind.MemberForce)
             return [.. Enumerable.Range(0, 6).Select(component => component == quantity.Component ? 1.0 : 0)];
 
-        SectionProperties s = member.SectionAt(fraction);
-        (double sin, double cos) = double.SinCosPi(quantity.AngleDegrees / 180);
-        double radius = s.Diameter / 2;
-        if (quantity.Kind == QuantityKind.NormalStress)
-        {
-            return radius > 0
-                ? [1 / s.Area, 0, 0, 0, radius * sin / s.Iy, -radius * cos / s.Iz]
-                : throw new InputException($"member '{member.Name}' has no diameter at which to take a stress");
-        }
-        return member.Section is TubeSection
-            ? [0, -2 * sin / s.Area, 2 * cos / s.Area, radius / s.Torsion, 0, 0]
-            : throw new InputException($"member '{member.Name}' is not a tube, so its shear stress is not known");
+        return quantity.Kind == QuantityKind.NormalStress
+            ? SectionStresses.Normal(member, fraction, quantity.AngleDegrees)
+            : SectionStresses.Shear(member, fraction, quantity.AngleDegrees);
     }
 }

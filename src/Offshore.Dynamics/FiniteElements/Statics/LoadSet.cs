@@ -7,6 +7,10 @@ internal sealed class LoadSet(Mesh mesh)
 {
     private readonly Dictionary<Element, double[]> onElements = [];
 
+    // Each force on a line in the line's own axes, for the internal forces between its ends.
+    private readonly List<(int Line, double Fraction, Quadrature Rule, Vector3D Force)> onLines = [];
+    private ILookup<int, int>? byLine;
+
     public double[] Nodal { get; } = new double[mesh.Size];
 
     public void AddAtJoint(int joint, Vector3D force, Vector3D moment, Vector3D offset = default)
@@ -21,11 +25,13 @@ internal sealed class LoadSet(Mesh mesh)
     }
 
     /// <summary>A force in global axes at a fraction of a member's length.</summary>
-    public void AddOnMember(int member, double fraction, Vector3D force)
+    public void AddOnMember(int member, double fraction, Vector3D force, Quadrature rule = default)
     {
         (Element which, double along) = mesh.Locate(member, fraction);
         var element = new MeshElement(mesh, which);
         Vector3D local = element.Line.ToLocal(force);
+        onLines.Add((member, fraction, rule, local));
+        byLine = null;
         Span<double> unit = stackalloc double[12];
         Span<double> load = stackalloc double[12];
         for (int axis = 0; axis < 3; axis++)
@@ -62,7 +68,8 @@ internal sealed class LoadSet(Mesh mesh)
                 AddOnMember(
                     member,
                     fraction,
-                    weight * (end - start) * mesh.Frame.Lines[member].Length * intensity(fraction)
+                    weight * (end - start) * mesh.Frame.Lines[member].Length * intensity(fraction),
+                    new Quadrature(start, end, 4)
                 );
             }
         }
@@ -82,7 +89,7 @@ internal sealed class LoadSet(Mesh mesh)
     public void AddWeight(AttachedMass[][] attached, double gravity)
     {
         Vector3D down = new(0, 0, -gravity);
-        Structure structure = mesh.Frame.Structure;
+
         for (int index = 0; index < attached.Length; index++)
         {
             Member member = mesh.Frame.Lines[index].Member;
@@ -92,7 +99,7 @@ internal sealed class LoadSet(Mesh mesh)
                     (stretch.At(fraction).Carried - stretch.At(fraction).Displaced) * down
                 );
         }
-        foreach (PointMass body in structure.Masses)
+        foreach (PointMass body in mesh.Frame.Masses)
             AddAtJoint(mesh.Frame.JointIndex(body.Joint), body.Mass * down, default, body.Offset);
     }
 
@@ -106,6 +113,21 @@ internal sealed class LoadSet(Mesh mesh)
             + form.OnHeldLoad.Sum(term => term.Factor * Nodal[term.Freedom]);
         if (form.OnElementLoad is var (element, factors) && onElements.TryGetValue(element, out double[]? own))
             value += factors.Zip(own, (factor, load) => factor * load).Sum();
+        return form.Cut is { } cut ? value + AtCut(cut) : value;
+    }
+
+    private double AtCut(ElementCut cut)
+    {
+        ILookup<int, int> forces = LazyInitializer.EnsureInitialized(ref byLine, () =>
+            Enumerable.Range(0, onLines.Count).ToLookup(index => onLines[index].Line)
+        );
+        double value = 0;
+        foreach (int index in forces[cut.Line])
+        {
+            (_, double fraction, Quadrature rule, Vector3D force) = onLines[index];
+            for (int axis = 0; axis < 3; axis++)
+                value += force[axis] * cut.OnForce(axis, fraction, rule);
+        }
         return value;
     }
 }

@@ -43,11 +43,11 @@ public sealed record PiecewiseLoad
         return pieces;
     }
 
-    internal void AddTo(LoadSet loads, PlacedMember member)
+    internal void AddTo(LoadSet loads, PlacedMember member, double factor)
     {
         foreach ((int piece, Vector3D intensity) in Intensities.Index())
             loads.AddAlongMember(member, (double)piece / Intensities.Count, (piece + 1.0) / Intensities.Count, _ =>
-                intensity
+                factor * intensity
             );
     }
 }

@@ -21,16 +21,7 @@ public static class StaticAnalysis
     {
         Assembly assembly = model.Assembly;
         var set = new LoadSet(assembly.Mesh);
-        foreach (JointLoad load in loads.Joints)
-            set.AddAtJoint(model.Frame.JointIndex(load.Joint, "a load"), load.Force, load.Moment);
-        foreach (MemberLoad load in loads.Members)
-            set.AddAlongMember(model.Frame.FindMember(load.Member, "a load"), 0, 1, s =>
-                (1 - s) * load.AtFrom + s * load.AtTo
-            );
-        foreach (PiecewiseLoad load in loads.Piecewise)
-            load.AddTo(set, model.Frame.FindMember(load.Member, "a load"));
-        if (loads.Weight)
-            set.AddWeight(assembly.Elements.Attached, model.Gravity);
+        AppliedLoads.Add(set, model, loads);
         return set;
     }
 }

@@ -25,12 +25,27 @@ public sealed record StaticLoads
         init => field = Require.List(value, "the list of piecewise loads");
     } = ValueList<PiecewiseLoad>.Empty;
 
+    /// <summary>Forces at points of members.</summary>
+    public IReadOnlyList<MemberPointLoad> MemberPoints
+    {
+        get;
+        init => field = Require.List(value, "the list of point loads on members");
+    } = ValueList<MemberPointLoad>.Empty;
+
+    /// <summary>Those of the structure's <see cref="Structure.LoadCases"/> that act too, each with its factor.</summary>
+    public IReadOnlyList<FactoredCase> Cases
+    {
+        get;
+        init => field = Require.List(value, "the list of load cases that act");
+    } = ValueList<FactoredCase>.Empty;
+
     /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
     public bool Weight { get; init; }
 
     internal bool LeavePlane =>
         Joints.Any(load => (load.Force.Y, load.Moment.X, load.Moment.Z) != default)
         || Members.Any(load => (load.AtFrom.Y, load.AtTo.Y) != default)
+        || MemberPoints.Any(load => load.Force.Y != 0)
         || Piecewise.Any(load => load.Intensities.Any(piece => piece.Y != 0));
 }
 
@@ -71,9 +86,25 @@ public sealed record MemberLoad
     /// <summary>The member's name.</summary>
     public string Member { get; }
 
-    /// <summary>N/m at its first joint.</summary>
+    /// <summary>The intensity where it starts, N/m.</summary>
     public Vector3D AtFrom { get; }
 
-    /// <summary>N/m at its second joint.</summary>
+    /// <summary>The intensity where it ends, N/m.</summary>
     public Vector3D AtTo { get; }
+
+    /// <summary>How far from the member's first end it starts, m.</summary>
+    /// <exception cref="InputException">The value is negative or not finite.</exception>
+    public double Distance
+    {
+        get;
+        init => field = Require.NotNegative(value, $"the distance of a load along member '{Member}'");
+    }
+
+    /// <summary>The length that it covers, m. Left out, it runs to the member's second end.</summary>
+    /// <exception cref="InputException">The value is not positive.</exception>
+    public double? Length
+    {
+        get;
+        init => field = Require.Positive(value, $"the length of a load along member '{Member}'");
+    }
 }

@@ -11,7 +11,7 @@ public sealed class StaticResponse
         Loads = loads;
         State = state;
         Warnings =
-            model.Structure.PlaneFrame && loads.LeavePlane
+            model.Structure.PlaneFrame && AppliedLoads.Reached(model.Frame, loads).Any(part => part.LeavePlane)
                 ? model.Warnings.Add(
                     new(
                         "out-of-plane",
@@ -39,6 +39,9 @@ public sealed class StaticResponse
 
     /// <summary>Each pile on the soil's own curves, in the structure's order.</summary>
     public ImmutableArray<PileResponse> Piles { get; }
+
+    /// <summary>Whether the weight acts, by the loads themselves or by a load case that they name.</summary>
+    internal bool IncludesWeight => AppliedLoads.Reached(Model.Frame, Loads).Any(part => part.Weight);
 
     internal Equilibrium State { get; }
 

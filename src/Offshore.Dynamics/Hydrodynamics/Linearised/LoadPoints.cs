@@ -10,7 +10,11 @@ internal readonly record struct LoadPoint(
     double Length,
     Vector3D Position,
     Cylinder Cylinder
-);
+)
+{
+    /// <summary>The rule that it is a point of.</summary>
+    public Quadrature Quadrature { get; init; }
+}
 
 /// <summary>
 /// Where the water's load is sampled. The points follow the waves, not the mesh, and are sorted from the top down.
@@ -130,11 +134,17 @@ internal sealed class LoadPoints
                 $"the waves need more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units and the frequency range"
             );
         }
-        foreach ((double at, double weight) in Gauss.Rule(phase > 2.5001 || refinement > 1 ? 4 : 3))
+        var rule = new Quadrature(from, to, phase > 2.5001 || refinement > 1 ? 4 : 3);
+        foreach ((double at, double weight) in Gauss.Rule(rule.Order))
         {
             double fraction = double.Lerp(from, to, at);
             if (length > 1e-12 * line.Length)
-                points.Add(new LoadPoint(member, fraction, weight * length, line.At(fraction), wet.At(fraction)));
+                points.Add(
+                    new LoadPoint(member, fraction, weight * length, line.At(fraction), wet.At(fraction))
+                    {
+                        Quadrature = rule,
+                    }
+                );
         }
     }
 

@@ -59,14 +59,18 @@ internal sealed class PointShapes
         }
     }
 
-    /// <summary>A quantity's coefficients on the forces that act on its own element, by row.</summary>
+    /// <summary>A quantity's coefficients on the forces that act on its own line, by row.</summary>
     public IEnumerable<(int Row, double Factor)> LocalFactors(LinearForm form)
     {
         foreach (int point in form.OnElementLoad is var (loaded, _) ? byMember[loaded.Member] : [])
         {
             (MeshElement element, double along) = Locate(point);
-            yield return (2 * point, form.OnLocalForce(element, 1, along));
-            yield return (2 * point + 1, form.OnLocalForce(element, 2, along));
+            LoadPoint at = Points.All[point];
+            for (int axis = 1; axis < 3; axis++)
+            {
+                double atCut = form.Cut?.OnForce(axis, at.Fraction, at.Quadrature) ?? 0;
+                yield return (2 * point + axis - 1, form.OnLocalForce(element, axis, along) + atCut);
+            }
         }
     }
 

@@ -218,7 +218,7 @@ internal sealed class WetMember(
             return new LineMass(grown, 0, 0);
 
         // Nothing floats inside a dry tube. Below the sea bed a pile is still full and buoyant, but moves no water.
-        double outline = HostAt(middle) is { Member.Flooded: false } ? 0 : CircleArea(section.Diameter);
+        double outline = HostAt(middle) is { Member.Flooded: false } ? 0 : section.OutlineArea;
         double displaced = (changes?.DisplacedArea ?? outline) + ring;
         double added = z > -water.Depth ? Morison.InertiaFactor(water, cylinder.AddedMass, cylinder.Area) : 0;
 

@@ -175,10 +175,10 @@ internal sealed class MorisonField
                 $"the wave needs more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units"
             );
         foreach ((double at, double weight) in Gauss.Rule(4))
-            sites.Add(Site(member, double.Lerp(from, to, at), weight * length));
+            sites.Add(Site(member, double.Lerp(from, to, at), weight * length, new Quadrature(from, to, 4)));
     }
 
-    private MorisonStrip Site(int index, double fraction, double length)
+    private MorisonStrip Site(int index, double fraction, double length, Quadrature rule)
     {
         WetMember member = Model.Members[index];
         LoadModel loads = Model.LoadModel;
@@ -199,6 +199,7 @@ internal sealed class MorisonField
         {
             Member = index,
             Fraction = fraction,
+            Quadrature = rule,
             Position = member.Line.At(fraction),
             Axis = member.Line.X,
             NormalInertia = Mass(cylinder.Coefficients.Inertia),

@@ -10,6 +10,9 @@ internal sealed class MorisonStrip
 
     public double Fraction { get; init; }
 
+    /// <summary>The rule that it is a point of; none for a face.</summary>
+    public Quadrature Quadrature { get; init; }
+
     /// <summary>Its joint, or -1 on a member.</summary>
     public int Joint { get; init; } = -1;
 
@@ -53,6 +56,7 @@ internal sealed class MorisonStrip
         {
             Member = Member,
             Fraction = Fraction,
+            Quadrature = Quadrature,
             Joint = Joint,
             Position = Position,
             Axis = Axis,
@@ -79,7 +83,7 @@ internal sealed class MorisonStrip
         if (Joint >= 0)
             loads.AddAtJoint(Joint, force, default);
         else
-            loads.AddOnMember(Member, Fraction, force);
+            loads.AddOnMember(Member, Fraction, force, Quadrature);
     }
 
     private Vector3D ByAxis(AxisShares shares, Vector3D vector) =>
