@@ -6,8 +6,8 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
-/// Residual vectors: what the modes lack of the deflection under each dashpot's force. A heavy dashpot all but holds its joint,
-/// and the undamped modes alone would make the held structure too stiff.
+/// Finds residual vectors: what the modes lack of the deflection under each dashpot's force. A heavy dashpot all but
+/// holds its joint, and the undamped modes alone would make the held structure too stiff.
 /// </summary>
 internal static class DashpotVectors
 {
@@ -17,7 +17,10 @@ internal static class DashpotVectors
     // A vector with no mass gets this multiple of the last mode's frequency.
     private const double Fastest = 1e4;
 
-    /// <summary>Roots and shapes of unit mass, orthogonal in mass and in stiffness to the modes and to each other.</summary>
+    /// <summary>
+    /// Gives roots, and shapes of unit mass that are orthogonal in mass and in stiffness to the modes and to each
+    /// other.
+    /// </summary>
     public static (double[] Values, MatrixView Shapes) Find(Modes modes)
     {
         Assembly assembly = modes.Model.Assembly;
@@ -86,7 +89,8 @@ internal static class DashpotVectors
             if (load * deflections[freedom, column] * modes.AngularFrequencies[0] < 1e8)
                 continue;
             throw new InputException(
-                $"a dashpot at {modes.Model.Mesh.Describe(freedom / 6)} is so heavy that it holds it still: check its units, or use a support"
+                $"a dashpot at {modes.Model.Mesh.Describe(freedom / 6)} is so heavy that it holds it still: "
+                    + "check its units, or use a support"
             );
         }
     }

@@ -5,7 +5,10 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Eigen;
 
-/// <summary>Static condensation: the Rayleigh-Ritz method on the deflections under a unit load at each kept freedom.</summary>
+/// <summary>
+/// Condenses a model statically (Guyan, 1965), by the Rayleigh-Ritz method on the deflections under a unit load at each
+/// kept freedom.
+/// </summary>
 internal static class GuyanReduction
 {
     public static (double[] Values, MatrixView Shapes) Solve(
@@ -27,7 +30,8 @@ internal static class GuyanReduction
         assembly.Solve(deflections, run);
         assembly.Mass.Multiply(deflections, inertia, run);
 
-        // In these coordinates the stiffness is the kept freedoms' flexibility; with it as identity, the mass has the roots 1 / w².
+        // In these coordinates the stiffness is the kept freedoms' flexibility; with it as identity, the mass has the
+        // roots 1 / w².
         Matrix<double> whiten = InverseFactor(Product(loads, deflections), kept);
         Matrix<double> mass = whiten * Product(deflections, inertia) * whiten.Transpose();
         Evd<double> evd = ((mass + mass.Transpose()) / 2).Evd(Symmetricity.Symmetric);
@@ -48,7 +52,7 @@ internal static class GuyanReduction
         return ([.. inverse.Select(value => 1 / value)], shapes);
     }
 
-    /// <summary>leftᵀ right, which is symmetric but for rounding.</summary>
+    /// <summary>Gives leftᵀ right, which is symmetric but for rounding.</summary>
     public static Matrix<double> Product(MatrixView left, MatrixView right)
     {
         MatrixView product = MatrixView.Create(left.Columns, right.Columns);

@@ -3,7 +3,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Eigen;
 
-/// <summary>Natural frequencies and mode shapes, without damping.</summary>
+/// <summary>Finds natural frequencies and mode shapes, without damping.</summary>
 public static class ModalAnalysis
 {
     // Waves hold next to nothing above 4 rad/s; a mode ten times as fast follows them statically to 1 %.
@@ -11,12 +11,14 @@ public static class ModalAnalysis
     private const int FewestByDefault = 12;
     private const int MostByDefault = 150;
 
-    /// <summary>The lowest <paramref name="count"/> modes. A repeated root is never split, so there may be more.</summary>
+    /// <summary>
+    /// Gives the lowest <paramref name="count"/> modes. A repeated root is never split, so there may be more.
+    /// </summary>
     /// <inheritdoc cref="Solve(StructuralModel, ModalOptions?, RunOptions?)" path="/exception"/>
     public static Modes Solve(StructuralModel model, int count, RunOptions? run = null) =>
         Solve(model, new ModalOptions { Count = count }, run);
 
-    /// <summary>The lowest modes; by default, enough for a response to waves.</summary>
+    /// <summary>Gives the lowest modes; by default, enough for a response to waves.</summary>
     /// <exception cref="InputException">The structure is a mechanism, or nothing with mass can move.</exception>
     /// <exception cref="ConvergenceException">The iteration failed, or missed a root.</exception>
     public static Modes Solve(StructuralModel model, ModalOptions? options = null, RunOptions? run = null)

@@ -2,13 +2,13 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Eigen;
 
-/// <summary>Which modes to find.</summary>
+/// <summary>Says which modes to find, and how.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record ModalOptions
 {
     /// <summary>
-    /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 40 rad/s,
-    /// but no fewer than 12 and no more than 150, or all of a condensed model's.
+    /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 40
+    /// rad/s, but no fewer than 12 and no more than 150, or all of a condensed model's.
     /// </summary>
     public int? Count
     {
@@ -16,7 +16,9 @@ public sealed record ModalOptions
         init => field = value is { } count ? Require.Between(count, 1, Limits.Modes, "the number of modes") : null;
     }
 
-    /// <summary>The method that finds the modes. It is block Lanczos by default. A condensed model needs neither.</summary>
+    /// <summary>
+    /// The method that finds the modes. It is block Lanczos by default. A condensed model needs neither.
+    /// </summary>
     public EigenMethod EigenMethod
     {
         get;

@@ -43,8 +43,8 @@ public sealed class Modes : IReadOnlyList<Mode>
                 new(
                     "likely-percent",
                     FormattableString.Invariant(
-                        $"the structure's own damping is {100 * ratio:G3} % of critical in the first mode: check it, since a ratio of 0.02 is 2 %"
-                    )
+                        $"the structure's own damping is {100 * ratio:G3} % of critical in the first "
+                    ) + "mode: check it, since a ratio of 0.02 is 2 %"
                 )
             );
         }
@@ -53,10 +53,10 @@ public sealed class Modes : IReadOnlyList<Mode>
     /// <summary>The model that they belong to.</summary>
     public StructuralModel Model { get; }
 
-    /// <summary>How many there are.</summary>
+    /// <summary>The number of modes.</summary>
     public int Count => modes.Length;
 
-    /// <summary>The natural frequencies, rad/s.</summary>
+    /// <summary>The natural frequencies, in rad/s.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
     /// <summary>The model's warnings, and their own.</summary>
@@ -64,7 +64,7 @@ public sealed class Modes : IReadOnlyList<Mode>
 
     internal ModalOptions Options { get; }
 
-    /// <summary>One column a mode, with unit modal mass.</summary>
+    /// <summary>The shapes, with a column of unit modal mass for each mode.</summary>
     internal MatrixView Shapes { get; }
 
     /// <summary>Whether the model has no further modes.</summary>
@@ -72,20 +72,24 @@ public sealed class Modes : IReadOnlyList<Mode>
 
     internal int Iterations { get; }
 
-    /// <summary>These, followed by any <see cref="DashpotVectors"/> as though they were further modes.</summary>
+    /// <summary>These modes, followed by any <see cref="DashpotVectors"/> as though they were further modes.</summary>
     internal Modes WithDashpotVectors => extended.Value;
 
     /// <summary>The true modes alone.</summary>
     internal Modes Natural { get; private init; }
 
-    /// <summary>By base component and mode.</summary>
+    /// <summary>
+    /// The participation factors, with a row for each component of the base load and a column for each mode.
+    /// </summary>
     internal MatrixView Participation => participation.Value;
 
-    /// <summary>A mode, counted from 0.</summary>
+    /// <summary>Gets a mode by its index, which is counted from 0.</summary>
     /// <exception cref="InputException">There is no such mode.</exception>
     public Mode this[int index] => modes[Require.Between(index, 0, Count - 1, "a mode's index")];
 
-    /// <summary>A copy of the shapes, one to a column, in the order of <see cref="StructuralModel.ToStiffnessMatrix"/>.</summary>
+    /// <summary>
+    /// Gives a copy of the shapes, one to a column, in the order of <see cref="StructuralModel.ToStiffnessMatrix"/>.
+    /// </summary>
     public Matrix<double> ToShapeMatrix()
     {
         int[] free = [.. Enumerable.Range(0, Shapes.Rows).Where(freedom => !Model.Mesh.Held[freedom])];

@@ -4,7 +4,8 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
-/// Any mix of a repeated root's shapes is a mode. This picks the mix that an engineer expects: one sways along x, the next along y.
+/// Any mix of a repeated root's shapes is a mode. This picks the mix that an engineer expects: one sways along x, the
+/// next along y.
 /// </summary>
 internal static class RepeatedRoots
 {
@@ -53,13 +54,17 @@ internal static class RepeatedRoots
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Apply(Turn[] turns, MatrixView panel)
+    private static void Apply(Turn[] turns, MatrixView matrix)
     {
-        for (int row = 0; row < panel.Rows; row++)
+        for (int row = 0; row < matrix.Rows; row++)
         {
-            Span<double> x = panel.Row(row);
+            Span<double> x = matrix.Row(row);
             foreach ((int a, int b, double cos, double sin) in turns)
-                (x[a], x[b]) = (cos * x[a] + sin * x[b], cos * x[b] - sin * x[a]);
+            {
+                double turned = cos * x[a] + sin * x[b];
+                x[b] = cos * x[b] - sin * x[a];
+                x[a] = turned;
+            }
         }
     }
 

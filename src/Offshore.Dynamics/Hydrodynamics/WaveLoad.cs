@@ -3,7 +3,7 @@ using Offshore.Dynamics.FiniteElements;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// Which load to read from a structure held still: a component of the water's force, or of its moment about
+/// Names a load to read from a structure held still: a component of the water's force, or of its moment about
 /// <see cref="StructuralModel.BasePoint"/>, in global axes.
 /// </summary>
 public sealed record WaveLoad
@@ -14,27 +14,28 @@ public sealed record WaveLoad
         Component = Require.Defined(component, "the component");
     }
 
-    /// <summary>"N" or "N m".</summary>
+    /// <summary>The unit, which is "N" or "N m".</summary>
     public string Unit => Component <= Dof.Z ? "N" : "N m";
 
     internal string? Member { get; }
 
     internal Dof Component { get; }
 
-    /// <summary>On the whole structure.</summary>
+    /// <summary>Names the load on the whole structure.</summary>
     /// <exception cref="InputException">The component is undefined.</exception>
     public static WaveLoad Total(Dof component) => new(null, component);
 
-    /// <summary>On one member, without the end effects at its joints.</summary>
+    /// <summary>Names the load on one member, without the end effects at its joints.</summary>
     /// <exception cref="InputException">The name is empty or the component is undefined.</exception>
     public static WaveLoad OnMember(string member, Dof component) =>
         new(Require.Name(member, "the member's name"), component);
 
-    /// <summary>The load in words.</summary>
+    /// <summary>Describes the load in words.</summary>
     public override string ToString() =>
-        $"wave load {Component.ToString().ToLowerInvariant()} on {(Member is null ? "the structure" : $"member '{Member}'")}";
+        $"wave load {Component.ToString().ToLowerInvariant()} on "
+        + (Member is null ? "the structure" : $"member '{Member}'");
 
-    /// <summary>Its coefficients on the forces at the load points, two to a point.</summary>
+    /// <summary>Gives its coefficients on the forces at the load points, two to a point.</summary>
     internal double[] Row(LoadPoints points)
     {
         int? member = Member is null ? null : points.Model.Frame.FindMember(Member).Index;

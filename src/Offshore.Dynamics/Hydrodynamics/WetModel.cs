@@ -33,7 +33,7 @@ public sealed class WetModel : StructuralModel
 
     internal WetMember[] Members { get; }
 
-    /// <summary>Null without sheltering.</summary>
+    /// <summary>The legs that shelter each other, or null without sheltering.</summary>
     internal VerticalLegs? Legs { get; }
 
     /// <summary>Meshes and assembles a structure, with the same Morison coefficients everywhere.</summary>
@@ -95,7 +95,7 @@ public sealed class WetModel : StructuralModel
     public double EstimateCurrentBlockage(Heading heading, double z) =>
         ActuatorDisc.Blockage(this, heading, Require.Finite(z, "the height"));
 
-    /// <summary>The wet model behind modes that are to meet a sea.</summary>
+    /// <summary>Gives the wet model behind modes that are to meet a sea.</summary>
     internal static WetModel Of(Modes modes) =>
         Require.Given(modes, "the set of modes").Model as WetModel
         ?? throw new InputException("these are the modes of a dry model: solve those of a WetModel to put it in a sea");

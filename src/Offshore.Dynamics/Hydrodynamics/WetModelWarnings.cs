@@ -31,9 +31,8 @@ internal static class WetModelWarnings
         {
             yield return new(
                 "likely-z-from-sea-bed",
-                Invariant(
-                    $"the lowest joint is at z = {lowest} m in {depth} m of water: z must be measured up from still water, not from the sea bed"
-                )
+                Invariant($"the lowest joint is at z = {lowest} m in {depth} m of water: ")
+                    + "z must be measured up from still water, not from the sea bed"
             );
         }
         else if (lowest < 0 && lowest > -0.9 * depth)
@@ -47,9 +46,8 @@ internal static class WetModelWarnings
         {
             yield return new(
                 "below-sea-bed",
-                Invariant(
-                    $"member '{buried.Member.Name}' lies like a brace, but well below the sea bed at {-depth} m: check the depth"
-                )
+                Invariant($"member '{buried.Member.Name}' lies like a brace, ")
+                    + Invariant($"but well below the sea bed at {-depth} m: check the depth")
             );
         }
 
@@ -105,9 +103,8 @@ internal static class WetModelWarnings
         {
             yield return new(
                 "growth-out-of-water",
-                Invariant(
-                    $"the marine growth from z = {band.Bottom} m to {band.Top} m is not in the water: heights are measured up from still water"
-                )
+                Invariant($"the marine growth from z = {band.Bottom} m to {band.Top} m is not in the ")
+                    + "water: heights are measured up from still water"
             );
         }
         if (members.FirstOrDefault(member => member.SkirtsGrowth) is { } clean)
@@ -122,18 +119,16 @@ internal static class WetModelWarnings
         {
             yield return new(
                 "coefficients-above-water",
-                Invariant(
-                    $"the coefficients by depth are all above still water, so they act as uniform: z runs from {-depth} at the sea bed to 0"
-                )
+                "the coefficients by depth are all above still water, so they act as uniform: "
+                    + Invariant($"z runs from {-depth} at the sea bed to 0")
             );
         }
         if (frame.Lines.FirstOrDefault(line => HasSoilAbove(line, -0.99 * depth)) is { } pile)
         {
             yield return new(
                 "soil-above-sea-bed",
-                Invariant(
-                    $"soil holds member '{pile.Member.Name}' above the sea bed, at z = {-depth} m: its heights are measured up from still water"
-                )
+                Invariant($"soil holds member '{pile.Member.Name}' above the sea bed, at z = {-depth} m: ")
+                    + "its heights are measured up from still water"
             );
         }
     }

@@ -2,9 +2,12 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Anderson's acceleration of x = g(x): the next x is the blend of the last few g whose residuals cancel best.</summary>
-/// <param name="weights">Of each row in the norm.</param>
-/// <param name="columns">Of x.</param>
+/// <summary>
+/// Accelerates the iteration x = g(x) by Anderson's (1965) method: the next x is the blend of the last few g whose
+/// residuals cancel best.
+/// </summary>
+/// <param name="weights">The weight of each row in the norm.</param>
+/// <param name="columns">The number of columns in x.</param>
 internal sealed class AndersonMixing(double[] weights, int columns)
 {
     private const int Depth = 4;

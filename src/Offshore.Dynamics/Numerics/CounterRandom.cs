@@ -1,15 +1,15 @@
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Random numbers as a pure function of a key and a counter, by SplitMix64's mixing. Any one can be drawn without the others,
-/// and they are the same in every version of .NET.
+/// Gives random numbers as a pure function of a key and a counter, by SplitMix64's mixing. Any one can be drawn without
+/// the others, and they are the same in every version of .NET.
 /// </summary>
 internal readonly record struct CounterRandom(ulong Key)
 {
-    /// <summary>An independent stream.</summary>
+    /// <summary>Gives an independent stream.</summary>
     public CounterRandom Branch(long index) => new(Bits(index));
 
-    /// <summary>Between 0 and 1, both left out.</summary>
+    /// <summary>Gives a number between 0 and 1, with both left out.</summary>
     public double Uniform(long counter) => ((Bits(counter) >> 12) + 0.5) / (1L << 52);
 
     public ulong Bits(long counter)

@@ -5,8 +5,9 @@ using FftFlat;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Between the samples of a periodic signal and its harmonics X, where x(t) = Re Σ X_k exp(2πi k t / T) and X_0 is the mean.
-/// The harmonic at half the sampling rate is dropped. Results lie in its one buffer, until the next call: one to a thread.
+/// Transforms between the samples of a periodic signal and its harmonics X, where x(t) = Re Σ X_k exp(2πi k t / T) and
+/// X_0 is the mean. The harmonic at half the sampling rate is dropped. Results lie in its one buffer until the next
+/// call, so each thread needs its own.
 /// </summary>
 /// <param name="length">The number of samples, a power of two.</param>
 internal sealed class Fft(int length)
@@ -14,10 +15,10 @@ internal sealed class Fft(int length)
     private readonly RealFourierTransform transform = new(length);
     private readonly double[] buffer = new double[length + 2];
 
-    /// <summary>The length / 2 harmonics.</summary>
+    /// <summary>The harmonics, which are half as many as the samples.</summary>
     public Span<Complex> Harmonics => MemoryMarshal.Cast<double, Complex>(buffer.AsSpan(0, length));
 
-    /// <summary>The harmonics of any number of samples, up to but without half the sampling rate.</summary>
+    /// <summary>Gives the harmonics of any number of samples, up to but without half the sampling rate.</summary>
     public static Complex[] HarmonicsOf(IReadOnlyList<double> samples)
     {
         Complex[] values = [.. samples.Select(sample => new Complex(sample, 0))];
@@ -40,7 +41,9 @@ internal sealed class Fft(int length)
         return Harmonics;
     }
 
-    /// <summary>The samples of the signal whose first <paramref name="count"/> <see cref="Harmonics"/> have been set.</summary>
+    /// <summary>
+    /// Gives the samples of the signal whose first <paramref name="count"/> <see cref="Harmonics"/> have been set.
+    /// </summary>
     public Span<double> Synthesise(int count)
     {
         buffer.AsSpan(2 * count).Clear();

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Gauss-Legendre quadrature on [0, 1].</summary>
+/// <summary>Gives the Gauss-Legendre quadrature rules on [0, 1].</summary>
 internal static class Gauss
 {
     private static readonly ImmutableArray<ImmutableArray<(double At, double Weight)>> Small =
@@ -26,7 +26,11 @@ internal static class Gauss
                 double value = 1;
                 double before = 0;
                 for (int degree = 1; degree <= n; degree++)
-                    (value, before) = (((2 * degree - 1) * x * value - (degree - 1) * before) / degree, value);
+                {
+                    double higher = ((2 * degree - 1) * x * value - (degree - 1) * before) / degree;
+                    before = value;
+                    value = higher;
+                }
                 slope = n * (x * value - before) / (x * x - 1);
                 x -= value / slope;
             }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>The harmonics of several periodic signals, a row each, in blocks of <see cref="ComplexLanes.Width"/>.</summary>
+/// <summary>
+/// The harmonics of several periodic signals, a row each, in blocks of <see cref="ComplexLanes.Width"/>.
+/// </summary>
 internal sealed class HarmonicTable(int rows, int blocks)
 {
     private readonly MatrixView data = MatrixView.Create(rows * blocks, ComplexLanes.Columns);
@@ -31,10 +33,10 @@ internal sealed class HarmonicTable(int rows, int blocks)
         }
     }
 
-    /// <summary>A row's samples, in the transform's buffer.</summary>
+    /// <summary>Gives a row's samples, in the transform's buffer.</summary>
     public Span<double> Synthesise(int row, Fft fft) => Synthesise(row, fft, blocks);
 
-    /// <summary>The same, from the first <paramref name="count"/> blocks.</summary>
+    /// <summary>Gives the same, from the first <paramref name="count"/> blocks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<double> Synthesise(int row, Fft fft, int count)
     {

@@ -25,8 +25,9 @@ internal sealed class BlockLanczos : RootSearch
     }
 
     /// <summary>
-    /// Finds the lowest <paramref name="count"/> pairs: fewer if there are no more finite roots, and more if the last is
-    /// repeated. The mass may be semi-definite. The stiffness's <paramref name="rounding"/> is estimated unless given.
+    /// Finds the lowest <paramref name="count"/> pairs: fewer if there are no more finite roots, and more if the last
+    /// is repeated. The mass may be semi-definite. The stiffness's <paramref name="rounding"/> is estimated unless
+    /// given.
     /// </summary>
     /// <exception cref="ConvergenceException">The iteration stalls, or disagrees with the Sturm count.</exception>
     public static Eigenpairs Solve(
@@ -110,7 +111,9 @@ internal sealed class BlockLanczos : RootSearch
     // A test of convergence costs columns^3, and a step rows x columns.
     private bool TestsAreCheap(int columns) => mass.Size > 8L * columns * columns;
 
-    /// <summary>The steps that cannot be the last, since the residual seldom falls more than 30 times in one.</summary>
+    /// <summary>
+    /// Gives the steps that cannot be the last, since the residual seldom falls more than 30 times in one.
+    /// </summary>
     private int StepsToSkip(double worst) =>
         TestsAreCheap(subspace.Size) ? 0 : (int)(Math.Log(worst, 30) * Math.Max(1, subspace.Size / 200.0));
 }

@@ -17,7 +17,7 @@ public sealed class Eigensolution
         Warnings = warnings;
     }
 
-    /// <summary>How many roots there are.</summary>
+    /// <summary>The number of roots that were found.</summary>
     public int Count => Eigenvalues.Length;
 
     /// <summary>The roots λ, rising; (rad/s)² if the matrices are in SI.</summary>
@@ -26,10 +26,15 @@ public sealed class Eigensolution
     /// <summary>The square roots of the eigenvalues; rad/s if the matrices are in SI.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary><c>fewer-modes</c> if fewer exist than were asked for; <c>ill-conditioned</c> if rounding may have moved them.</summary>
+    /// <summary>
+    /// The warnings: <c>fewer-modes</c> if fewer roots exist than were asked for, and <c>ill-conditioned</c> if
+    /// rounding may have moved them.
+    /// </summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>A copy of the vectors, one to a column, each with unit modal mass and its largest entry positive.</summary>
+    /// <summary>
+    /// Gives a copy of the vectors, one to a column, each with unit modal mass and its largest entry positive.
+    /// </summary>
     public Matrix<double> ToShapeMatrix() =>
         Matrix<double>.Build.Dense(shapes.Rows, Count, (row, mode) => shapes[row, mode]);
 }

@@ -21,7 +21,9 @@ internal sealed class IteratedSubspace(BlockMatrix mass, RunOptions run) : IDisp
     private readonly GrowingColumns lockedInertia = new(mass.Size);
     private int draws;
 
-    /// <summary>The Ritz values above the shift, rising. They belong to the first vectors; any others are new.</summary>
+    /// <summary>
+    /// The Ritz values above the shift, rising. They belong to the first vectors; any others are new.
+    /// </summary>
     public double[] Values { get; private set; } = [];
 
     public int Steps { get; private set; }
@@ -33,7 +35,9 @@ internal sealed class IteratedSubspace(BlockMatrix mass, RunOptions run) : IDisp
         Widen(width);
     }
 
-    /// <summary>Adds pseudo-random vectors up to a width. Unlike a chosen start, they cannot be blind to a mode.</summary>
+    /// <summary>
+    /// Adds pseudo-random vectors up to a width. Unlike a chosen start, they cannot be blind to a mode.
+    /// </summary>
     public void Widen(int width)
     {
         int added = Math.Min(width, mass.Size - locked.Count) - x.Count;

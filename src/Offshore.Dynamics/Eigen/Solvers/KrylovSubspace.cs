@@ -5,8 +5,9 @@ using static Offshore.Dynamics.Numerics.TallMatrix;
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
-/// A growing subspace for A = U^-T M U^-1, where K = U^T U. A is symmetric, and its largest eigenvalues are the reciprocals of the lowest
-/// roots. The basis holds the locked vectors, then the active blocks, then the block that A will act on next.
+/// A growing subspace for A = U^-T M U^-1, where K = U^T U. A is symmetric, and its largest eigenvalues are the
+/// reciprocals of the lowest roots. The basis holds the locked vectors, then the active blocks, then the block that A
+/// will act on next.
 /// </summary>
 internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptions run) : IDisposable
 {
@@ -50,7 +51,7 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         scale = 0;
     }
 
-    /// <summary>One step of inverse iteration on the newest block, whose result joins the subspace.</summary>
+    /// <summary>Makes one step of inverse iteration on the newest block, and adds the result to the subspace.</summary>
     public void Grow()
     {
         int next = Next;
@@ -61,7 +62,9 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         near = next;
     }
 
-    /// <summary>The Ritz values, falling, and the length of A y - value y for each. Call it before shrinking or locking.</summary>
+    /// <summary>
+    /// Gives the Ritz values, falling, and the length of A y - value y for each. Call it before shrinking or locking.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Values, double[] Residuals) Estimate()
     {
@@ -85,7 +88,9 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         return (ritz.Values, residuals);
     }
 
-    /// <summary>Shrinks the active blocks to their best Ritz vectors, from which the growth goes on: a thick restart.</summary>
+    /// <summary>
+    /// Shrinks the active blocks to their best Ritz vectors, from which the growth goes on: a thick restart.
+    /// </summary>
     public void Shrink(int blocks)
     {
         int next = Next;
@@ -113,7 +118,9 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         return roots;
     }
 
-    /// <summary>Turns the locked vectors y into the displacements U^-1 y. The subspace cannot grow after this.</summary>
+    /// <summary>
+    /// Turns the locked vectors y into the displacements U^-1 y. The subspace cannot grow after this.
+    /// </summary>
     public MatrixView[] Displacements()
     {
         var blocks = new MatrixView[locked];

@@ -5,8 +5,8 @@ using static Offshore.Dynamics.Numerics.TallMatrix;
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
-/// Makes a block orthonormal to itself and to the blocks before it: block Gram-Schmidt and Cholesky QR from one set of inner products,
-/// repeated until a round loses no digits. A column that adds nothing becomes zero.
+/// Makes a block orthonormal to itself and to the blocks before it: block Gram-Schmidt and Cholesky QR from one set of
+/// inner products, repeated until a round loses no digits. A column that adds nothing becomes zero.
 /// </summary>
 internal static class Orthonormaliser
 {
@@ -18,8 +18,10 @@ internal static class Orthonormaliser
     /// <summary>Under this share of the largest column, what is left of a direction is rounding.</summary>
     private const double Negligible = 1e-14;
 
-    /// <summary>Orthonormalises one block, and returns its former columns as combinations of the blocks up to and with itself.</summary>
-    /// <param name="basis">Orthonormal before the block.</param>
+    /// <summary>
+    /// Orthonormalises one block, and returns its former columns as combinations of the blocks up to and with itself.
+    /// </summary>
+    /// <param name="basis">The vectors, which are orthonormal before the block.</param>
     /// <param name="block">The block to change.</param>
     /// <param name="near">The blocks before this one hold little of it, and the first round skips them.</param>
     /// <param name="scale">The length of the longest column so far.</param>
@@ -60,7 +62,9 @@ internal static class Orthonormaliser
     public static InputException OutOfRange() =>
         new("the masses and stiffnesses are too far apart in size for the modes to be computed; check their units");
 
-    /// <summary>The columns' squared lengths, with zero for each that carries nothing of the original block.</summary>
+    /// <summary>
+    /// Gives the columns' squared lengths, with zero for each that carries nothing of the original block.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Lengths(MatrixView gram, MatrixView own, ref double scale)
     {
@@ -79,7 +83,10 @@ internal static class Orthonormaliser
         return squares;
     }
 
-    /// <summary>gram + shift diag(squares) = triangle^T triangle. Returns the least share of a column's square that was its own.</summary>
+    /// <summary>
+    /// Factorises gram + shift diag(squares) as triangleᵀ triangle, and returns the least share of a column's square
+    /// that was its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Cholesky(MatrixView gram, double[] squares, double shift, MatrixView triangle)
     {

@@ -12,7 +12,9 @@ internal static class RayleighRitz
     private const double Rounding = 1e-14;
 
     /// <summary>Gives the values ν under a limit, rising, and a column q of unit mass for each.</summary>
-    /// <exception cref="InputException">The mass is indefinite, or the numbers have left the range of a double.</exception>
+    /// <exception cref="InputException">
+    /// The mass is indefinite, or the numbers have left the range of a double.
+    /// </exception>
     public static (double[] Values, MatrixView Vectors) Solve(
         MatrixView stiffness,
         MatrixView mass,

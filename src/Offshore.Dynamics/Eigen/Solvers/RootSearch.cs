@@ -17,7 +17,9 @@ internal abstract class RootSearch(int count, RunOptions run)
     /// <summary>A root this many times the lowest cannot be told from that of a freedom without mass.</summary>
     protected const double Infinite = 1e14;
 
-    /// <summary>Past this size of root, or its reciprocal, the squares of residuals leave the range of a double.</summary>
+    /// <summary>
+    /// Past this size of root, or its reciprocal, the squares of residuals leave the range of a double.
+    /// </summary>
     protected const double Extreme = 1e100;
 
     /// <summary>Roots closer than this are one repeated root.</summary>
@@ -62,7 +64,9 @@ internal abstract class RootSearch(int count, RunOptions run)
     protected static RunOptions ForSteps(BlockMatrix mass, RunOptions run) =>
         mass.Size < ThreadedSize ? run.Serial : run;
 
-    /// <summary>Runs passes until the Sturm check holds, and gives the wanted roots with any repeats of the last.</summary>
+    /// <summary>
+    /// Runs passes until the Sturm check holds, and gives the wanted roots with any repeats of the last.
+    /// </summary>
     protected Root[] Find(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, Conditioning? rounding)
     {
         // Rounding in an ill-conditioned stiffness can split a repeated root.

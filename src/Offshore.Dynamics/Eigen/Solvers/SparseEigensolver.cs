@@ -9,23 +9,33 @@ namespace Offshore.Dynamics.Eigen;
 /// <summary>The library's eigensolver, for your own stiffness and mass matrices.</summary>
 public static class SparseEigensolver
 {
-    /// <summary>The difference allowed between an entry and its mirror image, relative to their row and column's diagonals.</summary>
+    /// <summary>
+    /// The difference allowed between an entry and its mirror image, relative to their row and column's diagonals.
+    /// </summary>
     private const double Asymmetry = 1e-8;
 
     /// <summary>The relative error from rounding in the stiffness that draws a warning.</summary>
     private const double Noticeable = 1e-6;
 
-    /// <summary>The lowest roots of K x = λ M x, with a Sturm check that none was missed.</summary>
+    /// <summary>Gives the lowest roots of K x = λ M x, with a Sturm check that none was missed.</summary>
     /// <remarks>
-    /// Rows are handled six at a time, so it is fastest when the freedoms of each node are numbered together.
-    /// A repeated root is never split, so there may be more pairs than were asked for; there are fewer if no more roots are finite.
+    /// Rows are handled six at a time, so it is fastest when the freedoms of each node are numbered together. A
+    /// repeated root is never split, so there may be more pairs than were asked for; there are fewer if no more roots
+    /// are finite.
     /// </remarks>
-    /// <param name="stiffness">K, sparse or dense, with both triangles: symmetric and positive definite, so without held freedoms.</param>
-    /// <param name="mass">M, in units consistent with K: symmetric and positive semi-definite, so freedoms may lack mass.</param>
+    /// <param name="stiffness">
+    /// The stiffness matrix K, sparse or dense, with both triangles. It must be symmetric and positive definite, so
+    /// leave out the held freedoms.
+    /// </param>
+    /// <param name="mass">
+    /// The mass matrix M, in units consistent with K. It must be symmetric and positive semi-definite, so freedoms may
+    /// lack mass.
+    /// </param>
     /// <param name="count">How many roots to find, from 1 to 2,000.</param>
-    /// <param name="run">Threads, cancellation and progress.</param>
+    /// <param name="run">The thread limit, cancellation and progress.</param>
     /// <exception cref="InputException">
-    /// A matrix is not as described, rounding in K could move a root by 0.2 %, the sizes differ, or the count is out of range.
+    /// A matrix is not as described, rounding in K could move a root by 0.2 %, the sizes differ, or the count is out of
+    /// range.
     /// </exception>
     /// <exception cref="ConvergenceException">The iteration failed, or missed a root.</exception>
     public static Eigensolution Solve(
@@ -116,17 +126,15 @@ public static class SparseEigensolver
             if (Math.Abs(entry - mirror) > Asymmetry * bound)
             {
                 throw new InputException(
-                    Invariant(
-                        $"the {name} matrix must be symmetric, but [{row}, {column}] is {entry} and [{column}, {row}] is {mirror}"
-                    )
+                    Invariant($"the {name} matrix must be symmetric, but [{row}, ")
+                        + Invariant($"{column}] is {entry} and [{column}, {row}] is {mirror}")
                 );
             }
             if (Math.Abs(entry) > (1 + Asymmetry) * bound)
             {
                 throw new InputException(
-                    Invariant(
-                        $"the {name} matrix gives some motion a negative energy: entry [{row}, {column}], {entry}, outweighs the diagonal"
-                    )
+                    Invariant($"the {name} matrix gives some motion a negative energy: entry [{row}, ")
+                        + Invariant($"{column}], {entry}, outweighs the diagonal")
                 );
             }
             entry = mirror += (entry - mirror) / 2;
@@ -147,8 +155,10 @@ public static class SparseEigensolver
         {
             throw new InputException(
                 pivot.Negative
-                    ? $"the stiffness matrix is not positive definite: a motion that includes row {pivot.Index} has negative strain energy"
-                    : $"the stiffness matrix is singular: nothing holds a motion that includes row {pivot.Index}; leave out the held freedoms"
+                    ? "the stiffness matrix is not positive definite: "
+                        + $"a motion that includes row {pivot.Index} has negative strain energy"
+                    : "the stiffness matrix is singular: "
+                        + $"nothing holds a motion that includes row {pivot.Index}; leave out the held freedoms"
             );
         }
     }

@@ -9,7 +9,9 @@ namespace Offshore.Dynamics.Eigen;
 /// </summary>
 internal sealed class SubspaceIteration : RootSearch
 {
-    /// <summary>A step costs as the square of the width, so past this a narrow subspace is shifted up the spectrum.</summary>
+    /// <summary>
+    /// A step costs as the square of the width, so past this a narrow subspace is shifted up the spectrum.
+    /// </summary>
     private const int WidestAtFirst = 32;
 
     /// <summary>The subspace is widened after so many steps in which nothing has converged.</summary>
@@ -23,10 +25,14 @@ internal sealed class SubspaceIteration : RootSearch
     /// <summary>A converged root changes by less than this share of itself in a step.</summary>
     private const double Settled = 1e-9;
 
-    /// <summary>A shift stays this share of itself away from every root, so that K - μ M is not nearly singular.</summary>
+    /// <summary>
+    /// A shift stays this share of itself away from every root, so that K - μ M is not nearly singular.
+    /// </summary>
     private const double Clearance = 1e-4;
 
-    /// <summary>A shift is worth its factorisation if it advances by this share of the way to the subspace's top.</summary>
+    /// <summary>
+    /// A shift is worth its factorisation if it advances by this share of the way to the subspace's top.
+    /// </summary>
     private const double WorthShifting = 0.2;
 
     private readonly BlockMatrix stiffness;

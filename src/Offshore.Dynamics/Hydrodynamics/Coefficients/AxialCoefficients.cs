@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>The coefficients of the load along a member's axis on an exposed end, a step in diameter or a taper, as in HydroDyn.</summary>
+/// <summary>
+/// The coefficients of the load along a member's axis on an exposed end, a step in diameter or a taper, as in HydroDyn.
+/// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record AxialCoefficients
 {
@@ -13,21 +15,28 @@ public sealed record AxialCoefficients
         Pressure = pressure;
     }
 
-    /// <summary>Cd in ρ Cd A |v| v / 4: each of a plate's two faces takes half of its drag.</summary>
+    /// <summary>
+    /// The drag coefficient Cd in ρ Cd A |v| v / 4. Each of a plate's two faces takes half of its drag.
+    /// </summary>
     public double Drag
     {
         get;
         init => field = Require.Between(value, 0, 100, "the axial drag coefficient");
     }
 
-    /// <summary>Ca, on the mass of a hemisphere of water over the face.</summary>
+    /// <summary>
+    /// The added mass coefficient Ca, which multiplies the mass of a hemisphere of water over the face.
+    /// </summary>
     public double AddedMass
     {
         get;
         init => field = Require.Between(value, 0, 100, "the axial added mass coefficient");
     }
 
-    /// <summary>Cp, on the wave's dynamic pressure times the area; 1 is the undisturbed pressure.</summary>
+    /// <summary>
+    /// The pressure coefficient Cp, which multiplies the wave's dynamic pressure times the area. A value of 1 gives the
+    /// undisturbed pressure.
+    /// </summary>
     public double Pressure
     {
         get;
@@ -38,7 +47,7 @@ public sealed record AxialCoefficients
 /// <summary>The axial coefficients of one joint.</summary>
 public sealed record JointCoefficients
 {
-    /// <summary>Coefficients for the member ends at the named joint.</summary>
+    /// <summary>Creates the coefficients for the member ends at the named joint.</summary>
     /// <exception cref="InputException">The name is empty or the coefficients are missing.</exception>
     public JointCoefficients(string joint, AxialCoefficients coefficients)
     {
@@ -46,9 +55,9 @@ public sealed record JointCoefficients
         Coefficients = Require.Given(coefficients, "the set of axial coefficients");
     }
 
-    /// <summary>The joint's name.</summary>
+    /// <summary>The name of the joint.</summary>
     public string Joint { get; }
 
-    /// <summary>Cd, Ca and Cp there.</summary>
+    /// <summary>The axial Cd, Ca and Cp at that joint.</summary>
     public AxialCoefficients Coefficients { get; }
 }

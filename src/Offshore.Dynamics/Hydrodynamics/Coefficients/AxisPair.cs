@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>A size or a coefficient for flow along a member's own y axis, and another for flow along its z axis.</summary>
+/// <summary>
+/// A size or a coefficient for flow along a member's own y axis, and another for flow along its z axis.
+/// </summary>
 public sealed record AxisPair
 {
     /// <summary>Creates a pair with one value for both axes.</summary>

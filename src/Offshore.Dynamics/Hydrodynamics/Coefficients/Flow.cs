@@ -1,9 +1,15 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>The flow normal to a member, without dimensions. <c>CurrentRatio</c> is the current over the waves' velocity amplitude.</summary>
+/// <summary>
+/// The flow normal to a member, without dimensions. <c>CurrentRatio</c> is the current over the waves' velocity
+/// amplitude.
+/// </summary>
 internal readonly record struct Flow(double Reynolds, double KeuleganCarpenter, double CurrentRatio)
 {
-    /// <summary>From a velocity amplitude and a current in m/s, a period in s and a diameter in m. The two velocities add.</summary>
+    /// <summary>
+    /// Describes a flow from a velocity amplitude and a current in m/s, a period in s and a diameter in m. The two
+    /// velocities add.
+    /// </summary>
     /// <remarks>A current without waves has no period, and is the limit of large KC.</remarks>
     public static Flow Of(double amplitude, double current, double period, double diameter, double viscosity) =>
         new(
@@ -39,17 +45,19 @@ internal readonly record struct Symmetric2(double Yy, double Yz, double Zz)
 
     public static Symmetric2 Outer(double y, double z) => new(y * y, y * z, z * z);
 
-    /// <summary>nᵀ this n.</summary>
+    /// <summary>Gives nᵀ A n, where A is this matrix and n is (y, z).</summary>
     public double Along(double y, double z) => Yy * y * y + 2 * Yz * y * z + Zz * z * z;
 }
 
-/// <summary>Second moments of a random normal velocity at a point: its covariance, and the variance of its rate of change.</summary>
+/// <summary>
+/// The second moments of a random normal velocity at a point: its covariance, and the variance of its rate of change.
+/// </summary>
 internal readonly record struct VelocityMoments(Symmetric2 Covariance, double AccelerationVariance)
 {
-    /// <summary>That of a sinusoid with the same variance in the main direction, m/s.</summary>
+    /// <summary>The amplitude of a sinusoid with the same variance in the main direction, in m/s.</summary>
     public double Amplitude => Math.Sqrt(2 * Math.Max(Covariance.LargestEigenvalue, 0));
 
-    /// <summary>The mean zero-crossing period, s; zero in still water.</summary>
+    /// <summary>The mean zero-crossing period, in s; zero in still water.</summary>
     public double Period =>
         AccelerationVariance > 0 ? Math.Tau * Math.Sqrt(Covariance.Trace / AccelerationVariance) : 0;
 

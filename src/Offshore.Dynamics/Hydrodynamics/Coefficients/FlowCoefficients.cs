@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>Cd and Cm as functions of the flow past a member.</summary>
+/// <summary>Gives Cd and Cm as functions of the flow past a member.</summary>
 public sealed record FlowCoefficients
 {
     private readonly double[][] axes = [];
@@ -30,9 +30,8 @@ public sealed record FlowCoefficients
         )
         {
             throw new InputException(
-                Invariant(
-                    $"a table of coefficients needs one row for each combination of its {axes[0].Length} Reynolds numbers, {axes[1].Length} KC numbers "
-                )
+                "a table of coefficients needs one row for each combination of its "
+                    + Invariant($"{axes[0].Length} Reynolds numbers, {axes[1].Length} KC numbers ")
                     + Invariant(
                         $"and {axes[2].Length} roughnesses, but has {rows.Length} rows, {distinct} of them different"
                     )
@@ -40,21 +39,31 @@ public sealed record FlowCoefficients
         }
     }
 
-    /// <summary>From the Keulegan-Carpenter number and the roughness, for post-critical flow, in the form of DNV-RP-C205.</summary>
+    /// <summary>
+    /// The curves for post-critical flow in the form of DNV-RP-C205, which go by the Keulegan-Carpenter number and the
+    /// roughness.
+    /// </summary>
     public static FlowCoefficients PostCritical { get; } = new();
 
     /// <summary>The user's rows; empty for <see cref="PostCritical"/>.</summary>
     public ImmutableArray<FlowCoefficientRow> Table { get; }
 
-    /// <summary>From a full grid of rows: linear between them (in the logarithm of the Reynolds number), constant beyond.</summary>
+    /// <summary>
+    /// Creates coefficients from a full grid of rows. They are linear between the rows, in the logarithm of the
+    /// Reynolds number, and constant beyond them.
+    /// </summary>
     /// <exception cref="InputException">A combination of the three numbers is missing or doubled.</exception>
     public static FlowCoefficients FromTable(IEnumerable<FlowCoefficientRow> rows) =>
         new(Require.Copy(rows, "the table of coefficients"));
 
-    /// <summary>The coefficients in an oscillating flow without current.</summary>
-    /// <param name="reynolds">Velocity times diameter over kinematic viscosity.</param>
-    /// <param name="keuleganCarpenter">Velocity amplitude times period over diameter.</param>
-    /// <param name="relativeRoughness">Roughness height over diameter.</param>
+    /// <summary>Gives the coefficients in an oscillating flow without current.</summary>
+    /// <param name="reynolds">
+    /// The Reynolds number: the velocity times the diameter over the kinematic viscosity.
+    /// </param>
+    /// <param name="keuleganCarpenter">
+    /// The Keulegan-Carpenter number: the velocity amplitude times the period over the diameter.
+    /// </param>
+    /// <param name="relativeRoughness">The height of the roughness over the diameter.</param>
     /// <exception cref="InputException">A number is negative or not finite.</exception>
     public MorisonCoefficients At(double reynolds, double keuleganCarpenter, double relativeRoughness) =>
         At(
@@ -126,7 +135,7 @@ public sealed record FlowCoefficients
 /// <summary>One row of a table of coefficients.</summary>
 public sealed record FlowCoefficientRow
 {
-    /// <summary>Cd and Cm at one Reynolds number, KC number and roughness height over diameter.</summary>
+    /// <summary>Creates a row with Cd and Cm at one Reynolds number, KC number and relative roughness.</summary>
     /// <exception cref="InputException">The Reynolds number is not positive, or another is negative.</exception>
     public FlowCoefficientRow(
         double reynolds,
@@ -141,16 +150,16 @@ public sealed record FlowCoefficientRow
         Coefficients = Require.Given(coefficients, "the pair of coefficients");
     }
 
-    /// <summary>Velocity times diameter over kinematic viscosity.</summary>
+    /// <summary>The Reynolds number: the velocity times the diameter over the kinematic viscosity.</summary>
     public double Reynolds { get; }
 
-    /// <summary>Velocity amplitude times period over diameter.</summary>
+    /// <summary>The Keulegan-Carpenter number: the velocity amplitude times the period over the diameter.</summary>
     public double KeuleganCarpenter { get; }
 
-    /// <summary>Roughness height over diameter.</summary>
+    /// <summary>The height of the roughness over the diameter.</summary>
     public double RelativeRoughness { get; }
 
-    /// <summary>Cd and Cm there.</summary>
+    /// <summary>The drag and inertia coefficients in that flow.</summary>
     public MorisonCoefficients Coefficients { get; }
 
     internal Vector3D Key => new(Reynolds, KeuleganCarpenter, RelativeRoughness);

@@ -72,7 +72,9 @@ public sealed record LoadOverride
         init => field = AtMost(value, LargestCoefficient, "the factor on the inertia load");
     }
 
-    /// <summary>The coefficient of the drag along the member, in place of <see cref="LoadModel.TangentialDrag"/>.</summary>
+    /// <summary>
+    /// The coefficient of the drag along the member, in place of <see cref="LoadModel.TangentialDrag"/>.
+    /// </summary>
     public double? TangentialDrag
     {
         get;
@@ -97,7 +99,9 @@ public sealed record LoadOverride
     /// <exception cref="InputException">The name is empty.</exception>
     public static LoadOverride ForMember(string member) => new() { Member = Require.Name(member, "the member's name") };
 
-    /// <summary>Starts an override for every member of the named group. Add its values with a <c>with</c> expression.</summary>
+    /// <summary>
+    /// Starts an override for every member of the named group. Add its values with a <c>with</c> expression.
+    /// </summary>
     /// <exception cref="InputException">The name is empty.</exception>
     public static LoadOverride ForGroup(string group) => new() { Group = Require.Name(group, "the group's name") };
 

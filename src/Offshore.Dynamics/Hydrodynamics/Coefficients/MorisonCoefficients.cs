@@ -31,7 +31,9 @@ public sealed record MorisonCoefficients
 
     internal double AddedMass => Math.Max(Inertia - 1, 0);
 
-    /// <summary>Gives coefficients that were scaled by an override, and says so if they have left their range.</summary>
+    /// <summary>
+    /// Gives coefficients that were scaled by an override, and says so if they have left their range.
+    /// </summary>
     internal static MorisonCoefficients Effective(double drag, double inertia) =>
         drag <= 100 && inertia <= 100
             ? new(drag, inertia)
@@ -51,7 +53,7 @@ public sealed record MorisonCoefficients
 /// <summary>The coefficients at one height.</summary>
 public sealed record DepthCoefficients
 {
-    /// <summary>Coefficients at <paramref name="z"/>, in m up from still water.</summary>
+    /// <summary>Creates the coefficients at the height <paramref name="z"/>, in m up from still water.</summary>
     /// <exception cref="InputException">The height is not finite or the coefficients are missing.</exception>
     public DepthCoefficients(double z, MorisonCoefficients coefficients)
     {
@@ -59,17 +61,17 @@ public sealed record DepthCoefficients
         Coefficients = Require.Given(coefficients, "the pair of coefficients");
     }
 
-    /// <summary>m, up from still water.</summary>
+    /// <summary>The height, in m up from still water.</summary>
     public double Z { get; }
 
-    /// <summary>Cd and Cm there.</summary>
+    /// <summary>The drag and inertia coefficients at that height.</summary>
     public MorisonCoefficients Coefficients { get; }
 }
 
 /// <summary>The coefficients of one member.</summary>
 public sealed record MemberCoefficients
 {
-    /// <summary>Coefficients for the named member.</summary>
+    /// <summary>Creates the coefficients for the named member.</summary>
     /// <exception cref="InputException">The name is empty or the coefficients are missing.</exception>
     public MemberCoefficients(string member, MorisonCoefficients coefficients)
     {
@@ -77,12 +79,12 @@ public sealed record MemberCoefficients
         Coefficients = Require.Given(coefficients, "the pair of coefficients");
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member { get; }
 
-    /// <summary>Cd and Cm all along it, or at its first joint.</summary>
+    /// <summary>The drag and inertia coefficients all along the member, or at its first joint if they vary.</summary>
     public MorisonCoefficients Coefficients { get; }
 
-    /// <summary>Those at its second joint, if they vary linearly along it.</summary>
+    /// <summary>The coefficients at the member's second joint, if they vary linearly along it.</summary>
     public MorisonCoefficients? EndCoefficients { get; init; }
 }

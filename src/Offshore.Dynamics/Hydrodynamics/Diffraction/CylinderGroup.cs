@@ -6,8 +6,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// Linton and Evans's equations at one wave number, solved for every heading at once. All that arrives at a cylinder is
-/// the sum of D(m) J(m, kr) exp(imθ), in their time factor exp(-iwt); its force comes from m = ±1 alone.
+/// Solves Linton and Evans's (1990) equations at one wave number, for every heading at once. All that arrives at a
+/// cylinder is the sum of D(m) J(m, kr) exp(imθ), in their time factor exp(-iωt). Its force comes from m = ±1 alone.
 /// </summary>
 internal sealed class CylinderGroup
 {
@@ -55,7 +55,7 @@ internal sealed class CylinderGroup
         firstOrders = transposed.LU().Solve(wanted).MapIndexed((row, _, value) => value / unit[row]);
     }
 
-    /// <summary>The size of the system.</summary>
+    /// <summary>Counts the unknowns of the system.</summary>
     public static double Unknowns(VerticalCylinder[] cylinders, double waveNumber) =>
         cylinders.Select((_, index) => 2 * Order(cylinders, index, waveNumber) + 1).Sum();
 
@@ -95,7 +95,8 @@ internal sealed class CylinderGroup
         ];
     }
 
-    // Orders past ka die away quickly, but a close neighbour's image decays only as exp(-2 μ m), in bipolar coordinates.
+    // Orders past ka die away quickly, but a close neighbour's image decays only as exp(-2 μ m), in bipolar
+    // coordinates.
     private static double Order(VerticalCylinder[] cylinders, int index, double k)
     {
         double a = cylinders[index].Radius;

@@ -3,13 +3,16 @@ using MathNet.Numerics;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>Linear diffraction by a lone vertical cylinder that stands on the sea bed.</summary>
+/// <summary>
+/// Gives the linear diffraction by a lone vertical cylinder that stands on the sea bed (MacCamy and Fuchs, 1954).
+/// </summary>
 public static class MacCamyFuchs
 {
     /// <summary>
-    /// The complex inertia coefficient 4 / (i pi (ka)² H₁⁽²⁾'(ka)), for elevation as exp(i(wt - kx)). It tends to 2 for long waves.
+    /// Gives the complex inertia coefficient 4 / (i pi (ka)² H₁⁽²⁾'(ka)), for elevation as exp(i(wt - kx)). It tends to
+    /// 2 for long waves.
     /// </summary>
-    /// <param name="waveNumberTimesRadius">ka.</param>
+    /// <param name="waveNumberTimesRadius">The wave number times the cylinder's radius, ka.</param>
     /// <exception cref="InputException">The argument is negative or not finite.</exception>
     public static Complex InertiaCoefficient(double waveNumberTimesRadius)
     {

@@ -6,9 +6,9 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>Where a sea takes a model's sheltering outside what it holds for.</summary>
 internal static class ShelteringWarnings
 {
-    /// <param name="model">With or without sheltering.</param>
-    /// <param name="sea">Not calm.</param>
-    /// <param name="highest">The highest frequency that matters to the result, rad/s.</param>
+    /// <param name="model">The structure in its water, with or without sheltering.</param>
+    /// <param name="sea">A sea that is not calm.</param>
+    /// <param name="highest">The highest frequency that matters to the result, in rad/s.</param>
     public static IEnumerable<AnalysisWarning> Find(WetModel model, SeaState sea, double highest)
     {
         if (model.Legs is not { } legs)
@@ -34,9 +34,8 @@ internal static class ShelteringWarnings
         {
             yield return new(
                 "sheltering-out-of-range",
-                Invariant(
-                    $"at {highest:G3} rad/s these {legs.Count} legs need too many terms for multiple scattering, so each diffracts alone"
-                )
+                Invariant($"at {highest:G3} rad/s these {legs.Count} legs need too many terms for multiple ")
+                    + "scattering, so each diffracts alone"
             );
         }
     }
@@ -52,16 +51,16 @@ internal static class ShelteringWarnings
         {
             yield return new(
                 "sheltering-out-of-range",
-                "Ebert's fit is for waves along the line of two legs, and is not applied at other headings: use multiple scattering"
+                "Ebert's fit is for waves along the line of two legs, and is not applied at other headings: "
+                    + "use multiple scattering"
             );
         }
         if (water.WaveNumber(sea.FrequencyBelow(0.01)) * closest.Min() is < Sheltering.EbertLowest and var ks)
         {
             yield return new(
                 "sheltering-out-of-range",
-                Invariant(
-                    $"Ebert's fit holds for ks over {Sheltering.EbertLowest:F2}, so this sea's longer waves go without it, down to {ks:F2}"
-                )
+                Invariant($"Ebert's fit holds for ks over {Sheltering.EbertLowest:F2}, ")
+                    + Invariant($"so this sea's longer waves go without it, down to {ks:F2}")
             );
         }
     }

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>A model's wet vertical members, gathered into legs by their place in plan, and how the legs shelter each other.</summary>
+/// <summary>
+/// A model's wet vertical members, gathered into legs by their place in plan, and how the legs shelter each other.
+/// </summary>
 internal sealed class VerticalLegs
 {
     // The cost grows as the cube of this; in waves that need more, each leg diffracts alone.
@@ -24,12 +26,14 @@ internal sealed class VerticalLegs
         Sheltering.RequireClear(outlines, leg => $"member '{names[leg]}'");
     }
 
-    /// <summary>By member, its leg or -1.</summary>
+    /// <summary>The index of each member's leg, or -1 if it is not part of one.</summary>
     public int[] OfMember { get; }
 
     public int Count => outlines.Count;
 
-    /// <summary>A member of a leg that is not, to a tenth, one cylinder from the sea bed to the surface; null if all are.</summary>
+    /// <summary>
+    /// A member of a leg that is not, to a tenth, one cylinder from the sea bed to the surface; null if all are.
+    /// </summary>
     public string? Irregular =>
         names
             .Where(
@@ -44,7 +48,7 @@ internal sealed class VerticalLegs
     public bool Solves(double waveNumber) =>
         3 * Count <= MostUnknowns && CylinderGroup.Unknowns(AsFelt(waveNumber), waveNumber) <= MostUnknowns;
 
-    /// <summary>By heading, each leg's force over that on it alone.</summary>
+    /// <summary>Gives a function from the heading to each leg's force over the force on that leg alone.</summary>
     public Func<Heading, ForceRatio[]> Ratios(double waveNumber)
     {
         if (model.LoadModel.Diffraction == Diffraction.EbertSheltering)
@@ -61,7 +65,10 @@ internal sealed class VerticalLegs
             : _ => [.. outlines.Select(_ => new ForceRatio(1, 0))];
     }
 
-    /// <summary>By leg, the distance to the nearest whose centre is straight behind some part of it, m; null if there is none.</summary>
+    /// <summary>
+    /// Gives each leg's distance, in m, to the nearest leg whose centre is straight behind some part of it, or null if
+    /// there is none.
+    /// </summary>
     public IEnumerable<double?> Spacings(Heading heading) =>
         outlines.Select(front =>
             outlines

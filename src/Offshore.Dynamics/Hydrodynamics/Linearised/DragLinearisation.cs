@@ -6,6 +6,6 @@ public enum DragLinearisation
     /// <summary>The 2 x 2 gain that errs least in the mean square.</summary>
     Matrix,
 
-    /// <summary>One gain for both directions: E|r|³ / E|r|² without current.</summary>
+    /// <summary>One gain serves both directions. Without current it is E|r|³ / E|r|².</summary>
     Scalar,
 }

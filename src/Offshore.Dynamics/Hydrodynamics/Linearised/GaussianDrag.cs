@@ -4,12 +4,15 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>The best linear stand-in for |r| r: its mean, in m²/s², and a gain on the departure from the mean, in m/s.</summary>
+/// <summary>
+/// The best linear stand-in for |r| r: its mean, in m²/s², and a gain on the departure from the mean, in m/s.
+/// </summary>
 internal readonly record struct LinearDrag(Symmetric2 Gain, double MeanY, double MeanZ);
 
 /// <summary>
-/// Statistical linearisation in the plane normal to a member. There |r| r is 3/8 of the integral, over all directions n,
-/// of n (n.r) |n.r|, so each expectation is an angular average of one-directional ones.
+/// Linearises the drag statistically (Borgman, 1967), in the plane normal to a member. There |r| r is 3/8 of the
+/// integral, over all directions n, of n (n·r) |n·r|, so each expectation is an angular average of one-directional
+/// ones.
 /// </summary>
 internal static class GaussianDrag
 {
@@ -54,7 +57,7 @@ internal static class GaussianDrag
         return new LinearDrag(gain, dragY, dragZ);
     }
 
-    /// <summary>E|x| and E[x |x|] of a normal variable.</summary>
+    /// <summary>Gives E|x| and E[x |x|] of a normal variable x.</summary>
     public static (double Speed, double Drag) Expect(double mean, double deviation)
     {
         if (mean == 0)

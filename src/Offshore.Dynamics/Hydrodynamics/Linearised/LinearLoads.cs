@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 
@@ -9,13 +7,13 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// Morison's equation made linear for one flow. The force on a point is
 /// Mean + Inertia v' + Damping (v - u') - ExtraMass u'', beyond the added mass that the model already holds.
 /// </summary>
-internal sealed class LinearLoads
+internal sealed partial class LinearLoads
 {
     /// <param name="points">Where the loads act.</param>
     /// <param name="current">The steady part of the flow.</param>
-    /// <param name="moments">Of the fluctuating part, by point.</param>
-    /// <param name="kind">Matrix or scalar.</param>
-    /// <param name="run">Threads; one by default.</param>
+    /// <param name="moments">The moments of the fluctuating part of the flow, at each point.</param>
+    /// <param name="kind">Whether the gain is a matrix or a scalar.</param>
+    /// <param name="run">The threads to use; there is one by default.</param>
     public LinearLoads(
         LoadPoints points,
         Current? current,
@@ -62,10 +60,10 @@ internal sealed class LinearLoads
 
     public VelocityMoments[] Moments { get; }
 
-    /// <summary>By row, the current normal to the member, m/s.</summary>
+    /// <summary>The current normal to the member in each row, in m/s.</summary>
     public double[] Steady { get; }
 
-    /// <summary>By row, the mean drag, N.</summary>
+    /// <summary>The mean drag in each row, in N.</summary>
     public double[] Mean { get; }
 
     /// <summary>
@@ -80,7 +78,7 @@ internal sealed class LinearLoads
     /// </summary>
     public double[] Inertia { get; }
 
-    /// <summary>By point, the added mass of the flow's Cm less that of the model's, kg.</summary>
+    /// <summary>The added mass of the flow's Cm less that of the model's at each point, in kg.</summary>
     public double[] ExtraMass { get; }
 
     /// <summary>By point, the linearised drag with its <see cref="AxisShares"/>, in kg/s.</summary>
@@ -97,7 +95,10 @@ internal sealed class LinearLoads
             Points.Model.Water.KinematicViscosity
         );
 
-    /// <summary>The largest relative change at any point; where the drag is slight, relative to a fiftieth of the greatest.</summary>
+    /// <summary>
+    /// Gives the largest relative change at any point; where the drag is slight, relative to a fiftieth of the
+    /// greatest.
+    /// </summary>
     public double ChangeFrom(LinearLoads before)
     {
         double floor = double.Epsilon;
@@ -116,58 +117,5 @@ internal sealed class LinearLoads
                 );
         }
         return change;
-    }
-
-    /// <summary>The force of unit waves on the structure held still, at the points that they reach.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void WaveForce(WaveBlock waves, Heading heading, MatrixView velocity, MatrixView force)
-    {
-        for (int point = 0; point < waves.Reached; point++)
-        {
-            (double yy, double yz, double zz) = Damping[point];
-            ref readonly LoadPoint at = ref Points.All[point];
-            double skew = at.Cylinder.DragShares.Skew;
-            double zy = yz / skew;
-            yz *= skew;
-            double inertiaY = at.Cylinder.InertiaShares.Y * Inertia[point];
-            double inertiaZ = at.Cylinder.InertiaShares.Z * Inertia[point];
-            for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
-            {
-                Vector512<double> omega = ComplexLanes.Load(waves.Omega, lane);
-                ComplexLanes y = ComplexLanes.Load(velocity, 2 * point, lane);
-                ComplexLanes z = ComplexLanes.Load(velocity, 2 * point + 1, lane);
-                (y.TimeDerivative(inertiaY * omega) + yy * y + yz * z).Store(force, 2 * point, lane);
-                (z.TimeDerivative(inertiaZ * omega) + zy * y + zz * z).Store(force, 2 * point + 1, lane);
-            }
-        }
-        waves.Scattering?.AddForce(Inertia, heading, velocity, force);
-    }
-
-    /// <summary>Turns the force on the still structure into that on the moving one, at every point.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddMotion(WaveBlock waves, MatrixView displacement, MatrixView force)
-    {
-        force.SliceRows(2 * waves.Reached, force.Rows - 2 * waves.Reached).Clear();
-        for (int point = 0; point < Points.Count; point++)
-        {
-            (double yy, double yz, double zz) = Damping[point];
-            for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
-            {
-                Vector512<double> omega = ComplexLanes.Load(waves.Omega, lane);
-                Vector512<double> mass = ExtraMass[point] * omega;
-                ComplexLanes y = ComplexLanes.Load(displacement, 2 * point, lane).TimeDerivative(omega);
-                ComplexLanes z = ComplexLanes.Load(displacement, 2 * point + 1, lane).TimeDerivative(omega);
-                (ComplexLanes.Load(force, 2 * point, lane) - (y.TimeDerivative(mass) + yy * y + yz * z)).Store(
-                    force,
-                    2 * point,
-                    lane
-                );
-                (ComplexLanes.Load(force, 2 * point + 1, lane) - (z.TimeDerivative(mass) + yz * y + zz * z)).Store(
-                    force,
-                    2 * point + 1,
-                    lane
-                );
-            }
-        }
     }
 }

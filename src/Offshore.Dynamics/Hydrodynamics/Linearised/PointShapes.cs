@@ -4,7 +4,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>The sparse matrix from the nodes' motion to the normal motion at the load points. Its transpose gives nodal loads.</summary>
+/// <summary>
+/// The sparse matrix from the nodes' motion to the normal motion at the load points. Its transpose gives nodal loads.
+/// </summary>
 internal sealed class PointShapes
 {
     private readonly double[] factors;
@@ -33,12 +35,12 @@ internal sealed class PointShapes
 
     public int Rows => 2 * Points.Count;
 
-    /// <summary>A row's coefficients on the twelve freedoms of <see cref="Nodes"/>.</summary>
+    /// <summary>Gives a row's coefficients on the twelve freedoms of <see cref="Nodes"/>.</summary>
     public ReadOnlySpan<double> Factors(int row) => factors.AsSpan(12 * row, 12);
 
     public (int A, int B) Nodes(int point) => nodes[point];
 
-    /// <summary>atPoints = this nodal.</summary>
+    /// <summary>Finds the normal motion at the points from the nodes' motion.</summary>
     public void Interpolate(MatrixView nodal, MatrixView atPoints, RunOptions? run = null) =>
         Workers.ForEach(Points.Count, run, point =>
         {
@@ -47,7 +49,9 @@ internal sealed class PointShapes
             Gemm.Multiply(Half(point, 1), nodal.SliceRows(6 * nodes[point].B, 6), pair, add: true);
         });
 
-    /// <summary>nodal = thisᵀ atPoints, for as many of the first points as <paramref name="atPoints"/> holds.</summary>
+    /// <summary>
+    /// Finds the nodal loads from the forces on as many of the first points as <paramref name="atPoints"/> holds.
+    /// </summary>
     public void Distribute(MatrixView atPoints, MatrixView nodal)
     {
         nodal.Clear();
@@ -59,7 +63,7 @@ internal sealed class PointShapes
         }
     }
 
-    /// <summary>A quantity's coefficients on the forces that act on its own line, by row.</summary>
+    /// <summary>Gives a quantity's coefficients on the forces that act on its own line, by row.</summary>
     public IEnumerable<(int Row, double Factor)> LocalFactors(LinearForm form)
     {
         foreach (int point in form.OnElementLoad is var (loaded, _) ? byMember[loaded.Member] : [])

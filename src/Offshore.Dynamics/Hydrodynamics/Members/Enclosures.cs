@@ -10,7 +10,9 @@ internal sealed record Enclosure(
     (double From, double To) OnOuter
 );
 
-/// <summary>Finds the members that run inside a tube, as a pile does inside a leg, or a riser inside a caisson.</summary>
+/// <summary>
+/// Finds the members that run inside a tube, as a pile does inside a leg, or a riser inside a caisson.
+/// </summary>
 internal static class Enclosures
 {
     // The cosine of 2.6 degrees. A brace's end also lies inside its chord, but at a far greater angle.

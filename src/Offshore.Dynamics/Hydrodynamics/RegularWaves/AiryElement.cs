@@ -5,10 +5,12 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// One cylindrical beam element held still in an Airy wave, with its nodal loads in closed form. It is loaded between the sea bed
-/// and still water. A phase is in degrees, with the crest at the origin at 0.
+/// One cylindrical beam element held still in an Airy wave, with its nodal loads in closed form. It is loaded between
+/// the sea bed and still water. A phase is in degrees, with the crest at the origin at 0.
 /// </summary>
-/// <remarks>Every method throws <see cref="InputException"/> for a negative coefficient or a value that is not finite.</remarks>
+/// <remarks>
+/// Every method throws <see cref="InputException"/> for a negative coefficient or a value that is not finite.
+/// </remarks>
 public sealed class AiryElement
 {
     private readonly RegularWave wave;
@@ -20,10 +22,11 @@ public sealed class AiryElement
     private readonly double first;
     private readonly double last;
 
-    // The velocity is this times the sum or the difference of two exponentials: one from the surface, and its image in the sea bed.
+    // The velocity is this times the sum or the difference of two exponentials: one from the surface, and its image in
+    // the sea bed.
     private readonly double speed;
 
-    /// <summary>An element between two points, in m, with its diameter in m.</summary>
+    /// <summary>Creates an element between two points, in m, with its diameter in m.</summary>
     /// <exception cref="InputException">
     /// The wave is not a plain Airy wave without current, or the element has no length or diameter.
     /// </exception>
@@ -50,18 +53,18 @@ public sealed class AiryElement
 
     private double Area => Math.PI / 4 * diameter * diameter;
 
-    /// <summary>Morison's inertia load for a Cm, at any inclination.</summary>
+    /// <summary>Gives Morison's inertia load for a coefficient Cm, at any inclination.</summary>
     public NodalLoads Inertia(double coefficient, double phaseDegrees)
     {
         Require.NotNegative(coefficient, "the inertia coefficient");
         return Linear(new Complex(0, omega * Morison.InertiaFactor(wave.Water, coefficient, Area)), phaseDegrees);
     }
 
-    /// <summary>A linearised drag, at any inclination: the normal velocity times a gain in N s/m².</summary>
+    /// <summary>Gives a linearised drag, at any inclination: the normal velocity times a gain in N s/m².</summary>
     public NodalLoads LinearDrag(double gain, double phaseDegrees) =>
         Linear(Require.NotNegative(gain, "the drag's gain"), phaseDegrees);
 
-    /// <summary>The diffraction load on a length of a lone vertical cylinder.</summary>
+    /// <summary>Gives the diffraction load on a length of a lone vertical cylinder.</summary>
     /// <exception cref="InputException">The element is not vertical.</exception>
     public NodalLoads Diffraction(double phaseDegrees)
     {
@@ -73,7 +76,7 @@ public sealed class AiryElement
         );
     }
 
-    /// <summary>Morison's quadratic drag for a Cd, on a vertical element.</summary>
+    /// <summary>Gives Morison's quadratic drag for a coefficient Cd, on a vertical element.</summary>
     /// <exception cref="InputException">The element is not vertical.</exception>
     public NodalLoads Drag(double coefficient, double phaseDegrees)
     {

@@ -32,10 +32,10 @@ public sealed class MorisonLoads
     /// <summary>The options that it was solved with.</summary>
     public MorisonOptions Options => flow.Options;
 
-    /// <summary>Those of the model, the wave and this analysis.</summary>
+    /// <summary>The warnings of the model, the wave and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>A load over the period, with its peaks.</summary>
+    /// <summary>Gives a load over the period, with its peaks.</summary>
     /// <exception cref="InputException">It names an unknown member.</exception>
     public WaveCycle Of(WaveLoad load)
     {
@@ -43,14 +43,17 @@ public sealed class MorisonLoads
         return steps.Cycle(load.ToString(), load.Unit, Array.ConvertAll(sums, sum => sum[place][load.Component]));
     }
 
-    /// <summary>Many loads, in their order.</summary>
+    /// <summary>Gives many loads over the wave's cycle, in their order.</summary>
     /// <inheritdoc cref="Of(WaveLoad)" path="/exception"/>
     public ImmutableArray<WaveCycle> Of(IEnumerable<WaveLoad> loads) =>
         [.. Require.Copy(loads, "the list of loads").Select(Of)];
 
-    /// <summary>The force and moment at one instant, worked out afresh.</summary>
-    /// <param name="phaseDegrees">360 t / T: the crest passes the origin at 0.</param>
-    /// <param name="member">One member, without the end effects at its joints; by default the whole structure.</param>
+    /// <summary>Gives the force and moment at one instant, worked out afresh.</summary>
+    /// <param name="phaseDegrees">The phase 360 t / T, in degrees. The crest passes the origin at 0.</param>
+    /// <param name="member">
+    /// The name of one member, whose load leaves out the end effects at its joints. By default it is the whole
+    /// structure.
+    /// </param>
     /// <exception cref="InputException">The phase is not finite or the member is unknown.</exception>
     public Resultant At(double phaseDegrees, string? member = null) => Sum(phaseDegrees)[Place(member)];
 

@@ -13,11 +13,14 @@ public sealed record MorisonOptions
         init => field = Require.Defined(value, "the wetted extent");
     }
 
-    /// <summary>Whether the inertia load takes the acceleration of the water itself, and not that at a fixed point.</summary>
+    /// <summary>
+    /// Whether the inertia load takes the acceleration of the water itself, and not that at a fixed point.
+    /// </summary>
     public bool ConvectiveAcceleration { get; init; }
 
     /// <summary>
-    /// Equal steps of phase in one period, from 12 to 1440. Left out there are 180, or as many more as a dynamic design wave needs.
+    /// The number of equal steps of phase in one period, from 12 to 1440. Left out, there are 180, or as many more as a
+    /// dynamic design wave needs.
     /// </summary>
     public int? Steps
     {
@@ -41,9 +44,9 @@ public sealed record MorisonOptions
 /// <summary>How far up a regular wave loads the members.</summary>
 public enum WettedExtent
 {
-    /// <summary>To where each member's axis meets the surface at that instant.</summary>
+    /// <summary>Each member is loaded up to where its axis meets the surface at that instant.</summary>
     MovingSurface,
 
-    /// <summary>To z = 0 under crest and trough alike, as in linear theory.</summary>
+    /// <summary>Each member is loaded up to z = 0 under crest and trough alike, as in linear theory.</summary>
     StillWater,
 }

@@ -2,7 +2,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>A short length of a member, or an exposed face, with what multiplies each term of Morison's equation there.</summary>
+/// <summary>
+/// A short length of a member, or an exposed face, with what multiplies each term of Morison's equation there.
+/// </summary>
 internal sealed class MorisonStrip
 {
     /// <summary>Its member, or -1 at a joint.</summary>
@@ -27,30 +29,34 @@ internal sealed class MorisonStrip
 
     public AxisShares InertiaShares { get; init; }
 
-    /// <summary>ρ Cm V, kg.</summary>
+    /// <summary>The mass ρ Cm V that multiplies the water's normal acceleration, in kg.</summary>
     public double NormalInertia { get; init; }
 
-    /// <summary>The added mass normal to the axis beyond what the model holds, kg; like that, it ends at still water.</summary>
+    /// <summary>
+    /// The added mass normal to the axis beyond what the model holds, in kg; like that, it ends at still water.
+    /// </summary>
     public double ExtraMass { get; init; }
 
-    /// <summary>The added mass along the axis, none of which the model holds, kg.</summary>
+    /// <summary>The added mass along the axis, none of which the model holds, in kg.</summary>
     public double AxialMass { get; init; }
 
-    /// <summary>On |r| r, kg/m.</summary>
+    /// <summary>The factor on |r| r in the normal drag, in kg/m.</summary>
     public double NormalDrag { get; init; }
 
     public double AxialDrag { get; init; }
 
-    /// <summary>The force along the axis for a unit dynamic pressure, m².</summary>
+    /// <summary>The force along the axis for a unit dynamic pressure, in m².</summary>
     public double PressureArea { get; init; }
 
-    /// <summary>The part of the force that the structure's motion does not change, N.</summary>
-    /// <param name="acceleration">The water's, m/s².</param>
-    /// <param name="pressure">Beyond that in still water, Pa.</param>
+    /// <summary>Gives the part of the force that the structure's motion does not change, in N.</summary>
+    /// <param name="acceleration">The water's acceleration, in m/s².</param>
+    /// <param name="pressure">The pressure beyond that in still water, in Pa.</param>
     public Vector3D Excitation(Vector3D acceleration, double pressure) =>
         Scale(ByAxis(InertiaShares, acceleration), NormalInertia, AxialMass) + PressureArea * pressure * Axis;
 
-    /// <summary>The same place out of the water, with only a change of pressure and still water's added mass.</summary>
+    /// <summary>
+    /// Gives the same place out of the water, with only a change of pressure and still water's added mass.
+    /// </summary>
     public MorisonStrip Dry() =>
         new()
         {
@@ -64,18 +70,18 @@ internal sealed class MorisonStrip
             PressureArea = PressureArea,
         };
 
-    /// <summary>From the water's velocity relative to the structure, N.</summary>
+    /// <summary>Gives the drag, in N, from the water's velocity relative to the structure.</summary>
     public Vector3D Drag(Vector3D relative) =>
         NormalDrag * ByAxis(DragShares, Morison.Quadratic(Normal(relative)))
         + AxialDrag * Morison.Quadratic(relative.Dot(Axis)) * Axis;
 
-    /// <summary>The change of <see cref="Drag"/> for a small change of the relative velocity.</summary>
+    /// <summary>Gives the change of <see cref="Drag"/> for a small change of the relative velocity.</summary>
     /// <remarks>It is made symmetric as in <see cref="AxisShares.Weigh"/>.</remarks>
     public Vector3D DragChange(Vector3D relative, Vector3D change) =>
         NormalDrag * ByRoots(Morison.QuadraticChange(Normal(relative), ByRoots(Normal(change))))
         + 2 * AxialDrag * Math.Abs(relative.Dot(Axis)) * change.Dot(Axis) * Axis;
 
-    /// <summary>What resists the structure's acceleration, beyond the model's mass, N.</summary>
+    /// <summary>What resists the structure's acceleration, beyond the model's mass, in N.</summary>
     public Vector3D Reaction(Vector3D acceleration) => Scale(acceleration, ExtraMass, AxialMass);
 
     public void AddTo(LoadSet loads, Vector3D force)
@@ -104,13 +110,15 @@ internal sealed class MorisonStrip
         normal * vector + (axial - normal) * vector.Dot(Axis) * Axis;
 }
 
-/// <summary>The water at a site at one instant: its velocity, m/s, and the site's <see cref="MorisonStrip.Excitation"/>.</summary>
+/// <summary>
+/// The water at a site at one instant: its velocity, in m/s, and the site's <see cref="MorisonStrip.Excitation"/>.
+/// </summary>
 internal readonly record struct SiteFlow(MorisonStrip Site, Vector3D Velocity, Vector3D Excitation)
 {
-    /// <summary>On the structure held still, N.</summary>
+    /// <summary>The force on the structure held still, in N.</summary>
     public Vector3D Force => Excitation + Site.Drag(Velocity);
 
-    /// <summary>On the moving structure, N.</summary>
+    /// <summary>Gives the force on the moving structure, in N.</summary>
     public Vector3D ForceWith(Vector3D velocity, Vector3D acceleration) =>
         Excitation + Site.Drag(Velocity - velocity) - Site.Reaction(acceleration);
 }

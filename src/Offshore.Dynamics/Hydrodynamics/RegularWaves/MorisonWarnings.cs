@@ -9,7 +9,8 @@ internal static class MorisonWarnings
     public static AnalysisWarning OutOfPlane { get; } =
         new(
             "out-of-plane",
-            "the water also moves along y, where a plane frame is held at every node: that load bends and stresses nothing"
+            "the water also moves along y, where a plane frame is held at every node: "
+                + "that load bends and stresses nothing"
         );
 
     public static bool LeavesPlane(Heading heading) => Math.Abs(heading.Direction.Y) > 1e-3;
@@ -32,9 +33,9 @@ internal static class MorisonWarnings
         {
             yield return new(
                 "crest-above-structure",
-                Invariant(
-                    $"the crest, at z = {wave.CrestElevation:F2} m, reaches the highest joint, at {model.Frame.High.Z:F2} m: "
-                ) + "the load on a deck, or on anything else above the model, is not included"
+                Invariant($"the crest, at z = {wave.CrestElevation:F2} m, reaches the highest joint, ")
+                    + Invariant($"at {model.Frame.High.Z:F2} m: ")
+                    + "the load on a deck, or on anything else above the model, is not included"
             );
         }
         if (flow.LevelAwash is { } level)
@@ -80,9 +81,8 @@ internal static class MorisonWarnings
         return flow.Wave.Height > 0 && ratio > 0.2 && member.Line.HeightAt(fraction) > -flow.Wave.Length / 2
             ? new(
                 "diffraction",
-                Invariant(
-                    $"member '{member.Line.Member.Name}' is {ratio:F2} wavelengths wide, past the 0.2 up to which Morison's equation holds"
-                )
+                Invariant($"member '{member.Line.Member.Name}' is {ratio:F2} wavelengths wide, ")
+                    + "past the 0.2 up to which Morison's equation holds"
             )
             : null;
     }

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>Where a period is sampled: in equal steps, and just either side of each break, where a load may jump.</summary>
+/// <summary>
+/// Where a period is sampled: in equal steps, and just either side of each break, where a load may jump.
+/// </summary>
 internal sealed class PhaseSteps
 {
     private const double Beside = 1e-5;
@@ -44,7 +46,7 @@ internal sealed class PhaseSteps
     /// <summary>The equal steps, and then a pair for each break: before it and after.</summary>
     public double[] Degrees { get; }
 
-    /// <summary>A result from its values at <see cref="Degrees"/>.</summary>
+    /// <summary>Gives a result from its values at <see cref="Degrees"/>.</summary>
     public WaveCycle Cycle(string name, string unit, double[] values) =>
         values.All(double.IsFinite)
             ? new WaveCycle(name, unit, rising, [.. order.Select(i => values[i])], Peak(values, 1), Peak(values, -1))

@@ -1,8 +1,8 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>A sum of loads, in global axes.</summary>
-/// <param name="Force">N.</param>
-/// <param name="Moment">About the model's base point, N m.</param>
+/// <param name="Force">The force, in N.</param>
+/// <param name="Moment">The moment about the model's base point, in N m.</param>
 public readonly record struct Resultant(Vector3D Force, Vector3D Moment)
 {
     internal double this[Dof component] => component <= Dof.Z ? Force[(int)component] : Moment[(int)component - 3];

@@ -9,11 +9,11 @@ internal static class Waterline
     // Crossings are bracketed on this lattice of the wave's phase, in degrees; it holds every crest and trough.
     private const double Lattice = 5;
 
-    /// <summary>The phase at which the crest passes a point, degrees.</summary>
+    /// <summary>Gives the phase at which the crest passes a point, degrees.</summary>
     public static double CrestPhase(RegularWave wave, Vector3D point) =>
         360 * point.Dot(wave.Heading.Direction) / wave.Length;
 
-    /// <summary>The parts of a stretch of a member that are under the surface at a time.</summary>
+    /// <summary>Gives the parts of a stretch of a member that are under the surface at a time.</summary>
     public static List<(double From, double To)> WetParts(
         RegularWave wave,
         double time,
@@ -50,7 +50,9 @@ internal static class Waterline
         return parts;
     }
 
-    /// <summary>The phases, in degrees, at which a point goes under and comes out; none if it is always wet or always dry.</summary>
+    /// <summary>
+    /// Gives the phases, in degrees, at which a point goes under and comes out; none if it is always wet or always dry.
+    /// </summary>
     public static double[] Passages(RegularWave wave, Vector3D point)
     {
         if (point.Z <= wave.TroughElevation || point.Z >= wave.CrestElevation)

@@ -4,7 +4,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// A load or a response over one period of a regular wave. The crest passes the origin at phase 0, and the trough at 180°.
+/// A load or a response over one period of a regular wave. The crest passes the origin at phase 0, and the trough at
+/// 180°.
 /// </summary>
 public sealed class WaveCycle
 {
@@ -25,16 +26,19 @@ public sealed class WaveCycle
         Minimum = low;
     }
 
-    /// <summary>What varies, in words.</summary>
+    /// <summary>The name of the quantity or the load that varies, in words.</summary>
     public string Name { get; }
 
-    /// <summary>Its SI unit.</summary>
+    /// <summary>The SI unit of the values.</summary>
     public string Unit { get; }
 
-    /// <summary>Rising from 0 to under 360: equal steps, with more where a member's end meets the surface.</summary>
+    /// <summary>
+    /// The phases, in degrees, rising from 0 to under 360. They are equal steps, with more where a member's end meets
+    /// the surface.
+    /// </summary>
     public ImmutableArray<double> PhasesDegrees { get; }
 
-    /// <summary>At each phase, in <see cref="Unit"/>.</summary>
+    /// <summary>The value at each phase, in <see cref="Unit"/>.</summary>
     public ImmutableArray<double> Values { get; }
 
     /// <summary>The highest value, refined between the steps.</summary>
@@ -43,10 +47,13 @@ public sealed class WaveCycle
     /// <summary>The lowest value, refined between the steps.</summary>
     public CyclePeak Minimum { get; }
 
-    /// <summary>Whichever of the two is further from zero, with its sign.</summary>
+    /// <summary>The maximum or the minimum, whichever is further from zero, with its sign.</summary>
     public CyclePeak Peak => Maximum.Value >= -Minimum.Value ? Maximum : Minimum;
 
-    /// <summary>The value at a phase in degrees, linear between the steps: for what acts together with another quantity's peak.</summary>
+    /// <summary>
+    /// Gives the value at a phase in degrees, linear between the steps: for what acts together with another quantity's
+    /// peak.
+    /// </summary>
     /// <exception cref="InputException">The phase is not finite.</exception>
     public double At(double phaseDegrees)
     {
@@ -61,6 +68,8 @@ public sealed class WaveCycle
 }
 
 /// <summary>An extreme of a <see cref="WaveCycle"/>.</summary>
-/// <param name="Value">In the cycle's unit.</param>
-/// <param name="PhaseDegrees">When it occurs, from 0 to 360 after the crest passes the origin.</param>
+/// <param name="Value">The value, in the cycle's unit.</param>
+/// <param name="PhaseDegrees">
+/// The phase at which it occurs, from 0 to 360 degrees after the crest passes the origin.
+/// </param>
 public readonly record struct CyclePeak(double Value, double PhaseDegrees);

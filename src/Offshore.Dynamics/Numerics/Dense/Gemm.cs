@@ -4,17 +4,19 @@ using MathNet.Numerics.Providers.LinearAlgebra;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Dense products on one thread, at any sizes and strides. c must not overlap a or b.</summary>
+/// <summary>
+/// Multiplies dense matrices on one thread, at any sizes and strides. The result c must not overlap a or b.
+/// </summary>
 internal static class Gemm
 {
     /// <summary>With every side this long, a native BLAS repays the copies that MathNet's interface needs.</summary>
     public const int NativeSide = 128;
 
-    /// <summary>c (+)= scale a b.</summary>
+    /// <summary>Sets c to scale a b, or adds that to it.</summary>
     public static void Multiply(MatrixView a, MatrixView b, MatrixView c, double scale = 1, bool add = false) =>
         Product(a, false, b, false, c, scale, add);
 
-    /// <summary>c (+)= scale a^T b.</summary>
+    /// <summary>Sets c to scale aᵀ b, or adds that to it.</summary>
     public static void MultiplyTransposeA(
         MatrixView a,
         MatrixView b,
@@ -23,7 +25,7 @@ internal static class Gemm
         bool add = false
     ) => Product(a, true, b, false, c, scale, add);
 
-    /// <summary>c (+)= scale a b^T.</summary>
+    /// <summary>Sets c to scale a bᵀ, or adds that to it.</summary>
     public static void MultiplyTransposeB(
         MatrixView a,
         MatrixView b,
@@ -108,10 +110,10 @@ internal static class Gemm
     }
 
     // MathNet's providers take whole arrays of the exact length, so these cannot come from a pool.
-    private static double[] Compact(MatrixView panel)
+    private static double[] Compact(MatrixView matrix)
     {
-        double[] values = GC.AllocateUninitializedArray<double>(panel.Rows * panel.Columns);
-        panel.CopyTo(new MatrixView(values, 0, panel.Rows, panel.Columns, panel.Columns));
+        double[] values = GC.AllocateUninitializedArray<double>(matrix.Rows * matrix.Columns);
+        matrix.CopyTo(new MatrixView(values, 0, matrix.Rows, matrix.Columns, matrix.Columns));
         return values;
     }
 }

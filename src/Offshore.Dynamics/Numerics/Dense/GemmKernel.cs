@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics.Arm;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>The dense product at one vector width: tiles of c, six rows by up to four vectors, are held in registers.</summary>
+/// <summary>
+/// The dense product at one vector width: tiles of c, six rows by up to four vectors, are held in registers.
+/// </summary>
 [SkipLocalsInit]
 internal static unsafe class GemmKernel<TSimd, TVector>
     where TSimd : struct, ISimd<TVector>
@@ -19,7 +21,9 @@ internal static unsafe class GemmKernel<TSimd, TVector>
         static abstract int Value { get; }
     }
 
-    /// <summary>c (+)= scale op(a) op(b). The caller has checked the shapes, and none is empty.</summary>
+    /// <summary>
+    /// Sets c to scale op(a) op(b), or adds that to it. The caller has checked the shapes, and none is empty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(
         in MatrixView a,

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>A tall matrix on loan from the pool, to which columns are added. A view of it lasts until it changes.</summary>
+/// <summary>
+/// A tall matrix on loan from the pool, to which columns are added. A view of it lasts until it changes.
+/// </summary>
 internal sealed class GrowingColumns(int rows) : IDisposable
 {
     private Scratch storage = new(rows, 8);

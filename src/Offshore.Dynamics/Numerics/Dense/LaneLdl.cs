@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Sixteen dense complex symmetric systems, factorised side by side as L D Lᵀ. There is no pivoting: the imaginary part of a
-/// damped structure's impedance is positive definite, so no pivot vanishes.
+/// Sixteen dense complex symmetric systems, factorised side by side as L D Lᵀ. There is no pivoting: the imaginary part
+/// of a damped structure's impedance is positive definite, so no pivot vanishes.
 /// </summary>
 internal sealed class LaneLdl(int size)
 {

@@ -25,14 +25,17 @@ internal readonly struct MatrixView(double[] data, int offset, int rows, int col
         get => ref Data[Offset + row * Stride + column];
     }
 
-    /// <summary>A zero matrix with no gap between its rows, starting on a cache line as long as the collector leaves it in place.</summary>
+    /// <summary>
+    /// Creates a zero matrix with no gap between its rows, starting on a cache line as long as the collector leaves it
+    /// in place.
+    /// </summary>
     public static MatrixView Create(int rows, int columns) => Aligned(new double[Room(rows, columns)], rows, columns);
 
-    /// <summary>As <see cref="Create"/>, for a caller that will write every number.</summary>
+    /// <summary>Creates a matrix as <see cref="Create"/> does, for a caller that will write every number.</summary>
     public static MatrixView Uninitialised(int rows, int columns) =>
         Aligned(GC.AllocateUninitializedArray<double>(Room(rows, columns)), rows, columns);
 
-    /// <summary>The length of array that <see cref="Aligned"/> needs.</summary>
+    /// <summary>Gives the length of array that <see cref="Aligned"/> needs.</summary>
     public static int Room(int rows, int columns) =>
         (long)rows * columns <= Limits.DenseEntries
             ? rows * columns + CacheLine
@@ -40,14 +43,16 @@ internal readonly struct MatrixView(double[] data, int offset, int rows, int col
                 $"the analysis needs a table of {rows} by {columns} numbers, past the limit of {Limits.DenseEntries}"
             );
 
-    /// <summary>A view that starts at the first cache line of an array that is new, or new from the pool.</summary>
+    /// <summary>
+    /// Creates a view that starts at the first cache line of an array that is new, or new from the pool.
+    /// </summary>
     public static unsafe MatrixView Aligned(double[] data, int rows, int columns)
     {
         nuint address = (nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(HugePages.Advise(data)));
         return new MatrixView(data, (int)((0 - address) / sizeof(double) % CacheLine), rows, columns, columns);
     }
 
-    /// <summary>A vector seen as one column.</summary>
+    /// <summary>Views a vector as one column.</summary>
     public static MatrixView Column(double[] values) => new(values, 0, values.Length, 1, 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,12 +62,14 @@ internal readonly struct MatrixView(double[] data, int offset, int rows, int col
 
     public MatrixView SliceColumns(int first, int count) => new(Data, Offset + first, Rows, count, Stride);
 
-    /// <summary>Slicing is unchecked, so a kernel calls this before it reads a panel that is not empty through a pointer.</summary>
+    /// <summary>
+    /// Slicing is unchecked, so a kernel calls this before it reads a matrix that is not empty through a pointer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CheckBounds()
     {
         if ((Offset | Rows | Columns) < 0 || Stride < 1 || Offset + (Rows - 1L) * Stride + Columns > Data.Length)
-            throw new InvalidOperationException("the panel reaches outside its array");
+            throw new InvalidOperationException("the matrix reaches outside its array");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -8,7 +8,7 @@ internal static unsafe class ShortRows
 {
     private static int Lanes => Vector<double>.Count;
 
-    /// <summary>(x, y) = (cosine x - sine y, sine x + cosine y).</summary>
+    /// <summary>Replaces x and y by cosine x - sine y and sine x + cosine y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Rotate(double* x, double* y, double cosine, double sine, int n)
     {
@@ -24,7 +24,11 @@ internal static unsafe class ShortRows
             Vector.MultiplyAddEstimate(s, a, c * b).Store(y + j);
         }
         for (; j < n; j++)
-            (x[j], y[j]) = (cosine * x[j] - sine * y[j], sine * x[j] + cosine * y[j]);
+        {
+            double turned = cosine * x[j] - sine * y[j];
+            y[j] = sine * x[j] + cosine * y[j];
+            x[j] = turned;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +44,7 @@ internal static unsafe class ShortRows
         return sum;
     }
 
-    /// <summary>target += factor x.</summary>
+    /// <summary>Adds factor x to the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(double* target, double factor, double* x, int n)
     {
@@ -52,7 +56,7 @@ internal static unsafe class ShortRows
             target[j] += factor * x[j];
     }
 
-    /// <summary>target += a x + b y.</summary>
+    /// <summary>Adds a x + b y to the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(double* target, double a, double* x, double b, double* y, int n)
     {

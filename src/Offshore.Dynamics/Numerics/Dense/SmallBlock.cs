@@ -4,10 +4,12 @@ using static Offshore.Dynamics.Numerics.BlockMatrix;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Arithmetic on row-major 6 x 6 blocks. A row is three pairs, which every processor has vectors for.</summary>
+/// <summary>
+/// Arithmetic on row-major 6 x 6 blocks. A row is three pairs, which every processor has vectors for.
+/// </summary>
 internal static unsafe class SmallBlock
 {
-    /// <summary>target = a + scale b.</summary>
+    /// <summary>Sets the target to a + scale b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Sum(double* a, double scale, double* b, double* target)
     {
@@ -17,7 +19,9 @@ internal static unsafe class SmallBlock
                 .Store(target + e);
     }
 
-    /// <summary>Eliminates the freedom k from the later rows of a diagonal block, leaving the negated multipliers in row k.</summary>
+    /// <summary>
+    /// Eliminates the freedom k from the later rows of a diagonal block, leaving the negated multipliers in row k.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Pivot(double* block, int k, double pivot)
     {
@@ -37,7 +41,9 @@ internal static unsafe class SmallBlock
         row[k] = Math.Sqrt(Math.Abs(inverse));
     }
 
-    /// <summary>Carries a diagonal block's eliminations through a block to its right, and scales each row by -1 / sqrt |pivot|.</summary>
+    /// <summary>
+    /// Carries a diagonal block's eliminations through a block to its right, and scales each row by -1 / sqrt |pivot|.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Reduce(double* d, double* block)
     {
@@ -66,7 +72,7 @@ internal static unsafe class SmallBlock
         }
     }
 
-    /// <summary>target = diag(scales) block.</summary>
+    /// <summary>Sets the target to the block with each row multiplied by its scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ScaleRows(double* scales, double* block, double* target)
     {
@@ -77,7 +83,7 @@ internal static unsafe class SmallBlock
         }
     }
 
-    /// <summary>target += a^T b.</summary>
+    /// <summary>Adds aᵀ b to the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddProduct(double* a, double* b, double* target)
     {

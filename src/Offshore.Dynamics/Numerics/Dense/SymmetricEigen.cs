@@ -4,8 +4,9 @@ using static Offshore.Dynamics.Numerics.ShortRows;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// The dense symmetric eigenproblem a = S diag(values) S^T, by Householder reduction and implicit QL. Unlike MathNet's solver it keeps S
-/// as its reflections and rotations, so a test of convergence forms no eigenvector, and afterwards only those wanted are formed.
+/// The dense symmetric eigenproblem a = S diag(values) S^T, by Householder reduction and implicit QL. Unlike MathNet's
+/// solver it keeps S as its reflections and rotations, so a test of convergence forms no eigenvector, and afterwards
+/// only those wanted are formed.
 /// </summary>
 internal sealed unsafe class SymmetricEigen : IDisposable
 {
@@ -17,12 +18,15 @@ internal sealed unsafe class SymmetricEigen : IDisposable
     private readonly double[] scales;
     private readonly int[] order;
 
-    // Row i of the matrix ends up holding reflection i. A row of the rotations is the cosine, the sine and the upper row turned.
+    // Row i of the matrix ends up holding reflection i. A row of the rotations is the cosine, the sine and the upper
+    // row turned.
     private readonly Scratch matrix;
     private Scratch rotations;
     private int turns;
 
-    /// <summary>Diagonalises a from its upper triangle, and replaces z by S^T z, with its rows placed by <see cref="Row"/>.</summary>
+    /// <summary>
+    /// Diagonalises a from its upper triangle, and replaces z by S^T z, with its rows placed by <see cref="Row"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SymmetricEigen(MatrixView a, MatrixView z, CancellationToken cancellation)
     {
@@ -73,7 +77,7 @@ internal sealed unsafe class SymmetricEigen : IDisposable
     /// <summary>The eigenvalues, falling.</summary>
     public double[] Values { get; }
 
-    /// <summary>The row of S^T z that belongs to an eigenvalue.</summary>
+    /// <summary>Gives the row of S^T z that belongs to an eigenvalue.</summary>
     public int Row(int value) => order[value];
 
     /// <summary>Writes the first eigenvectors as columns, and zero in any column after them.</summary>
@@ -112,7 +116,10 @@ internal sealed unsafe class SymmetricEigen : IDisposable
         rotations.Dispose();
     }
 
-    /// <summary>Reflects the rows and columns before this one so that it keeps one entry left of its diagonal, which is returned.</summary>
+    /// <summary>
+    /// Reflects the rows and columns before this one so that it keeps one entry left of its diagonal, which is
+    /// returned.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Reduce(double* a, int row, double* p)
     {
@@ -151,7 +158,10 @@ internal sealed unsafe class SymmetricEigen : IDisposable
             Add(z + i * stride, -scale * u[i], sums, columns);
     }
 
-    /// <summary>QL with Wilkinson's shift on the tridiagonal matrix with diagonal d, and e[i] between rows i and i + 1.</summary>
+    /// <summary>
+    /// Runs the QL method with Wilkinson's shift on the tridiagonal matrix with diagonal d, and e[i] between rows i and
+    /// i + 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Diagonalise(double* d, double* e, double* z, nint stride, int columns)
     {

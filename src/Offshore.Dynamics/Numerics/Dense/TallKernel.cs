@@ -4,14 +4,14 @@ using System.Runtime.Intrinsics.X86;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Products of tall matrices of eight columns with no gap between rows. The 8 x 8 matrix stays in registers, and the rows that lie
-/// <c>distance</c> bytes after those of x, which the next call will read, are fetched meanwhile.
+/// Products of tall matrices of eight columns with no gap between rows. The 8 x 8 matrix stays in registers, and the
+/// rows that lie <c>distance</c> bytes after those of x, which the next call will read, are fetched meanwhile.
 /// </summary>
 internal static unsafe class TallKernel<TSimd, TVector>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
 {
-    /// <summary>square += x^T y.</summary>
+    /// <summary>Adds xᵀ y to the square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Project(double* x, double* y, int rows, double* square, nint distance)
     {
@@ -50,7 +50,9 @@ internal static unsafe class TallKernel<TSimd, TVector>
         }
     }
 
-    /// <summary>y (+)= x square, where the rows of the square lie <paramref name="stride"/> apart.</summary>
+    /// <summary>
+    /// Sets y to x times the square, or adds that to it. The rows of the square lie <paramref name="stride"/> apart.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Combine(double* x, double* square, nint stride, int rows, double* y, bool add, nint distance)
     {

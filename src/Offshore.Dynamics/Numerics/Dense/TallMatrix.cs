@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>A tall matrix that grows by blocks of eight columns, each contiguous, so that a pass over it streams through memory.</summary>
+/// <summary>
+/// A tall matrix that grows by blocks of eight columns, each contiguous, so that a pass over it streams through memory.
+/// </summary>
 internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
 {
     public const int Width = 8;
@@ -32,7 +34,7 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
         }
     }
 
-    /// <summary>The transpose of the blocks from first to last, times the last.</summary>
+    /// <summary>Gives the transpose of the blocks from first to last, times the last.</summary>
     public MatrixView Project(int first, int last)
     {
         int height = Width * (last - first + 1);
@@ -46,7 +48,9 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
         return new MatrixView(sum.Data, sum.Offset, height, Width, Width);
     }
 
-    /// <summary>Multiplies the blocks from first on by the weights, into the blocks from target on, which may be among them.</summary>
+    /// <summary>
+    /// Multiplies the blocks from first on by the weights, into the blocks from target on, which may be among them.
+    /// </summary>
     public void Combine(int first, MatrixView weights, int target) =>
         Workers.FromBothEnds(Tasks, run, task => Combine(first, weights, target, task));
 
@@ -59,7 +63,10 @@ internal sealed unsafe class TallMatrix(int rows, RunOptions run) : IDisposable
         blocks = [];
     }
 
-    /// <summary>The bytes from a chunk to the one that is read after it. Only a hint, so it does no harm if an array moves.</summary>
+    /// <summary>
+    /// Gives the bytes from a chunk to the one that is read after it. Only a hint, so it does no harm if an array
+    /// moves.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private nint Ahead(int block, int first, int last) =>
         block < last

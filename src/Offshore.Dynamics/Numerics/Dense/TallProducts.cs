@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Products of tall matrices. The rows are shared among the threads in a way that does not depend on them.</summary>
+/// <summary>
+/// Products of tall matrices. The rows are shared among the threads in a way that does not depend on them.
+/// </summary>
 internal sealed class TallProducts(int rows, RunOptions run)
 {
     private readonly int share = Math.Max(512, rows / 32);

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Asks Linux to back large arrays with huge pages, as NumPy does. On a virtual machine, faulting in small pages one by one
-/// can take longer than a large model's arithmetic. It is only a hint: nothing depends on whether it is taken.
+/// Asks Linux to back large arrays with huge pages, as NumPy does. On a virtual machine, faulting in small pages one by
+/// one can take longer than a large model's arithmetic. It is only a hint: nothing depends on whether it is taken.
 /// </summary>
 internal static unsafe class HugePages
 {

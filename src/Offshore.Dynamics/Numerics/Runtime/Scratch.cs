@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>A panel of undefined numbers on loan from the shared pool. Fresh pages cost more than the arithmetic done on them.</summary>
+/// <summary>
+/// A matrix of undefined numbers on loan from the shared pool. Fresh pages cost more than the arithmetic done on them.
+/// </summary>
 internal readonly struct Scratch : IDisposable
 {
     public Scratch(int rows, int columns) =>

@@ -4,8 +4,8 @@ using System.Runtime.ExceptionServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Parallel loops. Callers cut work into tasks without regard to the thread count and add up the tasks' results in order,
-/// so the numbers never depend on it.
+/// Runs parallel loops. Callers cut work into tasks without regard to the thread count and add up the tasks' results in
+/// order, so the numbers never depend on it.
 /// </summary>
 internal static class Workers
 {
@@ -21,13 +21,16 @@ internal static class Workers
     ) => new WorkspaceLoop<TWorkspace>(count, run, createWorkspace, task).Run();
 
     /// <summary>
-    /// For one of many short loops over the same rows. The caller works up from the first task and its helpers down from the last,
-    /// so that most rows stay in the cache of the core that had them before.
+    /// Runs one of many short loops over the same rows. The caller works up from the first task and its helpers down
+    /// from the last, so that most rows stay in the cache of the core that had them before.
     /// </summary>
     public static void FromBothEnds(int count, RunOptions run, Action<int> task) =>
         new PlainLoop(count, run, task, bothEnds: true).Run();
 
-    /// <summary>For many items that each take about a microsecond or less. Without <paramref name="run"/>, on the caller's thread.</summary>
+    /// <summary>
+    /// Runs many items that each take about a microsecond or less. Without <paramref name="run"/> they run on the
+    /// caller's thread.
+    /// </summary>
     public static void ForEach(int count, RunOptions? run, Action<int> item)
     {
         const int Share = 128;
@@ -38,10 +41,14 @@ internal static class Workers
         });
     }
 
-    /// <summary>The caller works too, and waits only for tasks that have begun, so a busy thread pool cannot hold it up.</summary>
+    /// <summary>
+    /// The caller works too, and waits only for tasks that have begun, so a busy thread pool cannot hold it up.
+    /// </summary>
     private abstract class Loop(int count, RunOptions run)
     {
-        /// <summary>Some 100 microseconds: falling asleep and waking would take as long.</summary>
+        /// <summary>
+        /// The caller spins for some 100 microseconds, since falling asleep and waking would take as long.
+        /// </summary>
         private const int Spins = 3000;
 
         private int taken;

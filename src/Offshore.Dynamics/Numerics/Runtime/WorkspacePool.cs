@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Parallel loops, one at a time, whose threads keep their workspaces from one loop to the next.</summary>
+/// <summary>
+/// Runs parallel loops, one at a time, whose threads keep their workspaces from one loop to the next.
+/// </summary>
 internal sealed class WorkspacePool<TWorkspace>(RunOptions run, Func<TWorkspace> create)
 {
     private readonly List<TWorkspace> workspaces = [];

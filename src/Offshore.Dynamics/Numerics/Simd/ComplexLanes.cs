@@ -6,8 +6,9 @@ using System.Runtime.Intrinsics;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Eight complex numbers, one to a lane; the runtime splits them where vectors are narrower. A panel of complex numbers has
-/// <see cref="Width"/> real parts in each row and then as many imaginary parts, so a real matrix multiplies it in one product.
+/// Eight complex numbers, one to a lane; the runtime splits them where vectors are narrower. A matrix of complex numbers
+/// has <see cref="Width"/> real parts in each row and then as many imaginary parts, so a real matrix multiplies it in
+/// one product.
 /// </summary>
 internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> imaginary)
 {
@@ -52,40 +53,40 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
             Vector512.MultiplyAddEstimate(a.Real, b.Imaginary, a.Imaginary * b.Real)
         );
 
-    /// <summary>The real part of a times the conjugate of b.</summary>
+    /// <summary>Gives the real part of a times the conjugate of b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Dot(ComplexLanes a, ComplexLanes b) =>
         Vector512.MultiplyAddEstimate(a.Real, b.Real, a.Imaginary * b.Imaginary);
 
-    /// <summary>Eight of a row's numbers, from <paramref name="lane"/> (0 or 8).</summary>
+    /// <summary>Loads eight of a row's numbers, from <paramref name="lane"/>, which is 0 or 8.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexLanes Load(in MatrixView panel, int row, int lane)
+    public static ComplexLanes Load(in MatrixView matrix, int row, int lane)
     {
-        ref double first = ref First(panel, row, lane);
+        ref double first = ref First(matrix, row, lane);
         return new ComplexLanes(Vector512.LoadUnsafe(ref first), Vector512.LoadUnsafe(ref first, Width));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Load(double[] values, int lane) => Vector512.Create(values, lane);
 
-    public static Complex Get(in MatrixView panel, int row, int lane) =>
-        new(panel[row, lane], panel[row, lane + Width]);
+    public static Complex Get(in MatrixView matrix, int row, int lane) =>
+        new(matrix[row, lane], matrix[row, lane + Width]);
 
-    public static void Set(in MatrixView panel, int row, int lane, Complex value)
+    public static void Set(in MatrixView matrix, int row, int lane, Complex value)
     {
-        panel[row, lane] = value.Real;
-        panel[row, lane + Width] = value.Imaginary;
+        matrix[row, lane] = value.Real;
+        matrix[row, lane + Width] = value.Imaginary;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store(in MatrixView panel, int row, int lane)
+    public void Store(in MatrixView matrix, int row, int lane)
     {
-        ref double first = ref First(panel, row, lane);
+        ref double first = ref First(matrix, row, lane);
         Real.StoreUnsafe(ref first);
         Imaginary.StoreUnsafe(ref first, Width);
     }
 
-    /// <summary>This times i w: the rate of change of an oscillation.</summary>
+    /// <summary>Multiplies by iω, which gives the rate of change of an oscillation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexLanes TimeDerivative(Vector512<double> omega) => new(-omega * Imaginary, omega * Real);
 
@@ -93,6 +94,6 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
     public ComplexLanes Reciprocal() => Vector512<double>.One / SquaredMagnitude * new ComplexLanes(Real, -Imaginary);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double First(in MatrixView panel, int row, int lane) =>
-        ref MemoryMarshal.GetReference(panel.Data.AsSpan(panel.Offset + row * panel.Stride + lane, Width + Count));
+    private static ref double First(in MatrixView matrix, int row, int lane) =>
+        ref MemoryMarshal.GetReference(matrix.Data.AsSpan(matrix.Offset + row * matrix.Stride + lane, Width + Count));
 }

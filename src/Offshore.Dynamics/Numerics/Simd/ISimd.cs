@@ -14,6 +14,6 @@ internal unsafe interface ISimd<TVector>
 
     static abstract TVector Multiply(TVector a, TVector b);
 
-    /// <summary>a b + sum, fused where the processor can.</summary>
+    /// <summary>Gives a b + sum, fused where the processor can.</summary>
     static abstract TVector MultiplyAdd(TVector a, TVector b, TVector sum);
 }

@@ -4,14 +4,15 @@ using System.Runtime.Intrinsics;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Arithmetic on eight numbers at once. The exponentials hold to about 1e-14 and, unlike the runtime's, have no branches and always inline.
+/// Arithmetic on eight numbers at once. The exponentials hold to about 1e-14 and, unlike the runtime's, have no
+/// branches and always inline.
 /// </summary>
 internal static class LaneMath
 {
     // Adding this rounds a number to an integer, and leaves that integer in the low bits.
     private const double Shifter = 1.5 * (1L << 52);
 
-    /// <summary>exp x, for x from -700 to 700.</summary>
+    /// <summary>Gives exp x, for x from -700 to 700.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Exp(Vector512<double> x)
     {
@@ -28,7 +29,7 @@ internal static class LaneMath
         return (p.AsInt64() + (shifted.AsInt64() << 52)).AsDouble();
     }
 
-    /// <summary>exp(i angle), for angles up to about 1e6.</summary>
+    /// <summary>Gives exp(i angle), for angles up to about 1e6.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes Turn(Vector512<double> angle)
     {
@@ -53,7 +54,7 @@ internal static class LaneMath
         return new ComplexLanes(((cos - sin) * (cos + sin)) ^ sign, ((sin + sin) * cos) ^ sign);
     }
 
-    /// <summary>sum += a b, entry by entry, over a multiple of eight entries.</summary>
+    /// <summary>Adds a b to the sum, entry by entry, over a multiple of eight entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> sum)
     {

@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.Numerics;
 /// <summary>Arithmetic on runs of numbers. Sums go in eight lanes whatever the machine's vector width.</summary>
 internal static class Spans
 {
-    /// <summary>The whole vectors in a run.</summary>
+    /// <summary>Views a run of numbers as whole vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector512<double>> Vectors(Span<double> values) =>
         MemoryMarshal.Cast<double, Vector512<double>>(values);
@@ -21,7 +21,7 @@ internal static class Spans
             values[i] *= factor;
     }
 
-    /// <summary>sum += factor values.</summary>
+    /// <summary>Adds the values times a factor to the sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(Span<double> sum, double factor, Span<double> values)
     {

@@ -2,10 +2,12 @@ using System.Runtime.Intrinsics;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Sparse 6 x 6 blocks acting on a panel that is a whole number of vectors wide, with the lanes along its rows.</summary>
+/// <summary>
+/// Applies sparse 6 x 6 blocks to a dense matrix that is a whole number of vectors wide, with the lanes along its rows.
+/// </summary>
 internal abstract class BlockKernel
 {
-    /// <summary>The widest kernel that fits in so many columns, and how many of them it covers.</summary>
+    /// <summary>Gives the widest kernel that fits in so many columns, and how many of them it covers.</summary>
     public static BlockKernel Widest(int columns, out int covered)
     {
         (BlockKernel kernel, covered) = columns switch
@@ -24,10 +26,12 @@ internal abstract class BlockKernel
         return kernel;
     }
 
-    /// <summary>y = matrix x, for the rows of the nodes from first to before end.</summary>
+    /// <summary>Sets y to the matrix times x, for the rows of the nodes from first to before end.</summary>
     public abstract void Multiply(BlockMatrix matrix, int first, int end, in MatrixView x, in MatrixView y);
 
-    /// <summary>Steps first to before end of x = U^-T x. What they owe to the top is added to the slots.</summary>
+    /// <summary>
+    /// Makes the steps from first to before end of x = U⁻ᵀ x. What they owe to the top is added to the slots.
+    /// </summary>
     public abstract void Forward(
         Elimination plan,
         in MatrixView factor,

@@ -79,14 +79,14 @@ internal sealed class BlockLdl
         });
     }
 
-    /// <summary>x = U^-T x.</summary>
+    /// <summary>Replaces x by U⁻ᵀ x.</summary>
     public void Forward(MatrixView x, RunOptions run)
     {
         for (int left = 0, width; left < Checked(x).Columns && Size > 0; left += width)
             Forward(BlockKernel.Widest(x.Columns - left, out width), x.SliceColumns(left, width), run);
     }
 
-    /// <summary>x = U^-1 y. x may be y.</summary>
+    /// <summary>Sets x to U⁻¹ y. The two may be the same.</summary>
     public void Backward(MatrixView y, MatrixView x, RunOptions run)
     {
         for (int left = 0, width; left < Checked(x).Columns && Size > 0; left += width)

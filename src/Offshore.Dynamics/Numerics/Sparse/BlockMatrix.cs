@@ -31,7 +31,7 @@ internal sealed class BlockMatrix(BlockPattern pattern, RunOptions? run = null)
         }
     }
 
-    /// <summary>y = this x. The two must not overlap.</summary>
+    /// <summary>Sets y to this matrix times x. The two must not overlap.</summary>
     public void Multiply(MatrixView x, MatrixView y, RunOptions run)
     {
         if (x.Rows != Size || y.Rows != Size || x.Columns != y.Columns)

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Which 6 x 6 blocks of a symmetric matrix are stored: compressed rows, both triangles, every diagonal block.</summary>
+/// <summary>
+/// Says which 6 x 6 blocks of a symmetric matrix are stored. The rows are compressed, and hold both triangles and every
+/// diagonal block.
+/// </summary>
 internal sealed class BlockPattern
 {
     private BlockPattern(int[] rowStart, int[] column)
@@ -18,7 +21,7 @@ internal sealed class BlockPattern
     /// <summary>Each block's column, rising within a row.</summary>
     public int[] Column { get; }
 
-    /// <summary>The pattern of a graph. Repeated edges and loops are allowed.</summary>
+    /// <summary>Creates the pattern of a graph. Repeated edges and loops are allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BlockPattern FromEdges(int nodeCount, ReadOnlySpan<(int A, int B)> edges)
     {
@@ -57,7 +60,7 @@ internal sealed class BlockPattern
         return new BlockPattern(start, column[..kept]);
     }
 
-    /// <summary>The place of a stored block among all blocks, or -1.</summary>
+    /// <summary>Gives the place of a stored block among all blocks, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public int IndexOf(int row, int column)
     {

@@ -5,8 +5,8 @@ using static Offshore.Dynamics.Numerics.BlockMatrix;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// A complex symmetric block matrix as U^T D U, on one thread and without pivoting: damping keeps the pivots away from zero.
-/// The unit diagonal of U holds 1 / D instead.
+/// A complex symmetric block matrix as U^T D U, on one thread and without pivoting: damping keeps the pivots away from
+/// zero. The unit diagonal of U holds 1 / D instead.
 /// </summary>
 internal sealed class ComplexBlockLdl
 {

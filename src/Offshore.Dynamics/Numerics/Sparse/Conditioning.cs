@@ -4,11 +4,13 @@ using static Offshore.Dynamics.Numerics.BlockMatrix;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// How far rounding in a positive definite matrix K can move what is computed from it. Pivots do not show this: digits lost at several
-/// steps add up. Rounding changes the energy x^T K x by about 1e-16 x^T D x, with D the diagonal of K, and inverse iteration finds the
-/// motion for which that matters most.
+/// How far rounding in a positive definite matrix K can move what is computed from it. Pivots do not show this: digits
+/// lost at several steps add up. Rounding changes the energy x^T K x by about 1e-16 x^T D x, with D the diagonal of K,
+/// and inverse iteration finds the motion for which that matters most.
 /// </summary>
-/// <param name="Error">The relative error to expect in that motion's energy, and so at worst in a displacement or a root.</param>
+/// <param name="Error">
+/// The relative error to expect in that motion's energy, and so at worst in a displacement or a root.
+/// </param>
 /// <param name="Index">The scalar row that contributes most to it.</param>
 internal sealed record Conditioning(double Error, int Index)
 {
@@ -17,7 +19,9 @@ internal sealed record Conditioning(double Error, int Index)
 
     private const double Rounding = 1.1e-16;
 
-    /// <summary>The index is among the first <paramref name="namedRows"/> if any of them takes part in the motion.</summary>
+    /// <summary>
+    /// The index is among the first <paramref name="namedRows"/> if any of them takes part in the motion.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Conditioning Estimate(BlockMatrix matrix, BlockLdl factor, RunOptions run, int namedRows = 0)
     {
@@ -58,7 +62,7 @@ internal sealed record Conditioning(double Error, int Index)
         return new Conditioning(squares == 0 ? 0 : Rounding * energy / squares, index);
     }
 
-    /// <summary>A fixed number from -0.5 to 0.5 that follows no pattern a structure would.</summary>
+    /// <summary>Gives a fixed number from -0.5 to 0.5 that follows no pattern a structure would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Scatter(int i)
     {

@@ -3,12 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// The symbolic phase of a block factorisation, shared by every matrix of one pattern. Step j eliminates one node, and owns
-/// one row of blocks of the upper factor: its diagonal block, then those of its later neighbours.
+/// The symbolic phase of a block factorisation, shared by every matrix of one pattern. Step j eliminates one node, and
+/// owns one row of blocks of the upper factor: its diagonal block, then those of its later neighbours.
 /// </summary>
 /// <remarks>
-/// A subtree never writes to the top. It has a slot of its own for each top node that it touches (the later neighbours of its root),
-/// and the slots are added to the top in a fixed order, so the numbers do not depend on which thread took which subtree.
+/// A subtree never writes to the top. It has a slot of its own for each top node that it touches (the later neighbours
+/// of its root), and the slots are added to the top in a fixed order, so the numbers do not depend on which thread took
+/// which subtree.
 /// </remarks>
 internal sealed class Elimination
 {
@@ -83,13 +84,15 @@ internal sealed class Elimination
     /// <summary>Each subtree's first slot.</summary>
     public int[] SlotStart { get; }
 
-    /// <summary>Where each subtree's corner starts: the blocks, one for each pair of its slots, that it adds to the top.</summary>
+    /// <summary>
+    /// Where each subtree's corner starts: the blocks, one for each pair of its slots, that it adds to the top.
+    /// </summary>
     public int[] CornerStart { get; }
 
     /// <summary>The first step of the top.</summary>
     public int Top => SubtreeStart[^1];
 
-    /// <summary>The block whose column is the subtree's first slot; the other slots follow it.</summary>
+    /// <summary>Gives the block whose column is the subtree's first slot; the other slots follow it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Border(int subtree) => Start[SubtreeStart[subtree + 1] - 1] + 1;
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Minimum degree on the explicit elimination graph. Merging two lists of neighbours costs a few integer operations
-/// for each 6 x 6 product that the factor will need, so a quotient graph would gain nothing.
+/// Orders the nodes by minimum degree, on the explicit elimination graph. Merging two lists of neighbours costs a few
+/// integer operations for each 6 x 6 product that the factor will need, so a quotient graph would gain nothing.
 /// </summary>
 internal sealed class MinimumDegree
 {
@@ -67,7 +67,7 @@ internal sealed class MinimumDegree
     /// <summary>The blocks in the factor, with those on the diagonal.</summary>
     public int Blocks { get; }
 
-    /// <summary>The nodes that were joined to this one when it was eliminated.</summary>
+    /// <summary>Gives the nodes that were joined to this one when it was eliminated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int node) => lists.AsSpan(first[node], degree[node]);
 

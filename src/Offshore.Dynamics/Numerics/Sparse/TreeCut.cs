@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Cuts the elimination tree into subtrees, which threads can take in any order, and a top, which one thread takes after them.
-/// The cut depends on the pattern alone.
+/// Cuts the elimination tree into subtrees, which threads can take in any order, and a top, which one thread takes
+/// after them. The cut depends on the pattern alone.
 /// </summary>
 internal sealed class TreeCut
 {
@@ -71,8 +71,8 @@ internal sealed class TreeCut
     public int[] SubtreeStart { get; }
 
     /// <summary>
-    /// Runs of subtrees, each one task. They are laid out for <see cref="Workers.FromBothEnds"/>: the heaviest at the ends,
-    /// and those whose nodes are mostly among the first half toward the start.
+    /// Runs of subtrees, each one task. They are laid out for <see cref="Workers.FromBothEnds"/>: the heaviest at the
+    /// ends, and those whose nodes are mostly among the first half toward the start.
     /// </summary>
     public (int First, int End)[] Groups { get; }
 

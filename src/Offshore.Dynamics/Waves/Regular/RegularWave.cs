@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>A steady, long-crested wave. Its crest passes the origin at time zero, and its phase is 360° t / T.</summary>
+/// <summary>
+/// A steady, long-crested wave. Its crest passes the origin at time zero, and its phase is 360° t / T.
+/// </summary>
 public sealed class RegularWave
 {
     private readonly WaveSeries series;
@@ -31,10 +33,10 @@ public sealed class RegularWave
     /// <summary>The water that the wave is in.</summary>
     public Water Water { get; }
 
-    /// <summary>From trough to crest, m.</summary>
+    /// <summary>The height from trough to crest, in m.</summary>
     public double Height { get; }
 
-    /// <summary>The time between crests at a fixed point, s.</summary>
+    /// <summary>The time between crests at a fixed point, in s.</summary>
     public double Period { get; }
 
     /// <summary>Where the wave travels toward.</summary>
@@ -43,19 +45,19 @@ public sealed class RegularWave
     /// <summary>The theory and the current.</summary>
     public RegularWaveOptions Options { get; }
 
-    /// <summary>From crest to crest, m.</summary>
+    /// <summary>The length from crest to crest, in m.</summary>
     public double Length => series.Length;
 
-    /// <summary>The crest's speed past a fixed point, m/s.</summary>
+    /// <summary>The crest's speed past a fixed point, in m/s.</summary>
     public double Celerity => Length / Period;
 
-    /// <summary>The time between crests for someone who drifts with the current, s.</summary>
+    /// <summary>The time between crests for someone who drifts with the current, in s.</summary>
     public double IntrinsicPeriod => Length / series.Celerity;
 
-    /// <summary>The crest's level above still water, m.</summary>
+    /// <summary>The crest's level above still water, in m.</summary>
     public double CrestElevation => series.Elevation(1);
 
-    /// <summary>The trough's level, m; it is negative.</summary>
+    /// <summary>The trough's level, in m; it is negative.</summary>
     public double TroughElevation => series.Elevation(-1);
 
     /// <summary>The number of harmonics in the solution.</summary>
@@ -64,14 +66,19 @@ public sealed class RegularWave
     /// <summary>Says so if the theory is outside its range, or the wave is close to breaking.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>Solves for a wave. Without a current, the mean velocity at any fixed point below the troughs is zero.</summary>
-    /// <param name="water">The water.</param>
-    /// <param name="height">From trough to crest, m. Zero leaves the current alone.</param>
-    /// <param name="period">The time between crests as the structure sees it, s, with or without a current; from 0.1 to 1000.</param>
-    /// <param name="heading">Where it travels toward.</param>
+    /// <summary>
+    /// Solves for a wave. Without a current, the mean velocity at any fixed point below the troughs is zero.
+    /// </summary>
+    /// <param name="water">The water that the wave travels in.</param>
+    /// <param name="height">The height from trough to crest, in m. With zero, only the current is left.</param>
+    /// <param name="period">
+    /// The time between crests as the structure sees it, in s, with or without a current; from 0.1 to 1000.
+    /// </param>
+    /// <param name="heading">The direction that it travels toward.</param>
     /// <param name="options">The theory and the current; by default the stream function in still water.</param>
     /// <exception cref="InputException">
-    /// A value is out of its range, the wave would break, the current blocks it, or it is far too long for Stokes's theory.
+    /// A value is out of its range, the wave would break, the current blocks it, or it is far too long for Stokes's
+    /// theory.
     /// </exception>
     /// <exception cref="ConvergenceException">The stream function finds no solution.</exception>
     public static RegularWave Create(
@@ -115,15 +122,20 @@ public sealed class RegularWave
             : new(problem, series, options);
     }
 
-    /// <summary>The level of the surface, m, above the point (<paramref name="x"/>, <paramref name="y"/>), m, at a time, s.</summary>
+    /// <summary>
+    /// Gives the level of the surface, in m, above the point (<paramref name="x"/>, <paramref name="y"/>), in m, at a
+    /// time, in s.
+    /// </summary>
     /// <exception cref="InputException">A value is not finite.</exception>
     public double ElevationAt(double x, double y, double time) => series.Elevation(Math.Cos(Angle(new(x, y, 0), time)));
 
-    /// <summary>The water at a point, m, and a time, s.</summary>
+    /// <summary>Gives the water at a point, in m, and a time, in s.</summary>
     /// <exception cref="InputException">A value is not finite.</exception>
     public WaterMotion MotionAt(Vector3D point, double time) => Motion(point, time, clip: true);
 
-    /// <summary>The time, s, at a phase in degrees: the crest reaches the origin at 0 and the trough at 180.</summary>
+    /// <summary>
+    /// Gives the time, in s, at a phase in degrees: the crest reaches the origin at 0 and the trough at 180.
+    /// </summary>
     /// <exception cref="InputException">The phase is not finite.</exception>
     public double TimeAtPhaseDegrees(double degrees) => Require.Finite(degrees, "the phase") / 360 * Period;
 

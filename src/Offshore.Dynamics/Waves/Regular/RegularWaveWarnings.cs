@@ -20,27 +20,25 @@ internal static class RegularWaveWarnings
         {
             yield return new(
                 "wave-theory-out-of-range",
-                Invariant(
-                    $"{name} holds up to {100 * highest:F0} % of the breaking height and an Ursell number of {longest}; "
-                ) + Invariant($"this wave has {100 * ofBreaking:F0} % and {ursell:G3}: use the stream function")
+                Invariant($"{name} holds up to {100 * highest:F0} % of the breaking height and an Ursell ")
+                    + Invariant($"number of {longest}; ")
+                    + Invariant($"this wave has {100 * ofBreaking:F0} % and {ursell:G3}: use the stream function")
             );
         }
         if (ofBreaking > 0.9)
         {
             yield return new(
                 "near-breaking",
-                Invariant(
-                    $"the wave is at {100 * ofBreaking:F0} % of its breaking height; a real one may break, and slamming is not modelled"
-                )
+                Invariant($"the wave is at {100 * ofBreaking:F0} % of its breaking height; ")
+                    + "a real one may break, and slamming is not modelled"
             );
         }
         if (wave.Uncertainty > 3e-3)
         {
             yield return new(
                 "stream-function-unsettled",
-                Invariant(
-                    $"the velocity at the crest still moves by {100 * wave.Uncertainty:G2} % as the stream function's order changes"
-                )
+                Invariant($"the velocity at the crest still moves by {100 * wave.Uncertainty:G2} % as the ")
+                    + "stream function's order changes"
             );
         }
     }

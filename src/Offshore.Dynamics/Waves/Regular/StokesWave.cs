@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>Stokes's expansion in ε = kH/2, to the first (Airy), second or fifth order.</summary>
+/// <summary>Solves Stokes's expansion in ε = kH/2 to the first (Airy), second or fifth order (Fenton, 1985).</summary>
 internal static class StokesWave
 {
     // Past this kd the water is deep to rounding, and cosh 5kd would soon overflow.

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>Raises a wave in steps from a low linear one to its full height, then raises its order until it settles.</summary>
+/// <summary>
+/// Raises a wave in steps from a low linear one to its full height, then raises its order until it settles.
+/// </summary>
 internal static class StreamFunctionWave
 {
     public const int HighestOrder = 128;
@@ -80,6 +82,7 @@ internal static class StreamFunctionWave
 
     private static ConvergenceException Failure(WaveProblem problem) =>
         new(
-            $"the stream function has no solution for {problem.Description}: it is about to break, or needs another order"
+            $"the stream function has no solution for {problem.Description}: it is about to break, "
+                + "or needs another order"
         );
 }

@@ -3,8 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// Rienecker and Fenton's equations, in units of k and g and in the crest's frame: at N + 1 points from crest to trough the
-/// surface is a streamline at constant pressure. The unknowns are kd, the celerity, the two constants, the elevations and B1 to BN.
+/// Holds Rienecker and Fenton's (1981) equations, in units of k and g and in the crest's frame: at N + 1 points from
+/// crest to trough the surface is a streamline at constant pressure. The unknowns are kd, the celerity, the two
+/// constants, the elevations and B1 to BN.
 /// </summary>
 internal sealed class SurfaceEquations(WaveProblem problem, int order)
 {
@@ -16,7 +17,7 @@ internal sealed class SurfaceEquations(WaveProblem problem, int order)
 
     private int Size => 2 * order + 5;
 
-    /// <summary>The unknowns that stand for a wave of any order.</summary>
+    /// <summary>Gives the unknowns that stand for a wave of any order.</summary>
     public Vector<double> From(WaveSeries wave)
     {
         double k = wave.WaveNumber;
@@ -50,7 +51,10 @@ internal sealed class SurfaceEquations(WaveProblem problem, int order)
         );
     }
 
-    /// <summary>Newton's method from a guess; null if it finds no wave that falls steadily from one crest to one trough.</summary>
+    /// <summary>
+    /// Runs Newton's method from a guess. It gives null if it finds no wave that falls steadily from one crest to one
+    /// trough.
+    /// </summary>
     public Vector<double>? Solve(Vector<double> guess, double height)
     {
         var x = guess.Clone();

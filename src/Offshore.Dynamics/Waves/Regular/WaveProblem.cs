@@ -3,13 +3,17 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>What every theory must meet: a height, and a period seen from a fixed point while the wave rides on a current.</summary>
+/// <summary>
+/// What every theory must meet: a height, and a period seen from a fixed point while the wave rides on a current.
+/// </summary>
 internal sealed record WaveProblem(Water Water, double Height, double Period, Heading Heading, Current? Current)
 {
     public string Description =>
         Invariant($"a wave {Height:G4} m high with a period of {Period:G4} s in {Water.Depth:G4} m of water");
 
-    /// <summary>The highest steady wave of a given length, m: Fenton's 1990 fit to Williams's solutions.</summary>
+    /// <summary>
+    /// Gives the highest steady wave of a given length, in m: Fenton's 1990 fit to Williams's solutions.
+    /// </summary>
     public double BreakingHeight(double length)
     {
         double x = length / Water.Depth;
@@ -21,11 +25,16 @@ internal sealed record WaveProblem(Water Water, double Height, double Period, He
     public InputException Breaks(double limit, string proviso) =>
         new(Invariant($"{Description} breaks: {proviso} the limit is about {limit:G3} m"));
 
-    /// <summary>Zero when a wave of this number and this speed through the water has the period asked for.</summary>
+    /// <summary>
+    /// Gives a number that is zero when a wave of this number and this speed through the water has the period asked
+    /// for.
+    /// </summary>
     public double PeriodError(double k, double celerity) =>
         k * (celerity + EffectiveCurrent(k)) * Period / Math.Tau - 1;
 
-    /// <summary>The current along the wave, averaged with the weight 2k cosh 2k(z + d) / sinh 2kd (Kirby and Chen).</summary>
+    /// <summary>
+    /// Gives the current along the wave, averaged with the weight 2k cosh 2k(z + d) / sinh 2kd (Kirby and Chen).
+    /// </summary>
     public double EffectiveCurrent(double k)
     {
         if (Current is null)
@@ -63,13 +72,15 @@ internal sealed record WaveProblem(Water Water, double Height, double Period, He
             ? still
             : WaveNumberNear(still, LinearCelerity, 1000)
                 ?? throw new InputException(
-                    Invariant(
-                        $"a wave with a period of {Period:G4} s cannot travel against this current: it is blocked, and breaks"
-                    )
+                    Invariant($"a wave with a period of {Period:G4} s cannot travel against this current: ")
+                        + "it is blocked, and breaks"
                 );
     }
 
-    /// <summary>The root next to <paramref name="start"/> for a theory's celerity, within a factor of <paramref name="reach"/>.</summary>
+    /// <summary>
+    /// Gives the root next to <paramref name="start"/> for a theory's celerity, within a factor of
+    /// <paramref name="reach"/>.
+    /// </summary>
     public double? WaveNumberNear(double start, Func<double, double> celerity, double reach)
     {
         double Error(double ratio) => PeriodError(ratio * start, celerity(ratio * start));

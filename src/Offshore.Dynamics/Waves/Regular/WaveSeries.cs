@@ -1,8 +1,9 @@
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// A steady wave of any theory. With θ = kx - ωt, the surface is Σ Surface[j-1] cos jθ, m, and the velocity along the wave
-/// is Σ Velocity[j-1] cos jθ cosh jk(z + d) / cosh jkd, m/s. Celerity is the crest's speed through the water, m/s.
+/// A steady wave of any theory. With θ = kx - ωt, the surface is Σ Surface[j-1] cos jθ, in m, and the velocity along
+/// the wave is Σ Velocity[j-1] cos jθ cosh jk(z + d) / cosh jkd, in m/s. Celerity is the crest's speed through the
+/// water, in m/s.
 /// </summary>
 internal sealed record WaveSeries(double WaveNumber, double Celerity, double[] Surface, double[] Velocity)
 {
@@ -17,11 +18,18 @@ internal sealed record WaveSeries(double WaveNumber, double Celerity, double[] S
         double next = 0;
         double after = 0;
         for (int j = Surface.Length - 1; j >= 0; j--)
-            (next, after) = (Surface[j] + 2 * cos * next - after, next);
+        {
+            double term = Surface[j] + 2 * cos * next - after;
+            after = next;
+            next = term;
+        }
         return cos * next - after;
     }
 
-    /// <summary>The velocity (U along, W up) and its slopes along the wave. The other two follow from zero divergence and curl.</summary>
+    /// <summary>
+    /// Gives the velocity (U along, W up) and its slopes along the wave. The other two follow from zero divergence and
+    /// curl.
+    /// </summary>
     public (double U, double W, double Ux, double Wx) Flow(double depth, double z, double sin, double cos)
     {
         // cosh and sinh over cosh, as powers of decaying exponentials.
@@ -46,15 +54,19 @@ internal sealed record WaveSeries(double WaveNumber, double Celerity, double[] S
             w += sinh * sinJ;
             ux -= j * cosh * sinJ;
             wx += j * sinh * cosJ;
-            riseJ = riseJ * rise;
-            imageJ = imageJ * image;
-            bedJ = bedJ * bed;
-            (sinJ, cosJ) = (sinJ * cos + cosJ * sin, cosJ * cos - sinJ * sin);
+            riseJ *= rise;
+            imageJ *= image;
+            bedJ *= bed;
+            double nextSin = sinJ * cos + cosJ * sin;
+            cosJ = cosJ * cos - sinJ * sin;
+            sinJ = nextSin;
         }
         return (u, w, WaveNumber * ux, WaveNumber * wx);
     }
 
-    /// <summary>Bernoulli's constant, m²/s²: the mean of u²/2 on the sea bed, where the mean pressure is hydrostatic.</summary>
+    /// <summary>
+    /// Gives Bernoulli's constant, in m²/s²: the mean of u²/2 on the sea bed, where the mean pressure is hydrostatic.
+    /// </summary>
     public double BernoulliConstant(double depth) =>
         Velocity.Select((amplitude, i) => Math.Pow(amplitude / Math.Cosh((i + 1) * WaveNumber * depth), 2)).Sum() / 4;
 }

@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.Waves;
 /// <summary>The theory that gives a regular wave its shape and its kinematics.</summary>
 public enum WaveTheory
 {
-    /// <summary>The Fourier solution of the full equations (Rienecker and Fenton): any depth, and nearly up to breaking.</summary>
+    /// <summary>
+    /// The Fourier solution of the full equations (Rienecker and Fenton): any depth, and nearly up to breaking.
+    /// </summary>
     StreamFunction,
 
     /// <summary>Linear theory, for low waves.</summary>

@@ -5,7 +5,9 @@ using static Offshore.Dynamics.Numerics.TallMatrix;
 
 namespace Offshore.Dynamics.Eigen;
 
-/// <summary>Turns locked displacements of unit stiffness into columns of unit mass, each with its largest entry positive.</summary>
+/// <summary>
+/// Turns locked displacements of unit stiffness into columns of unit mass, each with its largest entry positive.
+/// </summary>
 internal static class ModeVectors
 {
     private const int Share = 2048;
@@ -76,8 +78,8 @@ internal static class ModeVectors
     }
 
     /// <summary>
-    /// Vectors from different passes are orthogonal in mass only to the tolerance. With X^T M X = I + E, multiplying by the inverse
-    /// Cholesky factor takes the lower modes out of each higher one and leaves the lowest as they are.
+    /// Vectors from different passes are orthogonal in mass only to the tolerance. With X^T M X = I + E, multiplying by
+    /// the inverse Cholesky factor takes the lower modes out of each higher one and leaves the lowest as they are.
     /// </summary>
     private static MatrixView Orthonormalise(MatrixView vectors, BlockMatrix mass, RunOptions run)
     {

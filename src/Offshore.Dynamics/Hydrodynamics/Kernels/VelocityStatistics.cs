@@ -7,11 +7,11 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <summary>Sums the moments of the relative velocity over unit waves.</summary>
 internal static class VelocityStatistics
 {
-    /// <param name="waves">The frequencies.</param>
-    /// <param name="variance">By lane, the share of the sea's variance that each wave stands for.</param>
+    /// <param name="waves">The block of frequencies.</param>
+    /// <param name="variance">The share of the sea's variance that each lane's wave stands for.</param>
     /// <param name="velocity">The water's, at the points that are reached.</param>
     /// <param name="displacement">The structure's, at every point; null if it is held still.</param>
-    /// <param name="moments">Added to, by point.</param>
+    /// <param name="moments">The moments at each point, which are added to.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(
         WaveBlock waves,
