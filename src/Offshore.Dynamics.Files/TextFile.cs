@@ -67,6 +67,7 @@ internal static class TextFile
     /// <summary>UTF-8, UTF-16 or UTF-32, marked or not; anything else is taken as Windows-1252. Every line ends as \n.</summary>
     public static string Decode(byte[] bytes, string name)
     {
+        KnownFormats.RefuseBinary(bytes, name);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new InputException($"{name}: this is a zip archive or an Office document, not a text file");
 

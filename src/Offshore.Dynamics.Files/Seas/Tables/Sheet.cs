@@ -35,6 +35,24 @@ internal sealed record Sheet(string Source, string Name, IReadOnlyList<SheetRow>
     /// <summary>Between spaces a blank cell leaves no trace, and the cells after it move left.</summary>
     public bool LosesBlanks { get; init; }
 
+    /// <summary>In a workbook a percent sign is only a format: 0.05 and 5% are the same number.</summary>
+    public bool IsWorksheet { get; init; }
+
+    /// <summary>The first cell, such as C5, that matters and holds a formula with no stored value.</summary>
+    public string? UnsavedFormula { get; init; }
+
+    /// <summary>Refuses a sheet in which a formula would be read as a blank.</summary>
+    public void RequireValues()
+    {
+        if (UnsavedFormula is not null)
+        {
+            throw new InputException(
+                $"{Source}, cell {UnsavedFormula}: the formula has no stored value; "
+                    + "open the workbook in a spreadsheet, recalculate it and save it"
+            );
+        }
+    }
+
     public static InputException TooLarge(string source) =>
         new(Invariant($"{source}: a table may have at most {MostCells} cells and {MostBytes >> 20} MB"));
 }

@@ -1,13 +1,17 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace Offshore.Dynamics.Files;
 
 /// <summary>Reads the visible sheets of an Excel workbook that are not empty.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
+    /// <summary>Starts the text of a date, so that a class that a spreadsheet turned into one is not read as a number.</summary>
+    public const string DateMark = "the date ";
+
     public static bool IsWorkbook(byte[] bytes) =>
         bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -20,6 +24,7 @@ internal static class Workbook
             if (bytes.Length > Sheet.MostBytes || (bytes[0] == 'P' && UnpackedSize(bytes) > TextFile.MostBytes))
                 throw Sheet.TooLarge(path);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            Dictionary<string, List<string>> unsaved = bytes[0] == 'P' ? UnsavedFormulas.Find(bytes) : [];
             List<Sheet> sheets = [];
             long cells = 0;
             do
@@ -29,7 +34,10 @@ internal static class Workbook
                 if ((cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount)) > Sheet.MostCells)
                     throw Sheet.TooLarge(path);
                 if (ReadSheet(reader, path) is { Rows.Count: > 0 } sheet)
-                    sheets.Add(sheet);
+                {
+                    string? formula = unsaved.GetValueOrDefault(sheet.Name)?.Find(cell => !IsTotal(sheet, cell));
+                    sheets.Add(sheet with { UnsavedFormula = formula });
+                }
             } while (reader.NextResult());
             return sheets;
         }
@@ -56,7 +64,20 @@ internal static class Workbook
             if (cells.Any(cell => cell.Length > 0))
                 rows.Add(new(source, number, cells));
         }
-        return new(source, reader.Name, DecimalMarks.ToPoints(rows, pointIsUsual: true));
+        return new(source, reader.Name, DecimalMarks.ToPoints(rows, pointIsUsual: true)) { IsWorksheet = true };
+    }
+
+    // Totals are not read, so they need no value. A title that speaks of a total is longer than a label.
+    private static bool IsTotal(Sheet sheet, string cell)
+    {
+        string letters = string.Concat(cell.TakeWhile(char.IsAsciiLetterUpper));
+        int column = letters.Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1) - 1;
+        if (!int.TryParse(cell.AsSpan(letters.Length), CultureInfo.InvariantCulture, out int number))
+            return false;
+        return sheet
+            .Rows.Where(row => row.Number <= number)
+            .SelectMany(row => row.Number == number ? row.Cells.Take(column) : [row[column]])
+            .Any(label => TotalLabel().IsMatch(label));
     }
 
     // A true number gets an exponent, so that 1.234 cannot be taken for text with grouped digits.
@@ -64,10 +85,30 @@ internal static class Workbook
         reader.GetValue(column) switch
         {
             null => reader.GetCellError(column) is { } error ? $"#{error}" : "",
+            double number when IsPercent(reader.GetNumberFormatString(column)) => FormattableString.Invariant(
+                $"{100 * number:G15}%"
+            ),
             double number when !double.IsInteger(number) && Math.Abs(number) is >= 1 and < 1000 => number.ToString(
                 CultureInfo.InvariantCulture
             ) + "e0",
-            DateTime date => date.ToString("'the date 'd MMM yyyy", CultureInfo.InvariantCulture),
+            DateTime { Year: < 1900 } clock => clock.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+            DateTime date => DateMark
+                + date.ToString(
+                    date.TimeOfDay == TimeSpan.Zero ? "d MMM yyyy" : "d MMM yyyy HH:mm:ss.FFF",
+                    CultureInfo.InvariantCulture
+                ),
             var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
         };
+
+    // A percent sign in quotes, or after a backslash, is only printed, and does not scale the number.
+    private static bool IsPercent(string? format) =>
+        format is not null
+        && format.Contains('%', StringComparison.Ordinal)
+        && Literal().Replace(format, "").Contains('%', StringComparison.Ordinal);
+
+    [GeneratedRegex("\"[^\"]*\"|[\\\\_*].")]
+    private static partial Regex Literal();
+
+    [GeneratedRegex(@"^(sum|total|all|Σ|cum[a-z.]*)s?\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TotalLabel();
 }
