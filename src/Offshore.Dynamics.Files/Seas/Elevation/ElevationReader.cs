@@ -1,141 +1,157 @@
 using System.Text.RegularExpressions;
-using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A column of times and a column of elevations, under any titles.</summary>
+/// <summary>Finds the times and the elevations in a gauge's table.</summary>
 internal static partial class ElevationReader
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const double Day = 86400;
 
-    // Of a step. Times are rounded when they are written, as 0.78125 s is to 0.8; a lost sample is half a step or more off.
-    private const double Rounding = 0.15;
-
-    // m. Beyond any wave, and under the usual marks for a missing value.
-    private const double FurthestFromMedian = 50;
-
-    public static ElevationRecord Read(Sheet sheet)
+    public static ElevationRecord Parse(byte[] bytes, string path, ElevationFileOptions options)
     {
-        List<SheetRow> rows = NamedColumns(sheet.Rows);
-        int first = rows.FindIndex(row => !IsRemark(row) && TextFile.TryParseNumber(Filled(row)[0], out _));
-        if (first < 0)
-            throw new InputException($"{sheet.Source}: this is not a table of time in seconds and elevation in metres");
+        var table = Table.Parse(bytes, path, name => Time().IsMatch(name) || Surface().IsMatch(name));
+        var finder = new ColumnFinder(table.Source, table.Columns, options.Columns);
+        finder.Allow("an elevation record", ColumnRole.Time, ColumnRole.Elevation);
+        (Func<TableBody, double> timeOf, Func<List<double>, double[]> settle) = FindTimes(table, finder, options);
+        TableColumn surface = FindSurface(table, finder);
+        double scale = TakeUnit(table, finder, ColumnRole.Elevation, surface, Units.Length);
 
-        // A short row with a number, just above, is a damaged sample and not a title.
-        while (
-            first > 0 && rows[first - 1] is { HasNumbers: true } above && !IsRemark(above) && Filled(above).Length <= 2
-        )
-            first--;
-        foreach (SheetRow title in rows[..first].TakeLast(2))
+        List<double> times = [];
+        List<double> elevations = [];
+        List<int> rows = [];
+        TableBody body = table.Body();
+        while (body.MoveNext())
         {
-            if (OtherUnit().Match(string.Join(" ; ", title.Cells)) is { Success: true } unit)
-                throw new InputException(
-                    $"{title.Place}: the header has {TextFile.Quote(unit.Value)}, but the table must be in s and m"
-                );
-            if (Filled(title) is [var name, _] && Counter().IsMatch(name))
-                throw new InputException(
-                    $"{title.Place}: the first column is {TextFile.Quote(name)}, but must be the time in s"
-                );
-        }
-        List<SheetRow> body = rows[first..].FindAll(row => !IsRemark(row));
-        (double Time, double Elevation)[] samples = [.. body.Select(Sample)];
-        TextFile.At(sheet.Source, () => Require.AtLeast(samples.Length, 16, "the number of elevations"));
+            if (body.IsShort && !body[surface].IsEmpty)
+                throw new InputException($"{body.Place}: the row is cut short");
+            rows.Add(body.Row);
+            times.Add(timeOf(body));
+            double value = body.Number(surface);
 
-        double step = EvenStep(Array.ConvertAll(samples, sample => sample.Time), body);
-        double[] elevations = Array.ConvertAll(samples, sample => sample.Elevation);
-        double median = Median(elevations);
-        if (
-            Array.FindIndex(elevations, elevation => Math.Abs(elevation - median) > FurthestFromMedian)
-            is >= 0
-                and var wild
-        )
-            throw new InputException(
-                Invariant($"{body[wild].Place}: {elevations[wild]} is no elevation in metres: is a value missing?")
-            );
-        return TextFile.At(sheet.Source, () => new ElevationRecord(elevations, step));
+            // In centimetres or millimetres these marks would pass for waves; in metres they are far out of range.
+            bool marked = Math.Truncate(Math.Abs(value)) is 9999 or 32767 or 32768 || (value == -999 && scale > 0.005);
+            elevations.Add(marked ? double.NaN : scale * value);
+        }
+        body.RequireEnd();
+
+        var samples = new GaugeSamples(table, settle(times), [.. elevations], [.. rows]);
+        samples = samples.Between(options.StartTime, options.EndTime);
+        TextFile.At(table.Source, () => Require.AtLeast(samples.Count, 16, "the number of elevations"));
+        double step = samples.EvenStep();
+        List<AnalysisWarning> warnings = [.. finder.Warnings, .. samples.FillGaps(step, options.LongestFilledGap)];
+        warnings.AddRange(new GaugeChecks(samples, step).Run(options.Spikes));
+        return TextFile.At(table.Source, () => new ElevationRecord(samples.Elevations, step) { Columns = Require.List(finder.Uses, "the columns"), Warnings = Require.List(warnings, "the warnings") });
     }
 
-    // Where the header names one column as time and one as elevation, those two in that order.
-    private static List<SheetRow> NamedColumns(IReadOnlyList<SheetRow> rows)
+    // How to read a row's time, and how to turn all those read into seconds.
+    private static (Func<TableBody, double> Read, Func<List<double>, double[]> Settle) FindTimes(
+        Table table,
+        ColumnFinder finder,
+        ElevationFileOptions options
+    )
     {
-        for (int i = 0; i + 1 < rows.Count && i < 100; i++)
+        TableColumn[] filled = [.. finder.Free.Where(column => table.Sample(column).Length > 0)];
+        TableColumn[] named = finder.Candidates(ColumnRole.Time, column => Time().IsMatch(column.Name));
+        if (options.TimeStep is { } step)
         {
-            SheetRow header = rows[i];
-            int[] Named(Regex name) =>
-                [.. Enumerable.Range(0, header.Cells.Length).Where(column => name.IsMatch(header[column]))];
-            if (
-                !header.HasNumbers
-                && !IsRemark(header)
-                && rows[i + 1].Cells.Length == header.Cells.Length
-                && (Named(Time()), Named(Surface())) is ([var time], [var elevation])
-                && time != elevation
-                && (header.Cells.Length > 2 || time > elevation)
-            )
+            foreach (TableColumn unused in named.Concat(filled.Where(one => Counter().IsMatch(one.Name))))
+                finder.PassOver(unused, "the time step is given");
+            return (_ => 0, all => [.. all.Select((_, i) => i * step)]);
+        }
+
+        // Seconds may stand beside a date or a time of day, which are coarser.
+        TableColumn? seconds = Array.Find(named, column => table.Sample(column).Take(1).All(IsPlainNumber));
+        if (seconds is null && TimeColumns.Find(table, finder) is { } dates)
+            return Dated(table, finder, dates);
+        TableColumn time = seconds ?? named.FirstOrDefault() ?? Unnamed(finder, filled);
+        if (table.Sample(time).Take(1).Any(cell => TimeText.TryParseClock(cell, out _)))
+        {
+            finder.Take(ColumnRole.Time, time, "time of day");
+            return (row => TimeText.TryParseClock(row[time], out double clock) ? clock : throw row.Fault(time, "a time of day"), PastMidnight);
+        }
+        double scale = TakeUnit(table, finder, ColumnRole.Time, time, Units.Time);
+        return (row => row.Number(time) is var value && double.IsNaN(value) ? throw row.Fault(time, "a time") : scale * value, all => [.. all]);
+    }
+
+    private static bool IsPlainNumber(string cell) => CellText.IsNumber(cell) && !TimeText.TryParse(cell, out _);
+
+    private static (Func<TableBody, double>, Func<List<double>, double[]>) Dated(Table table, ColumnFinder finder, TimeColumns dates)
+    {
+        List<TimeStamp> stamps = [];
+        double Read(TableBody row)
+        {
+            stamps.Add(dates.Read(row) ?? throw row.Fault(dates.First, "a time"));
+            return row.Row;
+        }
+        double[] Settle(List<double> rows)
+        {
+            DateTime[] times = dates.Settle(stamps, index => table.Place((int)rows[index]), finder);
+            return Array.ConvertAll(times, time => (time - times[0]).TotalSeconds);
+        }
+        return (Read, Settle);
+    }
+
+    private static double[] PastMidnight(List<double> clocks)
+    {
+        double[] times = new double[clocks.Count];
+        for (int i = 1; i < times.Length; i++)
+            times[i] = times[i - 1] + Math.IEEERemainder(clocks[i] - clocks[i - 1], Day);
+        return times;
+    }
+
+    // With no name to go by, the times are the first of several columns.
+    private static TableColumn Unnamed(ColumnFinder finder, TableColumn[] filled)
+    {
+        bool alone = filled.Length + finder.AllChosen(ColumnRole.Elevation).Length < 2;
+        if (alone || filled.Length == 0 || Counter().IsMatch(filled[0].Name))
+        {
+            string cause = alone || filled.Length == 0 ? "there is no column of times" : $"the first column is {filled[0].Shown}, not the time";
+            throw MissingOption.Fault("timeStep", $"{finder.Source}: {cause}; give the time between the rows");
+        }
+        return filled[0];
+    }
+
+    private static TableColumn FindSurface(Table table, ColumnFinder finder)
+    {
+        TableColumn[] numeric = finder.Candidates(ColumnRole.Elevation, column => table.Sample(column).Any(CellText.IsNumber));
+        TableColumn[] named = Array.FindAll(numeric, column => Surface().IsMatch(column.Name));
+        TableColumn surface = finder.Only(ColumnRole.Elevation, named.Length > 0 ? named : numeric)
+            ?? throw finder.Ask(ColumnRole.Elevation, "there is no column of elevations");
+        if (finder.Chosen(ColumnRole.Elevation) is null && OtherQuantity().IsMatch(surface.Label))
+            throw finder.Ask(ColumnRole.Elevation, $"{surface.Shown} does not seem to be the elevation of the surface");
+        return surface;
+    }
+
+    private static double TakeUnit(Table table, ColumnFinder finder, ColumnRole role, TableColumn column, Units units)
+    {
+        IEnumerable<string> near = table.Titles.TakeLast(2).Append(column.Label);
+        foreach (string title in finder.StatedUnit(role, column, units) is null ? near : [])
+        {
+            if (OtherUnit().Matches(title).FirstOrDefault(word => units.Knows(word.Value)) is { } unit)
             {
-                // Between spaces a lost cell would move the others left, so a row of another width is refused.
-                // A remark just under the header may hold the units.
-                return
-                [
-                    .. rows.Take(i),
-                    .. rows.Skip(i)
-                        .Where((row, below) => below == 1 || !IsRemark(row))
-                        .Select(row =>
-                            row with
-                            {
-                                Cells =
-                                    row.Cells.Length == header.Cells.Length ? [row[time], row[elevation]] : [row[0]],
-                            }
-                        ),
-                ];
+                throw MissingOption.Fault(
+                    "unit",
+                    $"{table.Source}: the header has {TextFile.Quote(unit.Value)}, which may be the unit of the "
+                        + $"{Keywords.Of(role)}; give that, as in {Keywords.Of(role)}={units.Usual.Symbol}"
+                );
             }
         }
-        return [.. rows];
+        return finder.Take(role, column, units).Size;
     }
 
-    private static double EvenStep(double[] times, List<SheetRow> rows)
-    {
-        double[] steps = [.. times.Zip(times.Skip(1), (from, to) => to - from)];
-        double usual = Median(steps);
-        double mean = (times[^1] - times[0]) / steps.Length;
-        int odd = Array.FindIndex(steps, step => !(step > 0 && Math.Abs(step - usual) <= 2 * Rounding * usual)) + 1;
-        if (odd == 0)
-            odd = Enumerable
-                .Range(0, times.Length)
-                .FirstOrDefault(at => Math.Abs(times[at] - times[0] - at * mean) > Rounding * mean);
-        return odd == 0
-            ? mean
-            : throw new InputException(
-                Invariant(
-                    $"{rows[odd].Place}: the first column must be times that rise in even steps, but {times[odd]} follows {times[odd - 1]}"
-                )
-            );
-    }
-
-    private static (double Time, double Elevation) Sample(SheetRow row) =>
-        Filled(row) is [var time, var elevation]
-            ? (TextFile.ParseNumber(time, row.Place), TextFile.ParseNumber(elevation, row.Place))
-            : throw new InputException(
-                $"{row.Place}: an elevation record has two numbers on each row, a time and an elevation"
-            );
-
-    private static double Median(double[] values) => values.Order().ElementAt(values.Length / 2);
-
-    private static bool IsRemark(SheetRow row) => row.IsComment || row[0] is ['%', ..];
-
-    private static string[] Filled(SheetRow row) => [.. row.Cells.Where(cell => cell.Length > 0)];
-
-    [GeneratedRegex(@"^(time|t)(?![a-z])", AnyCase)]
+    [GeneratedRegex(@"^(time|t|zeit|tid|temps|seconds|secs?|elapsed)(?![a-z])", AnyCase)]
     private static partial Regex Time();
 
     [GeneratedRegex(@"^[#%\s]*(sample|index|count|scan|row|n|no|i)[\s_]*(no|number|index)?\.?$", AnyCase)]
     private static partial Regex Counter();
 
-    [GeneratedRegex(@"elev|surface|(?<![a-z])(eta|η)(?![a-z])", AnyCase)]
+    [GeneratedRegex(@"elev|surface|heave|(?<![a-z])(z?eta|η|ζ)(?![a-z])", AnyCase)]
     private static partial Regex Surface();
 
-    [GeneratedRegex(
-        @"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])|[\[(](h|d|in)[\])]",
-        AnyCase
-    )]
+    [GeneratedRegex(@"force|pressure|volt|veloc|accel|^(hs|hm0|wvht|swh)\b|[\[(](k?N|k?Pa|d?bar|V|m/s\S*)[\])]", AnyCase)]
+    private static partial Regex OtherQuantity();
+
+    [GeneratedRegex(@"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])", AnyCase)]
     private static partial Regex OtherUnit();
 }

@@ -31,10 +31,20 @@ public sealed record ElevationRecord
     /// <summary>The waves to keep; by default as in <see cref="SeaRealisation.FromElevation"/>.</summary>
     public FrequencyRange? FrequencyRange { get; init; }
 
-    /// <summary>Reads delimited text with two columns, time in s and elevation in m, under any titles.</summary>
-    /// <exception cref="InputException">The file is unreadable, names other units, or has a gap or uneven steps.</exception>
-    public static ElevationRecord Read(string path) =>
-        ElevationReader.Read(DelimitedText.Read(TextFile.Read(path), path));
+    /// <summary>What each column of its file was taken for; empty if it was not read from one.</summary>
+    public IReadOnlyList<ColumnUse> Columns { get; internal init; } = ValueList<ColumnUse>.Empty;
+
+    /// <summary>What was repaired or doubted as its file was read.</summary>
+    public IReadOnlyList<AnalysisWarning> Warnings { get; internal init; } = ValueList<AnalysisWarning>.Empty;
+
+    /// <summary>Reads a table of time and elevation, as delimited text or a workbook, and repairs its spikes.</summary>
+    /// <exception cref="InputException">The file is unreadable, leaves a column in doubt, or has a gap or uneven steps.</exception>
+    public static ElevationRecord Read(string path) => Read(path, new ElevationFileOptions());
+
+    /// <summary>Reads chosen columns, or a span of time, from such a table.</summary>
+    /// <exception cref="InputException">The file is unreadable, leaves a column in doubt, or has a gap or uneven steps.</exception>
+    public static ElevationRecord Read(string path, ElevationFileOptions options) =>
+        ElevationReader.Parse(TextFile.ReadBytes(path), path, Require.Given(options, "the options"));
 
     /// <summary>The long-crested waves that pass the origin as this record did, with a current if one is given.</summary>
     /// <exception cref="InputException">The record lasts under a second, or an elevation is absurd.</exception>

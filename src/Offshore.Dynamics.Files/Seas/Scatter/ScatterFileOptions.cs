@@ -33,6 +33,9 @@ public enum DirectionConvention
 
     /// <summary>Coming from, in degrees clockwise from north.</summary>
     Nautical,
+
+    /// <summary>Travelling toward, in degrees clockwise from north.</summary>
+    Oceanographic,
 }
 
 /// <summary>What a scatter diagram's file does not say for itself. Whatever is left null is told from the file.</summary>
@@ -62,7 +65,7 @@ public sealed record ScatterFileOptions
         init => field = Defined(value, "what the values are");
     }
 
-    /// <summary>What a list's column of directions means.</summary>
+    /// <summary>What the waves' directions mean.</summary>
     /// <exception cref="InputException">The value is not one of the enumeration's.</exception>
     public DirectionConvention? Directions
     {
@@ -72,6 +75,17 @@ public sealed record ScatterFileOptions
 
     /// <summary>The name of the worksheet, if the workbook has several diagrams.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>The columns of a list or a series, or their units, where the header does not tell them rightly.</summary>
+    /// <exception cref="InputException">The list is missing, or holds a null.</exception>
+    public IReadOnlyList<ColumnChoice> Columns
+    {
+        get;
+        init => field = Require.List(value, "the list of columns");
+    } = ValueList<ColumnChoice>.Empty;
+
+    /// <summary>How the records of a series are gathered into classes.</summary>
+    public SeaClasses? Classes { get; init; }
 
     private static T? Defined<T>(T? value, string what)
         where T : struct, Enum => value is { } given ? Require.Defined(given, what) : null;

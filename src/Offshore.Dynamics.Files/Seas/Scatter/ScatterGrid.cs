@@ -27,7 +27,7 @@ internal sealed class ScatterGrid
             ' ',
             sheet
                 .Rows.Skip(headerIndex)
-                .Take(1 + Body().Count)
+                .Take(1 + RowsOfClasses)
                 .SelectMany(row => row.Cells.Take(side))
                 .Append(sheet.Rows[headerIndex + 1][side])
                 .Where(cell => ClassLabel.Parse(cell) is null)
@@ -42,6 +42,12 @@ internal sealed class ScatterGrid
             .Rows.Take(headerIndex)
             .Concat(sheet.Rows.Skip(headerIndex + 1).Take(1).Where(row => !row.HasNumbers))
             .SelectMany(row => row.Cells);
+
+    private int RowsOfClasses =>
+        sheet
+            .Rows.Take(Headers().ElementAtOrDefault(1) is > 0 and var next ? next : sheet.Rows.Count)
+            .Skip(headerIndex + 1)
+            .Count(row => ClassLabel.Parse(row[side]) is not null);
 
     public static ScatterGrid? Find(Sheet sheet)
     {
@@ -77,6 +83,33 @@ internal sealed class ScatterGrid
         }
         return null;
     }
+
+    /// <summary>The index of the header, and of each later row that repeats its classes under a corner that is no class.</summary>
+    public int[] Headers() =>
+        [
+            .. Enumerable
+                .Range(headerIndex, sheet.Rows.Count - headerIndex)
+                .Where(i => i == headerIndex || (ClassLabel.Parse(sheet.Rows[i][side]) is null && RepeatsClasses(sheet.Rows[i]))),
+        ];
+
+    /// <summary>The index of the first of the rows of text above a later header.</summary>
+    public int TitlesAbove(int later)
+    {
+        bool IsTitle(SheetRow row) =>
+            (ClassLabel.Parse(row[side]) is null || sheet.LosesBlanks && !CellText.IsNumber(row[side + 1]))
+            && row.Cells.Count(cell => CellText.IsNumber(cell.TrimEnd('%'))) <= (row.Cells.Any(CellText.IsWord) && !row.Cells.Any(ScatterWords.NamesTotal) ? 2 : 0)
+            && !RepeatsClasses(row);
+        int first = later;
+        while (first > headerIndex + 1 && IsTitle(sheet.Rows[first - 1]))
+            first--;
+        return first;
+    }
+
+    /// <summary>The matrix of this layout whose header is at an index of another sheet.</summary>
+    public ScatterGrid At(Sheet part, int index) =>
+        index + 1 < part.Rows.Count && ClassLabel.Parse(part.Rows[index + 1][side]) is not null || index + 2 < part.Rows.Count && ClassLabel.Parse(part.Rows[index + 2][side]) is not null
+            ? new(part, index, header with { Number = part.Rows[index].Number }, side)
+            : throw new InputException($"{part.Rows[index].Place}: no rows of classes follow this header");
 
     /// <summary>Each value with the centre of its row as the height, and that of its column as the period.</summary>
     public List<ScatterEntry> Entries(out bool percentSigns)
@@ -120,7 +153,7 @@ internal sealed class ScatterGrid
         );
         if ((long)body.Count * count > Sheet.MostCells)
             throw Sheet.TooLarge(sheet.Source);
-        percentSigns = body.Any(row => columns.Any(j => row[j].EndsWith('%')));
+        percentSigns = ScatterTable.HasPercentSigns(sheet, body, columns);
         return
         [
             .. body.SelectMany(
@@ -175,14 +208,17 @@ internal sealed class ScatterGrid
             if (ClassLabel.Parse(row[side]) is not null)
                 body.Add(row);
             else if (row.HasNumbers && !IsFootnote(row) && !IsTotal(row, body))
-                throw row.Cells.Skip(side + 1).SequenceEqual(header.Cells.Skip(side + 1))
+                throw RepeatsClasses(row)
                     ? new InputException(
-                        $"{row.Place}: a second diagram starts here; keep one diagram to a file or a sheet"
+                        $"{row.Place}: a second diagram starts here; keep one to a file or a sheet, "
+ + "or put each under its direction, as in 'Coming from 90 deg'"
                     )
                     : NotAClass(row, side);
         }
         return body;
     }
+
+    private bool RepeatsClasses(SheetRow row) => row.Cells.Skip(side + 1).SequenceEqual(header.Cells.Skip(side + 1));
 
     // Such as "Observations, 8760": words, and too few numbers for a row of the matrix.
     private bool IsFootnote(SheetRow row) =>

@@ -8,13 +8,24 @@ internal static class ScatterMatrix
     private const string HowToSay =
         "name the rows and then the columns in the corner, as in 'Hs\\Tp', or say what the rows are";
 
-    public static ScatterDiagram Read(ScatterGrid grid, string source, ScatterFileOptions options)
+    public static ScatterDiagram Read(Sheet sheet, ScatterGrid grid, ScatterFileOptions options)
     {
-        var asWritten = grid.Entries(out bool percentSigns);
+        string source = sheet.Source;
+        var finder = new ColumnFinder(source, [], options.Columns);
+        finder.Allow("a matrix", ColumnRole.SignificantHeight);
+        List<ScatterEntry> asWritten = [];
+        bool percentSigns = false;
+        foreach ((ScatterGrid sector, Heading? heading) in ScatterSectors.Split(sheet, grid, options.Directions))
+        {
+            asWritten.AddRange(sector.Entries(out bool signs).Select(entry => entry with { Heading = heading }));
+            percentSigns |= signs;
+        }
         string[] labels = [grid.Corner, grid.SideText, grid.TopText];
         string label = string.Join(' ', labels).Trim();
         string titles = string.Join(' ', grid.Titles);
-        double unit = ScatterWords.HeightUnit(source, label, titles);
+        double unit = finder.ChosenUnit(ColumnRole.SignificantHeight) is { } named
+            ? Units.Length.Named(named, source).Size
+            : ScatterWords.HeightUnit(source, label, titles);
         List<ScatterEntry> byHeight = [.. asWritten.Select(entry => entry with { Height = unit * entry.Height })];
         List<ScatterEntry> byPeriod =
         [
@@ -34,13 +45,14 @@ internal static class ScatterMatrix
                 ScatterTable.ImpossibleShare(byHeight),
                 ScatterTable.ImpossibleShare(byPeriod)
             );
-        var values = options.Values ?? (percentSigns ? ScatterValues.Percent : null);
+        ScatterValues? values = ScatterTable.Given(options.Values, percentSigns);
         return ScatterTable.ToDiagram(
             source,
             rows == ScatterRows.Heights ? byHeight : byPeriod,
             kind,
             $"{label} {titles}",
-            values
+            values,
+            []
         );
     }
 

@@ -75,7 +75,7 @@ internal static partial class ScatterWords
         "%|"
             + Start
             + "(prob[a-z]*|occur[a-z]*|freq[a-z]*|per.?cent[a-z]*|pct"
-            + "|fraction|weight|share|counts?|hours|obs[a-z]*|number|[np])"
+            + "|fractions?|weight(s|ing)?|shares?|likelihood|counts?|hours|obs[a-z]*|number|[np])"
             + End,
         AnyCase
     )]

@@ -15,6 +15,12 @@ internal static partial class NdbcTable
 
     public static bool Recognises(string text) => Header().IsMatch(text);
 
+    /// <summary>Whether the header goes on with frequencies, and not with the names of a summary.</summary>
+    public static bool HoldsSpectra(string text) =>
+        Header().Match(text) is { Success: true } header
+        && text[header.Index..].Split('\n')[0] is var line
+        && (line.Contains("freq_1", StringComparison.OrdinalIgnoreCase) || line.Split([.. Separators, ',']).Count(CellText.IsNumber) > 1);
+
     public static List<NdbcRow> Read(string text, string path)
     {
         // A spreadsheet saves commas between the values, or in them.
@@ -58,7 +64,7 @@ internal static partial class NdbcTable
         {
             throw new InputException(
                 $"{place}: this is NDBC's summary of heights and periods, not a spectrum; "
-                    + "use the station's .data_spec file, or its historical spectral density (swden) file"
+                    + "read it with 'scatter', or use the station's .data_spec file, or its historical spectral density (swden) file"
             );
         }
         return BinnedSpectrum.RequireFrequencies(

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>The wave spectra in an NDBC file, a SWAN file or a two-column table.</summary>
+/// <summary>The wave spectra in an NDBC, SWAN, WAVEWATCH III or Datawell file, or a two-column table.</summary>
 public sealed class SpectrumFile
 {
     private readonly bool assumesHeading;
@@ -58,6 +58,9 @@ public sealed class SpectrumFile
     /// <summary>How many records were left out because they have gaps.</summary>
     public int MissingRecords { get; }
 
+    /// <summary>What each column of a table was taken for. It is empty for a file of a fixed format.</summary>
+    public ImmutableArray<ColumnUse> Columns { get; internal init; } = [];
+
     /// <summary>What was left out or assumed.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
@@ -71,7 +74,7 @@ public sealed class SpectrumFile
         Parse(TextFile.ReadBytes(path), path, options);
 
     /// <summary>The records as a climate in which each lasts equally long. Missing records are taken to be like the rest.</summary>
-    /// <param name="location">Which location of a SWAN file, counted from 1; needed only if it has several.</param>
+    /// <param name="location">Which location of a model's file, counted from 1; needed only if it has several.</param>
     /// <exception cref="InputException">The location is needed and not given, or has no records.</exception>
     public WaveClimate ToClimate(int? location = null)
     {
@@ -94,13 +97,34 @@ public sealed class SpectrumFile
         {
             var sheet = Workbook.Read(bytes, path).FirstOrDefault()
                 ?? throw new InputException($"{path}: the workbook is empty");
+            sheet.RequireValues();
             return TwoColumnReader.Read(sheet, options);
         }
         string text = TextFile.Decode(bytes, path);
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{path}: the file is empty");
-        return SwanReader.Recognises(text) ? SwanReader.Read(text, path, options)
-            : NdbcTable.Recognises(text) ? NdbcReader.Read(text, path, options)
-            : TwoColumnReader.Read(DelimitedText.Read(text, path), options);
+        if (SwanReader.Recognises(text))
+            return SwanReader.Read(text, path, options);
+        if (WaveWatchReader.Recognises(text))
+            return new WaveWatchReader(text, path).Read(options);
+        if (NdbcTable.Recognises(text))
+            return NdbcReader.Read(text, path, options);
+        if (DatawellReader.Recognises(text))
+            return DatawellReader.Read(text, path, options);
+        KnownFormats.RefuseText(text, path);
+        if (Table.Of(text, path, SeaName.IsKnown) is { } table && new SeriesColumns(table, new()) is { Time: not null, IsSeries: true })
+            throw new InputException($"{path}: this is a series of heights and periods, not a spectrum; read it with 'scatter'");
+        return TwoColumnReader.Read(DelimitedText.Read(text, path), options);
+    }
+
+    /// <summary>The fixed format of spectra that a text is in, for a message; null if it is in none.</summary>
+    internal static string? FormatOf(string text)
+    {
+        string head = text[..Math.Min(text.Length, 20_000)];
+        return SwanReader.Recognises(head) ? "a SWAN spectral file"
+            : WaveWatchReader.Recognises(head) ? "a WAVEWATCH III spectral file"
+            : DatawellReader.Recognises(head) ? "a Datawell spectral file"
+            : NdbcTable.HoldsSpectra(head) ? "an NDBC spectral file"
+            : null;
     }
 }

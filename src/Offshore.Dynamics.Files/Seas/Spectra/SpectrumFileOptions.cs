@@ -13,6 +13,14 @@ public sealed record SpectrumFileOptions
         init => field = value is { } unit ? Require.Defined(unit, "the frequency unit") : null;
     }
 
+    /// <summary>The columns of frequency and density in a wider table, or the density's unit.</summary>
+    /// <exception cref="InputException">The list is missing, or holds a null.</exception>
+    public IReadOnlyList<ColumnChoice> Columns
+    {
+        get;
+        init => field = Require.List(value, "the list of columns");
+    } = ValueList<ColumnChoice>.Empty;
+
     /// <summary>Whether to use the file's directions, and an NDBC file's companions; true by default.</summary>
     public bool UseDirections { get; init; } = true;
 

@@ -23,7 +23,7 @@ public sealed class SpectrumRecord
     /// <summary>When it was measured, taken as UTC; null if the file does not say.</summary>
     public DateTimeOffset? Time { get; internal init; }
 
-    /// <summary>Which of a SWAN file's locations it is at, counted from 1; 1 in any other file.</summary>
+    /// <summary>Which of a wave model's locations it is at, counted from 1; 1 in any other file.</summary>
     public int Location { get; internal init; } = 1;
 
     /// <summary>4 √m0, m, with no tail added.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 using Offshore.Dynamics.Waves;
+using static MathNet.Numerics.SpecialFunctions;
 
 namespace Offshore.Dynamics.Files;
 
@@ -12,14 +13,17 @@ internal sealed partial class SwanReader
     private const double SpecificWeight = 1025 * 9.81;
     private readonly SwanLines lines;
     private readonly SpectrumFileOptions options;
-    private readonly bool timed;
+    private readonly int timeCoding;
     private readonly bool relative;
     private readonly int locations;
     private readonly double[] hertz;
     private readonly double[]? headings;
     private readonly double sectorDegrees;
     private readonly List<(string Name, double Missing)> quantities = [];
-    private readonly double toVariance;
+
+    // By frequency: what turns the file's density into variance per Hz.
+    private readonly double[] toVariance;
+    private string? firstClipped;
 
     private SwanReader(SwanLines lines, SpectrumFileOptions options)
     {
@@ -27,9 +31,7 @@ internal sealed partial class SwanReader
         this.options = options;
         while (lines.TryTake("SWAN") is null)
             lines.Take("SWAN");
-        timed = lines.TryTake("TIME") is not null;
-        if (timed)
-            lines.Count("the time coding option", 1, 6);
+        timeCoding = lines.TryTake("TIME") is null ? 0 : lines.Count("the time coding option", 1, 6);
 
         _ = lines.TryTake("LOCATIONS", "LONLAT") ?? throw lines.Expected("LOCATIONS or LONLAT");
         locations = lines.Count("the number of locations", 1, 1_000_000);
@@ -58,9 +60,10 @@ internal sealed partial class SwanReader
         int count = lines.Count("the number of quantities", 1, headings is null ? 3 : 1);
         toVariance = lines.Keyword switch
         {
-            "VADENS" => 1,
-            "ENDENS" => 1 / SpecificWeight,
-            _ => throw lines.Expected("a density of variance (VaDens) or of energy (EnDens)"),
+            "VADENS" => Array.ConvertAll(hertz, _ => 1.0),
+            "ENDENS" => Array.ConvertAll(hertz, _ => 1 / SpecificWeight),
+            "ACDENS" => Array.ConvertAll(hertz, frequency => Math.Tau * frequency),
+            _ => throw lines.Expected("a density of variance (VaDens), of energy (EnDens) or of action (AcDens)"),
         };
         for (int i = 0; i < count; i++)
         {
@@ -72,6 +75,11 @@ internal sealed partial class SwanReader
         }
     }
 
+    private int DirectionColumn => quantities.FindIndex(quantity => quantity.Name is "NDIR" or "CDIR");
+
+    private int SpreadColumn =>
+        quantities.FindIndex(quantity => quantity.Name.StartsWith("DSPR", StringComparison.Ordinal) || quantity.Name is "DEGR" or "POWER");
+
     public static bool Recognises(string text) => Signature().IsMatch(text);
 
     public static SpectrumFile Read(string text, string path, SpectrumFileOptions options) =>
@@ -79,6 +87,7 @@ internal sealed partial class SwanReader
 
     private SpectrumFile ReadRecords(string path)
     {
+        bool timed = timeCoding > 0;
         List<SpectrumRecord?> records = [];
         do
         {
@@ -96,7 +105,7 @@ internal sealed partial class SwanReader
         if (lines.Words.Length > 0)
             throw lines.Expected("the end of the file");
 
-        AnalysisWarning[] warnings = relative
+        List<AnalysisWarning> warnings = relative
             ?
             [
                 new(
@@ -105,6 +114,13 @@ internal sealed partial class SwanReader
                 ),
             ]
             : [];
+        if (firstClipped is not null)
+            warnings.Add(new("negative-density", $"{firstClipped}: slightly negative densities, which the model's numerics leave, are taken as zero"));
+        if (quantities.Count > 1 && (DirectionColumn < 0 || SpreadColumn < 0) && options.UseDirections)
+        {
+            string names = string.Join(", ", quantities.Skip(1).Select(quantity => TextFile.Quote(quantity.Name)));
+            warnings.Add(new("missing-directions", $"{path}: {names} are not a direction with its spread, so no directions are used"));
+        }
         return new(path, headings is null ? "SWAN 1-D spectra" : "SWAN 2-D spectra", records, options, warnings);
     }
 
@@ -118,13 +134,12 @@ internal sealed partial class SwanReader
             case "ZERO":
                 return (new(hertz, new double[hertz.Length], place), null);
         }
-        double factor = lines.Number("the factor") * toVariance;
+        double factor = lines.Number("the factor");
         double[][] table = [.. hertz.Select(_ => lines.Row(degrees.Length))];
         if (quantities[0].Missing < 0 && table.Any(row => row.Contains(quantities[0].Missing)))
             return null;
-        if (factor < 0 || table.Any(row => row.Min() < 0))
-            throw new InputException($"{place}: the spectrum that starts here has a negative density");
-        table = [.. table.Select(row => row.Select(value => factor * value).ToArray())];
+        table = [.. table.Select((row, i) => Array.ConvertAll(row, value => factor * toVariance[i] * value))];
+        ClipNegatives(table, place);
         return (
             new(hertz, [.. table.Select(row => row.Sum() * sectorDegrees)], place),
             DirectionalWeights.FromTable(hertz, degrees, table)
@@ -142,18 +157,20 @@ internal sealed partial class SwanReader
 
         // SWAN writes the exception values at a frequency that has no energy.
         double[][] table = [.. hertz.Select(_ => lines.Row(quantities.Count))];
-        double[] densities = [.. table.Select(row => row[0] == quantities[0].Missing ? 0 : row[0] * toVariance)];
+        double[] densities = [.. table.Select((row, i) => row[0] == quantities[0].Missing ? 0 : row[0] * toVariance[i])];
+        ClipNegatives([densities], place);
         var bins = new BinnedSpectrum(hertz, densities, place);
-        if (quantities is not [_, ("NDIR" or "CDIR", _) direction, ("DSPRDEGR", _) spread])
+        int direction = DirectionColumn;
+        int spread = SpreadColumn;
+        if (direction < 0 || spread < 0)
             return (bins, null);
 
-        // The spread σ is defined by σ² = 2 (1 - r1).
         Complex? Moment(double[] row) =>
-            row[1] == direction.Missing || row[2] == spread.Missing
+            row[direction] == quantities[direction].Missing || row[spread] == quantities[spread].Missing
                 ? null
                 : Complex.FromPolarCoordinates(
-                    Math.Max(0, 1 - Math.Pow(double.DegreesToRadians(row[2]), 2) / 2),
-                    ToHeading(direction.Name, row[1]).Radians
+                    FirstMoment(quantities[spread].Name, row[spread]),
+                    ToHeading(quantities[direction].Name, row[direction]).Radians
                 );
         return (
             bins,
@@ -163,19 +180,20 @@ internal sealed partial class SwanReader
 
     private DateTimeOffset ReadTime()
     {
-        string[] codings =
-        [
-            "yyyyMMdd.HHmmss",
-            "yyyyMMdd.HHmm",
-            "dd-MMM-yy HH:mm:ss",
-            "MM/dd/yy.HH:mm:ss",
-            "yy/MM/dd HH:mm:ss",
-            "yyMMddHHmm",
-            "HH:mm:ss",
-        ];
+        // The file's own coding says which number is the year. The first can be mistaken for no other.
+        string[] own = timeCoding switch
+        {
+            2 => ["dd-MMM-yy.HH:mm:ss", "dd-MMM-yyyy.HH:mm:ss"],
+            3 => ["MM/dd/yy.HH:mm:ss", "MM/dd/yyyy.HH:mm:ss"],
+            4 => ["HH:mm:ss"],
+            5 => ["yy/MM/dd.HH:mm:ss", "yyyy/MM/dd.HH:mm:ss"],
+            6 => ["yyMMddHHmm"],
+            _ => [],
+        };
+        string[] codings = [.. own, "yyyyMMdd.HHmmss", "yyyyMMdd.HHmm"];
         foreach (int words in (ReadOnlySpan<int>)[2, 1])
         {
-            string stamp = string.Join(' ', lines.Words.Take(words)).Trim('\'').Replace(',', '.');
+            string stamp = string.Join('.', lines.Words.Take(words)).Trim('\'').Replace(',', '.');
             const DateTimeStyles Utc =
                 DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
             if (DateTime.TryParseExact(stamp, codings, CultureInfo.InvariantCulture, Utc, out var time))
@@ -184,10 +202,35 @@ internal sealed partial class SwanReader
                 return new(time.Ticks, TimeSpan.Zero);
             }
         }
-        throw lines.Expected("a date and time such as 20240131.180000");
+        throw lines.Expected($"a date and time as the file's time coding has it, {codings[0]}");
     }
 
     private double[] List(int count, string what) => [.. Enumerable.Range(0, count).Select(_ => lines.Number(what))];
+
+    // The spread σ is defined by σ² = 2 (1 - r1). For cosᵐ θ, r1 = Γ(m/2 + 1)² / (Γ(m/2 + 1/2) Γ(m/2 + 3/2)).
+    private static double FirstMoment(string name, double spread)
+    {
+        if (name is not "POWER" && !name.StartsWith("DSPRP", StringComparison.Ordinal))
+            return Math.Max(0, 1 - Math.Pow(double.DegreesToRadians(spread), 2) / 2);
+        double half = Math.Clamp(spread, 0, 1e6) / 2;
+        return Math.Exp(2 * GammaLn(half + 1) - GammaLn(half + 0.5) - GammaLn(half + 1.5));
+    }
+
+    // Higher-order schemes undershoot a little. More than a hundredth of the energy is a fault.
+    private void ClipNegatives(double[][] table, string place)
+    {
+        double negative = -table.Sum(row => row.Sum(value => Math.Min(value, 0)));
+        if (negative == 0)
+            return;
+        if (!(negative <= 0.01 * table.Sum(row => row.Sum())))
+            throw new InputException($"{place}: the spectrum that starts here has a negative density");
+        firstClipped ??= place;
+        foreach (double[] row in table)
+        {
+            for (int j = 0; j < row.Length; j++)
+                row[j] = Math.Max(row[j], 0);
+        }
+    }
 
     // SWAN's Cartesian direction is our heading.
     private static Heading ToHeading(string convention, double degrees) =>

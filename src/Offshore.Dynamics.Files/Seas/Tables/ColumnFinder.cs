@@ -77,6 +77,10 @@ internal sealed class ColumnFinder
                 .Select(column => FormattableString.Invariant($"{column.Index + 1} {TextFile.Quote(column.Name)}"))
         ) + (Columns.Count > MostListed ? " and more" : "");
 
+    /// <summary>Whether a table has every column that the user has named.</summary>
+    public static bool Has(IReadOnlyList<TableColumn> columns, IReadOnlyList<ColumnChoice> choices) =>
+        choices.All(choice => choice.Name is null || Matching(columns, choice.Name).Length > 0);
+
     /// <summary>Refuses a choice that this kind of table has no use for.</summary>
     public void Allow(string table, params ColumnRole[] roles)
     {
@@ -143,7 +147,7 @@ internal sealed class ColumnFinder
     private static string Spoken(ColumnRole role) => Keywords.Of(role).Replace('-', ' ');
 
     // The exact name decides first, since NDBC has both MM and mm.
-    private TableColumn Find(string name)
+    private static TableColumn[] Matching(IReadOnlyList<TableColumn> columns, string name)
     {
         string wanted = name.Trim();
         Func<TableColumn, bool>[] tests =
@@ -153,14 +157,16 @@ internal sealed class ColumnFinder
             column => column.BareName.Equals(wanted, StringComparison.OrdinalIgnoreCase),
             column => (column.Index + 1).ToString(CultureInfo.InvariantCulture) == wanted,
         ];
-        TableColumn[] found = tests.Select(test => Columns.Where(test).ToArray()).FirstOrDefault(all => all.Length > 0)
-            ?? throw new InputException(
-                $"{Source}: there is no column {TextFile.Quote(name)}. The columns are {Listing}"
-            );
-        return found is [var only]
-            ? only
-            : throw new InputException(
-                $"{Source}: several columns are called {TextFile.Quote(name)}, so give its number. They are {Listing}"
-            );
+        return tests.Select(test => columns.Where(test).ToArray()).FirstOrDefault(all => all.Length > 0, []);
     }
+
+    private TableColumn Find(string name) =>
+        Matching(Columns, name) switch
+        {
+            [var only] => only,
+            [] => throw new InputException($"{Source}: there is no column {TextFile.Quote(name)}. The columns are {Listing}"),
+            _ => throw new InputException(
+                $"{Source}: several columns are called {TextFile.Quote(name)}, so give its number. They are {Listing}"
+            ),
+        };
 }

@@ -47,6 +47,8 @@ internal sealed partial class Units(params Unit[] known)
     public static bool IsUnit(string text) =>
         new[] { Length, Time, Period, Speed, Angle }.Any(units => units.Find(text) is not null);
 
+    public bool Knows(string text) => Find(text) is not null;
+
     /// <summary>The unit that a user has named.</summary>
     public Unit Named(string text, string place) =>
         Find(text.Trim())

@@ -37,6 +37,9 @@ public sealed class ScatterDiagram
     /// <summary>The sum over the cells: 1 for a complete diagram.</summary>
     public double TotalProbability { get; }
 
+    /// <summary>What was doubted in the file or the series that it came from. A climate made from it carries these on.</summary>
+    public ImmutableArray<AnalysisWarning> Warnings { get; internal init; } = [];
+
     /// <summary>A diagram from a matrix.</summary>
     /// <param name="periodKind">Which period the columns are.</param>
     /// <param name="significantHeights">The centres of the rows, m.</param>
@@ -98,10 +101,13 @@ public sealed class ScatterDiagram
                     }
                 )
             )
-        );
+        )
+        {
+            Warnings = [.. all.SelectMany(sector => sector.Diagram.Warnings).Distinct()],
+        };
     }
 
     /// <summary>The same diagram, scaled to sum to 1.</summary>
     public ScatterDiagram Normalised() =>
-        new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability }));
+        new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability })) { Warnings = Warnings };
 }

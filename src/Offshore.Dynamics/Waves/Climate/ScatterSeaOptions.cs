@@ -44,14 +44,17 @@ public sealed record ScatterSeaOptions
     public FrequencyRange? FrequencyRange { get; init; }
 
     internal SeaState SeaOf(double height, double period, PeriodKind kind) =>
-        new(SpectrumOf(height, period, kind), default)
+        SeaOf([new WaveSystem(SpectrumOf(height, period, kind), default)]);
+
+    internal SeaState SeaOf(IEnumerable<WaveSystem> systems) =>
+        new(systems)
         {
             Spreading = Spreading,
             Current = Current,
             FrequencyRange = FrequencyRange,
         };
 
-    private WaveSpectrum SpectrumOf(double height, double period, PeriodKind kind)
+    internal WaveSpectrum SpectrumOf(double height, double period, PeriodKind kind)
     {
         WaveSpectrum At(double ratio) => Require.Given(Spectrum(height, ratio * period), "the spectrum of a cell");
         double Error(double ratio) =>

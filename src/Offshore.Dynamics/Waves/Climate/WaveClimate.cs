@@ -65,7 +65,7 @@ public sealed class WaveClimate
             {
                 Cell = cell,
             };
-        AnalysisWarning[] warnings = assumed ? [NoHeadings] : [];
+        ImmutableArray<AnalysisWarning> warnings = assumed ? diagram.Warnings.Add(NoHeadings) : diagram.Warnings;
         return new(states, warnings) { Diagram = diagram };
     }
 
