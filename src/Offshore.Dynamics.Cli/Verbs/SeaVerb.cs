@@ -9,15 +9,17 @@ internal sealed class SeaVerb : Verb
 {
     private readonly Argument<string> file;
     private readonly Option<FrequencyUnit?> unit;
+    private readonly ColumnOptions columns;
 
     public SeaVerb()
         : base("sea", "List the records of a buoy or wave-model spectrum file.", "41010w2019.txt.gz")
     {
         file = AddArgument<string>(
             "file",
-            "NDBC spectral densities, a SWAN spectrum or a two-column table; gzipped or not."
+            "NDBC, SWAN, WAVEWATCH III or Datawell spectra, or a table of frequency and density; gzipped or not."
         );
         unit = AddChoice<FrequencyUnit>("--frequency-unit", "Of a two-column table whose header does not say.");
+        columns = new(Command, ColumnRole.Density, "density=S2");
     }
 
     protected override ResultSet Execute(Invocation call)
@@ -25,7 +27,7 @@ internal sealed class SeaVerb : Verb
         string path = call.Arguments.GetRequiredValue(file);
         SpectrumFile read = SpectrumFile.Read(
             path,
-            new SpectrumFileOptions { FrequencyUnit = call.Arguments.GetValue(unit) }
+            new SpectrumFileOptions { FrequencyUnit = call.Arguments.GetValue(unit), Columns = columns.Choices(call.Arguments) }
         );
         ResultTable records = ResultTables.Records(read);
         int[] byHeight =
@@ -45,7 +47,7 @@ internal sealed class SeaVerb : Verb
             Tables =
                 byHeight.Length > 3
                     ? [records, ResultTables.Records("summary", "Lowest, median and highest", read, typical)]
-                    : [records],
+                    : [records, .. ResultTables.ColumnUses(read.Columns)],
             Headline = new()
             {
                 ["format"] = read.Format,

@@ -17,7 +17,7 @@ internal sealed class SimulateVerb : CaseVerb
     private readonly Option<int?> record;
     private readonly Option<double?> duration;
     private readonly Option<Method?> method;
-    private readonly Option<string> elevation;
+    private readonly ElevationOptions elevation;
     private readonly PartOption part;
 
     public SimulateVerb()
@@ -41,10 +41,14 @@ internal sealed class SimulateVerb : CaseVerb
             1,
             SimulationOptions.MostRecords
         );
-        elevation = AddOption<string>(
-            "--elevation",
-            "Solve a measured record: a table of time (s) and elevation (m).",
-            "file"
+        elevation = new(
+            AddOption<string>("--elevation", "Solve a measured record: a table of time and elevation.", "file"),
+            new ColumnOptions(Command, ColumnRole.Elevation, "elevation=Wave2"),
+            AddNumber("--start-time", "The first time of the measured record to read.", "s"),
+            AddNumber("--end-time", "The last time of the measured record to read.", "s"),
+            AddNumber("--time-step", "The time between the rows of a measured record that has no times.", "s"),
+            AddNumber("--longest-filled-gap", "Bridge gaps in the measured record up to this long.", "s"),
+            AddChoice<SpikeTreatment>("--spikes", "What to do with the measured record's spikes; repair by default.")
         );
         method = AddChoice<Method>(
             "--method",
@@ -99,9 +103,9 @@ internal sealed class SimulateVerb : CaseVerb
         [.. input.OutputsOrDefault().Select(output => output.Quantity)];
 
     private ElevationRecord? Measured(AnalysisCase input, ParseResult arguments) =>
-        arguments.GetValue(elevation) is not { } path
+        elevation.Read(arguments) is not { } measured
             ? input.Elevation
-            : ElevationRecord.Read(path) with
+            : measured with
             {
                 Heading = input.Elevation?.Heading ?? input.Sea?.Systems.FirstOrDefault()?.Heading ?? default,
                 FrequencyRange = input.Elevation?.FrequencyRange,
@@ -153,7 +157,7 @@ internal sealed class SimulateVerb : CaseVerb
         )
         {
             Warnings = input.WarningsFor(response),
-            Tables = [.. Background(modes, response.Waves.Sea), statistics],
+            Tables = [.. Background(modes, response.Waves.Sea), .. ResultTables.ColumnUses(input.Elevation?.Columns ?? []), statistics],
             Series = () =>
                 [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],
             Headline = Headline(modes, statistics),

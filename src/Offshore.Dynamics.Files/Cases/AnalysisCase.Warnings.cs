@@ -46,6 +46,7 @@ public sealed partial record AnalysisCase
     public IReadOnlyList<AnalysisWarning> WarningsFor(TimeResponse result) =>
         Gather(
             Require.Given(result, "the result").Warnings,
+            Elevation?.Warnings ?? [],
             result.Transient is null ? UnusedInput.TimeStepping(this) : [],
             UnusedInput.Warn("this analysis", UnusedInput.Linear(this, "staticCorrection"), UnusedInput.Waves(this))
         );

@@ -96,9 +96,7 @@ public class SeaFuzzTests
             ),
             bytes =>
             {
-                ElevationRecord record = ElevationReader.Read(
-                    DelimitedText.Read(TextFile.Decode(bytes, "gauge"), "gauge")
-                );
+                ElevationRecord record = ElevationReader.Parse(bytes, "gauge", new());
                 return () => record.TimeStep > 0 && double.IsFinite(record.TimeStep + record.Elevations.Sum());
             }
         );

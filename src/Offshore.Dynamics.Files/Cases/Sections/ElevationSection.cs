@@ -9,6 +9,11 @@ internal static class ElevationSection
     private static readonly string[] Keys =
     [
         "path",
+        "columns",
+        "startTime",
+        "endTime",
+        "longestFilledGap",
+        "spikes",
         "timeStep",
         "values",
         "headingDegrees",
@@ -37,10 +42,21 @@ internal static class ElevationSection
     }
 
     private static ElevationRecord ReadRecord(CaseNode node, SeaState? sea, string? folder) => node.Object(Keys, () => (
-                node.Find("path") is { } path ? ElevationRecord.Read(path.FilePath(folder))
+                node.Find("path") is { } path ? ElevationRecord.Read(path.FilePath(folder), FileOptions(node))
                 : node.Find("values") is { } values ? new ElevationRecord(values.Numbers(), node["timeStep"].Number())
                 : throw node.Fault("give a file's 'path', or 'values' and their 'timeStep'")
             ) with { Heading = SeaSection.ReadHeading(node) ?? sea?.Systems.FirstOrDefault()?.Heading ?? default, FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))) });
+
+    private static ElevationFileOptions FileOptions(CaseNode node) =>
+        new()
+        {
+            Columns = ColumnsSection.Read(node),
+            StartTime = node.Find("startTime")?.Number(),
+            EndTime = node.Find("endTime")?.Number(),
+            TimeStep = node.Find("timeStep")?.Number(),
+            LongestFilledGap = node.Find("longestFilledGap")?.Number() ?? 0,
+            Spikes = node.Find("spikes")?.Keyword<SpikeTreatment>() ?? default,
+        };
 
     public static JsonObject? Write(ElevationRecord? record) =>
         record is null

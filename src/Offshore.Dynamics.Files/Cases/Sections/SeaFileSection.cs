@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.Files;
 /// <summary><c>sea.file</c>: one record of a file of measured or modelled spectra.</summary>
 internal static class SeaFileSection
 {
-    private static readonly string[] Keys = ["path", "record", "time", "location", "frequencyUnit", "useDirections"];
+    private static readonly string[] Keys = ["path", "record", "time", "location", "frequencyUnit", "useDirections", "columns"];
     private static readonly string[] TimeFormats =
     [
         "yyyy-MM-dd'T'HH:mmK",
@@ -29,6 +29,7 @@ internal static class SeaFileSection
             {
                 FrequencyUnit = node.Find("frequencyUnit")?.Keyword<FrequencyUnit>(),
                 UseDirections = node.Find("useDirections")?.Flag() ?? true,
+                Columns = ColumnsSection.Read(node),
                 Heading = heading,
                 Spreading = spreading,
             };
