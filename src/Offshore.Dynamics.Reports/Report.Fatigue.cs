@@ -67,6 +67,7 @@ public sealed partial record Report
             "climate",
             "Wave climate",
             [
+                .. climate.Origin,
                 ("sea states", InputRows.Describe(climate.States.Length)),
                 ("total probability", InputRows.Describe(climate.TotalProbability)),
                 (

@@ -91,7 +91,7 @@ public sealed partial record Report
         return new(file.Format)
         {
             Warnings = file.Warnings,
-            Tables = [ResultTables.Records(file)],
+            Tables = [ResultTables.Records(file), .. ResultTables.ColumnUses(file.Columns)],
             Figures =
             [
                 .. byHeight.Length > 1 ? [Plots.Heights(file)] : Array.Empty<Plot>(),

@@ -107,6 +107,9 @@ internal sealed partial class DeckLine
     public InputException DecimalCommaError() =>
         Error("decimals need a point, not a comma; between two values, put a space");
 
+    /// <summary>The line with its cells in the opposite order.</summary>
+    public DeckLine Reversed() => new(this, [.. Enumerable.Reverse(Cells)]);
+
     public AnalysisWarning NotModelled(string what) => new("not-modelled", $"{Place}: {what}");
 
     public AnalysisWarning Unused(string what) => new("unused-input", $"{Place}: {what}");

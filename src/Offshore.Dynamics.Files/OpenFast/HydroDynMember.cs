@@ -41,6 +41,17 @@ internal sealed class HydroDynMember
     public double DistanceTo(Vector3D point) =>
         (point - Start - Math.Clamp(FractionAt(point), 0, 1) * (End - Start)).Length;
 
+    /// <summary>
+    /// Whether a segment runs within 10° of it and has its middle inside it, as when one deck has moved a joint.
+    /// </summary>
+    public bool IsNear(Vector3D from, Vector3D to)
+    {
+        Vector3D middle = 0.5 * (from + to);
+        return Math.Abs((to - from).Unit.Dot((End - Start).Unit)) > Math.Cos(double.DegreesToRadians(10))
+            && FractionAt(middle) is > 0 and < 1
+            && DistanceTo(middle) < Math.Max(DiameterAt(middle) / 2, 0.025 * Length);
+    }
+
     /// <summary>Whether a segment lies on its line, and reaches it.</summary>
     public bool IsAlong(Vector3D from, Vector3D to)
     {

@@ -37,8 +37,9 @@ internal static class HydroDynReader
             > cylinders.Values.Count(cylinder => cylinder.Model == 1)
                 ? 2
                 : 1;
-        var match = new MemberMatch(deck, [.. cylinders.Values], water, common);
-        structure = structure with { Members = [.. new Frame(structure).Lines.Select(match.Lay)] };
+        MemberLine[] lines = [.. new Frame(structure).Lines];
+        var match = new MemberMatch(deck, [.. cylinders.Values], lines, water, common);
+        structure = structure with { Members = [.. lines.Select(match.Lay)] };
         warnings.AddRange(match.Differences());
         if (
             cylinders.Values.FirstOrDefault(cylinder => cylinder.Diameters.Start != cylinder.Diameters.End) is
@@ -52,6 +53,7 @@ internal static class HydroDynReader
             HydroDynEnds.AddTo(coefficients.Everywhere(common), deck, structure, level, warnings) with
             {
                 ByMember = match.OwnCoefficients,
+                Overrides = [.. match.Absent.Select(name => LoadOverride.ForMember(name) with { TakesLoad = false })],
                 Diffraction = cylinders.Values.Any(cylinder => cylinder.Diffracts)
                     ? Diffraction.MacCamyFuchs
                     : Diffraction.None,

@@ -8,9 +8,10 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Lays HydroDyn's cylinders on the structure's members by position, and lists where the two differ.</summary>
 /// <param name="deck">The HydroDyn deck.</param>
 /// <param name="cylinders">Its members.</param>
+/// <param name="lines">The structure's members.</param>
 /// <param name="water">The water.</param>
 /// <param name="commonModel">The MCoefMod that the load model already gives to every member.</param>
-internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water water, int commonModel)
+internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, IReadOnlyList<MemberLine> lines, Water water, int commonModel)
 {
     private const int Samples = 40;
     private const int MostNamed = 12;
@@ -25,12 +26,16 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
 
     public List<MemberCoefficients> OwnCoefficients { get; } = [];
 
+    /// <summary>The members that HydroDyn lacks, which the sea does not meet.</summary>
+    public List<string> Absent { get; } = [];
+
     /// <summary>The member with its flooding and, if its section is arbitrary, the size that the water meets.</summary>
     public Member Lay(MemberLine line)
     {
         Member member = line.Member;
         HydroDynMember[] along = [.. cylinders.Where(cylinder => cylinder.IsAlong(line.Start, line.End))];
-        foreach (HydroDynMember cylinder in along)
+        HydroDynMember? displaced = Nearest(along, line.At(0.5)) is null ? Displaced(line) : null;
+        foreach (HydroDynMember cylinder in displaced is null ? along : [.. along, displaced])
             carriers[cylinder].Add(line);
 
         // A member in the air is laid too, since a crest may reach it.
@@ -40,7 +45,7 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
             .. (wet.Length > 0 ? wet : Spread(0, 1)).Select(fraction => new Sample(
                 fraction,
                 line.At(fraction),
-                Nearest(along, line.At(fraction))
+                Nearest(along, line.At(fraction)) ?? Beside(displaced, line.At(fraction))
             )),
         ];
         Sample[] met = [.. samples.Where(sample => sample.Cylinder is not null)];
@@ -50,6 +55,10 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
                 differences.Add((difference, member.Name));
         }
 
+        Note(
+            displaced is not null,
+            "lie a little off their HydroDyn members, whose coefficients they take: the water meets them where SubDyn has them"
+        );
         Note(met.Length == 0, "are in the water but not in the HydroDyn deck, so they take no wave load");
         Note(
             met.Any(sample => along.Count(cylinder => Covers(cylinder, sample.Point)) > 1),
@@ -72,6 +81,8 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
             "differ in diameter from their HydroDyn members: the water meets the diameter of the structure"
         );
 
+        if (met.Length == 0)
+            Absent.Add(member.Name);
         if (samples.Any(sample => sample.Cylinder?.Model != commonModel))
         {
             OwnCoefficients.Add(Fit(member.Name, samples, out bool exact));
@@ -120,6 +131,9 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
             .Where(cylinder => cylinder.DistanceTo(point) < cylinder.Tolerance)
             .MinBy(cylinder => cylinder.DistanceTo(point));
 
+    private static HydroDynMember? Beside(HydroDynMember? cylinder, Vector3D point) =>
+        cylinder?.FractionAt(point) is > -0.1 and < 1.1 ? cylinder : null;
+
     // The line through the first and last samples, if the rest lie on it and it stays in range to the ends; or else the mean.
     private static MemberCoefficients Fit(string member, Sample[] samples, out bool exact)
     {
@@ -159,6 +173,24 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, Water w
                     Math.Round(values.Average(value => value.Inertia), 9)
                 )
             );
+    }
+
+    // A cylinder that is near the member, unless another member fits that part of it better, as a leg does round a pile.
+    private HydroDynMember? Displaced(MemberLine line)
+    {
+        Vector3D middle = line.At(0.5);
+        bool IsTaken(HydroDynMember cylinder) =>
+            lines.Any(other =>
+                other != line
+                && (cylinder.FractionAt(other.Start) - cylinder.FractionAt(middle)) * (cylinder.FractionAt(other.End) - cylinder.FractionAt(middle)) < 0
+                && (
+                    cylinder.IsAlong(other.Start, other.End)
+                    || (cylinder.IsNear(other.Start, other.End) && cylinder.DistanceTo(other.At(0.5)) < cylinder.DistanceTo(middle))
+                )
+            );
+        return cylinders
+            .Where(cylinder => cylinder.IsNear(line.Start, line.End) && !IsTaken(cylinder))
+            .MinBy(cylinder => cylinder.DistanceTo(middle));
     }
 
     private bool IsFlooded(Member member, MemberLine line, Sample[] samples, Action<bool, string> note)

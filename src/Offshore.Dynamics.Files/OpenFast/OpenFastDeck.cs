@@ -106,6 +106,7 @@ public static class OpenFastDeck
             Water = water,
             LoadModel = loads,
             Sea = sea is null ? null : SeaStateReader.ReadSea(sea, water, warnings),
+            DesignWave = sea is null ? null : SeaStateReader.ReadRegularWave(sea, water, warnings),
         };
     }
 

@@ -52,12 +52,13 @@ internal static class SeaStateReader
     public static SeaState? ReadSea(Deck deck, Water water, List<AnalysisWarning> warnings)
     {
         DeckLine model = deck.Value("WaveMod");
-        int kind = model.Text(0).StartsWith("1P", StringComparison.OrdinalIgnoreCase) ? 1 : model.Integer();
+        int kind = KindOf(model);
+        if (kind == 1)
+            return null;
         if (kind is not (0 or 2))
         {
             string waves = kind switch
             {
-                1 => "a regular wave",
                 3 => "white noise",
                 4 => "a spectrum compiled into OpenFAST",
                 5 or 6 or 7 => "a record in another file",
@@ -73,6 +74,50 @@ internal static class SeaStateReader
         SeaState sea = kind == 0 ? SeaState.Calm : ReadWaves(deck, warnings);
         return sea with { Current = ReadCurrent(deck, water.Depth, warnings) };
     }
+
+    /// <summary>The deck's regular wave, with its current; null if its waves are of another kind.</summary>
+    public static RegularWave? ReadRegularWave(Deck deck, Water water, List<AnalysisWarning> warnings)
+    {
+        DeckLine model = deck.Value("WaveMod");
+        if (KindOf(model) != 1)
+            return null;
+        DeckLine? stretching = deck.Optional("WaveStMod");
+        var options = new RegularWaveOptions
+        {
+            Theory = WaveTheory.Airy,
+            WheelerStretching = stretching?.Integer() == 3,
+            Current = ReadCurrent(deck, water.Depth, warnings),
+            DopplerShift = false,
+        };
+        if (!options.WheelerStretching)
+        {
+            warnings.Add(
+                (stretching ?? model).NotModelled(
+                    "the regular wave becomes the case's design wave, with Airy's flow continued up to the moving surface, "
+                        + "which loads more than the deck's WaveStMod; 'wettedExtent' 'still-water' gives HydroDyn's 0"
+                )
+            );
+        }
+        if (deck.Optional("WvSumQTF") is { } second && second.Flag())
+            warnings.Add(second.NotModelled("second-order waves (WvSumQTF) are not carried into the design wave"));
+        double height = deck.Value("WaveHs").Number();
+        double period = deck.Value("WaveTp").Number();
+        var heading = Heading.FromDegrees(deck.Value("WaveDir").Number());
+        try
+        {
+            return RegularWave.Create(water, height, period, heading, options);
+        }
+        catch (InputException fault)
+        {
+            // The structure is still of use without its wave.
+            warnings.Add(model.NotModelled($"the regular wave is left out: {fault.Message}"));
+            return null;
+        }
+    }
+
+    // 1P30 is a regular wave with a phase of 30 degrees.
+    private static int KindOf(DeckLine model) =>
+        model.Text(0).StartsWith("1P", StringComparison.OrdinalIgnoreCase) ? 1 : model.Integer();
 
     // WaveDir is the direction travelled toward, anticlockwise from +x, as a heading is.
     private static SeaState ReadWaves(Deck deck, List<AnalysisWarning> warnings)

@@ -42,7 +42,7 @@ internal static class SubDynReactions
     private static string Beside(Deck deck, string file) =>
         Path.Combine(Path.GetDirectoryName(deck.Path) ?? "", file.Replace('\\', '/'));
 
-    // Lines of a value and its name, such as Kxty, in any order. A coupling term left out is zero.
+    // Lines of a value and its name, such as Kxty, either way round and in any order. A coupling term left out is zero.
     private static FoundationMatrix ReadSoil(string path, Dof[] locked)
     {
         double[][] stiffness = [.. Freedoms.Select(_ => new double[6])];
@@ -51,6 +51,8 @@ internal static class SubDynReactions
         foreach (DeckLine line in lines.Where(line => line.Cells.Length > 0))
         {
             DeckLine row = line.WithColumns("a soil term", 2);
+            if (!DeckLine.IsNumber(row.Cells[0]) && DeckLine.IsNumber(row.Cells[1]))
+                row = row.Reversed();
             (bool isMass, int i, int j) = TermOf(row);
             if (!given.Add((isMass, i, j)))
                 throw row.Error($"{row.Text(1)} is given twice");

@@ -116,14 +116,22 @@ internal sealed class SubDynSections
             if (materials.TryGetValue((young, shear, density), out Material? known))
                 return known;
             double poisson = Require.Positive(young, "YoungE") / (2 * Require.Positive(shear, "ShearG")) - 1;
-            if (poisson is < -0.999 or > 0.5)
-                throw set.Error(
-                    Invariant(
-                        $"YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic material has"
+
+            // SubDyn takes E and G apart, and a stiff dummy member often has only E raised.
+            bool isotropic = poisson is >= -0.999 and <= 0.5;
+            if (!isotropic)
+            {
+                warnings.Add(
+                    new(
+                        "unusual-moduli",
+                        Invariant($"{set.Place}: YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic ")
+                            + "material has. Both are used as given, as in SubDyn: check them, unless this is a dummy member"
                     )
                 );
-            return materials[(young, shear, density)] = new(young, poisson, density)
+            }
+            return materials[(young, shear, density)] = new(young, isotropic ? poisson : 0.3, density)
             {
+                ShearModulus = isotropic ? null : shear,
                 Name = Invariant($"material-{materials.Count + 1}"),
             };
         });

@@ -48,6 +48,8 @@ public class BadInputTests
         "angleDegrees",
         "phaseDegrees",
         "rollDegrees",
+        "startTime",
+        "endTime",
         "azimuthDegrees",
         "offsetDegrees",
         "offsetRadians",
@@ -79,7 +81,7 @@ public class BadInputTests
             ];
 
             // The readers' own tests give them good files.
-            if (entry.Name != "Read" && Outcome(entry, target, good) is { } refusal)
+            if (!entry.Name.StartsWith("Read", StringComparison.Ordinal) && Outcome(entry, target, good) is { } refusal)
                 faults.Add($"{entry.Name} refuses good arguments: {refusal.Message}");
             foreach (ParameterInfo parameter in entry.GetParameters())
             {

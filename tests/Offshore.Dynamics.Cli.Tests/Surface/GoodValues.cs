@@ -115,6 +115,7 @@ internal static class GoodValues
         new TransientOptions { Duration = TimeSpan.FromSeconds(10) },
         new NonlinearOptions { MaxRecords = 48 },
         new RainflowCycle(1, 1, 1),
+        ScatterFile.ParseSource("Hs,Tp\n2,8\n3,9"u8.ToArray(), "series"),
         new AnalysisCase
         {
             Structure = Samples.Pile,

@@ -187,7 +187,7 @@ internal sealed class HydroDynTests
         );
     }
 
-    [TestCase("2 WaveMod", "1P30 WaveMod", "a regular wave")]
+    [TestCase("2 WaveMod", "1P30 WaveMod", "regular wave becomes")]
     [TestCase("2 WaveMod", "3 WaveMod", "white noise")]
     [TestCase("0 WaveStMod", "3 WaveStMod", "stretching")]
     [TestCase("False WvDiffQTF", "True WvDiffQTF", "second-order")]

@@ -213,7 +213,7 @@ internal sealed class SubDynTests
     [TestCase("3 NJoints", "2000000000 NJoints", "but its table has 3 rows")]
     [TestCase("4 NDiv", "0 NDiv", "NDiv must be from 1")]
     [TestCase("3 FEMMod", "4 FEMMod", "FEMMod must be 1")]
-    [TestCase("1 2.1e11 8.08e10", "1 2.1e11 8.08e4", "Poisson's ratio")]
+    [TestCase("1 2.1e11 8.08e10", "1 2.1e11 -8.08e10", "ShearG must be")]
     [TestCase("8500 6.0", "8500 -6.0", "diameter must be a positive number")]
     [TestCase("3 1 1 1 1 1 1\n", "3 1 1 1 0 1 1\n", "only partly locked")]
     public void ARefusalNamesItsLineAndCause(string old, string edited, string cause)

@@ -62,19 +62,16 @@ public class ElevationRecordTests
         Assert.That(() => Read(Table(i => -i)), Throws.TypeOf<InputException>().With.Message.Contains("even steps"));
     }
 
-    [TestCase("time (s),elevation (cm)\n", "", "'cm'")]
+    [TestCase("All in cm\ntime,elevation\n", "", "'cm'")]
     [TestCase("Sample,Elevation (m)\n", "", "'Sample'")]
-    [TestCase("time,eta,u\n# s,ft,ft/s\n-1,0,0\n", "", "'ft'")]
-    [TestCase("time_ms,eta\n", "", "'ms'")]
-    [TestCase("time (h),eta\n(-),(m)\n", "", "'(h)'")]
     [TestCase("time,eta\nn/a,0.5\n", "", "row 2")]
     [TestCase("time,eta,depth\n-1,0.5,20\n", "", "row 3")]
     [TestCase("", "41,-999\n", "missing")]
     [TestCase("", "41,99.0\n", "missing")]
     [TestCase("", "41,NaN\n", "row 42")]
     [TestCase("", "41,\n", "row 42")]
-    [TestCase("", "41,1,2\n", "two numbers")]
-    public void Other_units_and_missing_values_are_refused(string before, string after, string cause) =>
+    [TestCase("", "41,1,2\n", "row 42: the row has 3 cells")]
+    public void Doubtful_units_and_missing_values_are_refused(string before, string after, string cause) =>
         Assert.That(
             () => Read(before + Table(i => i) + after),
             Throws.TypeOf<InputException>().With.Message.Contains(cause)

@@ -88,6 +88,7 @@ public class SeaFuzzTests
     }
 
     [TestCase("Time (s);Elevation (m)\n", "{0};{1},5\n")]
+    [TestCase("Date Time Heave [cm]\n", "01/03/21 10:00:{0:00} {1}0\n")]
     [TestCase("eta,depth,time\n", "0.{1},20,{0}\n")]
     public void Elevation_reader(string header, string row) =>
         Fuzz(
@@ -100,6 +101,33 @@ public class SeaFuzzTests
                 return () => record.TimeStep > 0 && double.IsFinite(record.TimeStep + record.Elevations.Sum());
             }
         );
+
+    [TestCase("buoy.spt")]
+    [TestCase("ww3-point.spec")]
+    [TestCase("swan-action.hot")]
+    [TestCase("swan-time2.sp1")]
+    public void Buoy_and_model_spectra(string name) =>
+        Fuzz(File.ReadAllBytes(SeaSamples.File(name)), bytes =>
+        {
+            var file = SpectrumFile.Parse(bytes, "sea");
+            return () => file.Records.All(record => double.IsFinite(record.Sea.Directions(3).Sum(part => part.Density(0.7))));
+        });
+
+    [TestCase("buoy-stdmet.txt")]
+    [TestCase("hindcast-dated.csv")]
+    [TestCase("hindcast-numbered.csv")]
+    [TestCase("hindcast-partitions.txt")]
+    [TestCase("sectors-stacked.csv")]
+    [TestCase("list-compass.csv")]
+    [TestCase("percent-97.xlsx")]
+    public void Series_and_directional_tables(string name) =>
+        Fuzz(File.ReadAllBytes(SeaSamples.File(name)), bytes =>
+        {
+            ScatterSource source = ScatterFile.ParseSource(bytes, "site");
+            ScatterDiagram diagram = source.Diagram;
+            WaveClimate climate = source.Series?.ToClimate(new() { Sectors = 12 });
+            return () => diagram.TotalProbability > 0 && Math.Abs((climate?.TotalProbability ?? 1) - 1) < 1e-9;
+        });
 
     private static void Fuzz(byte[] clean, Func<byte[], Func<bool>> read)
     {

@@ -123,6 +123,9 @@ internal static class SeaSamples
 
         """;
 
+    public static string File(string name) =>
+        Testing.Repository.File($"tests/Offshore.Dynamics.Files.Tests/Seas/Samples/{name}");
+
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
     public static byte[] Gzip(byte[] bytes)

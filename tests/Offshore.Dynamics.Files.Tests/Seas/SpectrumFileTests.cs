@@ -59,7 +59,7 @@ public class SpectrumFileTests
 
     [TestCase("ndbc/41010.spec", "summary")]
     [TestCase("ndbc/41010j2019part.txt.gz", "directional files")]
-    [TestCase("swan/swanfile.tab", "two numbers")]
+    [TestCase("swan/swanfile.tab", "read it with 'scatter'")]
     public void Real_files_that_hold_no_spectrum_are_refused(string name, string cause)
     {
         string path = Repository.Outside(name);

@@ -43,6 +43,24 @@ public sealed class ScatterSource
 
     /// <summary>The sea states. Those of a series keep its wind, and its wind sea and swell, which a diagram cannot hold.</summary>
     /// <exception cref="InputException">The options do not fit, as for <see cref="WaveClimate.FromScatterDiagram"/>.</exception>
-    public WaveClimate ToClimate(ScatterSeaOptions? options = null) =>
-        Series?.ToClimate(classes, options) ?? WaveClimate.FromScatterDiagram(Diagram, options);
+    public WaveClimate ToClimate(ScatterSeaOptions? options = null)
+    {
+        WaveClimate climate = Series?.ToClimate(classes, options) ?? WaveClimate.FromScatterDiagram(Diagram, options);
+        return Columns.IsEmpty ? climate : climate.WithOrigin(Facts());
+    }
+
+    private List<(string Name, string Value)> Facts()
+    {
+        List<(string Name, string Value)> facts = Series is null ? [] : ResultTables.SeriesFacts(Series, MissingRecords);
+        foreach (IGrouping<ColumnRole, ColumnUse> alike in Columns.GroupBy(use => use.Role))
+        {
+            string names = string.Join(", ", alike.Select(use => TextFile.Quote(use.Name)));
+            facts.Add(
+                alike.Key == ColumnRole.Ignore
+                    ? ("columns passed over", names)
+                    : ($"column of {Keywords.Of(alike.Key).Replace('-', ' ')}", $"{names}: {alike.First().Remark}".TrimEnd(':', ' '))
+            );
+        }
+        return facts;
+    }
 }

@@ -107,7 +107,7 @@ internal sealed partial class SeriesColumns
                 ? SeaName.Of(column.Name)
                 : SeaName.Of(column.Label)
         );
-        TableColumn[] heights = [.. table.Columns.Where(column => names[column].Quantity == SeaQuantity.Height)];
+        TableColumn[] heights = [.. table.Columns.Where(column => names[column] is { Quantity: SeaQuantity.Height, Rank: < 3 })];
         MatchCollection groups = GroupTitle().Matches(table.Titles.Count > 0 ? table.Titles[^1] : "");
         if (heights.Length < 2 || groups.Count != heights.Length || heights.Any(one => one.Name != heights[0].Name))
             return names;

@@ -103,6 +103,8 @@ public sealed class SpectrumFile
         string text = TextFile.Decode(bytes, path);
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{path}: the file is empty");
+        if (options.Columns.Count > 0 && FormatOf(text) is { } format)
+            throw new InputException($"{path}: this is {format}, whose columns and units are fixed");
         if (SwanReader.Recognises(text))
             return SwanReader.Read(text, path, options);
         if (WaveWatchReader.Recognises(text))

@@ -48,6 +48,10 @@ internal static partial class DelimitedText
             )
             .ToList();
         int mostRows = tried.Max(candidate => candidate.Counts.Count);
+
+        // With no two numbers side by side the table will be refused, and the message should name the right cell.
+        if (mostRows == 0)
+            return Array.Find(delimiters, mark => text.Contains(mark, StringComparison.Ordinal)) ?? "\t";
         return tried.Take(2).FirstOrDefault(candidate => candidate.Counts.Count > 0.7 * mostRows).Mark
             ?? tried.MaxBy(candidate => candidate.Counts.Sum()).Mark;
     }

@@ -56,7 +56,7 @@ internal sealed partial class TableLayout
             rows.Add(new(cursor.Number, cursor.ToCells(), (cursor as TextCursor)?.Line.ToString()));
             remarks += rows[^1].IsRemark ? 1 : 0;
         }
-        var layout = new TableLayout(rows, spaced, isKnownName);
+        var layout = new TableLayout(FirstTable(rows, isKnownName), spaced, isKnownName);
         int first = layout.FindFirstRow();
         if (first < 0)
             return null;
@@ -64,6 +64,23 @@ internal sealed partial class TableLayout
         layout.Sample = [.. rows.Skip(first).Where(row => !row.IsRemark && layout.HasValues(row)).Select(row => row.Cells)];
         layout.ReadHeader(first);
         return layout;
+    }
+
+    // Of joined files, the rows up to where the names of the first come again.
+    private static List<Row> FirstTable(List<Row> rows, Func<string, bool> isKnownName)
+    {
+        HashSet<string> names = [];
+        bool underNames = false;
+        for (int at = 0; at < rows.Count; at++)
+        {
+            if (rows[at].Cells.Any(CellText.IsValue))
+                underNames |= names.Count > 1 && !rows[at].IsRemark && rows[at].Cells.Count(CellText.IsValue) > rows[at].Cells.Count(CellText.IsWord);
+            else if (!underNames)
+                names.UnionWith(rows[at].Cells.Where(isKnownName));
+            else if (rows[at].Cells.Count(names.Contains) > 1)
+                return rows[..at];
+        }
+        return rows;
     }
 
     private static bool IsUnits(string[] cells) =>

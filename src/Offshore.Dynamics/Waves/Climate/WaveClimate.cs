@@ -38,6 +38,9 @@ public sealed class WaveClimate
     /// <summary>The diagram that the climate came from, if any.</summary>
     public ScatterDiagram? Diagram { get; private init; }
 
+    /// <summary>What was read from the climate's file and how, as names and values for a report.</summary>
+    internal ImmutableArray<(string Name, string Value)> Origin { get; private init; } = [];
+
     /// <summary>A sea state for each cell that occurs, at each heading that occurs.</summary>
     /// <exception cref="InputException">
     /// The diagram or the headings sum to over 1.02, a heading is repeated, both give headings, or a cell has no spectrum of this shape.
@@ -98,7 +101,7 @@ public sealed class WaveClimate
                 }
             )
         );
-        return new(states, Remarks.Where(warning => warning != NoHeadings)) { Diagram = Diagram };
+        return new(states, Remarks.Where(warning => warning != NoHeadings)) { Diagram = Diagram, Origin = Origin };
     }
 
     /// <summary>The same climate, with the turbine parked for a share of each state in which it is free to run.</summary>
@@ -119,7 +122,7 @@ public sealed class WaveClimate
                 states.Add(state with { Probability = parked, TurbineState = TurbineState.Parked });
             }
         }
-        return new(states, Remarks) { Diagram = Diagram };
+        return new(states, Remarks) { Diagram = Diagram, Origin = Origin };
     }
 
     /// <summary>The same climate, scaled to sum to 1.</summary>
@@ -127,7 +130,11 @@ public sealed class WaveClimate
         new(States.Select(state => state with { Probability = state.Probability / TotalProbability }), Remarks)
         {
             Diagram = Diagram,
+            Origin = Origin,
         };
+
+    internal WaveClimate WithOrigin(IEnumerable<(string Name, string Value)> facts) =>
+        new(States, Remarks) { Diagram = Diagram, Origin = [.. facts] };
 
     internal static AnalysisWarning NoHeadings { get; } =
         new("assumed-heading", "the climate gives no headings, so all waves are taken to travel toward +x");
