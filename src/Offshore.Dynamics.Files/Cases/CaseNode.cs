@@ -20,6 +20,9 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
 
     public string Key => key ?? "";
 
+    /// <summary>The whole case.</summary>
+    public CaseNode Root => parent?.Root ?? this;
+
     public bool IsList => kind == JsonTokenType.StartArray;
 
     public bool IsObject => kind == JsonTokenType.StartObject;

@@ -64,10 +64,14 @@ internal static class ScatterSection
                 Directions = node.Find("directions")?.Keyword<DirectionConvention>(),
                 Sheet = node.Find("sheet")?.Text(),
                 Columns = ColumnsSection.Read(node),
-                Classes = node.Optional("classes", ReadClasses),
+                Classes = node.Optional("classes", ReadClasses) ?? new() { UseWind = FeelsWind(node) },
             }
         );
     }
+
+    // Classes of wind multiply the sea states, and change nothing where no wind loads the structure.
+    private static bool FeelsWind(CaseNode node) =>
+        node.Root.Items.Any(key => !key.IsNull && (Keywords.Match("wind", key.Key) || Keywords.Match("turbine", key.Key)));
 
     private static SeaClasses ReadClasses(CaseNode node) =>
         node.Object(ClassKeys, () =>
@@ -78,7 +82,7 @@ internal static class ScatterSection
                 Sectors = node.Find("sectors")?.Integer(),
                 WindSpeedStep = node.Find("windSpeedStep")?.Number(),
                 WindSectors = node.Find("windSectors")?.Integer(),
-                UseWind = node.Find("useWind")?.Flag() ?? true,
+                UseWind = node.Find("useWind")?.Flag() ?? FeelsWind(node),
                 SwellApart = node.Find("swellApart")?.Flag() ?? true,
             }
         );
