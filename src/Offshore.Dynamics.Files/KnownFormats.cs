@@ -49,7 +49,8 @@ internal static class KnownFormats
         string start = Encoding.Latin1.GetString(head);
 
         // A text file may start with the same letters.
-        bool isBinary = head.IndexOfAnyInRange((byte)0, (byte)8) >= 0 || start.StartsWith("%PDF-", StringComparison.Ordinal);
+        bool isBinary =
+            head.IndexOfAnyInRange((byte)0, (byte)8) >= 0 || start.StartsWith("%PDF-", StringComparison.Ordinal);
         foreach ((string mark, string name, string wayRound) in Binary)
         {
             if (isBinary && start.StartsWith(mark, StringComparison.Ordinal))

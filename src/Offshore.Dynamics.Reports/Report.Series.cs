@@ -17,7 +17,11 @@ public sealed partial record Report
         {
             Warnings = source.Warnings,
             Tables = [ResultTables.SeriesSummary(series, source.MissingRecords), .. columns],
-            Figures = [Plots.Scatter(ResultTables.Printable(series)), .. series.TimeStep is null ? Array.Empty<Plot>() : [Heights(series)]],
+            Figures =
+            [
+                Plots.Scatter(ResultTables.Printable(series)),
+                .. series.TimeStep is null ? Array.Empty<Plot>() : [Heights(series)],
+            ],
         };
     }
 
@@ -30,7 +34,10 @@ public sealed partial record Report
         OxyPlot.DataPoint[] points =
         [
             .. series
-                .Records.Select(record => new OxyPlot.DataPoint((record.Time!.Value - start).TotalDays, record.SignificantHeight))
+                .Records.Select(record => new OxyPlot.DataPoint(
+                    (record.Time!.Value - start).TotalDays,
+                    record.SignificantHeight
+                ))
                 .GroupBy(point => (int)(MostDots * point.X / days))
                 .Select(stretch => stretch.MaxBy(point => point.Y)),
         ];
@@ -39,6 +46,9 @@ public sealed partial record Report
             Range = (-0.01 * days, 1.01 * days),
             Width = Figure.Page,
             Height = 260,
-        }.Draw("Significant height", points.Length < series.Records.Length ? "The highest of neighbouring records" : "Each record");
+        }.Draw(
+            "Significant height",
+            points.Length < series.Records.Length ? "The highest of neighbouring records" : "Each record"
+        );
     }
 }

@@ -64,7 +64,9 @@ internal sealed class ScatterVerb : Verb
         ScatterDiagram diagram = source.Diagram;
         ResultTable cells = ResultTables.ScatterCells(diagram);
         ScatterDiagram printed = source.Series is null ? diagram : ResultTables.Printable(source.Series);
-        ResultTable[] summary = source.Series is null ? [] : [ResultTables.SeriesSummary(source.Series, source.MissingRecords)];
+        ResultTable[] summary = source.Series is null
+            ? []
+            : [ResultTables.SeriesSummary(source.Series, source.MissingRecords)];
 
         // A list of measurements has as many periods as rows, and makes no matrix.
         bool isGrid = printed.Cells.DistinctBy(cell => cell.Period).Count() <= 40;
@@ -86,7 +88,12 @@ internal sealed class ScatterVerb : Verb
         return new ResultSet($"Scatter diagram: {Path.GetFileName(path)}")
         {
             Warnings = source.Warnings,
-            Tables = [isGrid ? ResultTables.ScatterMatrix(printed) : cells, .. summary, .. ResultTables.ColumnUses(source.Columns)],
+            Tables =
+            [
+                isGrid ? ResultTables.ScatterMatrix(printed) : cells,
+                .. summary,
+                .. ResultTables.ColumnUses(source.Columns),
+            ],
             Series = () => isGrid ? [cells] : [],
             Headline = headline,
         };

@@ -27,7 +27,11 @@ internal sealed class SeaVerb : Verb
         string path = call.Arguments.GetRequiredValue(file);
         SpectrumFile read = SpectrumFile.Read(
             path,
-            new SpectrumFileOptions { FrequencyUnit = call.Arguments.GetValue(unit), Columns = columns.Choices(call.Arguments) }
+            new SpectrumFileOptions
+            {
+                FrequencyUnit = call.Arguments.GetValue(unit),
+                Columns = columns.Choices(call.Arguments),
+            }
         );
         ResultTable records = ResultTables.Records(read);
         int[] byHeight =

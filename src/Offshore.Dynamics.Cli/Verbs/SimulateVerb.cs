@@ -157,7 +157,12 @@ internal sealed class SimulateVerb : CaseVerb
         )
         {
             Warnings = input.WarningsFor(response),
-            Tables = [.. Background(modes, response.Waves.Sea), .. ResultTables.ColumnUses(input.Elevation?.Columns ?? []), statistics],
+            Tables =
+            [
+                .. Background(modes, response.Waves.Sea),
+                .. ResultTables.ColumnUses(input.Elevation?.Columns ?? []),
+                statistics,
+            ],
             Series = () =>
                 [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],
             Headline = Headline(modes, statistics),

@@ -14,9 +14,20 @@ public static partial class ResultTables
                 new(
                     "columns",
                     "The file's columns",
-                    [new("column", "Column") { Format = "0" }, new("name", "Name"), new("role", "Read as"), new("remark", "Remark")],
+                    [
+                        new("column", "Column") { Format = "0" },
+                        new("name", "Name"),
+                        new("role", "Read as"),
+                        new("remark", "Remark"),
+                    ],
                     columns.Select(use =>
-                        (Cell[])[use.Number, use.Name, use.Role == ColumnRole.Ignore ? "passed over" : Keywords.Of(use.Role), use.Remark]
+                        (Cell[])
+                            [
+                                use.Number,
+                                use.Name,
+                                use.Role == ColumnRole.Ignore ? "passed over" : Keywords.Of(use.Role),
+                                use.Remark,
+                            ]
                     )
                 ),
             ];
@@ -32,12 +43,17 @@ public static partial class ResultTables
 
     internal static List<(string Name, string Value)> SeriesFacts(SeaSeries series, int missingRecords)
     {
-        List<(string Name, string Value)> facts = [("Records", Invariant($"{series.Records.Length}, and {missingRecords} rows left out"))];
+        List<(string Name, string Value)> facts =
+        [
+            ("Records", Invariant($"{series.Records.Length}, and {missingRecords} rows left out")),
+        ];
         if (series.Records[0].Time is { } first && series.Records[^1].Time is { } last)
             facts.Add(("Span", $"{InWords(first)} to {InWords(last)}"));
         if (series is { TimeStep: { } step, Duration: { } covered })
         {
-            facts.Add(("Time covered", $"{SeriesWarnings.InWords(covered)}, at steps of {SeriesWarnings.InWords(step)}"));
+            facts.Add(
+                ("Time covered", $"{SeriesWarnings.InWords(covered)}, at steps of {SeriesWarnings.InWords(step)}")
+            );
             (DateTimeOffset from, DateTimeOffset to) = series.Gaps.DefaultIfEmpty().MaxBy(gap => gap.To - gap.From);
             string longest = $", the longest of {SeriesWarnings.InWords(to - from)} from {InWords(from)}";
             facts.Add(("Gaps", series.Gaps.IsEmpty ? "none" : Invariant($"{series.Gaps.Length}{longest}")));
@@ -46,7 +62,14 @@ public static partial class ResultTables
         double mean = series.Records.Select((record, i) => series.Timing.Shares[i] * record.SignificantHeight).Sum();
         string when = highest.Time is { } time ? $" at {InWords(time)}" : "";
         facts.Add(("Mean Hs", Invariant($"{mean:F2} m")));
-        facts.Add(("Highest Hs", Invariant($"{highest.SignificantHeight:F2} m, with {Symbol(series.PeriodKind)} {highest.Period:F1} s{when}")));
+        facts.Add(
+            (
+                "Highest Hs",
+                Invariant(
+                    $"{highest.SignificantHeight:F2} m, with {Symbol(series.PeriodKind)} {highest.Period:F1} s{when}"
+                )
+            )
+        );
         return facts;
     }
 

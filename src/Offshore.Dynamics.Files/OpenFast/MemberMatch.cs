@@ -11,7 +11,13 @@ namespace Offshore.Dynamics.Files;
 /// <param name="lines">The structure's members.</param>
 /// <param name="water">The water.</param>
 /// <param name="commonModel">The MCoefMod that the load model already gives to every member.</param>
-internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, IReadOnlyList<MemberLine> lines, Water water, int commonModel)
+internal sealed class MemberMatch(
+    Deck deck,
+    HydroDynMember[] cylinders,
+    IReadOnlyList<MemberLine> lines,
+    Water water,
+    int commonModel
+)
 {
     private const int Samples = 40;
     private const int MostNamed = 12;
@@ -182,10 +188,15 @@ internal sealed class MemberMatch(Deck deck, HydroDynMember[] cylinders, IReadOn
         bool IsTaken(HydroDynMember cylinder) =>
             lines.Any(other =>
                 other != line
-                && (cylinder.FractionAt(other.Start) - cylinder.FractionAt(middle)) * (cylinder.FractionAt(other.End) - cylinder.FractionAt(middle)) < 0
+                && (cylinder.FractionAt(other.Start) - cylinder.FractionAt(middle))
+                    * (cylinder.FractionAt(other.End) - cylinder.FractionAt(middle))
+                    < 0
                 && (
                     cylinder.IsAlong(other.Start, other.End)
-                    || (cylinder.IsNear(other.Start, other.End) && cylinder.DistanceTo(other.At(0.5)) < cylinder.DistanceTo(middle))
+                    || (
+                        cylinder.IsNear(other.Start, other.End)
+                        && cylinder.DistanceTo(other.At(0.5)) < cylinder.DistanceTo(middle)
+                    )
                 )
             );
         return cylinders

@@ -124,7 +124,9 @@ internal sealed class SubDynSections
                 warnings.Add(
                     new(
                         "unusual-moduli",
-                        Invariant($"{set.Place}: YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic ")
+                        Invariant(
+                            $"{set.Place}: YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic "
+                        )
                             + "material has. Both are used as given, as in SubDyn: check them, unless this is a dummy member"
                     )
                 );

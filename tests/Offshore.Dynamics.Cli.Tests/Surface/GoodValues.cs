@@ -116,6 +116,7 @@ internal static class GoodValues
         new NonlinearOptions { MaxRecords = 48 },
         new RainflowCycle(1, 1, 1),
         ScatterFile.ParseSource("Hs,Tp\n2,8\n3,9"u8.ToArray(), "series"),
+        new ColumnUse(1, "Hs", ColumnRole.SignificantHeight),
         new AnalysisCase
         {
             Structure = Samples.Pile,

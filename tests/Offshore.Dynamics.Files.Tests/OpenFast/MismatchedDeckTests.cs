@@ -12,8 +12,14 @@ public class MismatchedDeckTests
     public void A_member_whose_joint_is_off_in_HydroDyn_is_still_loaded()
     {
         AnalysisCase off = Read("post-subdyn.dat", "post-hydrodyn-joint-off.dat");
-        Assert.That(Peaks(off), Is.EqualTo(Peaks(Read("post-subdyn.dat", "post-hydrodyn-regular.dat"))).Within(1e-9).Percent);
-        Assert.That(off.Warnings.Single(one => one.Code == "deck-mismatch").Message, Does.Contain("a little off").And.EndWith(": 2"));
+        Assert.That(
+            Peaks(off),
+            Is.EqualTo(Peaks(Read("post-subdyn.dat", "post-hydrodyn-regular.dat"))).Within(1e-9).Percent
+        );
+        Assert.That(
+            off.Warnings.Single(one => one.Code == "deck-mismatch").Message,
+            Does.Contain("a little off").And.EndWith(": 2")
+        );
     }
 
     [Test]
@@ -47,13 +53,22 @@ public class MismatchedDeckTests
 
     private static double[] Peaks(AnalysisCase read)
     {
-        MorisonLoads loads = MorisonAnalysis.Solve(read.CreateWetModel(), RegularWave.Create(read.Water, 4, 8, default));
+        MorisonLoads loads = MorisonAnalysis.Solve(
+            read.CreateWetModel(),
+            RegularWave.Create(read.Water, 4, 8, default)
+        );
         return [loads.Of(WaveLoad.Total(Dof.X)).Maximum.Value, loads.Of(WaveLoad.Total(Dof.Ry)).Maximum.Value];
     }
 
     private static AnalysisCase Read(string subDyn, string hydroDyn = null)
     {
-        static string Sample(string name) => Repository.File($"tests/Offshore.Dynamics.Files.Tests/OpenFast/Samples/{name}");
-        return OpenFastDeck.Read(Sample(subDyn), hydroDyn is null ? null : Sample(hydroDyn), null, new() { WaterDepth = 20 });
+        static string Sample(string name) =>
+            Repository.File($"tests/Offshore.Dynamics.Files.Tests/OpenFast/Samples/{name}");
+        return OpenFastDeck.Read(
+            Sample(subDyn),
+            hydroDyn is null ? null : Sample(hydroDyn),
+            null,
+            new() { WaterDepth = 20 }
+        );
     }
 }

@@ -25,12 +25,18 @@ public class ModelSpectraTests
     [TestCase("datawell.spt", 0.85, 0.005)]
     [TestCase("ww3station.spec", 1.157, 0.001)]
     public void Real_files_give_their_heights(string name, double height, double within) =>
-        Assert.That(SpectrumFile.Read(Repository.Outside($"spectra/{name}")).Records[0].SignificantHeight, Is.EqualTo(height).Within(within));
+        Assert.That(
+            SpectrumFile.Read(Repository.Outside($"spectra/{name}")).Records[0].SignificantHeight,
+            Is.EqualTo(height).Within(within)
+        );
 
     [TestCase("swan-time2.sp1")]
     [TestCase("swan-time5.sp1")]
     public void The_time_is_read_in_the_coding_that_the_file_states(string name) =>
-        Assert.That(SpectrumFile.Read(SeaSamples.File(name)).Records[0].Time, Is.EqualTo(new DateTimeOffset(2012, 3, 5, 15, 30, 0, TimeSpan.Zero)));
+        Assert.That(
+            SpectrumFile.Read(SeaSamples.File(name)).Records[0].Time,
+            Is.EqualTo(new DateTimeOffset(2012, 3, 5, 15, 30, 0, TimeSpan.Zero))
+        );
 
     // SWAN's manual tabulates a spread of 31.5 degrees for a cosine to the power 2.
     [TestCase("DSPRP", "2.0")]
@@ -49,18 +55,26 @@ public class ModelSpectraTests
     {
         Complex Bearing(int order) =>
             (order == 1 ? 10.0 / 11 : 90.0 / 132)
-            * (Complex.FromPolarCoordinates(0.7, order * 1.5 * Math.PI) + Complex.FromPolarCoordinates(0.3, order * 16 * Math.PI / 9));
+            * (
+                Complex.FromPolarCoordinates(0.7, order * 1.5 * Math.PI)
+                + Complex.FromPolarCoordinates(0.3, order * 16 * Math.PI / 9)
+            );
         double m1 = Bearing(1).Magnitude;
         Complex centred = Bearing(2) * Complex.FromPolarCoordinates(1, -2 * Bearing(1).Phase);
         double spread = Math.Sqrt(2 * (1 - m1));
         double skewness = -centred.Imaginary / Math.Pow((1 - centred.Real) / 2, 1.5);
         double kurtosis = (6 - 8 * m1 + 2 * centred.Real) / Math.Pow(spread, 4);
-        string row = FormattableString.Invariant($"{360 + double.RadiansToDegrees(Bearing(1).Phase)},{double.RadiansToDegrees(spread)},{skewness},{kurtosis}");
+        string row = FormattableString.Invariant(
+            $"{360 + double.RadiansToDegrees(Bearing(1).Phase)},{double.RadiansToDegrees(spread)},{skewness},{kurtosis}"
+        );
         string text = File.ReadAllText(SeaSamples.File("buoy.spt")).Replace("270.0,30.0,0.00,2.00", row);
 
         // Those bearings are headings of 0 and -50 degrees.
         Complex expected = 90.0 / 132 * (0.7 + Complex.FromPolarCoordinates(0.3, double.DegreesToRadians(-100)));
-        Assert.That((Moment(SpectrumFile.Parse(SeaSamples.Bytes(text), "sea").Records[0], 2) - expected).Magnitude, Is.LessThan(0.01));
+        Assert.That(
+            (Moment(SpectrumFile.Parse(SeaSamples.Bytes(text), "sea").Records[0], 2) - expected).Magnitude,
+            Is.LessThan(0.01)
+        );
     }
 
     [Test]
@@ -79,12 +93,16 @@ public class ModelSpectraTests
     [TestCase("GRIB\0\0\0\u0002", "GRIB file")]
     [TestCase("TRIAXYS BUOY DATA REPORT", "TRIAXYS")]
     public void A_refusal_names_its_cause(string text, string cause) =>
-        Assert.That(() => SpectrumFile.Parse(SeaSamples.Bytes(text), "sea"), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+        Assert.That(
+            () => SpectrumFile.Parse(SeaSamples.Bytes(text), "sea"),
+            Throws.TypeOf<InputException>().With.Message.Contains(cause)
+        );
 
     private static Complex Moment(SpectrumRecord record, int order)
     {
         var parts = record.Sea.Directions(12);
-        return parts.Aggregate(Complex.Zero, (sum, part) => sum + Complex.FromPolarCoordinates(part.Density(0.2 * Math.PI), order * part.Heading.Radians))
-            / parts.Sum(part => part.Density(0.2 * Math.PI));
+        return parts.Aggregate(Complex.Zero, (sum, part) =>
+                sum + Complex.FromPolarCoordinates(part.Density(0.2 * Math.PI), order * part.Heading.Radians)
+            ) / parts.Sum(part => part.Density(0.2 * Math.PI));
     }
 }

@@ -106,11 +106,11 @@ public class SeaFuzzTests
     [TestCase("ww3-point.spec")]
     [TestCase("swan-action.hot")]
     [TestCase("swan-time2.sp1")]
-    public void Buoy_and_model_spectra(string name) =>
-        Fuzz(File.ReadAllBytes(SeaSamples.File(name)), bytes =>
+    public void Buoy_and_model_spectra(string name) => Fuzz(File.ReadAllBytes(SeaSamples.File(name)), bytes =>
         {
             var file = SpectrumFile.Parse(bytes, "sea");
-            return () => file.Records.All(record => double.IsFinite(record.Sea.Directions(3).Sum(part => part.Density(0.7))));
+            return () =>
+                file.Records.All(record => double.IsFinite(record.Sea.Directions(3).Sum(part => part.Density(0.7))));
         });
 
     [TestCase("buoy-stdmet.txt")]
@@ -120,8 +120,7 @@ public class SeaFuzzTests
     [TestCase("sectors-stacked.csv")]
     [TestCase("list-compass.csv")]
     [TestCase("percent-97.xlsx")]
-    public void Series_and_directional_tables(string name) =>
-        Fuzz(File.ReadAllBytes(SeaSamples.File(name)), bytes =>
+    public void Series_and_directional_tables(string name) => Fuzz(File.ReadAllBytes(SeaSamples.File(name)), bytes =>
         {
             ScatterSource source = ScatterFile.ParseSource(bytes, "site");
             ScatterDiagram diagram = source.Diagram;

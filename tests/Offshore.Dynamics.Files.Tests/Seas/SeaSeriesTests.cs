@@ -15,13 +15,20 @@ public class SeaSeriesTests
     public void Binning_changes_no_life_by_three_percent(bool swellApart)
     {
         SeaRecord[] records = Hindcast(swellApart ? 1000 : 2000, swellApart);
-        AnalysisCase pile = CaseFile.Read(Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1-listed-diagram.json"));
+        AnalysisCase pile = CaseFile.Read(
+            Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1-listed-diagram.json")
+        );
         Modes modes = ModalAnalysis.Solve(pile.CreateWetModel(), new ModalOptions { Count = 6 });
-        WaveSystem System(double height, double period, Heading? heading) => new(WaveSpectrum.Jonswap(height, period), heading.Value);
+        WaveSystem System(double height, double period, Heading? heading) =>
+            new(WaveSpectrum.Jonswap(height, period), heading.Value);
         WaveClimate each = WaveClimate.FromSeaStates(
             records.Select(record =>
                 swellApart
-                    ? new SeaState(new[] { record.WindSea, record.Swell }.Select(part => System(part.SignificantHeight, part.Period, part.Heading)))
+                    ? new SeaState(
+                        new[] { record.WindSea, record.Swell }.Select(part =>
+                            System(part.SignificantHeight, part.Period, part.Heading)
+                        )
+                    )
                     : new SeaState(System(record.SignificantHeight, record.Period, record.Heading))
             )
         );
@@ -46,7 +53,14 @@ public class SeaSeriesTests
     public void A_class_keeps_the_mean_of_the_fourth_power_and_the_highest_sea_stands_alone()
     {
         SeaRecord[] records = Hindcast(3000, swellApart: false);
-        ScatterDiagram diagram = new SeaSeries(PeriodKind.Peak, records).ToDiagram(new() { HeightStep = 2, PeriodStep = 4, Sectors = 4 });
+        ScatterDiagram diagram = new SeaSeries(PeriodKind.Peak, records).ToDiagram(
+            new()
+            {
+                HeightStep = 2,
+                PeriodStep = 4,
+                Sectors = 4,
+            }
+        );
         Assert.That(diagram.Cells, Has.Length.LessThan(60));
         Assert.That(
             diagram.Cells.Sum(cell => cell.Probability * Math.Pow(cell.SignificantHeight, 4)),
@@ -64,7 +78,10 @@ public class SeaSeriesTests
         IEnumerable<SeaRecord> early = Enumerable.Range(0, 160).Select(i => At(3 * i, 1));
         IEnumerable<SeaRecord> late = Enumerable.Range(0, 480).Select(i => At(480 + i, 2));
         ScatterDiagram diagram = new SeaSeries(PeriodKind.Peak, late.Concat(early)).ToDiagram();
-        Assert.That(diagram.Cells.Where(cell => cell.SignificantHeight < 1.5).Sum(cell => cell.Probability), Is.EqualTo(0.5).Within(0.02));
+        Assert.That(
+            diagram.Cells.Where(cell => cell.SignificantHeight < 1.5).Sum(cell => cell.Probability),
+            Is.EqualTo(0.5).Within(0.02)
+        );
     }
 
     [Test]
@@ -79,9 +96,15 @@ public class SeaSeriesTests
             [.. new SeaSeries(PeriodKind.Peak, records).Warnings.Select(warning => warning.Code)];
         Assert.That(Codes(whole), Is.Empty);
         Assert.That(Codes(whole.Take(730)), Is.EqualTo(["short-series"]));
-        Assert.That(Codes(whole.Where(record => record.Time.Value.Month != 1)), Is.EqualTo(["series-gaps", "seasonal-series"]));
+        Assert.That(
+            Codes(whole.Where(record => record.Time.Value.Month != 1)),
+            Is.EqualTo(["series-gaps", "seasonal-series"])
+        );
         Assert.That(Codes(whole.Skip(100).Take(2000)), Is.EqualTo(["seasonal-series"]));
-        Assert.That(Codes(whole.Select((record, day) => day is > 80 and < 100 ? At(24 * day, 2) : record)), Is.EqualTo(["implausible-seas"]));
+        Assert.That(
+            Codes(whole.Select((record, day) => day is > 80 and < 100 ? At(24 * day, 2) : record)),
+            Is.EqualTo(["implausible-seas"])
+        );
     }
 
     [Test]
@@ -107,7 +130,11 @@ public class SeaSeriesTests
             var heading = Heading.FromDegrees(40 + 20 * Normal());
             if (!swellApart)
                 return new(height, period) { Heading = heading };
-            var swell = new SeaPartition(0.6 * Math.Exp(0.2 * Normal()), 12 * Math.Exp(0.05 * Normal()), PeriodKind.Peak)
+            var swell = new SeaPartition(
+                0.6 * Math.Exp(0.2 * Normal()),
+                12 * Math.Exp(0.05 * Normal()),
+                PeriodKind.Peak
+            )
             {
                 Heading = Heading.FromDegrees(100 + 10 * Normal()),
             };

@@ -27,14 +27,22 @@ public class SeriesFileTests
             Is.EqualTo(new[] { Start, Start.AddHours(9) })
         );
 
-    [TestCase("Date/Time,Hs,Hmax,Tz,Tp,Peak Direction,SST\n13/03/2021 06:00,1.5,2.9,5,7,90,21\n13/03/2021 15:00,2.5,4,6,8,180,21")]
+    [TestCase(
+        "Date/Time,Hs,Hmax,Tz,Tp,Peak Direction,SST\n13/03/2021 06:00,1.5,2.9,5,7,90,21\n13/03/2021 15:00,2.5,4,6,8,180,21"
+    )]
     [TestCase("time,swh,pp1d,mwp,mwd\n2021-03-13 15:00,2.5,8,7,180\n2021-03-13 06:00,1.5,7,6,90")]
     [TestCase("# Site A\n# 56N, 3E\ntime;VHM0;VTPK;VMDR\n2021-03-13 06:00;1,5;7;90\n2021-03-13 15:00;2,5;8;180\n;;;")]
-    [TestCase("station,time,waveHs,waveTp,waveDp\n,UTC,m,s,degree\nA,2021-03-13T06:00Z,1.5,7,90\nA,2021-03-13T15:00Z,2.5,8,180")]
+    [TestCase(
+        "station,time,waveHs,waveTp,waveDp\n,UTC,m,s,degree\nA,2021-03-13T06:00Z,1.5,7,90\nA,2021-03-13T15:00Z,2.5,8,180"
+    )]
     [TestCase("Time  Hm0 [cm]  Tp [s]  Dir [deg]\n2021-03-13 06:00  150  7  90\n2021-03-13 15:00  250  8  180")]
-    [TestCase("Date\tTime\tSig. wave height (m)\tPeak period (s)\tMean direction\n13.03.21\t06:00\t1.5\t7\tE\n13.03.21\t15:00\t2.5\t8\tS")]
+    [TestCase(
+        "Date\tTime\tSig. wave height (m)\tPeak period (s)\tMean direction\n13.03.21\t06:00\t1.5\t7\tE\n13.03.21\t15:00\t2.5\t8\tS"
+    )]
     [TestCase("date,hhmm,hs,fp,dir_to\n20210313,600,1.5,0.142857142857,270\n20210313,1500,2.5,0.125,0")]
-    [TestCase("%  Time  Hsig  RTpeak  Dir\n%  [ ]  [m]  [sec]  [degr]\n%\n20210313.060000 1.5 7 90\n20210313.150000 2.5 8 180")]
+    [TestCase(
+        "%  Time  Hsig  RTpeak  Dir\n%  [ ]  [m]  [sec]  [degr]\n%\n20210313.060000 1.5 7 90\n20210313.150000 2.5 8 180"
+    )]
     [TestCase("\"time\",\"hs\",\"tp\",\"dp\"\n\"1\",2021-03-13 06:00,1.5,7,90\n\"2\",2021-03-13 15:00,2.5,8,180")]
     [TestCase("time (hours since 2021-03-13 00:00:00),hs,tp,dm (rad)\n6,1.5,7,1.570796326795\n15,2.5,8,3.14159265359")]
     [TestCase(
@@ -51,17 +59,22 @@ public class SeriesFileTests
         Assert.That(series.PeriodKind, Is.EqualTo(PeriodKind.Peak));
         Assert.That(series.Records.Select(record => record.Time), Is.EqualTo(new[] { Start, Start.AddHours(9) }));
         Assert.That(
-            series.Records.SelectMany(one => new[] { one.SignificantHeight, one.Period, one.Heading.Value.NauticalDegrees }),
+            series.Records.SelectMany(one =>
+                new[] { one.SignificantHeight, one.Period, one.Heading.Value.NauticalDegrees }
+            ),
             Is.EqualTo([1.5, 7, 90, 2.5, 8, 180]).Within(1e-9)
         );
     }
 
     [Test]
     public void A_missing_value_is_left_out_however_it_is_marked(
-        [Values("", "MM", "NaN", "NA", "#N/A", "--", "99.00", "-99.9", "-999", "9.99", "9.96921e36", "-32767")] string mark
+        [Values("", "MM", "NaN", "NA", "#N/A", "--", "99.00", "-99.9", "-999", "9.99", "9.96921e36", "-32767")]
+            string mark
     )
     {
-        ScatterSource read = Parse($"time,hs,tp\n2021-03-01 00:00,{mark},7\n2021-03-01 01:00,1,7\n2021-03-01 02:00,2,8");
+        ScatterSource read = Parse(
+            $"time,hs,tp\n2021-03-01 00:00,{mark},7\n2021-03-01 01:00,1,7\n2021-03-01 02:00,2,8"
+        );
         Assert.That(read.Series.Records.Select(record => record.SignificantHeight), Is.EqualTo([1, 2]));
         Assert.That(read.MissingRecords, Is.EqualTo(1));
     }
@@ -72,7 +85,10 @@ public class SeriesFileTests
     public void A_short_series_gives_a_sea_state_to_each_record(string name, int records, int missing, double mean)
     {
         ScatterSource read = ScatterFile.ReadSource(SeaSamples.File(name));
-        Assert.That(read.Diagram.Cells.Select(cell => cell.Probability), Is.EqualTo(Enumerable.Repeat(1.0 / records, records)).Within(1e-12));
+        Assert.That(
+            read.Diagram.Cells.Select(cell => cell.Probability),
+            Is.EqualTo(Enumerable.Repeat(1.0 / records, records)).Within(1e-12)
+        );
         Assert.That(MeanHeight(read.Diagram), Is.EqualTo(mean).Within(1e-12));
         Assert.That(read.MissingRecords, Is.EqualTo(missing));
         Assert.That(read.ToClimate().Warnings.Select(warning => warning.Code), Has.One.EqualTo("short-series"));
@@ -98,7 +114,9 @@ public class SeriesFileTests
         WaveClimate climate = ScatterFile.ReadSource(SeaSamples.File("hindcast-partitions.txt")).ToClimate();
         ClimateState both = climate.States[0];
         Assert.That(
-            both.Sea.Systems.SelectMany(one => new[] { one.Spectrum.SignificantHeight, one.Spectrum.PeakPeriod, one.Heading.Degrees }),
+            both.Sea.Systems.SelectMany(one =>
+                new[] { one.Spectrum.SignificantHeight, one.Spectrum.PeakPeriod, one.Heading.Degrees }
+            ),
             Is.EqualTo([2, 11, 270, 1.5, 5, 0]).Within(1e-6)
         );
         Assert.That((both.WindSpeed, both.WindHeight, both.WindHeading.Value.Degrees), Is.EqualTo((9.0, 10.0, 0.0)));
@@ -109,13 +127,18 @@ public class SeriesFileTests
     public void A_wind_may_be_given_by_its_components()
     {
         SeaRecord record = Parse("time,u10,v10,swh,mwp,mwd\n2021-03-01,-3,4,1,6,90").Series.Records[0];
-        Assert.That(new[] { record.WindSpeed, record.WindHeading.Value.Degrees }, Is.EqualTo([5, 126.8699]).Within(1e-4));
+        Assert.That(
+            new[] { record.WindSpeed, record.WindHeading.Value.Degrees },
+            Is.EqualTo([5, 126.8699]).Within(1e-4)
+        );
     }
 
     [Test]
     public void A_case_names_a_series_with_its_columns_and_units()
     {
-        AnalysisCase read = CaseFile.Read(Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1.1-series.json"));
+        AnalysisCase read = CaseFile.Read(
+            Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1.1-series.json")
+        );
         ClimateState highest = read.Climate.States.MaxBy(state => state.Sea.SignificantHeight);
         Assert.That(highest.Sea.SignificantHeight, Is.EqualTo(7.9 * 0.3048).Within(0.5).Percent);
         Assert.That(highest.WindSpeed, Is.EqualTo(23 * 1852.0 / 3600).Within(1e-12));
@@ -129,7 +152,10 @@ public class SeriesFileTests
     {
         const string Text = "time,hs,tp,tm01,tm02\n2021-03-01,2,9,7.5,7";
         Assert.That(Parse(Text).Series.Records[0].Period, Is.EqualTo(9));
-        Assert.That(Parse(Text, new() { PeriodKind = PeriodKind.ZeroCrossing }).Series.Records[0].Period, Is.EqualTo(7));
+        Assert.That(
+            Parse(Text, new() { PeriodKind = PeriodKind.ZeroCrossing }).Series.Records[0].Period,
+            Is.EqualTo(7)
+        );
 
         // The library's own JONSWAP spectrum gives the ratio independently.
         WaveSpectrum spectrum = WaveSpectrum.Jonswap(2, 9);

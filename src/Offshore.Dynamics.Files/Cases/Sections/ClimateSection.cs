@@ -25,7 +25,9 @@ internal static class ClimateSection
                 list.List(ReadSector) is [_, ..] all ? all : throw list.Fault("give at least one heading")
             );
             if (node.Find("scatter") is { } scatter)
-                return ScatterSection.Read(scatter, folder).ToClimate(ReadSeas(node) with { Headings = headings ?? [] });
+                return ScatterSection
+                    .Read(scatter, folder)
+                    .ToClimate(ReadSeas(node) with { Headings = headings ?? [] });
             ClimateState ReadState(CaseNode state) => state.Object(["probability", "sea"], () =>
                 {
                     SeaState sea = SeaSection.Read(state["sea"], water, folder, warnings);

@@ -5,15 +5,18 @@ internal static class ColumnsSection
 {
     public static ColumnChoice[] Read(CaseNode file) => file.Find("columns")?.List(ReadChoice) ?? [];
 
-    private static ColumnChoice ReadChoice(CaseNode node) =>
-        node.Object(["role", "column", "unit"], () =>
+    private static ColumnChoice ReadChoice(CaseNode node) => node.Object(["role", "column", "unit"], () =>
         {
             CaseNode? column = node.Find("column");
             var choice = new ColumnChoice(node["role"].Keyword<ColumnRole>())
             {
-                Name = column is { IsText: false } ? FormattableString.Invariant($"{column.Integer()}") : column?.Text(),
+                Name = column is { IsText: false }
+                    ? FormattableString.Invariant($"{column.Integer()}")
+                    : column?.Text(),
                 Unit = node.Find("unit")?.Text(),
             };
-            return (choice.Name ?? choice.Unit) is null ? throw node.Fault("give a 'column', a 'unit' or both") : choice;
+            return (choice.Name ?? choice.Unit) is null
+                ? throw node.Fault("give a 'column', a 'unit' or both")
+                : choice;
         });
 }

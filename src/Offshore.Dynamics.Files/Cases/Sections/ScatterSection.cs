@@ -71,11 +71,11 @@ internal static class ScatterSection
 
     // Classes of wind multiply the sea states, and change nothing where no wind loads the structure.
     private static bool FeelsWind(CaseNode node) =>
-        node.Root.Items.Any(key => !key.IsNull && (Keywords.Match("wind", key.Key) || Keywords.Match("turbine", key.Key)));
+        node.Root.Items.Any(key =>
+            !key.IsNull && (Keywords.Match("wind", key.Key) || Keywords.Match("turbine", key.Key))
+        );
 
-    private static SeaClasses ReadClasses(CaseNode node) =>
-        node.Object(ClassKeys, () =>
-            new SeaClasses
+    private static SeaClasses ReadClasses(CaseNode node) => node.Object(ClassKeys, () => new SeaClasses
             {
                 HeightStep = node.Find("heightStep")?.Number(),
                 PeriodStep = node.Find("periodStep")?.Number(),
@@ -84,8 +84,7 @@ internal static class ScatterSection
                 WindSectors = node.Find("windSectors")?.Integer(),
                 UseWind = node.Find("useWind")?.Flag() ?? FeelsWind(node),
                 SwellApart = node.Find("swellApart")?.Flag() ?? true,
-            }
-        );
+            });
 
     private static ScatterDiagram ReadMatrix(CaseNode node)
     {

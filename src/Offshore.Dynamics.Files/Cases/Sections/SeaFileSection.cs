@@ -7,7 +7,16 @@ namespace Offshore.Dynamics.Files;
 /// <summary><c>sea.file</c>: one record of a file of measured or modelled spectra.</summary>
 internal static class SeaFileSection
 {
-    private static readonly string[] Keys = ["path", "record", "time", "location", "frequencyUnit", "useDirections", "columns"];
+    private static readonly string[] Keys =
+    [
+        "path",
+        "record",
+        "time",
+        "location",
+        "frequencyUnit",
+        "useDirections",
+        "columns",
+    ];
     private static readonly string[] TimeFormats =
     [
         "yyyy-MM-dd'T'HH:mmK",

@@ -41,7 +41,13 @@ internal static partial class ElevationReader
         double step = samples.EvenStep();
         List<AnalysisWarning> warnings = [.. finder.Warnings, .. samples.FillGaps(step, options.LongestFilledGap)];
         warnings.AddRange(new GaugeChecks(samples, step).Run(options.Spikes));
-        return TextFile.At(table.Source, () => new ElevationRecord(samples.Elevations, step) { Columns = Require.List(finder.Uses, "the columns"), Warnings = Require.List(warnings, "the warnings") });
+        return TextFile.At(table.Source, () =>
+            new ElevationRecord(samples.Elevations, step)
+            {
+                Columns = Require.List(finder.Uses, "the columns"),
+                Warnings = Require.List(warnings, "the warnings"),
+            }
+        );
     }
 
     // How to read a row's time, and how to turn all those read into seconds.
@@ -68,15 +74,29 @@ internal static partial class ElevationReader
         if (table.Sample(time).Take(1).Any(cell => TimeText.TryParseClock(cell, out _)))
         {
             finder.Take(ColumnRole.Time, time, "time of day");
-            return (row => TimeText.TryParseClock(row[time], out double clock) ? clock : throw row.Fault(time, "a time of day"), PastMidnight);
+            return (
+                row =>
+                    TimeText.TryParseClock(row[time], out double clock)
+                        ? clock
+                        : throw row.Fault(time, "a time of day"),
+                PastMidnight
+            );
         }
         double scale = TakeUnit(table, finder, ColumnRole.Time, time, Units.Time);
-        return (row => row.Number(time) is var value && double.IsNaN(value) ? throw row.Fault(time, "a time") : scale * value, all => [.. all]);
+        return (
+            row =>
+                row.Number(time) is var value && double.IsNaN(value) ? throw row.Fault(time, "a time") : scale * value,
+            all => [.. all]
+        );
     }
 
     private static bool IsPlainNumber(string cell) => CellText.IsNumber(cell) && !TimeText.TryParse(cell, out _);
 
-    private static (Func<TableBody, double>, Func<List<double>, double[]>) Dated(Table table, ColumnFinder finder, TimeColumns dates)
+    private static (Func<TableBody, double>, Func<List<double>, double[]>) Dated(
+        Table table,
+        ColumnFinder finder,
+        TimeColumns dates
+    )
     {
         List<TimeStamp> stamps = [];
         double Read(TableBody row)
@@ -106,7 +126,10 @@ internal static partial class ElevationReader
         bool alone = filled.Length + finder.AllChosen(ColumnRole.Elevation).Length < 2;
         if (alone || filled.Length == 0 || Counter().IsMatch(filled[0].Name))
         {
-            string cause = alone || filled.Length == 0 ? "there is no column of times" : $"the first column is {filled[0].Shown}, not the time";
+            string cause =
+                alone || filled.Length == 0
+                    ? "there is no column of times"
+                    : $"the first column is {filled[0].Shown}, not the time";
             throw MissingOption.Fault("timeStep", $"{finder.Source}: {cause}; give the time between the rows");
         }
         return filled[0];
@@ -114,7 +137,9 @@ internal static partial class ElevationReader
 
     private static TableColumn FindSurface(Table table, ColumnFinder finder)
     {
-        TableColumn[] numeric = finder.Candidates(ColumnRole.Elevation, column => table.Sample(column).Any(CellText.IsNumber));
+        TableColumn[] numeric = finder.Candidates(ColumnRole.Elevation, column =>
+            table.Sample(column).Any(CellText.IsNumber)
+        );
         TableColumn[] named = Array.FindAll(numeric, column => Surface().IsMatch(column.Name));
         TableColumn surface = finder.Only(ColumnRole.Elevation, named.Length > 0 ? named : numeric)
             ?? throw finder.Ask(ColumnRole.Elevation, "there is no column of elevations");
@@ -149,9 +174,15 @@ internal static partial class ElevationReader
     [GeneratedRegex(@"elev|surface|heave|(?<![a-z])(z?eta|η|ζ)(?![a-z])", AnyCase)]
     private static partial Regex Surface();
 
-    [GeneratedRegex(@"force|pressure|volt|veloc|accel|^(hs|hm0|wvht|swh)\b|[\[(](k?N|k?Pa|d?bar|V|m/s\S*)[\])]", AnyCase)]
+    [GeneratedRegex(
+        @"force|pressure|volt|veloc|accel|^(hs|hm0|wvht|swh)\b|[\[(](k?N|k?Pa|d?bar|V|m/s\S*)[\])]",
+        AnyCase
+    )]
     private static partial Regex OtherQuantity();
 
-    [GeneratedRegex(@"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])", AnyCase)]
+    [GeneratedRegex(
+        @"(?<![a-z])(cm|mm|ft|feet|inch(es)?|(centi|milli)\w+|ms|min(ute)?s?|hours?|hrs?|days?)(?![a-z])",
+        AnyCase
+    )]
     private static partial Regex OtherUnit();
 }

@@ -35,7 +35,9 @@ internal sealed class GaugeChecks
         List<AnalysisWarning?> warnings = [];
         if (jump > 0)
         {
-            string cause = Invariant($"{samples.Source}, {samples.Where(jump)}: the surface jumps by {Rise(jump):G3} m and does not come back");
+            string cause = Invariant(
+                $"{samples.Source}, {samples.Where(jump)}: the surface jumps by {Rise(jump):G3} m and does not come back"
+            );
             warnings.Add(
                 treatment == SpikeTreatment.Keep
                     ? new("implausible-record", $"{cause}. It is solved as a wave, so the loads are too high")
@@ -75,7 +77,11 @@ internal sealed class GaugeChecks
             if (Math.Abs(rise) <= leap)
                 continue;
             int back = i + 1;
-            while (back < count && back - i <= longest && !(-Math.Sign(rise) * Rise(back) > Math.Max(leap, Math.Abs(rise)) / 2))
+            while (
+                back < count
+                && back - i <= longest
+                && !(-Math.Sign(rise) * Rise(back) > Math.Max(leap, Math.Abs(rise)) / 2)
+            )
                 back++;
             bool returns = back < count && back - i <= longest;
             if (returns || count - i <= 3)
@@ -102,10 +108,16 @@ internal sealed class GaugeChecks
         if (treatment == SpikeTreatment.Refuse)
             throw MissingOption.Fault("spikes", found);
         if (treatment == SpikeTreatment.Keep)
-            return new("implausible-record", $"{found}. Solved as waves, such spikes can make a load many times too high");
+            return new(
+                "implausible-record",
+                $"{found}. Solved as waves, such spikes can make a load many times too high"
+            );
         foreach ((int first, int last) in spikes)
             samples.Bridge(first, last);
-        return new("record-repaired", $"{found}. Each is replaced by a line between its neighbours; if they are real, have spikes kept");
+        return new(
+            "record-repaired",
+            $"{found}. Each is replaced by a line between its neighbours; if they are real, have spikes kept"
+        );
     }
 
     // Too small to be told from a breaking crest, so it is only named.
@@ -118,7 +130,9 @@ internal sealed class GaugeChecks
             ? null
             : new(
                 "implausible-record",
-                Invariant($"{samples.Source}: at {count} samples, the worst at {samples.Where(Array.IndexOf(bends, bends.Max()) + 1)}, the ")
+                Invariant(
+                    $"{samples.Source}: at {count} samples, the worst at {samples.Where(Array.IndexOf(bends, bends.Max()) + 1)}, the "
+                )
                     + "surface turns far more sharply than elsewhere. They are kept, and raise the peak loads: check that they are real"
             );
     }
@@ -146,8 +160,9 @@ internal sealed class GaugeChecks
             ? null
             : new(
                 "implausible-record",
-                Invariant($"{samples.Source}: the surface stands still for {longest * step:G4} s from {samples.Where(start)}, as when a ")
-                    + "gauge sticks. The waves of that time are lost, and its ends are sharp: read a span without it"
+                Invariant(
+                    $"{samples.Source}: the surface stands still for {longest * step:G4} s from {samples.Where(start)}, as when a "
+                ) + "gauge sticks. The waves of that time are lost, and its ends are sharp: read a span without it"
             );
     }
 
@@ -170,8 +185,9 @@ internal sealed class GaugeChecks
         return SeaSteepness.CannotExist(height / 2, period) || (waves > 3 && period > 60)
             ? new(
                 "implausible-record",
-                Invariant($"{samples.Source}: the record has Hs {height:G3} m with a mean period of {period:G3} s, which no sea has: ")
-                    + "check the columns and their units"
+                Invariant(
+                    $"{samples.Source}: the record has Hs {height:G3} m with a mean period of {period:G3} s, which no sea has: "
+                ) + "check the columns and their units"
             )
             : null;
     }

@@ -32,8 +32,15 @@ internal sealed class GaugeSamples(Table table, double[] times, double[] elevati
             return this;
         int[] kept = [.. Enumerable.Range(0, Count).Where(i => !(times[i] < start - 1e-9 || times[i] > end + 1e-9))];
         if (kept.Length == 0)
-            throw new InputException(Invariant($"{Source}: no row lies in that span; the times run from {times[0]} to {times[^1]} s"));
-        return new(table, Array.ConvertAll(kept, i => times[i]), Array.ConvertAll(kept, i => elevations[i]), Array.ConvertAll(kept, i => rows[i]));
+            throw new InputException(
+                Invariant($"{Source}: no row lies in that span; the times run from {times[0]} to {times[^1]} s")
+            );
+        return new(
+            table,
+            Array.ConvertAll(kept, i => times[i]),
+            Array.ConvertAll(kept, i => elevations[i]),
+            Array.ConvertAll(kept, i => rows[i])
+        );
     }
 
     /// <summary>The time between samples, s. Uneven steps are refused.</summary>
@@ -44,7 +51,9 @@ internal sealed class GaugeSamples(Table table, double[] times, double[] elevati
         double mean = (times[^1] - times[0]) / steps.Length;
         int odd = Array.FindIndex(steps, step => !(step > 0 && Math.Abs(step - usual) <= 2 * Rounding * usual)) + 1;
         if (odd == 0)
-            odd = Enumerable.Range(0, Count).FirstOrDefault(at => Math.Abs(times[at] - times[0] - at * mean) > Rounding * mean);
+            odd = Enumerable
+                .Range(0, Count)
+                .FirstOrDefault(at => Math.Abs(times[at] - times[0] - at * mean) > Rounding * mean);
         return odd == 0
             ? mean
             : throw MissingOption.Fault(
@@ -68,7 +77,9 @@ internal sealed class GaugeSamples(Table table, double[] times, double[] elevati
             if (i > first)
                 gaps.Add((first, i - 1));
         }
-        List<(int First, int Last)> open = gaps.FindAll(gap => (gap.Last - gap.First + 1) * step > longest * (1 + 1e-6) || gap.Last - gap.First + 1 == Count);
+        List<(int First, int Last)> open = gaps.FindAll(gap =>
+            (gap.Last - gap.First + 1) * step > longest * (1 + 1e-6) || gap.Last - gap.First + 1 == Count
+        );
         if (open.Count > 0)
             throw Gap(open);
         foreach ((int first, int last) in gaps)
@@ -79,8 +90,9 @@ internal sealed class GaugeSamples(Table table, double[] times, double[] elevati
             [
                 new(
                     "record-repaired",
-                    Invariant($"{Source}: {gaps.Count} gaps, the first at {Where(gaps[0].First)}, are bridged by straight ")
-                        + "lines, which cut off any crest in them"
+                    Invariant(
+                        $"{Source}: {gaps.Count} gaps, the first at {Where(gaps[0].First)}, are bridged by straight "
+                    ) + "lines, which cut off any crest in them"
                 ),
             ];
     }
@@ -107,8 +119,9 @@ internal sealed class GaugeSamples(Table table, double[] times, double[] elevati
         string span = to > from ? Invariant($"; the longest whole one is from {times[from]} to {times[to]} s") : "";
         return MissingOption.Fault(
             "startTime",
-            Invariant($"{table.Place(rows[first])}: {cause}, from {times[first]} s to {times[last]} s at row {rows[last]}")
-                + $"{others}. Have short gaps filled, or read a span by its start and end times{span}"
+            Invariant(
+                $"{table.Place(rows[first])}: {cause}, from {times[first]} s to {times[last]} s at row {rows[last]}"
+            ) + $"{others}. Have short gaps filled, or read a span by its start and end times{span}"
         );
     }
 }

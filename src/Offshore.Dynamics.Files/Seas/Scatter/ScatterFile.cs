@@ -83,7 +83,11 @@ public static class ScatterFile
         SeriesColumns? columns = named ? new SeriesColumns(table!, options) : null;
         if (columns is { IsSeries: true })
             return () => SeriesReader.Read(table!, columns, options);
-        if (columns is { Time: not null } && table!.Sample(columns.Time.First).Length > MostClasses && !columns.HasOccurrence)
+        if (
+            columns is { Time: not null }
+            && table!.Sample(columns.Time.First).Length > MostClasses
+            && !columns.HasOccurrence
+        )
             return null;
 
         Sheet sheet = whole();
@@ -100,13 +104,18 @@ public static class ScatterFile
     private static ScatterFileOptions WithoutClasses(ScatterFileOptions options, Sheet sheet) =>
         options.Classes is null || options.Classes with { UseWind = true } == new SeaClasses()
             ? options
-            : throw new InputException($"{sheet.Source}: classes are for a series, but this is a diagram, which has its own");
+            : throw new InputException(
+                $"{sheet.Source}: classes are for a series, but this is a diagram, which has its own"
+            );
 
     private static InputException NothingFound(string path, Table? table, ScatterFileOptions options)
     {
         SeriesColumns? columns = table is null ? null : new(table, options);
         if (columns is { Time: not null })
-            return columns.Finder.Ask(ColumnRole.SignificantHeight, "the rows have dates, but no column is named as Hs");
+            return columns.Finder.Ask(
+                ColumnRole.SignificantHeight,
+                "the rows have dates, but no column is named as Hs"
+            );
         return new(
             $"{path}: no scatter diagram or series was found; give a matrix with classes along its top and down its side "
                 + "and 'Hs\\Tp' in the corner, a list under a header such as 'Hs, Tp, probability', or a series under "

@@ -89,7 +89,9 @@ internal sealed class ScatterGrid
         [
             .. Enumerable
                 .Range(headerIndex, sheet.Rows.Count - headerIndex)
-                .Where(i => i == headerIndex || (ClassLabel.Parse(sheet.Rows[i][side]) is null && RepeatsClasses(sheet.Rows[i]))),
+                .Where(i =>
+                    i == headerIndex || (ClassLabel.Parse(sheet.Rows[i][side]) is null && RepeatsClasses(sheet.Rows[i]))
+                ),
         ];
 
     /// <summary>The index of the first of the rows of text above a later header.</summary>
@@ -97,7 +99,8 @@ internal sealed class ScatterGrid
     {
         bool IsTitle(SheetRow row) =>
             (ClassLabel.Parse(row[side]) is null || sheet.LosesBlanks && !CellText.IsNumber(row[side + 1]))
-            && row.Cells.Count(cell => CellText.IsNumber(cell.TrimEnd('%'))) <= (row.Cells.Any(CellText.IsWord) && !row.Cells.Any(ScatterWords.NamesTotal) ? 2 : 0)
+            && row.Cells.Count(cell => CellText.IsNumber(cell.TrimEnd('%')))
+                <= (row.Cells.Any(CellText.IsWord) && !row.Cells.Any(ScatterWords.NamesTotal) ? 2 : 0)
             && !RepeatsClasses(row);
         int first = later;
         while (first > headerIndex + 1 && IsTitle(sheet.Rows[first - 1]))
@@ -107,7 +110,8 @@ internal sealed class ScatterGrid
 
     /// <summary>The matrix of this layout whose header is at an index of another sheet.</summary>
     public ScatterGrid At(Sheet part, int index) =>
-        index + 1 < part.Rows.Count && ClassLabel.Parse(part.Rows[index + 1][side]) is not null || index + 2 < part.Rows.Count && ClassLabel.Parse(part.Rows[index + 2][side]) is not null
+        index + 1 < part.Rows.Count && ClassLabel.Parse(part.Rows[index + 1][side]) is not null
+        || index + 2 < part.Rows.Count && ClassLabel.Parse(part.Rows[index + 2][side]) is not null
             ? new(part, index, header with { Number = part.Rows[index].Number }, side)
             : throw new InputException($"{part.Rows[index].Place}: no rows of classes follow this header");
 
@@ -211,7 +215,7 @@ internal sealed class ScatterGrid
                 throw RepeatsClasses(row)
                     ? new InputException(
                         $"{row.Place}: a second diagram starts here; keep one to a file or a sheet, "
- + "or put each under its direction, as in 'Coming from 90 deg'"
+                            + "or put each under its direction, as in 'Coming from 90 deg'"
                     )
                     : NotAClass(row, side);
         }

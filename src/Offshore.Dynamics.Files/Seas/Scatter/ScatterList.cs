@@ -16,7 +16,10 @@ internal static class ScatterList
                 continue;
             if (
                 Columns(FinderOf(sheet, i, options)) is ([var height, ..], [var period, ..], _, [_, ..])
-                && sheet.Rows.Skip(i + 1).Take(2).Any(row => ClassLabel.Parse(row[height]) is not null && ClassLabel.Parse(row[period]) is not null)
+                && sheet
+                    .Rows.Skip(i + 1)
+                    .Take(2)
+                    .Any(row => ClassLabel.Parse(row[height]) is not null && ClassLabel.Parse(row[period]) is not null)
             )
                 return i;
         }
@@ -27,7 +30,13 @@ internal static class ScatterList
     {
         var header = sheet.Rows[headerIndex];
         ColumnFinder finder = FinderOf(sheet, headerIndex, options);
-        finder.Allow("a list of sea states", ColumnRole.SignificantHeight, ColumnRole.Period, ColumnRole.Direction, ColumnRole.Probability);
+        finder.Allow(
+            "a list of sea states",
+            ColumnRole.SignificantHeight,
+            ColumnRole.Period,
+            ColumnRole.Direction,
+            ColumnRole.Probability
+        );
         var (heights, periods, directions, values) = Columns(finder);
         periods = Prefer(periods, column => ScatterWords.Kinds(header[column]).Any(kind => kind == options.PeriodKind));
         values = Prefer(values, column => !ScatterWords.RowNumber().IsMatch(header[column]));
@@ -58,15 +67,28 @@ internal static class ScatterList
             : ScatterWords.HeightUnit(sheet.Source, $"{header[heights[0]]} {units?[heights[0]]}", titles);
         double[] hs = Axis(header, body, heights, "significant height");
         double[] ts = Axis(header, body, periods, "period");
-        Heading[]? headings = directions.Length == 0 ? null : Headings(header, body, directions, finder, options.Directions);
+        Heading[]? headings =
+            directions.Length == 0 ? null : Headings(header, body, directions, finder, options.Directions);
         List<ScatterEntry> entries =
         [
-            .. body.Select((row, i) => new ScatterEntry(unit * hs[i], ts[i], headings?[i], ScatterTable.Value(row, value))),
+            .. body.Select(
+                (row, i) => new ScatterEntry(unit * hs[i], ts[i], headings?[i], ScatterTable.Value(row, value))
+            ),
         ];
 
-        PeriodKind kind = ScatterTable.Kind(sheet.Source, header[periods[0]], titles, options.PeriodKind ?? (ScatterWords.Kinds(header[periods[0]]).Length == 0 ? SeaName.Of(header[periods[0]]).Kind : null));
+        PeriodKind kind = ScatterTable.Kind(
+            sheet.Source,
+            header[periods[0]],
+            titles,
+            options.PeriodKind
+                ?? (ScatterWords.Kinds(header[periods[0]]).Length == 0 ? SeaName.Of(header[periods[0]]).Kind : null)
+        );
         foreach (int column in heights)
-            finder.Take(ColumnRole.SignificantHeight, finder.Columns[column], unit == 1 ? "m" : Invariant($"in units of {unit} m"));
+            finder.Take(
+                ColumnRole.SignificantHeight,
+                finder.Columns[column],
+                unit == 1 ? "m" : Invariant($"in units of {unit} m")
+            );
         foreach (int column in periods)
             finder.Take(ColumnRole.Period, finder.Columns[column], $"s; {Keywords.Of(kind)} period");
         finder.Take(ColumnRole.Probability, finder.Columns[value], "");
@@ -144,8 +166,12 @@ internal static class ScatterList
         HashSet<int> taken = [];
         int[] Naming(ColumnRole role, Func<string, SeaName, bool> fits)
         {
-            TableColumn[] all = finder.Candidates(role, column => !taken.Contains(column.Index) && fits(column.Name, SeaName.Of(column.Name)));
-            int[] found = Prefer([.. all.Select(column => column.Index)], index => SeaName.Of(finder.Columns[index].Name).Part == SeaPart.Whole);
+            TableColumn[] all = finder.Candidates(role, column =>
+                !taken.Contains(column.Index) && fits(column.Name, SeaName.Of(column.Name))
+            );
+            int[] found = Prefer([.. all.Select(column => column.Index)], index =>
+                SeaName.Of(finder.Columns[index].Name).Part == SeaPart.Whole
+            );
             taken.UnionWith(all.Select(column => column.Index));
             return found;
         }
@@ -153,7 +179,8 @@ internal static class ScatterList
             ScatterWords.Height().IsMatch(text) || name is { Quantity: SeaQuantity.Height, Rank: < 3 }
         );
         int[] periods = Naming(ColumnRole.Period, (text, name) =>
-            name.Quantity != SeaQuantity.Direction && (ScatterWords.Period().IsMatch(text) || name is { Kind: not null, IsFrequency: false })
+            name.Quantity != SeaQuantity.Direction
+            && (ScatterWords.Period().IsMatch(text) || name is { Kind: not null, IsFrequency: false })
         );
         int[] directions = Naming(ColumnRole.Direction, (text, name) =>
             name.Quantity is not (SeaQuantity.WindDirection or SeaQuantity.Current or SeaQuantity.Shape)
@@ -189,21 +216,29 @@ internal static class ScatterList
         );
     }
 
-    private static Heading[] Headings(SheetRow header, List<SheetRow> body, int[] columns, ColumnFinder finder, DirectionConvention? given)
+    private static Heading[] Headings(
+        SheetRow header,
+        List<SheetRow> body,
+        int[] columns,
+        ColumnFinder finder,
+        DirectionConvention? given
+    )
     {
         bool bounds = columns is [var low, var high] && ScatterWords.AreBounds(header[low], header[high]);
         TableColumn column = bounds
             ? finder.Columns[columns[0]]
             : finder.Only(ColumnRole.Direction, [.. columns.Select(index => finder.Columns[index])])!;
-        DirectionConvention convention =
-            given
+        DirectionConvention convention = given
             ?? Stated(column.Name)
             ?? throw MissingOption.Fault(
                 "directions",
                 $"{header.PlaceOf(column.Index)}: {column.Shown} does not say how directions are measured; call it "
                     + "'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from north), or give the convention"
             );
-        if (convention == DirectionConvention.Heading && body.Find(row => Directions.OfPoint(row[column.Index]) is not null) is { } point)
+        if (
+            convention == DirectionConvention.Heading
+            && body.Find(row => Directions.OfPoint(row[column.Index]) is not null) is { } point
+        )
         {
             throw MissingOption.Fault(
                 "directions",
@@ -213,11 +248,14 @@ internal static class ScatterList
         }
         double scale = 1;
         foreach (int index in columns)
-            scale = finder.Take(ColumnRole.Direction, finder.Columns[index], Units.Angle, Directions.InWords(convention)).Size;
+            scale = finder
+                .Take(ColumnRole.Direction, finder.Columns[index], Units.Angle, Directions.InWords(convention))
+                .Size;
         return
         [
             .. body.Select(row =>
-                Directions.Parse(string.Join(" to ", columns.Select(index => row[index]))) is { } angle && Math.Abs(angle) < 1e6
+                Directions.Parse(string.Join(" to ", columns.Select(index => row[index]))) is { } angle
+                && Math.Abs(angle) < 1e6
                     ? Directions.ToHeading(scale * angle, convention)
                     : throw new InputException(
                         $"{row.PlaceOf(column.Index)}: {TextFile.Quote(row[column.Index])} is not an angle, a sector or a point of the compass"
@@ -230,7 +268,8 @@ internal static class ScatterList
     {
         MatchCollection matches = ScatterWords.Direction().Matches(name);
         return matches.Any(match => match.Groups["Nautical"].Success) ? DirectionConvention.Nautical
-            : matches.Any(match => match.Groups["Heading"].Success) && !ScatterWords.Compass().IsMatch(name) ? DirectionConvention.Heading
+            : matches.Any(match => match.Groups["Heading"].Success) && !ScatterWords.Compass().IsMatch(name)
+                ? DirectionConvention.Heading
             : null;
     }
 }

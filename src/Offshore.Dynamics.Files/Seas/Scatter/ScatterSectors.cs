@@ -10,7 +10,11 @@ internal static partial class ScatterSectors
     private const int MostSectors = 400;
 
     /// <summary>Each sector's matrix and heading. A sheet with one matrix gives that alone, with no heading.</summary>
-    public static List<(ScatterGrid Grid, Heading? Heading)> Split(Sheet sheet, ScatterGrid first, DirectionConvention? given)
+    public static List<(ScatterGrid Grid, Heading? Heading)> Split(
+        Sheet sheet,
+        ScatterGrid first,
+        DirectionConvention? given
+    )
     {
         int[] headers = first.Headers();
         if (headers.Length is 1 or > MostSectors)
@@ -23,13 +27,14 @@ internal static partial class ScatterSectors
         for (int i = 0; i < headers.Length; i++)
         {
             SheetRow[] titles = [.. sheet.Rows.Take(headers[i]).Skip(starts[i])];
-            SheetRow? title = Array.FindLast(titles, row => Angle(row) is not null || AllDirections().IsMatch(Text([row])));
+            SheetRow? title = Array.FindLast(titles, row =>
+                Angle(row) is not null || AllDirections().IsMatch(Text([row]))
+            );
             if (title is null)
                 return [(first, null)];
             if (Angle(title) is not { } degrees)
                 continue;
-            DirectionConvention convention =
-                given
+            DirectionConvention convention = given
                 ?? Stated(Text([title]))
                 ?? Stated(common)
                 ?? throw MissingOption.Fault(
@@ -39,14 +44,17 @@ internal static partial class ScatterSectors
                 );
             Heading heading = Directions.ToHeading(degrees, convention);
             if (sectors.Exists(sector => sector.Heading == heading))
-                throw new InputException($"{title.Place}: this direction is given twice; keep one diagram to a direction");
+                throw new InputException(
+                    $"{title.Place}: this direction is given twice; keep one diagram to a direction"
+                );
             Sheet part = sheet with { Rows = [.. sheet.Rows.Take(starts[i + 1]).Skip(starts[i])] };
             sectors.Add((first.At(part, headers[i] - starts[i]), heading));
         }
         return sectors.Count > 0 ? sectors : [(first, null)];
     }
 
-    private static string Text(IEnumerable<SheetRow> rows) => string.Join(' ', rows.SelectMany(row => row.Cells)).Trim();
+    private static string Text(IEnumerable<SheetRow> rows) =>
+        string.Join(' ', rows.SelectMany(row => row.Cells)).Trim();
 
     // "From 345 to 15" gives a sector's bounds, not its convention.
     private static DirectionConvention? Stated(string title) => SeaName.Convention(Bounds().Replace(title, ""));

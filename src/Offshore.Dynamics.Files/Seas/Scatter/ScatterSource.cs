@@ -51,14 +51,19 @@ public sealed class ScatterSource
 
     private List<(string Name, string Value)> Facts()
     {
-        List<(string Name, string Value)> facts = Series is null ? [] : ResultTables.SeriesFacts(Series, MissingRecords);
+        List<(string Name, string Value)> facts = Series is null
+            ? []
+            : ResultTables.SeriesFacts(Series, MissingRecords);
         foreach (IGrouping<ColumnRole, ColumnUse> alike in Columns.GroupBy(use => use.Role))
         {
             string names = string.Join(", ", alike.Select(use => TextFile.Quote(use.Name)));
             facts.Add(
                 alike.Key == ColumnRole.Ignore
                     ? ("columns passed over", names)
-                    : ($"column of {Keywords.Of(alike.Key).Replace('-', ' ')}", $"{names}: {alike.First().Remark}".TrimEnd(':', ' '))
+                    : (
+                        $"column of {Keywords.Of(alike.Key).Replace('-', ' ')}",
+                        $"{names}: {alike.First().Remark}".TrimEnd(':', ' ')
+                    )
             );
         }
         return facts;

@@ -29,7 +29,9 @@ internal static class ScatterTable
         foreach (SheetRow row in sheet.IsWorksheet ? body : [])
         {
             foreach (int column in columns.Where(column => !row[column].EndsWith('%') && Value(row, column) > 0))
-                throw new InputException($"{row.PlaceOf(column)}: other cells are formatted as percent, but this is not; format all alike");
+                throw new InputException(
+                    $"{row.PlaceOf(column)}: other cells are formatted as percent, but this is not; format all alike"
+                );
         }
         return true;
     }
@@ -108,13 +110,18 @@ internal static class ScatterTable
             {
                 Heading = alike.Key.Heading,
             });
-        return TextFile.At(source, () => new ScatterDiagram(kind, cells) { Warnings = [.. warnings, .. Steepness(source, entries)] });
+        return TextFile.At(source, () =>
+            new ScatterDiagram(kind, cells) { Warnings = [.. warnings, .. Steepness(source, entries)] }
+        );
     }
 
     // Directional tables are often printed with each sector summing to 100 %, and the sectors' own shares apart.
     private static void RequireSharesOfAllTime(string source, List<ScatterEntry> entries, ScatterValues? given)
     {
-        double[] totals = [.. entries.GroupBy(entry => entry.Heading, entry => entry.Value).Select(sector => sector.Sum())];
+        double[] totals =
+        [
+            .. entries.GroupBy(entry => entry.Heading, entry => entry.Value).Select(sector => sector.Sum()),
+        ];
         bool EachIs(double whole) => totals.All(total => Math.Abs(total / whole - 1) <= Probabilities.Rounding);
         bool counted = entries.TrueForAll(entry => double.IsInteger(entry.Value)) && given is null;
         if (totals.Length > 1 && given != ScatterValues.Counts && !counted && (EachIs(1) || EachIs(100)))
@@ -134,8 +141,9 @@ internal static class ScatterTable
         {
             yield return new(
                 "implausible-seas",
-                Invariant($"{source}: for {100 * share:F0} % of the time the seas are too steep to exist. They are kept, ")
-                    + "and add damage: check which values are heights and which periods, and the heights' unit"
+                Invariant(
+                    $"{source}: for {100 * share:F0} % of the time the seas are too steep to exist. They are kept, "
+                ) + "and add damage: check which values are heights and which periods, and the heights' unit"
             );
         }
     }
@@ -148,7 +156,9 @@ internal static class ScatterTable
         {
             throw MissingOption.Fault(
                 "values",
-                Invariant($"{source}: the title says percent, but the values sum to {total:G6}, as fractions would; say what they are")
+                Invariant(
+                    $"{source}: the title says percent, but the values sum to {total:G6}, as fractions would; say what they are"
+                )
             );
         }
         if (ScatterWords.Percent().IsMatch(titles) && total <= 100 * (1 + Probabilities.Rounding) && !Near(1))

@@ -91,7 +91,11 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
             return period ?? new(SeaQuantity.Unknown);
 
         // A name with both is the corner of a matrix.
-        int rank = SpectralHeight().IsMatch(words) ? 0 : height.Groups["bare"].Success ? 3 : height.Groups["counted"].Success ? 2 : 1;
+        int rank =
+            SpectralHeight().IsMatch(words) ? 0
+            : height.Groups["bare"].Success ? 3
+            : height.Groups["counted"].Success ? 2
+            : 1;
         return period is { Kind: not null } ? new(SeaQuantity.Unknown) : new(SeaQuantity.Height, part, order + rank);
     }
 
@@ -130,7 +134,10 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
         return PeakPeriod().IsMatch(words) ? Named(0) with { Kind = PeriodKind.Peak }
             : PeakFrequency().IsMatch(words) ? Named(1) with { Kind = PeriodKind.Peak, IsFrequency = true }
             : ZeroCrossingPeriod().Match(words) is { Success: true } zero
-                ? Named(zero.Groups["spectral"].Success ? 2 : 3) with { Kind = PeriodKind.ZeroCrossing }
+                ? Named(zero.Groups["spectral"].Success ? 2 : 3) with
+                {
+                    Kind = PeriodKind.ZeroCrossing,
+                }
             : EnergyPeriod().IsMatch(words) ? Named(4) with { Kind = PeriodKind.Energy }
             : FirstMomentPeriod().IsMatch(words) ? Named(5) with { IsFirstMoment = true }
             : OtherPeriod().IsMatch(words) ? Named(words == "t" ? 7 : 6)
@@ -143,7 +150,9 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     [GeneratedRegex(@"swell|\b(sw\d?|shts|mdts|mpts|swper|swdir|hs?sw|tp?sw|p(hs|tp|dir)0?[1-9])\b")]
     private static partial Regex Swell();
 
-    [GeneratedRegex(@"\bwind ?(sea|waves?)\b|\b(ww[hpd]?|shww|mdww|mpww|wvhgt|wvper|p(hs|tp|dir)0?0)\b|^(hs|hm0|tp|tz|tm\d*|thq|dir|dirp|mwd|dp) (sea|wind|ws)\b|^sea (hs|tp|dir)\b")]
+    [GeneratedRegex(
+        @"\bwind ?(sea|waves?)\b|\b(ww[hpd]?|shww|mdww|mpww|wvhgt|wvper|p(hs|tp|dir)0?0)\b|^(hs|hm0|tp|tz|tm\d*|thq|dir|dirp|mwd|dp) (sea|wind|ws)\b|^sea (hs|tp|dir)\b"
+    )]
     private static partial Regex WindSea();
 
     [GeneratedRegex(@"\b(sw ?[2-9]|swell ?[2-9]|secondary|tertiary|second swell|third swell|p(hs|tp|dir)0?[2-9])\b")]
@@ -178,7 +187,9 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     [GeneratedRegex(@"\b(v ?\d*m?|vwnd|y|north|northward|meridional)\b")]
     private static partial Regex Northward();
 
-    [GeneratedRegex(@"(?<metres>[0-9]{1,4}) ?m\b(?! s)|\b([wduv]|ws|wd|ff|dd|wspd|speed|direction|dir|wind) ?(?<metres>[0-9]{1,4})\b(?! ?min)")]
+    [GeneratedRegex(
+        @"(?<metres>[0-9]{1,4}) ?m\b(?! s)|\b([wduv]|ws|wd|ff|dd|wspd|speed|direction|dir|wind) ?(?<metres>[0-9]{1,4})\b(?! ?min)"
+    )]
     private static partial Regex Level();
 
     [GeneratedRegex(
@@ -199,13 +210,17 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     [GeneratedRegex(@"\b(h ?m ?[0o]|vhm0)\b")]
     private static partial Regex SpectralHeight();
 
-    [GeneratedRegex(@"\b(t ?p|r?tpeak|t peak|tps|tpsmoo|rtp|dpd|pp1d|vtpk|pwp|ptp\d+|tpsw|perpw\w*|peakp)\b|(peak|dominant).*period|period.*(peak|maximum)")]
+    [GeneratedRegex(
+        @"\b(t ?p|r?tpeak|t peak|tps|tpsmoo|rtp|dpd|pp1d|vtpk|pwp|ptp\d+|tpsw|perpw\w*|peakp)\b|(peak|dominant).*period|period.*(peak|maximum)"
+    )]
     private static partial Regex PeakPeriod();
 
     [GeneratedRegex(@"\bfp\b|peak (wave )?freq")]
     private static partial Regex PeakFrequency();
 
-    [GeneratedRegex(@"\b(?<spectral>v?t ?m? ?0 ?2|tm2|mp2|apd)\b|\b(t ?z|vtza)\b|zero.*(cross|up|down)|second (frequency )?moment")]
+    [GeneratedRegex(
+        @"\b(?<spectral>v?t ?m? ?0 ?2|tm2|mp2|apd)\b|\b(t ?z|vtza)\b|zero.*(cross|up|down)|second (frequency )?moment"
+    )]
     private static partial Regex ZeroCrossingPeriod();
 
     // ERA5's mean periods are m₋₁ / m0.

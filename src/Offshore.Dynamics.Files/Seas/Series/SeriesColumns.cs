@@ -92,8 +92,14 @@ internal sealed partial class SeriesColumns
         }
         else
             RequireWholeSea();
-        if (this[ColumnRole.Period] is null && this[ColumnRole.WindSeaPeriod]?.Kind != this[ColumnRole.SwellPeriod]?.Kind)
-            throw Finder.Ask(ColumnRole.Period, "wind sea and swell have different kinds of period, and the whole sea has none");
+        if (
+            this[ColumnRole.Period] is null
+            && this[ColumnRole.WindSeaPeriod]?.Kind != this[ColumnRole.SwellPeriod]?.Kind
+        )
+            throw Finder.Ask(
+                ColumnRole.Period,
+                "wind sea and swell have different kinds of period, and the whole sea has none"
+            );
         TakeWind();
         AccountForTheRest(split);
     }
@@ -103,11 +109,15 @@ internal sealed partial class SeriesColumns
     {
         Dictionary<TableColumn, SeaName> names = table.Columns.ToDictionary(
             column => column,
-            column => SeaName.Of(column.Name).Quantity != SeaQuantity.Unknown || Units.IsUnit(column.Below)
-                ? SeaName.Of(column.Name)
-                : SeaName.Of(column.Label)
+            column =>
+                SeaName.Of(column.Name).Quantity != SeaQuantity.Unknown || Units.IsUnit(column.Below)
+                    ? SeaName.Of(column.Name)
+                    : SeaName.Of(column.Label)
         );
-        TableColumn[] heights = [.. table.Columns.Where(column => names[column] is { Quantity: SeaQuantity.Height, Rank: < 3 })];
+        TableColumn[] heights =
+        [
+            .. table.Columns.Where(column => names[column] is { Quantity: SeaQuantity.Height, Rank: < 3 }),
+        ];
         MatchCollection groups = GroupTitle().Matches(table.Titles.Count > 0 ? table.Titles[^1] : "");
         if (heights.Length < 2 || groups.Count != heights.Length || heights.Any(one => one.Name != heights[0].Name))
             return names;
@@ -134,24 +144,39 @@ internal sealed partial class SeriesColumns
         );
 
     private bool Has(ColumnRole role, SeaQuantity quantity, SeaPart? part = null) =>
-        Finder.Candidates(role, column => names[column].Quantity == quantity && names[column].Part == (part ?? names[column].Part)).Length > 0;
+        Finder
+            .Candidates(role, column =>
+                names[column].Quantity == quantity && names[column].Part == (part ?? names[column].Part)
+            )
+            .Length > 0;
 
     private bool HasKnownPeriod(ColumnRole role, SeaPart part) =>
         Ranked(role, SeaQuantity.Period, part) is [var best, ..]
-        && (names[best].Kind is not null || names[best].IsFirstMoment || options.PeriodKind is not null || Finder.Chosen(role) is not null);
+        && (
+            names[best].Kind is not null
+            || names[best].IsFirstMoment
+            || options.PeriodKind is not null
+            || Finder.Chosen(role) is not null
+        );
 
     // The candidates of the best rank. A column with nothing in its first rows comes last.
     private TableColumn[] Ranked(ColumnRole role, SeaQuantity quantity, SeaPart part)
     {
         (bool, bool, int) Order(TableColumn column) =>
             (
-                quantity == SeaQuantity.Period && options.PeriodKind is not null && names[column].Kind != options.PeriodKind,
+                quantity == SeaQuantity.Period
+                    && options.PeriodKind is not null
+                    && names[column].Kind != options.PeriodKind,
                 table.Sample(column).All(MissingMarks.IsMark),
-                options.PeriodKind is not null && names[column].Kind is not null && names[column].Kind != options.PeriodKind
+                options.PeriodKind is not null
+                && names[column].Kind is not null
+                && names[column].Kind != options.PeriodKind
                     ? 100 + names[column].Rank
                     : names[column].Rank
             );
-        TableColumn[] all = Finder.Candidates(role, column => names[column].Quantity == quantity && names[column].Part == part);
+        TableColumn[] all = Finder.Candidates(role, column =>
+            names[column].Quantity == quantity && names[column].Part == part
+        );
         return [.. all.Where(column => Order(column) == all.Min(Order))];
     }
 
@@ -160,7 +185,9 @@ internal sealed partial class SeriesColumns
         if (Finder.Only(heightRole, Ranked(heightRole, SeaQuantity.Height, part)) is { } height)
         {
             bool stated = Finder.StatedUnit(heightRole, height, Units.Length) is not null;
-            double scale = stated ? 1 : ScatterWords.HeightUnit(table.Source, height.Label, string.Join(' ', table.Titles));
+            double scale = stated
+                ? 1
+                : ScatterWords.HeightUnit(table.Source, height.Label, string.Join(' ', table.Titles));
             found[heightRole] = new(height, scale * Finder.Take(heightRole, height, Units.Length).Size);
             if (scale != 1)
                 Finder.Take(heightRole, height, scale < 0.1 ? "cm, by the title" : "ft, by the title");
@@ -180,7 +207,10 @@ internal sealed partial class SeriesColumns
         SeaName name = names[column];
         bool overruled = Finder.Chosen(role) is not null && role == ColumnRole.Period;
         if (role == ColumnRole.Period && !overruled && name.Kind is { } own && (options.PeriodKind ?? own) != own)
-            throw Finder.Ask(role, $"no column has the kind of period that was given, {Keywords.Of(options.PeriodKind!)}");
+            throw Finder.Ask(
+                role,
+                $"no column has the kind of period that was given, {Keywords.Of(options.PeriodKind!)}"
+            );
         PeriodKind? stated = overruled ? options.PeriodKind ?? name.Kind : name.Kind ?? options.PeriodKind;
         bool converts = name.IsFirstMoment && (stated is null || !overruled);
         PeriodKind kind = converts
@@ -190,7 +220,11 @@ internal sealed partial class SeriesColumns
         Unit unit = Finder.Take(role, column, Units.Period, remark);
         if (name.IsFrequency)
             Finder.Take(role, column, $"Hz; inverted to give the {remark}");
-        return new(column, converts ? ZeroCrossingOverMean : 1) { Kind = kind, Inverts = name.IsFrequency || unit.Symbol == "Hz" };
+        return new(column, converts ? ZeroCrossingOverMean : 1)
+        {
+            Kind = kind,
+            Inverts = name.IsFrequency || unit.Symbol == "Hz",
+        };
     }
 
     private SeriesColumn TakeDirection(ColumnRole role, TableColumn column, DirectionConvention? given)
@@ -209,7 +243,12 @@ internal sealed partial class SeriesColumns
                 )
             );
         }
-        Unit unit = Finder.Take(role, column, Units.Angle, Directions.InWords(convention) + (stated is null ? " (assumed)" : ""));
+        Unit unit = Finder.Take(
+            role,
+            column,
+            Units.Angle,
+            Directions.InWords(convention) + (stated is null ? " (assumed)" : "")
+        );
         return new(column, unit.Size) { Convention = convention };
     }
 
@@ -219,7 +258,12 @@ internal sealed partial class SeriesColumns
             throw Finder.Ask(ColumnRole.SignificantHeight, "the series has no column for the height of the whole sea");
         if (this[ColumnRole.Period] is null)
             throw Finder.Ask(ColumnRole.Period, "the series has heights but no periods, and a sea state needs both");
-        if (options.Columns.FirstOrDefault(one => one.Role is >= ColumnRole.WindSeaHeight and <= ColumnRole.SwellDirection) is { } lone)
+        if (
+            options.Columns.FirstOrDefault(one =>
+                one.Role is >= ColumnRole.WindSeaHeight and <= ColumnRole.SwellDirection
+            ) is
+            { } lone
+        )
             throw Finder.Ask(lone.Role, "to be read apart, wind sea and swell each need a height and a period");
     }
 
@@ -255,7 +299,12 @@ internal sealed partial class SeriesColumns
 
     private void AccountForTheRest(bool split)
     {
-        if (Time is null && Unknown().FirstOrDefault(column => !TimeColumns.NamesTime(column.Name) && !Calendar().IsMatch(column.BareName)) is { } weight)
+        if (
+            Time is null
+            && Unknown()
+                .FirstOrDefault(column => !TimeColumns.NamesTime(column.Name) && !Calendar().IsMatch(column.BareName))
+                is { } weight
+        )
         {
             throw Finder.Ask(
                 ColumnRole.Probability,
@@ -267,9 +316,13 @@ internal sealed partial class SeriesColumns
         foreach (TableColumn column in Finder.Free.ToArray())
         {
             SeaName name = names[column];
-            bool isAngle = Units.Angle.StatedBy(column) is not null && !column.Label.Contains('C', StringComparison.Ordinal);
+            bool isAngle =
+                Units.Angle.StatedBy(column) is not null && !column.Label.Contains('C', StringComparison.Ordinal);
             if (name.Part != SeaPart.Whole && !split && name.Quantity == SeaQuantity.Height)
-                Finder.Doubt(column, "wind sea and swell are read apart only if each has a height and a known kind of period");
+                Finder.Doubt(
+                    column,
+                    "wind sea and swell are read apart only if each has a height and a known kind of period"
+                );
             else if (name.Quantity == SeaQuantity.Current)
                 Finder.Doubt(column, "a current adds to the drag: set one in the climate");
             else if (name.Quantity == SeaQuantity.Shape)
@@ -286,6 +339,9 @@ internal sealed partial class SeriesColumns
     [GeneratedRegex(@"total( sea)?|wind ?sea|swell", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GroupTitle();
 
-    [GeneratedRegex("^(month|day|hour|minute|season|index|record|row)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(month|day|hour|minute|season|index|record|row)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Calendar();
 }

@@ -25,7 +25,10 @@ internal static class SeriesReader
             columns.Assign();
             PeriodKind own = (columns[ColumnRole.Period] ?? columns[ColumnRole.WindSeaPeriod])!.Kind;
             if (own != (kind ?? own) || count == MostTables)
-                throw MissingOption.Fault("periodKind", $"{table.Source}: the joined tables differ in their kind of period, or are too many");
+                throw MissingOption.Fault(
+                    "periodKind",
+                    $"{table.Source}: the joined tables differ in their kind of period, or are too many"
+                );
             kind = own;
             var rows = new SeriesRows(part, columns);
             var maker = new SeriesRecords(rows, columns);
@@ -37,13 +40,17 @@ internal static class SeriesReader
             part = rows.Next;
         }
         if (records.Count == 0)
-            throw new InputException($"{table.Source}: no row has both a wave height and a period; all are marked as missing");
+            throw new InputException(
+                $"{table.Source}: no row has both a wave height and a period; all are marked as missing"
+            );
         if (missing > 0)
             warnings.Add(Missing(table.Source, missing, records, highestLeftOut));
         RequirePossibleSeas(records, first.Finder);
         records = Alike(WithoutRepeats(records, table.Source, warnings), table.Source, warnings);
 
-        SeaSeries series = TextFile.At(table.Source, () => new SeaSeries(kind!.Value, records, first.WindHeight, warnings.Distinct()));
+        SeaSeries series = TextFile.At(table.Source, () =>
+            new SeaSeries(kind!.Value, records, first.WindHeight, warnings.Distinct())
+        );
         return new(series, options.Classes ?? new(), first.Finder.Uses, missing);
     }
 
@@ -51,11 +58,15 @@ internal static class SeriesReader
     {
         string storms =
             highestLeftOut > records.Max(record => record.SignificantHeight)
-                ? Invariant($". One has Hs {highestLeftOut:G3} m, more than any that is kept, so the extremes are too low")
+                ? Invariant(
+                    $". One has Hs {highestLeftOut:G3} m, more than any that is kept, so the extremes are too low"
+                )
                 : "";
         return new(
             "missing-records",
-            Invariant($"{source}: {missing} of {missing + records.Count} rows lack a time, a height or a period, and are left out{storms}")
+            Invariant(
+                $"{source}: {missing} of {missing + records.Count} rows lack a time, a height or a period, and are left out{storms}"
+            )
         );
     }
 
@@ -72,7 +83,11 @@ internal static class SeriesReader
     }
 
     // Joined downloads overlap. Different seas at one time are several places, or dates that lack their hours.
-    private static List<SeaRecord> WithoutRepeats(List<SeaRecord> records, string source, List<AnalysisWarning> warnings)
+    private static List<SeaRecord> WithoutRepeats(
+        List<SeaRecord> records,
+        string source,
+        List<AnalysisWarning> warnings
+    )
     {
         if (records[0].Time is null)
             return records;
@@ -109,8 +124,14 @@ internal static class SeriesReader
             return records;
         warnings.Add(
             headings
-                ? new("missing-directions", $"{source}: only some of the joined tables have directions, so none is used")
-                : new("missing-wind", $"{source}: only some of the joined tables have the wind's {(speeds ? "speed" : "direction")}, so it is not used")
+                ? new(
+                    "missing-directions",
+                    $"{source}: only some of the joined tables have directions, so none is used"
+                )
+                : new(
+                    "missing-wind",
+                    $"{source}: only some of the joined tables have the wind's {(speeds ? "speed" : "direction")}, so it is not used"
+                )
         );
         return records.ConvertAll(record =>
             record with

@@ -18,8 +18,16 @@ internal sealed class SeriesRecords(SeriesRows rows, SeriesColumns columns)
 
     public List<SeaRecord> Make()
     {
-        Func<int, SeaPartition?> windSea = Part(ColumnRole.WindSeaHeight, ColumnRole.WindSeaPeriod, ColumnRole.WindSeaDirection);
-        Func<int, SeaPartition?> swell = Part(ColumnRole.SwellHeight, ColumnRole.SwellPeriod, ColumnRole.SwellDirection);
+        Func<int, SeaPartition?> windSea = Part(
+            ColumnRole.WindSeaHeight,
+            ColumnRole.WindSeaPeriod,
+            ColumnRole.WindSeaDirection
+        );
+        Func<int, SeaPartition?> swell = Part(
+            ColumnRole.SwellHeight,
+            ColumnRole.SwellPeriod,
+            ColumnRole.SwellDirection
+        );
         List<(int Row, double Height, double Period, SeaPartition? WindSea, SeaPartition? Swell)> seas = [];
         double[] leading = new double[rows.Count];
         for (int row = 0; row < rows.Count; row++)
@@ -48,7 +56,11 @@ internal sealed class SeriesRecords(SeriesRows rows, SeriesColumns columns)
 
         int[] kept = [.. seas.Select(sea => sea.Row)];
         bool partsDirected = (columns[ColumnRole.WindSeaDirection] ?? columns[ColumnRole.SwellDirection]) is not null;
-        double[]? headings = Filled(rows[ColumnRole.Direction] ?? (partsDirected ? leading : null), kept, "wave direction");
+        double[]? headings = Filled(
+            rows[ColumnRole.Direction] ?? (partsDirected ? leading : null),
+            kept,
+            "wave direction"
+        );
         double[]? speeds = Filled(rows[ColumnRole.WindSpeed], kept, "wind speed");
         double[]? winds = speeds is null ? null : Filled(rows[ColumnRole.WindDirection], kept, "wind direction");
         return

@@ -49,7 +49,11 @@ internal sealed class SeriesRows
     public double[]? this[ColumnRole role] => values.GetValueOrDefault(role);
 
     private static bool IsDirection(ColumnRole role) =>
-        role is ColumnRole.Direction or ColumnRole.WindDirection or ColumnRole.WindSeaDirection or ColumnRole.SwellDirection;
+        role
+            is ColumnRole.Direction
+                or ColumnRole.WindDirection
+                or ColumnRole.WindSeaDirection
+                or ColumnRole.SwellDirection;
 
     private static double Value(TableBody row, TableColumn column)
     {
@@ -66,12 +70,19 @@ internal sealed class SeriesRows
         TableColumn[] flags = columns.Flags;
         var firstFlags = new string?[flags.Length];
         bool[] varies = new bool[flags.Length];
-        int heightAt = Array.IndexOf(wanted, (columns[ColumnRole.SignificantHeight] ?? columns[ColumnRole.SwellHeight])!.Column);
+        int heightAt = Array.IndexOf(
+            wanted,
+            (columns[ColumnRole.SignificantHeight] ?? columns[ColumnRole.SwellHeight])!.Column
+        );
         bool endsShort = false;
         TableBody body = table.Body();
         while (body.MoveNext())
         {
-            if (body[table.Columns[0]] is [>= 'A', ..] label && ScatterWords.Total().IsMatch(label) && !TimeText.TryParse(label, out _))
+            if (
+                body[table.Columns[0]] is [>= 'A', ..] label
+                && ScatterWords.Total().IsMatch(label)
+                && !TimeText.TryParse(label, out _)
+            )
                 continue;
             TimeStamp? stamp = columns.Time?.Read(body);
             if (columns.Time is not null && stamp is null)
@@ -106,7 +117,10 @@ internal sealed class SeriesRows
         bool isHeight = role is ColumnRole.SignificantHeight or ColumnRole.WindSeaHeight or ColumnRole.SwellHeight;
         bool isPeriod = !isHeight && role != ColumnRole.WindSpeed;
         double lowest = isPeriod ? ShortestPeriod : 0;
-        double highest = isHeight ? HighestSea : isPeriod ? LongestPeriod : StrongestWind;
+        double highest =
+            isHeight ? HighestSea
+            : isPeriod ? LongestPeriod
+            : StrongestWind;
 
         // 9.99 m is a real height too, but then lower ones are commoner.
         static bool IsNines(double value) => value is >= 9.99 and < 10;
@@ -144,17 +158,27 @@ internal sealed class SeriesRows
         double[] given = [.. raw.Where((_, i) => !double.IsNaN(headings[i]))];
         bool stated = columns.Finder.StatedUnit(role, column.Column, Units.Angle) is not null;
         if (!stated && given.Length >= 20 && given.All(value => Math.Abs(value) < 6.3) && !given.All(double.IsInteger))
-            throw MissingOption.Fault("unit", $"{table.Source}: {column.Column.Shown} never passes 2π, so it may be in radians; give its unit, as in {Keywords.Of(role)}=rad");
+            throw MissingOption.Fault(
+                "unit",
+                $"{table.Source}: {column.Column.Shown} never passes 2π, so it may be in radians; give its unit, as in {Keywords.Of(role)}=rad"
+            );
         return headings;
     }
 
     private void JoinWind(List<double> east, List<double> north, double scale)
     {
-        double[] speeds = [.. east.Zip(north, (u, v) => scale * double.Hypot(u, v) is <= StrongestWind and var speed ? speed : double.NaN)];
+        double[] speeds =
+        [
+            .. east.Zip(north, (u, v) =>
+                scale * double.Hypot(u, v) is <= StrongestWind and var speed ? speed : double.NaN
+            ),
+        ];
         values[ColumnRole.WindSpeed] = speeds;
         values[ColumnRole.WindDirection] =
         [
-            .. speeds.Select((speed, i) => double.IsNaN(speed) ? speed : double.RadiansToDegrees(Math.Atan2(north[i], east[i]))),
+            .. speeds.Select(
+                (speed, i) => double.IsNaN(speed) ? speed : double.RadiansToDegrees(Math.Atan2(north[i], east[i]))
+            ),
         ];
     }
 
@@ -167,7 +191,12 @@ internal sealed class SeriesRows
             $"{table.Place(rowNumbers[wild[0]])}: {raw[wild[0]]} is not a possible value of {column.Column.Shown} as the {Keywords.Of(role)}"
         );
         if (wild.Count > 0.05 * raw.Count(value => !MissingMarks.IsMark(value)))
-            throw MissingOption.Fault("unit", Invariant($"{example} ({wild.Count} rows are so); check the column, or give its unit"));
-        Warnings.Add(new("implausible-seas", Invariant($"{example}. Such values, {wild.Count} in all, are taken as missing")));
+            throw MissingOption.Fault(
+                "unit",
+                Invariant($"{example} ({wild.Count} rows are so); check the column, or give its unit")
+            );
+        Warnings.Add(
+            new("implausible-seas", Invariant($"{example}. Such values, {wild.Count} in all, are taken as missing"))
+        );
     }
 }

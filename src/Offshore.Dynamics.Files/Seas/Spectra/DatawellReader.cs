@@ -34,7 +34,10 @@ internal static partial class DatawellReader
             double[] header = [.. lines.Skip(first).Take(HeaderLines).Select(line => Numbers(line, 1, path)[0])];
             double[][] rows =
             [
-                .. lines.Skip(first + HeaderLines).TakeWhile(line => line.Cells.Length > 1).Select(line => Numbers(line, RowLength, path)),
+                .. lines
+                    .Skip(first + HeaderLines)
+                    .TakeWhile(line => line.Cells.Length > 1)
+                    .Select(line => Numbers(line, RowLength, path)),
             ];
             double[] hertz = BinnedSpectrum.RequireFrequencies([.. rows.Select(row => row[0])], place);
             double[] densities = [.. rows.Select(row => row[1] * header[3])];
@@ -71,7 +74,10 @@ internal static partial class DatawellReader
         // The bearings run clockwise, and headings the other way. No distribution has moments outside this bound.
         var centred = new Complex(m2, -n2);
         bool exists = (centred - m1 * m1).Magnitude < 1 - m1 * m1;
-        return (Complex.FromPolarCoordinates(m1, mean), exists ? centred * Complex.FromPolarCoordinates(1, 2 * mean) : null);
+        return (
+            Complex.FromPolarCoordinates(m1, mean),
+            exists ? centred * Complex.FromPolarCoordinates(1, 2 * mean) : null
+        );
     }
 
     private static double[] Numbers((int Number, string[] Cells) line, int count, string path)
@@ -79,7 +85,9 @@ internal static partial class DatawellReader
         string place = Invariant($"{path}, line {line.Number}");
         return line.Cells.Length == count
             ? Array.ConvertAll(line.Cells, cell => TextFile.ParseNumber(cell, place, decimalComma: true))
-            : throw new InputException(Invariant($"{place}: a Datawell spectrum has {count} numbers here, not {line.Cells.Length}"));
+            : throw new InputException(
+                Invariant($"{place}: a Datawell spectrum has {count} numbers here, not {line.Cells.Length}")
+            );
     }
 
     private static IEnumerable<(int Number, string[] Cells)> Lines(string text)

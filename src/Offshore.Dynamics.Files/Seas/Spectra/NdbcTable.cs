@@ -19,7 +19,10 @@ internal static partial class NdbcTable
     public static bool HoldsSpectra(string text) =>
         Header().Match(text) is { Success: true } header
         && text[header.Index..].Split('\n')[0] is var line
-        && (line.Contains("freq_1", StringComparison.OrdinalIgnoreCase) || line.Split([.. Separators, ',']).Count(CellText.IsNumber) > 1);
+        && (
+            line.Contains("freq_1", StringComparison.OrdinalIgnoreCase)
+            || line.Split([.. Separators, ',']).Count(CellText.IsNumber) > 1
+        );
 
     public static List<NdbcRow> Read(string text, string path)
     {

@@ -114,8 +114,13 @@ public sealed class SpectrumFile
         if (DatawellReader.Recognises(text))
             return DatawellReader.Read(text, path, options);
         KnownFormats.RefuseText(text, path);
-        if (Table.Of(text, path, SeaName.IsKnown) is { } table && new SeriesColumns(table, new()) is { Time: not null, IsSeries: true })
-            throw new InputException($"{path}: this is a series of heights and periods, not a spectrum; read it with 'scatter'");
+        if (
+            Table.Of(text, path, SeaName.IsKnown) is { } table
+            && new SeriesColumns(table, new()) is { Time: not null, IsSeries: true }
+        )
+            throw new InputException(
+                $"{path}: this is a series of heights and periods, not a spectrum; read it with 'scatter'"
+            );
         return TwoColumnReader.Read(DelimitedText.Read(text, path), options);
     }
 

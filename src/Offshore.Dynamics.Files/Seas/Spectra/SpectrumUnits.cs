@@ -21,11 +21,16 @@ internal static partial class SpectrumUnits
         if (finder.ChosenUnit(ColumnRole.Density) is not { } text)
             return null;
         if (Density().Match(text) is not { Success: true } match)
-            throw new InputException($"{finder.Source}: write the density's unit like m2/Hz, cm2/Hz or ft2s/rad, not {TextFile.Quote(text)}");
+            throw new InputException(
+                $"{finder.Source}: write the density's unit like m2/Hz, cm2/Hz or ft2s/rad, not {TextFile.Quote(text)}"
+            );
         double length = Units.Length.Named(match.Groups["length"].Value, finder.Source).Size;
         FrequencyUnit per = match.Groups["radian"].Success ? FrequencyUnit.RadiansPerSecond : FrequencyUnit.Hertz;
         FrequencyUnit unit = given ?? OfFrequency(finder) ?? InHeader(finder) ?? per;
-        double change = unit == per ? 1 : unit == FrequencyUnit.Hertz ? Math.Tau : 1 / Math.Tau;
+        double change =
+            unit == per ? 1
+            : unit == FrequencyUnit.Hertz ? Math.Tau
+            : 1 / Math.Tau;
         return (unit, length * length * change);
     }
 
@@ -33,10 +38,15 @@ internal static partial class SpectrumUnits
     {
         string name = finder.Uses.First(use => use.Role == ColumnRole.Frequency).Name;
         return name.Contains("Hz", StringComparison.OrdinalIgnoreCase) ? FrequencyUnit.Hertz
-            : name.Contains("rad", StringComparison.OrdinalIgnoreCase) || name.Contains("omega", StringComparison.OrdinalIgnoreCase) ? FrequencyUnit.RadiansPerSecond
+            : name.Contains("rad", StringComparison.OrdinalIgnoreCase)
+            || name.Contains("omega", StringComparison.OrdinalIgnoreCase)
+                ? FrequencyUnit.RadiansPerSecond
             : null;
     }
 
-    [GeneratedRegex(@"^(?<length>[a-z]+)\^?[2²]\s*(/\s*hz|(?<radian>s\s*/\s*rad))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?<length>[a-z]+)\^?[2²]\s*(/\s*hz|(?<radian>s\s*/\s*rad))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Density();
 }

@@ -78,7 +78,9 @@ internal sealed partial class SwanReader
     private int DirectionColumn => quantities.FindIndex(quantity => quantity.Name is "NDIR" or "CDIR");
 
     private int SpreadColumn =>
-        quantities.FindIndex(quantity => quantity.Name.StartsWith("DSPR", StringComparison.Ordinal) || quantity.Name is "DEGR" or "POWER");
+        quantities.FindIndex(quantity =>
+            quantity.Name.StartsWith("DSPR", StringComparison.Ordinal) || quantity.Name is "DEGR" or "POWER"
+        );
 
     public static bool Recognises(string text) => Signature().IsMatch(text);
 
@@ -115,11 +117,21 @@ internal sealed partial class SwanReader
             ]
             : [];
         if (firstClipped is not null)
-            warnings.Add(new("negative-density", $"{firstClipped}: slightly negative densities, which the model's numerics leave, are taken as zero"));
+            warnings.Add(
+                new(
+                    "negative-density",
+                    $"{firstClipped}: slightly negative densities, which the model's numerics leave, are taken as zero"
+                )
+            );
         if (quantities.Count > 1 && (DirectionColumn < 0 || SpreadColumn < 0) && options.UseDirections)
         {
             string names = string.Join(", ", quantities.Skip(1).Select(quantity => TextFile.Quote(quantity.Name)));
-            warnings.Add(new("missing-directions", $"{path}: {names} are not a direction with its spread, so no directions are used"));
+            warnings.Add(
+                new(
+                    "missing-directions",
+                    $"{path}: {names} are not a direction with its spread, so no directions are used"
+                )
+            );
         }
         return new(path, headings is null ? "SWAN 1-D spectra" : "SWAN 2-D spectra", records, options, warnings);
     }
@@ -157,7 +169,10 @@ internal sealed partial class SwanReader
 
         // SWAN writes the exception values at a frequency that has no energy.
         double[][] table = [.. hertz.Select(_ => lines.Row(quantities.Count))];
-        double[] densities = [.. table.Select((row, i) => row[0] == quantities[0].Missing ? 0 : row[0] * toVariance[i])];
+        double[] densities =
+        [
+            .. table.Select((row, i) => row[0] == quantities[0].Missing ? 0 : row[0] * toVariance[i]),
+        ];
         ClipNegatives([densities], place);
         var bins = new BinnedSpectrum(hertz, densities, place);
         int direction = DirectionColumn;

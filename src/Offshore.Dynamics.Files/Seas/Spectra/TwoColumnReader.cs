@@ -25,7 +25,8 @@ internal static partial class TwoColumnReader
         string[][] names = [.. titles.Select(Filled).Reverse()];
         bool chosen = options.Columns.Any(choice => choice.Name is not null && choice.Role != ColumnRole.Ignore);
         bool swapped =
-            !chosen && names.Take(2).FirstOrDefault(row => IsHeader(row) && row.Count(Density().IsMatch) == 1) is [var left, _]
+            !chosen
+            && names.Take(2).FirstOrDefault(row => IsHeader(row) && row.Count(Density().IsMatch) == 1) is [var left, _]
             && Density().IsMatch(left);
         var points = body.Select(row => Point(row, swapped)).ToList();
 
@@ -51,12 +52,21 @@ internal static partial class TwoColumnReader
         }
         finder.Allow("a spectrum's table", ColumnRole.Frequency, ColumnRole.Density);
         (FrequencyUnit Unit, double Scale)? stated = SpectrumUnits.Stated(finder, options.FrequencyUnit);
-        if (stated is null && names.Take(2).FirstOrDefault(IsHeader)?.FirstOrDefault(OtherQuantity().IsMatch) is { } other)
+        if (
+            stated is null
+            && names.Take(2).FirstOrDefault(IsHeader)?.FirstOrDefault(OtherQuantity().IsMatch) is { } other
+        )
             throw Foreign(sheet.Source, other);
         FrequencyUnit? given = options.FrequencyUnit ?? SpectrumUnits.OfFrequency(finder);
-        bool hertz = (stated?.Unit ?? Unit(sheet.Source, [.. names.Select(row => string.Join(' ', row))], given)) == FrequencyUnit.Hertz;
+        bool hertz =
+            (stated?.Unit ?? Unit(sheet.Source, [.. names.Select(row => string.Join(' ', row))], given))
+            == FrequencyUnit.Hertz;
         densities = Array.ConvertAll(densities, density => density * (stated?.Scale ?? 1));
-        string[] units = [hertz ? "Hz" : "rad/s", finder.ChosenUnit(ColumnRole.Density) ?? (hertz ? "m²/Hz" : "m² s/rad")];
+        string[] units =
+        [
+            hertz ? "Hz" : "rad/s",
+            finder.ChosenUnit(ColumnRole.Density) ?? (hertz ? "m²/Hz" : "m² s/rad"),
+        ];
         var spectrum = TextFile.At(sheet.Source, () =>
             hertz ? WaveSpectrum.TabulatedInHz(frequencies, densities) : WaveSpectrum.Tabulated(frequencies, densities)
         );
@@ -71,7 +81,12 @@ internal static partial class TwoColumnReader
             Columns =
             [
                 .. finder.Uses.Select(use =>
-                    use.Role == ColumnRole.Ignore ? use : use with { Remark = units[use.Role == ColumnRole.Frequency ? 0 : 1] }
+                    use.Role == ColumnRole.Ignore
+                        ? use
+                        : use with
+                        {
+                            Remark = units[use.Role == ColumnRole.Frequency ? 0 : 1],
+                        }
                 ),
             ],
         };
@@ -88,13 +103,20 @@ internal static partial class TwoColumnReader
         foreach (SheetRow row in sheet.Rows.Take(100))
         {
             if (Array.FindIndex(row.Cells, NumberWithUnit().IsMatch) is >= 0 and var column)
-                return new($"{row.PlaceOf(column)}: {TextFile.Quote(row[column])} is not a number; put the unit in the header");
+                return new(
+                    $"{row.PlaceOf(column)}: {TextFile.Quote(row[column])} is not a number; put the unit in the header"
+                );
         }
-        return new($"{sheet.Source}: this is not an NDBC, SWAN, WAVEWATCH III or Datawell file, or a table of frequency and density");
+        return new(
+            $"{sheet.Source}: this is not an NDBC, SWAN, WAVEWATCH III or Datawell file, or a table of frequency and density"
+        );
     }
 
     // Of a wider table, the one column that is named or chosen as frequency and the one as density.
-    private static (List<SheetRow> Rows, ColumnFinder? Finder) NamedColumns(Sheet sheet, IReadOnlyList<ColumnChoice> choices)
+    private static (List<SheetRow> Rows, ColumnFinder? Finder) NamedColumns(
+        Sheet sheet,
+        IReadOnlyList<ColumnChoice> choices
+    )
     {
         IReadOnlyList<SheetRow> rows = sheet.Rows;
         bool chosen = choices.Any(choice => choice.Name is not null);
@@ -103,7 +125,10 @@ internal static partial class TwoColumnReader
             SheetRow header = rows[i];
             bool isData = header.HasNumbers && !header.IsComment;
             bool fits = (chosen || (header.Cells.Length > 2 && !header.HasNumbers)) && header[0] != "#";
-            TableColumn[] columns = [.. header.Cells.Select((name, index) => new TableColumn(index, isData ? "" : name))];
+            TableColumn[] columns =
+            [
+                .. header.Cells.Select((name, index) => new TableColumn(index, isData ? "" : name)),
+            ];
             if (!fits || rows[i + 1].Cells.Length != header.Cells.Length || !ColumnFinder.Has(columns, choices))
                 continue;
             var finder = new ColumnFinder(sheet.Source, columns, choices);
@@ -116,7 +141,11 @@ internal static partial class TwoColumnReader
             if (!rows.Skip(i + 1).Take(2).Any(row => IsNumber(row[frequency.Index]) && IsNumber(row[density.Index])))
                 continue;
             Take(finder, finder.Only(ColumnRole.Frequency, frequencies)!, finder.Only(ColumnRole.Density, densities)!);
-            foreach (TableColumn column in finder.Free.Where(one => SeaName.Of(one.Name).Quantity == SeaQuantity.Direction).ToArray())
+            foreach (
+                TableColumn column in finder
+                    .Free.Where(one => SeaName.Of(one.Name).Quantity == SeaQuantity.Direction)
+                    .ToArray()
+            )
                 finder.Doubt(column, "a table's spectrum has one heading, which the case gives");
             IEnumerable<SheetRow> narrowed = rows.Skip(i)
                 .Where(row => row == header || !row.IsComment)
@@ -124,7 +153,9 @@ internal static partial class TwoColumnReader
             return ([.. rows.Take(i), .. narrowed], finder);
         }
         return chosen
-            ? throw new InputException($"{sheet.Source}: no row of the table names both the chosen columns, of frequency and density")
+            ? throw new InputException(
+                $"{sheet.Source}: no row of the table names both the chosen columns, of frequency and density"
+            )
             : ([.. rows], null);
     }
 
@@ -178,7 +209,8 @@ internal static partial class TwoColumnReader
     }
 
     private static InputException Foreign(string source, string words) =>
-        MissingOption.Fault("unit",
+        MissingOption.Fault(
+            "unit",
             $"{source}: the header has {TextFile.Quote(words)}, but the table must be in Hz and m²/Hz, or in rad/s and m² s/rad, "
                 + "unless the density's unit is given"
         );

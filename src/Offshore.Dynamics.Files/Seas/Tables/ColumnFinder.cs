@@ -164,7 +164,9 @@ internal sealed class ColumnFinder
         Matching(Columns, name) switch
         {
             [var only] => only,
-            [] => throw new InputException($"{Source}: there is no column {TextFile.Quote(name)}. The columns are {Listing}"),
+            [] => throw new InputException(
+                $"{Source}: there is no column {TextFile.Quote(name)}. The columns are {Listing}"
+            ),
             _ => throw new InputException(
                 $"{Source}: several columns are called {TextFile.Quote(name)}, so give its number. They are {Listing}"
             ),

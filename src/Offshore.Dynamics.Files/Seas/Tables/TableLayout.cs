@@ -61,7 +61,10 @@ internal sealed partial class TableLayout
         if (first < 0)
             return null;
         layout.FirstRow = rows[first].Number;
-        layout.Sample = [.. rows.Skip(first).Where(row => !row.IsRemark && layout.HasValues(row)).Select(row => row.Cells)];
+        layout.Sample =
+        [
+            .. rows.Skip(first).Where(row => !row.IsRemark && layout.HasValues(row)).Select(row => row.Cells),
+        ];
         layout.ReadHeader(first);
         return layout;
     }
@@ -74,7 +77,10 @@ internal sealed partial class TableLayout
         for (int at = 0; at < rows.Count; at++)
         {
             if (rows[at].Cells.Any(CellText.IsValue))
-                underNames |= names.Count > 1 && !rows[at].IsRemark && rows[at].Cells.Count(CellText.IsValue) > rows[at].Cells.Count(CellText.IsWord);
+                underNames |=
+                    names.Count > 1
+                    && !rows[at].IsRemark
+                    && rows[at].Cells.Count(CellText.IsValue) > rows[at].Cells.Count(CellText.IsWord);
             else if (!underNames)
                 names.UnionWith(rows[at].Cells.Where(isKnownName));
             else if (rows[at].Cells.Count(names.Contains) > 1)
@@ -176,9 +182,11 @@ internal sealed partial class TableLayout
 
     private static string Unmarked(string text) => text.Trim().TrimStart('#', '%', '!', '$').Trim();
 
-    [GeneratedRegex("""
-        "[^"]*"|[^\s\[(]+(\s*[\[(][^\])]*[\])])*
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|[^\s\[(]+(\s*[\[(][^\])]*[\])])*
+            """
+    )]
     private static partial Regex NameWithUnit();
 
     [GeneratedRegex(@"[\[(][^\])]*[\])]|\S+")]

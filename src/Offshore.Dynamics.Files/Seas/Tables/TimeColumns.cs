@@ -31,8 +31,7 @@ internal sealed partial class TimeColumns
     {
         TableColumn[] chosen = finder.AllChosen(ColumnRole.Time);
         TableColumn[] open = chosen.Length > 0 ? chosen : [.. finder.Free];
-        TimeColumns? found =
-            (chosen.Length > 2 ? OfParts(chosen) : null)
+        TimeColumns? found = (chosen.Length > 2 ? OfParts(chosen) : null)
             ?? Written(table, open, chosen.Length > 0)
             ?? InParts(table, open)
             ?? Counted(table, open, chosen.Length > 0, finder.ChosenUnit(ColumnRole.Time));
@@ -69,7 +68,9 @@ internal sealed partial class TimeColumns
                 readings.Add((order, times, travel));
         }
         if (readings.Count == 0)
-            throw new InputException($"{placeOf(furthest)}: there is no such date, if it is written as those above are");
+            throw new InputException(
+                $"{placeOf(furthest)}: there is no such date, if it is written as those above are"
+            );
         var best = readings.MinBy(reading => reading.Travel);
         bool tied = readings.Count(reading => reading.Travel == best.Travel) > 1;
         if (!settled)
@@ -88,14 +89,12 @@ internal sealed partial class TimeColumns
         if (dates is not [var date, ..])
             return null;
 
-        TableColumn? clock = Array.Find(
-            open,
-            column =>
-                column != date
-                && (
-                    Holds(column, cell => TimeText.TryParseClock(cell, out _))
-                    || (ClockName().IsMatch(column.BareName) && Holds(column, CellText.IsNumber))
-                )
+        TableColumn? clock = Array.Find(open, column =>
+            column != date
+            && (
+                Holds(column, cell => TimeText.TryParseClock(cell, out _))
+                || (ClockName().IsMatch(column.BareName) && Holds(column, CellText.IsNumber))
+            )
         );
         bool hasOwnClock = table.Sample(date).Any(cell => TimeText.TryParse(cell, out var at) && at.Seconds != 0);
         if (clock is null || hasOwnClock)
@@ -105,9 +104,14 @@ internal sealed partial class TimeColumns
         int digits = table.Sample(clock).Max(cell => cell.Length + cell.Length % 2);
         TimeStamp? Join(TableBody row)
         {
-            ReadOnlySpan<char> text = row[clock].Contains(':') ? row[clock] : row[clock].ToString().PadLeft(digits, '0');
+            ReadOnlySpan<char> text = row[clock].Contains(':')
+                ? row[clock]
+                : row[clock].ToString().PadLeft(digits, '0');
             return TimeText.TryParse(row[date], out var stamp) && TimeText.TryParseTimeOfDay(text, out double seconds)
-                ? stamp with { Seconds = seconds }
+                ? stamp with
+                {
+                    Seconds = seconds,
+                }
                 : null;
         }
         return new([date, clock], "date and time of day", Join);
@@ -128,8 +132,7 @@ internal sealed partial class TimeColumns
         return parts.Count >= 3 && numeric ? OfParts([.. parts]) : null;
     }
 
-    private static TimeColumns OfParts(TableColumn[] parts) =>
-        new(parts, "a part of the date and time", row =>
+    private static TimeColumns OfParts(TableColumn[] parts) => new(parts, "a part of the date and time", row =>
         {
             double seconds = 0;
             for (int part = 3; part < Math.Min(parts.Length, SecondsInPart.Length); part++)
@@ -152,7 +155,12 @@ internal sealed partial class TimeColumns
                 continue;
             if (Epoch(chosenUnit ?? column.Label, first) is not var (epoch, step, form))
                 continue;
-            return new([column], form, row => epoch with { Seconds = epoch.Seconds + Math.Round(step * row.Number(column), 3) });
+            return new([column], form, row =>
+                epoch with
+                {
+                    Seconds = epoch.Seconds + Math.Round(step * row.Number(column), 3),
+                }
+            );
         }
         return null;
     }

@@ -31,7 +31,13 @@ internal readonly record struct TimeStamp(int First, int Second, int Third, bool
             DateOrder.MonthFirst => (Third, First, Second),
             _ => (First, Second, Third),
         };
-        int year = date.Year + (date.Year >= 100 ? 0 : date.Year < CenturyPivot ? 2000 : 1900);
+        int year =
+            date.Year
+            + (
+                date.Year >= 100 ? 0
+                : date.Year < CenturyPivot ? 2000
+                : 1900
+            );
         bool exists =
             year is >= 1000 and <= 3000
             && date.Month is >= 1 and <= 12

@@ -40,7 +40,8 @@ internal static class TimeText
         while (count < 3 && TakeNumber(ref text, 2, out parts[count]) > 0)
         {
             count++;
-            bool parted = text is [':' or 'h' or '_', >= '0' and <= '9', ..]
+            bool parted =
+                text is [':' or 'h' or '_', >= '0' and <= '9', ..]
                 || (count < 3 && text is ['.' or ' ', >= '0' and <= '9', ..])
                 || (count == 1 && text is ['-', >= '0' and <= '9', ..]);
             if (parted && count < 3)

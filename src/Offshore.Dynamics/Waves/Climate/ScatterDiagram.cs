@@ -109,5 +109,8 @@ public sealed class ScatterDiagram
 
     /// <summary>The same diagram, scaled to sum to 1.</summary>
     public ScatterDiagram Normalised() =>
-        new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability })) { Warnings = Warnings };
+        new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability }))
+        {
+            Warnings = Warnings,
+        };
 }

@@ -28,7 +28,10 @@ public sealed class SeaSeries
         const string What = "the list of records";
         PeriodKind = Require.Defined(periodKind, "the kind of period");
         WindHeight = windHeight is { } height ? Require.Between(height, 1, 1000, "the wind's height (m)") : null;
-        ImmutableArray<SeaRecord> given = Require.Copy(Require.Given(records, What).Take(Probabilities.MostStates + 1), What);
+        ImmutableArray<SeaRecord> given = Require.Copy(
+            Require.Given(records, What).Take(Probabilities.MostStates + 1),
+            What
+        );
         Require.Between(given.Length, 1, Probabilities.MostStates, "the number of records");
         RequireAlike(given, record => record.Time is null, "a time");
         RequireAlike(given, record => record.Heading is null, "a heading");

@@ -30,7 +30,15 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
     /// <summary>The record that stands for each class, and the class's fraction of the time.</summary>
     public List<(SeaRecord Sea, double Probability)> Classes()
     {
-        bool isSet = (classes.HeightStep ?? classes.PeriodStep ?? classes.Sectors ?? classes.WindSpeedStep ?? classes.WindSectors) is not null;
+        bool isSet =
+            (
+                classes.HeightStep
+                ?? classes.PeriodStep
+                ?? classes.Sectors
+                ?? classes.WindSpeedStep
+                ?? classes.WindSectors
+            )
+            is not null;
         bool unbinned = series.Records.Length <= MostUnbinned && !isSet;
         HashSet<int> highest =
         [
@@ -147,9 +155,12 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
         return key with
         {
             // The wind sea is what excites a resonance, so its height is classed finely even where swell prevails.
-            Split = SwellLeads(record) ? -1 - (int)(SwellShares * Math.Sqrt(Math.Max(0, 1 - share))) : 1 + (int)(SwellShares * share),
+            Split = SwellLeads(record)
+                ? -1 - (int)(SwellShares * Math.Sqrt(Math.Max(0, 1 - share)))
+                : 1 + (int)(SwellShares * share),
             Period = record.WindSea is { } sea ? PeriodClass(sea.Period, PeriodRatio) : int.MinValue,
-            SwellPeriod = share > MinorShare && record.Swell is { } swell ? PeriodClass(swell.Period, SwellPeriodRatio) : 0,
+            SwellPeriod =
+                share > MinorShare && record.Swell is { } swell ? PeriodClass(swell.Period, SwellPeriodRatio) : 0,
             MinorAngle = share > MinorShare ? SectorOf(angle, MinorSectors) : 0,
         };
     }
@@ -167,7 +178,9 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
         {
             Heading = heading,
             WindSpeed = first.WindSpeed is null ? null : windSpeed,
-            WindHeading = first.WindHeading is null ? null : heading?.TurnedByDegrees(key.WindAngle * 360.0 / windSectors),
+            WindHeading = first.WindHeading is null
+                ? null
+                : heading?.TurnedByDegrees(key.WindAngle * 360.0 / windSectors),
             WindSea = Part(sums.WindSea, sums.WindSeaKind, key.Split > 0),
             Swell = Part(sums.Swell, sums.SwellKind, key.Split < 0),
         };

@@ -88,22 +88,26 @@ internal static class SeriesWarnings
                     + "damage of the calm one, so a life may be far too long or too short: use whole years"
             );
         }
-        double even = Enumerable.Range(0, 12).Sum(month =>
-            cubes[month] / time[month] * DateTime.DaysInMonth(2001, month + 1) / 365
-        );
+        double even = Enumerable
+            .Range(0, 12)
+            .Sum(month => cubes[month] / time[month] * DateTime.DaysInMonth(2001, month + 1) / 365);
         double bias = cubes.Sum() / even - 1;
         return Math.Abs(bias) > 0.03
             ? new(
                 "seasonal-series",
-                Invariant($"the series covers the months unevenly, which makes the damage about {100 * Math.Abs(bias):F0} % ")
-                    + $"too {(bias > 0 ? "high" : "low")}, going by Hs³: use whole years"
+                Invariant(
+                    $"the series covers the months unevenly, which makes the damage about {100 * Math.Abs(bias):F0} % "
+                ) + $"too {(bias > 0 ? "high" : "low")}, going by Hs³: use whole years"
             )
             : null;
     }
 
     private static AnalysisWarning? Steepness(SeaSeries series)
     {
-        SeaRecord[] steep = [.. series.Records.Where(one => SeaSteepness.CannotExist(one.SignificantHeight, one.Period))];
+        SeaRecord[] steep =
+        [
+            .. series.Records.Where(one => SeaSteepness.CannotExist(one.SignificantHeight, one.Period)),
+        ];
         if (steep.MaxBy(record => record.SignificantHeight) is not { } worst)
             return null;
         return new(
@@ -132,8 +136,9 @@ internal static class SeriesWarnings
         return spikes.Count > 0
             ? new(
                 "implausible-seas",
-                Invariant($"in {spikes.Count} records Hs is over twice that before and after: {string.Join(", ", named)}. ")
-                    + "They are kept, and raise the damage and the extremes: remove them if they are faults"
+                Invariant(
+                    $"in {spikes.Count} records Hs is over twice that before and after: {string.Join(", ", named)}. "
+                ) + "They are kept, and raise the damage and the extremes: remove them if they are faults"
             )
             : null;
     }
@@ -146,7 +151,10 @@ internal static class SeriesWarnings
         int first = 0;
         for (int i = 1; i < records.Length; i++)
         {
-            if (records[i].SignificantHeight != records[first].SignificantHeight || records[i].Period != records[first].Period)
+            if (
+                records[i].SignificantHeight != records[first].SignificantHeight
+                || records[i].Period != records[first].Period
+            )
                 first = i;
             if (i - first >= FewestRecords && records[i].Time - records[first].Time is { } span && span > longest)
             {
@@ -158,7 +166,9 @@ internal static class SeriesWarnings
             ? null
             : new(
                 "implausible-seas",
-                Invariant($"Hs stays at {start.SignificantHeight:G3} m, with the same period, for {InWords(longest)} from ")
+                Invariant(
+                    $"Hs stays at {start.SignificantHeight:G3} m, with the same period, for {InWords(longest)} from "
+                )
                     + $"{When(start.Time)}. Those records are kept: unless the sea was frozen, they fill a gap, so remove them"
             );
     }
