@@ -19,7 +19,9 @@ public class CompatibilityTests
     public void A_fixture_gives_its_recorded_results(string command)
     {
         string[] words = command.Split(' ');
-        JsonNode printed = ToolRun.Json([.. words[..^1], Path.Combine(Folder, words[^1])]);
+        using var scratch = new ScratchFolder();
+        string file = words[0] == "fatigue" ? WithFirstDefaults(words[^1], scratch) : Path.Combine(Folder, words[^1]);
+        JsonNode printed = ToolRun.Json([.. words[..^1], file]);
         Assert.That(Recorded[command].AsObject(), Is.Not.Empty);
         foreach ((string path, JsonNode recorded) in Recorded[command].AsObject())
         {
@@ -29,6 +31,17 @@ public class CompatibilityTests
                 );
             Assert.That((double)now, Is.EqualTo((double)recorded).Within(1).Percent, path);
         }
+    }
+
+    // The first release's fatigue defaults gave lives that were too long. Its numbers stay, under the options' names.
+    private static string WithFirstDefaults(string name, ScratchFolder scratch)
+    {
+        foreach (string file in Directory.EnumerateFiles(Folder))
+            File.Copy(file, scratch[Path.GetFileName(file)]);
+        JsonNode root = JsonNode.Parse(File.ReadAllText(scratch[name]));
+        JsonNode fatigue = root["fatigue"] ??= new JsonObject();
+        fatigue["wettedExtent"] = "still-water";
+        return scratch.Write(name, root.ToJsonString());
     }
 
     [Test]

@@ -44,35 +44,6 @@ internal static class StaticCorrection
         });
     }
 
-    /// <summary>Splits s u into K⁻¹ f + Φ (s q - Ω⁻² Φᵀ f), for one block of harmonics.</summary>
-    /// <param name="modes">The modes that are kept.</param>
-    /// <param name="stiffnessGain">The gain s at each of the block's frequencies.</param>
-    /// <param name="coordinates">The modes' coordinates q.</param>
-    /// <param name="loads">The nodal loads f, which become the whole structure's static displacements.</param>
-    /// <param name="modalForces">Φᵀ f, which becomes each mode's response beyond its static one.</param>
-    /// <param name="run">The threads to use.</param>
-    public static void Split(
-        Modes modes,
-        ReadOnlySpan<ComplexLanes> stiffnessGain,
-        MatrixView coordinates,
-        MatrixView loads,
-        MatrixView modalForces,
-        RunOptions run
-    )
-    {
-        modes.Model.Assembly.Solve(loads, run);
-        ToStaticCoordinates(modes, modalForces);
-        for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
-        {
-            ComplexLanes gain = stiffnessGain[lane / ComplexLanes.Count];
-            for (int mode = 0; mode < modes.Count; mode++)
-            {
-                ComplexLanes dynamic = gain * ComplexLanes.Load(coordinates, mode, lane);
-                (dynamic - ComplexLanes.Load(modalForces, mode, lane)).Store(modalForces, mode, lane);
-            }
-        }
-    }
-
     /// <summary>
     /// Gives the kept modes' part of a quantity at one frequency, s A q + iω C q - ω² B q, from its three sums over the
     /// modes: on their displacements, their velocities and their accelerations.

@@ -1,4 +1,5 @@
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Spectral;
 using static System.FormattableString;
@@ -115,11 +116,32 @@ public sealed record FatigueOptions
         init => field = new SimulationOptions { RecordDuration = value }.RecordDuration;
     }
 
-    /// <summary>For the nonlinear method only: whether loads end at still water, as by default, or follow the surface.</summary>
+    /// <summary>
+    /// For the nonlinear method only. With <see cref="WettedExtent.MovingSurface"/> the flow is always stretched. With
+    /// <see cref="WettedExtent.StillWater"/> this stretches it all the same, but leaves the buoyancy as it is at rest.
+    /// </summary>
     public Stretching Stretching
     {
         get;
         init => field = Require.Defined(value, "the stretching");
+    }
+
+    /// <summary>
+    /// Whether loads follow the moving surface, as by default, or end at still water. Under the moving surface a member
+    /// takes Morison's load and its buoyancy for as long as it is wet. The nonlinear method simulates that, and the
+    /// others use a load that does about the same damage or more.
+    /// </summary>
+    public WettedExtent WettedExtent
+    {
+        get;
+        init => field = Require.Defined(value, "the wetted extent");
+    }
+
+    /// <summary>Whether sea states that are alike share their unit waves, as by default, or each is solved alone.</summary>
+    public ClimateSolution ClimateSolution
+    {
+        get;
+        init => field = Require.Defined(value, "the climate's solution");
     }
 
     internal int RecordCount => Method == FatigueMethod.Spectral ? 0 : Records;

@@ -69,6 +69,7 @@ public class FatigueAnalysisTests
             new FatigueOptions
             {
                 Formula = DamageFormula.NarrowBand,
+                WettedExtent = WettedExtent.StillWater,
                 Environment = CorrosionEnvironment.FreeCorrosion,
                 DesignFatigueFactor = 3,
                 Overrides = [new("beam", MemberEnd.From) { MemberSide = StressConcentration.Uniform(1.4) }],
@@ -105,7 +106,11 @@ public class FatigueAnalysisTests
             ? ModalAnalysis.Solve(OnDashpots(Tripod() with { Damping = Damping.Hysteretic(0.02) }).InWater(), 4)
             : TripodModes;
         ConnectionOverride alone = new("c-knee", MemberEnd.To) { ChordSide = new(2.1, 5.2, 1.7, 3.9) };
-        FatigueResult result = FatigueAnalysis.Solve(modes, Climate, new() { Overrides = [alone] });
+        FatigueResult result = FatigueAnalysis.Solve(
+            modes,
+            Climate,
+            new() { Overrides = [alone], WettedExtent = WettedExtent.StillWater }
+        );
         SpectralResponse[] responses =
         [
             .. Climate.States.Take(3).Select(state => SpectralAnalysis.Solve(modes, state.Sea)),

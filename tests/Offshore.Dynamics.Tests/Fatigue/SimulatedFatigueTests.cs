@@ -87,6 +87,7 @@ public class SimulatedFatigueTests
                         Method = FatigueMethod.Rainflow,
                         Records = 3,
                         Spectral = spectral,
+                        WettedExtent = WettedExtent.StillWater,
                     }
                 )
                 .Connection("a-knee", MemberEnd.From)
@@ -103,7 +104,16 @@ public class SimulatedFatigueTests
     {
         Modes modes = ModalAnalysis.Solve(Pile(6).InWater(new LoadModel(new MorisonCoefficients(0, 2))), 4);
         double Damage(FatigueMethod method) =>
-            Worst(modes, WaveClimate.FromSeaStates([Storm(3)]), new() { Method = method, Records = 3 }).DamagePerYear;
+            Worst(
+                modes,
+                WaveClimate.FromSeaStates([Storm(3)]),
+                new()
+                {
+                    Method = method,
+                    Records = 3,
+                    WettedExtent = WettedExtent.StillWater,
+                }
+            ).DamagePerYear;
         Assert.That(Damage(FatigueMethod.Nonlinear), Is.EqualTo(Damage(FatigueMethod.Rainflow)).Within(1e-6).Percent);
     }
 

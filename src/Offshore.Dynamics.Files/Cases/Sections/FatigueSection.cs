@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 
 namespace Offshore.Dynamics.Files;
@@ -30,6 +31,8 @@ internal static class FatigueSection
         "seed",
         "recordDuration",
         "stretching",
+        "wettedExtent",
+        "climateSolution",
         "returnPeriodsYears",
     ];
 
@@ -78,6 +81,8 @@ internal static class FatigueSection
                     ? TimeSpan.FromSeconds(Require.Between(seconds.Number(), 0, 1e11, "a record's duration in seconds"))
                     : null,
                 Stretching = node.Find("stretching")?.Keyword<Stretching>() ?? Usual.Stretching,
+                WettedExtent = node.Find("wettedExtent")?.Keyword<WettedExtent>() ?? Usual.WettedExtent,
+                ClimateSolution = node.Find("climateSolution")?.Keyword<ClimateSolution>() ?? Usual.ClimateSolution,
             };
             return rest with
             {
@@ -113,6 +118,8 @@ internal static class FatigueSection
                         : throw new InputException("a case file holds a seed of at most 15 digits"),
                     ["recordDuration"] = options.RecordDuration?.TotalSeconds,
                     ["stretching"] = Keywords.Unless(options.Stretching, Usual.Stretching),
+                    ["wettedExtent"] = Keywords.Unless(options.WettedExtent, Usual.WettedExtent),
+                    ["climateSolution"] = Keywords.Unless(options.ClimateSolution, Usual.ClimateSolution),
                     ["returnPeriodsYears"] = Json.ListOrNull(written.ReturnPeriodsYears, years => years),
                 }
             )

@@ -1,5 +1,4 @@
 using Offshore.Dynamics.Eigen;
-using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
@@ -14,39 +13,38 @@ namespace Offshore.Dynamics.Fatigue;
 /// <param name="Warnings">Its own.</param>
 internal sealed record StateNumbers(int State, double[] Damage, double[] Statistics, AnalysisWarning[] Warnings);
 
-/// <summary>Solves the sea states of a climate on one basis. A state's numbers do not depend on which others are solved.</summary>
+/// <summary>
+/// Solves the sea states of a climate: in families where it can, and otherwise each alone. A state's numbers depend on
+/// the climate, but not on which of its other states are solved.
+/// </summary>
 internal sealed class ClimateSolver
 {
-    private const int SpareHarmonics = 5;
+    // Of a family's time, the shares that go to its drag and to its states' damage. The sweep takes the rest.
+    private const double DragShare = 0.1;
+    private const double DamageShare = 0.15;
+
+    // Families that each hold less than this, in bytes, run side by side. Larger ones share out their own work.
+    private const long SmallFamily = 64 << 20;
 
     private readonly WaveClimate climate;
     private readonly HotSpotTable spots;
     private readonly FatigueOptions options;
-    private readonly ModalBasis basis;
-    private readonly SectionForces forces;
-    private readonly OutputRows longTerm;
+    private readonly ClimateModel model;
+    private readonly int[][] families;
 
     public ClimateSolver(Modes modes, WaveClimate climate, HotSpotTable spots, FatigueOptions options, RunOptions run)
     {
         this.climate = climate;
         this.spots = spots;
         this.options = options;
-        if (
-            options.Spectral is not { Method: SolutionMethod.Modal, CrossTerms: CrossTerms.All, StaticCorrection: true }
-        )
-            throw new InputException(
-                "a climate is solved by modes, with the static correction and all cross terms: leave those options out"
-            );
-        SeaState[] seas = [.. climate.States.Where(state => state.Probability > 0).Select(state => state.Sea)];
-        basis = SpectralAnalysis.CreateBasis(modes, seas, options.Spectral);
-        forces = new SectionForces(basis, spots.Forms(modes.Model.Assembly));
-        longTerm = basis.Rows(
-            [.. options.LongTermQuantities.Select(quantity => LinearForms.Of(quantity, modes.Model.Assembly))],
-            run
-        );
+        model = new ClimateModel(modes, climate, spots, options, run);
+        bool blends =
+            options.ClimateSolution == ClimateSolution.Blended
+            && options.Spectral.DampingCoupling == DampingCoupling.Full;
+        families = blends ? StateFamilies.Of(climate) : [];
     }
 
-    public Modes Modes => basis.Modes.Natural;
+    public Modes Modes => model.Basis.Modes.Natural;
 
     /// <summary>Runs a solve, and names its sea if it does not converge.</summary>
     public static T Naming<T>(SeaState sea, Func<T> solve)
@@ -61,149 +59,171 @@ internal sealed class ClimateSolver
         }
     }
 
-    /// <summary>The states run in parallel, and each of them serially.</summary>
+    /// <summary>Gives the numbers of some states, in the order asked for.</summary>
     public StateNumbers[] Solve(int[] states, RunOptions run)
     {
-        var numbers = new StateNumbers[states.Length];
-        var progress = new StepProgress(run.Progress, states.Length);
-        (SectionForces.Tables Tables, ForceMoments Moments) Workspace() => (new(forces), new(spots));
-        Workers.For(states.Length, run, Workspace, (i, own) =>
+        var numbers = new StateNumbers?[climate.States.Length];
+        HashSet<int> wanted = [.. states];
+        int[][] touched = [.. families.Where(family => family.Any(wanted.Contains))];
+        int[] alone = [.. states.Except(touched.SelectMany(family => family))];
+        var progress = new WorkProgress(run.Progress, touched.Sum(family => family.Length) + alone.Length);
+
+        long held = touched.Select(family => FamilyBytes(family.Length)).DefaultIfEmpty().Max();
+        bool sideBySide = held < SmallFamily && touched.Length >= run.MaxThreads;
+        Workers.For(touched.Length, sideBySide ? run : run.Serial, family =>
+            SolveFamily(touched[family], wanted, numbers, progress, sideBySide ? run.Serial : run.Quiet)
+        );
+        Workers.For(alone.Length, run, CreateWorkspace, (task, own) =>
         {
-            numbers[i] = Solve(states[i], own.Tables, own.Moments, run.Serial);
-            progress.Step();
+            numbers[alone[task]] = SolveAlone(alone[task], own, run.Serial);
+            progress.Add(1);
         });
-        return numbers;
+        return [.. states.Select(state => numbers[state]!)];
+    }
+
+    /// <summary>Gives the moments of the section forces in one sea state, solved alone.</summary>
+    public ForceMoments Moments(int state, RunOptions run)
+    {
+        SeaState sea = climate.States[state].Sea;
+        Workspace own = CreateWorkspace();
+        var sweep = Naming(sea, () => new StateSweep(model, sea, options.Spectral, run.Quiet));
+        sweep.Integrate(own.Moments, own.Tables);
+        AddOtherLoads(sweep.State, own.Moments, own, run.Quiet);
+        return own.Moments;
     }
 
     /// <summary>
-    /// Each hot spot as it counts in one sea state, and the variance of its stress, Pa². The drag is linearised as in a simulated record,
-    /// whatever the spectral options leave out.
+    /// Gives each hot spot as it counts in one sea state, and the moments of its stress in a linear record. There the
+    /// loads end at still water, and the drag is linearised in full, whatever the spectral options leave out.
     /// </summary>
-    public (WeldPoint Point, double Variance)[] Variances(int state, RunOptions run)
+    public (WeldPoint Point, StressMoments Moments)[] InLinearRecord(int state, RunOptions run)
     {
-        SeaState sea = climate.States[state].Sea;
-        var moments = new ForceMoments(spots);
-        LinearSolution solution = Linearise(sea, new SpectralOptions { Refinement = options.Spectral.Refinement }, run);
-        Integrate(sea, solution, new SectionForces.Tables(forces), moments, run);
-        return [.. spots.Points.Select(point => moments.Worse(point)).Select(point => (point, moments.Of(point).M0))];
+        var spectral = new SpectralOptions { Refinement = options.Spectral.Refinement };
+        Workspace own = CreateWorkspace();
+        new StateSweep(model, climate.States[state].Sea, spectral, run, splash: false).Integrate(
+            own.Moments,
+            own.Tables
+        );
+        return
+        [
+            .. spots.Points.Select(point => own.Moments.Worse(point)).Select(point => (point, own.Moments.Of(point))),
+        ];
     }
 
-    private LinearSolution Linearise(SeaState sea, SpectralOptions spectral, RunOptions run) =>
-        new DragIteration(basis, sea, spectral, run).Solve(null, Directions(sea, []));
+    private long FamilyBytes(int states) =>
+        (long)states * sizeof(double) * (4 * spots.ProductCount + 20 * model.Basis.Shapes.Points.Count);
 
-    private WaveDirection[] Directions(SeaState sea, IEnumerable<double> resonances) =>
-        SampledSea.DirectionsFor(sea, basis.Shapes.Points, resonances, options.Spectral.Refinement);
+    private Workspace CreateWorkspace() => new(new SectionForces.Tables(model.Forces), new(spots), new(spots));
 
-    private void Integrate(
-        SeaState sea,
-        LinearSolution solution,
-        SectionForces.Tables tables,
-        ForceMoments moments,
+    private void SolveFamily(
+        int[] family,
+        HashSet<int> wanted,
+        StateNumbers?[] numbers,
+        WorkProgress progress,
         RunOptions run
     )
     {
-        IBlockSolver solver = solution.System.CreateSolver();
-        double[] variance = tables.Sweep.Variance;
-        WaveDirection[] finest = Directions(sea, basis.Modes.AngularFrequencies);
-        moments.Clear();
-        foreach (WaveBlock waves in solution.Sea.Blocks)
-        {
-            run.CancellationToken.ThrowIfCancellationRequested();
-            solver.Factor(waves);
+        var sweep = new FamilySweep(model, [.. family.Select(state => climate.States[state].Sea)], run);
+        progress.Add(DragShare * family.Length);
 
-            // Long waves have little phase across the structure, and so need few directions.
-            double harmonics =
-                options.Spectral.Refinement
-                * (Math.Ceiling(waves.WaveNumber.Max() * basis.Shapes.Points.Width) + SpareHarmonics);
-            foreach (
-                WaveDirection direction in harmonics < 100
-                && sea.Directions(harmonics) is var own
-                && own.Length < finest.Length
-                    ? own
-                    : finest
-            )
-            {
-                for (int lane = 0; lane < ComplexLanes.Width; lane++)
-                    variance[lane] =
-                        lane < waves.Count
-                            ? direction.Density(waves.Omega[lane]) * solution.Sea.Grid.Weights[waves.First + lane]
-                            : 0;
-                moments.Add(
-                    waves,
-                    variance,
-                    forces.Under(waves, direction.Heading, solution.System, solver, tables, run)
-                );
-            }
-        }
+        ForceMoments?[] moments = [.. family.Select(state => wanted.Contains(state) ? new ForceMoments(spots) : null)];
+        MatrixView[] longTerm = [.. family.Select(_ => MatrixView.Create(model.LongTerm.Count, 4))];
+        sweep.Integrate(moments, longTerm, share =>
+            progress.Add(share * (1 - DragShare - DamageShare) * family.Length)
+        );
+
+        Workers.For(family.Length, run, CreateWorkspace, (member, own) =>
+        {
+            int state = family[member];
+            if (moments[member] is { } found)
+                numbers[state] = Finish(state, sweep.StateOf(member), found, longTerm[member], own, run.Serial);
+            progress.Add(DamageShare);
+        });
     }
 
-    private StateNumbers Solve(int state, SectionForces.Tables tables, ForceMoments moments, RunOptions run)
+    private StateNumbers SolveAlone(int state, Workspace own, RunOptions run)
     {
-        double[] damage = new double[spots.Points.Length];
         if (climate.States[state].Probability == 0)
-            return new StateNumbers(state, damage, new double[3 * longTerm.Count], []);
+            return new StateNumbers(state, new double[spots.Points.Length], new double[3 * model.LongTerm.Count], []);
 
         SeaState sea = climate.States[state].Sea;
-        LinearSolution solution = Naming(sea, () => Linearise(sea, options.Spectral, run));
-        if (damage.Length > 0)
-            Integrate(sea, solution, tables, moments, run);
+        var sweep = Naming(sea, () => new StateSweep(model, sea, options.Spectral, run));
+        sweep.Integrate(own.Moments, own.Tables);
+        return Finish(state, sweep.State, own.Moments, sweep.LongTermMoments(), own, run);
+    }
+
+    // Loads that are uncorrelated with the waves add their own moments. Those of the splash are also left by themselves.
+    private void AddOtherLoads(LinearState state, ForceMoments moments, Workspace own, RunOptions run)
+    {
+        own.Pulses.Clear();
+        if (state.Splash is null)
+            return;
+        var pulses = new SplashPulses(state.Splash);
+        double[] variance = own.Tables.Sweep.Variance;
+        for (int block = 0; block < pulses.Blocks; block++)
+        {
+            WaveBlock waves = pulses.WaveForce(block, own.Tables.SplashForce, variance);
+            own.Pulses.Add(waves, variance, model.Forces.UnderSplashAtRest(own.Tables, run));
+        }
+        for (int row = 0; row < moments.Sums.Rows; row++)
+            Spans.Add(moments.Sums.Row(row), 1, own.Pulses.Sums.Row(row));
+    }
+
+    // Both routes end here, once for each state.
+    private StateNumbers Finish(
+        int index,
+        LinearState state,
+        ForceMoments moments,
+        MatrixView longTerm,
+        Workspace own,
+        RunOptions run
+    )
+    {
+        SeaState sea = climate.States[index].Sea;
+        AddOtherLoads(state, moments, own, run);
         double Damage(int point, DamageFormula formula) =>
             SpectralDamage.PerSecond(moments.Of(moments.Worse(spots.Points[point])), spots.Points[point].Law, formula);
+        double[] damage = new double[spots.Points.Length];
         for (int point = 0; point < damage.Length; point++)
             damage[point] = Damage(point, options.Formula);
-        double[] statistics = longTerm.Count > 0 ? Statistics(sea, solution, run) : [];
+        double[] statistics = model.LongTerm.Count > 0 ? Statistics(state.System, longTerm, run) : [];
         if (!double.IsFinite(damage.Sum() + statistics.Sum()))
+        {
             throw new InputException(
                 $"the response to the sea of {sea} overflows: check the model's units and its damping"
             );
+        }
 
-        WetModel model = basis.Shapes.Points.Model;
-        AnalysisWarning[] warnings =
+        WetModel wet = model.Basis.Shapes.Points.Model;
+        List<AnalysisWarning> warnings =
         [
-            .. Modes.Warnings.Except(model.Warnings),
-            .. sea.Warnings(model.Water),
-            .. SpectralWarnings.Find(solution.System, sea),
+            .. Modes.Warnings.Except(wet.Warnings),
+            .. sea.Warnings(wet.Water),
+            .. SpectralWarnings.Find(state.System, sea),
         ];
         if (options.Method == FatigueMethod.Spectral && damage.Length > 0 && damage.Max() is > 0 and var most)
-            warnings =
-            [
-                .. warnings,
-                .. FatigueWarnings.OfBandwidth(Damage(Array.IndexOf(damage, most), DamageFormula.NarrowBand) / most),
-            ];
-        return new StateNumbers(state, damage, statistics, warnings);
+        {
+            double narrowBand = Damage(Array.IndexOf(damage, most), DamageFormula.NarrowBand);
+            warnings.AddRange(FatigueWarnings.OfBandwidth(narrowBand / most));
+        }
+        if (options.Method != FatigueMethod.Nonlinear && state.Splash is not null)
+            warnings.AddRange(SplashWarnings.OfEstimate(spots, damage, moments, own.Pulses));
+        return new StateNumbers(index, damage, statistics, [.. warnings]);
     }
 
-    private double[] Statistics(SeaState sea, LinearSolution solution, RunOptions run)
+    private double[] Statistics(UnitWaveSystem system, MatrixView moments, RunOptions run)
     {
-        double[] m0 = new double[longTerm.Count];
-        double[] m2 = new double[longTerm.Count];
-        double[] variance = new double[ComplexLanes.Width];
-        var sampled = new SampledSea(
-            solution.Sea.Grid,
-            solution.Sea.Blocks,
-            Directions(sea, basis.Modes.AngularFrequencies)
-        );
-        solution.System.Transfer(longTerm, sampled.Blocks, sampled.Headings, run, (waves, direction, amplitudes) =>
+        double[] means = system.Means(model.LongTerm, run);
+        double[] statistics = new double[3 * means.Length];
+        for (int row = 0; row < means.Length; row++)
         {
-            sampled.Variance(waves, direction, variance);
-            for (int row = 0; row < longTerm.Count; row++)
-            {
-                for (int lane = 0; lane < waves.Count; lane++)
-                {
-                    double share = variance[lane] * Math.Pow(ComplexLanes.Get(amplitudes, row, lane).Magnitude, 2);
-                    m0[row] = m0[row] + share;
-                    m2[row] = m2[row] + share * waves.Omega[lane] * waves.Omega[lane];
-                }
-            }
-        });
-        return
-        [
-            .. solution
-                .System.Means(longTerm, run)
-                .SelectMany(
-                    (mean, row) =>
-                        new[] { mean, Math.Sqrt(m0[row]), m0[row] > 0 ? Math.Sqrt(m2[row] / m0[row]) / Math.Tau : 0 }
-                ),
-        ];
+            double m0 = moments[row, 0];
+            statistics[3 * row] = means[row];
+            statistics[3 * row + 1] = Math.Sqrt(m0);
+            statistics[3 * row + 2] = m0 > 0 ? Math.Sqrt(moments[row, 2] / m0) / Math.Tau : 0;
+        }
+        return statistics;
     }
+
+    private sealed record Workspace(SectionForces.Tables Tables, ForceMoments Moments, ForceMoments Pulses);
 }

@@ -1,3 +1,4 @@
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -37,6 +38,8 @@ internal sealed class DamageSimulation
     }
 
     private bool IsNonlinear => options.Method == FatigueMethod.Nonlinear;
+
+    private bool FollowsSurface => options.WettedExtent == WettedExtent.MovingSurface;
 
     /// <summary>Some of the records. Each depends on its number alone.</summary>
     public RecordNumbers[] Run(int[] records, RunOptions run)
@@ -124,12 +127,16 @@ internal sealed class DamageSimulation
         return drawn;
     }
 
+    // A record's fourth moment over its expectation. Only the splash may load a weld, which then has no linear stress.
+    private static double Peakedness(MatrixView forces, WeldPoint point, double variance) =>
+        variance > 1e-100 ? StressHistory.FourthMoment(forces, point) / (3 * variance * variance) : 1;
+
     private RecordNumbers[] Simulate(int state, int[] records, StepProgress progress, RunOptions run)
     {
         var timeDomain = new TimeDomainOptions
         {
             Refinement = options.Spectral.Refinement,
-            Stretching = options.Stretching,
+            Stretching = IsNonlinear && FollowsSurface ? Stretching.Wheeler : options.Stretching,
         };
         var linear = new RecordLinearisation(solver.Modes, climate.States[state].Sea, timeDomain, run);
         var series = new RecordSeries(
@@ -141,7 +148,18 @@ internal sealed class DamageSimulation
         );
         AnalysisWarning[] warnings = [.. series.Warnings.Except(linear.Response.Warnings)];
         double weight = climate.States[state].Probability / importance[state];
-        (WeldPoint Point, double Variance)[] stresses = solver.Variances(state, run);
+        (WeldPoint Point, StressMoments Moments)[] stresses = solver.InLinearRecord(state, run);
+
+        // A linear record has no splash zone, so its count is set against the spectral damage without one.
+        double[] rates =
+            FollowsSurface && !IsNonlinear
+                ?
+                [
+                    .. stresses.Select(stress =>
+                        SpectralDamage.PerSecond(stress.Moments, stress.Point.Law, options.Formula)
+                    ),
+                ]
+                : spectral[state].Damage;
 
         // A Gaussian stress has a fourth moment of 3 σ⁴, so the control averages to the spectral damage; and it rises and falls with the count.
         (double[] Counted, double[] Control) Count(PeriodicSolver record)
@@ -149,15 +167,9 @@ internal sealed class DamageSimulation
             MatrixView forces = record.Histories();
             double[] control =
             [
-                .. spectral[state]
-                    .Damage.Zip(stresses, (rate, stress) =>
-                        rate > 0 && stress.Variance > 1e-100
-                            ? weight
-                                * rate
-                                * StressHistory.FourthMoment(forces, stress.Point)
-                                / (3 * stress.Variance * stress.Variance)
-                            : 0
-                    ),
+                .. rates.Zip(stresses, (rate, stress) =>
+                    rate > 0 ? weight * rate * Peakedness(forces, stress.Point, stress.Moments.M0) : 0
+                ),
             ];
             if (IsNonlinear)
             {

@@ -41,7 +41,7 @@ internal sealed class Scattering
                     MacCamyFuchs.InertiaCoefficient(waves.WaveNumber[lane] * diameter / 2) / 2
                 );
         }
-        if (waves.Points.Model.Legs is { } legs)
+        if (waves.Points.Model.Legs is { } legs && !waves.Points.IsMirrored)
             sheltering = new(() => [.. waves.WaveNumber.Take(waves.Count).Select(legs.Ratios)]);
     }
 

@@ -44,8 +44,20 @@ internal sealed class LoadPoints
         bool byElement = false,
         double top = 0
     )
+        : this(model, waveNumber, refinement, heights, byElement, top, mirrored: false) { }
+
+    private LoadPoints(
+        WetModel model,
+        double waveNumber,
+        double refinement,
+        IEnumerable<double>? heights,
+        bool byElement,
+        double top,
+        bool mirrored
+    )
     {
         Model = model;
+        IsMirrored = mirrored;
         byElement |= model.Structure.LoadDistribution == NodalDistribution.Lumped;
         var points = new List<LoadPoint>();
         for (int member = 0; member < model.Members.Length; member++)
@@ -53,6 +65,8 @@ internal sealed class LoadPoints
             int parts = byElement ? model.Mesh.Divisions[member] : 1;
             foreach ((double from, double to) in model.Members[member].Stretches(top, heights))
             {
+                if (mirrored && model.Members[member].Line.HeightAt((from + to) / 2) < -top)
+                    continue;
                 for (int part = (int)(from * parts); part < to * parts; part++)
                     Add(
                         points,
@@ -65,6 +79,8 @@ internal sealed class LoadPoints
             }
         }
 
+        if (mirrored)
+            points = points.ConvertAll(Mirror);
         double[] depth = [.. points.Select(point => -point.Position.Z)];
         All = [.. points];
         Array.Sort(depth, All);
@@ -84,6 +100,21 @@ internal sealed class LoadPoints
 
     /// <summary>Of a circle that holds them in plan, m.</summary>
     public double Width { get; }
+
+    /// <summary>Whether the points are those of <see cref="AboutSurface"/>.</summary>
+    public bool IsMirrored { get; }
+
+    /// <summary>
+    /// Gives the points within a reach, in m, of still water. One that is above it has the position of its mirror image
+    /// below, where linear theory has a flow for it. The heights must include the reach and its negative.
+    /// </summary>
+    public static LoadPoints AboutSurface(
+        WetModel model,
+        double waveNumber,
+        double refinement,
+        IEnumerable<double> heights,
+        double reach
+    ) => new(model, waveNumber, refinement, heights, byElement: false, reach, mirrored: true);
 
     public MemberLine Line(int point) => Model.Frame.Lines[All[point].Member];
 
@@ -110,6 +141,12 @@ internal sealed class LoadPoints
         while (count > 0 && waveNumber * (All[0].Position.Z - All[count - 1].Position.Z) > 14)
             count--;
         return count;
+    }
+
+    private LoadPoint Mirror(LoadPoint point)
+    {
+        (double x, double y, double z) = point.Position;
+        return point with { Position = new Vector3D(x, y, Math.Max(-Math.Abs(z), -Model.Water.Depth)) };
     }
 
     private void Add(List<LoadPoint> points, int member, double from, double to, double waveNumber, double refinement)

@@ -41,7 +41,7 @@ public sealed record MorisonOptions
     internal int StepsOrDefault => Steps ?? 180;
 }
 
-/// <summary>How far up a regular wave loads the members.</summary>
+/// <summary>How far up the waves load the members.</summary>
 public enum WettedExtent
 {
     /// <summary>Each member is loaded up to where its axis meets the surface at that instant.</summary>

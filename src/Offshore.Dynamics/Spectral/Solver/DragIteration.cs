@@ -18,8 +18,13 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
     private const double CheckedShare = 0.5;
     private const double LeastDampingRatio = 1e-7;
 
+    // For the drag alone: the share of the variance whose beats are resolved, and the most harmonics in direction.
+    private const double EnergeticShare = 0.8;
+    private const int MostHarmonicsForDrag = 12;
+
     private readonly LoadPoints points = basis.Shapes.Points;
     private readonly FlowSweep sweep = new(run);
+    private double? tailStart;
 
     /// <param name="shared">A grid to use for as long as it resolves the resonances, such as one that other sea states use.</param>
     /// <param name="directions">By default, enough for the response at every resonance; the drag alone needs fewer.</param>
@@ -29,7 +34,25 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
         SampledSea waves = shared is null
             ? Sample(directions, StructuralResonances())
             : new SampledSea(shared.Grid, shared.Blocks, directions);
-        VelocityMoments[] moments = sweep.Water(basis, waves, !options.SpatialPhase);
+        return Iterate(waves, directions, sweep.Water(basis, waves, !options.SpatialPhase));
+    }
+
+    /// <summary>
+    /// Gives the moments of the relative velocity, from fewer waves than a response needs: the beats are resolved only
+    /// where the energy is.
+    /// </summary>
+    /// <param name="water">The moments of the water's velocity, by point, from which the iteration starts.</param>
+    public VelocityMoments[] SolveDragAlone(VelocityMoments[] water)
+    {
+        tailStart = sea.FrequencyBelow(EnergeticShare);
+        double phase = points.Model.Water.WaveNumber(tailStart.Value) * points.Width;
+        double harmonics = Math.Min(Math.Ceiling(phase) + 2, MostHarmonicsForDrag);
+        WaveDirection[] directions = sea.Directions(options.Refinement * harmonics);
+        return Iterate(Sample(directions, StructuralResonances()), directions, water).System.Loads.Moments;
+    }
+
+    private LinearSolution Iterate(SampledSea waves, WaveDirection[] directions, VelocityMoments[] moments)
+    {
         UnitWaveSystem system = Linearise(moments, null);
 
         double change = double.PositiveInfinity;
@@ -87,7 +110,14 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
 
     private SampledSea Sample(WaveDirection[] directions, List<Resonance> resonances)
     {
-        var grid = new FrequencyGrid([sea], points.Model.Water, points.Width, resonances, options.Refinement);
+        var grid = new FrequencyGrid(
+            [sea],
+            points.Model.Water,
+            points.Width,
+            resonances,
+            options.Refinement,
+            tailStart
+        );
         return new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), directions);
     }
 
@@ -102,7 +132,9 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
                 )),
         ];
 
-    private List<Resonance> Resonances(ModalEquations equations, double share)
+    /// <summary>Gives the peaks that this sea can drive, counting on a share of the water's and dashpots' damping.</summary>
+    /// <exception cref="InputException">One of them has no damping.</exception>
+    public List<Resonance> Resonances(ModalEquations equations, double share)
     {
         var resonances = new List<Resonance>();
         for (int mode = 0; mode < basis.Count; mode++)

@@ -4,7 +4,12 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>A peak of the response: its frequency and its half-width, both in rad/s.</summary>
-internal readonly record struct Resonance(double Frequency, double HalfWidth);
+internal readonly record struct Resonance(double Frequency, double HalfWidth)
+{
+    /// <summary>Tells whether a grid that was made for this peak resolves another.</summary>
+    public bool Covers(Resonance other) =>
+        double.Hypot(Frequency - other.Frequency, HalfWidth) <= 1.25 * other.HalfWidth;
+}
 
 /// <summary>
 /// Frequencies with their quadrature weights: Gauss panels, each as wide as the spectrum, the nearest resonance and the
@@ -25,6 +30,7 @@ internal sealed class FrequencyGrid
     private readonly double refinement;
     private readonly double energetic;
     private readonly double shortestWave;
+    private readonly double finestBeat;
 
     /// <param name="seas">At least one.</param>
     /// <param name="water">For the waves' speed.</param>
@@ -33,6 +39,7 @@ internal sealed class FrequencyGrid
     /// <param name="refinement">Scales the number of frequencies.</param>
     /// <param name="tailStart">Where the energy becomes slight, rad/s; by default, where 1 % of any sea's is left.</param>
     /// <param name="otherKnots">Those of loads that are not waves, whose frequencies the grid then covers too.</param>
+    /// <param name="coarsening">What a grid for many seas may leave unresolved.</param>
     public FrequencyGrid(
         IReadOnlyList<SeaState> seas,
         Water water,
@@ -40,7 +47,8 @@ internal sealed class FrequencyGrid
         IReadOnlyList<Resonance> resonances,
         double refinement,
         double? tailStart = null,
-        double[]? otherKnots = null
+        double[]? otherKnots = null,
+        Coarsening? coarsening = null
     )
     {
         this.seas = seas;
@@ -48,8 +56,9 @@ internal sealed class FrequencyGrid
         this.structureWidth = structureWidth;
         this.refinement = refinement;
         Resonances = resonances;
+        finestBeat = coarsening?.FinestBeat ?? 0;
         variances = [.. seas.Select(sea => sea.SignificantHeight * sea.SignificantHeight / 16)];
-        double[] knots = [.. seas.SelectMany(sea => sea.Knots).Distinct().Order()];
+        double[] knots = coarsening?.Knots ?? [.. seas.SelectMany(sea => sea.Knots).Distinct().Order()];
         energetic = tailStart ?? seas.Max(sea => sea.FrequencyBelow(0.99));
         foreach (
             Resonance peak in resonances.Where(peak => peak.Frequency < (tailStart is null ? knots[^1] : 3 * tailStart))
@@ -99,11 +108,7 @@ internal sealed class FrequencyGrid
 
     /// <summary>Whether each peak is still where, and about as wide as, the grid was made for.</summary>
     public bool Resolves(IReadOnlyList<Resonance> peaks) =>
-        peaks.All(peak =>
-            Resonances.Any(known =>
-                double.Hypot(known.Frequency - peak.Frequency, known.HalfWidth) <= 1.25 * peak.HalfWidth
-            )
-        );
+        peaks.All(peak => Resonances.Any(known => known.Covers(peak)));
 
     private double AllowedWidth(double start)
     {
@@ -114,7 +119,8 @@ internal sealed class FrequencyGrid
         {
             double cycle = Math.Tau * water.GroupVelocity(start + width / 2) / structureWidth;
             double tail = start / energetic;
-            width = Math.Min(width, PhaseCycles * cycle * Math.Max(1, tail * tail) / refinement);
+            double beat = Math.Max(PhaseCycles * cycle * Math.Max(1, tail * tail), finestBeat * start);
+            width = Math.Min(width, beat / refinement);
         }
 
         // The half-width h at which the centre start + h is c h from the pole.
@@ -148,4 +154,9 @@ internal sealed class FrequencyGrid
             sum += weight * width * sea.Density(start + at * width);
         return sum;
     }
+
+    /// <summary>What a grid for many seas may leave unresolved.</summary>
+    /// <param name="Knots">The frequencies that end a panel, in place of all the seas' own; rising, rad/s.</param>
+    /// <param name="FinestBeat">The narrowest panel that beats may ask for, as a share of its frequency.</param>
+    internal sealed record Coarsening(double[] Knots, double FinestBeat);
 }

@@ -42,6 +42,9 @@ internal sealed class ModalEquations
 
     public MatrixView Mass { get; }
 
+    /// <summary>After <see cref="Decouple"/>, C less the true damping of the water and the dashpots; null before.</summary>
+    public MatrixView? Unapplied { get; private set; }
+
     /// <summary><see cref="FiniteElements.Damping.StiffnessGain"/>, by lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes StiffnessGain(Damping damping, Vector512<double> omega) =>
@@ -86,6 +89,8 @@ internal sealed class ModalEquations
     {
         MatrixView covariance = velocityCovariance ?? MatrixView.Create(Basis.Count, Basis.Count);
         double largest = Enumerable.Range(0, Basis.Count).Max(mode => covariance[mode, mode]);
+        MatrixView unapplied = Damping.Clone();
+        Unapplied = unapplied;
         for (int i = 0; i < Basis.Count; i++)
         {
             // A mode that hardly moves has nothing to fit, and none is left with less than the structure gives it.
@@ -94,7 +99,10 @@ internal sealed class ModalEquations
                     ? Enumerable.Range(0, Basis.Count).Sum(j => Damping[i, j] * covariance[i, j]) / covariance[i, i]
                     : Damping[i, i];
             Damping.Row(i).Clear();
-            Damping[i, i] = Math.Max(fitted, structural.Viscous(Basis.Modes.AngularFrequencies[i]));
+            double own = structural.Viscous(Basis.Modes.AngularFrequencies[i]);
+            Damping[i, i] = Math.Max(fitted, own);
+            Spans.Scale(unapplied.Row(i), -1);
+            unapplied[i, i] += Damping[i, i] + own;
         }
     }
 

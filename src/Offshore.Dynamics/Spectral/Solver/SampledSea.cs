@@ -25,6 +25,13 @@ internal sealed class SampledSea
     /// <summary>By direction and frequency, m² s/rad.</summary>
     public double[][] Density { get; }
 
+    /// <summary>Samples a sea finely enough for the water's own velocity, which has no resonance and no beats.</summary>
+    public static SampledSea ForWater(SeaState sea, LoadPoints points, double refinement)
+    {
+        var grid = new FrequencyGrid([sea], points.Model.Water, 0, [], refinement, tailStart: sea.Band.Highest);
+        return new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), sea.Directions(2));
+    }
+
     /// <summary>Directions enough for the phase across a structure, up to the sea's short waves and the resonances among them.</summary>
     public static WaveDirection[] DirectionsFor(
         SeaState sea,

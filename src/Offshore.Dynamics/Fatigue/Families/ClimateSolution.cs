@@ -1,0 +1,14 @@
+namespace Offshore.Dynamics.Fatigue;
+
+/// <summary>How the many sea states of a climate are solved.</summary>
+public enum ClimateSolution
+{
+    /// <summary>
+    /// States that share their headings and spreading share unit waves. A few are solved, and the responses of the rest
+    /// are blended from those. The damage is within 3 % of that of <see cref="EachState"/>.
+    /// </summary>
+    Blended,
+
+    /// <summary>Each alone, on its own frequencies and directions. It is a check, and slow on a large structure.</summary>
+    EachState,
+}
