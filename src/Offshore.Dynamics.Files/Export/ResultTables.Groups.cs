@@ -4,7 +4,9 @@ namespace Offshore.Dynamics.Files;
 
 public static partial class ResultTables
 {
-    /// <summary>The mass of each group of members and plates, as one table; no table if the structure has no groups.</summary>
+    /// <summary>
+    /// The mass of each group of members and plates, as one table; no table if the structure has no groups.
+    /// </summary>
     internal static ResultTable[] Groups(StructuralModel model)
     {
         Structure structure = model.Structure;

@@ -14,7 +14,9 @@ public sealed class DryModel : StructuralModel
         ) { }
 
     /// <summary>Meshes and assembles a structure.</summary>
-    /// <exception cref="InputException">A name is unknown or used twice, a member has no length, or the mesh is too large.</exception>
+    /// <exception cref="InputException">
+    /// A name is unknown or used twice, a member has no length, or the mesh is too large.
+    /// </exception>
     public static DryModel Create(Structure structure, RunOptions? run = null) =>
         new(new Frame(structure), run ?? RunOptions.Default);
 }

@@ -5,7 +5,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>A structure meshed and assembled: in air as a <see cref="DryModel"/>, or in water as a <c>WetModel</c>.</summary>
+/// <summary>
+/// A structure meshed and assembled: in air as a <see cref="DryModel"/>, or in water as a <c>WetModel</c>.
+/// </summary>
 public abstract partial class StructuralModel
 {
     private protected StructuralModel(
@@ -41,22 +43,27 @@ public abstract partial class StructuralModel
         run.Progress?.Report(1);
     }
 
-    /// <summary>What it was made from.</summary>
+    /// <summary>The structure that it was made from.</summary>
     public Structure Structure => Frame.Structure;
 
-    /// <summary>How many freedoms the mesh has that are not held.</summary>
+    /// <summary>The number of degrees of freedom of the mesh that are not held.</summary>
     public int DegreesOfFreedom { get; }
 
-    /// <summary>The mass of the members, piles and plates and of all that they carry, without growth or water, kg.</summary>
+    /// <summary>
+    /// The mass of the members, piles and plates and of all that they carry, without growth or water, kg.
+    /// </summary>
     public double DryMass { get; }
 
     /// <summary>The centre of <see cref="DryMass"/>, m.</summary>
     public Vector3D DryCentreOfMass { get; }
 
-    /// <summary>About which base moments are taken, m: on the z axis, at the sea bed, or at a dry model's lowest joint.</summary>
+    /// <summary>
+    /// The point about which base moments are taken, m: on the z axis, at the sea bed, or at a dry model's lowest
+    /// joint.
+    /// </summary>
     public Vector3D BasePoint { get; }
 
-    /// <summary>What looks like a slip in the input.</summary>
+    /// <summary>Warnings of whatever looks like a mistake in the input, or is left out of the model.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal Frame Frame { get; }
@@ -67,10 +74,14 @@ public abstract partial class StructuralModel
 
     internal double Gravity { get; }
 
-    /// <summary>The mass of the members and plates in each group, in the order in which the groups are first met.</summary>
+    /// <summary>
+    /// The mass of the members and plates in each group, in the order in which the groups are first met.
+    /// </summary>
     public ImmutableArray<GroupMass> MassByGroup() => MassSum.ByGroup(Frame);
 
-    /// <summary>What each row of <see cref="ToStiffnessMatrix"/>, <see cref="ToMassMatrix"/> and the mode shapes stands for.</summary>
+    /// <summary>
+    /// What each row of <see cref="ToStiffnessMatrix"/>, <see cref="ToMassMatrix"/> and the mode shapes stands for.
+    /// </summary>
     public ImmutableArray<MatrixRow> MatrixRows() =>
         [
             .. Enumerable

@@ -60,7 +60,7 @@ internal static class GroundInertia
                 Add(matrix, freedoms);
             }
         }
-        foreach (PointMass body in model.Structure.Masses)
+        foreach (PointMass body in model.Frame.Masses)
         {
             Attachment place = mesh.Joints[mesh.Frame.JointIndex(body.Joint)];
             Add(

@@ -51,6 +51,14 @@ internal static class WetModelWarnings
             );
         }
 
+        if (members.FirstOrDefault(member => member.IsTakenAsRound && member.Stretches().Count > 0) is { } sharp)
+        {
+            yield return new(
+                "sharp-edged-member",
+                $"{sharp.Line.Owner.Description} has sharp edges, but is loaded as a round member as wide as its "
+                    + "diagonal, so its drag can be half of the true one: give it or its group coefficients of its own"
+            );
+        }
         if (frame.Plates.FirstOrDefault(plate => IsInWater(plate, depth)) is { } wet)
         {
             yield return new(

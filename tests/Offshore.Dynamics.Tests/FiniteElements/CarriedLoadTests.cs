@@ -8,7 +8,9 @@ using static Offshore.Dynamics.Tests.Samples;
 
 namespace Offshore.Dynamics.Tests.FiniteElements;
 
-/// <summary>Masses along members, load cases, load-only members and wishbones, against statics and closed forms.</summary>
+/// <summary>
+/// Masses along members, load cases, load-only members and wishbones, against statics and closed forms.
+/// </summary>
 public class CarriedLoadTests
 {
     private const double G = 9.80665;
@@ -187,7 +189,7 @@ public class CarriedLoadTests
                 new("upper", "knee", "top", Tube, Material.Steel),
                 new("brace", "knee", "tip", pile, Material.Steel),
                 new("pile", "head", "top", pile, Material.Steel),
-                new("wishbone", "head", "foot", Tube, Material.Steel)
+                new("wishbone", "head", "foot", pile, Material.Steel)
                 {
                     ToOffset = new(0, 0, 0.15),
                     ToReleases =
@@ -206,6 +208,11 @@ public class CarriedLoadTests
             new() { Joints = [new("top", new(1e3, 0, -1e5))] }
         );
         Assert.That(r.Warnings, Is.Empty);
+        var hidden = new LoadModel(Coefficients)
+        {
+            Overrides = [LoadOverride.ForMember("pile") with { TakesLoad = false }],
+        };
+        Assert.That(structure.InWater(hidden).Warnings, Is.Empty);
         Close(r.Of(MemberForce("pile", MemberEnd.From, ForceComponent.Axial)), -1e5);
         Assert.That(Math.Abs(r.Of(Displacement("foot", Dof.X))), Is.LessThan(0.01 * r.Of(Displacement("top", Dof.X))));
     }

@@ -185,6 +185,20 @@ public class PlateTests
         Assert.That((model.DryCentreOfMass - new Vector3D(1.6, 1.2, 0.45)).Length, Is.LessThan(1e-12));
     }
 
+    [Test]
+    public void A_wall_in_the_water_says_what_it_lacks()
+    {
+        Structure walled = Samples.Tripod() with
+        {
+            Plates = [new("wall", ["a", "b", "knee"], T, Material.Steel)],
+            GeometricStiffness = true,
+        };
+        Assert.That(
+            walled.InWater().Warnings.Select(warning => warning.Code),
+            Is.EquivalentTo(new[] { "plate-in-water", "plate-without-p-delta" })
+        );
+    }
+
     [TestCase("a b d c", 0, "must run in order")]
     [TestCase("a b c d", 1, "far from flat")]
     [TestCase("a b x", 0, "there is no joint 'x'")]

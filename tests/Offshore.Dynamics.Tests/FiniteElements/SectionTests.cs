@@ -54,7 +54,8 @@ public class SectionTests
     [Test]
     public void A_tee_and_a_channel_bend_about_their_centroids()
     {
-        // The tee's flange is 0.004 m² and its stem 0.0028 m²; the channel's web is 0.003 m² and its outstands 0.0036 m².
+        // The tee's flange is 0.004 m² and its stem 0.0028 m²; the channel's web is 0.003 m² and its outstands 0.0036
+        // m².
         double low = (0.004 * 0.29 + 0.0028 * 0.14) / 0.0068;
         double iy = (0.2 * Math.Pow(0.3 - low, 3) - 0.19 * Math.Pow(0.28 - low, 3) + 0.01 * Math.Pow(low, 3)) / 3;
         StaticResponse tee = AtTip(new ShapedSection(SectionShape.Tee, 0.3, 0.2, 0.01, 0.02), new(0, 0, 1e3));
@@ -107,6 +108,17 @@ public class SectionTests
         }
         Close(Weight(SectionShape.I), (7850 - 1025) * 0.0166);
         Close(Weight(SectionShape.Box), 7850 * 0.0212 - 1025 * 0.15);
+    }
+
+    [Test]
+    public void A_shape_in_the_water_asks_for_coefficients_of_its_own()
+    {
+        Structure post = Pile().WithMembers(one => one with { Section = ShapedSection.FromAisc("W36X300") });
+        Assert.That(
+            post.InWater().Warnings.Select(warning => warning.Code),
+            Is.EqualTo(new[] { "sharp-edged-member" })
+        );
+        Assert.That(post.InWater(new(Coefficients) { ByMember = [new("beam", new(2, 2))] }).Warnings, Is.Empty);
     }
 
     // Area, strong and weak second moments, in inches, as the AISC tables print them to three figures.

@@ -9,7 +9,9 @@ using static Offshore.Dynamics.Tests.Samples;
 
 namespace Offshore.Dynamics.Tests.FiniteElements;
 
-/// <summary>Offsets and segments, against closed forms and against the same frame built of joints and rigid links.</summary>
+/// <summary>
+/// Offsets and segments, against closed forms and against the same frame built of joints and rigid links.
+/// </summary>
 public class SegmentTests
 {
     private static readonly TubeSection Can = new(1.5, 0.07);

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>structure.members</c>, and the <c>materials</c>, <c>sections</c> and <c>soils</c> that they name.</summary>
+/// <summary>
+/// <c>structure.members</c>, and the <c>materials</c>, <c>sections</c> and <c>soils</c> that they name.
+/// </summary>
 internal static class MembersSection
 {
     private static readonly string[] MemberKeys =
@@ -103,7 +105,9 @@ internal static class MembersSection
             ["length"] = segment.Length,
         };
 
-    /// <summary>The members, and the catalogues of what they name, to which other parts of the structure may add.</summary>
+    /// <summary>
+    /// The members, and the catalogues of what they name, to which other parts of the structure may add.
+    /// </summary>
     public static (
         Catalogue<Material> Materials,
         Catalogue<Section> Sections,
@@ -183,7 +187,9 @@ internal static class MembersSection
             ["torsional"] = Json.Unless(level.Torsional, 0),
         };
 
-    /// <summary>Gives each distinct part one name. In the library a part's name is only a label, so it may be missing or shared.</summary>
+    /// <summary>
+    /// Gives each distinct part one name. In the library a part's name is only a label, so it may be missing or shared.
+    /// </summary>
     internal sealed class Catalogue<T>(string kind, Func<T, string?> label, Func<T, JsonNode> write)
         where T : class
     {

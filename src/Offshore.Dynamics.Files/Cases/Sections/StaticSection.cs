@@ -3,7 +3,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>static</c>, and each entry of <c>structure.loadCases</c>, in which <c>weight</c> may be left out.</summary>
+/// <summary>
+/// <c>static</c>, and each entry of <c>structure.loadCases</c>, in which <c>weight</c> may be left out.
+/// </summary>
 internal static class StaticSection
 {
     private static readonly string[] Keys =

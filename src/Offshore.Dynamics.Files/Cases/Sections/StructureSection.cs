@@ -3,7 +3,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>structure</c>: its joints, its damping and the choices of model. Members and attachments have files of their own.</summary>
+/// <summary>
+/// <c>structure</c>: its joints, its damping and the choices of model. Members and attachments have files of their own.
+/// </summary>
 internal static class StructureSection
 {
     private static readonly string[] Keys =

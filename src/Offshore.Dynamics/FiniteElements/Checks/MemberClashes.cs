@@ -13,9 +13,7 @@ internal static class MemberClashes
     {
         Box[] boxes =
         [
-            .. mesh
-                .Frame.Members.Where(member => !IsWishbone(mesh.Frame, member.Whole))
-                .Select(member => new Box(member.Whole)),
+            .. mesh.Frame.Members.Where(member => !member.IsWishbone).Select(member => new Box(member.Whole)),
         ];
         Array.Sort(Array.ConvertAll(boxes, box => box.Low.Z), boxes);
         AnalysisWarning? doubled = null;
@@ -63,10 +61,6 @@ internal static class MemberClashes
     }
 
     private static string Names(MemberLine a, MemberLine b) => $"members '{a.Member.Name}' and '{b.Member.Name}'";
-
-    // A link between two joints at one place, which has its length from an offset.
-    private static bool IsWishbone(Frame frame, MemberLine line) =>
-        (frame.Joints[line.FromJoint].Position - frame.Joints[line.ToJoint].Position).Length < Frame.Coincident;
 
     // Whether part of one member lies in the bore of another, along its axis.
     private static bool RunsInside(MemberLine inner, MemberLine outer)

@@ -26,9 +26,8 @@ internal static class StructureWarnings
         {
             yield return new(
                 "likely-megapascals",
-                Invariant(
-                    $"Young's modulus of member '{soft.Name}' is {soft.Material.YoungsModulus} Pa: was it given in MPa or GPa?"
-                )
+                Invariant($"Young's modulus of member '{soft.Name}' is {soft.Material.YoungsModulus} Pa: ")
+                    + "was it given in MPa or GPa?"
             );
         }
         if (
@@ -37,9 +36,8 @@ internal static class StructureWarnings
         {
             yield return new(
                 "likely-tonnes",
-                Invariant(
-                    $"the density of member '{light.Name}' is {light.Material.Density} kg/m³: was it given in tonnes, or per mm³?"
-                )
+                Invariant($"the density of member '{light.Name}' is {light.Material.Density} kg/m³: ")
+                    + "was it given in tonnes, or per mm³?"
             );
         }
         if (frame.Members.Select(member => member.Whole).FirstOrDefault(MissesItsSoil) is { } pile)
@@ -102,7 +100,8 @@ internal static class StructureWarnings
         {
             yield return new(
                 "unused-input",
-                $"load case '{name}' becomes mass, but has forces that act upward: they are left out, and take no mass away"
+                $"load case '{name}' becomes mass, but has forces that act upward: "
+                    + "they are left out, and take no mass away"
             );
         }
     }

@@ -48,13 +48,17 @@ internal readonly struct Beam
         row[axis + 6] = s;
     }
 
-    /// <summary>Translation along an axis at the fraction s under end loads alone. It is exact, so nodal loads from it are too.</summary>
+    /// <summary>
+    /// Translation along an axis at the fraction s under end loads alone. It is exact, so nodal loads from it are too.
+    /// </summary>
     public void Shape(int axis, double s, Span<double> row) => Cubic(axis, s, axis == 1 ? phiY : phiZ, row);
 
     /// <summary>The shape that carries mass: Hermite's cubic, without shear, as is usual.</summary>
     public void MassShape(int axis, double s, Span<double> row) => Cubic(axis, s, 0, row);
 
-    /// <summary>The section's rotation at the fraction s, as a slope along y or z: the axis's slope less the shear.</summary>
+    /// <summary>
+    /// The section's rotation at the fraction s, as a slope along y or z: the axis's slope less the shear.
+    /// </summary>
     public void SectionRotation(int axis, double s, Span<double> row)
     {
         double phi = axis == 1 ? phiY : phiZ;

@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Each element's 12 x 12 matrices in its own axes, with all that is attached to it.</summary>
 /// <param name="mesh">The elements.</param>
 /// <param name="attached">By member.</param>
-/// <param name="tension">By member, the axial force at the start and end of each element; null without geometric stiffness.</param>
+/// <param name="tension">
+/// By member, the axial force at the start and end of each element; null without geometric stiffness.
+/// </param>
 internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (double Start, double End)[][]? tension)
 {
     public AttachedMass[][] Attached { get; } = attached;
@@ -68,11 +70,15 @@ internal sealed class ElementMatrices(Mesh mesh, AttachedMass[][] attached, (dou
         AddTranslationalMass(element, m);
     }
 
-    /// <summary>The mean axial force over the first part of an element, up to the fraction s; zero without prestress.</summary>
+    /// <summary>
+    /// The mean axial force over the first part of an element, up to the fraction s; zero without prestress.
+    /// </summary>
     public double MeanTension(Element element, double s) =>
         tension?[element.Member][element.Division] is var (start, end) ? double.Lerp(start, end, s / 2) : 0;
 
-    /// <summary>Adds the mass of the beam and of what is attached to it, without the section's rotary inertia.</summary>
+    /// <summary>
+    /// Adds the mass of the beam and of what is attached to it, without the section's rotary inertia.
+    /// </summary>
     public void AddTranslationalMass(in MeshElement element, Span<double> m)
     {
         bool lumped = mesh.Frame.Structure.MassDistribution == NodalDistribution.Lumped;

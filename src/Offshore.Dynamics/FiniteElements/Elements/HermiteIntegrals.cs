@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// The work of an exponential load on Hermite's four cubics, over part of a beam of unit length: the force and the moment at the
-/// first end, and then at the second.
+/// The work of an exponential load on Hermite's four cubics, over part of a beam of unit length: the force and the
+/// moment at the first end, and then at the second.
 /// </summary>
 internal static class HermiteIntegrals
 {
@@ -12,7 +12,8 @@ internal static class HermiteIntegrals
     private static ReadOnlySpan<double> Cubics => [1, 0, -3, 2, 0, 1, -2, 1, 0, 0, 3, -2, 0, 0, -1, 1];
 
     /// <summary>
-    /// For the load exp(e), with e linear from <paramref name="atFrom"/> to <paramref name="atTo"/> between the two fractions.
+    /// For the load exp(e), with e linear from <paramref name="atFrom"/> to <paramref name="atTo"/> between the two
+    /// fractions.
     /// </summary>
     public static Complex[] Of(double from, double to, Complex atFrom, Complex atTo)
     {

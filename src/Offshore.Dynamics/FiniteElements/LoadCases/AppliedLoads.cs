@@ -4,7 +4,9 @@ namespace Offshore.Dynamics.FiniteElements;
 internal static class AppliedLoads
 {
     /// <summary>Adds the loads to a set.</summary>
-    /// <exception cref="InputException">A load names an unknown joint, member or load case, or lies off its member.</exception>
+    /// <exception cref="InputException">
+    /// A load names an unknown joint, member or load case, or lies off its member.
+    /// </exception>
     public static void Add(LoadSet set, StructuralModel model, StaticLoads loads)
     {
         Frame frame = model.Frame;

@@ -4,7 +4,9 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record MemberPointLoad
 {
     /// <summary>Creates a force in N at a distance in m from the named member's first end.</summary>
-    /// <exception cref="InputException">The name is empty, the distance is negative, or a value is not finite.</exception>
+    /// <exception cref="InputException">
+    /// The name is empty, the distance is negative, or a value is not finite.
+    /// </exception>
     public MemberPointLoad(string member, double distance, Vector3D force)
     {
         Member = Require.Name(member, "a load's member");

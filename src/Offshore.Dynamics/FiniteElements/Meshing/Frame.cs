@@ -36,7 +36,8 @@ internal sealed class Frame
         {
             Joint stray = structure.Joints.MaxBy(joint => Math.Abs(joint.Position.Y - structure.Joints[0].Position.Y))!;
             throw new InputException(
-                $"a plane frame lies in a plane of constant y, but joints '{structure.Joints[0].Name}' and '{stray.Name}' differ in y"
+                $"a plane frame lies in a plane of constant y, "
+                    + $"but joints '{structure.Joints[0].Name}' and '{stray.Name}' differ in y"
             );
         }
 
@@ -70,13 +71,17 @@ internal sealed class Frame
 
     public Structure Structure { get; }
 
-    /// <summary>The user's joints in their order, and then the internal ones, which no result or message may show.</summary>
+    /// <summary>
+    /// The user's joints in their order, and then the internal ones, which no result or message may show.
+    /// </summary>
     public IReadOnlyList<Joint> Joints { get; }
 
     /// <summary>The user's members in their order, and then whatever else was expanded as a member.</summary>
     public IReadOnlyList<PlacedMember> Members { get; }
 
-    /// <summary>Those of <see cref="Members"/> that are piles, in the structure's order. Each has its head's name.</summary>
+    /// <summary>
+    /// Those of <see cref="Members"/> that are piles, in the structure's order. Each has its head's name.
+    /// </summary>
     public IReadOnlyList<PlacedMember> Piles { get; }
 
     /// <summary>The pieces of all <see cref="Members"/>, in order.</summary>
@@ -90,7 +95,9 @@ internal sealed class Frame
     /// <summary>Every mass on a joint: the user's, the plates' corners, and those from load cases.</summary>
     public IReadOnlyList<PointMass> Masses { get; }
 
-    /// <summary>By line, the mass that it carries in air: grout, the user's masses, and those from load cases.</summary>
+    /// <summary>
+    /// By line, the mass that it carries in air: grout, the user's masses, and those from load cases.
+    /// </summary>
     public ILookup<int, AttachedMass> OnLines { get; }
 
     public LoadCaseTable LoadCases { get; }

@@ -36,7 +36,9 @@ internal sealed class FrameBuilder(IEnumerable<Joint> joints, double size)
     /// <param name="fromJoint">The index of its first joint.</param>
     /// <param name="toJoint">The index of its second joint.</param>
     /// <param name="kind">What messages call it.</param>
-    /// <param name="fromSpring">The 6 x 6 stiffness, in global axes, of a spring between its first arm and its beam.</param>
+    /// <param name="fromSpring">
+    /// The 6 x 6 stiffness, in global axes, of a spring between its first arm and its beam.
+    /// </param>
     /// <param name="toSpring">The like at its second end.</param>
     public PlacedMember AddMember(
         Member member,

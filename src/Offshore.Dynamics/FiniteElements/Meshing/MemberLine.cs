@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Where a line ends: the joint that carries it, the rigid arm from that joint, and the point itself.</summary>
+/// <summary>
+/// Where a line ends: the joint that carries it, the rigid arm from that joint, and the point itself.
+/// </summary>
 internal readonly record struct LineEnd(int Joint, Vector3D Offset, Vector3D Position);
 
 /// <summary>
@@ -36,7 +38,9 @@ internal sealed class MemberLine
     /// <summary>How far along its owner it starts, m.</summary>
     public double Distance { get; }
 
-    /// <summary>The index in <see cref="Frame.Joints"/> of the joint that carries its start. It may be internal.</summary>
+    /// <summary>
+    /// The index in <see cref="Frame.Joints"/> of the joint that carries its start. It may be internal.
+    /// </summary>
     public int FromJoint { get; }
 
     public int ToJoint { get; }

@@ -5,12 +5,14 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>One of a line's equal elements. <c>Member</c> is the line's index in <see cref="Frame.Lines"/>.</summary>
 internal readonly record struct Element(int Member, int Division);
 
-/// <summary>Where a point's motion is kept: the node whose six freedoms carry it, and the rigid arm from that node.</summary>
+/// <summary>
+/// Where a point's motion is kept: the node whose six freedoms carry it, and the rigid arm from that node.
+/// </summary>
 internal readonly record struct Attachment(int Node, Vector3D Arm);
 
 /// <summary>
-/// The nodes and their freedoms. Rigidly linked joints share one node. Joint nodes come first, then each member's inner nodes.
-/// A held freedom keeps its place in every vector.
+/// The nodes and their freedoms. Rigidly linked joints share one node. Joint nodes come first, then each member's inner
+/// nodes. A held freedom keeps its place in every vector.
 /// </summary>
 internal sealed class Mesh
 {
@@ -35,7 +37,8 @@ internal sealed class Mesh
         long freedoms = 6 * (nodeJoint.Length + divisions.Sum(count => count - 1L));
         if (freedoms > Limits.DegreesOfFreedom)
             throw new InputException(
-                $"the mesh has {freedoms} degrees of freedom, past the limit of {Limits.DegreesOfFreedom}: use fewer divisions"
+                $"the mesh has {freedoms} degrees of freedom, past the limit of {Limits.DegreesOfFreedom}: "
+                    + "use fewer divisions"
             );
         firstInner = new int[divisions.Length + 1];
         firstInner[0] = nodeJoint.Length;
@@ -123,7 +126,9 @@ internal sealed class Mesh
         return BlockPattern.FromEdges(NodeCount, edges);
     }
 
-    /// <summary>The members in groups within which no two share a node, so that threads can assemble a group together.</summary>
+    /// <summary>
+    /// The members in groups within which no two share a node, so that threads can assemble a group together.
+    /// </summary>
     public List<List<int>> MembersApart()
     {
         var groups = new List<List<int>>();

@@ -3,7 +3,8 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Chooses how many elements a member needs.</summary>
 internal static class MeshDensity
 {
-    // Cubic elements err in frequency by (beta L)^4 / 1440: 0.03 % at this phase a length, up to this frequency in rad/s.
+    // Cubic elements err in frequency by (beta L)^4 / 1440: 0.03 % at this phase a length, up to this frequency in
+    // rad/s.
     private const double Phase = 0.8;
     private const double Frequency = 40;
 
@@ -62,7 +63,8 @@ internal static class MeshDensity
         );
         if (double.IsNaN(needed))
             throw new InputException(
-                $"the stiffness or mass of {line.Owner.Description} is too large or too small to compute: check its units"
+                $"the stiffness or mass of {line.Owner.Description} is too large or too small to compute: "
+                    + "check its units"
             );
         return (int)Math.Ceiling(Math.Clamp(needed - 1e-6, 1, Most));
     }

@@ -1,8 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// An element in the mesh: its beam, and the way from the beam's twelve freedoms, through end releases, the member's axes and
-/// rigid arms, to those of its two nodes.
+/// An element in the mesh: its beam, and the way from the beam's twelve freedoms, through end releases, the member's
+/// axes and rigid arms, to those of its two nodes.
 /// </summary>
 internal readonly struct MeshElement
 {
@@ -58,7 +58,9 @@ internal readonly struct MeshElement
     /// <summary>The place in the global vector of one of its twelve nodal freedoms.</summary>
     public int Freedom(int index) => index < 6 ? 6 * A.Node + index : 6 * B.Node + index - 6;
 
-    /// <summary>The beam's end loads from a unit force along one of the member's axes, at the fraction s of the element.</summary>
+    /// <summary>
+    /// The beam's end loads from a unit force along one of the member's axes, at the fraction s of the element.
+    /// </summary>
     public void UnitLoad(int axis, double s, Span<double> local)
     {
         if (lumpedLoads)

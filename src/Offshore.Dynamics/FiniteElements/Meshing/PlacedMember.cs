@@ -20,7 +20,9 @@ internal sealed class PlacedMember
         Whole = new MemberLine(this, member, from, to, 0);
     }
 
-    /// <summary>Its place in <see cref="Frame.Members"/>; for a member, also in <see cref="Structure.Members"/>.</summary>
+    /// <summary>
+    /// Its place in <see cref="Frame.Members"/>; for a member, also in <see cref="Structure.Members"/>.
+    /// </summary>
     public int Index { get; }
 
     /// <summary>The line from one flexible end to the other, between the user's own joints.</summary>
@@ -36,6 +38,11 @@ internal sealed class PlacedMember
 
     /// <summary>The length between its flexible ends, m.</summary>
     public double Length => Whole.Length;
+
+    /// <summary>Whether it links two joints at one place, and so has its length from its offsets alone.</summary>
+    public bool IsWishbone =>
+        (Whole.Start - Whole.FromOffset - Whole.End + Whole.ToOffset).Length < Frame.Coincident
+        && (Whole.FromOffset, Whole.ToOffset) != default;
 
     /// <summary>The index of its first piece in <see cref="Frame.Lines"/>.</summary>
     public int FirstLine { get; }
@@ -72,7 +79,9 @@ internal sealed class PlacedMember
         }
     }
 
-    /// <summary>A distance on the member. One that passes its end only by the rounding of a typed length is the end.</summary>
+    /// <summary>
+    /// A distance on the member. One that passes its end only by the rounding of a typed length is the end.
+    /// </summary>
     /// <exception cref="InputException">The distance is beyond the member's end.</exception>
     public double Within(double distance) =>
         distance <= Length * (1 + 1e-4)
@@ -81,7 +90,9 @@ internal sealed class PlacedMember
                 Invariant($"{Description} is {Length:G6} m long, so nothing lies {distance} m along it")
             );
 
-    /// <summary>The distances between which something lies, from its start and its length, or else to the end.</summary>
+    /// <summary>
+    /// The distances between which something lies, from its start and its length, or else to the end.
+    /// </summary>
     /// <exception cref="InputException">It passes the member's end, or has no length on the member.</exception>
     public (double Start, double End) Stretch(double distance, double? length)
     {

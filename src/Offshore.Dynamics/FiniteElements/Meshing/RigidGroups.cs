@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Gathers rigidly linked joints, and moves loads along the arms between them.</summary>
 internal static class RigidGroups
 {
-    /// <summary>For each joint, the one whose freedoms stand for its group: the supported one, if there is one.</summary>
+    /// <summary>
+    /// For each joint, the one whose freedoms stand for its group: the supported one, if there is one.
+    /// </summary>
     public static int[] Leaders(Frame frame)
     {
         int[] parent = [.. Enumerable.Range(0, frame.Joints.Count)];
@@ -28,7 +30,8 @@ internal static class RigidGroups
             if (!held.TryAdd(root, support) && held[root].Components.Count < 6)
             {
                 throw new InputException(
-                    $"joints '{held[root].Joint}' and '{support.Joint}' are rigidly linked and both partly supported: support one of them only"
+                    $"joints '{held[root].Joint}' and '{support.Joint}' are rigidly linked and both partly supported: "
+                        + "support one of them only"
                 );
             }
         }

@@ -45,7 +45,9 @@ public sealed record Damping
         return Rayleigh(2 * Ratio(ratio) * firstAngularFrequency * secondAngularFrequency / sum, 2 * ratio / sum);
     }
 
-    /// <summary>A complex stiffness K (1 + 2i <paramref name="ratio"/>): the same loss in each cycle at any frequency.</summary>
+    /// <summary>
+    /// A complex stiffness K (1 + 2i <paramref name="ratio"/>): the same loss in each cycle at any frequency.
+    /// </summary>
     /// <exception cref="InputException">The ratio is not from 0 to 0.99.</exception>
     public static Damping Hysteretic(double ratio) => new() { HystereticRatio = Ratio(ratio) };
 

@@ -19,13 +19,13 @@ public sealed record Foundation
         init => field = Require.Name(value, "a foundation's joint");
     }
 
-    /// <summary>N/m, N/rad and N m/rad.</summary>
+    /// <summary>The springs, in N/m, N/rad and N m/rad.</summary>
     public FoundationMatrix Stiffness
     {
         get;
         init => field = Require.Given(value, "a foundation's stiffness");
     }
 
-    /// <summary>N s/m, N s/rad and N m s/rad.</summary>
+    /// <summary>The dashpots, in N s/m, N s/rad and N m s/rad.</summary>
     public FoundationMatrix? Damping { get; init; }
 }

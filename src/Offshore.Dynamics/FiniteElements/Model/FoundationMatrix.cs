@@ -9,7 +9,9 @@ public sealed record FoundationMatrix
 
     private FoundationMatrix(double[] entries) => this.entries = entries;
 
-    /// <summary>The load in <paramref name="row"/> for a unit motion in <paramref name="column"/>, in SI units.</summary>
+    /// <summary>
+    /// The load in <paramref name="row"/> for a unit motion in <paramref name="column"/>, in SI units.
+    /// </summary>
     /// <exception cref="InputException">A component is not defined.</exception>
     public double this[Dof row, Dof column] =>
         entries[6 * (int)Require.Defined(row, "the row") + (int)Require.Defined(column, "the column")];
@@ -49,7 +51,8 @@ public sealed record FoundationMatrix
                     throw Indefinite();
                 if (Math.Abs(value - rows[j][i]) > 1e-6 * size)
                     throw new InputException(
-                        $"a foundation matrix must be symmetric: its {(Dof)i}-{(Dof)j} and {(Dof)j}-{(Dof)i} terms differ"
+                        $"a foundation matrix must be symmetric: "
+                            + $"its {(Dof)i}-{(Dof)j} and {(Dof)j}-{(Dof)i} terms differ"
                     );
                 entries[6 * i + j] = value / 2 + rows[j][i] / 2;
                 scaled[i, j] = size > 0 ? entries[6 * i + j] / size : 0;

@@ -5,11 +5,13 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record GeneralSection : Section
 {
     /// <summary>A section from its properties.</summary>
-    /// <param name="area">m².</param>
+    /// <param name="area">The area, m².</param>
     /// <param name="iy">Second moment of area about the member's y axis, m⁴.</param>
     /// <param name="iz">Second moment of area about the member's z axis, m⁴.</param>
     /// <param name="torsionConstant">Saint-Venant's J, m⁴.</param>
-    /// <param name="diameter">Of the cylinder that the water meets, m; zero for a member that takes no load from it.</param>
+    /// <param name="diameter">
+    /// The diameter of the cylinder that the water meets, m; zero for a member that takes no load from it.
+    /// </param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public GeneralSection(double area, double iy, double iz, double torsionConstant, double diameter)
     {
@@ -20,7 +22,7 @@ public sealed record GeneralSection : Section
         Diameter = diameter;
     }
 
-    /// <summary>m².</summary>
+    /// <summary>The area, m².</summary>
     public double Area
     {
         get;
@@ -48,21 +50,25 @@ public sealed record GeneralSection : Section
         init => field = Require.Positive(value, "a section's torsion constant");
     }
 
-    /// <summary>Of the cylinder that the water meets, and at which stresses are taken, m.</summary>
+    /// <summary>The diameter of the cylinder that the water meets, and at which stresses are taken, m.</summary>
     public double Diameter
     {
         get;
         init => field = Require.NotNegative(value, "a section's wetted diameter");
     }
 
-    /// <summary>Effective area for shear along the member's y axis, m². Left out, that shear does not deform the member.</summary>
+    /// <summary>
+    /// Effective area for shear along the member's y axis, m². Left out, that shear does not deform the member.
+    /// </summary>
     public double? ShearAreaY
     {
         get;
         init => field = Require.Positive(value, "a section's shear area along y");
     }
 
-    /// <summary>Effective area for shear along the member's z axis, m². Left out, that shear does not deform the member.</summary>
+    /// <summary>
+    /// Effective area for shear along the member's z axis, m². Left out, that shear does not deform the member.
+    /// </summary>
     public double? ShearAreaZ
     {
         get;

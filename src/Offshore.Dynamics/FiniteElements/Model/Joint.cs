@@ -12,14 +12,14 @@ public sealed record Joint
         Position = new Vector3D(x, y, z);
     }
 
-    /// <summary>Unique among the structure's joints; letter case matters.</summary>
+    /// <summary>The name, which is unique among the structure's joints. Letter case matters.</summary>
     public string Name
     {
         get;
         init => field = Require.Name(value, "a joint's name");
     }
 
-    /// <summary>m.</summary>
+    /// <summary>The position, m, with z up from still water.</summary>
     public Vector3D Position
     {
         get;

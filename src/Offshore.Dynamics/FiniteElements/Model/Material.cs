@@ -5,9 +5,9 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record Material
 {
     /// <summary>A material from its elastic constants.</summary>
-    /// <param name="youngsModulus">Pa.</param>
-    /// <param name="poissonRatio">Above -1, up to 0.5.</param>
-    /// <param name="density">kg/m³; zero makes massless members.</param>
+    /// <param name="youngsModulus">Young's modulus, Pa.</param>
+    /// <param name="poissonRatio">Poisson's ratio, above -1 and up to 0.5.</param>
+    /// <param name="density">The density, kg/m³. Zero makes massless members.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public Material(double youngsModulus, double poissonRatio, double density)
     {
@@ -22,21 +22,21 @@ public sealed record Material
     /// <summary>A label for files and reports.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Pa.</summary>
+    /// <summary>Young's modulus E, Pa.</summary>
     public double YoungsModulus
     {
         get;
         init => field = Require.Positive(value, "Young's modulus");
     }
 
-    /// <summary>Above -1, up to 0.5.</summary>
+    /// <summary>Poisson's ratio ν, above -1 and up to 0.5.</summary>
     public double PoissonRatio
     {
         get;
         init => field = Require.Between(value, -0.999, 0.5, "Poisson's ratio");
     }
 
-    /// <summary>kg/m³.</summary>
+    /// <summary>The density, kg/m³.</summary>
     public double Density
     {
         get;

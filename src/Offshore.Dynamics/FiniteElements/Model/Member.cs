@@ -1,8 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// A straight beam between two joints. Its x axis runs from <see cref="From"/> to <see cref="To"/>; its y axis is horizontal,
-/// along global z × x (global y for a vertical member), before <see cref="RollDegrees"/>; z is x × y.
+/// A straight beam between two joints. Its x axis runs from <see cref="From"/> to <see cref="To"/>; its y axis is
+/// horizontal, along global z × x (global y for a vertical member), before <see cref="RollDegrees"/>; z is x × y.
 /// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Member
@@ -18,7 +18,7 @@ public sealed record Member
         Material = material;
     }
 
-    /// <summary>Unique among the structure's members; letter case matters.</summary>
+    /// <summary>The name, which is unique among the structure's members. Letter case matters.</summary>
     public string Name
     {
         get;
@@ -39,7 +39,9 @@ public sealed record Member
         init => field = Require.Name(value, "a member's second joint");
     }
 
-    /// <summary>The section of all that is not in a segment. On a taper, it is the one nearer to <see cref="From"/>.</summary>
+    /// <summary>
+    /// The section of all that is not in a segment. On a taper, it is the one nearer to <see cref="From"/>.
+    /// </summary>
     public Section Section
     {
         get;

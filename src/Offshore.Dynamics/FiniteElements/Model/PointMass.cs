@@ -21,7 +21,7 @@ public sealed record PointMass
         init => field = Require.Name(value, "a point mass's joint");
     }
 
-    /// <summary>kg.</summary>
+    /// <summary>The mass, kg.</summary>
     public double Mass
     {
         get;
@@ -35,14 +35,16 @@ public sealed record PointMass
         init => field = new Vector3D(Moment(value.X), Moment(value.Y), Moment(value.Z));
     }
 
-    /// <summary>The inertia tensor's xy, xz and yz terms, in that order, kg m². The xy term is minus the integral of x y dm.</summary>
+    /// <summary>
+    /// The inertia tensor's xy, xz and yz terms, in that order, kg m². The xy term is minus the integral of x y dm.
+    /// </summary>
     public Vector3D CrossInertia
     {
         get;
         init => field = Require.Finite(value, $"the cross inertia at joint '{Joint}'");
     }
 
-    /// <summary>From the joint to its centre, m.</summary>
+    /// <summary>The arm from the joint to its centre of mass, m.</summary>
     public Vector3D Offset
     {
         get;

@@ -80,7 +80,9 @@ public sealed record JacketOptions
         init => field = Require.Between(value, 1, 100, "the number of bays");
     } = 4;
 
-    /// <summary>How far each face leans in for each metre of rise, from 0 to 1; by default 0.1, a batter of 1 in 10.</summary>
+    /// <summary>
+    /// How far each face leans in for each metre of rise, from 0 to 1; by default 0.1, a batter of 1 in 10.
+    /// </summary>
     public double Batter
     {
         get;

@@ -3,8 +3,9 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// Simple steel structures to start from: clamped at the sea bed, with 2 % modal damping and a joint named <c>top</c> that
-/// carries the top mass. Change anything else with <c>with</c>. The default sizes are plausible; they are not a design.
+/// Simple steel structures to start from: clamped at the sea bed, with 2 % modal damping and a joint named <c>top</c>
+/// that carries the top mass. Change anything else with <c>with</c>. The default sizes are plausible; they are not a
+/// design.
 /// </summary>
 public static class ReadyMadeStructures
 {
@@ -30,8 +31,9 @@ public static class ReadyMadeStructures
     }
 
     /// <summary>
-    /// Two legs and a beam in the plane y = 0, free to move out of it. Member <c>leg1</c> runs from joint <c>base1</c> to <c>top1</c>
-    /// at negative x, and <c>leg2</c> from <c>base2</c> to <c>top2</c>. Members <c>beam1</c> and <c>beam2</c> run from those to <c>top</c>.
+    /// Two legs and a beam in the plane y = 0, free to move out of it. Member <c>leg1</c> runs from joint <c>base1</c>
+    /// to <c>top1</c> at negative x, and <c>leg2</c> from <c>base2</c> to <c>top2</c>. Members <c>beam1</c> and
+    /// <c>beam2</c> run from those to <c>top</c>.
     /// </summary>
     /// <param name="waterDepth">m.</param>
     /// <param name="options">Its sizes.</param>
@@ -68,10 +70,11 @@ public static class ReadyMadeStructures
 
     /// <summary>An X-braced jacket with flooded legs and bays of equal height, under a rigid deck.</summary>
     /// <remarks>
-    /// Legs count anticlockwise from 1, and face 1, between legs 1 and 2, looks along +x. Levels count up from 0 at the sea bed,
-    /// and bay 1 is the lowest. Joint <c>leg2-level0</c> is the foot of leg 2, and member <c>leg2-bay1</c> rises from it.
-    /// The braces of a face and bay cross at joint <c>face1-bay1</c>; members <c>face1-bay1-lower1</c>, <c>-lower2</c>, <c>-upper1</c>
-    /// and <c>-upper2</c> run to it from the face's first and second leg. Rigid links tie the heads of the legs to joint <c>top</c>.
+    /// Legs count anticlockwise from 1, and face 1, between legs 1 and 2, looks along +x. Levels count up from 0 at the
+    /// sea bed, and bay 1 is the lowest. Joint <c>leg2-level0</c> is the foot of leg 2, and member <c>leg2-bay1</c>
+    /// rises from it. The braces of a face and bay cross at joint <c>face1-bay1</c>; members <c>face1-bay1-lower1</c>,
+    /// <c>-lower2</c>, <c>-upper1</c> and <c>-upper2</c> run to it from the face's first and second leg. Rigid links
+    /// tie the heads of the legs to joint <c>top</c>.
     /// </remarks>
     /// <param name="waterDepth">m.</param>
     /// <param name="options">Its sizes.</param>

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Makes two joints move as one rigid body. It has no mass and takes no load from the water. Links may be chained.</summary>
+/// <summary>
+/// Makes two joints move as one rigid body. It has no mass and takes no load from the water. Links may be chained.
+/// </summary>
 public sealed record RigidLink
 {
     /// <summary>A link between two named joints, which may coincide.</summary>

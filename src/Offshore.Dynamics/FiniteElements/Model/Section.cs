@@ -14,7 +14,9 @@ public abstract record Section
     /// <summary>The tube that forms its outside, if one does.</summary>
     internal virtual TubeSection? OuterTube => null;
 
-    /// <summary>The angle from the axes in which it is described to its principal axes, about the member's x axis.</summary>
+    /// <summary>
+    /// The angle from the axes in which it is described to its principal axes, about the member's x axis.
+    /// </summary>
     internal virtual double PrincipalDegrees => 0;
 
     /// <summary>The mass per length of what it holds that gives no stiffness, kg/m.</summary>
@@ -23,7 +25,9 @@ public abstract record Section
     internal abstract SectionProperties Properties(double poissonRatio);
 }
 
-/// <summary>What beam theory and the water need of a section. A shear area is infinite where shear does not deform it.</summary>
+/// <summary>
+/// What beam theory and the water need of a section. A shear area is infinite where shear does not deform it.
+/// </summary>
 internal readonly record struct SectionProperties(
     double Area,
     double Iy,

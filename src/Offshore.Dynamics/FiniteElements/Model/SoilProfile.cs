@@ -1,10 +1,16 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Winkler springs along a pile: linear between the levels, and none above the highest or below the lowest.</summary>
+/// <summary>
+/// Winkler springs along a pile: linear between the levels, and none above the highest or below the lowest.
+/// </summary>
 public sealed record SoilProfile
 {
-    /// <summary>A profile from two or more levels. Two at one height make a step, if the list runs in order, down or up.</summary>
-    /// <exception cref="InputException">The levels do not span any height, or have a step and are out of order.</exception>
+    /// <summary>
+    /// A profile from two or more levels. Two at one height make a step, if the list runs in order, down or up.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The levels do not span any height, or have a step and are out of order.
+    /// </exception>
     public SoilProfile(IEnumerable<SoilLevel> levels)
     {
         Levels = Profiles.TopDown(levels, level => level.Z, "the list of soil levels");
@@ -38,7 +44,9 @@ public sealed record SoilProfile
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record SoilLevel
 {
-    /// <summary>A level at height <paramref name="z"/> (m, up from still water) with a lateral stiffness in N/m².</summary>
+    /// <summary>
+    /// A level at height <paramref name="z"/> (m, up from still water) with a lateral stiffness in N/m².
+    /// </summary>
     /// <exception cref="InputException">A value is not finite, or the stiffness is negative.</exception>
     public SoilLevel(double z, double lateral)
     {

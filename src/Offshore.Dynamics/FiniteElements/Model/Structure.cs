@@ -1,13 +1,13 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// A space frame, as an engineer describes it. Each part is checked when it is made; how they fit together is checked when
-/// a model is created from the structure.
+/// A space frame, as an engineer describes it. Each part is checked when it is made; how they fit together is checked
+/// when a model is created from the structure.
 /// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Structure
 {
-    /// <summary>Where members meet.</summary>
+    /// <summary>The points where members meet.</summary>
     public required IReadOnlyList<Joint> Joints
     {
         get;
@@ -94,14 +94,14 @@ public sealed record Structure
         init => field = Require.List(value, "the list of rigid links");
     } = ValueList<RigidLink>.Empty;
 
-    /// <summary>None by default, which draws a warning from any dynamic analysis.</summary>
+    /// <summary>The damping. There is none by default, which draws a warning from any dynamic analysis.</summary>
     public Damping Damping
     {
         get;
         init => field = Require.Given(value, "the damping");
     } = Damping.None;
 
-    /// <summary>Timoshenko by default.</summary>
+    /// <summary>How members bend; by Timoshenko's theory unless it is set.</summary>
     public BeamTheory BeamTheory
     {
         get;
@@ -125,13 +125,19 @@ public sealed record Structure
     /// <summary>Whether it is a plane frame: every joint has the same y, and only x, z and ry are free.</summary>
     public bool PlaneFrame { get; init; }
 
-    /// <summary>Whether the axial forces from its weight, less buoyancy, change its stiffness (the P-delta effect).</summary>
+    /// <summary>
+    /// Whether the axial forces from its weight, less buoyancy, change its stiffness (the P-delta effect).
+    /// </summary>
     public bool GeometricStiffness { get; init; }
 
-    /// <summary>This structure with another section wherever a member has the named one, at either end of a taper.</summary>
+    /// <summary>
+    /// This structure with another section wherever a member has the named one, at either end of a taper.
+    /// </summary>
     /// <param name="name">The <see cref="Section.Name"/> to replace.</param>
     /// <param name="section">What replaces it. Without a name of its own, it takes that one.</param>
-    /// <exception cref="InputException">No section has the name, or the far end of a taper would not be a tube.</exception>
+    /// <exception cref="InputException">
+    /// No section has the name, or the far end of a taper would not be a tube.
+    /// </exception>
     public Structure WithSection(string name, Section section)
     {
         string[] names = [.. Members.SelectMany(SectionsOf).Select(one => one?.Name).OfType<string>()];
@@ -182,7 +188,7 @@ public enum BeamTheory
     /// <summary>With shear deformation and rotary inertia.</summary>
     Timoshenko,
 
-    /// <summary>With neither.</summary>
+    /// <summary>Without shear deformation, and without rotary inertia in bending.</summary>
     EulerBernoulli,
 }
 
@@ -192,6 +198,8 @@ public enum NodalDistribution
     /// <summary>By the element's own shape functions.</summary>
     Consistent,
 
-    /// <summary>By the lever rule, on translations only: the classical lumped-parameter model, which needs a finer mesh.</summary>
+    /// <summary>
+    /// By the lever rule, on translations only: the classical lumped-parameter model, which needs a finer mesh.
+    /// </summary>
     Lumped,
 }

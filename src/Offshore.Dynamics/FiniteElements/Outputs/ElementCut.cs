@@ -60,7 +60,9 @@ internal sealed class ElementCut
         return form;
     }
 
-    /// <summary>What a unit force on the line adds to the form, beyond what it adds through its element's end loads.</summary>
+    /// <summary>
+    /// What a unit force on the line adds to the form, beyond what it adds through its element's end loads.
+    /// </summary>
     /// <param name="axis">The line's axis along which it acts.</param>
     /// <param name="fraction">Where it acts on the line.</param>
     /// <param name="rule">The rule that it is a point of.</param>

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>An internal force in a member's own axes: what the part toward <see cref="Member.To"/> puts on the rest.</summary>
+/// <summary>
+/// An internal force in a member's own axes: what the part toward <see cref="Member.To"/> puts on the rest.
+/// </summary>
 public enum ForceComponent
 {
     /// <summary>Along x, N; tension is positive.</summary>

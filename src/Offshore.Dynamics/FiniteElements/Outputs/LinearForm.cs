@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>A coefficient on one entry of a global vector.</summary>
 internal readonly record struct Term(int Freedom, double Factor);
 
-/// <summary>A quantity as a sum over the nodes' motion and the loads. It is filled in once and then only read.</summary>
+/// <summary>
+/// A quantity as a sum over the nodes' motion and the loads. It is filled in once and then only read.
+/// </summary>
 internal sealed class LinearForm
 {
     public List<Term> OnDisplacement { get; } = [];
@@ -21,13 +23,17 @@ internal sealed class LinearForm
     /// <summary>Where it cuts a line, if it is a force between the line's ends.</summary>
     public ElementCut? Cut { get; set; }
 
-    /// <summary>Whether <see cref="OnDisplacement"/> is a stiffness, and so shares a complex stiffness's loss.</summary>
+    /// <summary>
+    /// Whether <see cref="OnDisplacement"/> is a stiffness, and so shares a complex stiffness's loss.
+    /// </summary>
     public bool IsForce { get; init; }
 
     /// <summary>How many times the sum is differentiated in time: 1 for a velocity, 2 for an acceleration.</summary>
     public int Derivative { get; init; }
 
-    /// <summary>The coefficient on a unit force along a member axis, apart from what reaches it through the nodes.</summary>
+    /// <summary>
+    /// The coefficient on a unit force along a member axis, apart from what reaches it through the nodes.
+    /// </summary>
     public double OnLocalForce(in MeshElement element, int axis, double along)
     {
         if (OnElementLoad is not var (loaded, factors) || loaded != element.Element)

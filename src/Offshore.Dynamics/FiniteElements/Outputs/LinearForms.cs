@@ -68,7 +68,9 @@ internal static class LinearForms
         return form;
     }
 
-    /// <summary>A weighted sum of the six internal forces at an element's end: K u + M u'' - F, by virtual work.</summary>
+    /// <summary>
+    /// A weighted sum of the six internal forces at an element's end: K u + M u'' - F, by virtual work.
+    /// </summary>
     public static LinearForm EndForces(Assembly assembly, Element which, MemberEnd end, ReadOnlySpan<double> weights)
     {
         var element = new MeshElement(assembly.Mesh, which);

@@ -13,8 +13,8 @@ namespace Offshore.Dynamics.FiniteElements;
 internal readonly record struct Quadrature(double From, double To, int Order)
 {
     /// <summary>
-    /// The integral, from the stretch's start to <paramref name="end"/>, of a linear function times the load that a unit
-    /// force at one of the points stands for. That load is the point's Lagrange polynomial over its weight.
+    /// The integral, from the stretch's start to <paramref name="end"/>, of a linear function times the load that a
+    /// unit force at one of the points stands for. That load is the point's Lagrange polynomial over its weight.
     /// </summary>
     public double Integrate(double point, double end, Func<double, double> linear)
     {

@@ -2,8 +2,13 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Something to read from a response: a motion, a load or a stress. Every analysis takes the same quantities.</summary>
-/// <remarks>The factories throw <see cref="InputException"/> for an empty name, an undefined component or an angle that is not finite.</remarks>
+/// <summary>
+/// Something to read from a response: a motion, a load or a stress. Every analysis takes the same quantities.
+/// </summary>
+/// <remarks>
+/// The factories throw <see cref="InputException"/> for an empty name, an undefined component or an angle that is not
+/// finite.
+/// </remarks>
 public sealed record Quantity
 {
     private Quantity(QuantityKind kind, string place, int component)
@@ -76,7 +81,9 @@ public sealed record Quantity
     /// </summary>
     public static Quantity Reaction(string joint, Dof component) => AtJoint(QuantityKind.Reaction, joint, component);
 
-    /// <summary>A pile's displacement or rotation in global axes, at a distance in m from the joint at its head.</summary>
+    /// <summary>
+    /// A pile's displacement or rotation in global axes, at a distance in m from the joint at its head.
+    /// </summary>
     public static Quantity PileDisplacement(string joint, double distance, Dof component) =>
         AtJoint(QuantityKind.PileDisplacement, joint, component) with
         {
@@ -94,7 +101,9 @@ public sealed record Quantity
             Distance = distance,
         };
 
-    /// <summary>An internal force at a member's end, with the member's own distributed load and inertia included.</summary>
+    /// <summary>
+    /// An internal force at a member's end, with the member's own distributed load and inertia included.
+    /// </summary>
     public static Quantity MemberForce(string member, MemberEnd end, ForceComponent component) =>
         new(
             QuantityKind.MemberForce,
@@ -105,7 +114,9 @@ public sealed record Quantity
             End = end,
         };
 
-    /// <summary>Stress along a member on its outer surface, tension positive, at an angle from its y axis toward its z axis.</summary>
+    /// <summary>
+    /// Stress along a member on its outer surface, tension positive, at an angle from its y axis toward its z axis.
+    /// </summary>
     public static Quantity NormalStress(string member, MemberEnd end, double angleDegrees) =>
         new(QuantityKind.NormalStress, Require.Name(member, "the member's name"), 0)
         {
@@ -113,7 +124,9 @@ public sealed record Quantity
             AngleDegrees = angleDegrees,
         };
 
-    /// <summary>Shear stress around a thin tube's wall from torsion and shear force, positive toward a rising angle.</summary>
+    /// <summary>
+    /// Shear stress around a thin tube's wall from torsion and shear force, positive toward a rising angle.
+    /// </summary>
     public static Quantity ShearStress(string member, MemberEnd end, double angleDegrees) =>
         new(QuantityKind.ShearStress, Require.Name(member, "the member's name"), 0)
         {

@@ -5,8 +5,8 @@ namespace Offshore.Dynamics.FiniteElements;
 /// </summary>
 /// <remarks>
 /// In bending it is the discrete Kirchhoff triangle (Batoz, Bathe and Ho, 1980) or quadrilateral (Batoz and Ben Tahar,
-/// 1982). In its plane it is the constant-strain triangle, or the bilinear quadrilateral with incompatible modes (Taylor,
-/// Beresford and Wilson, 1976). A weak penalty ties rz to the rotation in the plane (Hughes and Brezzi, 1989).
+/// 1982). In its plane it is the constant-strain triangle, or the bilinear quadrilateral with incompatible modes
+/// (Taylor, Beresford and Wilson, 1976). A weak penalty ties rz to the rotation in the plane (Hughes and Brezzi, 1989).
 /// </remarks>
 internal sealed class FlatShell(PlateShape shape, double thickness, Material material)
 {

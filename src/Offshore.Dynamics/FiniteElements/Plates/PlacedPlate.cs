@@ -9,7 +9,9 @@ internal sealed class PlacedPlate
     private readonly Vector3D[] axes;
     private readonly PlateShape shape;
 
-    /// <exception cref="InputException">A joint is unknown, or the corners do not make a flat convex figure.</exception>
+    /// <exception cref="InputException">
+    /// A joint is unknown, or the corners do not make a flat convex figure.
+    /// </exception>
     public PlacedPlate(Plate plate, Frame frame)
     {
         Plate = plate;
@@ -49,7 +51,9 @@ internal sealed class PlacedPlate
 
     public Coupling Coupling => new(Description, Points, Stiffness);
 
-    /// <summary>Its mass, shared between its corners by their shape functions, which keeps its centre of gravity.</summary>
+    /// <summary>
+    /// Its mass, shared between its corners by their shape functions, which keeps its centre of gravity.
+    /// </summary>
     public IEnumerable<PointMass> Masses() =>
         shape
             .CornerAreas()

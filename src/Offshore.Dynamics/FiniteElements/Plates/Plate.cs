@@ -48,7 +48,8 @@ public sealed record Plate
     }
 
     /// <summary>
-    /// The rigid arms from its joints to its middle surface, in global axes, m: none, one for all corners, or one for each.
+    /// The rigid arms from its joints to its middle surface, in global axes, m: none, one for all corners, or one for
+    /// each.
     /// </summary>
     public IReadOnlyList<Vector3D> Offsets
     {

@@ -19,7 +19,9 @@ internal sealed record PlatePoint(
     Gradient[] Bubbles
 );
 
-/// <summary>A triangle or a quadrilateral in its own plane, with its corners anticlockwise. Side i starts at corner i.</summary>
+/// <summary>
+/// A triangle or a quadrilateral in its own plane, with its corners anticlockwise. Side i starts at corner i.
+/// </summary>
 internal sealed class PlateShape(double[] x, double[] y)
 {
     public int Count => x.Length;

@@ -58,7 +58,9 @@ internal sealed class PlateOutline
         PrincipalDegrees = IsAngle ? double.RadiansToDegrees(Math.Atan2(-2 * iyz, iy - iz) / 2) : 0;
     }
 
-    /// <summary>The turn about x that makes y the strong principal axis of an angle; zero for a symmetric shape.</summary>
+    /// <summary>
+    /// The turn about x that makes y the strong principal axis of an angle; zero for a symmetric shape.
+    /// </summary>
     public double PrincipalDegrees { get; }
 
     private IEnumerable<Rectangle> All => flanges.Concat(webs);
@@ -96,7 +98,9 @@ internal sealed class PlateOutline
         );
     }
 
-    /// <summary>The point of the outline that lies furthest along a direction: a corner, or the middle of a flat side.</summary>
+    /// <summary>
+    /// The point of the outline that lies furthest along a direction: a corner, or the middle of a flat side.
+    /// </summary>
     public (double Y, double Z) Furthest(double cos, double sin)
     {
         (double Y, double Z)[] corners =

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>The outline of a <see cref="ShapedSection"/>. Webs run along the member's z axis, and flanges along y.</summary>
+/// <summary>
+/// The outline of a <see cref="ShapedSection"/>. Webs run along the member's z axis, and flanges along y.
+/// </summary>
 public enum SectionShape
 {
     /// <summary>One central web between two flanges.</summary>

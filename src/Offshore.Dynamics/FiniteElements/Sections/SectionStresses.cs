@@ -1,9 +1,13 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Writes a stress in a member as weights on its six internal forces, in the order of <see cref="ForceComponent"/>.</summary>
+/// <summary>
+/// Writes a stress in a member as weights on its six internal forces, in the order of <see cref="ForceComponent"/>.
+/// </summary>
 internal static class SectionStresses
 {
-    /// <summary>N / A + My z / Iy - Mz y / Iz, at the point of the section that lies furthest out at an angle.</summary>
+    /// <summary>
+    /// N / A + My z / Iy - Mz y / Iz, at the point of the section that lies furthest out at an angle.
+    /// </summary>
     /// <param name="member">A piece of a member.</param>
     /// <param name="fraction">The fraction of its length.</param>
     /// <param name="angleDegrees">The angle from its y axis toward its z axis.</param>
@@ -19,7 +23,9 @@ internal static class SectionStresses
         return [1 / s.Area, 0, 0, 0, z / s.Iy, -y / s.Iz];
     }
 
-    /// <summary>The shear stress from torsion and from the thin-wall shear flow, positive toward a rising angle.</summary>
+    /// <summary>
+    /// The shear stress from torsion and from the thin-wall shear flow, positive toward a rising angle.
+    /// </summary>
     /// <inheritdoc cref="Normal" path="/param"/>
     public static double[] Shear(Member member, double fraction, double angleDegrees)
     {

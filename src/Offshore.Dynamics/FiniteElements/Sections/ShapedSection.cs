@@ -15,7 +15,9 @@ public sealed record ShapedSection : Section
     /// <param name="width">The size along the member's y axis, m.</param>
     /// <param name="webThickness">The thickness of each plate that runs along z, m.</param>
     /// <param name="flangeThickness">The thickness of each plate that runs along y, m.</param>
-    /// <exception cref="InputException">A size is not positive, or the plates are too thick for the outline.</exception>
+    /// <exception cref="InputException">
+    /// A size is not positive, or the plates are too thick for the outline.
+    /// </exception>
     public ShapedSection(SectionShape shape, double depth, double width, double webThickness, double flangeThickness)
         : this(shape, depth, width, webThickness, flangeThickness, width, flangeThickness) { }
 
@@ -120,7 +122,9 @@ public sealed record ShapedSection : Section
         init => Given = Given with { ShearAreaZ = Require.Positive(value, "a section's shear area along z") };
     }
 
-    /// <summary>The diameter of the cylinder that the water meets, m; by default, the diagonal of the outline.</summary>
+    /// <summary>
+    /// The diameter of the cylinder that the water meets, m; by default, the diagonal of the outline.
+    /// </summary>
     public double Diameter
     {
         get => Given.Diameter ?? computed.Diameter;
@@ -132,7 +136,9 @@ public sealed record ShapedSection : Section
 
     internal override double PrincipalDegrees { get; }
 
-    /// <summary>An AISC wide-flange shape by its designation in US units, such as "W24X131", in either letter case.</summary>
+    /// <summary>
+    /// An AISC wide-flange shape by its designation in US units, such as "W24X131", in either letter case.
+    /// </summary>
     /// <exception cref="InputException">The designation is not among <see cref="AiscDesignations"/>.</exception>
     public static ShapedSection FromAisc(string designation) =>
         AiscShapes.Find(Require.Name(designation, "the designation"))

@@ -28,6 +28,12 @@ internal sealed class WetMember(
     public bool FollowsFlow =>
         loads.FlowCoefficients is not null && own is null && IsRound && (changes?.Drag ?? changes?.Inertia) is null;
 
+    /// <summary>Whether it is made of flat plates, and yet nothing gives it a drag or a size of its own.</summary>
+    public bool IsTakenAsRound =>
+        Line.Member.Section is ShapedSection { Given.Diameter: null }
+        && own is null
+        && (changes?.Drag ?? changes?.DragFactor ?? changes?.Diameter) is null;
+
     /// <summary>Whether one diameter stands in for its section's, so that the water meets no taper.</summary>
     public bool HasLoadDiameter => changes?.Diameter is not null;
 
@@ -46,7 +52,7 @@ internal sealed class WetMember(
 
     /// <summary>A member that hides part of this one from the sea, unless an override says that it is hidden.</summary>
     public MemberLine? UnstatedHost =>
-        changes?.TakesLoad is not null
+        changes?.TakesLoad is not null || Line.Owner.IsWishbone
             ? null
             : enclosures
                 .FirstOrDefault(at =>
