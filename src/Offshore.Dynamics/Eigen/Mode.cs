@@ -40,7 +40,7 @@ public sealed class Mode
     /// <exception cref="InputException">It names an unknown joint or member.</exception>
     public double Of(Quantity quantity)
     {
-        LinearForm form = LinearForms.Of(quantity, modes.Model.Assembly);
+        LinearForm form = LinearForms.InWaves(quantity, modes.Model.Assembly);
         double square = AngularFrequency * AngularFrequency;
         double Sum(List<Term> terms) => terms.Sum(term => term.Factor * modes.Shapes[term.Freedom, index]);
         return (Sum(form.OnDisplacement) - square * Sum(form.OnAcceleration))

@@ -116,14 +116,14 @@ public sealed record LoadModel
         init => field = Require.Defined(value, "the diffraction model");
     }
 
-    /// <summary>Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. For regular waves only.</summary>
+    /// <summary>Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. The linear analysis leaves it out.</summary>
     public double TangentialDrag
     {
         get;
         init => field = Require.Between(value, 0, 100, "the tangential drag coefficient");
     }
 
-    /// <summary>The axial load on exposed ends, steps in diameter and tapers; none by default. For regular waves only.</summary>
+    /// <summary>The axial load on exposed ends, steps in diameter and tapers; none by default. The linear analysis leaves it out.</summary>
     public AxialCoefficients? EndEffects { get; init; }
 
     /// <summary>End effects at single joints, in place of <see cref="EndEffects"/> there.</summary>
@@ -146,15 +146,22 @@ public sealed record LoadModel
                     + "and for a sea with spreading, which would otherwise count twice"
             );
         }
+        foreach (AnalysisWarning warning in AxialLoadsLeftOut())
+            yield return warning;
+    }
+
+    /// <summary>Gives the warnings for an analysis that loads members only normal to their axes.</summary>
+    internal IEnumerable<AnalysisWarning> AxialLoadsLeftOut()
+    {
         if (TangentialDrag > 0 || Overrides.Any(entry => entry.TangentialDrag > 0))
             yield return new(
                 "unused-input",
-                "tangential drag is applied under a regular wave only, and is left out of this analysis"
+                "tangential drag is applied under a regular wave and in time, and is left out of this analysis"
             );
         if (EndEffects is not null || EndEffectsByJoint.Count > 0)
             yield return new(
                 "unused-input",
-                "end effects are applied under a regular wave only, and are left out of this analysis"
+                "end effects are applied under a regular wave and in time, and are left out of this analysis"
             );
     }
 }

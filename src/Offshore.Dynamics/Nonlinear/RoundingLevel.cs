@@ -23,7 +23,7 @@ internal static class RoundingLevel
         return Array.ConvertAll(quantities, quantity =>
         {
             double[] sizes = [.. Siblings(quantity).Select(sibling => measured[sibling])];
-            if (quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress)
+            if (quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress or QuantityKind.SurfaceElevation)
                 return sizes.Max();
 
             // A moment is a force times a length, and a rotation is a displacement over one.
@@ -41,6 +41,7 @@ internal static class RoundingLevel
             QuantityKind.Displacement => Quantity.Displacement(quantity.Place, (Dof)i),
             QuantityKind.Velocity => Quantity.Velocity(quantity.Place, (Dof)i),
             QuantityKind.Acceleration => Quantity.Acceleration(quantity.Place, (Dof)i),
+            QuantityKind.SurfaceElevation => quantity,
             QuantityKind.BaseLoad => Quantity.BaseLoad((Dof)i),
             QuantityKind.Reaction => Quantity.Reaction(quantity.Place, (Dof)i),
             QuantityKind.PileDisplacement => Quantity.PileDisplacement(

@@ -16,6 +16,7 @@ public sealed class SpectralResponse
 {
     private const int QuantitiesAtOnce = 1024;
     private readonly RunOptions defaultRun;
+    private readonly Lazy<HighestWave> highestWave;
     private readonly Lazy<ImmutableArray<FlowRegime>> regimes;
     private readonly SampledForcing? forced;
 
@@ -29,9 +30,10 @@ public sealed class SpectralResponse
         Waves = forced?.Sample(sea) ?? solution.Sea;
         AngularFrequencies = [.. Waves.Grid.Frequencies];
         regimes = new(() => FlowRegime.OfMembers(System.Loads, Modes[0].Period, sea));
-        Warnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
+        highestWave = new(() => new HighestWave(System.Loads, sea));
+        SharedWarnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
         if (System.Equations.Basis.Forcing is { } forcing)
-            Warnings = [.. Warnings.Union(SampledForcing.Warnings(Modes, forcing))];
+            SharedWarnings = [.. SharedWarnings.Union(SampledForcing.Warnings(Modes, forcing))];
     }
 
     /// <summary>The modes that it was solved with.</summary>
@@ -53,12 +55,17 @@ public sealed class SpectralResponse
     public int Iterations => Solution.Iterations;
 
     /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
-    public ImmutableArray<AnalysisWarning> Warnings { get; }
+    public ImmutableArray<AnalysisWarning> Warnings => [.. SharedWarnings, .. HighestWave.LinearExtremes()];
 
     /// <summary>The flow past each member that is in the water.</summary>
     public ImmutableArray<FlowRegime> FlowRegimes => regimes.Value;
 
     internal LinearSolution Solution { get; }
+
+    /// <summary>The warnings that also hold for an analysis that builds on this one.</summary>
+    internal ImmutableArray<AnalysisWarning> SharedWarnings { get; }
+
+    internal HighestWave HighestWave => highestWave.Value;
 
     private UnitWaveSystem System => Solution.System;
 
@@ -126,10 +133,12 @@ public sealed class SpectralResponse
     }
 
     internal OutputRows Rows(IEnumerable<Quantity> quantities, RunOptions run) =>
-        System.Basis.Rows([.. quantities.Select(quantity => LinearForms.Of(quantity, Model.Assembly))], run);
+        System.Basis.Rows([.. quantities.Select(quantity => LinearForms.InWaves(quantity, Model.Assembly))], run);
 
     private Complex[][] Correlate(OutputRows rows, (int First, int Second)[] pairs, RunOptions run)
     {
+        if (Options.CrossTerms != CrossTerms.All && rows.Forms.Any(form => form.SurfaceAt is not null))
+            throw new InputException("a surface elevation has no cross terms to drop: keep them all, or leave it out");
         if (Options.CrossTerms != CrossTerms.All)
             return
             [

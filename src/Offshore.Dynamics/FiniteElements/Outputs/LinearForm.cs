@@ -28,6 +28,9 @@ internal sealed class LinearForm
     /// </summary>
     public bool IsForce { get; init; }
 
+    /// <summary>For a surface elevation, its place. Such a form has no terms, and the analysis adds the waves itself.</summary>
+    public Vector3D? SurfaceAt { get; init; }
+
     /// <summary>How many times the sum is differentiated in time: 1 for a velocity, 2 for an acceleration.</summary>
     public int Derivative { get; init; }
 

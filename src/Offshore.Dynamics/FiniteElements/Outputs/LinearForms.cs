@@ -3,9 +3,16 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Writes each kind of quantity as a linear form.</summary>
 internal static class LinearForms
 {
+    /// <summary>Gives a form for an analysis that adds the waves' own elevation to that of a surface, or has no waves.</summary>
+    public static LinearForm InWaves(Quantity quantity, Assembly assembly) =>
+        Require.Given(quantity, "the quantity").Kind == QuantityKind.SurfaceElevation
+            ? new LinearForm { SurfaceAt = quantity.Position, IsForce = true }
+            : Of(quantity, assembly);
+
     public static LinearForm Of(Quantity quantity, Assembly assembly)
     {
-        Require.Given(quantity, "the quantity");
+        if (Require.Given(quantity, "the quantity").Kind == QuantityKind.SurfaceElevation)
+            throw new InputException($"this analysis cannot give the {quantity}: leave it out of the outputs");
         if (quantity.Kind == QuantityKind.BaseLoad)
             return assembly.BaseLoads[quantity.Component];
         if (quantity.Kind <= QuantityKind.Acceleration)

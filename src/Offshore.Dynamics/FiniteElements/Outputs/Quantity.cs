@@ -27,6 +27,7 @@ public sealed record Quantity
             QuantityKind.Acceleration => Component < 3 ? "m/s²" : "rad/s²",
             QuantityKind.BaseLoad or QuantityKind.MemberForce or QuantityKind.Reaction or QuantityKind.PileForce =>
                 Component < 3 ? "N" : "N m",
+            QuantityKind.SurfaceElevation => "m",
             _ => "Pa",
         };
 
@@ -50,6 +51,9 @@ public sealed record Quantity
         get;
         private init => field = value is { } given ? Require.NotNegative(given, "the distance along the member") : null;
     }
+
+    /// <summary>Where a surface elevation is taken.</summary>
+    internal Vector3D Position { get; private init; }
 
     internal double AngleDegrees
     {
@@ -99,6 +103,18 @@ public sealed record Quantity
         )
         {
             Distance = distance,
+        };
+
+    /// <summary>
+    /// The height of the undisturbed sea surface above still water at a place, in m. Its extreme gives the air gap, but
+    /// only with second-order waves: linear crests are too low.
+    /// </summary>
+    /// <param name="x">The place's x coordinate, in m.</param>
+    /// <param name="y">Its y coordinate, in m.</param>
+    public static Quantity SurfaceElevation(double x, double y) =>
+        new(QuantityKind.SurfaceElevation, "", 0)
+        {
+            Position = Require.Finite(new Vector3D(x, y, 0), "the place of a surface elevation"),
         };
 
     /// <summary>
@@ -165,6 +181,7 @@ public sealed record Quantity
     public override string ToString() =>
         Kind switch
         {
+            QuantityKind.SurfaceElevation => Invariant($"surface elevation at ({Position.X}, {Position.Y})"),
             QuantityKind.BaseLoad => $"base load {Lower((Dof)Component)}",
             QuantityKind.PileForce => Invariant($"{(ForceComponent)Component} at {Distance} m down pile '{Place}'"),
             QuantityKind.PileDisplacement => Invariant(
@@ -193,6 +210,7 @@ internal enum QuantityKind
     Velocity,
     Acceleration,
     BaseLoad,
+    SurfaceElevation,
     MemberForce,
     NormalStress,
     ShearStress,

@@ -48,7 +48,7 @@ public sealed class StaticResponse
     /// <summary>A quantity's value, in its <see cref="Quantity.Unit"/>.</summary>
     /// <exception cref="InputException">It names an unknown joint or member, or it overflows.</exception>
     public double Of(Quantity quantity) =>
-        State.Evaluate(LinearForms.Of(quantity, Model.Assembly)) is var value && double.IsFinite(value)
+        State.Evaluate(LinearForms.InWaves(quantity, Model.Assembly)) is var value && double.IsFinite(value)
             ? value
             : throw new InputException($"the {quantity} overflows: check the loads' units");
 

@@ -57,6 +57,13 @@ internal sealed class WaveBlock
                 .Select(i => new WaveBlock(points, frequencies, i * ComplexLanes.Width)),
         ];
 
+    /// <summary>Writes the elevation at a place into one row.</summary>
+    public void Elevation(Heading heading, Vector3D place, MatrixView row)
+    {
+        for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
+            AiryKernel.Travel(ComplexLanes.Load(WaveNumber, lane), place.Dot(heading.Direction)).Store(row, 0, lane);
+    }
+
     /// <summary>The water's velocity normal to the members, at the points that are reached.</summary>
     /// <param name="heading">Where the waves travel.</param>
     /// <param name="velocity">Two rows a point.</param>

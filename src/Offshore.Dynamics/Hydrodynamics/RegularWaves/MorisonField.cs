@@ -181,10 +181,18 @@ internal sealed class MorisonField
     private MorisonStrip Site(int index, double fraction, double length, Quadrature rule)
     {
         WetMember member = Model.Members[index];
-        LoadModel loads = Model.LoadModel;
-        double density = Model.Water.Density;
         Cylinder still = member.At(fraction);
         Cylinder cylinder = member.FollowsFlow ? member.InFlow(still, FlowAt(index, fraction)) : still;
+        return StripOf(Model, index, fraction, length, rule, cylinder);
+    }
+
+    /// <summary>Gives a length of a member, in m, at a fraction of it, with the cylinder that the flow meets there.</summary>
+    public static MorisonStrip StripOf(WetModel model, int index, double fraction, double length, Quadrature rule, Cylinder cylinder)
+    {
+        WetMember member = model.Members[index];
+        LoadModel loads = model.LoadModel;
+        double density = model.Water.Density;
+        Cylinder still = member.At(fraction);
 
         // A taper is a run of small steps: this is the ring of area that the length adds.
         Member steel = member.Line.Member;
@@ -193,8 +201,8 @@ internal sealed class MorisonField
                 ? (end.Diameter - steel.SectionAt(0).Diameter) / member.Line.Length
                 : 0;
         double ring = Math.PI / 2 * cylinder.Diameter * slope * length;
-        double Mass(double coefficient) => Morison.InertiaFactor(Model.Water, coefficient, cylinder.Area) * length;
-        double Drag(double coefficient) => Morison.DragFactor(Model.Water, coefficient, cylinder.Diameter) * length;
+        double Mass(double coefficient) => Morison.InertiaFactor(model.Water, coefficient, cylinder.Area) * length;
+        double Drag(double coefficient) => Morison.DragFactor(model.Water, coefficient, cylinder.Diameter) * length;
         return new MorisonStrip
         {
             Member = index,

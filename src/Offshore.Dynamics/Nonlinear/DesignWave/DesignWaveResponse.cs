@@ -119,7 +119,9 @@ public sealed class DesignWaveResponse
 
     private double[] Values(Quantity quantity, Equilibrium? steady)
     {
-        LinearForm form = LinearForms.Of(quantity, Model.Assembly);
+        LinearForm form = LinearForms.InWaves(quantity, Model.Assembly);
+        if (form.SurfaceAt is { } place)
+            return Array.ConvertAll(Steps.Degrees, phase => Wave.ElevationAt(place.X, place.Y, Wave.TimeAtPhaseDegrees(phase)));
         double offset = steady?.Evaluate(form) ?? 0;
         return Array.ConvertAll(
             motion?.Values(form) ?? Array.ConvertAll(states, state => state.Evaluate(form)),

@@ -1,3 +1,4 @@
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
 
@@ -14,15 +15,17 @@ internal sealed class HarmonicFactorisations
     private readonly ModalEquations equations;
     private readonly LaneLdl?[] factors;
 
-    public HarmonicFactorisations(RecordModel model, double dampingShare)
+    /// <param name="model">The modes and the harmonics.</param>
+    /// <param name="dampingShare">The multiple of the linearised drag's damping.</param>
+    /// <param name="linear">Whether they are the linear analysis's equations, which have no added mass at the ends.</param>
+    public HarmonicFactorisations(RecordModel model, double dampingShare, bool linear = false)
     {
         this.model = model;
         DampingShare = dampingShare;
-        equations = new ModalEquations(
-            model.Linear.Basis,
-            Array.ConvertAll(model.Linear.Damping, gain => dampingShare * gain),
-            model.Linear.ExtraMass
-        );
+        Symmetric2[] damping = Array.ConvertAll(model.Linear.Damping, gain => dampingShare * gain);
+        equations = linear
+            ? new ModalEquations(model.Linear.Basis, damping, model.Linear.ExtraMass)
+            : model.EquationsWith(damping);
         factors = new LaneLdl?[
             Math.Min(
                 model.Omega.Length,
@@ -54,7 +57,7 @@ internal sealed class ReceptanceSet(RecordModel model)
 {
     public RecordModel Model => model;
 
-    public HarmonicFactorisations Linear { get; } = new(model, 1);
+    public HarmonicFactorisations Linear { get; } = new(model, 1, linear: true);
 
     public Lazy<HarmonicFactorisations>[] Attempts { get; } =
         Array.ConvertAll<double, Lazy<HarmonicFactorisations>>(

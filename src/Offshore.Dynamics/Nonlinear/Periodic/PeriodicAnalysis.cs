@@ -31,7 +31,7 @@ public static class PeriodicAnalysis
             options ?? new(),
             run
         );
-        var resolution = new RecordResolution(linear);
+        var resolution = new RecordResolution(linear, waves.Embedded);
         RecordModel model = RecordModel.For(
             linear,
             list.All,
@@ -47,11 +47,11 @@ public static class PeriodicAnalysis
             model,
             list,
             solver.Histories(),
-            waves.Elevation(linear.Points.Model.Water, default(Vector3D), model.Samples),
+            solver.Waves.Elevation(default, model.Samples),
             rounds,
             [
                 .. linear.Warnings,
-                .. waves.Warnings,
+                .. solver.Waves.Linear.Warnings,
                 .. resolution.Warnings(model.Duration, model.TimeStep, periodic: true),
                 .. model.Forcing?.Warnings(model.Duration, periodic: true) ?? [],
             ]

@@ -20,7 +20,7 @@ internal sealed class PeriodicSolver
     private readonly RecordModel model;
     private readonly RunOptions run;
     private readonly FixedStructureLoads waveLoads;
-    private readonly Lazy<MorisonDrag> drag;
+    private readonly Lazy<RecordLoads> drag;
     private readonly AndersonMixing mixing;
     private readonly WorkspacePool<(Fft Fft, LaneLdl Factor, MatrixView Scratch)> crew;
 
@@ -32,7 +32,7 @@ internal sealed class PeriodicSolver
     private readonly MatrixView change;
     private readonly double[] weights;
     private readonly double[] squares;
-    private SeaRealisation? sea;
+    private IncidentWaves? incident;
 
     public PeriodicSolver(ReceptanceSet receptances, RunOptions run, int budget = FlowTable.DefaultBudget)
     {
@@ -48,7 +48,7 @@ internal sealed class PeriodicSolver
         waveLoads = new FixedStructureLoads(model, run);
         harmonics = new HarmonicTable(rows, model.Omega.Length);
         otherLoads = model.Forcing is null ? null : new HarmonicTable(rows, model.Omega.Length);
-        drag = new(() => new MorisonDrag(model, run, budget));
+        drag = new(() => new RecordLoads(model, run, budget));
         crew = new(run, () =>
             (
                 new Fft(model.Samples),
@@ -74,6 +74,15 @@ internal sealed class PeriodicSolver
         mixing = new AndersonMixing(weights, model.Samples);
     }
 
+    /// <summary>The waves of the record that it has taken up.</summary>
+    public IncidentWaves Waves => incident ?? throw new InvalidOperationException("the linear solution comes first");
+
+    /// <summary>Gives a harmonic of a mode's velocity in the last solution.</summary>
+    public System.Numerics.Complex ModalVelocity(int mode, int k) => harmonics[mode, k];
+
+    /// <summary>Gives a mode's mean square motion where the drag acts, for a unit coordinate.</summary>
+    public double WetMotion(int mode) => weights[mode];
+
     /// <summary>A quantity's harmonic in the last solution.</summary>
     public System.Numerics.Complex Harmonic(int quantity, int k) => harmonics[model.Modes + quantity, k];
 
@@ -89,16 +98,17 @@ internal sealed class PeriodicSolver
     /// <summary>Takes up a record, and solves it with the linearised drag.</summary>
     public void SolveLinear(SeaRealisation waves)
     {
-        waveLoads.Fill(sea = waves);
         if (otherLoads is not null)
             model.Forcing?.Fill(waves, otherLoads);
+        incident = model.WavesOf(waves, run);
+        waveLoads.Fill(incident.Linear);
         SolveLinear();
     }
 
     /// <summary>Goes on from <see cref="SolveLinear(SeaRealisation)"/> to the full force, and tells how many rounds it took.</summary>
     public int SolveNonlinear()
     {
-        drag.Value.Start(sea ?? throw new InvalidOperationException("the linear solution comes first"));
+        drag.Value.Start(Waves, waveLoads);
         int rounds = 0;
         double reached = 0;
         foreach (Lazy<HarmonicFactorisations> attempt in receptances.Attempts)
@@ -215,6 +225,8 @@ internal sealed class PeriodicSolver
                 Gemm.Multiply(model.Damping.SliceRows(modes, quantities), rates, values, -1, add: true);
             Harmonics.Differentiate(omega, rates, rates);
             Gemm.Multiply(model.ExtraMass.SliceRows(modes, quantities), rates, values, -1, add: true);
+            if (!linear && model.Sites.HasAxialSites)
+                Gemm.Multiply(model.Sites.AxialMass.SliceRows(modes, quantities), rates, values, -1, add: true);
             model.Rows.Complete(omega, coordinates, scratch.SliceRows(modes, 3 * quantities), values);
         }
         Harmonics.Differentiate(omega, coordinates, coordinates);

@@ -46,7 +46,7 @@ public static class PerturbationAnalysis
             "approximate-method",
             "the perturbation method takes the drag's damping as independent of its load, and so overstates a resonant response"
         );
-        IEnumerable<AnalysisWarning> inherited = linear.Warnings.Where(warning => warning.Code != caution.Code);
+        IEnumerable<AnalysisWarning> inherited = linear.SharedWarnings.Where(warning => warning.Code != caution.Code);
         return new PerturbationResponse(
             modes,
             sea,

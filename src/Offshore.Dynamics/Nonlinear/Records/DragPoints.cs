@@ -5,27 +5,32 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Where the force is found in time, with its coefficients: the linear analysis's points, or with stretching a set up to the crests.
+/// The points at which the force normal to the members is found in time, with their coefficients. They are the linear
+/// analysis's points, or with stretching a set that reaches the highest crests.
 /// </summary>
 internal sealed class DragPoints
 {
     // In significant heights: a crest passes the first once in a billion waves.
     private const double Crest = 1.6;
+    private const double SecondOrderCrest = 1.8;
     private const double SplashPiece = 0.2;
 
+    private readonly (double Bottom, double Top)[]? cells;
+
     /// <param name="model">The structure in its sea.</param>
-    /// <param name="highestCrest">Of a record that is known, m.</param>
-    public DragPoints(RecordLinearisation model, double highestCrest)
+    /// <param name="flow">The kind of flow.</param>
+    /// <param name="highestCrest">The highest crest that is known to come, in m.</param>
+    public DragPoints(RecordLinearisation model, FlowModel flow, double highestCrest)
     {
-        Stretched = model.Options.Stretching == Stretching.Wheeler && !model.Sea.IsCalm;
         Basis = model.Basis;
         Loads = model.Still;
         VelocityMoments[] motion = model.Motion;
-        if (Stretched)
+        if (flow.MovingSurface)
         {
             SeaState sea = model.Sea;
-            double top = Math.Max(Crest * sea.SignificantHeight, 1.25 * highestCrest);
-            double piece = SplashPiece * top / Crest / model.Options.Refinement;
+            double crest = flow.IsSecondOrder ? SecondOrderCrest : Crest;
+            double top = Math.Max(crest * sea.SignificantHeight, 1.25 * highestCrest);
+            double piece = SplashPiece * top / crest / model.Options.Refinement;
             int pieces = (int)(top / piece);
             double[] heights =
             [
@@ -54,13 +59,15 @@ internal sealed class DragPoints
                 );
                 motion = Array.ConvertAll(nearest, point => model.Motion[point]);
             }
-            Cells = CellsOf(points, top);
+            cells = CellsOf(points, top);
+            Top = top;
         }
         Independent = Array.ConvertAll(Points.All, at => model.Independent[at.Member]);
         MotionDrag = Independent.Contains(true) ? model.MotionCoefficients(Points, motion).Drag : Loads.Drag;
     }
 
-    public bool Stretched { get; }
+    /// <summary>The level that the points reach up to, in m.</summary>
+    public double Top { get; }
 
     public ModalBasis Basis { get; }
 
@@ -75,8 +82,9 @@ internal sealed class DragPoints
     /// <summary>By point, what multiplies |u'| u' if they are, kg/m.</summary>
     public double[] MotionDrag { get; }
 
-    /// <summary>With stretching, by point: the heights between which its length of member lies, m. A member's cells tile it.</summary>
-    public (double Bottom, double Top)[] Cells { get; } = [];
+    /// <summary>Gives the heights between which a point's length lies, in m. Without stretching both are its own.</summary>
+    public (double Bottom, double Top) CellOf(int point) =>
+        cells?[point] ?? (Points.All[point].Position.Z, Points.All[point].Position.Z);
 
     // The flow that sets a point's coefficients: the nearest on its member, or for a member in the air the nearest among the highest.
     private static int[] Nearest(LoadPoints points, LoadPoints known)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -11,6 +10,7 @@ internal sealed class FixedStructureLoads(RecordModel model, RunOptions run)
 {
     private readonly WorkspacePool<Tables> crew = new(run, () => new Tables(model.Linear.Basis.Shapes.Rows));
 
+    /// <summary>The inertia load. The row of a surface elevation holds that elevation.</summary>
     public HarmonicTable Inertia { get; } = new(model.Modes + model.Quantities, model.Waves.Length);
 
     /// <summary>The linearised drag, with its mean.</summary>
@@ -32,49 +32,69 @@ internal sealed class FixedStructureLoads(RecordModel model, RunOptions run)
         }
     }
 
+    /// <summary>Finds the loads of a record's linear waves.</summary>
     public void Fill(SeaRealisation sea)
     {
         crew.For(model.Waves.Length, (block, own) =>
         {
-            WaveBlock waves = model.Waves[block];
-            MatrixView velocity = own.VelocitySum.SliceRows(0, 2 * waves.Reached);
-            MatrixView force = own.ForceSum.SliceRows(0, 2 * waves.Reached);
-            velocity.Clear();
-            force.Clear();
-            for (int direction = 0; direction < sea.Headings.Length; direction++)
-            {
-                for (int lane = 0; lane < ComplexLanes.Width; lane++)
-                    ComplexLanes.Set(
-                        own.Amplitudes,
-                        0,
-                        lane,
-                        lane < waves.Count ? sea.Amplitudes[direction][waves.First + lane] : Complex.Zero
-                    );
-                waves.Velocity(sea.Headings[direction], own.Velocity);
-                model.InertiaLoads.WaveForce(waves, sea.Headings[direction], own.Velocity, own.Force);
-                Add(own.Amplitudes, own.Velocity, velocity);
-                Add(own.Amplitudes, own.Force, force);
-            }
-            model.Project(force, Inertia.Block(block));
-            Apply(model.Linear.Still.Damping, velocity, force, model.Linear.Points);
-            model.Project(force, Drag.Block(block));
+            if (model.UnitLoads is { } unit)
+                SumUnitLoads(unit, sea, block, own);
+            else
+                SumOverPoints(sea, block, own);
         });
         MatrixView.Column(model.MeanDrag).CopyTo(Drag.Block(0).SliceColumns(0, 1));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(MatrixView amplitudes, MatrixView unit, MatrixView sum)
+    // Sets one direction's amplitudes in a block, and tells whether it has any waves there.
+    private static bool Gather(Complex[] amplitudes, WaveBlock waves, MatrixView row)
     {
-        ComplexLanes first = ComplexLanes.Load(amplitudes, 0, 0);
-        ComplexLanes second = ComplexLanes.Load(amplitudes, 0, ComplexLanes.Count);
-        for (int row = 0; row < sum.Rows; row++)
+        ReadOnlySpan<Complex> own = amplitudes.AsSpan(waves.First, waves.Count);
+        row.Clear();
+        for (int lane = 0; lane < own.Length; lane++)
+            ComplexLanes.Set(row, 0, lane, own[lane]);
+        return own.IndexOfAnyExcept(Complex.Zero) >= 0;
+    }
+
+    private void SumUnitLoads(UnitWaveLoads unit, SeaRealisation sea, int block, Tables own)
+    {
+        Inertia.Block(block).Clear();
+        Drag.Block(block).Clear();
+        for (int direction = 0; direction < sea.Headings.Length; direction++)
         {
-            (ComplexLanes.Load(sum, row, 0) + first * ComplexLanes.Load(unit, row, 0)).Store(sum, row, 0);
-            (
-                ComplexLanes.Load(sum, row, ComplexLanes.Count)
-                + second * ComplexLanes.Load(unit, row, ComplexLanes.Count)
-            ).Store(sum, row, ComplexLanes.Count);
+            if (Gather(sea.Amplitudes[direction], model.Waves[block], own.Amplitudes))
+                unit.Add(sea.Headings[direction], block, own.Amplitudes, Inertia.Block(block), Drag.Block(block));
         }
+    }
+
+    private void SumOverPoints(SeaRealisation sea, int block, Tables own)
+    {
+        WaveBlock waves = model.Waves[block];
+        MatrixView velocity = own.VelocitySum.SliceRows(0, 2 * waves.Reached);
+        MatrixView force = own.ForceSum.SliceRows(0, 2 * waves.Reached);
+        MatrixView surfaces = MatrixView.Create(model.Surfaces.Length + 1, ComplexLanes.Columns);
+        MatrixView unitSurface = surfaces.SliceRows(model.Surfaces.Length, 1);
+        velocity.Clear();
+        force.Clear();
+        for (int direction = 0; direction < sea.Headings.Length; direction++)
+        {
+            if (!Gather(sea.Amplitudes[direction], waves, own.Amplitudes))
+                continue;
+            Heading heading = sea.Headings[direction];
+            waves.Velocity(heading, own.Velocity);
+            model.InertiaLoads.WaveForce(waves, heading, own.Velocity, own.Force);
+            UnitWaveLoads.AddProduct(own.Amplitudes, own.Velocity, velocity);
+            UnitWaveLoads.AddProduct(own.Amplitudes, own.Force, force);
+            for (int i = 0; i < model.Surfaces.Length; i++)
+            {
+                waves.Elevation(heading, model.Surfaces[i].Place, unitSurface);
+                UnitWaveLoads.AddProduct(own.Amplitudes, unitSurface, surfaces.SliceRows(i, 1));
+            }
+        }
+        model.Project(force, Inertia.Block(block));
+        for (int i = 0; i < model.Surfaces.Length; i++)
+            surfaces.Row(i).CopyTo(Inertia.Block(block).Row(model.Surfaces[i].Row));
+        Apply(model.Linear.Still.Damping, velocity, force, model.Linear.Points);
+        model.Project(force, Drag.Block(block));
     }
 
     private sealed class Tables(int rows)

@@ -67,15 +67,28 @@ internal sealed class RecordLinearisation
     /// <summary>The linear analysis, which always takes relative velocity.</summary>
     public SpectralResponse Response { get; }
 
-    public IEnumerable<AnalysisWarning> Warnings =>
-        Options.MotionCoefficients is null || Independent.Contains(true)
-            ? Response.Warnings
-            : Response.Warnings.Add(
-                new(
+    /// <summary>The linear analysis's warnings that still hold in time, and those of options that do nothing.</summary>
+    public IEnumerable<AnalysisWarning> Warnings
+    {
+        get
+        {
+            IEnumerable<AnalysisWarning> axial = Options.AxialLoads ? Response.Model.LoadModel.AxialLoadsLeftOut() : [];
+            foreach (AnalysisWarning warning in Response.SharedWarnings.Except(axial))
+                yield return warning;
+            if (Options.MotionCoefficients is not null && !Independent.Contains(true))
+            {
+                yield return new(
                     "unused-input",
                     "the coefficients of the members' own motion are not used: no member has independent flow fields"
-                )
-            );
+                );
+            }
+            bool shapesSecondOrder =
+                Options.SecondOrderTerms != SecondOrderTerms.SumAndDifference
+                || (Options.SumRange ?? Options.DifferenceRange) is not null;
+            if (shapesSecondOrder && Options.WaveOrder == 1)
+                yield return new("unused-input", "the second order's terms and ranges are not used: the wave order is 1");
+        }
+    }
 
     public SeaState Sea => Response.Sea;
 

@@ -13,15 +13,17 @@ namespace Offshore.Dynamics.Nonlinear;
 internal sealed class RecordModel
 {
     /// <param name="linear">The structure in its sea.</param>
+    /// <param name="flow">The kind of flow.</param>
     /// <param name="forms">The quantities.</param>
     /// <param name="duration">s.</param>
     /// <param name="harmonics">How many the waves have.</param>
     /// <param name="samples">A power of two.</param>
-    /// <param name="highestCrest">Of a record that is known, m.</param>
+    /// <param name="highestCrest">The highest crest that is known to come, in m.</param>
     /// <param name="run">For the static correction.</param>
     /// <param name="oneRecord">Whether it serves one given record, in which force histories act as they are.</param>
     public RecordModel(
         RecordLinearisation linear,
+        FlowModel flow,
         IReadOnlyList<LinearForm> forms,
         double duration,
         int harmonics,
@@ -35,9 +37,17 @@ internal sealed class RecordModel
         Linear = linear;
         Duration = duration;
         Samples = samples;
-        Drag = new DragPoints(linear, highestCrest);
+        Flow = flow;
+        Drag = new DragPoints(linear, flow, highestCrest);
         Rows = linear.Basis.Rows(forms, run);
-        OnDrag = Drag.Stretched ? Drag.Basis.Rows(forms, run).OnForce : Rows.OnForce;
+        Sites = new LoadSites(linear, Drag, flow.MovingSurface ? Drag.Basis.Rows(forms, run) : Rows, run);
+        Surfaces =
+        [
+            .. Enumerable
+                .Range(0, forms.Count)
+                .Where(row => forms[row].SurfaceAt is not null)
+                .Select(row => (Modes + row, forms[row].SurfaceAt!.Value)),
+        ];
         Omega = [.. Enumerable.Range(0, samples / 2).Select(k => k * Spacing).Chunk(ComplexLanes.Width)];
 
         // No wave has zero frequency: the mean's lane repeats the next, with no amplitude.
@@ -65,7 +75,19 @@ internal sealed class RecordModel
     /// <summary>The loads that are not waves; null for none.</summary>
     public RecordForcing? Forcing { get; }
 
+    public Water Water => Linear.Points.Model.Water;
+
+    public FlowModel Flow { get; }
+
     public DragPoints Drag { get; }
+
+    public LoadSites Sites { get; }
+
+    /// <summary>The rows of a table of loads that hold a surface elevation, each with its place.</summary>
+    public (int Row, Vector3D Place)[] Surfaces { get; }
+
+    /// <summary>The linear loads of unit waves, where many records repay them. It is set before the model is shared.</summary>
+    public UnitWaveLoads? UnitLoads { get; set; }
 
     /// <summary>s.</summary>
     public double Duration { get; }
@@ -83,9 +105,6 @@ internal sealed class RecordModel
     public int Quantities => Rows.Count;
 
     public OutputRows Rows { get; }
-
-    /// <summary>G at the drag's points.</summary>
-    public MatrixView OnDrag { get; }
 
     /// <summary>The response's frequencies by block and lane, rad/s.</summary>
     public double[][] Omega { get; }
@@ -105,29 +124,53 @@ internal sealed class RecordModel
     /// <summary>The loads against a unit acceleration of each mode, from the added mass that the model lacks.</summary>
     public MatrixView ExtraMass { get; }
 
-    /// <summary>The model for one given record.</summary>
+    // The one record that it was made for, whose waves have been prepared already.
+    private (SeaRealisation Record, IncidentWaves Waves)? Known { get; init; }
+
+    /// <summary>Gives the model for one given record.</summary>
     public static RecordModel For(
         RecordLinearisation linear,
         IEnumerable<Quantity> quantities,
         SeaRealisation waves,
         int samples,
         RunOptions run
-    ) =>
-        new(
+    )
+    {
+        var flow = new FlowModel(linear.Options, linear.Sea, linear.Points.Model.Water, waves.Embedded);
+        IncidentWaves incident = flow.WavesOf(waves, run.Quiet);
+        double crest = flow.MovingSurface ? incident.Elevation(default, samples).Maximum : 0;
+        crest = Math.Max(crest, waves.Embedded?.HighestCrest ?? 0);
+        return new RecordModel(
             linear,
+            flow,
             FormsOf(linear, quantities),
             waves.Seconds,
             waves.Harmonics,
             samples,
-            linear.Options.Stretching == Stretching.None
-                ? 0
-                : waves.Elevation(linear.Points.Model.Water, default(Vector3D), samples).Maximum,
+            crest,
             run,
             oneRecord: true
-        );
+        )
+        {
+            Known = (waves, incident),
+        };
+    }
 
     public static LinearForm[] FormsOf(RecordLinearisation linear, IEnumerable<Quantity> quantities) =>
-        [.. quantities.Select(quantity => LinearForms.Of(quantity, linear.Points.Model.Assembly))];
+        [.. quantities.Select(quantity => LinearForms.InWaves(quantity, linear.Points.Model.Assembly))];
+
+    /// <summary>Gives a record's waves as the structure meets them.</summary>
+    public IncidentWaves WavesOf(SeaRealisation record, RunOptions run) =>
+        Known is { } known && known.Record == record ? known.Waves : Flow.WavesOf(record, run.Quiet);
+
+    /// <summary>Gives the modes' equations for the whole force, with some damping by point from the water.</summary>
+    public ModalEquations EquationsWith(Symmetric2[] damping)
+    {
+        var equations = new ModalEquations(Linear.Basis, damping, Linear.ExtraMass);
+        for (int mode = 0; mode < Modes; mode++)
+            Spans.Add(equations.Mass.Row(mode), 1, Sites.AxialMass.Row(mode));
+        return equations;
+    }
 
     /// <summary>The loads from forces on the first of the linear analysis's points.</summary>
     public void Project(MatrixView pointForces, MatrixView loads)

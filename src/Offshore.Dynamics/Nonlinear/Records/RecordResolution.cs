@@ -14,13 +14,14 @@ internal sealed class RecordResolution
     private const double FewestDecays = 4.5;
     private const double PeakPeriods = 40;
     private const double ShortestWithGusts = 600;
+    private const double SamplesInEmbeddedWave = 72;
     private const int MostSamples = 1 << 17;
 
     private readonly RecordLinearisation model;
     private readonly double converged;
     private readonly Resonance? sharpest;
 
-    public RecordResolution(RecordLinearisation model)
+    public RecordResolution(RecordLinearisation model, EmbeddedWave? embedded = null)
     {
         this.model = model;
         SeaState sea = model.Sea;
@@ -38,7 +39,7 @@ internal sealed class RecordResolution
         if (loads is not null)
             nyquist = Math.Max(nyquist, NyquistFor(loads));
         bool quiet = sea.IsCalm && loads is not { Groups.Count: > 0 };
-        converged = Math.PI / nyquist;
+        converged = Math.Min(Math.PI / nyquist, embedded?.Wave?.Period / SamplesInEmbeddedWave ?? double.MaxValue);
         TimeStep = model.Options.TimeStep ?? converged / model.Options.Refinement;
         sharpest = Enumerable
             .Range(0, quiet ? 0 : model.Basis.Count)

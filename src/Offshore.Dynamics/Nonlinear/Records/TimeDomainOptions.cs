@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
@@ -60,6 +61,56 @@ public sealed record TimeDomainOptions
         get;
         init => field = Require.Given(value, "the set of external loads");
     } = ExternalLoads.None;
+
+    /// <summary>The order of the waves: 1 for linear waves, as by default, or 2 to add their bound waves.</summary>
+    public int WaveOrder
+    {
+        get;
+        init => field = Require.Between(value, 1, 2, "the wave order");
+    } = 1;
+
+    /// <summary>
+    /// The frequency in rad/s above which waves force no bound waves, are not extrapolated above still water, and add
+    /// nothing to the velocity's gradient. By default it is √(2g / Hs). Without stretching, a sea that itself ends below
+    /// twice that frequency has bound waves from all of its waves, as in HydroDyn.
+    /// </summary>
+    public double? CutOffAngularFrequency
+    {
+        get;
+        init => field = Require.Positive(value, "the cut-off frequency");
+    }
+
+    /// <summary>Which bound waves the second order has; both kinds by default.</summary>
+    public SecondOrderTerms SecondOrderTerms
+    {
+        get;
+        init => field = Require.Defined(value, "the second-order terms");
+    }
+
+    /// <summary>
+    /// The sum frequencies that are kept. By default they run to the end of the sea's band, and at least to four times
+    /// its peak frequency and to twice the frequency below which 95 % of its variance lies.
+    /// </summary>
+    public FrequencyRange? SumRange { get; init; }
+
+    /// <summary>The difference frequencies that are kept; by default all but zero.</summary>
+    public FrequencyRange? DifferenceRange { get; init; }
+
+    /// <summary>The terms of the inertia load; by default the water's acceleration at a fixed point alone.</summary>
+    public InertiaTerms InertiaTerms
+    {
+        get;
+        init => field = Require.Defined(value, "the inertia terms");
+    }
+
+    /// <summary>Whether the rising surface slams the members that it meets. It needs stretching.</summary>
+    public bool Slamming { get; init; }
+
+    /// <summary>Whether the members' buoyancy changes as the surface passes them. It needs stretching.</summary>
+    public bool VaryingBuoyancy { get; init; }
+
+    /// <summary>Whether the load model's tangential drag and end effects act, as they do by default.</summary>
+    public bool AxialLoads { get; init; } = true;
 
     /// <summary>The longest time between samples, s. By default it resolves the drag's harmonics and the first resonance.</summary>
     public double? TimeStep
@@ -126,7 +177,7 @@ public enum ForceModel
     ByFlowRegime,
 }
 
-/// <summary>How linear waves load a member near the surface.</summary>
+/// <summary>How random waves load a member near the surface.</summary>
 public enum Stretching
 {
     /// <summary>Up to still water, at all times.</summary>
@@ -134,4 +185,40 @@ public enum Stretching
 
     /// <summary>Up to the moving surface, with the profile of the waves and the current stretched from the sea bed to it.</summary>
     Wheeler,
+
+    /// <summary>Up to the moving surface, with the waves' motion above still water the same as at still water.</summary>
+    Vertical,
+
+    /// <summary>
+    /// Up to the moving surface, with the linear waves' motion continued above still water along its slope there, and
+    /// the bound waves' held constant. With second-order waves this is the consistent model. Waves above the cut-off
+    /// frequency ride on the longer ones, and are stretched as by Wheeler.
+    /// </summary>
+    Extrapolation,
+}
+
+/// <summary>Which of the two kinds of bound wave a second-order sea has.</summary>
+public enum SecondOrderTerms
+{
+    /// <summary>Both kinds.</summary>
+    SumAndDifference,
+
+    /// <summary>Only those at the sum of two frequencies, which sharpen the crests.</summary>
+    Sum,
+
+    /// <summary>Only those at the difference, which lower the level under a group of high waves.</summary>
+    Difference,
+}
+
+/// <summary>The terms of the inertia load on a slender member.</summary>
+public enum InertiaTerms
+{
+    /// <summary>The water's acceleration at a fixed point, as is usual in Morison's equation.</summary>
+    Local,
+
+    /// <summary>The acceleration of the water itself, with the convective terms.</summary>
+    Convective,
+
+    /// <summary>The convective terms, Rainey's axial divergence, and his force where a leg meets the surface.</summary>
+    Rainey,
 }

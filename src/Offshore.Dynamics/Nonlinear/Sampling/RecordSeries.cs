@@ -33,12 +33,16 @@ internal sealed class RecordSeries
         Seed = options.Seed;
         amplitudes = options.Amplitudes;
         this.run = run;
-        var resolution = new RecordResolution(linear);
+        var resolution = new RecordResolution(linear, options.EmbeddedWave);
         Lattice = options.RecordDuration is { } given
             ? resolution.Lattice(given.TotalSeconds)
             : resolution.ShortestLattice(shortest ? 0 : UsualDuration);
         int samples = SeaRealisation.SamplesFor(Lattice.Duration, Lattice.Harmonics, resolution.TimeStep);
-        Model = new RecordModel(linear, forms, Lattice.Duration, Lattice.Harmonics, samples, 0, run);
+        Water water = linear.Points.Model.Water;
+        options.EmbeddedWave?.RequireFits(Lattice.Duration, water);
+        var flow = new FlowModel(linear.Options, linear.Sea, water, options.EmbeddedWave);
+        double crest = options.EmbeddedWave?.HighestCrest ?? 0;
+        Model = new RecordModel(linear, flow, forms, Lattice.Duration, Lattice.Harmonics, samples, crest, run);
         Warnings =
         [
             .. linear.Warnings,
@@ -61,10 +65,14 @@ internal sealed class RecordSeries
 
     /// <summary>Draws a record by its number, and holds none of the solvers' tables.</summary>
     public Func<int, SeaRealisation> Drawer =>
-        (Lattice, Seed, amplitudes) switch
+        (Lattice, Seed, amplitudes, Model.Flow.Embedded, Model.Water) switch
         {
-            var (lattice, seed, kind) => record => lattice.Draw(seed, record, kind),
+            var (lattice, seed, kind, embedded, water) => record =>
+                embedded is null ? lattice.Draw(seed, record, kind) : lattice.Draw(seed, record, kind).With(embedded, water),
         };
+
+    /// <summary>Prepares to run many records. It changes their results only by rounding.</summary>
+    public void TabulateLoads() => Model.UnitLoads = UnitWaveLoads.TryCreate(Model, Lattice, run.Quiet);
 
     /// <summary>Runs a range of records.</summary>
     /// <param name="first">The first one's number.</param>

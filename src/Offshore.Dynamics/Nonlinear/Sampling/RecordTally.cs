@@ -48,6 +48,8 @@ internal sealed class RecordTally
             run,
             shortest: controlled
         );
+        if (stored is null)
+            series.TabulateLoads();
         linear = model.Response.Of(this.quantities.All, run.Quiet);
         scales = stored?.Scales
             ?? [.. linear.Select(response => response.StandardDeviation > 1e-30 ? response.StandardDeviation : 1)];
@@ -130,8 +132,9 @@ internal sealed class RecordTally
         MomentTally tally = tallies[row];
         ResponseSpectrum reference = linear[row];
 
-        // Turning every wave upside down turns the response so too, unless a current or the surface breaks the symmetry.
-        bool symmetric = sums.Controlled && model.Sea.Current is null && !series.Model.Drag.Stretched;
+        // Turning every wave upside down turns the response so too, unless a current or a term of second order
+        // breaks the symmetry.
+        bool symmetric = sums.Controlled && model.Sea.Current is null && series.Model.Flow.HasLinearInertia;
         double control = expected[row].Sum();
         double scale = scales[row];
         (FourMoments values, FourMoments errors) = tally.Estimate(control, symmetric);

@@ -1,4 +1,6 @@
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Nonlinear;
@@ -16,7 +18,7 @@ internal static class ResponseWarnings
         IReadOnlyList<TimeHistory> all
     ) =>
         [
-            .. Slamming(model),
+            .. OfPhysics(model, quantities),
             .. First(model, quantities, row => all[row].StandardDeviation, row => AtTop(all[row]) > MostAtTop)
                 .Select(row => Unresolved(all[row].Name, all[row].TimeStep)),
         ];
@@ -27,7 +29,7 @@ internal static class ResponseWarnings
         IReadOnlyList<ResponseStatistics> all
     ) =>
         [
-            .. Slamming(model),
+            .. OfPhysics(model, quantities),
             .. First(
                     model,
                     quantities,
@@ -92,17 +94,54 @@ internal static class ResponseWarnings
             ) + "its extremes from simulated records"
         );
 
-    private static IEnumerable<AnalysisWarning> Slamming(RecordModel model) =>
-        Enumerable
-            .Range(0, model.Drag.Cells.Length)
-            .Where(point =>
-                Math.Abs(model.Drag.Points.Line(point).X.Z) < 0.2
-                && Math.Abs(model.Drag.Points.All[point].Position.Z) < model.Linear.Sea.SignificantHeight
-            )
-            .Take(1)
-            .Select(point => model.Drag.Points.Line(point).Member.Name)
-            .Select(name => new AnalysisWarning(
+    // What the chosen flow and force leave out.
+    private static IEnumerable<AnalysisWarning> OfPhysics(RecordModel model, QuantityList quantities)
+    {
+        SeaState sea = model.Linear.Sea;
+        bool onStructure = quantities.All.Any(quantity => quantity.Kind != QuantityKind.SurfaceElevation);
+        return
+        [
+            .. onStructure && !model.Flow.MovingSurface ? model.Linear.Response.HighestWave.StillWaterExtremes() : [],
+            .. model.Flow.IsSecondOrder ? [] : HighestWave.LinearCrests(sea, model.Water, quantities.All),
+            .. onStructure && model.Flow.MovingSurface ? Slamming(model) : [],
+        ];
+    }
+
+    private static IEnumerable<AnalysisWarning> Slamming(RecordModel model)
+    {
+        SeaState sea = model.Linear.Sea;
+        double reach = Math.Max(sea.SignificantHeight, model.Flow.Embedded?.HighestCrest ?? 0);
+        LoadSite? struck = model
+            .Sites.Rows()
+            .Select(entry => entry.Site)
+            .Where(site => site.Axial is null && Math.Abs(site.X.Z) < 0.2 && Math.Abs(site.Position.Z) < reach)
+            .MinBy(site => site.HalfHeight);
+        if (struck is null)
+            yield break;
+        string name = model.Drag.Points.Line(struck.Point).Member.Name;
+        if (!model.Flow.Slamming)
+        {
+            yield return new(
                 "slamming",
-                $"member '{name}' lies nearly level where the surface passes it: its slamming load is left out"
-            ));
+                $"member '{name}' lies nearly level where the surface passes it, and its slamming load is left out, "
+                    + "so its bending is too low: turn on timeDomain.slamming and varyingBuoyancy"
+            );
+            yield break;
+        }
+
+        // A slam lasts while the surface of a high wave rises by the member's radius.
+        double rise = model.Flow.Embedded?.Wave is { } wave
+            ? Math.PI * wave.Height / wave.Period
+            : Math.Tau * sea.SignificantHeight / sea.PeakPeriod;
+        double needed = struck.HalfHeight / rise / 2;
+        if (model.TimeStep > needed)
+        {
+            yield return new(
+                "slamming",
+                Invariant($"a time step of {model.TimeStep:G3} s keeps the impulse of a slam on member '{name}' but ")
+                    + Invariant($"lowers its peak, by a factor of up to {model.TimeStep / needed:F1}: for that ")
+                    + Invariant($"member's own stresses use a step of {needed:G2} s, and modes up to its own frequency")
+            );
+        }
+    }
 }

@@ -37,6 +37,12 @@ public sealed record SimulationOptions
         init => field = Require.Defined(value, "the kind of amplitudes");
     }
 
+    /// <summary>
+    /// A design wave to put inside every record. The records' own extremes then give the response to it, over the
+    /// random seas that it can meet.
+    /// </summary>
+    public EmbeddedWave? EmbeddedWave { get; init; }
+
     /// <summary>The force model and the iteration.</summary>
     public TimeDomainOptions TimeDomain
     {

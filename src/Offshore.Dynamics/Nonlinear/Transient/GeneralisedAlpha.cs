@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 using Offshore.Dynamics.FiniteElements;
-using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
 
@@ -51,7 +50,7 @@ internal sealed class GeneralisedAlpha
         beta = Math.Pow(1 - alphaM + alphaF, 2) / 4;
 
         // Hysteretic damping has no form in time: each mode gets the viscous damping that matches it at resonance.
-        var dry = new ModalEquations(model.Linear.Basis, [], model.Linear.ExtraMass);
+        ModalEquations dry = model.EquationsWith([]);
         Damping structural = model.Linear.Points.Model.Structure.Damping;
         mass = dry.Mass;
         damping = dry.Damping;
@@ -120,7 +119,7 @@ internal sealed class GeneralisedAlpha
             double size = Spans.Dot(residual, residual) + Spans.Dot(next, next);
             double change = 0;
             if (round % RoundsPerTangent == 0)
-                inverseTangent = InverseTangent(WaterDamping(loads.Tangents()));
+                inverseTangent = InverseTangent(loads.Damping());
             for (int i = 0; i < next.Length; i++)
                 residual[i] -=
                     Spans.Dot(mass.Row(i), midAcceleration)
@@ -153,16 +152,6 @@ internal sealed class GeneralisedAlpha
         step * (Velocity[i] + step * ((0.5 - beta) * acceleration[i] + beta * next[i]));
 
     private double VelocityChange(int i) => step * ((1 - gamma) * acceleration[i] + gamma * next[i]);
-
-    private MatrixView WaterDamping(Symmetric2[] tangents)
-    {
-        MatrixView shapes = model.Drag.Basis.AtPoints;
-        MatrixView forces = MatrixView.Create(shapes.Rows, model.Modes);
-        MatrixView modal = MatrixView.Create(model.Modes, model.Modes);
-        FixedStructureLoads.Apply(tangents, shapes, forces);
-        model.Drag.Basis.Project(forces, modal);
-        return modal;
-    }
 
     private MatrixView InverseTangent(MatrixView water) =>
         Invert(

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -7,78 +6,65 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The water's full load at one instant, between a record's samples. Its tables have the points along a row, padded to whole vectors,
-/// and a row for each of <see cref="FlowTable"/>'s channels.
+/// The water's full load at one instant, between a record's samples. Its tables of the sites have one row for each
+/// tile, of 32 numbers.
 /// </summary>
 internal sealed class InstantLoads
 {
     // A cubic runs through this many samples.
     private const int Taps = 4;
-    private const int Water = 0;
-    private const int Own = 1;
-    private const int Inertia = 2;
-    private const int Relative = 3;
-    private const int DragExcess = 4;
-    private const int InertiaExcess = 5;
 
     private readonly RecordModel model;
+    private readonly LoadSites sites;
     private readonly FlowTable flow;
-    private readonly MatrixView[] samples;
-    private readonly MatrixView now;
-    private readonly MatrixView coefficients;
-    private readonly MatrixView shapes;
+    private readonly ArraySegment<HeldFlow>[] held;
+    private readonly (MatrixView Water, MatrixView Wet)[] samples;
+    private readonly MatrixView water;
+    private readonly MatrixView wet;
     private readonly MatrixView motion;
     private readonly MatrixView forces;
-    private readonly MatrixView inertia;
-    private readonly double[] inertiaNow;
-    private readonly int width;
-    private int newest = -2;
 
-    public InstantLoads(RecordModel model, SeaRealisation sea, RunOptions run, int budget)
+    // By mode and then by quantity: the load of a unit force along each row, and the history of the loads that do not
+    // depend on the motion.
+    private readonly MatrixView shapes;
+    private readonly MatrixView excitation;
+    private readonly double[] excitationNow;
+    private int newest = -2;
+    private int firstHeld;
+
+    public InstantLoads(RecordModel model, IncidentWaves waves, RunOptions run, int budget)
     {
         this.model = model;
-        flow = new FlowTable(model, allPoints: true, run, budget);
-        DragPoints points = model.Drag;
-        flow.Start(sea);
-        int count = points.Points.Count;
+        sites = model.Sites;
         int rows = model.Modes + model.Quantities;
-        width = (count / ComplexLanes.Count + 1) * ComplexLanes.Count;
-        samples = [.. Enumerable.Range(0, Taps).Select(_ => MatrixView.Create(flow.Channels, width))];
-        now = MatrixView.Create(flow.Channels, width);
-        coefficients = MatrixView.Create(6, width);
-        shapes = MatrixView.Create(rows, 2 * width);
-        motion = MatrixView.Create(1, 2 * width);
-        forces = MatrixView.Create(1, 2 * width);
-        inertia = MatrixView.Create(rows, model.Samples);
-        inertiaNow = new double[rows];
-        for (int point = 0; point < count; point++)
-        {
-            coefficients[Water, point] = points.Loads.Drag[point];
-            coefficients[Inertia, point] = points.Loads.Inertia[point];
-            coefficients[DragExcess, point] = points.Points.All[point].Cylinder.DragShares.Excess;
-            coefficients[InertiaExcess, point] = points.Points.All[point].Cylinder.InertiaShares.Excess;
-            (coefficients[Own, point], coefficients[Relative, point]) = points.Independent[point]
-                ? (points.MotionDrag[point], 0)
-                : (0, 1);
-            for (int row = 0; row < rows; row++)
-            {
-                for (int axis = 0, at = 2 * point; axis < 2; axis++, at++)
-                    shapes[row, axis * width + point] =
-                        row < model.Modes ? points.Basis.AtPoints[at, row] : model.OnDrag[row - model.Modes, at];
-            }
-        }
+        samples = [.. Enumerable.Range(0, Taps).Select(_ => (ByTile(), ByTile()))];
+        water = ByTile();
+        wet = ByTile();
+        motion = ByTile();
+        forces = ByTile();
+        shapes = MatrixView.Create(rows, sites.Work.Rows);
+        sites.Work.SliceColumns(0, rows).TransposeTo(shapes);
 
         var linear = new FixedStructureLoads(model, run);
+        linear.Fill(waves.Linear);
+        flow = new FlowTable(model, allSites: true, run, budget);
+        flow.Start(waves, linear);
+        held = new ArraySegment<HeldFlow>[flow.Batches];
+        HoldFrom(model.Samples - 1);
+
         var fft = new Fft(model.Samples);
-        linear.Fill(sea);
+        excitation = MatrixView.Create(rows, model.Samples);
+        excitationNow = new double[rows];
         for (int row = 0; row < rows; row++)
-            linear.Inertia.Synthesise(row, fft).CopyTo(inertia.Row(row));
-        model.Forcing?.AddRandom(sea, inertia);
+        {
+            linear.Inertia.Synthesise(row, fft).CopyTo(excitation.Row(row));
+            for (int sample = 0; sample < flow.Loads.Rows; sample++)
+                excitation[row, sample] += flow.Loads[sample, row];
+        }
+        model.Forcing?.AddRandom(waves.Linear, excitation);
     }
 
-    /// <summary>
-    /// Moves on to a fraction of the way from a sample to the next, with the water's motion scaled by <paramref name="share"/>.
-    /// </summary>
+    /// <summary>Moves on to a fraction of the way from a sample to the next, with the water's motion scaled by a share.</summary>
     public void MoveTo(int sample, double fraction, double share)
     {
         while (newest < sample + 2)
@@ -88,96 +74,94 @@ internal sealed class InstantLoads
         double c = fraction - 1;
         double d = fraction - 2;
         ReadOnlySpan<double> weights = [-b * c * d / 6, a * c * d / 2, -a * b * d / 2, a * b * c / 6];
-        now.Clear();
-        Array.Clear(inertiaNow);
-        model.Forcing?.AddGiven((sample + fraction) * model.TimeStep, inertiaNow);
+        Flat(water).Clear();
+        Flat(wet).Clear();
+        Array.Clear(excitationNow);
+        model.Forcing?.AddGiven((sample + fraction) * model.TimeStep, excitationNow);
         for (int tap = 0; tap < Taps; tap++)
         {
             int at = (sample - 1 + tap) & (model.Samples - 1);
-            for (int channel = 0; channel < flow.Channels; channel++)
-                Spans.Add(
-                    now.Row(channel),
-                    weights[tap] * (channel == FlowTable.Wet ? 1 : share),
-                    samples[at % Taps].Row(channel)
-                );
-            for (int row = 0; row < inertiaNow.Length; row++)
-                inertiaNow[row] += share * weights[tap] * inertia[row, at];
+            Spans.Add(Flat(water), share * weights[tap], Flat(samples[at % Taps].Water));
+            if (model.Flow.MovingSurface)
+                Spans.Add(Flat(wet), weights[tap], Flat(samples[at % Taps].Wet));
+            for (int row = 0; row < excitationNow.Length; row++)
+                excitationNow[row] += share * weights[tap] * excitation[row, at];
         }
     }
 
-    /// <summary>The loads for the modes' velocities: on the modes, and on the quantities too if there is room.</summary>
+    /// <summary>Finds the loads for the modes' velocities: on the modes, and on the quantities too if there is room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(double[] velocities, Span<double> loads)
     {
-        motion.Clear();
+        Flat(motion).Clear();
         for (int mode = 0; mode < velocities.Length; mode++)
-            Spans.Add(motion.Row(0), velocities[mode], shapes.Row(mode));
-        Span<Vector512<double>> u = Spans.Vectors(motion.Row(0));
-        Span<Vector512<double>> f = Spans.Vectors(forces.Row(0));
-        for (int i = 0, count = width / ComplexLanes.Count; i < count; i++)
+            Spans.Add(Flat(motion), velocities[mode], shapes.Row(mode));
+        bool moving = model.Flow.MovingSurface;
+        for (int tile = 0; tile < sites.Tiles.Length; tile++)
         {
-            ComplexLanes water = new(At(now, 0, i), At(now, 1, i));
-            ComplexLanes own = new(u[i], u[count + i]);
-            ComplexLanes force =
-                At(coefficients, Water, i) * Morison.Quadratic(water - At(coefficients, Relative, i) * own)
-                - At(coefficients, Own, i) * Morison.Quadratic(own);
-            force = ByAxis(At(coefficients, DragExcess, i), force);
-            if (model.Drag.Stretched)
+            for (int half = 0; half < 2; half++)
             {
-                ComplexLanes acceleration = new(
-                    At(now, FlowTable.Acceleration, i),
-                    At(now, FlowTable.Acceleration + 1, i)
-                );
-                force =
-                    Vector512.Max(At(now, FlowTable.Wet, i), default) * force
-                    + At(coefficients, Inertia, i) * ByAxis(At(coefficients, InertiaExcess, i), acceleration);
+                int lane = half * ComplexLanes.Count;
+                ComplexLanes flowing = ComplexLanes.Load(water, tile, lane);
+                ComplexLanes own = ComplexLanes.Load(motion, tile, lane);
+                ref readonly DragLanes drag = ref sites.Tiles[tile].DragOf(half);
+                ComplexLanes force = moving
+                    ? drag.Force(flowing, own, ComplexLanes.Load(wet, tile, lane))
+                    : drag.Force(flowing, own);
+                force.Store(forces, tile, lane);
             }
-            f[i] = force.Real;
-            f[count + i] = force.Imaginary;
         }
         for (int row = 0; row < loads.Length; row++)
-            loads[row] = inertiaNow[row] + Spans.Dot(shapes.Row(row), forces.Row(0));
+            loads[row] = excitationNow[row] + Spans.Dot(shapes.Row(row), Flat(forces));
     }
 
-    /// <summary>By point, how the force of the last <see cref="Evaluate"/> falls with the point's velocity, kg/s.</summary>
-    public Symmetric2[] Tangents() =>
-        [
-            .. Enumerable
-                .Range(0, model.Drag.Points.Count)
-                .Select(point =>
-                {
-                    double y = motion[0, point];
-                    double z = motion[0, width + point];
-                    Symmetric2 tangent = model.Drag.Independent[point]
-                        ? coefficients[Own, point] * Morison.QuadraticTangent(y, z)
-                        : coefficients[Water, point] * Morison.QuadraticTangent(now[0, point] - y, now[1, point] - z);
-                    tangent = model.Drag.Points.All[point].Cylinder.DragShares.Weigh(tangent);
-                    return (model.Drag.Stretched ? Math.Max(now[FlowTable.Wet, point], 0) : 1) * tangent;
-                }),
-        ];
+    /// <summary>Gives how the modal loads of the last <see cref="Evaluate"/> fall with the modes' velocities.</summary>
+    public MatrixView Damping()
+    {
+        const int Z = ComplexFloats.Count;
+        MatrixView modes = sites.Work.SliceColumns(0, model.Modes);
+        MatrixView resisting = MatrixView.Create(modes.Rows, model.Modes);
+        foreach ((int row, LoadSite site) in sites.Rows())
+        {
+            double y = Flat(motion)[row];
+            double z = Flat(motion)[row + Z];
+            Symmetric2 tangent = site.Independent
+                ? site.MotionDrag * Morison.QuadraticTangent(y, z)
+                : site.Drag * Morison.QuadraticTangent(Flat(water)[row] - y, Flat(water)[row + Z] - z);
+            double share = model.Flow.MovingSurface ? Math.Max(Flat(wet)[row], 0) : 1;
+            (double yy, double yz, double zz) = share * site.DragShares.Weigh(tangent);
+            Spans.Add(resisting.Row(row), yy, modes.Row(row));
+            Spans.Add(resisting.Row(row), yz, modes.Row(row + Z));
+            Spans.Add(resisting.Row(row + Z), yz, modes.Row(row));
+            Spans.Add(resisting.Row(row + Z), zz, modes.Row(row + Z));
+        }
+        MatrixView damping = MatrixView.Create(model.Modes, model.Modes);
+        Gemm.MultiplyTransposeA(modes, resisting, damping);
+        return damping;
+    }
 
-    // As Morison.ByAxis, with another point in each lane.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ComplexLanes ByAxis(Vector512<double> excess, ComplexLanes force) =>
-        force + excess * new ComplexLanes(force.Real, -force.Imaginary);
+    private static Span<double> Flat(in MatrixView table) => table.Data.AsSpan(table.Offset, table.Rows * table.Columns);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> At(in MatrixView table, int row, int vector) =>
-        Spans.Vectors(table.Row(row))[vector];
+    private MatrixView ByTile() => MatrixView.Create(sites.Tiles.Length, LoadSites.TileRows);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void HoldFrom(int sample)
+    {
+        firstHeld = sample;
+        for (int batch = 0; batch < held.Length; batch++)
+            held[batch] = flow.Hold(batch, sample);
+    }
+
     private void Read(int sample)
     {
-        int at = sample & (model.Samples - 1);
-        int chunk = at / FlowTable.Chunk;
-        int held = chunk % flow.Chunks;
-        flow.Fill(0, chunk - held);
-        MatrixView target = samples[at % Taps];
-        for (int point = 0; point < model.Drag.Points.Count; point++)
+        int wrap = model.Samples - 1;
+        if (((sample - firstHeld) & wrap) >= flow.Window)
+            HoldFrom(sample & wrap);
+        (MatrixView velocities, MatrixView shares) = samples[(sample & wrap) % Taps];
+        for (int tile = 0; tile < sites.Tiles.Length; tile++)
         {
-            Span<float> channels = flow.At(point, held);
-            for (int channel = 0; channel < target.Rows; channel++)
-                target[channel, point] = channels[channel * FlowTable.Chunk + at % FlowTable.Chunk];
+            HeldFlow own = held[tile / FlowTable.Batch][tile % FlowTable.Batch];
+            own.Read((sample - firstHeld) & wrap, velocities.SliceRows(tile, 1), shares.SliceRows(tile, 1));
         }
     }
 }

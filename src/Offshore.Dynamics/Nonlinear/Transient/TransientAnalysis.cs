@@ -71,7 +71,7 @@ public static class TransientAnalysis
         ];
 
         // A mode that is set swinging at the start gets sixteen samples a cycle.
-        var resolution = new RecordResolution(linear);
+        var resolution = new RecordResolution(linear, waves.Embedded);
         double wanted = options.TimeDomain.TimeStep
             ?? released.Select(natural => Math.Tau / natural / 16).Append(resolution.TimeStep).Min();
         int period = SeaRealisation.SamplesFor(waves.Seconds, waves.Harmonics, wanted);
@@ -95,15 +95,16 @@ public static class TransientAnalysis
             );
 
         RecordModel model = RecordModel.For(linear, quantities.All, waves, Oversampling * period, run);
+        IncidentWaves incident = model.WavesOf(waves, run);
         (MatrixView histories, int rounds) = Integrate(
             model,
-            new InstantLoads(model, waves, run, budget),
+            new InstantLoads(model, incident, run, budget),
             Oversampling * samples,
             (int)substeps,
             options,
             run
         );
-        TimeHistory surface = waves.Elevation(linear.Points.Model.Water, default(Vector3D), period);
+        TimeHistory surface = incident.Elevation(default, period);
         double ramp = RampOf(options, linear);
         double[] elevation =
         [
@@ -119,7 +120,7 @@ public static class TransientAnalysis
             rounds,
             [
                 .. linear.Warnings,
-                .. waves.Warnings,
+                .. incident.Linear.Warnings,
                 .. resolution.Warnings(seconds, timeStep, periodic: false),
                 .. model.Forcing?.Warnings(seconds, periodic: false) ?? [],
                 .. DampingWarnings(modes),

@@ -40,7 +40,8 @@ internal sealed class TransientOutputs(RecordModel model, int samples)
                 loads[model.Modes + row]
                 + Spans.Dot(rows.OnVelocity.Row(row), state.Velocity)
                 + Spans.Dot(rows.OnAcceleration.Row(row), acceleration)
-                - Spans.Dot(model.ExtraMass.Row(model.Modes + row), acceleration);
+                - Spans.Dot(model.ExtraMass.Row(model.Modes + row), acceleration)
+                - Spans.Dot(model.Sites.AxialMass.Row(model.Modes + row), acceleration);
         }
     }
 

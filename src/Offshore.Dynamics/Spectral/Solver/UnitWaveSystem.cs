@@ -109,6 +109,11 @@ internal sealed class UnitWaveSystem
                         own.Values.SliceRows(rows.Count, 3 * rows.Count),
                         values
                     );
+                    for (int row = 0; row < rows.Count; row++)
+                    {
+                        if (rows.Forms[row].SurfaceAt is { } place)
+                            waves.Elevation(headings[direction], place, values.SliceRows(row, 1));
+                    }
                     receive(waves, direction, values);
                 }
             }

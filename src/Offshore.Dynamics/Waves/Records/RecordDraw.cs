@@ -12,6 +12,9 @@ internal readonly record struct RecordDraw(CounterRandom Stream, WaveAmplitudes 
     /// <summary>No source has any amplitude.</summary>
     public static RecordDraw None => new(default, default, -1);
 
+    /// <summary>Gives one of the numbers between 0 and 1 that choose the record's directions and times.</summary>
+    public double Choice(int index) => Stream.Branch(-1).Uniform(index);
+
     /// <summary>One of the uncorrelated sources' complex amplitudes, whose mean square is 1.</summary>
     public Complex Amplitude(int source, int harmonic)
     {

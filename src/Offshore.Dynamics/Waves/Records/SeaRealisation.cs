@@ -12,6 +12,12 @@ public sealed class SeaRealisation
     private const int DirectionalHarmonics = 102;
     private const int SpectrumBands = 200;
 
+    // Above a measured record's highest wave lies less than this share of its variance.
+    private const double RoundingVariance = 1e-9;
+
+    // The fractional parts of its multiples fill the unit interval evenly, over any run of them.
+    private const double GoldenRatio = 0.6180339887498949;
+
     internal SeaRealisation(
         SeaState sea,
         double seconds,
@@ -25,6 +31,18 @@ public sealed class SeaRealisation
         Headings = headings;
         Amplitudes = amplitudes;
         Warnings = [.. warnings];
+        HighestFrequency = sea.Band.Highest;
+    }
+
+    private SeaRealisation(SeaRealisation other)
+        : this(other.Sea, other.Seconds, other.Headings, other.Amplitudes, other.Warnings)
+    {
+        HoldsBoundWaves = other.HoldsBoundWaves;
+        Embedded = other.Embedded;
+        HighestFrequency = other.HighestFrequency;
+        ExpectedAmplitudes = other.ExpectedAmplitudes;
+        Draw = other.Draw;
+        HasOneDirectionAtEachHarmonic = other.HasOneDirectionAtEachHarmonic;
     }
 
     /// <summary>The sea that it was drawn from; for a measured record, one with the record's smoothed spectrum.</summary>
@@ -34,19 +52,39 @@ public sealed class SeaRealisation
     public TimeSpan Duration => TimeSpan.FromSeconds(Seconds);
 
     /// <summary>Where the record is a poor likeness of its sea.</summary>
-    public ImmutableArray<AnalysisWarning> Warnings { get; }
+    public ImmutableArray<AnalysisWarning> Warnings { get; private init; }
+
+    /// <summary>
+    /// Whether the record is a real surface, which already holds its second-order waves. A measured record does, unless
+    /// <see cref="AsLinearPart"/> says otherwise. An analysis at second order then recovers its linear part first.
+    /// </summary>
+    public bool HoldsBoundWaves { get; private init; }
+
+    /// <summary>The design wave inside the record, if it has one.</summary>
+    public EmbeddedWave? Embedded { get; private init; }
 
     internal double Seconds { get; }
 
     internal Heading[] Headings { get; }
 
     /// <summary>By direction and harmonic, the elevation's complex amplitude at the origin, m.</summary>
-    internal Complex[][] Amplitudes { get; }
+    internal Complex[][] Amplitudes { get; private init; }
+
+    /// <summary>By direction and harmonic, the root-mean-square amplitude over all records; null if it was measured.</summary>
+    internal double[][]? ExpectedAmplitudes { get; init; }
+
+    /// <summary>Where its waves end, in rad/s.</summary>
+    internal double HighestFrequency { get; private init; }
+
+    /// <summary>The step between its harmonics, in rad/s.</summary>
+    internal double Spacing => Math.Tau / Seconds;
 
     /// <summary>What gusts and random forces in this record are drawn from.</summary>
     internal RecordDraw Draw { get; init; }
 
     internal int Harmonics => Amplitudes.Length > 0 ? Amplitudes[0].Length : 1;
+
+    private bool HasOneDirectionAtEachHarmonic { get; init; }
 
     /// <summary>A random record. The same arguments give the same waves on any machine and in any version of .NET.</summary>
     /// <param name="sea">Long- or short-crested, with or without current.</param>
@@ -141,10 +179,34 @@ public sealed class SeaRealisation
             );
         }
         SeaState sea = VarianceOf(waves) > 0 ? new SeaState(Smoothed(waves, spacing), heading) : SeaState.Calm;
-        return new SeaRealisation(sea with { Current = current }, seconds, [heading], [waves], warnings);
+        return new SeaRealisation(sea with { Current = current }, seconds, [heading], [waves], warnings)
+        {
+            HoldsBoundWaves = true,
+            HighestFrequency = spacing * LastHarmonic(waves),
+        };
     }
 
-    /// <summary>The surface's height above still water at a place, m.</summary>
+    /// <summary>Gives the same record, taken as linear waves to which a second-order analysis adds the bound ones.</summary>
+    public SeaRealisation AsLinearPart() => new(this) { HoldsBoundWaves = false };
+
+    /// <summary>Gives the same record with a design wave inside it.</summary>
+    /// <param name="wave">A constrained NewWave, or a regular wave. The second needs an analysis with stretching.</param>
+    /// <param name="water">The water of the structure that the record is for.</param>
+    /// <exception cref="InputException">
+    /// The wave does not fit in the record, the record has one already, or a NewWave is asked of a calm sea.
+    /// </exception>
+    public SeaRealisation With(EmbeddedWave wave, Water water)
+    {
+        Require.Given(wave, "the embedded wave").RequireFits(Seconds, Require.Given(water, "the water"));
+        return Embedded is null
+            ? new SeaRealisation(this) { Embedded = wave }.WithCrestRestored(water)
+            : throw new InputException($"the record already holds {Embedded}, and can hold only one");
+    }
+
+    /// <summary>
+    /// The surface's height above still water at a place, in m. It has no second-order waves added: for those, ask an
+    /// analysis for the surface elevation as a quantity.
+    /// </summary>
     /// <param name="water">For the waves' lengths.</param>
     /// <param name="x">m.</param>
     /// <param name="y">m.</param>
@@ -177,18 +239,89 @@ public sealed class SeaRealisation
             );
     }
 
-    internal TimeHistory Elevation(Water water, Vector3D place, int samples)
+    internal TimeHistory Elevation(Water water, Vector3D place, int samples) =>
+        new IncidentWaves(this, water, null, RunOptions.Default.Serial).Elevation(place, samples);
+
+    /// <summary>Gives the harmonics of the linear elevation at a place, in m.</summary>
+    internal Complex[] HarmonicsAt(Water water, Vector3D place)
     {
-        var fft = new Fft(samples);
+        var harmonics = new Complex[Harmonics];
+        double[] distances = Array.ConvertAll(Headings, heading => place.Dot(heading.Direction));
         for (int k = 1; k < Harmonics; k++)
         {
             double waveNumber = water.WaveNumber(k * Math.Tau / Seconds);
             for (int direction = 0; direction < Headings.Length; direction++)
-                fft.Harmonics[k] +=
-                    Amplitudes[direction][k]
-                    * Complex.FromPolarCoordinates(1, -waveNumber * place.Dot(Headings[direction].Direction));
+            {
+                if (Amplitudes[direction][k] is var wave && wave != Complex.Zero)
+                    harmonics[k] += wave * Complex.FromPolarCoordinates(1, -waveNumber * distances[direction]);
+            }
         }
-        return new TimeHistory("elevation", "m", Seconds / samples, fft.Synthesise(Harmonics));
+        return harmonics;
+    }
+
+    /// <summary>Counts the harmonics up to a frequency in rad/s, the mean included.</summary>
+    internal int HarmonicsUpTo(double frequency) => (int)Math.Min(frequency / Spacing + 1 + 1e-6, Harmonics);
+
+    /// <summary>Gives one wave's share S Δω of the sea's variance, in m².</summary>
+    internal double ExpectedVariance(int direction, int k) =>
+        ExpectedAmplitudes is { } expected ? expected[direction][k] * expected[direction][k] / 2
+        : k > 0 ? Sea.Density(k * Spacing) * Spacing
+        : 0;
+
+    internal SeaRealisation WithWaves(Complex[][] amplitudes, params IEnumerable<AnalysisWarning> warnings) =>
+        new(this) { Amplitudes = amplitudes, Warnings = [.. Warnings, .. warnings] };
+
+    /// <summary>Gives the record with the embedded wave's crest, after a change of its waves has moved that.</summary>
+    internal SeaRealisation WithCrestRestored(Water water) =>
+        Embedded is null ? this : WithWaves(ConstrainedCrest.Apply(this, Embedded, water));
+
+    /// <summary>
+    /// Gathers each harmonic's waves into one direction, drawn by the directions' shares of its energy. The elevation
+    /// at the origin stays as it was, and the number of pairs at second order is that of a long-crested sea.
+    /// </summary>
+    internal SeaRealisation WithOneDirectionAtEachHarmonic(Water water)
+    {
+        if (Headings.Length < 2 || HasOneDirectionAtEachHarmonic)
+            return this;
+        Complex[][] amplitudes = [.. Headings.Select(_ => new Complex[Harmonics])];
+        double[][] expected = [.. Headings.Select(_ => new double[Harmonics])];
+        double start = Draw.Choice(0);
+        for (int k = 1; k < Harmonics; k++)
+        {
+            Complex sum = Complex.Zero;
+            double variance = 0;
+            for (int direction = 0; direction < Headings.Length; direction++)
+            {
+                sum += Amplitudes[direction][k];
+                variance += ExpectedVariance(direction, k);
+            }
+            int chosen = 0;
+            double left = variance * ((start + k * GoldenRatio) % 1) - ExpectedVariance(0, k);
+            while (left > 0 && chosen < Headings.Length - 1)
+                left -= ExpectedVariance(++chosen, k);
+            amplitudes[chosen][k] = sum;
+            expected[chosen][k] = Math.Sqrt(2 * variance);
+        }
+        var gathered = new SeaRealisation(this)
+        {
+            Amplitudes = amplitudes,
+            ExpectedAmplitudes = expected,
+            HasOneDirectionAtEachHarmonic = true,
+        };
+        return gathered.WithCrestRestored(water);
+    }
+
+    private static int LastHarmonic(Complex[] waves)
+    {
+        double allowed = RoundingVariance * VarianceOf(waves);
+        int last = waves.Length - 1;
+        for (double above = 0; last > 0; last--)
+        {
+            above += VarianceOf([waves[last]]);
+            if (above > allowed)
+                break;
+        }
+        return last;
     }
 
     private static double VarianceOf(IEnumerable<Complex> waves) =>

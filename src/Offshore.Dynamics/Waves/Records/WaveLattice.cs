@@ -54,6 +54,11 @@ internal sealed class WaveLattice
 
     public int Directions => headings.Length;
 
+    public Heading[] Headings => headings;
+
+    /// <summary>By direction and harmonic, the root-mean-square amplitude in m.</summary>
+    public double[][] Amplitudes => amplitudes;
+
     /// <summary>The elevation's expected variance, m².</summary>
     public double Variance { get; }
 
@@ -93,7 +98,11 @@ internal sealed class WaveLattice
                 drawn[direction][k] = new Complex(size * cos, size * sin);
             }
         }
-        return new SeaRealisation(sea, Duration, headings, drawn, Warnings) { Draw = new RecordDraw(stream, kind) };
+        return new SeaRealisation(sea, Duration, headings, drawn, Warnings)
+        {
+            ExpectedAmplitudes = amplitudes,
+            Draw = new RecordDraw(stream, kind),
+        };
     }
 
     /// <summary>One direction's waves at their root-mean-square amplitudes: a linear response to them has the expected variance.</summary>
