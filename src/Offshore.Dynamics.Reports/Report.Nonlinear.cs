@@ -36,6 +36,7 @@ public sealed partial record Report
                         "Records",
                         [
                             ("wave amplitudes", InputRows.Describe(response.Amplitudes)),
+                            ("embedded wave", response.Embedded?.ToString() ?? "none"),
                             .. InputRows.Of(response.TimeDomain),
                         ]
                     ),

@@ -109,6 +109,7 @@ internal sealed class SimulateVerb : CaseVerb
             {
                 Heading = input.Elevation?.Heading ?? input.Sea?.Systems.FirstOrDefault()?.Heading ?? default,
                 FrequencyRange = input.Elevation?.FrequencyRange,
+                HoldsBoundWaves = input.Elevation?.HoldsBoundWaves ?? true,
             };
 
     private ResultSet OnePart(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -139,6 +140,8 @@ internal sealed class SimulateVerb : CaseVerb
         TimeResponse response = stages.Time("response", () =>
         {
             SeaRealisation waves = input.Elevation?.ToRealisation(sea.Current) ?? Draw();
+            if (input.Elevation is not null && options.EmbeddedWave is { } embedded)
+                waves = waves.With(embedded, input.Water!);
             return steps
                 ? TransientAnalysis.Solve(modes, waves, quantities, input.TransientOptions, stages.Run)
                 : PeriodicAnalysis.Solve(modes, waves, quantities, options.TimeDomain, stages.Run);

@@ -15,7 +15,8 @@ public sealed partial record AnalysisCase
     public IReadOnlyList<AnalysisWarning> WarningsFor(SpectralResponse result) =>
         Gather(
             Require.Given(result, "the result").Warnings,
-            UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(this), UnusedInput.Elevation(this))
+            HighestWave.LinearCrests(result.Sea, result.Model.Water, Outputs.Select(output => output.Quantity)),
+            UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(this), UnusedInput.Elevation(this), UnusedInput.EmbeddedWave(this))
         );
 
     /// <inheritdoc cref="WarningsFor(SpectralResponse)"/>
@@ -25,7 +26,8 @@ public sealed partial record AnalysisCase
             UnusedInput.Warn(
                 "this analysis",
                 UnusedInput.Linear(this, "staticCorrection"),
-                UnusedInput.Elevation(this)
+                UnusedInput.Elevation(this),
+                result.Embedded is null ? UnusedInput.EmbeddedWave(this) : []
             ),
             UnusedInput.TimeStepping(this)
         );

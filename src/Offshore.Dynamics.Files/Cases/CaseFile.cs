@@ -32,6 +32,7 @@ public static class CaseFile
         "transient",
         "elevation",
         "designWave",
+        "embeddedWave",
         "climate",
         "fatigue",
     ];
@@ -88,6 +89,7 @@ public static class CaseFile
                 ["transient"] = NonlinearSections.Write(analysisCase.TransientOptions),
                 ["elevation"] = ElevationSection.Write(analysisCase.Elevation),
                 ["designWave"] = DesignWaveSection.Write(analysisCase),
+                ["embeddedWave"] = EmbeddedWaveSection.Write(analysisCase),
                 ["static"] = StaticSection.Write(analysisCase.StaticLoads),
                 ["climate"] = ClimateSection.Write(analysisCase.Climate, analysisCase.Water),
                 ["fatigue"] = FatigueSection.Write(analysisCase),
@@ -155,6 +157,7 @@ public static class CaseFile
         read = root.Optional("fatigue", node => FatigueSection.Read(node, read, names)) ?? read;
         read = root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
         read = DesignWaveSection.Read(root.Find("designWave"), NonlinearSections.Read(root, read, names));
+        read = EmbeddedWaveSection.Read(root.Find("embeddedWave"), read);
         return ElevationSection.Read(root, read, folder);
     }
 }

@@ -20,6 +20,10 @@ internal static class UnusedInput
                 "timeDomain.forceModelByMember",
                 "timeDomain.motionCoefficients",
                 "timeDomain.stretching",
+                "timeDomain.waveOrder",
+                "timeDomain.inertiaTerms",
+                "timeDomain.slamming",
+                "timeDomain.varyingBuoyancy",
             ]);
 
     public static IEnumerable<string> FatigueRecords(AnalysisCase input) =>
@@ -29,6 +33,10 @@ internal static class UnusedInput
             : [];
 
     public static IEnumerable<string> Elevation(AnalysisCase input) => input.Elevation is null ? [] : ["elevation"];
+
+    /// <summary>Only a simulation has the embedded wave.</summary>
+    public static IEnumerable<string> EmbeddedWave(AnalysisCase input) =>
+        input.SimulationOptions.EmbeddedWave is null ? [] : ["embeddedWave"];
 
     /// <summary>A measured record takes the place of the sea's waves.</summary>
     public static IEnumerable<string> Waves(AnalysisCase input) =>

@@ -66,15 +66,28 @@ public static partial class ResultTables
             "Standard errors, from sampling alone",
             Label(responses, names, response => response.Name),
             [.. MeanAndDeviation, .. Shape],
-            one =>
-                [
-                    one.Unit,
-                    one.StandardErrors.Mean,
-                    one.StandardErrors.StandardDeviation,
-                    one.StandardErrors.Skewness,
-                    one.StandardErrors.Kurtosis,
-                ]
+            MomentErrors
         );
+
+    /// <summary>The same, with the errors of the expected extremes in a duration where those were counted.</summary>
+    /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
+    public static ResultTable StandardErrors(
+        IEnumerable<ResponseStatistics> responses,
+        TimeSpan duration,
+        IEnumerable<string>? names
+    )
+    {
+        (string Name, ResponseStatistics Item)[] rows = Label(responses, names, response => response.Name);
+        if (rows.All(row => row.Item.Extremes == ExtremeMethod.Hermite))
+            return StandardErrors(rows.Select(row => row.Item), rows.Select(row => row.Name));
+        return ByOutput(
+            "standardErrors",
+            "Standard errors, from sampling alone",
+            rows,
+            [.. MeanAndDeviation, .. Shape, new("expectedMaximum", "Expected maximum"), new("expectedMinimum", "Expected minimum")],
+            one => [.. MomentErrors(one), one.ExpectedMaximumError(duration), one.ExpectedMinimumError(duration)]
+        );
+    }
 
     /// <summary>Each response by linear theory, and the nonlinear deviation and largest expected extreme over the linear ones.</summary>
     /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
@@ -215,11 +228,21 @@ public static partial class ResultTables
                 new("seed", "Seed") { Format = "0" },
                 new("recordDuration", "Duration of each", "s") { Format = "F1" },
                 new("timeStep", "Time step", "s"),
+                new("conditionedRecords", "Further records with high waves") { Format = "N0" },
             ],
             [
-                [response.Records, response.Seed, response.RecordDuration.TotalSeconds, response.TimeStep],
+                [response.Records, response.Seed, response.RecordDuration.TotalSeconds, response.TimeStep, response.ConditionedRecords],
             ]
         );
+
+    private static Cell[] MomentErrors(ResponseStatistics one) =>
+        [
+            one.Unit,
+            one.StandardErrors.Mean,
+            one.StandardErrors.StandardDeviation,
+            one.StandardErrors.Skewness,
+            one.StandardErrors.Kurtosis,
+        ];
 
     /// <summary>A row to each result: its name, then its unit and the other <paramref name="cells"/>.</summary>
     private static ResultTable ByOutput<T>(

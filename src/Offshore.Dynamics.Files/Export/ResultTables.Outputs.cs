@@ -72,7 +72,7 @@ public static partial class ResultTables
         List<ResultTable> tables =
         [
             Statistics(all, duration, names),
-            StandardErrors(all, names),
+            StandardErrors(all, duration, names),
             AgainstLinear(all, duration, names),
         ];
         if (recordExtremes)

@@ -100,7 +100,7 @@ public static class OpenFastDeck
                 .Value("NInterf")
                 .NotModelled("the tower and turbine above the interface are in other files: add their mass to the case")
         );
-        return new AnalysisCase
+        var read = new AnalysisCase
         {
             Structure = structure,
             Water = water,
@@ -108,6 +108,7 @@ public static class OpenFastDeck
             Sea = sea is null ? null : SeaStateReader.ReadSea(sea, water, warnings),
             DesignWave = sea is null ? null : SeaStateReader.ReadRegularWave(sea, water, warnings),
         };
+        return WaveModelReader.Apply(sea, read, warnings);
     }
 
     private static Deck Open(string path, string kind, Func<Deck, bool> recognises)

@@ -136,20 +136,8 @@ internal static class SeaStateReader
         double step = deck.Values("WaveDT").Number();
         highest = step > 0 ? Math.Min(highest, Math.PI / step) : highest;
 
-        foreach (
-            (string keyword, string what) in (ReadOnlySpan<(string, string)>)
-                [
-                    ("WaveStMod", "stretching"),
-                    ("ConstWaveMod", "the constrained wave"),
-                    ("WvCrntMod", "the current's effect on the waves"),
-                ]
-        )
-        {
-            if (deck.Optional(keyword) is { } line && line.Integer() != 0)
-                warnings.Add(line.NotModelled($"{what} ({keyword}) is not carried into the case"));
-        }
-        if ((On("WvDiffQTF") ?? On("WvSumQTF")) is { } second)
-            warnings.Add(second.NotModelled("second-order waves (WvDiffQTF, WvSumQTF) are not carried into the case"));
+        if (deck.Optional("WvCrntMod") is { } coupling && coupling.Integer() != 0)
+            warnings.Add(coupling.NotModelled("the current's effect on the waves (WvCrntMod) is not carried into the case"));
 
         var heading = Heading.FromDegrees(deck.Value("WaveDir").Number());
         return deck.Value("WaveHs")
@@ -161,8 +149,6 @@ internal static class SeaStateReader
                         .Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest)),
                 }
             );
-
-        DeckLine? On(string keyword) => deck.Optional(keyword) is { } line && line.Flag() ? line : null;
     }
 
     private static double UsualPeakShape(double height, double period) =>

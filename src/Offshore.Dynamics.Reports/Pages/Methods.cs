@@ -26,8 +26,10 @@ internal static class Methods
         + "without weight or buoyancy.";
 
     public const string Nonlinear =
-        "The statistics are estimated from seeded, periodic records of a Gaussian sea, solved with the drag not linearised; each has a "
-        + "sampling error. Extremes come from a Hermite model of the skewness and kurtosis. Means come from the flow alone, without "
+        "The statistics are estimated from seeded, periodic records of the sea, solved with the drag not linearised; each has a "
+        + "sampling error. Extremes with a standard error come from counting peaks in these records and in others "
+        + "conditioned on high waves; any without come from a Hermite model of the skewness and kurtosis. "
+        + "Means come from the flow alone, without "
         + "weight or buoyancy. Without stretching, the load stops at still water.";
 
     public const string Perturbation =

@@ -101,6 +101,19 @@ public sealed class Modes : IReadOnlyList<Mode>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>Gives some of them as a basis of their own, which is not extended again.</summary>
+    internal Modes Only(int[] kept)
+    {
+        MatrixView shapes = MatrixView.Create(Shapes.Rows, kept.Length);
+        for (int row = 0; row < shapes.Rows; row++)
+        {
+            for (int column = 0; column < kept.Length; column++)
+                shapes[row, column] = Shapes[row, kept[column]];
+        }
+        double[] eigenvalues = Array.ConvertAll(kept, mode => AngularFrequencies[mode] * AngularFrequencies[mode]);
+        return new Modes(Model, Options, eigenvalues, shapes, isComplete: false, Iterations) { Natural = Natural };
+    }
+
     /// <summary>Adds to <paramref name="byMode"/> the terms' sum over each mode's shape.</summary>
     internal void Project(List<Term> terms, Span<double> byMode, double scale = 1)
     {

@@ -189,8 +189,6 @@ internal sealed class HydroDynTests
 
     [TestCase("2 WaveMod", "1P30 WaveMod", "regular wave becomes")]
     [TestCase("2 WaveMod", "3 WaveMod", "white noise")]
-    [TestCase("0 WaveStMod", "3 WaveStMod", "stretching")]
-    [TestCase("False WvDiffQTF", "True WvDiffQTF", "second-order")]
     [TestCase("30 CurrNSDir", "90 CurrNSDir", "turns with depth")]
     [TestCase("1 CurrMod", "2 CurrMod", "CurrMod 2")]
     public void WhatTheSeaLeavesOutIsListed(string old, string edited, string message) =>

@@ -19,6 +19,7 @@ internal static class ElevationSection
         "headingDegrees",
         "nauticalDegrees",
         "frequencyRange",
+        "holdsBoundWaves",
     ];
 
     /// <summary>The case with its record. A current without a heading or waves of its own runs with the record's.</summary>
@@ -41,11 +42,18 @@ internal static class ElevationSection
                 .Fault("give 'headingDegrees': the waves of 'sea' and of 'elevation' run different ways");
     }
 
-    private static ElevationRecord ReadRecord(CaseNode node, SeaState? sea, string? folder) => node.Object(Keys, () => (
-                node.Find("path") is { } path ? ElevationRecord.Read(path.FilePath(folder), FileOptions(node))
-                : node.Find("values") is { } values ? new ElevationRecord(values.Numbers(), node["timeStep"].Number())
-                : throw node.Fault("give a file's 'path', or 'values' and their 'timeStep'")
-            ) with { Heading = SeaSection.ReadHeading(node) ?? sea?.Systems.FirstOrDefault()?.Heading ?? default, FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))) });
+    private static ElevationRecord ReadRecord(CaseNode node, SeaState? sea, string? folder) =>
+        node.Object(Keys, () => ReadSamples(node, folder) with
+        {
+            Heading = SeaSection.ReadHeading(node) ?? sea?.Systems.FirstOrDefault()?.Heading ?? default,
+            FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))),
+            HoldsBoundWaves = node.Find("holdsBoundWaves")?.Flag() ?? true,
+        });
+
+    private static ElevationRecord ReadSamples(CaseNode node, string? folder) =>
+        node.Find("path") is { } path ? ElevationRecord.Read(path.FilePath(folder), FileOptions(node))
+        : node.Find("values") is { } values ? new ElevationRecord(values.Numbers(), node["timeStep"].Number())
+        : throw node.Fault("give a file's 'path', or 'values' and their 'timeStep'");
 
     private static ElevationFileOptions FileOptions(CaseNode node) =>
         new()
@@ -67,6 +75,7 @@ internal static class ElevationSection
                 ["frequencyRange"] = record.FrequencyRange is { } range
                     ? Json.Numbers([range.Lowest, range.Highest])
                     : null,
+                ["holdsBoundWaves"] = Json.Unless(record.HoldsBoundWaves, true),
                 ["timeStep"] = record.TimeStep,
                 ["values"] = Json.Numbers(record.Elevations),
             };

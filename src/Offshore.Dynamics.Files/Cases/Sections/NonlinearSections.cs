@@ -37,6 +37,8 @@ internal static class NonlinearSections
                 ["seed"] = WriteSeed(options.Seed, Nonlinear.Seed),
                 ["deviationError"] = Json.Unless(options.DeviationError, Nonlinear.DeviationError),
                 ["kurtosisError"] = Json.Unless(options.KurtosisError, Nonlinear.KurtosisError),
+                ["extremes"] = Keywords.Unless(options.Extremes, Nonlinear.Extremes),
+                ["extremeError"] = Json.Unless(options.ExtremeError, Nonlinear.ExtremeError),
                 ["maxRecords"] = Json.Unless(options.MaxRecords, Nonlinear.MaxRecords),
             }
         );
@@ -80,11 +82,13 @@ internal static class NonlinearSections
         new((long)Math.Round(Require.Between(seconds, 0, 1e8, "a duration in seconds") * TimeSpan.TicksPerSecond));
 
     private static NonlinearOptions ReadNonlinear(CaseNode node) =>
-        node.Object(["seed", "deviationError", "kurtosisError", "maxRecords"], () => new NonlinearOptions
+        node.Object(["seed", "deviationError", "kurtosisError", "extremes", "extremeError", "maxRecords"], () => new NonlinearOptions
             {
                 Seed = node.Find("seed")?.Integer() ?? Nonlinear.Seed,
                 DeviationError = node.Find("deviationError")?.Number() ?? Nonlinear.DeviationError,
                 KurtosisError = node.Find("kurtosisError")?.Number() ?? Nonlinear.KurtosisError,
+                Extremes = node.Find("extremes")?.Keyword<ExtremeMethod>() ?? Nonlinear.Extremes,
+                ExtremeError = node.Find("extremeError")?.Number() ?? Nonlinear.ExtremeError,
                 MaxRecords = node.Find("maxRecords")?.Integer() ?? Nonlinear.MaxRecords,
             });
 

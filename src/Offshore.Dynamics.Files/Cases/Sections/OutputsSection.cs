@@ -13,7 +13,7 @@ internal static class OutputsSection
         Json.Named(outputs, "output", output => output.Name, output => WriteQuantity(output.Quantity));
 
     private static Quantity ReadQuantity(CaseNode node, StructureNames names) =>
-        node.Object(["type", "joint", "member", "end", "distance", "component", "angleDegrees"], () =>
+        node.Object(["type", "joint", "member", "end", "distance", "component", "angleDegrees", "x", "y"], () =>
         {
             string Joint() => names.Joint(node["joint"]);
             string Member() => names.Member(node["member"]);
@@ -26,6 +26,10 @@ internal static class OutputsSection
                 QuantityKind.Displacement => Quantity.Displacement(Joint(), Component()),
                 QuantityKind.Velocity => Quantity.Velocity(Joint(), Component()),
                 QuantityKind.Acceleration => Quantity.Acceleration(Joint(), Component()),
+                QuantityKind.SurfaceElevation => Quantity.SurfaceElevation(
+                    node.Find("x")?.Number() ?? 0,
+                    node.Find("y")?.Number() ?? 0
+                ),
                 QuantityKind.BaseLoad => Quantity.BaseLoad(Component()),
                 QuantityKind.Reaction => Quantity.Reaction(Joint(), Component()),
                 QuantityKind.PileDisplacement => Quantity.PileDisplacement(
@@ -58,6 +62,15 @@ internal static class OutputsSection
 
     private static JsonObject WriteQuantity(Quantity quantity)
     {
+        if (quantity.Kind == QuantityKind.SurfaceElevation)
+        {
+            return new JsonObject
+            {
+                ["type"] = Keywords.Of(quantity.Kind),
+                ["x"] = quantity.Position.X,
+                ["y"] = quantity.Position.Y,
+            };
+        }
         bool isStress = quantity.Kind is QuantityKind.NormalStress or QuantityKind.ShearStress;
         bool onMember = isStress || quantity.Kind == QuantityKind.MemberForce;
         return new JsonObject

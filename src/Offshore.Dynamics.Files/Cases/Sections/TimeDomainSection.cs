@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
@@ -20,6 +21,15 @@ internal static class TimeDomainSection
         "regimeThreshold",
         "motionCoefficients",
         "stretching",
+        "waveOrder",
+        "cutOffFrequency",
+        "secondOrderTerms",
+        "sumRange",
+        "differenceRange",
+        "inertiaTerms",
+        "slamming",
+        "varyingBuoyancy",
+        "axialLoads",
         "timeStep",
         "refinement",
         "staticCorrection",
@@ -51,6 +61,15 @@ internal static class TimeDomainSection
                         )
                     ),
                     Stretching = node.Find("stretching")?.Keyword<Stretching>() ?? Usual.Stretching,
+                    WaveOrder = node.Find("waveOrder")?.Integer() ?? Usual.WaveOrder,
+                    CutOffAngularFrequency = node.Find("cutOffFrequency")?.Number(),
+                    SecondOrderTerms = node.Find("secondOrderTerms")?.Keyword<SecondOrderTerms>() ?? Usual.SecondOrderTerms,
+                    SumRange = node.Optional("sumRange", ReadRange),
+                    DifferenceRange = node.Optional("differenceRange", ReadRange),
+                    InertiaTerms = node.Find("inertiaTerms")?.Keyword<InertiaTerms>() ?? Usual.InertiaTerms,
+                    Slamming = node.Find("slamming")?.Flag() ?? Usual.Slamming,
+                    VaryingBuoyancy = node.Find("varyingBuoyancy")?.Flag() ?? Usual.VaryingBuoyancy,
+                    AxialLoads = node.Find("axialLoads")?.Flag() ?? Usual.AxialLoads,
                     TimeStep = node.Find("timeStep")?.Number(),
                     Refinement = node.Find("refinement")?.Number() ?? analysis.Refinement,
                     StaticCorrection = node.Find("staticCorrection")?.Flag() ?? analysis.StaticCorrection,
@@ -88,6 +107,15 @@ internal static class TimeDomainSection
                     ? new JsonObject { [Drag] = own.Drag, [Inertia] = own.Inertia }
                     : null,
                 ["stretching"] = Keywords.Unless(options.Stretching, Usual.Stretching),
+                ["waveOrder"] = Json.Unless(options.WaveOrder, Usual.WaveOrder),
+                ["cutOffFrequency"] = options.CutOffAngularFrequency,
+                ["secondOrderTerms"] = Keywords.Unless(options.SecondOrderTerms, Usual.SecondOrderTerms),
+                ["sumRange"] = WriteRange(options.SumRange),
+                ["differenceRange"] = WriteRange(options.DifferenceRange),
+                ["inertiaTerms"] = Keywords.Unless(options.InertiaTerms, Usual.InertiaTerms),
+                ["slamming"] = Json.Unless(options.Slamming, Usual.Slamming),
+                ["varyingBuoyancy"] = Json.Unless(options.VaryingBuoyancy, Usual.VaryingBuoyancy),
+                ["axialLoads"] = Json.Unless(options.AxialLoads, Usual.AxialLoads),
                 ["timeStep"] = options.TimeStep,
                 ["refinement"] = Json.Unless(options.Refinement, analysis.Refinement),
                 ["staticCorrection"] = Json.Unless(options.StaticCorrection, analysis.StaticCorrection),
@@ -98,4 +126,9 @@ internal static class TimeDomainSection
                 ["maxIterations"] = Json.Unless(options.MaxIterations, Usual.MaxIterations),
             }
         );
+
+    private static FrequencyRange ReadRange(CaseNode node) => SeaSection.ReadRange(node.Numbers("lowest", "highest"));
+
+    private static JsonNode? WriteRange(FrequencyRange? range) =>
+        range is null ? null : Json.Numbers([range.Lowest, range.Highest]);
 }

@@ -31,6 +31,12 @@ public sealed record ElevationRecord
     /// <summary>The waves to keep; by default as in <see cref="SeaRealisation.FromElevation"/>.</summary>
     public FrequencyRange? FrequencyRange { get; init; }
 
+    /// <summary>
+    /// Whether it is the real surface, as by default, whose linear part a second-order analysis recovers first. If false,
+    /// it is the linear part.
+    /// </summary>
+    public bool HoldsBoundWaves { get; init; } = true;
+
     /// <summary>What each column of its file was taken for; empty if it was not read from one.</summary>
     public IReadOnlyList<ColumnUse> Columns { get; internal init; } = ValueList<ColumnUse>.Empty;
 
@@ -48,6 +54,9 @@ public sealed record ElevationRecord
 
     /// <summary>The long-crested waves that pass the origin as this record did, with a current if one is given.</summary>
     /// <exception cref="InputException">The record lasts under a second, or an elevation is absurd.</exception>
-    public SeaRealisation ToRealisation(Current? current = null) =>
-        SeaRealisation.FromElevation(Elevations, TimeStep, Heading, current, FrequencyRange);
+    public SeaRealisation ToRealisation(Current? current = null)
+    {
+        SeaRealisation record = SeaRealisation.FromElevation(Elevations, TimeStep, Heading, current, FrequencyRange);
+        return HoldsBoundWaves ? record : record.AsLinearPart();
+    }
 }

@@ -5,6 +5,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>What the time-domain options mean for the flow in one sea: its cut-offs, and which signals the force needs.</summary>
 internal sealed class FlowModel
 {
+    /// <summary>A sea that ends within this multiple of the usual cut-off has been cut for the second order already.</summary>
+    public const double OwnLimit = 2;
+
     private readonly TimeDomainOptions options;
     private readonly Water water;
     private readonly double leastSumLimit;
@@ -32,8 +35,7 @@ internal sealed class FlowModel
         InertiaTerms = hasWaves ? options.InertiaTerms : InertiaTerms.Local;
         IsSecondOrder = options.WaveOrder == 2 && !sea.IsCalm;
 
-        // Stansberg's cut-off, as in DNV-RP-C205: a shorter wave is too short beside the crests that carry it.
-        CutOff = options.CutOffAngularFrequency ?? Math.Sqrt(2 * water.Gravity / sea.SignificantHeight);
+        CutOff = options.CutOffAngularFrequency ?? UsualCutOff(sea, water);
         if (IsSecondOrder)
             leastSumLimit = Math.Max(4 * Math.Tau / sea.PeakPeriod, 2 * sea.FrequencyBelow(0.95));
     }
@@ -59,6 +61,9 @@ internal sealed class FlowModel
     /// <summary>Whether the inertia load normal to the members is that of the linear analysis.</summary>
     public bool HasLinearInertia => !MovingSurface && !IsSecondOrder && InertiaTerms == InertiaTerms.Local;
 
+    /// <summary>Gives Stansberg's cut-off √(2g / Hs) in rad/s. A shorter wave is too short for the crests that carry it.</summary>
+    public static double UsualCutOff(SeaState sea, Water water) => Math.Sqrt(2 * water.Gravity / sea.SignificantHeight);
+
     /// <summary>Gives a record's waves as the structure meets them.</summary>
     public IncidentWaves WavesOf(SeaRealisation record, RunOptions run) =>
         new(record, water, IsSecondOrder ? BandsFor(record) : null, run);
@@ -66,7 +71,7 @@ internal sealed class FlowModel
     private SecondOrderBands BandsFor(SeaRealisation record)
     {
         bool asHydroDyn =
-            options.CutOffAngularFrequency is null && !MovingSurface && record.HighestFrequency <= 2 * CutOff;
+            options.CutOffAngularFrequency is null && !MovingSurface && record.HighestFrequency <= OwnLimit * CutOff;
         double highest = Math.Max(record.HighestFrequency, leastSumLimit);
         return new SecondOrderBands(
             asHydroDyn ? record.HighestFrequency : CutOff,

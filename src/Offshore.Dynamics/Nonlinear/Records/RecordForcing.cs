@@ -41,7 +41,7 @@ internal sealed class RecordForcing
         foreach (GivenSignal history in given)
             means[history.Shape] = 0;
 
-        ForcedModes forced = ForcedModes.InSea(model.Linear.Response.Solution.System, forcing, 0, run);
+        ForcedModes forced = ForcedModes.InSea(model.Linear.System, forcing, 0, run);
         onShapes = MatrixView.Create(model.Modes + model.Quantities, forcing.Shapes.Count);
         forced.ModalLoads.CopyTo(onShapes.SliceRows(0, model.Modes));
         forced.OnSignals(model.Rows.Forms).CopyTo(onShapes.SliceRows(model.Modes, model.Quantities));

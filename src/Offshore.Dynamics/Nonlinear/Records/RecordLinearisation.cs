@@ -62,6 +62,18 @@ internal sealed class RecordLinearisation
         }
     }
 
+    private RecordLinearisation(RecordLinearisation all, ModalBasis basis)
+    {
+        Options = all.Options;
+        Response = all.Response;
+        Independent = all.Independent;
+        Still = all.Still;
+        Damping = all.Damping;
+        ExtraMass = all.ExtraMass;
+        Motion = all.Motion;
+        Equations = new ModalEquations(basis, Damping, ExtraMass);
+    }
+
     public TimeDomainOptions Options { get; }
 
     /// <summary>The linear analysis, which always takes relative velocity.</summary>
@@ -112,6 +124,14 @@ internal sealed class RecordLinearisation
     public VelocityMoments[] Motion { get; }
 
     public ModalEquations Equations { get; }
+
+    /// <summary>The linear system on these modes.</summary>
+    public UnitWaveSystem System =>
+        Basis == Response.Solution.System.Basis ? Response.Solution.System : new(Equations, Still, Response.Options);
+
+    /// <summary>Gives the same with only some of the modes, in rising order. The others respond statically.</summary>
+    public RecordLinearisation WithOnly(int[] modes, RunOptions run) =>
+        new(this, new ModalBasis(Basis.Modes.Only(modes), Points, run: run.Quiet).With(Basis.Forcing));
 
     /// <summary>By point, with independent flow fields: what multiplies |u'| u', and the added mass beyond the model's.</summary>
     public (double[] Drag, double[] ExtraMass) MotionCoefficients(LoadPoints points, VelocityMoments[] motion)

@@ -1,10 +1,14 @@
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>How closely <see cref="NonlinearAnalysis"/> samples. It adds records until every quantity meets both targets.</summary>
+/// <summary>How closely <see cref="NonlinearAnalysis"/> samples. It adds records until every quantity meets the targets.</summary>
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record NonlinearOptions
 {
     internal const int FewestRecords = 48;
+    internal const double UsualExtremeError = 0.015;
+
+    /// <summary>The duration whose extremes the conditioned records aim at. Any other can be read from them.</summary>
+    internal static readonly TimeSpan Storm = TimeSpan.FromHours(3);
 
     /// <summary>Names the series of records.</summary>
     public long Seed { get; init; } = 1;
@@ -23,6 +27,23 @@ public sealed record NonlinearOptions
         init => field = Require.Between(value, 1e-5, 1, "the kurtosis's relative standard error");
     } = 0.025;
 
+    /// <summary>How the extremes are found; by counting peaks unless set.</summary>
+    public ExtremeMethod Extremes
+    {
+        get;
+        init => field = Require.Defined(value, "the method for the extremes");
+    }
+
+    /// <summary>
+    /// The target for the standard error of a counted extreme in three hours, as a share of its distance from the mean.
+    /// At the default there are at most as many conditioned records as plain ones, and at half of it four times as many.
+    /// </summary>
+    public double ExtremeError
+    {
+        get;
+        init => field = Require.Between(value, 1e-5, 1, "the extremes' relative standard error");
+    } = UsualExtremeError;
+
     /// <summary>The records at which it stops with a warning if a target is not met, from 48.</summary>
     public int MaxRecords
     {
@@ -36,4 +57,14 @@ public sealed record NonlinearOptions
         get;
         init => field = Require.Given(value, "the set of time-domain options");
     } = new();
+}
+
+/// <summary>How a response's extremes are found from its records.</summary>
+public enum ExtremeMethod
+{
+    /// <summary>By counting clusters of peaks, in plain records and in records conditioned on high waves.</summary>
+    PeakCounting,
+
+    /// <summary>From the <see cref="HermiteModel"/> of the four moments. It takes fewer records, and can be 15 % out.</summary>
+    Hermite,
 }

@@ -30,6 +30,7 @@ public sealed class NonlinearResponse
         TimeStep = series.Model.TimeStep;
         TimeDomain = series.Model.Linear.Options;
         Amplitudes = series.Amplitudes;
+        Embedded = series.Model.Flow.Embedded;
     }
 
     /// <summary>What it was solved for.</summary>
@@ -41,8 +42,11 @@ public sealed class NonlinearResponse
     /// <summary>The linear analysis of the same sea, with the modes and the members' flow regimes.</summary>
     public SpectralResponse Linear { get; }
 
-    /// <summary>How many records it rests on.</summary>
+    /// <summary>How many plain records it rests on.</summary>
     public int Records { get; }
+
+    /// <summary>How many further records, conditioned on high waves, its extremes rest on.</summary>
+    public int ConditionedRecords { get; internal init; }
 
     /// <summary>That of each record.</summary>
     public TimeSpan RecordDuration { get; internal init; }
@@ -59,6 +63,8 @@ public sealed class NonlinearResponse
     internal TimeDomainOptions TimeDomain { get; }
 
     internal WaveAmplitudes Amplitudes { get; }
+
+    internal EmbeddedWave? Embedded { get; }
 
     /// <summary>A quantity's statistics.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>

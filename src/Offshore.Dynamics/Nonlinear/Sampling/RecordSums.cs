@@ -137,7 +137,7 @@ internal sealed class RecordSums
             means[i] = sums[powers[i]] / samples.Length;
     }
 
-    // The greatest value, or with a sign of -1 the least, on a parabola through the nearest samples.
+    // The greatest value, or with a sign of -1 the least.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Peak(ReadOnlySpan<double> samples, int sign)
     {
@@ -147,6 +147,12 @@ internal sealed class RecordSums
             if (sign * samples[i] > sign * samples[at])
                 at = i;
         }
+        return Vertex(samples, at);
+    }
+
+    /// <summary>Gives the peak of the parabola through a sample of a periodic history and its two neighbours.</summary>
+    public static double Vertex(ReadOnlySpan<double> samples, int at)
+    {
         double before = samples[at] - samples[(at + samples.Length - 1) % samples.Length];
         double after = samples[at] - samples[(at + 1) % samples.Length];
         return before + after == 0

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Spectral;
@@ -12,6 +13,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// </summary>
 internal sealed class RecordTally
 {
+    // Of more quantities than this, an even selection guides the conditioning.
+    private const int MostGuides = 64;
+
     private readonly QuantityList quantities;
     private readonly RecordSeries series;
     private readonly RecordSums sums;
@@ -21,6 +25,10 @@ internal sealed class RecordTally
 
     // By quantity and band, the linear response's expected variance in the sums' units; zero without controls.
     private readonly double[][] expected;
+
+    // The quantities that can guide the conditioning, and by direction their linear responses to unit waves.
+    private readonly int[] guiding;
+    private readonly List<Complex[][]> unitResponses = [];
 
     /// <param name="modes">Of a wet model.</param>
     /// <param name="sea">The waves and the current.</param>
@@ -41,13 +49,10 @@ internal sealed class RecordTally
     {
         this.quantities = new QuantityList(quantities);
         var model = new RecordLinearisation(modes, sea, options.TimeDomain, run);
-        series = new RecordSeries(
-            model,
-            RecordModel.FormsOf(model, this.quantities.All),
-            options,
-            run,
-            shortest: controlled
-        );
+        LinearForm[] forms = RecordModel.FormsOf(model, this.quantities.All);
+        series = new RecordSeries(model, forms, options, run, shortest: controlled);
+        if (controlled && DrivenModes.Of(series, run) is { } driven)
+            series = new RecordSeries(driven, forms, options, run, shortest: true);
         if (stored is null)
             series.TabulateLoads();
         linear = model.Response.Of(this.quantities.All, run.Quiet);
@@ -64,6 +69,7 @@ internal sealed class RecordTally
                 series.Model.Duration,
                 series.Model.TimeStep
             );
+        guiding = controlled ? GuidingRows() : [];
         tallies = [.. linear.Select(_ => new MomentTally(sums.Stride))];
         expected = [.. linear.Select(_ => new double[sums.Bands])];
         series.Run(
@@ -73,14 +79,19 @@ internal sealed class RecordTally
                 source < series.Lattice.Directions
                     ? series.Lattice.Expected(source)
                     : series.Lattice.ExpectedLoad(source - series.Lattice.Directions),
-            sums.BandVariances,
-            (_, bands) =>
+            solver => (Bands: sums.BandVariances(solver), Transfers: UnitResponses(solver)),
+            (source, found) =>
             {
-                for (int row = 0; row < bands.Length; row++)
-                    Numerics.Spans.Add(expected[row], 1, bands[row]);
+                for (int row = 0; row < found.Bands.Length; row++)
+                    Numerics.Spans.Add(expected[row], 1, found.Bands[row]);
+                if (source < series.Lattice.Directions)
+                    unitResponses.Add(found.Transfers);
             }
         );
     }
+
+    /// <summary>The peaks that have been counted; null if they are not.</summary>
+    public PeakCounter? Peaks { get; private set; }
 
     public SumsLayout Layout { get; }
 
@@ -96,6 +107,24 @@ internal sealed class RecordTally
     /// <summary>Solves a range of records, and hands over each one's number and sums in order.</summary>
     public void Run(int first, int count, Action<int, double[]> receive) =>
         series.Run(first, count, sums.Reduce, receive);
+
+    /// <summary>Counts the peaks of every record from now on. Without waves there is nothing to condition on.</summary>
+    public void StartCountingPeaks()
+    {
+        if (series.Model.Linear.Sea.IsCalm || series.Lattice.Variance == 0)
+            return;
+        IEnumerable<Complex[][]> responses = guiding.Select((_, i) => unitResponses.Select(all => all[i]).ToArray());
+        Peaks = new PeakCounter(series, new GuideSignals(series.Model, series.Lattice, responses));
+    }
+
+    /// <summary>Solves and folds in records until there are so many, and tells the count after each.</summary>
+    public void RunUpTo(int goal, Action<int> solved) =>
+        series.Run(Count, goal - Count, solver => (Sums: sums.Reduce(solver), Peaks: Peaks?.PeaksOf(solver)), (_, record) =>
+        {
+            Add(record.Sums);
+            Peaks?.Add(record.Peaks!);
+            solved(Count);
+        });
 
     /// <summary>Folds in the next record's sums.</summary>
     public void Add(ReadOnlySpan<double> record)
@@ -123,8 +152,30 @@ internal sealed class RecordTally
         {
             RecordDuration = TimeSpan.FromSeconds(Layout.Duration),
             TimeStep = Layout.TimeStep,
+            ConditionedRecords = Peaks?.ConditionedRecords ?? 0,
         };
     }
+
+    // A response that symmetry cancels holds only rounding, and would waste records.
+    private int[] GuidingRows()
+    {
+        ILookup<string, double> byUnit = linear.ToLookup(one => one.Unit, one => one.StandardDeviation);
+        Dictionary<string, double> largest = byUnit.ToDictionary(alike => alike.Key, alike => alike.Max());
+        int[] rows =
+        [
+            .. Enumerable.Range(0, linear.Length).Where(row => linear[row].StandardDeviation > 1e-6 * largest[linear[row].Unit]),
+        ];
+        int step = rows.Length / MostGuides + 1;
+        return [.. rows.Where((_, i) => i % step == 0)];
+    }
+
+    // From a solution for one direction's waves at their root-mean-square amplitudes.
+    private Complex[][] UnitResponses(PeriodicSolver solver) =>
+        solver.Waves.Linear.Amplitudes is [var waves]
+            ? Array.ConvertAll(guiding, row =>
+                waves.Select((wave, k) => wave.Real > 1e-100 ? solver.Harmonic(row, k) / wave.Real : 0).ToArray()
+            )
+            : [];
 
     private ResponseStatistics Statistics(int row)
     {
@@ -162,7 +213,8 @@ internal sealed class RecordTally
             values,
             new StandardErrors(errors with { Mean = scale * errors.Mean, Deviation = scale * errors.Deviation }),
             tally.Maxima,
-            tally.Minima
+            tally.Minima,
+            Peaks is { ConditionedRecords: > 0 } ? (Peaks.RatesOf(row, 1), Peaks.RatesOf(row, -1)) : null
         );
     }
 

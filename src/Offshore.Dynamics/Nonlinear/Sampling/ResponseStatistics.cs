@@ -5,12 +5,14 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>One quantity's response with the full drag, estimated from records of the sea.</summary>
 /// <remarks>
-/// The extremes over a duration are those of the <see cref="HermiteModel"/> with these four moments; where none has them,
-/// of the nearest, and the response warns. They throw <see cref="InputException"/> if the duration holds fewer than two up-crossings.
+/// The extremes over a duration are found as <see cref="Extremes"/> says. For a duration that is shorter or longer than the
+/// counted peaks reach, the <see cref="HermiteModel"/> gives the change from the nearest that they do. The extremes throw
+/// <see cref="InputException"/> if the duration holds fewer than two up-crossings.
 /// </remarks>
 public sealed class ResponseStatistics
 {
     private readonly HermiteModel hermite;
+    private readonly (PeakRates Maxima, PeakRates Minima)? counted;
 
     internal ResponseStatistics(
         ResponseSpectrum spectrum,
@@ -18,7 +20,8 @@ public sealed class ResponseStatistics
         FourMoments shape,
         StandardErrors errors,
         RecordExtremes maxima,
-        RecordExtremes minima
+        RecordExtremes minima,
+        (PeakRates Maxima, PeakRates Minima)? counted
     )
     {
         Spectrum = spectrum;
@@ -31,6 +34,8 @@ public sealed class ResponseStatistics
         HermiteModel? exact = HermiteModel.TryFromMoments(Mean, StandardDeviation, Skewness, Kurtosis);
         hermite = exact ?? NearestModel();
         FitsHermiteModel = exact is not null;
+        if (StandardDeviation > 0 && counted is { Maxima.IsUsable: true, Minima.IsUsable: true })
+            this.counted = counted;
     }
 
     /// <summary>What it describes, in words.</summary>
@@ -71,29 +76,56 @@ public sealed class ResponseStatistics
     /// <summary>Of each record's least value.</summary>
     public RecordExtremes RecordMinima { get; }
 
+    /// <summary>How the extremes were found. A plain simulation, and a sea without waves, take the Hermite model.</summary>
+    public ExtremeMethod Extremes => counted is null ? ExtremeMethod.Hermite : ExtremeMethod.PeakCounting;
+
     internal bool FitsHermiteModel { get; }
 
     /// <summary>The likeliest value of the greatest in a duration.</summary>
     public double MostProbableMaximum(TimeSpan duration) =>
-        Extreme(duration, (model, count) => model.MostProbableMaximum(count));
+        Extreme(duration, hermite.MostProbableMaximum, counted?.Maxima, (rates, seconds) => rates.MostProbable(seconds));
 
     /// <summary>The average of the greatest value in a duration.</summary>
     public double ExpectedMaximum(TimeSpan duration) =>
-        Extreme(duration, (model, count) => model.ExpectedMaximum(count));
+        Extreme(duration, hermite.ExpectedMaximum, counted?.Maxima, (rates, seconds) => rates.Expected(seconds).Mean);
 
     /// <summary>The likeliest value of the least in a duration.</summary>
     public double MostProbableMinimum(TimeSpan duration) =>
-        Extreme(duration, (model, count) => model.MostProbableMinimum(count));
+        Extreme(duration, hermite.MostProbableMinimum, counted?.Minima, (rates, seconds) => -rates.MostProbable(seconds));
 
     /// <summary>The average of the least value in a duration.</summary>
     public double ExpectedMinimum(TimeSpan duration) =>
-        Extreme(duration, (model, count) => model.ExpectedMinimum(count));
+        Extreme(duration, hermite.ExpectedMinimum, counted?.Minima, (rates, seconds) => -rates.Expected(seconds).Mean);
+
+    /// <summary>The standard error of <see cref="ExpectedMaximum"/> from sampling; null with the Hermite model.</summary>
+    public double? ExpectedMaximumError(TimeSpan duration) => ErrorOf(duration, counted?.Maxima);
+
+    /// <summary>The standard error of <see cref="ExpectedMinimum"/> from sampling; null with the Hermite model.</summary>
+    public double? ExpectedMinimumError(TimeSpan duration) => ErrorOf(duration, counted?.Minima);
 
     /// <summary>The name and the four moments.</summary>
     public override string ToString() => Invariant($"{Spectrum}, skewness {Skewness:F2}, kurtosis {Kurtosis:F2}");
 
-    private double Extreme(TimeSpan duration, Func<HermiteModel, double, double> read) =>
-        Spectrum.PeakFactor(duration) > 0 ? read(hermite, duration.TotalSeconds / ZeroCrossingPeriod) : Mean;
+    private double Extreme(
+        TimeSpan duration,
+        Func<double, double> byUpCrossings,
+        PeakRates? rates,
+        Func<PeakRates, double, double> bySeconds
+    )
+    {
+        if (Spectrum.PeakFactor(duration) == 0)
+            return Mean;
+        double Modelled(double seconds) => byUpCrossings(Math.Max(seconds / ZeroCrossingPeriod, 2));
+        if (rates is null)
+            return Modelled(duration.TotalSeconds);
+        double nearest = Math.Clamp(duration.TotalSeconds, rates.Shortest, rates.Longest);
+        return bySeconds(rates, nearest) + (Modelled(duration.TotalSeconds) - Modelled(nearest));
+    }
+
+    private double? ErrorOf(TimeSpan duration, PeakRates? rates) =>
+        Spectrum.PeakFactor(duration) > 0
+            ? rates?.Expected(Math.Clamp(duration.TotalSeconds, rates.Shortest, rates.Longest)).Error
+            : null;
 
     // Heavier tails first, which err on the safe side; failing that, a shape nearer the Gaussian.
     private HermiteModel NearestModel() =>

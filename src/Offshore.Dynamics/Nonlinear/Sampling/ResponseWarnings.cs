@@ -37,8 +37,9 @@ internal static class ResponseWarnings
                     row => AtTop(all[row].Spectrum, model.TimeStep) > MostAtTop
                 )
                 .Select(row => Unresolved(all[row].Name, model.TimeStep)),
-            .. First(model, quantities, row => all[row].StandardDeviation, row => !all[row].FitsHermiteModel)
+            .. First(model, quantities, row => all[row].StandardDeviation, row => all[row] is { Extremes: ExtremeMethod.Hermite, FitsHermiteModel: false })
                 .Select(row => Misfit(all[row])),
+            .. model.Flow.Embedded is { } embedded ? [NotStationary(embedded)] : Array.Empty<AnalysisWarning>(),
         ];
 
     private static IEnumerable<int> First(
@@ -84,6 +85,13 @@ internal static class ResponseWarnings
             Invariant(
                 $"the {name} still has energy at the highest frequency that a time step of {timeStep:G3} s can hold: shorten "
             ) + "the step, and add modes"
+        );
+
+    private static AnalysisWarning NotStationary(EmbeddedWave embedded) =>
+        new(
+            "approximate-extremes",
+            $"every record holds {embedded}, so the moments and the extremes over a duration describe no sea state: "
+                + "read the response to that wave from the extremes of the records themselves"
         );
 
     private static AnalysisWarning Misfit(ResponseStatistics own) =>

@@ -1,0 +1,138 @@
+using Offshore.Dynamics.FiniteElements;
+using static System.FormattableString;
+
+namespace Offshore.Dynamics.Nonlinear;
+
+/// <summary>
+/// Adds records in stages until the standard errors meet their targets: plain ones for the moments, and then conditioned
+/// ones for the extremes. The stages depend on the records alone, so the number of threads cannot change where it stops.
+/// </summary>
+internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, RunOptions run)
+{
+    private const int FewestConditioned = 24;
+
+    // An extreme whose standard error stays over this many times its target is warned of.
+    private const double Tolerated = 3;
+
+    private readonly Dictionary<Quantity, double> rounding = [];
+    private readonly List<AnalysisWarning> warnings = [];
+    private double done;
+
+    private double PlainShare => tally.Peaks is null ? 0.95 : 0.55;
+
+    public NonlinearResponse Run()
+    {
+        NonlinearResponse response = SampleMoments();
+        if (tally.Peaks is { } peaks)
+            response = SampleExtremes(peaks);
+        return warnings.Count == 0 ? response : tally.ToResponse(warnings);
+    }
+
+    private static int NextGoal(int goal, double shortfall, int most) =>
+        (int)Math.Min(Math.Clamp(1.1 * goal * shortfall * shortfall, 1.25 * goal, 2.0 * goal), most);
+
+    // The larger standard error of a storm's two expected extremes, over that extreme's distance from the mean.
+    private static double ExtremeError(ResponseStatistics own)
+    {
+        TimeSpan storm = NonlinearOptions.Storm;
+        if (own.Extremes != ExtremeMethod.PeakCounting || storm.TotalSeconds < 2 * own.ZeroCrossingPeriod)
+            return 0;
+        return Math.Max(
+            own.ExpectedMaximumError(storm)!.Value / (own.ExpectedMaximum(storm) - own.Mean),
+            own.ExpectedMinimumError(storm)!.Value / (own.Mean - own.ExpectedMinimum(storm))
+        );
+    }
+
+    private NonlinearResponse SampleMoments()
+    {
+        double needed = 2 * NonlinearOptions.FewestRecords;
+        for (int goal = NonlinearOptions.FewestRecords; ; )
+        {
+            tally.RunUpTo(goal, count => Report(PlainShare * count / Math.Max(needed, goal)));
+            NonlinearResponse response = tally.ToResponse();
+            if (Worst(response, MomentShortfall) is not { } worst)
+                return response;
+            if (goal == options.MaxRecords)
+            {
+                warnings.Add(UncertainMoments(worst));
+                return response;
+            }
+            needed = Math.Min(goal * Math.Pow(MomentShortfall(worst), 2), options.MaxRecords);
+            goal = NextGoal(goal, MomentShortfall(worst), options.MaxRecords);
+        }
+    }
+
+    // The cost is bounded: at the default target there are no more conditioned records than plain ones.
+    private NonlinearResponse SampleExtremes(PeakCounter peaks)
+    {
+        double allowance = Math.Max(Math.Pow(NonlinearOptions.UsualExtremeError / options.ExtremeError, 2), 1);
+        int most = (int)Math.Min(allowance * tally.Count, options.MaxRecords);
+        for (int goal = FewestConditioned; ; )
+        {
+            peaks.ConditionUpTo(goal, count => Report(double.Lerp(PlainShare, 0.95, (double)count / most)));
+            NonlinearResponse response = tally.ToResponse();
+            if (Worst(response, own => ExtremeError(own) / options.ExtremeError) is not { } worst)
+                return response;
+            double shortfall = ExtremeError(worst) / options.ExtremeError;
+            if (peaks.ConditionedRecords >= most)
+            {
+                if (shortfall > Tolerated)
+                    warnings.Add(UncertainExtremes(worst));
+                return response;
+            }
+            goal = NextGoal(peaks.ConditionedRecords, shortfall, most);
+        }
+    }
+
+    private void Report(double share)
+    {
+        done = Math.Clamp(share, done, 0.95);
+        run.Progress?.Report(done);
+    }
+
+    // The quantity furthest from a target, if any misses it. No number of records would settle one that is only rounding.
+    private ResponseStatistics? Worst(NonlinearResponse response, Func<ResponseStatistics, double> shortfall)
+    {
+        IEnumerable<Quantity> missing = response
+            .Quantities.Select(quantity => (Quantity: quantity, Shortfall: shortfall(response.Of(quantity))))
+            .Where(entry => entry.Shortfall > 1)
+            .OrderByDescending(entry => entry.Shortfall)
+            .Select(entry => entry.Quantity);
+        foreach (Quantity quantity in missing)
+        {
+            if (!rounding.TryGetValue(quantity, out double level))
+            {
+                level = RoundingLevel.Of(quantity, response.Linear);
+                rounding[quantity] = level;
+            }
+            if (response.Of(quantity).StandardDeviation > level)
+                return response.Of(quantity);
+        }
+        return null;
+    }
+
+    // The larger of the standard errors over their targets.
+    private double MomentShortfall(ResponseStatistics own) =>
+        own.StandardDeviation == 0
+            ? 0
+            : Math.Max(
+                own.StandardErrors.StandardDeviation / own.StandardDeviation / options.DeviationError,
+                own.StandardErrors.Kurtosis / own.Kurtosis / options.KurtosisError
+            );
+
+    private AnalysisWarning UncertainMoments(ResponseStatistics worst) =>
+        new(
+            "sampling-error",
+            Invariant($"after the {tally.Count} records allowed, the {worst.Name} has standard errors of ")
+                + Invariant($"{100 * worst.StandardErrors.StandardDeviation / worst.StandardDeviation:G2} % in its ")
+                + Invariant($"standard deviation and {100 * worst.StandardErrors.Kurtosis / worst.Kurtosis:G2} % in ")
+                + "its kurtosis, short of the target: allow more records"
+        );
+
+    private static AnalysisWarning UncertainExtremes(ResponseStatistics worst) =>
+        new(
+            "sampling-error",
+            Invariant($"an extreme of the {worst.Name} has a standard error of {100 * ExtremeError(worst):G2} %, ")
+                + "either way: lower nonlinear.extremeError, and allow more records"
+        );
+}
