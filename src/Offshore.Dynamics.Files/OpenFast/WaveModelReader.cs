@@ -81,7 +81,7 @@ internal static class WaveModelReader
                 .NotModelled(
                     Invariant($"OpenFAST would pair or extrapolate waves up to {sea.Band.Highest:G3} rad/s, far past ")
                         + Invariant($"where the theory holds, so the case stops at {usual:G3} rad/s and has less load ")
-                        + "at high frequencies: to follow the deck, set timeDomain.cutOffFrequency"
+                        + "at high frequencies: to follow the deck, set timeDomain.cutOffAngularFrequency"
                 )
         );
         return time;
