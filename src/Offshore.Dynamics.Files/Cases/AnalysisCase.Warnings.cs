@@ -16,7 +16,12 @@ public sealed partial record AnalysisCase
         Gather(
             Require.Given(result, "the result").Warnings,
             HighestWave.LinearCrests(result.Sea, result.Model.Water, Outputs.Select(output => output.Quantity)),
-            UnusedInput.Warn("the linear analysis", UnusedInput.ForceModel(this), UnusedInput.Elevation(this), UnusedInput.EmbeddedWave(this))
+            UnusedInput.Warn(
+                "the linear analysis",
+                UnusedInput.ForceModel(this),
+                UnusedInput.Elevation(this),
+                UnusedInput.EmbeddedWave(this)
+            )
         );
 
     /// <inheritdoc cref="WarningsFor(SpectralResponse)"/>

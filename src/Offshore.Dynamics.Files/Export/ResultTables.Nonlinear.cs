@@ -84,7 +84,12 @@ public static partial class ResultTables
             "standardErrors",
             "Standard errors, from sampling alone",
             rows,
-            [.. MeanAndDeviation, .. Shape, new("expectedMaximum", "Expected maximum"), new("expectedMinimum", "Expected minimum")],
+            [
+                .. MeanAndDeviation,
+                .. Shape,
+                new("expectedMaximum", "Expected maximum"),
+                new("expectedMinimum", "Expected minimum"),
+            ],
             one => [.. MomentErrors(one), one.ExpectedMaximumError(duration), one.ExpectedMinimumError(duration)]
         );
     }
@@ -231,7 +236,13 @@ public static partial class ResultTables
                 new("conditionedRecords", "Further records with high waves") { Format = "N0" },
             ],
             [
-                [response.Records, response.Seed, response.RecordDuration.TotalSeconds, response.TimeStep, response.ConditionedRecords],
+                [
+                    response.Records,
+                    response.Seed,
+                    response.RecordDuration.TotalSeconds,
+                    response.TimeStep,
+                    response.ConditionedRecords,
+                ],
             ]
         );
 

@@ -137,7 +137,9 @@ internal static class SeaStateReader
         highest = step > 0 ? Math.Min(highest, Math.PI / step) : highest;
 
         if (deck.Optional("WvCrntMod") is { } coupling && coupling.Integer() != 0)
-            warnings.Add(coupling.NotModelled("the current's effect on the waves (WvCrntMod) is not carried into the case"));
+            warnings.Add(
+                coupling.NotModelled("the current's effect on the waves (WvCrntMod) is not carried into the case")
+            );
 
         var heading = Heading.FromDegrees(deck.Value("WaveDir").Number());
         return deck.Value("WaveHs")

@@ -108,7 +108,8 @@ internal static class WaveModelReader
                     X = deck.Value("CrestXi").Number(),
                     Y = deck.Value("CrestYi").Number(),
                 },
-                RecordDuration = crest.Number() > UsualRecord ? NonlinearSections.Span(deck.Value("WaveTMax").Number()) : null,
+                RecordDuration =
+                    crest.Number() > UsualRecord ? NonlinearSections.Span(deck.Value("WaveTMax").Number()) : null,
             }
         );
     }

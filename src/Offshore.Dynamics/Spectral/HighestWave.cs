@@ -34,7 +34,10 @@ internal sealed class HighestWave
         (double amplitude, double omega) = WaveOf(sea);
         double k = water.WaveNumber(omega);
         Vector3D toward = sea.Systems.MaxBy(system => system.Spectrum.Moment(0))!.Heading.Direction;
-        (double Sin, double Cos)[] phases = [.. Enumerable.Range(0, Phases).Select(i => double.SinCosPi(2.0 * i / Phases))];
+        (double Sin, double Cos)[] phases =
+        [
+            .. Enumerable.Range(0, Phases).Select(i => double.SinCosPi(2.0 * i / Phases)),
+        ];
         for (int point = 0; point < loads.Points.Count; point++)
         {
             LoadPoint at = loads.Points.All[point];
@@ -113,7 +116,9 @@ internal sealed class HighestWave
             yield return new(
                 "linear-crests",
                 Invariant($"the waves are linear, so the highest crest is likely about {rise:G2} m, or ")
-                    + Invariant($"{100 * rise / (amplitude + rise):F0} %, too low: for an air gap run 'nonlinear' with ")
+                    + Invariant(
+                        $"{100 * rise / (amplitude + rise):F0} %, too low: for an air gap run 'nonlinear' with "
+                    )
                     + "timeDomain.waveOrder 2"
             );
         }

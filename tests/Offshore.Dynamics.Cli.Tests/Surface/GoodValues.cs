@@ -54,6 +54,8 @@ internal static class GoodValues
         ("peakTolerance", 0.1),
         ("deviationError", 0.1),
         ("kurtosisError", 0.1),
+        ("extremeError", 0.1),
+        ("waveOrder", 2),
         ("period", 9.0),
         ("peakPeriod", 9.0),
         ("logA", 12.0),

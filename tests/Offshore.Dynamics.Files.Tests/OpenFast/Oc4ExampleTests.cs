@@ -34,12 +34,15 @@ internal sealed class Oc4ExampleTests
     }
 
     [Test]
-    public void ItRunsWithoutWarningsAndEveryOutputMoves()
+    public void ItWarnsOnlyOfItsLinearExtremesAndEveryOutputMoves()
     {
         AnalysisCase example = Example;
         Modes modes = ModalAnalysis.Solve(example.CreateWetModel(), example.ModalOptions);
         SpectralResponse response = SpectralAnalysis.Solve(modes, example.Sea, example.SpectralOptions);
-        Assert.That(example.Warnings.Concat(modes.Warnings).Concat(response.Warnings), Is.Empty);
+        Assert.That(
+            example.Warnings.Concat(modes.Warnings).Concat(response.Warnings).Select(warning => warning.Code),
+            Is.EqualTo(["linear-extremes"])
+        );
         Assert.That(
             example.Outputs.Select(output => response.Of(output.Quantity).StandardDeviation),
             Is.Not.Empty.And.All.Positive

@@ -30,6 +30,12 @@ internal static class DesignWaveSection
         "tolerance",
     ];
 
+    private enum AiryStretching
+    {
+        None,
+        Wheeler,
+    }
+
     /// <summary>After <c>analysis</c>, which gives the default refinement.</summary>
     public static AnalysisCase Read(CaseNode? node, AnalysisCase rest) =>
         node is null
@@ -75,7 +81,7 @@ internal static class DesignWaveSection
                 ["headingDegrees"] = wave?.Heading.Degrees,
                 ["theory"] = Keywords.Unless(model.Theory, UsualWave.Theory),
                 ["order"] = model.Order,
-                ["stretching"] = model.WheelerStretching ? Keywords.Of(Stretching.Wheeler) : null,
+                ["stretching"] = model.WheelerStretching ? Keywords.Of(AiryStretching.Wheeler) : null,
                 ["current"] = SeaSection.WriteCurrent(model.Current),
                 ["dopplerShift"] = Json.Unless(model.DopplerShift, UsualWave.DopplerShift),
                 ["weight"] = Json.Unless(options.Weight, Usual.Weight),
@@ -103,7 +109,7 @@ internal static class DesignWaveSection
             {
                 Theory = node.Find("theory")?.Keyword<WaveTheory>() ?? UsualWave.Theory,
                 Order = node.Find("order")?.Integer(),
-                WheelerStretching = node.Find("stretching")?.Keyword<Stretching>() == Stretching.Wheeler,
+                WheelerStretching = node.Find("stretching")?.Keyword<AiryStretching>() == AiryStretching.Wheeler,
                 Current = node.Optional("current", current => SeaSection.ReadCurrent(current, heading)),
                 DopplerShift = node.Find("dopplerShift")?.Flag() ?? UsualWave.DopplerShift,
             }

@@ -43,12 +43,16 @@ internal static class ElevationSection
     }
 
     private static ElevationRecord ReadRecord(CaseNode node, SeaState? sea, string? folder) =>
-        node.Object(Keys, () => ReadSamples(node, folder) with
-        {
-            Heading = SeaSection.ReadHeading(node) ?? sea?.Systems.FirstOrDefault()?.Heading ?? default,
-            FrequencyRange = node.Optional("frequencyRange", range => SeaSection.ReadRange(range.Numbers("lowest", "highest"))),
-            HoldsBoundWaves = node.Find("holdsBoundWaves")?.Flag() ?? true,
-        });
+        node.Object(Keys, () =>
+            ReadSamples(node, folder) with
+            {
+                Heading = SeaSection.ReadHeading(node) ?? sea?.Systems.FirstOrDefault()?.Heading ?? default,
+                FrequencyRange = node.Optional("frequencyRange", range =>
+                    SeaSection.ReadRange(range.Numbers("lowest", "highest"))
+                ),
+                HoldsBoundWaves = node.Find("holdsBoundWaves")?.Flag() ?? true,
+            }
+        );
 
     private static ElevationRecord ReadSamples(CaseNode node, string? folder) =>
         node.Find("path") is { } path ? ElevationRecord.Read(path.FilePath(folder), FileOptions(node))

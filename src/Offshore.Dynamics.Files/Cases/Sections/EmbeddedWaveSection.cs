@@ -22,12 +22,14 @@ internal static class EmbeddedWaveSection
             {
                 SimulationOptions = read.SimulationOptions with
                 {
-                    EmbeddedWave = node.Object(Keys, () => ReadWave(node, read.DesignWave) with
-                    {
-                        Time = node.Find("time")?.Number(),
-                        X = node.Find("x")?.Number() ?? 0,
-                        Y = node.Find("y")?.Number() ?? 0,
-                    }),
+                    EmbeddedWave = node.Object(Keys, () =>
+                        ReadWave(node, read.DesignWave) with
+                        {
+                            Time = node.Find("time")?.Number(),
+                            X = node.Find("x")?.Number() ?? 0,
+                            Y = node.Find("y")?.Number() ?? 0,
+                        }
+                    ),
                 },
             };
 

@@ -82,7 +82,8 @@ internal static class NonlinearSections
         new((long)Math.Round(Require.Between(seconds, 0, 1e8, "a duration in seconds") * TimeSpan.TicksPerSecond));
 
     private static NonlinearOptions ReadNonlinear(CaseNode node) =>
-        node.Object(["seed", "deviationError", "kurtosisError", "extremes", "extremeError", "maxRecords"], () => new NonlinearOptions
+        node.Object(["seed", "deviationError", "kurtosisError", "extremes", "extremeError", "maxRecords"], () =>
+            new NonlinearOptions
             {
                 Seed = node.Find("seed")?.Integer() ?? Nonlinear.Seed,
                 DeviationError = node.Find("deviationError")?.Number() ?? Nonlinear.DeviationError,
@@ -90,7 +91,8 @@ internal static class NonlinearSections
                 Extremes = node.Find("extremes")?.Keyword<ExtremeMethod>() ?? Nonlinear.Extremes,
                 ExtremeError = node.Find("extremeError")?.Number() ?? Nonlinear.ExtremeError,
                 MaxRecords = node.Find("maxRecords")?.Integer() ?? Nonlinear.MaxRecords,
-            });
+            }
+        );
 
     private static PerturbationOptions ReadPerturbation(CaseNode node, double refinement) =>
         node.Object(["hermiteOrder", "secondOrder", "refinement"], () => new PerturbationOptions

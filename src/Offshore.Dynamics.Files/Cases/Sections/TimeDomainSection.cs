@@ -63,7 +63,8 @@ internal static class TimeDomainSection
                     Stretching = node.Find("stretching")?.Keyword<Stretching>() ?? Usual.Stretching,
                     WaveOrder = node.Find("waveOrder")?.Integer() ?? Usual.WaveOrder,
                     CutOffAngularFrequency = node.Find("cutOffAngularFrequency")?.Number(),
-                    SecondOrderTerms = node.Find("secondOrderTerms")?.Keyword<SecondOrderTerms>() ?? Usual.SecondOrderTerms,
+                    SecondOrderTerms = node.Find("secondOrderTerms")?.Keyword<SecondOrderTerms>()
+                        ?? Usual.SecondOrderTerms,
                     SumRange = node.Optional("sumRange", ReadRange),
                     DifferenceRange = node.Optional("differenceRange", ReadRange),
                     InertiaTerms = node.Find("inertiaTerms")?.Keyword<InertiaTerms>() ?? Usual.InertiaTerms,

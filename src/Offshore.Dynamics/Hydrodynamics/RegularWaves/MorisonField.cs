@@ -187,7 +187,14 @@ internal sealed class MorisonField
     }
 
     /// <summary>Gives a length of a member, in m, at a fraction of it, with the cylinder that the flow meets there.</summary>
-    public static MorisonStrip StripOf(WetModel model, int index, double fraction, double length, Quadrature rule, Cylinder cylinder)
+    public static MorisonStrip StripOf(
+        WetModel model,
+        int index,
+        double fraction,
+        double length,
+        Quadrature rule,
+        Cylinder cylinder
+    )
     {
         WetMember member = model.Members[index];
         LoadModel loads = model.LoadModel;

@@ -121,7 +121,9 @@ public sealed class DesignWaveResponse
     {
         LinearForm form = LinearForms.InWaves(quantity, Model.Assembly);
         if (form.SurfaceAt is { } place)
-            return Array.ConvertAll(Steps.Degrees, phase => Wave.ElevationAt(place.X, place.Y, Wave.TimeAtPhaseDegrees(phase)));
+            return Array.ConvertAll(Steps.Degrees, phase =>
+                Wave.ElevationAt(place.X, place.Y, Wave.TimeAtPhaseDegrees(phase))
+            );
         double offset = steady?.Evaluate(form) ?? 0;
         return Array.ConvertAll(
             motion?.Values(form) ?? Array.ConvertAll(states, state => state.Evaluate(form)),

@@ -136,7 +136,9 @@ internal sealed class GuideSignals
     {
         double[] waveNumbers = [.. model.Waves.SelectMany(block => block.WaveNumber).Take(lattice.Harmonics)];
         return Array.ConvertAll(lattice.Headings, heading =>
-            Array.ConvertAll(waveNumbers, k => Complex.FromPolarCoordinates(1, -k * model.Sites.Centre.Dot(heading.Direction)))
+            Array.ConvertAll(waveNumbers, k =>
+                Complex.FromPolarCoordinates(1, -k * model.Sites.Centre.Dot(heading.Direction))
+            )
         );
     }
 

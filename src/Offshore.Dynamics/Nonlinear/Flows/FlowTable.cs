@@ -103,7 +103,8 @@ internal sealed class FlowTable
         return flows;
     }
 
-    private bool IsExcited(SiteTile tile, HeldFlow flow) => !flow.IsDry && (tile.IsAxial || !model.Flow.HasLinearInertia);
+    private bool IsExcited(SiteTile tile, HeldFlow flow) =>
+        !flow.IsDry && (tile.IsAxial || !model.Flow.HasLinearInertia);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddExcitation(int batch, ArraySegment<HeldFlow> flows, int chunk, MatrixView table)

@@ -26,5 +26,7 @@ internal readonly record struct Immersion(double Bottom, double Top, double Half
     }
 
     private static double Integral(double x) =>
-        Math.Abs(x) >= 1 ? Math.Max(x, 0) : x / 2 + (x * Math.Asin(x) + Math.Sqrt(1 - x * x) * (2 + x * x) / 3) / Math.PI;
+        Math.Abs(x) >= 1
+            ? Math.Max(x, 0)
+            : x / 2 + (x * Math.Asin(x) + Math.Sqrt(1 - x * x) * (2 + x * x) / 3) / Math.PI;
 }

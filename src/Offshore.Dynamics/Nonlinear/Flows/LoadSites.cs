@@ -121,7 +121,10 @@ internal sealed class LoadSites
             return [];
         IEnumerable<LoadSite> along = points.Points.All.Select(
             (at, point) =>
-                AxialSite(MorisonField.StripOf(model, at.Member, at.Fraction, at.Length, at.Quadrature, at.Cylinder), points.CellOf(point))
+                AxialSite(
+                    MorisonField.StripOf(model, at.Member, at.Fraction, at.Length, at.Quadrature, at.Cylinder),
+                    points.CellOf(point)
+                )
         );
         IEnumerable<LoadSite> faces = ExposedFaces
             .Of(model)
@@ -161,9 +164,8 @@ internal sealed class LoadSites
         double[] ends = new double[12];
         element.UnitLoad(0, along, ends);
         element.ToNodes(ends);
-        return (
-            [.. ends.Select((value, i) => new Term(element.Freedom(i), value))],
-            form => form.OnLocalForce(element, 0, along) + AtCut(form, strip)
+        return ([.. ends.Select((value, i) => new Term(element.Freedom(i), value))], form =>
+            form.OnLocalForce(element, 0, along) + AtCut(form, strip)
         );
     }
 

@@ -46,7 +46,9 @@ internal sealed class Perturbation
         waves = HarmonicGrid.Sample(sea, points, directions, lags, Peaks(lags), options.Refinement);
         rows = onWater.Rows(quantities, run);
         if (rows.Forms.Any(form => form.SurfaceAt is not null))
-            throw new InputException("the perturbation method cannot give a surface elevation: use the sampling method");
+            throw new InputException(
+                "the perturbation method cannot give a surface elevation: use the sampling method"
+            );
         linear = new SpectralResponse(sea, onWater.Solution with { Sea = waves }, run.MaxThreads).Of(quantities, run);
         velocities = new VelocityCorrelation(points, directions, lags);
     }

@@ -98,7 +98,10 @@ internal sealed class RecordLinearisation
                 Options.SecondOrderTerms != SecondOrderTerms.SumAndDifference
                 || (Options.SumRange ?? Options.DifferenceRange) is not null;
             if (shapesSecondOrder && Options.WaveOrder == 1)
-                yield return new("unused-input", "the second order's terms and ranges are not used: the wave order is 1");
+                yield return new(
+                    "unused-input",
+                    "the second order's terms and ranges are not used: the wave order is 1"
+                );
         }
     }
 

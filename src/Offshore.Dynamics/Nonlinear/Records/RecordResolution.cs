@@ -26,7 +26,7 @@ internal sealed class RecordResolution
         this.model = model;
         SeaState sea = model.Sea;
         double first = model.Basis.Modes.AngularFrequencies[0];
-        double waves = sea.IsCalm ? first : Math.Tau / sea.ZeroCrossingPeriod;
+        double waves = sea.IsCalm ? Math.Tau / embedded?.Wave?.Period ?? first : Math.Tau / sea.ZeroCrossingPeriod;
 
         // The drag's spectrum falls as the sixth power of frequency, so little folds back from past ten times the waves'.
         // The first mode gets eight samples a cycle where the harmonics drive it hard, and three where they barely reach it.

@@ -97,7 +97,9 @@ internal static class DrivenModes
     private static double WaterVariance(RecordLinearisation linear)
     {
         double[] drag = linear.Still.Drag;
-        double weighted = linear.Still.Moments.Select((flow, point) => drag[point] * flow.Covariance.LargestEigenvalue).Sum();
+        double weighted = linear
+            .Still.Moments.Select((flow, point) => drag[point] * flow.Covariance.LargestEigenvalue)
+            .Sum();
         return drag.Sum() > 0 ? weighted / drag.Sum() : double.PositiveInfinity;
     }
 }

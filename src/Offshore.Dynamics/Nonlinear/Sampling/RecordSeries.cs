@@ -68,7 +68,9 @@ internal sealed class RecordSeries
         (Lattice, Seed, amplitudes, Model.Flow.Embedded, Model.Water) switch
         {
             var (lattice, seed, kind, embedded, water) => record =>
-                embedded is null ? lattice.Draw(seed, record, kind) : lattice.Draw(seed, record, kind).With(embedded, water),
+                embedded is null
+                    ? lattice.Draw(seed, record, kind)
+                    : lattice.Draw(seed, record, kind).With(embedded, water),
         };
 
     /// <summary>Prepares to run many records. It changes their results only by rounding.</summary>

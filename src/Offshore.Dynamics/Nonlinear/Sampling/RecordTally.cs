@@ -119,12 +119,17 @@ internal sealed class RecordTally
 
     /// <summary>Solves and folds in records until there are so many, and tells the count after each.</summary>
     public void RunUpTo(int goal, Action<int> solved) =>
-        series.Run(Count, goal - Count, solver => (Sums: sums.Reduce(solver), Peaks: Peaks?.PeaksOf(solver)), (_, record) =>
-        {
-            Add(record.Sums);
-            Peaks?.Add(record.Peaks!);
-            solved(Count);
-        });
+        series.Run(
+            Count,
+            goal - Count,
+            solver => (Sums: sums.Reduce(solver), Peaks: Peaks?.PeaksOf(solver)),
+            (_, record) =>
+            {
+                Add(record.Sums);
+                Peaks?.Add(record.Peaks!);
+                solved(Count);
+            }
+        );
 
     /// <summary>Folds in the next record's sums.</summary>
     public void Add(ReadOnlySpan<double> record)
@@ -163,7 +168,9 @@ internal sealed class RecordTally
         Dictionary<string, double> largest = byUnit.ToDictionary(alike => alike.Key, alike => alike.Max());
         int[] rows =
         [
-            .. Enumerable.Range(0, linear.Length).Where(row => linear[row].StandardDeviation > 1e-6 * largest[linear[row].Unit]),
+            .. Enumerable
+                .Range(0, linear.Length)
+                .Where(row => linear[row].StandardDeviation > 1e-6 * largest[linear[row].Unit]),
         ];
         int step = rows.Length / MostGuides + 1;
         return [.. rows.Where((_, i) => i % step == 0)];

@@ -83,7 +83,9 @@ public sealed class ResponseStatistics
 
     /// <summary>The likeliest value of the greatest in a duration.</summary>
     public double MostProbableMaximum(TimeSpan duration) =>
-        Extreme(duration, hermite.MostProbableMaximum, counted?.Maxima, (rates, seconds) => rates.MostProbable(seconds));
+        Extreme(duration, hermite.MostProbableMaximum, counted?.Maxima, (rates, seconds) =>
+            rates.MostProbable(seconds)
+        );
 
     /// <summary>The average of the greatest value in a duration.</summary>
     public double ExpectedMaximum(TimeSpan duration) =>
@@ -91,7 +93,9 @@ public sealed class ResponseStatistics
 
     /// <summary>The likeliest value of the least in a duration.</summary>
     public double MostProbableMinimum(TimeSpan duration) =>
-        Extreme(duration, hermite.MostProbableMinimum, counted?.Minima, (rates, seconds) => -rates.MostProbable(seconds));
+        Extreme(duration, hermite.MostProbableMinimum, counted?.Minima, (rates, seconds) =>
+            -rates.MostProbable(seconds)
+        );
 
     /// <summary>The average of the least value in a duration.</summary>
     public double ExpectedMinimum(TimeSpan duration) =>

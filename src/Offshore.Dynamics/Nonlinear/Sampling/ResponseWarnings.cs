@@ -37,7 +37,12 @@ internal static class ResponseWarnings
                     row => AtTop(all[row].Spectrum, model.TimeStep) > MostAtTop
                 )
                 .Select(row => Unresolved(all[row].Name, model.TimeStep)),
-            .. First(model, quantities, row => all[row].StandardDeviation, row => all[row] is { Extremes: ExtremeMethod.Hermite, FitsHermiteModel: false })
+            .. First(
+                    model,
+                    quantities,
+                    row => all[row].StandardDeviation,
+                    row => all[row] is { Extremes: ExtremeMethod.Hermite, FitsHermiteModel: false }
+                )
                 .Select(row => Misfit(all[row])),
             .. model.Flow.Embedded is { } embedded ? [NotStationary(embedded)] : Array.Empty<AnalysisWarning>(),
         ];

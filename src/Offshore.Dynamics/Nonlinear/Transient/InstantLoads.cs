@@ -141,7 +141,8 @@ internal sealed class InstantLoads
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<double> Flat(in MatrixView table) => table.Data.AsSpan(table.Offset, table.Rows * table.Columns);
+    private static Span<double> Flat(in MatrixView table) =>
+        table.Data.AsSpan(table.Offset, table.Rows * table.Columns);
 
     private MatrixView ByTile() => MatrixView.Create(sites.Tiles.Length, LoadSites.TileRows);
 

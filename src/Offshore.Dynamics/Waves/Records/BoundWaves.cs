@@ -61,7 +61,13 @@ internal sealed class BoundWaves
     /// <param name="bands">The cut-offs.</param>
     /// <param name="run">Threads and cancellation.</param>
     /// <param name="everyWave">Whether to pair the negligible waves too, for amplitudes that will change.</param>
-    public BoundWaves(SeaRealisation linear, Water water, SecondOrderBands bands, RunOptions run, bool everyWave = false)
+    public BoundWaves(
+        SeaRealisation linear,
+        Water water,
+        SecondOrderBands bands,
+        RunOptions run,
+        bool everyWave = false
+    )
     {
         double spacing = linear.Spacing;
         Interacting = linear.HarmonicsUpTo(bands.CutOff);
@@ -79,11 +85,16 @@ internal sealed class BoundWaves
         Harmonics = (int)Math.Min(2.0 * present.LastOrDefault(), highest / spacing + 1e-6) + 1;
         sums = new BoundWave[Harmonics][];
         differences = new BoundWave[Harmonics][];
-        Workers.For(Harmonics, run, () => new List<BoundWave>(), (harmonic, found) =>
-        {
-            sums[harmonic] = Pairs(harmonic, 1, bands.Sums, found);
-            differences[harmonic] = Pairs(harmonic, -1, bands.Differences, found);
-        });
+        Workers.For(
+            Harmonics,
+            run,
+            () => new List<BoundWave>(),
+            (harmonic, found) =>
+            {
+                sums[harmonic] = Pairs(harmonic, 1, bands.Sums, found);
+                differences[harmonic] = Pairs(harmonic, -1, bands.Differences, found);
+            }
+        );
 
         // The mean, which is the difference of each wave with itself, is left out: still water is the mean level.
         BoundWave[] Pairs(int harmonic, int sign, (double Lowest, double Highest) band, List<BoundWave> found)
@@ -108,7 +119,8 @@ internal sealed class BoundWaves
     public int Harmonics { get; }
 
     /// <summary>Gives exp(-2Kd), or zero where the wave does not feel the sea bed.</summary>
-    public static float BedFactor(double k, double depth) => k * depth < DeepWater ? (float)Math.Exp(-2 * k * depth) : 0;
+    public static float BedFactor(double k, double depth) =>
+        k * depth < DeepWater ? (float)Math.Exp(-2 * k * depth) : 0;
 
     public BoundWave[] SumsAt(int harmonic) => sums[harmonic];
 

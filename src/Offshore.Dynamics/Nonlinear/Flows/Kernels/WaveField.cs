@@ -286,7 +286,12 @@ internal sealed class WaveField
     }
 
     /// <summary>A harmonic's elevation, with each wave weighted by cos θ, sin θ, cos² θ and cos θ sin θ.</summary>
-    private readonly struct Directional(ComplexFloats cos, ComplexFloats sin, ComplexFloats cosCos, ComplexFloats cosSin)
+    private readonly struct Directional(
+        ComplexFloats cos,
+        ComplexFloats sin,
+        ComplexFloats cosCos,
+        ComplexFloats cosSin
+    )
     {
         public readonly ComplexFloats Cos = cos;
         public readonly ComplexFloats Sin = sin;
