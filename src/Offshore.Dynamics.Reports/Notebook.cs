@@ -8,6 +8,7 @@ using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports.Pages;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
+using Offshore.Dynamics.Wind;
 
 namespace Offshore.Dynamics.Reports;
 
@@ -44,6 +45,10 @@ public static class Notebook
             Showing([ResultTables.Statistics([response], AnalysisCase.DefaultDuration)], Plots.Spectrum(response))
         ),
         View<TransferFunction>(function => Showing([], Plots.TransferFunction(function))),
+        View<ReceptanceResponse>(response => Report.Of(response)),
+        View<Receptance>(receptance => Showing([], Plots.Receptance(receptance))),
+        View<EarthquakeResponse>(response => Report.Of(response)),
+        View<FrequencyMargins>(Report.Of),
         View<NonlinearResponse>(response => Report.Of(response)),
         View<ResponseStatistics>(response => Showing([], Plots.Spectrum(response))),
         View<PerturbationResponse>(response => Report.Of(response)),

@@ -43,6 +43,7 @@ public sealed partial record AnalysisCase
             Require.Given(result, "the result").Warnings,
             UnusedInput.Warn(
                 "the perturbation method",
+                UnusedInput.Loads(this),
                 UnusedInput.Linear(this),
                 UnusedInput.ForceModel(this),
                 UnusedInput.Elevation(this)
@@ -65,6 +66,7 @@ public sealed partial record AnalysisCase
             UnusedInput.Current(this, result.Wave),
             UnusedInput.Warn(
                 "the design wave",
+                UnusedInput.Loads(this),
                 UnusedInput.Linear(this),
                 UnusedInput.ForceModel(this),
                 UnusedInput.Statics(this, result.Options)

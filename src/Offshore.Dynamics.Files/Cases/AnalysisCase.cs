@@ -52,7 +52,7 @@ public sealed partial record AnalysisCase
                 LongTermQuantities =
                     ReturnPeriodsYears.Count == 0 ? [] : [.. OutputsOrDefault().Select(output => output.Quantity)],
             };
-        init => field = Require.Given(value, "the set of fatigue options");
+        init => field = Require.Given(value, "the set of fatigue options") with { Spectral = value.Spectral with { Loads = Stored(value.Spectral.Loads) } };
     } = new();
 
     /// <summary>Those at which the outputs' long-term response is wanted.</summary>
@@ -77,29 +77,29 @@ public sealed partial record AnalysisCase
     /// <summary>How the linear response is solved.</summary>
     public SpectralOptions SpectralOptions
     {
-        get;
-        init => field = Require.Given(value, "the set of spectral options");
+        get => field with { Loads = Loads };
+        init => field = Require.Given(value, "the set of spectral options") with { Loads = Stored(value.Loads) };
     } = new();
 
     /// <summary>How the nonlinear response is sampled. A file has one set of time-domain options, for this and the next two.</summary>
     public NonlinearOptions NonlinearOptions
     {
-        get;
-        init => field = Require.Given(value, "the set of nonlinear options");
+        get => field with { TimeDomain = WithLoads(field.TimeDomain) };
+        init => field = Require.Given(value, "the set of nonlinear options") with { TimeDomain = WithoutLoads(value.TimeDomain) };
     } = new();
 
     /// <summary>The records of a simulation.</summary>
     public SimulationOptions SimulationOptions
     {
-        get;
-        init => field = Require.Given(value, "the set of simulation options");
+        get => field with { TimeDomain = WithLoads(field.TimeDomain) };
+        init => field = Require.Given(value, "the set of simulation options") with { TimeDomain = WithoutLoads(value.TimeDomain) };
     } = new();
 
     /// <summary>How a record is stepped through time.</summary>
     public TransientOptions TransientOptions
     {
-        get;
-        init => field = Require.Given(value, "the set of transient options");
+        get => field with { TimeDomain = WithLoads(field.TimeDomain) };
+        init => field = Require.Given(value, "the set of transient options") with { TimeDomain = WithoutLoads(value.TimeDomain) };
     } = new();
 
     /// <summary>How far the perturbation method expands the drag.</summary>
@@ -161,13 +161,13 @@ public sealed partial record AnalysisCase
     /// <summary>The structure meshed and assembled: in its water if the case has any, or else in air.</summary>
     /// <exception cref="InputException">The parts do not fit together, or there is water without a load model.</exception>
     public StructuralModel CreateModel(RunOptions? run = null) =>
-        Water is null ? DryModel.Create(Structure, run) : CreateWetModel(run);
+        Water is null ? DryModel.Create(Mounted, run) : CreateWetModel(run);
 
     /// <summary>The structure meshed and assembled in its water.</summary>
     /// <exception cref="InputException">The parts do not fit together, or the water or the load model is missing.</exception>
     public WetModel CreateWetModel(RunOptions? run = null) =>
         WetModel.Create(
-            Structure,
+            Mounted,
             Water ?? throw new InputException("the case has no 'water': give its depth"),
             LoadModel
                 ?? throw new InputException(
@@ -182,9 +182,9 @@ public sealed partial record AnalysisCase
             "the case has no 'climate': give a scatter diagram, a list of sea states or a file of spectra"
         );
 
-    /// <summary>The sea, for an analysis that cannot do without one.</summary>
+    /// <summary>The sea, for an analysis that needs one. Beside other loads it may be left out, and is calm.</summary>
     internal SeaState RequireSea() =>
-        Sea ?? throw new InputException("the case has no 'sea': give a spectrum or a current");
+        Sea ?? (Loads.IsEmpty ? throw new InputException("the case has no 'sea': give a spectrum or a current") : SeaState.Calm);
 
     /// <summary>The outputs; if none are named, the highest joint's motion and the base loads.</summary>
     /// <param name="steady">Whether they are for steady loads, which act downward too and accelerate nothing.</param>

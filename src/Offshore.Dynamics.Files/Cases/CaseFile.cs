@@ -22,6 +22,10 @@ public static class CaseFile
         "structure",
         "hydrodynamics",
         "sea",
+        "wind",
+        "turbine",
+        "forces",
+        "earthquake",
         "analysis",
         "static",
         "outputs",
@@ -35,6 +39,7 @@ public static class CaseFile
         "embeddedWave",
         "climate",
         "fatigue",
+        "equivalentLoads",
     ];
 
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
@@ -75,9 +80,13 @@ public static class CaseFile
                     ? Json.List(lines, line => line)
                     : analysisCase.Description,
                 ["water"] = WaterSection.Write(analysisCase.Water),
-                ["structure"] = StructureSection.Write(analysisCase.Structure),
+                ["structure"] = StructureSection.Write(LoadsSections.WithoutTurbine(analysisCase)),
                 ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
                 ["sea"] = SeaSection.Write(analysisCase.Sea, analysisCase.Water),
+                ["wind"] = WindSection.Write(analysisCase.Loads),
+                ["turbine"] = TurbineSection.Write(analysisCase.Loads),
+                ["forces"] = LoadsSections.WriteForces(analysisCase.Loads),
+                ["earthquake"] = EarthquakeSection.Write(analysisCase.Earthquake),
                 ["analysis"] = AnalysisSection.Write(analysisCase),
                 ["timeDomain"] = TimeDomainSection.Write(analysisCase),
                 ["nonlinear"] = NonlinearSections.Write(analysisCase.NonlinearOptions),
@@ -93,6 +102,7 @@ public static class CaseFile
                 ["static"] = StaticSection.Write(analysisCase.StaticLoads),
                 ["climate"] = ClimateSection.Write(analysisCase.Climate, analysisCase.Water),
                 ["fatigue"] = FatigueSection.Write(analysisCase),
+                ["equivalentLoads"] = LoadsSections.Write(analysisCase.EquivalentLoadOptions),
                 ["outputs"] = OutputsSection.Write(analysisCase.Outputs),
             }
         );
@@ -154,6 +164,7 @@ public static class CaseFile
         };
         if (water is null && (root.Find("hydrodynamics") ?? root.Find("sea") ?? root.Find("climate")) is { } needsWater)
             throw needsWater.Fault("this needs 'water', with its depth");
+        read = LoadsSections.Read(root, read, names, folder);
         read = root.Optional("fatigue", node => FatigueSection.Read(node, read, names)) ?? read;
         read = root.Optional("analysis", node => AnalysisSection.Read(node, read, names)) ?? read;
         read = DesignWaveSection.Read(root.Find("designWave"), NonlinearSections.Read(root, read, names));

@@ -38,6 +38,17 @@ internal static class UnusedInput
     public static IEnumerable<string> EmbeddedWave(AnalysisCase input) =>
         input.SimulationOptions.EmbeddedWave is null ? [] : ["embeddedWave"];
 
+    /// <summary>The loads that are not waves, for an analysis that takes waves alone.</summary>
+    public static IEnumerable<string> Loads(AnalysisCase input) =>
+        new (bool Given, string Name)[]
+        {
+            (input.Loads.Wind is not null, "wind"),
+            (input.Loads is { Wind: not null, Turbine: not null }, "the turbine's thrust and damping"),
+            (input.Loads.ForceSpectra.Count + input.Loads.ForceHistories.Count > 0, "forces"),
+        }
+            .Where(load => load.Given)
+            .Select(load => load.Name);
+
     /// <summary>A measured record takes the place of the sea's waves.</summary>
     public static IEnumerable<string> Waves(AnalysisCase input) =>
         input is { Elevation: not null, Sea.IsCalm: false } ? ["the waves of 'sea'"] : [];

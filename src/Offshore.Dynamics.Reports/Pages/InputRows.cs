@@ -5,6 +5,7 @@ using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Reports.Drawing;
+using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Reports.Pages;
@@ -36,7 +37,7 @@ internal static class InputRows
             .Where(property => !except.Contains(property.Name))
             .SelectMany(property =>
                 property.GetValue(value) is { } inner
-                && inner.GetType().Name.EndsWith("Options", StringComparison.Ordinal)
+                && (inner.GetType().Name.EndsWith("Options", StringComparison.Ordinal) || inner is ExternalLoads { IsEmpty: false })
                     ? Of(inner).Select(fact => ($"{Words(property.Name)}: {fact.Name}", fact.Value))
                     : [(Words(property.Name), Describe(property.GetValue(value), property.Name))]
             );
@@ -69,6 +70,7 @@ internal static class InputRows
             Enum choice => Keywords.Of(choice) is var word and not "none" ? word : "off",
             Vector3D vector =>
                 $"({Describe(vector.X)}; {Describe(vector.Y)}; {Describe(vector.Z)}){(name == "Inertia" ? " kg m²" : Unit(name))}",
+            ExternalLoads { IsEmpty: true } => "none",
             Heading or Quantity or SnCurve => value.ToString()!,
             Damping damping => damping == Damping.None ? "undamped" : Inline(damping, part => part is not 0.0),
             WaveSpectrum spectrum => Named(spectrum.Description),
@@ -138,17 +140,21 @@ internal static class InputRows
             or "Fetch"
             or "Distance"
             or "Length"
+            or "Height"
+            or "RotorDiameter"
+            or "HubOffset"
             or "Offset" => " m",
             "MassPerLength" or "EndMassPerLength" => " kg/m",
             "PeakPeriod" or "ZeroCrossingPeriod" or "TimeStep" or "IntegrationStep" or "StiffnessFactor" => " s",
-            "Density" => " kg/m³",
+            "Density" or "AirDensity" => " kg/m³",
             "Gravity" => " m/s²",
             "KinematicViscosity" => " m²/s",
-            "WindSpeed" => " m/s",
+            "WindSpeed" or "Speed" => " m/s",
+            "Area" or "SideArea" or "ParkedDragArea" => " m²",
             "MassFactor" => " /s",
             "Mass" => " kg",
             "CrossInertia" => " kg m²",
-            "Force" => " N",
+            "Force" or "Thrust" => " N",
             "Moment" => " N m",
             "AtFrom" or "AtTo" => " N/m",
             _ => "",

@@ -20,9 +20,18 @@ internal static class Methods
 
     public const string Statics = "The loads are steady, and nothing accelerates.";
 
+    public const string Receptance =
+        "A receptance is the steady response to a unit harmonic load. The modes that are left out are corrected for. A response "
+        + "that lags the load has a negative phase.";
+
+    public const string Earthquake =
+        "The ground moves alike under every support, and the water stays still. Modal peaks combine by CQC, and the mass that "
+        + "they miss moves with the ground. Peaks have no sign, do not occur together, and exclude weight and buoyancy. "
+        + "Displacements are relative to the ground, and accelerations are absolute.";
+
     public const string Spectral =
         "The sea is stationary and Gaussian, with linear kinematics up to still water. The drag is linearised for this sea, and "
-        + "extremes are those of a Gaussian response, which understates them where drag dominates. Means come from the flow alone, "
+        + "extremes are those of a Gaussian response, which understates them where drag dominates. Means come from the flow and any wind or forces, "
         + "without weight or buoyancy.";
 
     public const string Nonlinear =
@@ -51,7 +60,7 @@ internal static class Methods
         + "Gaussian, so its spectrum gives no extremes.";
 
     public const string Fatigue =
-        "Damage is Miner's sum of hot-spot stress ranges on S-N curves, from waves alone, over the climate's sea states. A life is the "
+        "Damage is Miner's sum of hot-spot stress ranges on S-N curves, from waves and any wind or forces, over the climate's sea states. A life is the "
         + "time to a sum of 1, divided by the design fatigue factor. Check each weld's class, factors and curve against the code that "
         + "governs the design.";
 }

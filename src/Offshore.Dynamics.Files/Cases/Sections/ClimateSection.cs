@@ -16,10 +16,28 @@ internal static class ClimateSection
         "spreading",
         "frequencyRange",
         "current",
+        "availability",
+    ];
+
+    private static readonly string[] StateKeys =
+    [
+        "probability",
+        "sea",
+        "windSpeed",
+        "windHeight",
+        "windHeadingDegrees",
+        "windNauticalDegrees",
+        "turbineState",
     ];
 
     public static WaveClimate Read(CaseNode node, Water? water, string? folder, List<AnalysisWarning> warnings) =>
         node.Object(Keys, () =>
+        {
+            WaveClimate climate = ReadStates(node, water, folder, warnings);
+            return node.Find("availability") is { } share ? climate.WithAvailability(share.Number()) : climate;
+        });
+
+    private static WaveClimate ReadStates(CaseNode node, Water? water, string? folder, List<AnalysisWarning> warnings)
         {
             (Heading, double)[]? headings = node.Optional("headings", list =>
                 list.List(ReadSector) is [_, ..] all ? all : throw list.Fault("give at least one heading")
@@ -28,12 +46,12 @@ internal static class ClimateSection
                 return ScatterSection
                     .Read(scatter, folder)
                     .ToClimate(ReadSeas(node) with { Headings = headings ?? [] });
-            ClimateState ReadState(CaseNode state) => state.Object(["probability", "sea"], () =>
+            ClimateState ReadState(CaseNode state) => state.Object(StateKeys, () =>
                 {
                     SeaState sea = SeaSection.Read(state["sea"], water, folder, warnings);
                     if (headings is not null && state["sea"].Find("current") is { } current)
                         RequireHeading(current);
-                    return new ClimateState(sea, state["probability"].Number());
+                    return WindSection.ReadInto(new ClimateState(sea, state["probability"].Number()), state);
                 });
             WaveClimate climate = node.Find("states") is { } states
                 ? new(
@@ -47,7 +65,7 @@ internal static class ClimateSection
                     folder
                 );
             return headings is null ? climate : climate.WithHeadings(headings);
-        });
+        }
 
     /// <summary>As its diagram if that reads back to the very same sea states, or else as those states.</summary>
     public static JsonObject? Write(WaveClimate? climate, Water? water)
@@ -77,6 +95,10 @@ internal static class ClimateSection
             ["states"] = Json.List(climate.States, state => new JsonObject
             {
                 ["probability"] = state.Probability,
+                ["windSpeed"] = state.WindSpeed,
+                ["windHeight"] = state.WindHeight,
+                ["windHeadingDegrees"] = state.WindHeading?.Degrees,
+                ["turbineState"] = Keywords.Unless(state.TurbineState, TurbineState.Running),
                 ["sea"] = SeaSection.Write(state.Sea, water),
             }),
         };

@@ -36,12 +36,15 @@ public static class EarthquakeAnalysis
 /// <remarks>Setting a value that is out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record EarthquakeOptions
 {
-    /// <summary>What multiplies the spectrum along x, y and z; by default 1, 1 and 0.5.</summary>
-    public Vector3D Factors
+    /// <summary>
+    /// What multiplies the spectrum along x, y and z. Left out, they are 1, 1 and 0.5; or all 1 if there is a
+    /// <see cref="VerticalSpectrum"/>.
+    /// </summary>
+    public Vector3D? Factors
     {
         get;
-        init => field = new Vector3D(Factor(value.X), Factor(value.Y), Factor(value.Z));
-    } = new(1, 1, 0.5);
+        init => field = value is { } given ? new Vector3D(Factor(given.X), Factor(given.Y), Factor(given.Z)) : null;
+    }
 
     /// <summary>A spectrum of its own along z, which <see cref="Factors"/> multiplies as it would the other.</summary>
     public DesignSpectrum? VerticalSpectrum { get; init; }
@@ -52,6 +55,8 @@ public sealed record EarthquakeOptions
         get;
         init => field = Require.Defined(value, "the combination of directions");
     }
+
+    internal Vector3D FactorsInUse => Factors ?? new Vector3D(1, 1, VerticalSpectrum is null ? 0.5 : 1);
 
     private static double Factor(double value) => Require.Between(value, 0, 100, "a factor on the response spectrum");
 }

@@ -1,0 +1,47 @@
+using Offshore.Dynamics.Fatigue;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Nonlinear;
+using Offshore.Dynamics.Spectral;
+
+namespace Offshore.Dynamics.Files;
+
+public sealed partial record AnalysisCase
+{
+    /// <summary>
+    /// What acts beside the sea: forces, wind and a turbine. The case's spectral and time-domain options always have
+    /// these as their loads, and its models have the turbine's masses.
+    /// </summary>
+    /// <exception cref="InputException">They hold a ground motion, which belongs in <see cref="Earthquake"/>.</exception>
+    public ExternalLoads Loads
+    {
+        get;
+        init =>
+            field =
+                Require.Given(value, "the set of external loads").GroundMotions.Count == 0
+                    ? value
+                    : throw new InputException("a case keeps its ground motions in its Earthquake, not in its Loads");
+    } = ExternalLoads.None;
+
+    /// <summary>An earthquake. It takes no part in any other analysis.</summary>
+    public EarthquakeCase? Earthquake { get; init; }
+
+    /// <summary>The reference to which damage-equivalent loads are stated. Its formula is always that of fatigue.</summary>
+    public EquivalentLoadOptions EquivalentLoadOptions
+    {
+        get => field with { Formula = FatigueOptions.Formula };
+        init => field = Require.Given(value, "the set of equivalent-load options");
+    } = new();
+
+    /// <summary>The structure with the turbine's masses.</summary>
+    internal Structure Mounted => Loads.Turbine?.MountOn(Structure) ?? Structure;
+
+    private TimeDomainOptions WithLoads(TimeDomainOptions options) => options with { Loads = Loads };
+
+    private TimeDomainOptions WithoutLoads(TimeDomainOptions options) => options with { Loads = Stored(options.Loads) };
+
+    // Loads that came in through a set of options would be lost without a word.
+    private ExternalLoads Stored(ExternalLoads inOptions) =>
+        inOptions.IsEmpty || inOptions == Loads
+            ? ExternalLoads.None
+            : throw new InputException("give a case its wind, turbine and forces as its Loads, not within its options");
+}

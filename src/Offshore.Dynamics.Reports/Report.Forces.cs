@@ -1,0 +1,61 @@
+using System.Collections.Immutable;
+using Offshore.Dynamics.Files;
+using Offshore.Dynamics.Reports.Pages;
+using Offshore.Dynamics.Spectral;
+using Offshore.Dynamics.Wind;
+
+namespace Offshore.Dynamics.Reports;
+
+public sealed partial record Report
+{
+    /// <summary>The outputs' receptances, and plots of the first 24.</summary>
+    /// <param name="response">Of a receptance analysis.</param>
+    /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
+    /// <exception cref="InputException">An output names an unknown joint or member.</exception>
+    public static Report Of(ReceptanceResponse response, IEnumerable<CaseOutput>? outputs = null)
+    {
+        ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Modes.Model);
+        ImmutableArray<Receptance> receptances = response.Of(all.Select(output => output.Quantity));
+        (string, string)[] settings =
+        [
+            ("load", $"{Keywords.Of(response.Component)} on joint '{response.Joint}'"),
+            ("drag damping", response.Options.Sea is { } sea ? $"that of the sea of {sea}" : "off"),
+            .. InputRows.Of(response.Options.Spectral),
+        ];
+        return new Report("Receptances")
+        {
+            Warnings = response.Warnings,
+            Tables = [ResultTables.Receptances(receptances, all.Select(output => output.Name))],
+            Background = () => Basis.Of(response.Modes).With(all).Solved(Methods.Receptance, "Receptances", settings),
+        }.WithPlots(
+            all,
+            at => receptances[at].Values.Max(value => value.Magnitude),
+            (at, titled) => [Plots.Receptance(receptances[at], titled)]
+        );
+    }
+
+    /// <summary>The outputs' peaks under a response spectrum.</summary>
+    /// <param name="response">Of an earthquake analysis.</param>
+    /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
+    /// <exception cref="InputException">An output names an unknown joint or member.</exception>
+    public static Report Of(EarthquakeResponse response, IEnumerable<CaseOutput>? outputs = null)
+    {
+        ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Modes.Model);
+        return new Report("Earthquake")
+        {
+            Warnings = response.Warnings,
+            Tables = [ResultTables.Peaks(response, all), ResultTables.MassFractions(response)],
+            Figures = [Plots.Spectrum(response.Spectrum)],
+            Background = () => Basis.Of(response.Modes).With(all).Solved(Methods.Earthquake, "Earthquake", InputRows.Of(response.Options with { Factors = response.Options.FactorsInUse })),
+        };
+    }
+
+    /// <summary>The margins to 1P and 3P, as a table and a plot.</summary>
+    public static Report Of(FrequencyMargins margins) =>
+        new("Margins to the rotor's frequencies")
+        {
+            Tables = [ResultTables.Margins(margins)],
+            Warnings = margins.Warnings,
+            Figures = [Plots.Margins(margins)],
+        };
+}
