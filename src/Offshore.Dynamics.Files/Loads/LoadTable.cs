@@ -81,12 +81,11 @@ public sealed partial class LoadTable
 
     private static LoadTable ReadRows(Sheet sheet)
     {
-        static bool IsNumbers(SheetRow row) => row.Cells.Length > 1 && TextFile.TryParseNumber(row[0], out _) && TextFile.TryParseNumber(row[1], out _);
-        int first = sheet.Rows.TakeWhile(row => !IsNumbers(row)).Count();
+        int first = sheet.Rows.TakeWhile(row => !TextFile.TryParseNumber(row[0], out _)).Count();
         SheetRow[] body = [.. sheet.Rows.Skip(first).Where(row => !row.IsComment)];
         if (body.Length < 2)
             throw new InputException($"{sheet.Source}: this is not a table of numbers, with two columns and two rows or more");
-        int width = Width(body[0]);
+        int width = Math.Max(body.Max(Width), 2);
         if (Array.Find(body, row => Width(row) != width) is { } ragged)
             throw new InputException(Invariant($"{ragged.Place}: every row must have {width} numbers"));
 

@@ -5,7 +5,9 @@ using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Reports;
+using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
+using Offshore.Dynamics.Wind;
 
 namespace Offshore.Dynamics.Cli.Tests.Reports;
 
@@ -52,6 +54,8 @@ internal static class Samples
         Modes,
         WaveClimate.FromScatterDiagram(Diagram)
     );
+    public static readonly Turbine Turbine = new(Odd, 12) { OperatingPoints = [new(3, 500, 40), new(12, 7000, 80)] };
+    public static readonly ReceptanceResponse Receptances = ReceptanceAnalysis.Solve(Modes, Odd, Dof.X, [0, 1, 2]);
     public static readonly object[] Stormy = Results(Sea);
     public static readonly object[] Calm = Results(SeaState.Calm);
 
@@ -73,6 +77,10 @@ internal static class Samples
             ResultTables.Modes(Modes),
             Plots.Structure(Pile),
             Report.Of(Modes),
+            Receptances,
+            Receptances.Of(Sway),
+            EarthquakeAnalysis.Solve(Modes, new([0, 9], [2, 2])),
+            FrequencyMargins.Of(Modes, Turbine),
             .. Stormy,
             .. Calm,
         ];

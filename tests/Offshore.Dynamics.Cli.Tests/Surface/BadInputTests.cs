@@ -22,6 +22,8 @@ public class BadInputTests
         typeof(InputException),
         // It needs a case and parts on disk, so LibraryParityTests gives it its bad arguments.
         typeof(Files.CampaignParts),
+        // It is made only from a file, and LoadsSectionTests gives it bad ones.
+        typeof(Files.LoadTable),
     ];
 
     /// <summary>Coordinates, angles and signed values: a name, or a type and a name.</summary>
@@ -47,12 +49,16 @@ public class BadInputTests
         "radians",
         "angleDegrees",
         "phaseDegrees",
+        "phasesDegrees",
+        "scale",
         "rollDegrees",
         "startTime",
         "endTime",
         "azimuthDegrees",
         "offsetDegrees",
         "offsetRadians",
+        "ForceHistory.values",
+        "GroundMotion.accelerations",
         "series",
         "samples",
         "elevations",
@@ -132,7 +138,7 @@ public class BadInputTests
         string name = NameOf(parameter);
         Type type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
         bool mayBeNull = new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.Nullable;
-        return Spoilt(type, () => GoodValues.Given(parameter), MayBeNegative.Contains(name))
+        return Spoilt(type, () => GoodValues.Given(parameter), MayBeNegative.Intersect([name, $"{parameter.Member.DeclaringType.Name}.{name}"]).Any())
             .Where(bad => bad.Value is not null || !mayBeNull);
     }
 

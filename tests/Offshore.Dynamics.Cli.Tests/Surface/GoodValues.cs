@@ -4,11 +4,13 @@ using Offshore.Dynamics.Cli.Tests.Reports;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Soils;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
+using Offshore.Dynamics.Wind;
 using static Offshore.Dynamics.Cli.Tests.Surface.PublicSurface;
 
 namespace Offshore.Dynamics.Cli.Tests.Surface;
@@ -89,6 +91,10 @@ internal static class GoodValues
         ("mass", Identity()),
         ("AiryElement.wave", Wave),
         ("waveNumber", 0.1),
+        ("ForceCoherence.second", "other"),
+        ("ForceCoherence.coherences", new[] { 0.5, 1 }),
+        ("operatingPoints", Samples.Turbine.OperatingPoints),
+        ("dampingRatio", 0.05),
         ("effectiveUnitWeight", (LayerValue)9e3),
         ("frictionAngleDegrees", (LayerValue)30),
         ("subgradeModulus", (LayerValue)2e7),
@@ -119,6 +125,10 @@ internal static class GoodValues
         new RainflowCycle(1, 1, 1),
         ScatterFile.ParseSource("Hs,Tp\n2,8\n3,9"u8.ToArray(), "series"),
         new ColumnUse(1, "Hs", ColumnRole.SignificantHeight),
+        Samples.Turbine,
+        new DesignSpectrum([0, 9], [2, 2]),
+        new GroundMotion(Dof.X, 0.1, [0, 1, 0]),
+        EquivalentLoad.Solve(Samples.Modes, Samples.Fatigue.Climate, [Samples.Sway]),
         new AnalysisCase
         {
             Structure = Samples.Pile,

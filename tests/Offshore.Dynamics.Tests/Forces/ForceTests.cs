@@ -148,6 +148,13 @@ public class ForceTests
     }
 
     [Test]
+    public void Blow_that_is_taken_as_a_spectrum_is_warned_of()
+    {
+        ForceHistory blow = new("top", Dof.X, 0.1, Enumerable.Range(0, 200).Select(i => i == 90 ? 1e5 : 0));
+        Assert.That(Solve(new() { ForceHistories = [blow] }).Warnings.Select(warning => warning.Code), Has.One.EqualTo("history-not-stationary"));
+    }
+
+    [Test]
     public void Forces_and_waves_add_their_variances_by_modes_and_directly()
     {
         Modes modes = ModalAnalysis.Solve(Samples.Tripod().InWater());

@@ -47,6 +47,7 @@ internal sealed class RecordSeries
         [
             .. linear.Warnings,
             .. Lattice.Warnings,
+            .. linear.Basis.Forcing?.SpectrumWarnings() ?? [],
             .. resolution.Warnings(Model.Duration, Model.TimeStep, periodic: true),
         ];
         var receptances = new ReceptanceSet(Model);
