@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
 
@@ -43,6 +44,18 @@ public class SpectralBenchmarks
     {
         _ = new FlowSweep(run).Relative(solution.System, solution.Sea);
         return solution.Sea.Grid.Frequencies.Length;
+    }
+
+    /// <summary>Six base loads under a unit force on the highest joint, at a thousand frequencies. Returns the number of modes.</summary>
+    [Benchmark]
+    public int ForceSweep()
+    {
+        string top = input.Structure.Joints.MaxBy(joint => joint.Position.Z)!.Name;
+        double step = modes.AngularFrequencies[^1] / 4 / 1000;
+        IEnumerable<double> frequencies = Enumerable.Range(0, 1000).Select(i => i * step);
+        ReceptanceResponse response = ReceptanceAnalysis.Solve(modes, top, Dof.X, frequencies, run: run);
+        _ = response.Of(Enum.GetValues<Dof>().Select(Quantity.BaseLoad), run);
+        return response.Modes.Count;
     }
 
     /// <summary>Returns the rounds of the drag's iteration.</summary>

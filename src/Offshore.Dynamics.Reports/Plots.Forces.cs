@@ -10,7 +10,11 @@ public static partial class Plots
     /// <summary>A receptance's amplitude per unit load, and its phase ahead of the load.</summary>
     public static Plot Receptance(Receptance receptance, PlotOptions? options = null)
     {
-        var points = Require.Given(receptance, "the receptance").AngularFrequencies.Zip(receptance.Values).OrderBy(point => point.First).ToArray();
+        var points = Require
+            .Given(receptance, "the receptance")
+            .AngularFrequencies.Zip(receptance.Values)
+            .OrderBy(point => point.First)
+            .ToArray();
         double[] frequencies = [.. points.Select(point => point.First)];
         double[] amplitudes = [.. points.Select(point => point.Second.Magnitude)];
         double largest = amplitudes.Max();
@@ -33,23 +37,40 @@ public static partial class Plots
         double[] rotor = [.. turbine.OperatingPoints.Select(point => point.RotorSpeedRpm / 60)];
         ModeMargin first = margins.Modes[0];
         Curve Level(ModeMargin mode) =>
-            Curve.Of(FormattableString.Invariant($"mode {mode.Number}"), [0, speeds[^1]], [mode.FrequencyHz, mode.FrequencyHz]);
+            Curve.Of(
+                FormattableString.Invariant($"mode {mode.Number}"),
+                [0, speeds[^1]],
+                [mode.FrequencyHz, mode.FrequencyHz]
+            );
         string passing = FormattableString.Invariant($"{turbine.Blades}P");
-        List<Curve> curves = [Level(first), Curve.Of("1P", speeds, rotor), Curve.Of(passing, speeds, rotor, turbine.Blades)];
+        List<Curve> curves =
+        [
+            Level(first),
+            Curve.Of("1P", speeds, rotor),
+            Curve.Of(passing, speeds, rotor, turbine.Blades),
+        ];
 
         // The first mode's twin would hide it, so the other line is the nearest of the rest.
-        if (margins.Modes.Where(mode => mode.FrequencyHz > 1.05 * first.FrequencyHz).MinBy(mode => Math.Min(mode.ToRotor, mode.ToBladePassing)) is { } next)
+        if (
+            margins
+                .Modes.Where(mode => mode.FrequencyHz > 1.05 * first.FrequencyHz)
+                .MinBy(mode => Math.Min(mode.ToRotor, mode.ToBladePassing)) is
+            { } next
+        )
             curves.Add(Level(next));
         return new LineChart("Wind speed at the hub (m/s)", "Frequency (Hz)", curves) { Range = (0, speeds[^1]) }.Draw(
             options?.Title ?? $"Margins to 1P and {passing}",
-            FormattableString.Invariant($"Mode 1: {100 * first.ToRotor:F1} % to 1P, {100 * first.ToBladePassing:F1} % to {passing}")
+            FormattableString.Invariant(
+                $"Mode 1: {100 * first.ToRotor:F1} % to 1P, {100 * first.ToBladePassing:F1} % to {passing}"
+            )
         );
     }
 
     /// <summary>An earthquake's response spectrum.</summary>
     internal static Plot Spectrum(DesignSpectrum spectrum) =>
-        new LineChart("Period (s)", "Acceleration (m/s²)", [Curve.Of("", spectrum.Periods, spectrum.Accelerations)]).Draw(
-            "Response spectrum",
-            $"For {Number(100 * spectrum.DampingRatio, 3)} % damping"
-        );
+        new LineChart(
+            "Period (s)",
+            "Acceleration (m/s²)",
+            [Curve.Of("", spectrum.Periods, spectrum.Accelerations)]
+        ).Draw("Response spectrum", $"For {Number(100 * spectrum.DampingRatio, 3)} % damping");
 }

@@ -46,7 +46,15 @@ public sealed partial record Report
             Warnings = response.Warnings,
             Tables = [ResultTables.Peaks(response, all), ResultTables.MassFractions(response)],
             Figures = [Plots.Spectrum(response.Spectrum)],
-            Background = () => Basis.Of(response.Modes).With(all).Solved(Methods.Earthquake, "Earthquake", InputRows.Of(response.Options with { Factors = response.Options.FactorsInUse })),
+            Background = () =>
+                Basis
+                    .Of(response.Modes)
+                    .With(all)
+                    .Solved(
+                        Methods.Earthquake,
+                        "Earthquake",
+                        InputRows.Of(response.Options with { Factors = response.Options.FactorsInUse })
+                    ),
         };
     }
 

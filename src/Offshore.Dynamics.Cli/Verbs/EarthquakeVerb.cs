@@ -17,7 +17,10 @@ internal sealed class EarthquakeVerb : CaseVerb
         : base("earthquake", "Response to the case's earthquake: a response spectrum, or accelerograms.", "jacket.json")
     {
         method = AddChoice<Method>("--method", "Which to take, where the case has both; the spectrum by default.");
-        withSea = AddOption<bool>("--with-sea", "Run the accelerograms beside the case's sea, wind, turbine and forces.");
+        withSea = AddOption<bool>(
+            "--with-sea",
+            "Run the accelerograms beside the case's sea, wind, turbine and forces."
+        );
         AddDetailsOption("Print the histories too.");
     }
 
@@ -29,8 +32,8 @@ internal sealed class EarthquakeVerb : CaseVerb
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
-        EarthquakeCase earthquake =
-            input.Earthquake ?? throw new InputException("the case has no 'earthquake': give a response spectrum or accelerograms");
+        EarthquakeCase earthquake = input.Earthquake
+            ?? throw new InputException("the case has no 'earthquake': give a response spectrum or accelerograms");
         Method chosen = arguments.GetValue(method) ?? (earthquake.Spectrum is null ? Method.History : Method.Spectrum);
         if (chosen == Method.History)
             return ByHistory(input, earthquake, arguments.GetValue(withSea), stages);
@@ -38,13 +41,21 @@ internal sealed class EarthquakeVerb : CaseVerb
             throw new InputException("--with-sea does not apply to a response spectrum, whose peaks have no time");
         DesignSpectrum spectrum = earthquake.Spectrum ?? throw new InputException("the earthquake has no 'spectrum'");
         Modes modes = SolveModes(input.CreateModel, input, stages);
-        EarthquakeResponse response = stages.Time("response", () => EarthquakeAnalysis.Solve(modes, spectrum, earthquake.Options, stages.Run));
+        EarthquakeResponse response = stages.Time("response", () =>
+            EarthquakeAnalysis.Solve(modes, spectrum, earthquake.Options, stages.Run)
+        );
         ResultTable peaks = stages.Time("response", () => ResultTables.Peaks(response, input.OutputsOrDefault()));
         Page = () => Report.Of(response, input.OutputsOrDefault());
         return new ResultSet("Earthquake by its response spectrum")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Model(modes.Model), ResultTables.Modes(response.Modes).Showing(6), ResultTables.MassFractions(response), peaks],
+            Tables =
+            [
+                ResultTables.Model(modes.Model),
+                ResultTables.Modes(response.Modes).Showing(6),
+                ResultTables.MassFractions(response),
+                peaks,
+            ],
             Headline = Headline(response.Modes, peaks),
         };
     }
@@ -59,11 +70,20 @@ internal sealed class EarthquakeVerb : CaseVerb
         string[] names = [.. outputs.Select(output => output.Name)];
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         TimeResponse response = stages.Time("response", () =>
-            GroundMotionAnalysis.Solve(modes, earthquake.Histories, outputs.Select(output => output.Quantity), sea, options, stages.Run)
+            GroundMotionAnalysis.Solve(
+                modes,
+                earthquake.Histories,
+                outputs.Select(output => output.Quantity),
+                sea,
+                options,
+                stages.Run
+            )
         );
         ResultTable statistics = ResultTables.HistoryStatistics(response.Histories, names);
         Page = () => Report.Of(response, outputs);
-        return new ResultSet(inSea ? "Earthquake stepped through time, in the sea" : "Earthquake stepped through time, in still water")
+        return new ResultSet(
+            inSea ? "Earthquake stepped through time, in the sea" : "Earthquake stepped through time, in still water"
+        )
         {
             Warnings = response.Warnings,
             Tables = [ResultTables.Model(modes.Model), ResultTables.Modes(response.Modes).Showing(6), statistics],

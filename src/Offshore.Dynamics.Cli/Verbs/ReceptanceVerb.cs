@@ -15,15 +15,26 @@ internal sealed class ReceptanceVerb : CaseVerb
     private readonly Option<bool> withSea;
 
     public ReceptanceVerb()
-        : base("receptance", "Response to a unit harmonic force or moment on a joint.", "jacket.json --joint top --component x --frequencies 0,1.5,9")
+        : base(
+            "receptance",
+            "Response to a unit harmonic force or moment on a joint.",
+            "jacket.json --joint top --component x --frequencies 0,1.5,9"
+        )
     {
         joint = AddOption<string>("--joint", "The joint that is loaded.", "name");
         joint.Required = true;
         component = AddChoice<Dof>("--component", "The direction of the force, or the axis of the moment.");
         component.Required = true;
-        frequencies = AddOption<string>("--frequencies", "In rad/s, parted by commas; first:last:count gives an even sweep.", "list");
+        frequencies = AddOption<string>(
+            "--frequencies",
+            "In rad/s, parted by commas; first:last:count gives an even sweep.",
+            "list"
+        );
         frequencies.Required = true;
-        withSea = AddOption<bool>("--with-sea", "Add the damping of the case's sea, wind and turbine; by default all is still.");
+        withSea = AddOption<bool>(
+            "--with-sea",
+            "Add the damping of the case's sea, wind and turbine; by default all is still."
+        );
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -39,12 +50,19 @@ internal sealed class ReceptanceVerb : CaseVerb
         ReceptanceResponse response = stages.Time("response", () =>
             ReceptanceAnalysis.Solve(modes, arguments.GetRequiredValue(joint), direction, omega, options, stages.Run)
         );
-        ImmutableArray<Receptance> receptances = stages.Time("response", () => response.Of(outputs.Select(output => output.Quantity), stages.Run));
+        ImmutableArray<Receptance> receptances = stages.Time("response", () =>
+            response.Of(outputs.Select(output => output.Quantity), stages.Run)
+        );
         Page = () => Report.Of(response, outputs);
         return new ResultSet($"Receptances for {Keywords.Of(direction)} on joint '{response.Joint}'")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Model(modes.Model), ResultTables.Modes(response.Modes).Showing(6), ResultTables.Receptances(receptances, names)],
+            Tables =
+            [
+                ResultTables.Model(modes.Model),
+                ResultTables.Modes(response.Modes).Showing(6),
+                ResultTables.Receptances(receptances, names),
+            ],
             Headline = Headline(
                 modes.Model,
                 ("naturalFrequencies", Json.Numbers(response.Modes.AngularFrequencies)),
@@ -56,7 +74,9 @@ internal sealed class ReceptanceVerb : CaseVerb
 
     private static IEnumerable<double> ParseFrequencies(string item)
     {
-        double[] numbers = Array.ConvertAll(item.Split(':'), word => TextFile.ParseNumber(word.Trim(), "--frequencies"));
+        double[] numbers = Array.ConvertAll(item.Split(':'), word =>
+            TextFile.ParseNumber(word.Trim(), "--frequencies")
+        );
         return numbers switch
         {
             [_] => numbers,

@@ -8,6 +8,7 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal sealed class StaticVerb : CaseVerb
 {
     private readonly Option<string?> loadCase;
+    private readonly Option<bool> meanLoads;
 
     public StaticVerb()
         : base(
@@ -21,6 +22,7 @@ internal sealed class StaticVerb : CaseVerb
             "--load-case",
             "One of the structure's load cases or combinations, in place of the static loads."
         );
+        meanLoads = AddOption<bool>("--mean-loads", "Add the means of the case's wind, thrust and forces.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -30,11 +32,16 @@ internal sealed class StaticVerb : CaseVerb
         StaticLoads loads = name is null
             ? input.StaticLoads ?? new StaticLoads { Weight = true }
             : new StaticLoads { Cases = [new FactoredCase(name)] };
+        if (arguments.GetValue(meanLoads))
+            loads = input.Loads.MeanLoads(model, loads);
+        string means = input.Loads.IsEmpty
+            ? ""
+            : $", {(arguments.GetValue(meanLoads) ? "with" : "without")} wind and forces";
         StaticResponse response = stages.Time("response", () => StaticAnalysis.Solve(model, loads, stages.Run));
         ResultTable values = ResultTables.Values(response, input.OutputsOrDefault(steady: true));
         Page = () => Report.Of(response, input.OutputsOrDefault(steady: true));
         string title = name is null ? "Statics" : $"Statics of load case '{name}'";
-        return new ResultSet($"{title}, {(response.IncludesWeight ? "with" : "without")} weight")
+        return new ResultSet($"{title}, {(response.IncludesWeight ? "with" : "without")} weight{means}")
         {
             Warnings = response.Warnings,
             Tables = [ResultTables.Model(model), .. ResultTables.Groups(model), values],

@@ -12,7 +12,11 @@ namespace Offshore.Dynamics.Cli.Verbs;
 internal sealed class TurbineVerb : CaseVerb
 {
     public TurbineVerb()
-        : base("turbine", "Margins to 1P and 3P, and damage-equivalent loads over the climate or in the sea.", "monopile.json --report turbine.html")
+        : base(
+            "turbine",
+            "Margins to 1P and 3P, and damage-equivalent loads over the climate or in the sea.",
+            "monopile.json --report turbine.html"
+        )
     {
         AddDetailsOption("Print each state's equivalent loads too.");
     }

@@ -8,7 +8,7 @@ namespace Offshore.Dynamics.Files;
 public sealed partial record AnalysisCase
 {
     /// <summary>
-    /// What acts beside the sea: forces, wind and a turbine. The case's spectral and time-domain options always have
+    /// What acts beside the sea: forces, wind and a turbine. The case's sets of options always have
     /// these as their loads, and its models have the turbine's masses.
     /// </summary>
     /// <exception cref="InputException">They hold a ground motion, which belongs in <see cref="Earthquake"/>.</exception>

@@ -66,7 +66,7 @@ public sealed partial record AnalysisCase
             UnusedInput.Current(this, result.Wave),
             UnusedInput.Warn(
                 "the design wave",
-                UnusedInput.Loads(this),
+                UnusedInput.Gusts(this),
                 UnusedInput.Linear(this),
                 UnusedInput.ForceModel(this),
                 UnusedInput.Statics(this, result.Options)

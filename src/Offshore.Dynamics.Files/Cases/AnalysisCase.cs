@@ -52,7 +52,11 @@ public sealed partial record AnalysisCase
                 LongTermQuantities =
                     ReturnPeriodsYears.Count == 0 ? [] : [.. OutputsOrDefault().Select(output => output.Quantity)],
             };
-        init => field = Require.Given(value, "the set of fatigue options") with { Spectral = value.Spectral with { Loads = Stored(value.Spectral.Loads) } };
+        init =>
+            field = Require.Given(value, "the set of fatigue options") with
+            {
+                Spectral = value.Spectral with { Loads = Stored(value.Spectral.Loads) },
+            };
     } = new();
 
     /// <summary>Those at which the outputs' long-term response is wanted.</summary>
@@ -85,21 +89,33 @@ public sealed partial record AnalysisCase
     public NonlinearOptions NonlinearOptions
     {
         get => field with { TimeDomain = WithLoads(field.TimeDomain) };
-        init => field = Require.Given(value, "the set of nonlinear options") with { TimeDomain = WithoutLoads(value.TimeDomain) };
+        init =>
+            field = Require.Given(value, "the set of nonlinear options") with
+            {
+                TimeDomain = WithoutLoads(value.TimeDomain),
+            };
     } = new();
 
     /// <summary>The records of a simulation.</summary>
     public SimulationOptions SimulationOptions
     {
         get => field with { TimeDomain = WithLoads(field.TimeDomain) };
-        init => field = Require.Given(value, "the set of simulation options") with { TimeDomain = WithoutLoads(value.TimeDomain) };
+        init =>
+            field = Require.Given(value, "the set of simulation options") with
+            {
+                TimeDomain = WithoutLoads(value.TimeDomain),
+            };
     } = new();
 
     /// <summary>How a record is stepped through time.</summary>
     public TransientOptions TransientOptions
     {
         get => field with { TimeDomain = WithLoads(field.TimeDomain) };
-        init => field = Require.Given(value, "the set of transient options") with { TimeDomain = WithoutLoads(value.TimeDomain) };
+        init =>
+            field = Require.Given(value, "the set of transient options") with
+            {
+                TimeDomain = WithoutLoads(value.TimeDomain),
+            };
     } = new();
 
     /// <summary>How far the perturbation method expands the drag.</summary>
@@ -118,8 +134,12 @@ public sealed partial record AnalysisCase
     /// <summary>How the design wave is solved.</summary>
     public DesignWaveOptions DesignWaveOptions
     {
-        get;
-        init => field = Require.Given(value, "the set of design-wave options");
+        get => field with { SteadyLoads = Loads };
+        init =>
+            field = Require.Given(value, "the set of design-wave options") with
+            {
+                SteadyLoads = Stored(value.SteadyLoads),
+            };
     } = new();
 
     /// <summary>How long the sea state lasts, for extremes; 3 hours by default.</summary>
@@ -184,7 +204,12 @@ public sealed partial record AnalysisCase
 
     /// <summary>The sea, for an analysis that needs one. Beside other loads it may be left out, and is calm.</summary>
     internal SeaState RequireSea() =>
-        Sea ?? (Loads.IsEmpty ? throw new InputException("the case has no 'sea': give a spectrum or a current") : SeaState.Calm);
+        Sea
+        ?? (
+            Loads.IsEmpty
+                ? throw new InputException("the case has no 'sea': give a spectrum or a current")
+                : SeaState.Calm
+        );
 
     /// <summary>The outputs; if none are named, the highest joint's motion and the base loads.</summary>
     /// <param name="steady">Whether they are for steady loads, which act downward too and accelerate nothing.</param>

@@ -49,6 +49,15 @@ internal static class UnusedInput
             .Where(load => load.Given)
             .Select(load => load.Name);
 
+    /// <summary>What a design wave leaves out of the other loads, whose means it takes.</summary>
+    public static IEnumerable<string> Gusts(AnalysisCase input) =>
+        input.Loads
+            is { Wind.TurbulenceIntensity: not 0 }
+                or { ForceSpectra.Count: > 0 }
+                or { ForceHistories.Count: > 0 }
+            ? ["gusts or the varying part of forces, only their means"]
+            : [];
+
     /// <summary>A measured record takes the place of the sea's waves.</summary>
     public static IEnumerable<string> Waves(AnalysisCase input) =>
         input is { Elevation: not null, Sea.IsCalm: false } ? ["the waves of 'sea'"] : [];

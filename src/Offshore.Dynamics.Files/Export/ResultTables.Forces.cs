@@ -57,15 +57,18 @@ public static partial class ResultTables
         int blades = Require.Given(margins, "the set of margins").Turbine.Blades;
         return new(
             "margins",
-            Invariant($"Margins to 1P, {margins.LowestRotorHz:G3} to {margins.HighestRotorHz:G3} Hz, and to {blades}P, ")
-                + Invariant($"{margins.LowestBladePassingHz:G3} to {margins.HighestBladePassingHz:G3} Hz"),
+            Invariant(
+                $"Margins to 1P, {margins.LowestRotorHz:G3} to {margins.HighestRotorHz:G3} Hz, and to {blades}P, "
+            ) + Invariant($"{margins.LowestBladePassingHz:G3} to {margins.HighestBladePassingHz:G3} Hz"),
             [
                 new("mode", "Mode") { Format = "0" },
                 new("frequencyHz", "Frequency", "Hz"),
                 new("toRotorPercent", "To 1P", "%") { Format = "F1" },
                 new("toBladePassingPercent", Invariant($"To {blades}P"), "%") { Format = "F1" },
             ],
-            margins.Modes.Select(mode => (Cell[])[mode.Number, mode.FrequencyHz, 100 * mode.ToRotor, 100 * mode.ToBladePassing])
+            margins.Modes.Select(mode =>
+                (Cell[])[mode.Number, mode.FrequencyHz, 100 * mode.ToRotor, 100 * mode.ToBladePassing]
+            )
         );
     }
 
@@ -81,7 +84,10 @@ public static partial class ResultTables
         }
 
         // ζ = c φ² / 2ω, where the first two modes may share the fore-aft motion.
-        double ratio = Require.Given(modes, "the set of modes").Take(2).Sum(mode => Math.Pow(HubMotion(mode), 2) / (2 * mode.AngularFrequency));
+        double ratio = Require
+            .Given(modes, "the set of modes")
+            .Take(2)
+            .Sum(mode => Math.Pow(HubMotion(mode), 2) / (2 * mode.AngularFrequency));
         Cell[] Row(OperatingPoint point)
         {
             double damping = new Rotor(turbine, TurbineState.Running, point.WindSpeed, airDensity: 0).Damping;
@@ -169,10 +175,17 @@ public static partial class ResultTables
 
     /// <summary>The receptances as programs look for them: by output, each with its unit, amplitudes and phases.</summary>
     internal static JsonObject ReceptancesByName(IEnumerable<Receptance> receptances, IEnumerable<string> names) =>
-        Json.Named(names.Zip(receptances), "output", pair => pair.First, pair => new JsonObject
-        {
-            ["unit"] = pair.Second.Unit,
-            ["amplitudes"] = Json.Numbers(pair.Second.Values.Select(value => value.Magnitude)),
-            ["phasesDegrees"] = Json.Numbers(pair.Second.Values.Select(value => double.RadiansToDegrees(value.Phase) + 0.0)),
-        }) ?? [];
+        Json.Named(
+            names.Zip(receptances),
+            "output",
+            pair => pair.First,
+            pair => new JsonObject
+            {
+                ["unit"] = pair.Second.Unit,
+                ["amplitudes"] = Json.Numbers(pair.Second.Values.Select(value => value.Magnitude)),
+                ["phasesDegrees"] = Json.Numbers(
+                    pair.Second.Values.Select(value => double.RadiansToDegrees(value.Phase) + 0.0)
+                ),
+            }
+        ) ?? [];
 }

@@ -56,7 +56,9 @@ public sealed partial class LoadTable
             if (step > 0 && Math.Abs(times[row] - times[0] - row * step) <= Rounding * step)
                 continue;
             throw new InputException(
-                Invariant($"{source}: the first column must be times that rise in even steps, but are off at {times[row]}")
+                Invariant(
+                    $"{source}: the first column must be times that rise in even steps, but are off at {times[row]}"
+                )
             );
         }
         return step;
@@ -84,7 +86,9 @@ public sealed partial class LoadTable
         int first = sheet.Rows.TakeWhile(row => !TextFile.TryParseNumber(row[0], out _)).Count();
         SheetRow[] body = [.. sheet.Rows.Skip(first).Where(row => !row.IsComment)];
         if (body.Length < 2)
-            throw new InputException($"{sheet.Source}: this is not a table of numbers, with two columns and two rows or more");
+            throw new InputException(
+                $"{sheet.Source}: this is not a table of numbers, with two columns and two rows or more"
+            );
         int width = Math.Max(body.Max(Width), 2);
         if (Array.Find(body, row => Width(row) != width) is { } ragged)
             throw new InputException(Invariant($"{ragged.Place}: every row must have {width} numbers"));
@@ -102,14 +106,20 @@ public sealed partial class LoadTable
             names = above[^1];
         else if (above.Count > 0)
             units = [.. units.Select((unit, column) => column == 0 ? unit : string.Join(' ', above[^1]))];
-        double[] Values(int column) => Array.ConvertAll(body, row => TextFile.ParseNumber(row[column], row.PlaceOf(column)));
+        double[] Values(int column) =>
+            Array.ConvertAll(body, row => TextFile.ParseNumber(row[column], row.PlaceOf(column)));
         return new LoadTable(sheet.Source, names, units, [.. Enumerable.Range(0, width).Select(Values)]);
     }
 
     private static int Width(SheetRow row) => Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
 
     private static string[] Headings(SheetRow row) =>
-        [.. row.Cells.Take(Width(row)).Select(cell => cell.TrimStart('#', '!', ' ')).SkipWhile(cell => cell.Length == 0)];
+        [
+            .. row
+                .Cells.Take(Width(row))
+                .Select(cell => cell.TrimStart('#', '!', ' '))
+                .SkipWhile(cell => cell.Length == 0),
+        ];
 
     private static LoadTable ReadPeer(string text, Match header, string path)
     {
@@ -120,11 +130,21 @@ public sealed partial class LoadTable
         int start = text.IndexOf('\n', header.Index);
         string[] words = text[Math.Max(start, 0)..].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (start < 0 || words.Length != count || count < 2)
-            throw new InputException(Invariant($"{path}: the header promises {count} accelerations, but {words.Length} follow"));
+            throw new InputException(
+                Invariant($"{path}: the header promises {count} accelerations, but {words.Length} follow")
+            );
 
         // The format is always in g.
         double[] values = Array.ConvertAll(words, word => 9.80665 * TextFile.ParseNumber(word, path));
-        return new LoadTable(path, ["time", "acceleration"], ["", ""], [[.. values.Select((_, i) => i * step)], values]);
+        return new LoadTable(
+            path,
+            ["time", "acceleration"],
+            ["", ""],
+            [
+                [.. values.Select((_, i) => i * step)],
+                values,
+            ]
+        );
     }
 
     private int IndexOf(string? name)
@@ -133,9 +153,16 @@ public sealed partial class LoadTable
         {
             return ColumnNames.Length == 2
                 ? 1
-                : throw new InputException($"{source}: name the column, one of {string.Join(", ", ColumnNames.Skip(1).Take(30))}");
+                : throw new InputException(
+                    $"{source}: name the column, one of {string.Join(", ", ColumnNames.Skip(1).Take(30))}"
+                );
         }
-        int[] found = [.. Enumerable.Range(0, ColumnNames.Length).Where(i => ColumnNames[i].Equals(name, StringComparison.OrdinalIgnoreCase))];
+        int[] found =
+        [
+            .. Enumerable
+                .Range(0, ColumnNames.Length)
+                .Where(i => ColumnNames[i].Equals(name, StringComparison.OrdinalIgnoreCase)),
+        ];
         return found switch
         {
             [var index] => index,
@@ -147,7 +174,10 @@ public sealed partial class LoadTable
     [GeneratedRegex(@"NPTS\s*=\s*(\d+)\s*,\s*DT\s*=\s*([-+.\dE]+)", AnyCase)]
     private static partial Regex PeerHeader();
 
-    [GeneratedRegex(@"(?<![a-z])([kM]N(m|-m|·m)?|kips?|lbf?|gal|cm/s\w*|mm/s\w*|ft/s\w*)(?![a-z])|(?<=[\[(_])g(?![a-z])", AnyCase)]
+    [GeneratedRegex(
+        @"(?<![a-z])([kM]N(m|-m|·m)?|kips?|lbf?|gal|cm/s\w*|mm/s\w*|ft/s\w*)(?![a-z])|(?<=[\[(_])g(?![a-z])",
+        AnyCase
+    )]
     private static partial Regex OtherUnit();
 
     [GeneratedRegex(@"(?<![a-z])(ms|min(ute)?s?|hours?|hrs?|days?|hz)(?![a-z])", AnyCase)]

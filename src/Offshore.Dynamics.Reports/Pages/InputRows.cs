@@ -37,7 +37,10 @@ internal static class InputRows
             .Where(property => !except.Contains(property.Name))
             .SelectMany(property =>
                 property.GetValue(value) is { } inner
-                && (inner.GetType().Name.EndsWith("Options", StringComparison.Ordinal) || inner is ExternalLoads { IsEmpty: false })
+                && (
+                    inner.GetType().Name.EndsWith("Options", StringComparison.Ordinal)
+                    || inner is ExternalLoads { IsEmpty: false }
+                )
                     ? Of(inner).Select(fact => ($"{Words(property.Name)}: {fact.Name}", fact.Value))
                     : [(Words(property.Name), Describe(property.GetValue(value), property.Name))]
             );

@@ -14,8 +14,9 @@ internal static class WindClimateWarnings
         {
             yield return new(
                 "assumed-wind",
-                FormattableString.Invariant($"states of the climate that give no wind speed all take {loads.Wind.Speed:G3} m/s, ")
-                    + "whatever their waves: give each state its wind"
+                FormattableString.Invariant(
+                    $"states of the climate that give no wind speed all take {loads.Wind.Speed:G3} m/s, "
+                ) + "whatever their waves: give each state its wind"
             );
         }
         if (loads.Turbine is not { } turbine)
@@ -33,8 +34,8 @@ internal static class WindClimateWarnings
         {
             yield return new(
                 "always-damped",
-                "the rotor never idles and always faces the waves, so it damps them throughout. A tenth of the time parked "
-                    + "can halve a monopile's life: give the turbine's availability, and the wind's own headings"
+                "the rotor never idles and always faces the waves, so it damps them throughout. Parked, or in waves from the "
+                    + "side, a monopile takes several times the wave damage: give the availability and the wind's headings"
             );
         }
     }

@@ -138,7 +138,11 @@ public class BadInputTests
         string name = NameOf(parameter);
         Type type = Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType;
         bool mayBeNull = new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.Nullable;
-        return Spoilt(type, () => GoodValues.Given(parameter), MayBeNegative.Intersect([name, $"{parameter.Member.DeclaringType.Name}.{name}"]).Any())
+        return Spoilt(
+                type,
+                () => GoodValues.Given(parameter),
+                MayBeNegative.Intersect([name, $"{parameter.Member.DeclaringType.Name}.{name}"]).Any()
+            )
             .Where(bad => bad.Value is not null || !mayBeNull);
     }
 

@@ -36,6 +36,10 @@ public class RoundTripTests
                 .Where(one => one.Property.DeclaringType != typeof(AnalysisWarning))
                 .GroupBy(one => $"{one.Property.DeclaringType.Name}.{one.Property.Name}", one => one.Value)
                 .Where(values => values.Distinct().Count() == 1)
+                // A case keeps its ground motions under its earthquake, and a state's origin is not written.
+                .Where(values =>
+                    values.Key is not ("ExternalLoads.GroundMotions" or "ClimateState.Cell" or "ClimateState.Time")
+                )
                 .Select(values => values.Key),
         ];
         Assert.That(string.Join(", ", constant), Is.Empty);
@@ -58,6 +62,7 @@ public class RoundTripTests
             ["innerThickness"] = "Thickness",
             ["modes"] = "Count",
             ["headingDegrees"] = "Degrees",
+            ["windHeadingDegrees"] = "Degrees",
         };
         string[] testedElsewhere =
         [
@@ -68,6 +73,11 @@ public class RoundTripTests
             "location",
             "useDirections",
             "ramp",
+            "scale",
+            "start",
+            "coherence",
+            "availability",
+            "windNauticalDegrees",
         ];
         HashSet<string> found = new(
             Properties(CaseSamples.Parse(CaseSamples.All[sample])).Select(one => $"{one.Property.Name}={one.Value}"),
@@ -83,6 +93,7 @@ public class RoundTripTests
             where
                 !testedElsewhere.Contains(key)
                 && key is not ("probability" or "kneeCycles" or "chordSide" or "recordDuration" or "memberSide")
+                && !(key is "dragCoefficient" or "phaseDegrees" && node.GetPath().Split('.')[1] is "wind" or "turbine")
                 && !(key == "nauticalDegrees" && node.GetPath().Contains("climate", StringComparison.Ordinal))
             let value = node.GetValueKind() == JsonValueKind.Number ? Show(node.GetValue<double>()) : node.ToString()
             let isFactor = node.Parent.GetPath().Split('.')[^1] is "cases" or "massFrom"
@@ -223,7 +234,7 @@ public class RoundTripTests
             value switch
             {
                 WaveClimate climate => Visit(
-                    climate.States.Select(state => $"{Show(state.Probability)} {Visit(state.Sea)}").ToList()
+                    climate.States.Select(state => Open(state with { Cell = null, Time = null })).ToList()
                 ),
                 WaveSpectrum spectrum => Visit(spectrum.Description),
                 Spreading spreading => Visit(spreading.Description),

@@ -20,14 +20,23 @@ public class RotorLoadTests
     {
         LoadTable fast = LoadTable.Read(Repository.Outside(Folder + "fast8-test19.csv"));
         AnalysisCase input = CaseFile.Read(Repository.Outside(Folder + "transient-first.json"));
-        input = input with { Loads = new() { ForceHistories = [.. OnHub(fast, "F", Dof.X), .. OnHub(fast, "M", Dof.Rx)] } };
+        input = input with
+        {
+            Loads = new() { ForceHistories = [.. OnHub(fast, "F", Dof.X), .. OnHub(fast, "M", Dof.Rx)] },
+        };
         Modes modes = ModalAnalysis.Solve(input.CreateModel());
-        TimeHistory moment = TransientAnalysis.Solve(modes, input.Elevation.ToRealisation(), [Quantity.BaseLoad(Dof.Ry)], input.TransientOptions).Histories[0];
+        TimeHistory moment = TransientAnalysis
+            .Solve(modes, input.Elevation.ToRealisation(), [Quantity.BaseLoad(Dof.Ry)], input.TransientOptions)
+            .Histories[0];
 
         double[] theirs = Slow([.. fast.Column("-ReactMYss").Take(1200)]);
-        double[] ours = Slow([.. Enumerable.Range(0, 1200).Select(i => moment.Values[(int)Math.Round(i * Step / moment.TimeStep)])]);
+        double[] ours = Slow([
+            .. Enumerable.Range(0, 1200).Select(i => moment.Values[(int)Math.Round(i * Step / moment.TimeStep)]),
+        ]);
         double difference = ours.Zip(theirs, (a, b) => a - b).StandardDeviation() / theirs.StandardDeviation();
-        TestContext.Out.WriteLine($"deviation {ours.StandardDeviation() / theirs.StandardDeviation():F4}, mean {ours.Mean() / theirs.Mean():F4}, difference {difference:F3}");
+        TestContext.Out.WriteLine(
+            $"deviation {ours.StandardDeviation() / theirs.StandardDeviation():F4}, mean {ours.Mean() / theirs.Mean():F4}, difference {difference:F3}"
+        );
         Assert.That(ours.StandardDeviation(), Is.EqualTo(theirs.StandardDeviation()).Within(5).Percent);
         Assert.That(ours.Mean(), Is.EqualTo(theirs.Mean()).Within(5).Percent);
     }
@@ -46,9 +55,12 @@ public class RotorLoadTests
             double up = y[i] * sin + z[i] * cos;
             return [x[i] * cosTilt + up * sinTilt, y[i] * cos - z[i] * sin, up * cosTilt - x[i] * sinTilt];
         }
-        return Enumerable.Range(0, 3).Select(axis =>
-            new ForceHistory("top", first + axis, Step, azimuth.Select((_, i) => Global(i)[axis])) { Offset = new(-5, 0, 2.4) }
-        );
+        return Enumerable
+            .Range(0, 3)
+            .Select(axis => new ForceHistory("top", first + axis, Step, azimuth.Select((_, i) => Global(i)[axis]))
+            {
+                Offset = new(-5, 0, 2.4),
+            });
     }
 
     // Under 0.45 Hz, since above it FAST's blades bend and ours do not; and from 15 s, after the start.

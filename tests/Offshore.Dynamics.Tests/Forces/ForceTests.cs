@@ -151,7 +151,10 @@ public class ForceTests
     public void Blow_that_is_taken_as_a_spectrum_is_warned_of()
     {
         ForceHistory blow = new("top", Dof.X, 0.1, Enumerable.Range(0, 200).Select(i => i == 90 ? 1e5 : 0));
-        Assert.That(Solve(new() { ForceHistories = [blow] }).Warnings.Select(warning => warning.Code), Has.One.EqualTo("history-not-stationary"));
+        Assert.That(
+            Solve(new() { ForceHistories = [blow] }).Warnings.Select(warning => warning.Code),
+            Has.One.EqualTo("history-not-stationary")
+        );
     }
 
     [Test]

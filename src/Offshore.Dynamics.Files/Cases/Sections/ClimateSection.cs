@@ -38,34 +38,32 @@ internal static class ClimateSection
         });
 
     private static WaveClimate ReadStates(CaseNode node, Water? water, string? folder, List<AnalysisWarning> warnings)
-        {
-            (Heading, double)[]? headings = node.Optional("headings", list =>
-                list.List(ReadSector) is [_, ..] all ? all : throw list.Fault("give at least one heading")
+    {
+        (Heading, double)[]? headings = node.Optional("headings", list =>
+            list.List(ReadSector) is [_, ..] all ? all : throw list.Fault("give at least one heading")
+        );
+        if (node.Find("scatter") is { } scatter)
+            return ScatterSection.Read(scatter, folder).ToClimate(ReadSeas(node) with { Headings = headings ?? [] });
+        ClimateState ReadState(CaseNode state) => state.Object(StateKeys, () =>
+            {
+                SeaState sea = SeaSection.Read(state["sea"], water, folder, warnings);
+                if (headings is not null && state["sea"].Find("current") is { } current)
+                    RequireHeading(current);
+                return WindSection.ReadInto(new ClimateState(sea, state["probability"].Number()), state);
+            });
+        WaveClimate climate = node.Find("states") is { } states
+            ? new(
+                states.List(ReadState),
+                states.List(state => NamesAHeading(state["sea"])).Contains(true) ? [] : [WaveClimate.NoHeadings]
+            )
+            : ReadFile(
+                node.Find("file")
+                    ?? throw node.Fault("give a 'scatter' diagram, a list of 'states' or a 'file' of spectra"),
+                node,
+                folder
             );
-            if (node.Find("scatter") is { } scatter)
-                return ScatterSection
-                    .Read(scatter, folder)
-                    .ToClimate(ReadSeas(node) with { Headings = headings ?? [] });
-            ClimateState ReadState(CaseNode state) => state.Object(StateKeys, () =>
-                {
-                    SeaState sea = SeaSection.Read(state["sea"], water, folder, warnings);
-                    if (headings is not null && state["sea"].Find("current") is { } current)
-                        RequireHeading(current);
-                    return WindSection.ReadInto(new ClimateState(sea, state["probability"].Number()), state);
-                });
-            WaveClimate climate = node.Find("states") is { } states
-                ? new(
-                    states.List(ReadState),
-                    states.List(state => NamesAHeading(state["sea"])).Contains(true) ? [] : [WaveClimate.NoHeadings]
-                )
-                : ReadFile(
-                    node.Find("file")
-                        ?? throw node.Fault("give a 'scatter' diagram, a list of 'states' or a 'file' of spectra"),
-                    node,
-                    folder
-                );
-            return headings is null ? climate : climate.WithHeadings(headings);
-        }
+        return headings is null ? climate : climate.WithHeadings(headings);
+    }
 
     /// <summary>As its diagram if that reads back to the very same sea states, or else as those states.</summary>
     public static JsonObject? Write(WaveClimate? climate, Water? water)
@@ -90,9 +88,7 @@ internal static class ClimateSection
     }
 
     private static JsonObject WriteStates(WaveClimate climate, Water? water) =>
-        new()
-        {
-            ["states"] = Json.List(climate.States, state => new JsonObject
+        new() { ["states"] = Json.List(climate.States, state => new JsonObject
             {
                 ["probability"] = state.Probability,
                 ["windSpeed"] = state.WindSpeed,
@@ -100,8 +96,7 @@ internal static class ClimateSection
                 ["windHeadingDegrees"] = state.WindHeading?.Degrees,
                 ["turbineState"] = Keywords.Unless(state.TurbineState, TurbineState.Running),
                 ["sea"] = SeaSection.Write(state.Sea, water),
-            }),
-        };
+            }) };
 
     private static (Heading, double) ReadSector(CaseNode node) =>
         node.Object(["headingDegrees", "nauticalDegrees", "probability"], () =>

@@ -26,7 +26,12 @@ internal static class EarthquakeSection
                 Factors = node.Find("factors")?.Vector(),
                 Combination = node.Find("combination")?.Keyword<DirectionCombination>() ?? Usual.Combination,
             };
-            return new EarthquakeCase { Histories = histories, Spectrum = spectrum, Options = options };
+            return new EarthquakeCase
+            {
+                Histories = histories,
+                Spectrum = spectrum,
+                Options = options,
+            };
         });
 
     public static JsonObject? Write(EarthquakeCase? earthquake)
@@ -62,7 +67,10 @@ internal static class EarthquakeSection
         node.Object(["periods", "accelerations", "scale", "dampingRatio"], () =>
         {
             double scale = node.Find("scale")?.Number() ?? 1;
-            return new DesignSpectrum(node["periods"].Numbers(), node["accelerations"].Numbers().Select(value => scale * value))
+            return new DesignSpectrum(
+                node["periods"].Numbers(),
+                node["accelerations"].Numbers().Select(value => scale * value)
+            )
             {
                 DampingRatio = node.Find("dampingRatio")?.Number() ?? UsualSpectrum.DampingRatio,
             };

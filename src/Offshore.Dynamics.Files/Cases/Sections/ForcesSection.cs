@@ -22,7 +22,8 @@ internal sealed class ForcesSection(StructureNames names, string? folder)
         double? scale = node.Find("scale")?.Number();
         if (node.Find("path") is not { } path)
         {
-            CaseNode values = node.Find("values") ?? throw node.Fault("give a file's 'path', or 'values' and their 'timeStep'");
+            CaseNode values = node.Find("values")
+                ?? throw node.Fault("give a file's 'path', or 'values' and their 'timeStep'");
             return (node["timeStep"].Number(), values.Numbers().Select(value => (scale ?? 1) * value));
         }
         LoadTable table = Table(path);
@@ -53,10 +54,21 @@ internal sealed class ForcesSection(StructureNames names, string? folder)
             string first = node["first"].Text();
             string second = node["second"].Text();
             if (node.Find("angularFrequencies")?.Numbers() is not { } frequencies)
-                return new ForceCoherence(first, second, node["coherence"].Number(), node.Find("phaseDegrees")?.Number() ?? 0);
+                return new ForceCoherence(
+                    first,
+                    second,
+                    node["coherence"].Number(),
+                    node.Find("phaseDegrees")?.Number() ?? 0
+                );
             double[] Column(CaseNode? given) =>
                 given is { IsList: true } ? given.Numbers() : Array.ConvertAll(frequencies, _ => given?.Number() ?? 0);
-            return new ForceCoherence(first, second, frequencies, Column(node["coherence"]), Column(node.Find("phaseDegrees")));
+            return new ForceCoherence(
+                first,
+                second,
+                frequencies,
+                Column(node["coherence"]),
+                Column(node.Find("phaseDegrees"))
+            );
         });
 
     private static JsonObject WriteSpectrum(ForceSpectrum force) =>
@@ -95,40 +107,66 @@ internal sealed class ForcesSection(StructureNames names, string? folder)
         };
 
     private ForceSpectrum ReadSpectrum(CaseNode node) =>
-        node.Object(["joint", "component", "offset", "mean", "angularFrequencies", "densities", "path", "column", "scale", "frequencyUnit"], () =>
-        {
-            IEnumerable<double> frequencies;
-            IEnumerable<double> densities;
-            if (node.Find("path") is { } path)
+        node.Object(
+            [
+                "joint",
+                "component",
+                "offset",
+                "mean",
+                "angularFrequencies",
+                "densities",
+                "path",
+                "column",
+                "scale",
+                "frequencyUnit",
+            ],
+            () =>
             {
-                LoadTable table = Table(path);
-                double perUnit = node["frequencyUnit"].Keyword<FrequencyUnit>() == FrequencyUnit.Hertz ? Math.Tau : 1;
-                double? scale = node.Find("scale")?.Number();
-                frequencies = table.Abscissas.Select(frequency => perUnit * frequency);
-                densities = table.Column(node.Find("column")?.Text(), scale * scale).Select(density => density / perUnit);
+                IEnumerable<double> frequencies;
+                IEnumerable<double> densities;
+                if (node.Find("path") is { } path)
+                {
+                    LoadTable table = Table(path);
+                    double perUnit =
+                        node["frequencyUnit"].Keyword<FrequencyUnit>() == FrequencyUnit.Hertz ? Math.Tau : 1;
+                    double? scale = node.Find("scale")?.Number();
+                    frequencies = table.Abscissas.Select(frequency => perUnit * frequency);
+                    densities = table
+                        .Column(node.Find("column")?.Text(), scale * scale)
+                        .Select(density => density / perUnit);
+                }
+                else
+                {
+                    frequencies = node["angularFrequencies"].Numbers();
+                    densities = node["densities"].Numbers();
+                }
+                return new ForceSpectrum(
+                    node.Key,
+                    names.Joint(node["joint"]),
+                    node["component"].Keyword<Dof>(),
+                    frequencies,
+                    densities
+                )
+                {
+                    Mean = node.Find("mean")?.Number() ?? 0,
+                    Offset = node.Find("offset")?.Vector() ?? default,
+                };
             }
-            else
-            {
-                frequencies = node["angularFrequencies"].Numbers();
-                densities = node["densities"].Numbers();
-            }
-            return new ForceSpectrum(node.Key, names.Joint(node["joint"]), node["component"].Keyword<Dof>(), frequencies, densities)
-            {
-                Mean = node.Find("mean")?.Number() ?? 0,
-                Offset = node.Find("offset")?.Vector() ?? default,
-            };
-        });
+        );
 
     private ForceHistory ReadHistory(CaseNode node) =>
-        node.Object(["joint", "component", "offset", "repeats", "timeStep", "values", "path", "column", "scale", "start"], () =>
-        {
-            (double step, IEnumerable<double> values) = ReadSamples(node);
-            return new ForceHistory(names.Joint(node["joint"]), node["component"].Keyword<Dof>(), step, values)
+        node.Object(
+            ["joint", "component", "offset", "repeats", "timeStep", "values", "path", "column", "scale", "start"],
+            () =>
             {
-                Repeats = node.Find("repeats")?.Flag() ?? false,
-                Offset = node.Find("offset")?.Vector() ?? default,
-            };
-        });
+                (double step, IEnumerable<double> values) = ReadSamples(node);
+                return new ForceHistory(names.Joint(node["joint"]), node["component"].Keyword<Dof>(), step, values)
+                {
+                    Repeats = node.Find("repeats")?.Flag() ?? false,
+                    Offset = node.Find("offset")?.Vector() ?? default,
+                };
+            }
+        );
 
     private LoadTable Table(CaseNode path)
     {

@@ -40,18 +40,19 @@ internal static class LoadsSections
     /// <summary>The structure as it is written: the turbine's masses stand with the turbine.</summary>
     public static FiniteElements.Structure WithoutTurbine(AnalysisCase written) =>
         written.Loads.Turbine is { } turbine
-            ? written.Structure with { Masses = [.. written.Structure.Masses.Where(body => !turbine.Masses.Contains(body))] }
+            ? written.Structure with
+            {
+                Masses = [.. written.Structure.Masses.Where(body => !turbine.Masses.Contains(body))],
+            }
             : written.Structure;
 
     private static ExternalLoads ReadForces(CaseNode node, ForcesSection forces) =>
-        node.Object(["spectra", "coherences", "histories"], () =>
-            new ExternalLoads
+        node.Object(["spectra", "coherences", "histories"], () => new ExternalLoads
             {
                 ForceSpectra = forces.ReadSpectra(node),
                 Coherences = ForcesSection.ReadCoherences(node),
                 ForceHistories = forces.ReadHistories(node),
-            }
-        );
+            });
 
     private static EquivalentLoadOptions ReadEquivalent(CaseNode node) =>
         node.Object(["slope", "frequencyHz"], () =>

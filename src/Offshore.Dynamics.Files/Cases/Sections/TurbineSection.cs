@@ -38,7 +38,11 @@ internal static class TurbineSection
                 ControllerBandwidthHz = node.Find("controllerBandwidthHz")?.Number() ?? Usual.ControllerBandwidthHz,
                 ImportedLoads = node.Find("importedLoads")?.List(loads => ReadImported(loads, forces)) ?? [],
             };
-            return rest with { Turbine = turbine, TurbineState = node.Find("state")?.Keyword<TurbineState>() ?? default };
+            return rest with
+            {
+                Turbine = turbine,
+                TurbineState = node.Find("state")?.Keyword<TurbineState>() ?? default,
+            };
         });
 
     public static JsonObject? Write(ExternalLoads loads)
@@ -46,7 +50,9 @@ internal static class TurbineSection
         if (loads.Turbine is not { } turbine)
             return null;
         if (turbine.Masses.Any(body => body.Joint != turbine.Joint))
-            throw new InputException("a case file keeps a turbine's masses at its own joint: give the others to the structure");
+            throw new InputException(
+                "a case file keeps a turbine's masses at its own joint: give the others to the structure"
+            );
         return new()
         {
             ["joint"] = turbine.Joint,
@@ -80,16 +86,16 @@ internal static class TurbineSection
         };
 
     private static RotorLoads ReadImported(CaseNode node, ForcesSection forces) =>
-        node.Object(["windSpeed", "state", "damping", "spectra", "coherences", "histories"], () =>
-            new RotorLoads(node["windSpeed"].Number())
+        node.Object(["windSpeed", "state", "damping", "spectra", "coherences", "histories"], () => new RotorLoads(
+                node["windSpeed"].Number()
+            )
             {
                 State = node.Find("state")?.Keyword<TurbineState>() ?? default,
                 Damping = node.Find("damping")?.Number(),
                 Spectra = forces.ReadSpectra(node),
                 Coherences = ForcesSection.ReadCoherences(node),
                 Histories = forces.ReadHistories(node),
-            }
-        );
+            });
 
     private static JsonObject WriteImported(RotorLoads loads) =>
         ForcesSection.Write(

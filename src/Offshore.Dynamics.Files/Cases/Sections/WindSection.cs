@@ -47,7 +47,10 @@ internal static class WindSection
             ["height"] = kaimal ? wind.Height : Json.Unless(wind.Height, Usual.Height),
             ["headingDegrees"] = Json.Unless(wind.Heading.Degrees, 0),
             ["turbulenceIntensity"] = wind.TurbulenceIntensity,
-            ["referenceIntensity"] = kaimal && wind.TurbulenceIntensity is null ? Json.Unless(wind.ReferenceIntensity, Usual.ReferenceIntensity) : null,
+            ["referenceIntensity"] =
+                kaimal && wind.TurbulenceIntensity is null
+                    ? Json.Unless(wind.ReferenceIntensity, Usual.ReferenceIntensity)
+                    : null,
             ["shearExponent"] = kaimal ? Json.Unless(wind.ShearExponent, Usual.ShearExponent) : null,
             ["airDensity"] = Json.Unless(wind.AirDensity, Usual.AirDensity),
             ["dragCoefficient"] = Json.Unless(loads.WindDragCoefficient, ExternalLoads.None.WindDragCoefficient),
@@ -82,11 +85,16 @@ internal static class WindSection
         {
             wind = WindState.Kaimal(speed, node["height"].Number(), heading) with
             {
-                ReferenceIntensity = (intensity is null ? node.Find("referenceIntensity")?.Number() : null) ?? Usual.ReferenceIntensity,
+                ReferenceIntensity = (intensity is null ? node.Find("referenceIntensity")?.Number() : null)
+                    ?? Usual.ReferenceIntensity,
                 ShearExponent = node.Find("shearExponent")?.Number() ?? Usual.ShearExponent,
             };
         }
-        return wind with { TurbulenceIntensity = intensity, AirDensity = node.Find("airDensity")?.Number() ?? Usual.AirDensity };
+        return wind with
+        {
+            TurbulenceIntensity = intensity,
+            AirDensity = node.Find("airDensity")?.Number() ?? Usual.AirDensity,
+        };
     }
 
     private static WindArea ReadArea(CaseNode node, string joint) =>

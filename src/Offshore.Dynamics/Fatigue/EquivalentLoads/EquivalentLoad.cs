@@ -79,7 +79,13 @@ public static class EquivalentLoad
             progress.Step();
         });
         IEnumerable<AnalysisWarning> found = warnings.SelectMany(some => some).DistinctBy(warning => warning.Code);
-        return new ClimateLoads(climate, wanted, options, ranges, [.. climate.Warnings, .. found, .. WindClimateWarnings.Find(modes, climate, spectral.Loads)]);
+        return new ClimateLoads(
+            climate,
+            wanted,
+            options,
+            ranges,
+            [.. climate.Warnings, .. found, .. WindClimateWarnings.Find(modes, climate, spectral.Loads)]
+        );
     }
 }
 

@@ -27,7 +27,9 @@ internal sealed class SampledSignal
     public double Mean { get; }
 
     /// <summary>Whether it comes in bursts or blows: its kurtosis is over twice that of a Gaussian signal.</summary>
-    public bool IsUneven => Values.Average(value => Math.Pow(value - Mean, 4)) > 6 * Math.Pow(Values.Average(value => Math.Pow(value - Mean, 2)), 2);
+    public bool IsUneven =>
+        Values.Average(value => Math.Pow(value - Mean, 4))
+        > 6 * Math.Pow(Values.Average(value => Math.Pow(value - Mean, 2)), 2);
 
     /// <summary>The number of samples times the step, s.</summary>
     public double Duration => Values.Length * TimeStep;

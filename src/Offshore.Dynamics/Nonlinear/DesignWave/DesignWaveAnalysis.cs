@@ -111,9 +111,11 @@ public static class DesignWaveAnalysis
                 at.Site.AddTo(loads, at.Force);
             states[step] = new Equilibrium(model.Assembly, loads, run.Serial);
         });
-        Equilibrium? weight = options.Weight
-            ? StaticAnalysis.Solve(model, new StaticLoads { Weight = true }, run.Quiet).State
-            : null;
+        StaticLoads steady = options.SteadyLoads.MeanLoads(model, new StaticLoads { Weight = options.Weight });
+        Equilibrium? weight =
+            options.Weight || !options.SteadyLoads.IsEmpty
+                ? StaticAnalysis.Solve(model, steady, run.Quiet).State
+                : null;
         return new DesignWaveResponse(flow, steps, options, states, weight);
     }
 

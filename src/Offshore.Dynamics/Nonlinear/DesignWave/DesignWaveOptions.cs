@@ -1,4 +1,5 @@
 using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Nonlinear;
 
@@ -18,6 +19,16 @@ public sealed record DesignWaveOptions
     /// effective one, without the hydrostatic pressure on the tube's ends.
     /// </summary>
     public bool Weight { get; init; }
+
+    /// <summary>
+    /// Wind, a turbine and forces whose means act steadily beside the wave. Their gusts and their damping do not, so
+    /// give the wind the speed of the design gust.
+    /// </summary>
+    public ExternalLoads SteadyLoads
+    {
+        get;
+        init => field = Require.Given(value, "the set of steady loads");
+    } = ExternalLoads.None;
 
     /// <summary>The relative change of the motion at which a dynamic solve stops.</summary>
     public double Tolerance

@@ -53,7 +53,10 @@ public static class GroundMotionAnalysis
         options = options with
         {
             Duration = TimeSpan.FromSeconds(seconds),
-            TimeDomain = options.TimeDomain with { Loads = others with { GroundMotions = [.. others.GroundMotions, .. delayed] } },
+            TimeDomain = options.TimeDomain with
+            {
+                Loads = others with { GroundMotions = [.. others.GroundMotions, .. delayed] },
+            },
         };
         SeaRealisation waves = SeaRealisation.FromSeed(sea, TimeSpan.FromSeconds(length), 1);
         return TransientAnalysis.Solve(modes, waves, quantities, options, run);

@@ -152,7 +152,8 @@ public sealed class EarthquakeResponse
     private DesignSpectrum SpectrumAlong(int axis) => axis == 2 ? Options.VerticalSpectrum ?? Spectrum : Spectrum;
 
     // A plane frame is held along y at every node.
-    private double FactorAlong(int axis) => axis == 1 && Modes.Model.Structure.PlaneFrame ? 0 : Options.FactorsInUse[axis];
+    private double FactorAlong(int axis) =>
+        axis == 1 && Modes.Model.Structure.PlaneFrame ? 0 : Options.FactorsInUse[axis];
 
     private double TotalMass(int axis) => -inertia[axis].Nodal.Where((_, freedom) => freedom % 6 == axis).Sum();
 

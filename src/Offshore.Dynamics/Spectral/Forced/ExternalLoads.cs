@@ -106,17 +106,21 @@ public sealed record ExternalLoads
     }
 
     /// <summary>The means of these loads, for a static analysis: the wind's drag, the thrust and the forces.</summary>
+    /// <param name="model">The structure that they act on.</param>
+    /// <param name="beside">Other static loads, to which they are added.</param>
     /// <exception cref="InputException">A name is unknown, or the turbine does not fit the model.</exception>
-    public StaticLoads MeanLoads(StructuralModel model)
+    public StaticLoads MeanLoads(StructuralModel model, StaticLoads? beside = null)
     {
         Forcing? onJoints = (this with { WindDragCoefficient = 0 }).On(Require.Given(model, "the model"));
-        return new StaticLoads
+        beside ??= new StaticLoads();
+        if (onJoints is null)
+            return beside;
+        if (onJoints.MovesGround)
+            throw Forcing.NotStationary();
+        return beside with
         {
-            Joints = onJoints is null ? [] : [.. onJoints.MeanJointLoads()],
-            Piecewise =
-                onJoints is null || WindOn(onJoints) is not { } wind
-                    ? []
-                    : [.. wind.MeanMemberLoads(WindDragCoefficient)],
+            Joints = [.. beside.Joints, .. onJoints.MeanJointLoads()],
+            Piecewise = [.. beside.Piecewise, .. WindOn(onJoints)?.MeanMemberLoads(WindDragCoefficient) ?? []],
         };
     }
 
@@ -144,8 +148,8 @@ public sealed record ExternalLoads
     private static AnalysisWarning NoWind =>
         new(
             "no-wind",
-            "there is a turbine or a wind area but no wind, so this is the response without thrust, gusts or the rotor's "
-                + "damping, which can be a tenth of a turbine's fatigue load: give the wind"
+            "there is a turbine or a wind area but no wind, so this result has no thrust, gusts or rotor damping. "
+                + "Waves alone can give as little as a tenth of a turbine's fatigue load: give the wind"
         );
 
     private WindLoading? WindOn(Forcing forcing) =>

@@ -85,7 +85,7 @@ internal sealed class RotorLoading
         if (!turbine.IsMountedOn(model.Structure))
             throw new InputException("the model lacks the turbine's masses: make it from turbine.MountOn(structure)");
         int node = model.Mesh.Joints[model.Frame.JointIndex(turbine.Joint, "the turbine")].Node;
-        if (!model.Structure.Masses.Any(body => model.Mesh.Joints[model.Frame.JointIndex(body.Joint)].Node == node))
+        if (!model.Frame.Masses.Any(body => model.Mesh.Joints[model.Frame.JointIndex(body.Joint)].Node == node))
         {
             warnings.Add(
                 new(
