@@ -33,7 +33,11 @@ public sealed class SpectralResponse
         highestWave = new(() => new HighestWave(System.Loads, sea));
         SharedWarnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
         if (System.Equations.Basis.Forcing is { } forcing)
-            SharedWarnings = [.. SharedWarnings.Union(SampledForcing.Warnings(Modes, forcing)), .. Options.IsPreliminary ? [] : forcing.SpectrumWarnings()];
+            SharedWarnings =
+            [
+                .. SharedWarnings.Union(SampledForcing.Warnings(Modes, forcing)),
+                .. Options.IsPreliminary ? [] : forcing.SpectrumWarnings(),
+            ];
     }
 
     /// <summary>The modes that it was solved with.</summary>

@@ -1,3 +1,4 @@
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Spectral;
@@ -30,6 +31,8 @@ internal sealed class FamilySweep
     private const double PlannedShare = 0.5;
 
     private readonly ClimateModel model;
+    private readonly ModalBasis basis;
+    private readonly ModalBasis lowModes;
     private readonly SeaState[] seas;
     private readonly RunOptions run;
     private readonly LinearLoads[] loads;
@@ -39,26 +42,32 @@ internal sealed class FamilySweep
     private readonly FamilyWaves waves;
 
     /// <summary>Linearises every state of the family, and lays out its unit waves.</summary>
-    public FamilySweep(ClimateModel model, SeaState[] seas, RunOptions run)
+    public FamilySweep(ClimateModel model, SeaState[] seas, Forcing? forcing, RunOptions run)
     {
         this.model = model;
         this.seas = seas;
+        basis = model.Basis.With(forcing);
+        lowModes = model.LowModes == model.Basis ? basis : model.LowModes.With(forcing);
         this.run = run.Quiet;
-        loads = FamilyDrag.Linearise(model.LowModes, seas, model.Options, this.run);
+        loads = FamilyDrag.Linearise(lowModes, seas, model.Options, this.run);
         splash = model.Splash is null ? null : new SplashLoads[seas.Length];
         var lowEquations = new ModalEquations[seas.Length];
         Workers.For(seas.Length, this.run, state =>
         {
-            lowEquations[state] = new ModalEquations(model.LowModes, loads[state]);
+            lowEquations[state] = new ModalEquations(lowModes, loads[state]);
             splash?[state] = model.SplashIn(seas[state], run.Serial)!;
         });
         anchorStates = [.. Enumerable.Range(0, seas.Length).Select(state => new Lazy<LinearState>(() => Solve(state)))];
         features = new FamilyFeatures(loads, splash, lowEquations);
-        waves = new FamilyWaves(seas, model.Basis.Shapes.Points, Resonances(lowEquations), model.Options.Refinement);
+        waves = new FamilyWaves(seas, basis.Shapes.Points, Resonances(lowEquations), model.Options.Refinement);
     }
 
     /// <summary>Gives a state's own loads. Its equations are the calmest state's, which serve for means and warnings.</summary>
-    public LinearState StateOf(int state) => StateWith(anchorStates[0].Value.System.Equations, state);
+    /// <remarks>Where other forces vary, it has equations of its own, for the response to them.</remarks>
+    public LinearState StateOf(int state) =>
+        basis.Forcing is { Groups.Count: > 0 }
+            ? Solve(state)
+            : StateWith(anchorStates[0].Value.System.Equations, state);
 
     /// <summary>Adds to the moments of those states that have a place for them.</summary>
     /// <param name="moments">By state, the section forces' moments; null if the state is not wanted.</param>
@@ -99,13 +108,13 @@ internal sealed class FamilySweep
         }
     }
 
-    private LinearState Solve(int state) => StateWith(new ModalEquations(model.Basis, loads[state]), state);
+    private LinearState Solve(int state) => StateWith(new ModalEquations(basis, loads[state]), state);
 
     private LinearState StateWith(ModalEquations equations, int state) =>
         new(
             new UnitWaveSystem(equations, loads[state], model.Options),
             splash?[state],
-            Math.Min(model.LowModes.Count, model.Basis.Count)
+            Math.Min(lowModes.Count, basis.Count)
         );
 
     private LinearState AnchorOf(BlockPlan plan, int anchor) =>
@@ -115,8 +124,8 @@ internal sealed class FamilySweep
     private List<Resonance> Resonances(ModalEquations[] lowEquations)
     {
         SeaState widest = seas.MaxBy(sea => sea.Band.Highest)!;
-        var all = new DragIteration(model.Basis, widest, model.Options, run);
-        var low = new DragIteration(model.LowModes, widest, model.Options, run);
+        var all = new DragIteration(basis, widest, model.Options, run);
+        var low = new DragIteration(lowModes, widest, model.Options, run);
         List<Resonance> peaks = all.Resonances(anchorStates[0].Value.System.Equations, PlannedShare);
         foreach (Resonance peak in lowEquations.SelectMany(equations => low.Resonances(equations, PlannedShare)))
         {

@@ -1,5 +1,6 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
@@ -16,6 +17,7 @@ internal sealed class ClimateModel
     private readonly SeaState[] seas;
     private readonly Lazy<ModalBasis> lowModes;
     private readonly Lazy<ForceTiles> tiles;
+    private readonly Lazy<LinearForm[]> sectionForms;
 
     public ClimateModel(Modes modes, WaveClimate climate, HotSpotTable spots, FatigueOptions options, RunOptions run)
     {
@@ -26,6 +28,8 @@ internal sealed class ClimateModel
                 "a climate is solved by modes, with the static correction and all cross terms: leave those options out"
             );
         }
+        if (Options.Loads.GroundMotions.Count > 0)
+            throw Forcing.NotStationary();
         seas = [.. climate.States.Where(state => state.Probability > 0).Select(state => state.Sea)];
         Basis = SpectralAnalysis.CreateBasis(modes, seas, Options, run.Quiet);
         if (options.WettedExtent == WettedExtent.MovingSurface && spots.ForceCount > 0)
@@ -36,6 +40,7 @@ internal sealed class ClimateModel
         LongTerm = Basis.Rows([.. options.LongTermQuantities.Select(one => LinearForms.Of(one, assembly))], run);
         lowModes = new(FindLowModes);
         tiles = new(() => new ForceTiles(spots));
+        sectionForms = new(() => spots.Forms(assembly));
     }
 
     public SpectralOptions Options { get; }
@@ -54,6 +59,12 @@ internal sealed class ClimateModel
     public ForceTiles Tiles => tiles.Value;
 
     public OutputRows LongTerm { get; }
+
+    /// <summary>The section forces as linear forms, which only loads that are not waves need.</summary>
+    public LinearForm[] SectionForms => sectionForms.Value;
+
+    /// <summary>Gives the wind, the turbine and the other forces in one state; null if there are none.</summary>
+    public Forcing? ForcingIn(ClimateState state) => Options.Loads.In(state).On(Basis.Modes.Model);
 
     /// <summary>Gives the linear load of the moving surface in one sea; null if there is none.</summary>
     public SplashLoads? SplashIn(SeaState sea, RunOptions run) =>

@@ -31,6 +31,7 @@ internal sealed class ClimateSolver
     private readonly FatigueOptions options;
     private readonly ClimateModel model;
     private readonly int[][] families;
+    private readonly AnalysisWarning[] ofWind;
 
     public ClimateSolver(Modes modes, WaveClimate climate, HotSpotTable spots, FatigueOptions options, RunOptions run)
     {
@@ -38,6 +39,7 @@ internal sealed class ClimateSolver
         this.spots = spots;
         this.options = options;
         model = new ClimateModel(modes, climate, spots, options, run);
+        ofWind = [.. WindClimateWarnings.Find(modes, climate, options.Spectral.Loads)];
         bool blends =
             options.ClimateSolution == ClimateSolution.Blended
             && options.Spectral.DampingCoupling == DampingCoupling.Full;
@@ -86,9 +88,10 @@ internal sealed class ClimateSolver
     {
         SeaState sea = climate.States[state].Sea;
         Workspace own = CreateWorkspace();
-        var sweep = Naming(sea, () => new StateSweep(model, sea, options.Spectral, run.Quiet));
+        var sweep = Naming(sea, () => new StateSweep(model, climate.States[state], options.Spectral, run.Quiet));
         sweep.Integrate(own.Moments, own.Tables);
         AddOtherLoads(sweep.State, own.Moments, own, run.Quiet);
+        ForcedMoments.Of(sweep.State.System, run)?.AddTo(own.Moments, spots, model.SectionForms);
         return own.Moments;
     }
 
@@ -100,10 +103,9 @@ internal sealed class ClimateSolver
     {
         var spectral = new SpectralOptions { Refinement = options.Spectral.Refinement };
         Workspace own = CreateWorkspace();
-        new StateSweep(model, climate.States[state].Sea, spectral, run, splash: false).Integrate(
-            own.Moments,
-            own.Tables
-        );
+        var sweep = new StateSweep(model, climate.States[state], spectral, run, splash: false);
+        sweep.Integrate(own.Moments, own.Tables);
+        ForcedMoments.Of(sweep.State.System, run)?.AddTo(own.Moments, spots, model.SectionForms);
         return
         [
             .. spots.Points.Select(point => own.Moments.Worse(point)).Select(point => (point, own.Moments.Of(point))),
@@ -123,7 +125,12 @@ internal sealed class ClimateSolver
         RunOptions run
     )
     {
-        var sweep = new FamilySweep(model, [.. family.Select(state => climate.States[state].Sea)], run);
+        var sweep = new FamilySweep(
+            model,
+            [.. family.Select(state => climate.States[state].Sea)],
+            model.ForcingIn(climate.States[family[0]]),
+            run
+        );
         progress.Add(DragShare * family.Length);
 
         ForceMoments?[] moments = [.. family.Select(state => wanted.Contains(state) ? new ForceMoments(spots) : null)];
@@ -147,7 +154,7 @@ internal sealed class ClimateSolver
             return new StateNumbers(state, new double[spots.Points.Length], new double[3 * model.LongTerm.Count], []);
 
         SeaState sea = climate.States[state].Sea;
-        var sweep = Naming(sea, () => new StateSweep(model, sea, options.Spectral, run));
+        var sweep = Naming(sea, () => new StateSweep(model, climate.States[state], options.Spectral, run));
         sweep.Integrate(own.Moments, own.Tables);
         return Finish(state, sweep.State, own.Moments, sweep.LongTermMoments(), own, run);
     }
@@ -181,6 +188,9 @@ internal sealed class ClimateSolver
     {
         SeaState sea = climate.States[index].Sea;
         AddOtherLoads(state, moments, own, run);
+        ForcedMoments? forced = ForcedMoments.Of(state.System, run);
+        forced?.AddTo(moments, spots, model.SectionForms);
+        forced?.AddTo(longTerm, model.LongTerm.Forms);
         double Damage(int point, DamageFormula formula) =>
             SpectralDamage.PerSecond(moments.Of(moments.Worse(spots.Points[point])), spots.Points[point].Law, formula);
         double[] damage = new double[spots.Points.Length];
@@ -200,7 +210,10 @@ internal sealed class ClimateSolver
             .. Modes.Warnings.Except(wet.Warnings),
             .. sea.Warnings(wet.Water),
             .. SpectralWarnings.Find(state.System, sea),
+            .. ofWind,
         ];
+        if (state.System.Equations.Basis.Forcing is { } forcing)
+            warnings.AddRange([.. SampledForcing.Warnings(Modes, forcing), .. forcing.SpectrumWarnings()]);
         if (options.Method == FatigueMethod.Spectral && damage.Length > 0 && damage.Max() is > 0 and var most)
         {
             double narrowBand = Damage(Array.IndexOf(damage, most), DamageFormula.NarrowBand);

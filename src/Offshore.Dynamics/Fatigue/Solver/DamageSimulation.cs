@@ -94,7 +94,7 @@ internal sealed class DamageSimulation
         [
             .. climate.States.Select(
                 (own, state) =>
-                    (IsNonlinear ? own.Sea.SignificantHeight : 1)
+                    (IsNonlinear && !own.Sea.IsCalm ? own.Sea.SignificantHeight : 1)
                     * worst.Sum(spot => (Math.Sqrt(spot.Total / most) + 0.01) * Damage(state, spot.Point) / spot.Total)
             ),
         ];
@@ -136,6 +136,7 @@ internal sealed class DamageSimulation
         var timeDomain = new TimeDomainOptions
         {
             Refinement = options.Spectral.Refinement,
+            Loads = options.Spectral.Loads.In(climate.States[state]),
             Stretching = IsNonlinear && FollowsSurface ? Stretching.Wheeler : options.Stretching,
         };
         var linear = new RecordLinearisation(solver.Modes, climate.States[state].Sea, timeDomain, run);

@@ -18,14 +18,21 @@ internal sealed class StateSweep
     private readonly WaveDirection[] finest;
 
     /// <summary>Iterates the state's drag.</summary>
-    public StateSweep(ClimateModel model, SeaState sea, SpectralOptions options, RunOptions run, bool splash = true)
+    public StateSweep(
+        ClimateModel model,
+        ClimateState state,
+        SpectralOptions options,
+        RunOptions run,
+        bool splash = true
+    )
     {
         this.model = model;
-        this.sea = sea;
+        sea = state.Sea;
         this.run = run;
         LoadPoints points = model.Basis.Shapes.Points;
         WaveDirection[] forDrag = SampledSea.DirectionsFor(sea, points, [], options.Refinement);
-        LinearSolution solution = new DragIteration(model.Basis, sea, options, run).Solve(null, forDrag);
+        ModalBasis basis = model.Basis.With(model.ForcingIn(state));
+        LinearSolution solution = new DragIteration(basis, sea, options, run).Solve(null, forDrag);
         waves = solution.Sea;
         finest = SampledSea.DirectionsFor(sea, points, model.Basis.Modes.AngularFrequencies, options.Refinement);
         State = new LinearState(solution.System, splash ? model.SplashIn(sea, run) : null, model.Basis.Count);
