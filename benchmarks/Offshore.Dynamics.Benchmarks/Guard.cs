@@ -35,6 +35,16 @@ internal static class Guard
                 Time128: 425
             ),
             new(
+                "twenty modes by subspace iteration",
+                modal.TwentyModesBySubspaceIteration,
+                "steps",
+                Count: 13,
+                Kilobytes: 4150,
+                Time512: 720,
+                Time256: 875,
+                Time128: 1680
+            ),
+            new(
                 "receptance sweep",
                 spectral.ReceptanceSweep,
                 "frequencies",
