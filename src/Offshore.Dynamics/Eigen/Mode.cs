@@ -15,13 +15,13 @@ public sealed class Mode
         this.index = index;
     }
 
-    /// <summary>rad/s.</summary>
+    /// <summary>The natural frequency, in rad/s.</summary>
     public double AngularFrequency => modes.AngularFrequencies[index];
 
-    /// <summary>Hz.</summary>
+    /// <summary>The natural frequency, in Hz.</summary>
     public double FrequencyHz => AngularFrequency / Math.Tau;
 
-    /// <summary>s.</summary>
+    /// <summary>The natural period, in s.</summary>
     public double Period => Math.Tau / AngularFrequency;
 
     internal Modes Modes => modes;
@@ -29,14 +29,16 @@ public sealed class Mode
     internal int Index => index;
 
     /// <summary>
-    /// The shape times the mass times a unit rigid motion about <see cref="StructuralModel.BasePoint"/>.
-    /// Its square is the mode's effective mass, in kg or kg m².
+    /// Gives the shape times the mass times a unit rigid motion about <see cref="StructuralModel.BasePoint"/>. Its
+    /// square is the mode's effective mass, in kg or kg m².
     /// </summary>
     /// <exception cref="InputException">The component is not defined.</exception>
     public double ParticipationFactor(Dof component) =>
         modes.Participation[(int)Require.Defined(component, "the component"), index];
 
-    /// <summary>A quantity at the instant when the mode, swinging freely, is at its full shape, in the quantity's unit.</summary>
+    /// <summary>
+    /// Gives a quantity at the instant when the mode, swinging freely, is at its full shape, in the quantity's unit.
+    /// </summary>
     /// <exception cref="InputException">It names an unknown joint or member.</exception>
     public double Of(Quantity quantity)
     {
@@ -52,7 +54,7 @@ public sealed class Mode
             };
     }
 
-    /// <summary>Many quantities, in their order.</summary>
+    /// <summary>Gives the values of many quantities in this mode, in their order.</summary>
     /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
     public ImmutableArray<double> Of(IEnumerable<Quantity> quantities) =>
         [.. Require.Copy(quantities, "the list of quantities").Select(Of)];

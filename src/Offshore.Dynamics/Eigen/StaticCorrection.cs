@@ -54,7 +54,9 @@ internal static class StaticCorrection
         return damping.StiffnessGain(omega) * aq + rate * (cq + rate * bq);
     }
 
-    /// <summary>Gives what multiplies the kept part and the correction: 1 for a force, and 1 / s for a motion.</summary>
+    /// <summary>
+    /// Gives what multiplies the kept part and the correction: 1 for a force, and 1 / s for a motion.
+    /// </summary>
     public static Complex Gain(LinearForm form, Damping damping, double omega) =>
         form.IsForce ? 1 : 1 / damping.StiffnessGain(omega);
 }

@@ -10,11 +10,11 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record LoadModel
 {
-    /// <summary>Morison's equation with the same coefficients everywhere.</summary>
+    /// <summary>Creates a load model with the same coefficients everywhere.</summary>
     /// <exception cref="InputException">The coefficients are missing.</exception>
     public LoadModel(MorisonCoefficients coefficients) => Coefficients = coefficients;
 
-    /// <summary>Cd and Cm wherever nothing else applies.</summary>
+    /// <summary>The drag and inertia coefficients wherever nothing else applies.</summary>
     public MorisonCoefficients Coefficients
     {
         get;
@@ -22,8 +22,8 @@ public sealed record LoadModel
     }
 
     /// <summary>
-    /// Coefficients by height: linear between the levels, constant beyond. Two at one height make a step, if the list runs in order,
-    /// down or up. It is kept from the top down.
+    /// The coefficients by height, which are linear between the levels and constant beyond them. Two at one height make
+    /// a step, if the list runs in order, down or up. The list is kept from the top down.
     /// </summary>
     public IReadOnlyList<DepthCoefficients> ByDepth
     {
@@ -31,14 +31,16 @@ public sealed record LoadModel
         init => field = Profiles.TopDown(value, level => level.Z, "the list of coefficients by depth");
     } = ValueList<DepthCoefficients>.Empty;
 
-    /// <summary>Coefficients of single members.</summary>
+    /// <summary>The coefficients of single members.</summary>
     public IReadOnlyList<MemberCoefficients> ByMember
     {
         get;
         init => field = Require.List(value, "the list of coefficients by member");
     } = ValueList<MemberCoefficients>.Empty;
 
-    /// <summary>Changes for single members and for groups: their growth, load diameter and coefficients by axis.</summary>
+    /// <summary>
+    /// The changes for single members and for groups: their growth, load diameter and coefficients by axis.
+    /// </summary>
     public IReadOnlyList<LoadOverride> Overrides
     {
         get;
@@ -98,35 +100,44 @@ public sealed record LoadModel
     } = ValueList<MarineGrowth>.Empty;
 
     /// <summary>
-    /// Coefficients that follow the flow at each place. The modes keep the fixed Cm; a response corrects for the difference.
+    /// Coefficients that follow the flow at each place. The modes keep the fixed Cm; a response corrects for the
+    /// difference.
     /// </summary>
     public FlowCoefficients? FlowCoefficients { get; init; }
 
-    /// <summary>The height of the roughness where there is no growth, m, for <see cref="FlowCoefficients"/>.</summary>
+    /// <summary>
+    /// The height of the roughness where there is no growth, in m, for <see cref="FlowCoefficients"/>.
+    /// </summary>
     public double Roughness
     {
         get;
         init => field = Require.NotNegative(value, "the roughness");
     }
 
-    /// <summary>None by default.</summary>
+    /// <summary>How diffraction changes the inertia load on vertical members. There is none by default.</summary>
     public Diffraction Diffraction
     {
         get;
         init => field = Require.Defined(value, "the diffraction model");
     }
 
-    /// <summary>Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. The linear analysis leaves it out.</summary>
+    /// <summary>
+    /// Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. The linear analysis leaves it
+    /// out.
+    /// </summary>
     public double TangentialDrag
     {
         get;
         init => field = Require.Between(value, 0, 100, "the tangential drag coefficient");
     }
 
-    /// <summary>The axial load on exposed ends, steps in diameter and tapers; none by default. The linear analysis leaves it out.</summary>
+    /// <summary>
+    /// The axial load on exposed ends, steps in diameter and tapers; none by default. The linear analysis leaves it
+    /// out.
+    /// </summary>
     public AxialCoefficients? EndEffects { get; init; }
 
-    /// <summary>End effects at single joints, in place of <see cref="EndEffects"/> there.</summary>
+    /// <summary>The end effects at single joints, which take the place of <see cref="EndEffects"/> there.</summary>
     public IReadOnlyList<JointCoefficients> EndEffectsByJoint
     {
         get;
@@ -169,17 +180,22 @@ public sealed record LoadModel
 /// <summary>How a member that is not slender beside the waves changes its inertia load.</summary>
 public enum Diffraction
 {
-    /// <summary>Not at all: Morison's equation.</summary>
+    /// <summary>The load is that of Morison's equation, with no diffraction.</summary>
     None,
 
-    /// <summary>As a lone cylinder (MacCamy and Fuchs), scaled by Cm / 2, on vertical members.</summary>
+    /// <summary>
+    /// Each vertical member diffracts as a lone cylinder (MacCamy and Fuchs, 1954), scaled by Cm / 2.
+    /// </summary>
     MacCamyFuchs,
 
     /// <summary>
-    /// As <see cref="MacCamyFuchs"/>, times Ebert's fitted curve on a leg with another behind it: for checking an old design.
+    /// The load is that of <see cref="MacCamyFuchs"/>, times Ebert's fitted curve on a leg with another behind it. Use
+    /// it to check an old design.
     /// </summary>
     EbertSheltering,
 
-    /// <summary>Exactly, with the waves that the vertical legs scatter onto each other (Linton and Evans).</summary>
+    /// <summary>
+    /// The load includes the waves that the vertical legs scatter onto each other (Linton and Evans, 1990).
+    /// </summary>
     MultipleScattering,
 }

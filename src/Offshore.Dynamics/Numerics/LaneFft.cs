@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Synthesises sixteen pairs of periodic signals at once, in single precision, with the convention of <see cref="Fft"/>.
-/// Each pair goes through one complex transform, as its real and imaginary parts. One thread uses it at a time.
+/// Synthesises sixteen pairs of periodic signals at once, in single precision, with the convention of
+/// <see cref="Fft"/>. Each pair goes through one complex transform, as its real and imaginary parts. One thread uses it
+/// at a time.
 /// </summary>
 internal sealed class LaneFft
 {

@@ -5,7 +5,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>What diffraction and sheltering add to Morison's inertia load on vertical members, for one block of frequencies.</summary>
+/// <summary>
+/// What diffraction and sheltering add to Morison's inertia load on vertical members, for one block of frequencies.
+/// </summary>
 internal sealed class Scattering
 {
     private readonly WaveBlock waves;
@@ -45,17 +47,18 @@ internal sealed class Scattering
             sheltering = new(() => [.. waves.WaveNumber.Take(waves.Count).Select(legs.Ratios)]);
     }
 
-    /// <param name="inertia">By point, the force for a unit acceleration of the water.</param>
+    /// <param name="inertia">The force on each point for a unit acceleration of the water.</param>
     /// <param name="heading">Where the waves travel.</param>
-    /// <param name="velocity">The undisturbed water's.</param>
-    /// <param name="force">Added to.</param>
+    /// <param name="velocity">The velocity of the undisturbed water.</param>
+    /// <param name="force">The forces, to which the change is added.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddForce(double[] inertia, Heading heading, MatrixView velocity, MatrixView force)
     {
         MatrixView? ratios = Ratios(heading);
         foreach ((int point, int size) in vertical)
         {
-            // A quarter turn anticlockwise takes a member's y axis to its z axis if it points up, and away from it if down.
+            // A quarter turn anticlockwise takes a member's y axis to its z axis if it points up, and away from it if
+            // down.
             double sense = waves.Points.Line(point).X.Z;
             AxisShares shares = waves.Points.All[point].Cylinder.InertiaShares;
             for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)

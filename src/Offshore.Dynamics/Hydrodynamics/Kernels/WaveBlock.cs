@@ -35,7 +35,7 @@ internal sealed class WaveBlock
     /// <summary>The place of its first frequency among all.</summary>
     public int First { get; }
 
-    /// <summary>How many lanes are in use.</summary>
+    /// <summary>The number of lanes that are in use.</summary>
     public int Count { get; }
 
     public double[] Omega { get; }
@@ -66,7 +66,7 @@ internal sealed class WaveBlock
 
     /// <summary>The water's velocity normal to the members, at the points that are reached.</summary>
     /// <param name="heading">Where the waves travel.</param>
-    /// <param name="velocity">Two rows a point.</param>
+    /// <param name="velocity">Receives the velocities, in two rows for each point.</param>
     /// <param name="inPhase">Whether every point feels the phase at the origin, as in a stick model.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Velocity(Heading heading, MatrixView velocity, bool inPhase = false)

@@ -30,12 +30,14 @@ internal sealed class LoadPoints
     private const double BendingPhase = 3.5;
     private const double BendingFrequency = 8;
 
-    /// <param name="model">The members.</param>
-    /// <param name="waveNumber">Of the shortest wave to resolve, 1/m.</param>
+    /// <param name="model">The structure in its water.</param>
+    /// <param name="waveNumber">The number of the shortest wave to resolve, in 1/m.</param>
     /// <param name="refinement">Scales the number of points.</param>
     /// <param name="heights">Where the load has a kink of its own, such as the levels of a current profile.</param>
-    /// <param name="byElement">Whether to cut at every node, so that each nodal load is right by itself and not only in sum.</param>
-    /// <param name="top">The height up to which members can be wet, m.</param>
+    /// <param name="byElement">
+    /// Whether to cut at every node, so that each nodal load is right by itself and not only in sum.
+    /// </param>
+    /// <param name="top">The height up to which members can be wet, in m.</param>
     public LoadPoints(
         WetModel model,
         double waveNumber,
@@ -98,7 +100,7 @@ internal sealed class LoadPoints
 
     public int Count => All.Length;
 
-    /// <summary>Of a circle that holds them in plan, m.</summary>
+    /// <summary>The diameter of a circle that holds the points in plan, in m.</summary>
     public double Width { get; }
 
     /// <summary>Whether the points are those of <see cref="AboutSurface"/>.</summary>
@@ -130,7 +132,9 @@ internal sealed class LoadPoints
         return (new Vector3D(factor * y.X, factor * y.Y, y.Z), new Vector3D(factor * z.X, factor * z.Y, z.Z));
     }
 
-    /// <summary>Gives the vectors onto which the current is projected: the same axes, with the blockage factor.</summary>
+    /// <summary>
+    /// Gives the vectors onto which the current is projected: the same axes, with the blockage factor.
+    /// </summary>
     public (Vector3D Y, Vector3D Z) CurrentAxes(int point) =>
         (Model.LoadModel.CurrentBlockage * Line(point).Y, Model.LoadModel.CurrentBlockage * Line(point).Z);
 
@@ -168,7 +172,8 @@ internal sealed class LoadPoints
         if (points.Count > Limits.LoadPoints)
         {
             throw new InputException(
-                $"the waves need more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units and the frequency range"
+                $"the waves need more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': "
+                    + "check the units and the frequency range"
             );
         }
         var rule = new Quadrature(from, to, phase > 2.5001 || refinement > 1 ? 4 : 3);

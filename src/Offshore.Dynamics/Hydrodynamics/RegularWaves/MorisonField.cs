@@ -6,8 +6,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// A regular wave's flow at a structure's wet sites, at any phase. Sites under the trough are placed once; those above it
-/// are placed anew at each phase, so that the quadrature ends at the surface. Threads can share it.
+/// A regular wave's flow at a structure's wet sites, at any phase. Sites under the trough are placed once; those above
+/// it are placed anew at each phase, so that the quadrature ends at the surface. Threads can share it.
 /// </summary>
 internal sealed class MorisonField
 {
@@ -28,7 +28,8 @@ internal sealed class MorisonField
         if (wave.Water with { KinematicViscosity = model.Water.KinematicViscosity } != model.Water)
         {
             throw new InputException(
-                $"the wave is in other water ({Describe(wave.Water)}) than the model ({Describe(model.Water)}): use the model's"
+                $"the wave is in other water ({Describe(wave.Water)}) than the model "
+                    + $"({Describe(model.Water)}): use the model's"
             );
         }
         if (model.Members.Sum(member => member.Line.Length) > Limits.LoadPoints * wave.Length)
@@ -65,10 +66,16 @@ internal sealed class MorisonField
     /// <summary>The members that the surface passes over.</summary>
     public IEnumerable<MemberLine> Awash => awash.Select(stretch => Model.Frame.Lines[stretch.Member]);
 
-    /// <summary>One of those that is nearly level, and so can go under all at once; null if there is none.</summary>
+    /// <summary>
+    /// A member that the surface passes and that is nearly level, so that it can go under all at once; null if there is
+    /// none.
+    /// </summary>
     public MemberLine? LevelAwash => Awash.FirstOrDefault(line => Math.Abs(line.X.Z) < 0.2);
 
-    /// <summary>Equal steps, and the phases at which a load can jump or turn sharply: as an end or a face meets the surface.</summary>
+    /// <summary>
+    /// Gives equal steps of phase, with those at which a load can jump or turn sharply, as an end or a face meets the
+    /// surface.
+    /// </summary>
     public PhaseSteps Steps() =>
         new(
             Options.StepsOrDefault,
@@ -103,7 +110,8 @@ internal sealed class MorisonField
             }
         }
 
-        // Still water's pressure is in the buoyancy: a face above it had none, and a face that the trough uncovers loses its own.
+        // Still water's pressure is in the buoyancy: a face above it had none, and a face that the trough uncovers
+        // loses its own.
         double weight = Model.Water.Density * Model.Water.Gravity;
         var flows = new List<SiteFlow>(wet.Count + dry.Count);
         foreach (MorisonStrip site in wet)
@@ -118,7 +126,9 @@ internal sealed class MorisonField
         return [.. flows];
     }
 
-    /// <summary>The flow that sets Cd and Cm at a place, for the whole cycle. Above still water it is that at still water.</summary>
+    /// <summary>
+    /// Gives the flow that sets Cd and Cm at a place, for the whole cycle. Above still water it is that at still water.
+    /// </summary>
     public Flow FlowAt(int member, double fraction)
     {
         MemberLine line = Model.Frame.Lines[member];
@@ -172,7 +182,8 @@ internal sealed class MorisonField
         }
         if (sites.Count > Limits.LoadPoints)
             throw new InputException(
-                $"the wave needs more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': check the units"
+                $"the wave needs more than {Limits.LoadPoints} load points, at member '{line.Member.Name}': "
+                    + "check the units"
             );
         foreach ((double at, double weight) in Gauss.Rule(4))
             sites.Add(Site(member, double.Lerp(from, to, at), weight * length, new Quadrature(from, to, 4)));
@@ -186,7 +197,9 @@ internal sealed class MorisonField
         return StripOf(Model, index, fraction, length, rule, cylinder);
     }
 
-    /// <summary>Gives a length of a member, in m, at a fraction of it, with the cylinder that the flow meets there.</summary>
+    /// <summary>
+    /// Gives a length of a member, in m, at a fraction of it, with the cylinder that the flow meets there.
+    /// </summary>
     public static MorisonStrip StripOf(
         WetModel model,
         int index,

@@ -4,7 +4,9 @@ using Floats = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>Sixteen complex numbers in single precision, one to a lane. It also holds any pair of real signals.</summary>
+/// <summary>
+/// Sixteen complex numbers in single precision, one to a lane. It also holds any pair of real signals.
+/// </summary>
 internal readonly struct ComplexFloats(Floats real, Floats imaginary)
 {
     public const int Count = 16;
@@ -61,7 +63,9 @@ internal readonly struct ComplexFloats(Floats real, Floats imaginary)
     public ComplexFloats Plus(Floats factor, ComplexFloats term) =>
         new(FloatMath.MultiplyAdd(factor, term.Real, Real), FloatMath.MultiplyAdd(factor, term.Imaginary, Imaginary));
 
-    /// <summary>Multiplies the real parts by the real parts of the factors, and the imaginary by the imaginary.</summary>
+    /// <summary>
+    /// Multiplies the real parts by the real parts of the factors, and the imaginary by the imaginary.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexFloats ByAxis(ComplexFloats factors) => new(Real * factors.Real, Imaginary * factors.Imaginary);
 

@@ -6,9 +6,9 @@ using System.Runtime.Intrinsics;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Eight complex numbers, one to a lane; the runtime splits them where vectors are narrower. A matrix of complex numbers
-/// has <see cref="Width"/> real parts in each row and then as many imaginary parts, so a real matrix multiplies it in
-/// one product.
+/// Eight complex numbers, one to a lane; the runtime splits them where vectors are narrower. A matrix of complex
+/// numbers has <see cref="Width"/> real parts in each row and then as many imaginary parts, so a real matrix multiplies
+/// it in one product.
 /// </summary>
 internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> imaginary)
 {

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Offshore.Dynamics.Numerics;
 
-/// <summary>An array of vectors that starts on a cache line. Its numbers are undefined until they are written.</summary>
+/// <summary>
+/// An array of vectors that starts on a cache line. Its numbers are undefined until they are written.
+/// </summary>
 internal sealed class LaneArray<T>
     where T : unmanaged
 {
