@@ -50,13 +50,16 @@ internal static class MemberClashes
         }
 
         // A pile passes the joints of the leg around it without meeting their braces.
-        AnalysisWarning? unjoined = touching
-            .Where(pair => !inside.Contains(pair.A) && !inside.Contains(pair.B))
-            .Select(pair => new AnalysisWarning(
-                "unjoined-members",
-                $"{Names(pair.A, pair.B)} touch, but are not connected there: end both at one joint"
-            ))
-            .FirstOrDefault();
+        AnalysisWarning? unjoined =
+            touching.Count == 0
+                ? null
+                : touching
+                    .Where(pair => !inside.Contains(pair.A) && !inside.Contains(pair.B))
+                    .Select(pair => new AnalysisWarning(
+                        "unjoined-members",
+                        $"{Names(pair.A, pair.B)} touch, but are not connected there: end both at one joint"
+                    ))
+                    .FirstOrDefault();
         return new[] { doubled, unjoined }.OfType<AnalysisWarning>();
     }
 

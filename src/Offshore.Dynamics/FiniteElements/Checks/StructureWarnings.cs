@@ -58,8 +58,8 @@ internal static class StructureWarnings
                 .Take(10)
                 .Concat(MemberClashes.Find(mesh))
                 .Concat(OfFoundations(mesh))
-                .Concat(OfPlates(frame))
-                .Concat(OfMassFromLoads(frame))
+                .Concat(frame.Plates.Count > 0 ? OfPlates(frame) : [])
+                .Concat(frame.LoadCaseMasses.Count > 0 ? OfMassFromLoads(frame) : [])
         )
             yield return warning;
     }

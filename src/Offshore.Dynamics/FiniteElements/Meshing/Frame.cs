@@ -56,17 +56,10 @@ internal sealed class Frame
         parts.Couplings.AddRange(Appurtenances.Ties(this));
 
         LoadCases = new LoadCaseTable(structure.LoadCases);
-        LoadCaseMasses = LoadCases
-            .Resolve(structure.MassFrom)
-            .ToDictionary(one => one.Case.Name, one => CarriedMass.OfLoads(this, one.Case, one.Factor));
-        CarriedMass[] carried = [CarriedMass.OfStructure(this), .. LoadCaseMasses.Values];
-        OnLines = carried.SelectMany(mass => mass.OnLines).ToLookup(mass => mass.Line, mass => mass.Stretch);
-        Masses =
-        [
-            .. structure.Masses,
-            .. Plates.SelectMany(plate => plate.Masses()),
-            .. carried.SelectMany(mass => mass.OnJoints),
-        ];
+        Masses = structure.Masses;
+        bool hasGrout = Array.Exists(Lines, line => line.Member.Section.FillMass > 0);
+        if (hasGrout || structure.Plates.Count + structure.MemberMasses.Count + structure.MassFrom.Count > 0)
+            GatherMasses(structure);
     }
 
     public Structure Structure { get; }
@@ -93,17 +86,18 @@ internal sealed class Frame
     public IReadOnlyList<PlacedPlate> Plates { get; }
 
     /// <summary>Every mass on a joint: the user's, the plates' corners, and those from load cases.</summary>
-    public IReadOnlyList<PointMass> Masses { get; }
+    public IReadOnlyList<PointMass> Masses { get; private set; }
 
     /// <summary>
     /// By line, the mass that it carries in air: grout, the user's masses, and those from load cases.
     /// </summary>
-    public ILookup<int, AttachedMass> OnLines { get; }
+    public ILookup<int, AttachedMass> OnLines { get; private set; } = Array.Empty<AttachedMass>().ToLookup(_ => 0);
 
     public LoadCaseTable LoadCases { get; }
 
     /// <summary>By name, what each load case that becomes mass has added.</summary>
-    public IReadOnlyDictionary<string, CarriedMass> LoadCaseMasses { get; }
+    public IReadOnlyDictionary<string, CarriedMass> LoadCaseMasses { get; private set; } =
+        new Dictionary<string, CarriedMass>();
 
     /// <summary>The corners of the box around the user's joints.</summary>
     public Vector3D Low { get; }
@@ -145,6 +139,22 @@ internal sealed class Frame
                 $"a plane frame lies in a plane of constant y, but pile '{pile.Joint}' leans along y"
             );
         return pile.AddTo(parts, JointIndex(pile.Joint, "a pile"));
+    }
+
+    // Apart from the constructor, so that a plain frame does not wait for this to be compiled.
+    private void GatherMasses(Structure structure)
+    {
+        LoadCaseMasses = LoadCases
+            .Resolve(structure.MassFrom)
+            .ToDictionary(one => one.Case.Name, one => CarriedMass.OfLoads(this, one.Case, one.Factor));
+        CarriedMass[] carried = [CarriedMass.OfStructure(this), .. LoadCaseMasses.Values];
+        OnLines = carried.SelectMany(mass => mass.OnLines).ToLookup(mass => mass.Line, mass => mass.Stretch);
+        Masses =
+        [
+            .. structure.Masses,
+            .. Plates.SelectMany(plate => plate.Masses()),
+            .. carried.SelectMany(mass => mass.OnJoints),
+        ];
     }
 
     private void AddMember(FrameBuilder parts, Member member)

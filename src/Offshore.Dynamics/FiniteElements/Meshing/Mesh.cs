@@ -107,14 +107,7 @@ internal sealed class Mesh
 
     public BlockPattern Pattern()
     {
-        (int, int)[] coupled =
-        [
-            .. from coupling in Frame.Couplings
-            from a in coupling.Points
-            from b in coupling.Points
-            where a.Joint < b.Joint
-            select (At(a).Node, At(b).Node),
-        ];
+        (int, int)[] coupled = Frame.Couplings.Count == 0 ? [] : CoupledNodes();
         var edges = new (int, int)[coupled.Length + Divisions.Sum()];
         coupled.CopyTo(edges, 0);
         int at = coupled.Length;
@@ -153,6 +146,15 @@ internal sealed class Mesh
         }
         return groups;
     }
+
+    private (int, int)[] CoupledNodes() =>
+        [
+            .. from coupling in Frame.Couplings
+            from a in coupling.Points
+            from b in coupling.Points
+            where a.Joint < b.Joint
+            select (At(a).Node, At(b).Node),
+        ];
 
     private int Owner(int innerNode)
     {
