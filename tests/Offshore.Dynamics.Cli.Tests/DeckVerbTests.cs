@@ -55,6 +55,7 @@ public class DeckVerbTests
             CaseFile.Read(scratch["pile.json"]).Description,
             Does.Contain("\npile.dat, line").And.Not.Contain(scratch[""])
         );
+        Assert.That(ToolRun.Of("modes", scratch["pile.json"]).Output, Does.Contain("[not-modelled]"));
         Assert.That(
             (double)ToolRun.Json("spectral", scratch["pile.json"])["responses"]["baseForceX"]["standardDeviation"],
             Is.Positive

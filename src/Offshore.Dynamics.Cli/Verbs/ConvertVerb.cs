@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Offshore.Dynamics.Files;
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Reports;
 
 namespace Offshore.Dynamics.Cli.Verbs;
 
 internal sealed class ConvertVerb : Verb
 {
-    private readonly Argument<string> subDyn;
+    private readonly Argument<string> file;
     private readonly Option<string> hydroDyn;
     private readonly Option<string> seaState;
     private readonly Option<string> output;
@@ -22,7 +23,7 @@ internal sealed class ConvertVerb : Verb
             "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json"
         )
     {
-        subDyn = AddArgument<string>("file", "A SubDyn deck.");
+        file = AddArgument<string>("file", "A SubDyn deck.");
         hydroDyn = AddOption<string>(
             "--hydrodyn",
             "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.",
@@ -43,39 +44,22 @@ internal sealed class ConvertVerb : Verb
     protected override ResultSet Execute(Invocation call)
     {
         ParseResult given = call.Arguments;
-        string structure = given.GetRequiredValue(subDyn);
-        string? loads = given.GetValue(hydroDyn);
-        string? sea = given.GetValue(seaState);
+        string path = given.GetRequiredValue(file);
         string? target = given.GetValue(output);
-        AnalysisCase read = OpenFastDeck.Read(
-            structure,
-            loads,
-            sea,
-            new OpenFastOptions
-            {
-                WaterDepth = given.GetValue(depth),
-                WaterDensity = given.GetValue(density),
-                StillWaterLevel = given.GetValue(level),
-                TieInterface = given.GetValue(tie),
-            }
-        );
-        string[] decks = [.. new[] { structure, loads, sea }.OfType<string>()];
-        if (target is not null && decks.Any(deck => IsSameFile(deck, target)))
+        Converted converted = DeckKinds.Of(path) switch
+        {
+            _ => FromOpenFast(path, given),
+        };
+        if (target is not null && converted.Decks.Any(deck => IsSameFile(deck, target)))
             throw new InputException($"{target}: the case would replace a deck that it is made from");
 
-        // Whoever opens the case later needs the list as much as whoever converts it, but not this machine's folders.
-        IEnumerable<string> notes = read.Warnings.Select(warning =>
-            decks.Aggregate(warning.Message, (note, deck) =>
-                note.Replace(deck, Path.GetFileName(deck), StringComparison.Ordinal)
-            )
-        );
-        read = read with { Description = string.Join('\n', notes.Prepend(read.Description)) };
-        var model = read.CreateModel();
+        AnalysisCase read = converted.Case;
+        StructuralModel model = TextFile.At(path, () => read.CreateModel());
         call.Cancellation.ThrowIfCancellationRequested();
         if (target is not null)
             CaseFile.Write(read, target);
         Page = () => Report.Of(model, read.Sea);
-        return new ResultSet(target is null ? $"Converted {structure}" : $"Wrote {target}")
+        return new ResultSet(target is null ? $"Converted {path}" : $"Wrote {target}")
         {
             Document = target is null ? CaseFile.ToJson(read) : null,
             Warnings = [.. read.Warnings, .. model.Warnings],
@@ -86,7 +70,31 @@ internal sealed class ConvertVerb : Verb
         };
     }
 
+    private Converted FromOpenFast(string path, ParseResult given)
+    {
+        string? loads = given.GetValue(hydroDyn);
+        string? sea = given.GetValue(seaState);
+        var options = new OpenFastOptions
+        {
+            WaterDepth = given.GetValue(depth),
+            WaterDensity = given.GetValue(density),
+            StillWaterLevel = given.GetValue(level),
+            TieInterface = given.GetValue(tie),
+        };
+        AnalysisCase read = OpenFastDeck.Read(path, loads, sea, options);
+        string[] decks = [.. new[] { path, loads, sea }.OfType<string>()];
+
+        // Whoever opens the case later needs the list as much as whoever converts it, but not this machine's folders.
+        IEnumerable<string> notes = read.Warnings.Select(warning =>
+            AnalysisCase.WithoutFolders(warning.Message, decks)
+        );
+        return new Converted(read with { Description = string.Join('\n', notes.Prepend(read.Description)) }, decks);
+    }
+
     private static bool IsSameFile(string deck, string target) =>
         File.Exists(target)
         && string.Equals(AtomicFile.Resolve(deck), AtomicFile.Resolve(target), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A case, and the files that it was made from.</summary>
+    private sealed record Converted(AnalysisCase Case, string[] Decks);
 }

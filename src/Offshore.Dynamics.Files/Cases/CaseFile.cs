@@ -18,6 +18,7 @@ public static class CaseFile
         "formatVersion",
         "name",
         "description",
+        "leftOut",
         "water",
         "structure",
         "hydrodynamics",
@@ -79,6 +80,7 @@ public static class CaseFile
                 ["description"] = analysisCase.Description?.Split('\n') is { Length: > 1 } lines
                     ? Json.List(lines, line => line)
                     : analysisCase.Description,
+                ["leftOut"] = analysisCase.LeftOut.Count == 0 ? null : Json.List(analysisCase.LeftOut, line => line),
                 ["water"] = WaterSection.Write(analysisCase.Water),
                 ["structure"] = StructureSection.Write(LoadsSections.WithoutTurbine(analysisCase)),
                 ["hydrodynamics"] = HydrodynamicsSection.Write(analysisCase.LoadModel),
@@ -140,7 +142,8 @@ public static class CaseFile
         Water? water = root.Optional("water", WaterSection.Read);
         Structure structure = StructureSection.Read(root["structure"]);
         var names = new StructureNames(structure);
-        var warnings = new List<AnalysisWarning>();
+        string[] leftOut = root.Find("leftOut")?.List(line => Require.Name(line.Text(), "the line")) ?? [];
+        List<AnalysisWarning> warnings = [.. leftOut.Select(line => new AnalysisWarning("not-modelled", line))];
         if (
             root.Find("hydrodynamics") is { } loads
             && loads.Find("flowCoefficients") is null
@@ -153,6 +156,7 @@ public static class CaseFile
         {
             Name = root.Find("name")?.Text(),
             Description = root.Optional("description", node => string.Join('\n', node.OneOrMany(line => line.Text()))),
+            LeftOut = leftOut,
             Water = water,
             Structure = structure,
             LoadModel = root.Optional("hydrodynamics", node => HydrodynamicsSection.Read(node, names)),

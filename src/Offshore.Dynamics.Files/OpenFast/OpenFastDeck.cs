@@ -33,15 +33,15 @@ public static class OpenFastDeck
         AnalysisCase read = hydroDyn is null
             ? InAir(subDyn, seaState, options, warnings)
             : InWater(subDyn, hydroDyn, seaState, options, warnings);
-        IEnumerable<string> files = new[] { subDynPath, hydroDynPath, seaStatePath }
-            .OfType<string>()
-            .Select(path => Path.GetFileName(path));
-        return read with
+        string[] paths = [.. new[] { subDynPath, hydroDynPath, seaStatePath }.OfType<string>()];
+        IEnumerable<string> files = paths.Select(path => Path.GetFileName(path));
+        read = read with
         {
             Name = Path.GetFileNameWithoutExtension(subDynPath),
             Description = $"Read from {string.Join(", ", files)}.",
             Warnings = [.. warnings.Distinct()],
         };
+        return read.RememberingOmissions(paths);
     }
 
     /// <summary>Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.</summary>
