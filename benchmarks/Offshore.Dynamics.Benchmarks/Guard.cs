@@ -55,6 +55,16 @@ internal static class Guard
                 Time128: 48
             ),
             new(
+                "force sweep",
+                spectral.ForceSweep,
+                "modes",
+                Count: 31,
+                Kilobytes: 1520,
+                Time512: 70,
+                Time256: 86,
+                Time128: 141
+            ),
+            new(
                 "whole analysis",
                 spectral.WholeAnalysis,
                 "drag rounds",

@@ -25,10 +25,10 @@ public sealed partial record AnalysisCase
     /// <summary>An earthquake. It takes no part in any other analysis.</summary>
     public EarthquakeCase? Earthquake { get; init; }
 
-    /// <summary>The reference to which damage-equivalent loads are stated. Its formula is always that of fatigue.</summary>
+    /// <summary>The reference to which damage-equivalent loads are stated.</summary>
     public EquivalentLoadOptions EquivalentLoadOptions
     {
-        get => field with { Formula = FatigueOptions.Formula };
+        get;
         init => field = Require.Given(value, "the set of equivalent-load options");
     } = new();
 

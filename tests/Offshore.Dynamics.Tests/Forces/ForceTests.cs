@@ -148,6 +148,24 @@ public class ForceTests
     }
 
     [Test]
+    public void Nonlinear_analysis_of_a_linear_system_gives_the_spectral_answer()
+    {
+        ForceSpectrum Band(string name) => new(name, "top", Dof.X, [1, 3, 7], [0, 1e6, 0]) { Mean = 1e3 };
+        ExternalLoads loads = new() { ForceSpectra = [Band("a"), Band("b")], Coherences = [new("a", "b", 0.7, 30)] };
+        ResponseSpectrum linear = Solve(loads).Of(OneMass.Sway);
+        var options = new NonlinearOptions
+        {
+            TimeDomain = new() { Loads = loads },
+            MaxRecords = 48,
+        };
+        ResponseStatistics sampled = NonlinearAnalysis
+            .Solve(Oscillator, SeaState.Calm, [OneMass.Sway], options)
+            .Of(OneMass.Sway);
+        Assert.That(sampled.StandardDeviation, Is.EqualTo(linear.StandardDeviation).Within(0.5).Percent);
+        Assert.That(sampled.Mean, Is.EqualTo(2e3 / OneMass.Stiffness).Within(0.01).Percent);
+    }
+
+    [Test]
     public void Blow_that_is_taken_as_a_spectrum_is_warned_of()
     {
         ForceHistory blow = new("top", Dof.X, 0.1, Enumerable.Range(0, 200).Select(i => i == 90 ? 1e5 : 0));

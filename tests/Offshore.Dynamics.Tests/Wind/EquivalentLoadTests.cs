@@ -11,22 +11,17 @@ public class EquivalentLoadTests
     [Test]
     public void Narrow_band_has_the_closed_form([Values(3, 4.5)] double slope)
     {
-        ExternalLoads loads = new() { ForceSpectra = [new("a", "top", Dof.X, [0, 60], [1e6, 1e6])] };
+        ExternalLoads loads = new() { ForceSpectra = [new("a", "top", Dof.X, [0.999, 1.001], [1e6, 1e6])] };
         ResponseSpectrum sway = SpectralAnalysis
             .Solve(OneMass.Modes(0.01), SeaState.Calm, new() { Loads = loads })
             .Of(OneMass.Sway);
-        double cycles = OneMass.Natural / Math.Tau / 0.25;
+        double cycles = 1 / Math.Tau / 0.25;
         double expected =
             2
             * Math.Sqrt(2)
             * sway.StandardDeviation
             * Math.Pow(cycles * SpecialFunctions.Gamma(1 + slope / 2), 1 / slope);
-        var options = new EquivalentLoadOptions
-        {
-            Slope = slope,
-            FrequencyHz = 0.25,
-            Formula = DamageFormula.NarrowBand,
-        };
+        var options = new EquivalentLoadOptions { Slope = slope, FrequencyHz = 0.25 };
         Assert.That(EquivalentLoad.Of(sway, options), Is.EqualTo(expected).Within(0.05).Percent);
     }
 

@@ -95,6 +95,22 @@ public class TurbineFatigueTests
     }
 
     [Test]
+    public void Rainflow_on_records_of_wind_and_waves_agrees_with_the_spectra()
+    {
+        WaveClimate climate = new([State(2, 9, 30, 1)]);
+        double spectral = Foot(
+            FatigueAnalysis.Solve(Modes, climate, Options with { Formula = DamageFormula.Dirlik })
+        ).WorstHotSpot.DamagePerYear;
+        HotSpot counted = Foot(
+            FatigueAnalysis.Solve(Modes, climate, Options with { Method = FatigueMethod.Rainflow, Records = 8 })
+        ).WorstHotSpot;
+        TestContext.Out.WriteLine(
+            $"counted over spectral: {counted.DamagePerYear / spectral:F3} ± {counted.StandardError / spectral:F3}"
+        );
+        Assert.That(counted.DamagePerYear, Is.EqualTo(spectral).Within(25).Percent);
+    }
+
+    [Test]
     public void Climate_in_which_the_rotor_always_damps_is_warned_of()
     {
         WaveClimate aligned = new([State(2, 9, 0, 1)]);

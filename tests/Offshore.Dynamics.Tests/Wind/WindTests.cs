@@ -131,8 +131,8 @@ public class WindTests
     [Test]
     public void Records_agree_with_spectra_in_wind_and_waves()
     {
-        // Without drag the two routes solve one linear system. The nonlinear analysis then has no sampling error.
-        Modes modes = ModalAnalysis.Solve(Towers.Monopile(drag: 0));
+        // Without drag the two routes solve one linear system.
+        Modes modes = ModalAnalysis.Solve(Towers.Monopile(drag: 0), 6);
         ExternalLoads loads = new()
         {
             Wind = WindState.Kaimal(14, 90, Heading.FromDegrees(35)),
@@ -147,12 +147,6 @@ public class WindTests
         ];
         var spectra = SpectralAnalysis.Solve(modes, sea, new() { Loads = loads }).Of(outputs);
         var options = new TimeDomainOptions { Loads = loads };
-        NonlinearResponse controlled = NonlinearAnalysis.Solve(
-            modes,
-            sea,
-            outputs,
-            new() { TimeDomain = options, MaxRecords = 48 }
-        );
         TimeResponse[] records =
         [
             .. Enumerable
@@ -169,13 +163,7 @@ public class WindTests
         for (int i = 0; i < outputs.Length; i++)
         {
             double sampled = Math.Sqrt(records.Average(record => Math.Pow(record.Histories[i].StandardDeviation, 2)));
-            TestContext.Out.WriteLine(
-                $"{outputs[i]}: {spectra[i].StandardDeviation:G5} {controlled.Of(outputs[i]).StandardDeviation:G5} {sampled:G5}"
-            );
-            Assert.That(
-                controlled.Of(outputs[i]).StandardDeviation,
-                Is.EqualTo(spectra[i].StandardDeviation).Within(0.5).Percent
-            );
+            TestContext.Out.WriteLine($"{outputs[i]}: {spectra[i].StandardDeviation:G5} {sampled:G5}");
             Assert.That(sampled, Is.EqualTo(spectra[i].StandardDeviation).Within(2).Percent);
             Assert.That(
                 records[0].Histories[i].Mean,

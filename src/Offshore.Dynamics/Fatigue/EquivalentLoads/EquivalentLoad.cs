@@ -15,7 +15,7 @@ public static class EquivalentLoad
 {
     private const double ReferenceLogA = 12;
 
-    /// <summary>The equivalent range of a Gaussian load, from its spectrum.</summary>
+    /// <summary>The equivalent range of a Gaussian load, from its spectrum by Dirlik's formula.</summary>
     /// <exception cref="InputException">The spectrum is missing.</exception>
     public static double Of(ResponseSpectrum load, EquivalentLoadOptions? options = null)
     {
@@ -27,7 +27,7 @@ public static class EquivalentLoad
         var law = new DamageLaw(SnCurve.FromMegapascals(ReferenceLogA, options.Slope));
         double Moment(int order) => 1e12 * load.Moment(order) / load.Moment(0);
         var moments = new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
-        double rate = Math.Pow(10, ReferenceLogA) * SpectralDamage.PerSecond(moments, law, options.Formula);
+        double rate = Math.Pow(10, ReferenceLogA) * SpectralDamage.PerSecond(moments, law, DamageFormula.Dirlik);
         return load.StandardDeviation * Math.Pow(rate / options.FrequencyHz, 1 / options.Slope);
     }
 

@@ -19,11 +19,4 @@ public sealed record EquivalentLoadOptions
         get;
         init => field = Require.Positive(value, "the frequency of an equivalent load (Hz)");
     } = 1;
-
-    /// <summary>How ranges are estimated from a spectrum; by default as in fatigue. A history is counted by rainflow.</summary>
-    public DamageFormula Formula
-    {
-        get;
-        init => field = Require.Defined(value, "the formula");
-    } = new FatigueOptions().Formula;
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
+using Offshore.Dynamics.Wind;
 using static System.FormattableString;
 
 namespace Offshore.Dynamics.Nonlinear;
@@ -13,9 +14,12 @@ internal sealed class RecordResolution
     private const double Decays = 8;
     private const double FewestDecays = 4.5;
     private const double PeakPeriods = 40;
-    private const double ShortestWithGusts = 600;
     private const double SamplesInEmbeddedWave = 72;
     private const int MostSamples = 1 << 17;
+
+    // The least durations in seconds. Gusts hold much of their variance in cycles of ten minutes and more.
+    private const double WithGusts = 3600;
+    private const double WithForces = 600;
 
     private readonly RecordLinearisation model;
     private readonly double converged;
@@ -61,8 +65,8 @@ internal sealed class RecordResolution
     {
         double needed =
             model.Options.Refinement * Math.Max(PeakPeriods * model.Sea.PeakPeriod, Decays / sharpest?.HalfWidth ?? 0);
-        if (model.Basis.Forcing is { Groups.Count: > 0 })
-            needed = Math.Max(needed, ShortestWithGusts);
+        if (model.Basis.Forcing is { Groups.Count: > 0 } loads)
+            needed = Math.Max(needed, loads.Groups.Any(group => group.Signals is GustSignals) ? WithGusts : WithForces);
         double longest = Math.Max(MostSamples * Math.Min(TimeStep, converged), least);
         double duration =
             least > 0 && needed <= least

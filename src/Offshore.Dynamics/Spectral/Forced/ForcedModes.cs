@@ -63,7 +63,9 @@ internal sealed class ForcedModes
             basis?.NodeDashpots ?? [.. modes.Model.Assembly.Dashpots, .. forcing.Dashpots],
             run
         );
-        inertial = React(basis, extraMass, [], run);
+
+        // The dashpots' residual vectors are not true modes, so the mass couples them to the modes left out.
+        inertial = React(basis, extraMass, [], run, ownMass: inertiaTerms > 0 && modes != modes.Natural);
         mass = sea?.Equations.Mass ?? MatrixView.Create(modes.Count, modes.Count);
         damping = sea?.Equations.Damping ?? Project(viscous.Nodal);
         for (int mode = 0; sea is null && mode < modes.Count; mode++)
@@ -158,7 +160,13 @@ internal sealed class ForcedModes
         return residual;
     }
 
-    private Reaction React(ModalBasis? basis, Symmetric2[]? water, IReadOnlyList<NodeMatrix> dashpots, RunOptions run)
+    private Reaction React(
+        ModalBasis? basis,
+        Symmetric2[]? water,
+        IReadOnlyList<NodeMatrix> dashpots,
+        RunOptions run,
+        bool ownMass = false
+    )
     {
         MatrixView nodal = MatrixView.Create(modes.Shapes.Rows, modes.Count);
         MatrixView atPoints = default;
@@ -183,8 +191,16 @@ internal sealed class ForcedModes
             Gemm.Multiply(entries, modes.Shapes.SliceRows(first, 6), nodal.SliceRows(first, 6), add: true);
         }
 
+        if (ownMass)
+        {
+            MatrixView inertia = MatrixView.Create(nodal.Rows, nodal.Columns);
+            modes.Model.Assembly.Mass.Multiply(modes.Shapes, inertia, run);
+            for (int row = 0; row < nodal.Rows; row++)
+                Spans.Add(nodal.Row(row), 1, inertia.Row(row));
+        }
+
         MatrixView onResiduals = MatrixView.Create(modes.Count, forcing.Shapes.Count);
-        if (points is null && dashpots.Count == 0)
+        if (points is null && dashpots.Count == 0 && !ownMass)
             return new Reaction(nodal, nodal, null, atPoints, onResiduals);
         Gemm.MultiplyTransposeA(nodal, residuals[0], onResiduals);
         return new Reaction(nodal, Residual(nodal, run), points, atPoints, onResiduals);
