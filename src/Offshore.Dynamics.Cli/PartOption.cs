@@ -45,6 +45,13 @@ internal sealed class PartOption
                     is { } stray
             )
                 result.AddError($"a part has no results of its own: give {stray.Option.Name} to 'merge'");
+            else if (
+                share is not null
+                && command.Options.Any(one => one.Name == "--trace" && result.GetResult(one) is not null)
+            )
+                result.AddError(
+                    "a part has no lives to trace: choose the weld's joint in 'fatigue.joints', and run it whole"
+                );
         });
     }
 

@@ -107,8 +107,12 @@ public static partial class Plots
         OxyColor Colour(double life) => Palette.Heat[bounds.Count(bound => life < bound)];
 
         var lives = fatigue
-            .Joints.SelectMany(joint => joint.Connections)
-            .ToDictionary(weld => (weld.Connection.Member, weld.Connection.End), weld => weld.LifeYears);
+            .Welds.SelectMany(
+                weld => weld.Connection.Absorbed.Add((weld.Connection.Member, weld.Connection.End)),
+                (weld, end) => (End: end, weld.LifeYears)
+            )
+            .GroupBy(half => half.End, half => half.LifeYears)
+            .ToDictionary(half => half.Key, half => half.Min());
         var scene = new Scene(fatigue.Model.Frame, fatigue.Model.Water);
         foreach (MemberLine line in fatigue.Model.Frame.Members.Select(member => member.Whole))
         {

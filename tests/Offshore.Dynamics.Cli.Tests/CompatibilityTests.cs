@@ -41,6 +41,9 @@ public class CompatibilityTests
         JsonNode root = JsonNode.Parse(File.ReadAllText(scratch[name]));
         JsonNode fatigue = root["fatigue"] ??= new JsonObject();
         fatigue["wettedExtent"] = "still-water";
+        fatigue["loadPath"] ??= "worst";
+        fatigue["formula"] ??= "dirlik";
+        fatigue["alongMembers"] = false;
         return scratch.Write(name, root.ToJsonString());
     }
 

@@ -13,6 +13,7 @@ internal sealed class FatigueVerb : CaseVerb
     private const int ShownJoints = 20;
     private const int ShownCauses = 6;
     private readonly PartOption part;
+    private readonly Option<string> trace;
 
     public FatigueVerb()
         : base(
@@ -22,7 +23,12 @@ internal sealed class FatigueVerb : CaseVerb
         )
     {
         part = new PartOption(Command);
-        AddDetailsOption("Print each member end's life, class and factors, and the damage by sea state, too.");
+        trace = AddOption<string>(
+            "--trace",
+            "Show how one weld's life comes about: 'worst', a joint, MEMBER:from, :to or :along, or JOINT:pile.",
+            "weld"
+        );
+        AddDetailsOption("Print each weld's life, class and factors, and the damage by sea state, too.");
     }
 
     internal static ResultSet Describe(AnalysisCase input, FatigueResult result, ResultTable connections)
@@ -68,15 +74,21 @@ internal sealed class FatigueVerb : CaseVerb
                 return stages.Time("response", () => FatigueParts.Run(input, own, campaign, number, stages.Run));
             });
         }
+        var traced = arguments.GetValue(trace) is { } text ? TracedWeld.Parse(text, input.Structure) : null;
         Modes modes = SolveModes(input.CreateWetModel, input, stages);
         FatigueResult result = stages.Time("response", () =>
             FatigueAnalysis.Solve(modes, climate, input.FatigueOptions, stages.Run)
         );
         Page = () => Report.Of(result).Resting(basis => basis.With(modes));
-        return Describe(
+        ResultSet results = Describe(
             input,
             result,
-            ResultTables.Connections(FatigueAnalysis.Classify(input.Structure, input.FatigueOptions))
+            ResultTables.Connections(result.Welds.Select(weld => weld.Connection))
         );
+        if (traced is null)
+            return results;
+        WeldTrace steps = stages.Time("trace", () => FatigueAnalysis.Trace(modes, result, traced(result), stages.Run));
+        ResultTable[] tables = [ResultTables.TraceSteps(steps), ResultTables.TracedStates(steps)];
+        return results with { Tables = [.. results.Tables, .. tables] };
     }
 }

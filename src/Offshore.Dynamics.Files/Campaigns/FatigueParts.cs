@@ -58,10 +58,11 @@ internal static class FatigueParts
                 throw new InputException($"{path} does not hold the same hot spots as {firstPath}");
             shares.Add(ShareOf(part, layout));
         }
-        return (
-            new FatigueSum(model, input.RequireClimate(), input.FatigueOptions, connections).Of(shares),
-            ResultTables.Connections(connections)
-        );
+        bool isOld = welds[0].Flags is null;
+        FatigueOptions options = isOld ? AsFirstReleased(input.FatigueOptions) : input.FatigueOptions;
+        var sum = new FatigueSum(model, input.RequireClimate(), options, connections) { AreFirstReleaseParts = isOld };
+        FatigueResult result = sum.Of(shares);
+        return (result, ResultTables.Connections(result.Welds.Select(weld => weld.Connection)));
     }
 
     public static bool IsSound(PartHeader header, int numbers) =>
@@ -70,10 +71,20 @@ internal static class FatigueParts
         && layout.Records.All(record => record is not null && PartFile.AreSound(record.Warnings))
         && layout.Welds.Length > 0
         && layout.Welds.All(WeldEntry.IsSound)
-        && layout.Welds.DistinctBy(weld => (weld.Member, weld.End)).Count() == layout.Welds.Length
+        && layout.Welds.DistinctBy(weld => (weld.Member, weld.End, weld.Along?.Distance)).Count() == layout.Welds.Length
         && numbers
             == (layout.States.Length + 2L * layout.Records.Length) * layout.CountHotSpots()
                 + (long)layout.States.Length * layout.Statistics;
+
+    // What a case that leaves these options out meant when the parts were solved.
+    private static FatigueOptions AsFirstReleased(FatigueOptions options) =>
+        options with
+        {
+            Formula = options.Formula == DamageFormula.Blend ? DamageFormula.Dirlik : options.Formula,
+            LoadPath = options.LoadPath == LoadPath.Influence ? LoadPath.Worst : options.LoadPath,
+            WettedExtent = WettedExtent.StillWater,
+            AlongMembers = false,
+        };
 
     private static FatigueShare ShareOf(Part part, FatigueLayout layout)
     {

@@ -7,6 +7,8 @@ namespace Offshore.Dynamics.Files;
 public static partial class ResultTables
 {
     private static readonly Column LifeColumn = new("lifeYears", "Life", "years");
+    private static readonly Column FlagColumn = new("flag", "Flag");
+    private static readonly Column DistanceColumn = new("distance", "Along", "m") { Format = "F1" };
     private static readonly Column ShareColumn = new("percent", "Of its damage", "%") { Format = "F1" };
     private static readonly Column HeadingColumn = new("headingDegrees", "Waves toward", "deg") { Format = "F1" };
     private static readonly Column[] EndColumns =
@@ -28,11 +30,11 @@ public static partial class ResultTables
     public static ResultTable JointLives(FatigueResult result) =>
         Lives("joints", "Joints, the shortest life first", result, JointsOf(result).Select(joint => joint.Worst));
 
-    /// <summary>Each member's end at its worst hot spot, the shortest life first. A life is empty where there is no damage.</summary>
+    /// <summary>Each weld at its worst hot spot, the shortest life first. A life is empty where there is no damage.</summary>
     public static ResultTable ConnectionLives(FatigueResult result) =>
         Lives(
             "connectionLives",
-            "Members' ends, the shortest life first",
+            "Welds, the shortest life first",
             result,
             JointsOf(result).SelectMany(joint => joint.Connections).OrderBy(end => end.LifeYears)
         );
@@ -43,7 +45,7 @@ public static partial class ResultTables
     public static ResultTable Connections(IEnumerable<Connection> connections) =>
         new(
             "connections",
-            "How each member's end is assessed",
+            "How each weld is assessed",
             [
                 .. EndColumns,
                 new("chord", "Chord"),
@@ -62,6 +64,9 @@ public static partial class ResultTables
                 new("curve", "Curve"),
                 new("designFatigueFactor", "Design factor") { Format = "0.##" },
                 new("outOfRange", "Out of range"),
+                FlagColumn,
+                new("partners", "Partners"),
+                DistanceColumn,
             ],
             Require
                 .Copy(connections, "the list of connections")
@@ -87,6 +92,9 @@ public static partial class ResultTables
                                 toe.Curve.Name,
                                 end.DesignFatigueFactor,
                                 end.OutOfRange.IsEmpty ? null : string.Join("; ", end.OutOfRange),
+                                FlagCell(end),
+                                end.Partners.IsEmpty ? null : string.Join(", ", end.Partners),
+                                end.Distance,
                             ]
                 )
         );
@@ -225,6 +233,8 @@ public static partial class ResultTables
                 new("designFatigueFactor", "Design factor") { Format = "0.##" },
                 LifeColumn,
                 new("inRange", "In range"),
+                FlagColumn,
+                DistanceColumn,
             ],
             from end in ends
             let spot = end.WorstHotSpot
@@ -239,6 +249,8 @@ public static partial class ResultTables
                     end.Connection.DesignFatigueFactor,
                     end.LifeYears,
                     Cell.YesOrNo(end.Connection.OutOfRange.IsEmpty),
+                    FlagCell(end.Connection),
+                    end.Connection.Distance,
                 ]
         );
     }
@@ -251,7 +263,9 @@ public static partial class ResultTables
     private static Column Ratio(string key, string name) => new(key, name) { Format = "F2" };
 
     private static Cell[] EndCells(Connection end) =>
-        [end.Joint, end.Member, Keywords.Of(end.End), Keywords.Of(end.Class)];
+        [end.Joint, end.Member, end.Distance is null ? Keywords.Of(end.End) : "along", Keywords.Of(end.Class)];
+
+    private static Cell FlagCell(Connection end) => end.Grade == FlagGrade.None ? null : Keywords.Of(end.Grade);
 
     private static (double Height, double? Period) HeightAndPeriod(SeaState sea) =>
         (sea.SignificantHeight, sea.Systems.MaxBy(system => system.Spectrum.SignificantHeight)?.Spectrum.PeakPeriod);

@@ -34,8 +34,26 @@ public static class FatigueAnalysis
         ]);
     }
 
-    /// <summary>How each member's end would be assessed, in the members' order, without solving anything.</summary>
+    /// <summary>
+    /// Shows how one weld's life comes about, for a check by hand. Its most damaging sea states are solved again.
+    /// </summary>
+    /// <param name="modes">The modes that the result was solved with.</param>
+    /// <param name="result">The result of <see cref="Solve"/>.</param>
+    /// <param name="weld">One of the result's welds.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <exception cref="InputException">The modes or the weld are not those of the result.</exception>
+    public static WeldTrace Trace(Modes modes, FatigueResult result, ConnectionFatigue weld, RunOptions? run = null)
+    {
+        if (!WetModel.Of(modes).Structure.Equals(Require.Given(result, "the fatigue result").Model.Structure))
+            throw new InputException("a weld is traced with the modes of the structure that its result is for");
+        return new WeldTracer(result, Require.Given(weld, "the weld")).Trace(modes, run ?? RunOptions.Default);
+    }
+
+    /// <summary>
+    /// How the weld at each member's end and between its segments would be assessed, in the members' order, without
+    /// solving anything.
+    /// </summary>
     /// <exception cref="InputException">The structure's names do not fit together, or an override does not fit.</exception>
     public static ImmutableArray<Connection> Classify(Structure structure, FatigueOptions? options = null) =>
-        new ConnectionFinder(new Frame(structure), options ?? new FatigueOptions()).Connections;
+        new ConnectionFinder(new Frame(structure), (options ?? new()) with { AlongMembers = false }).Connections;
 }

@@ -17,12 +17,12 @@ public sealed record FatigueOptions
         init => field = Require.Defined(value, "the fatigue method");
     }
 
-    /// <summary>Dirlik's by default. The simulated methods start from it too.</summary>
+    /// <summary>The estimate of the rainflow ranges; the blend by default. The simulated methods start from it too.</summary>
     public DamageFormula Formula
     {
         get;
         init => field = Require.Defined(value, "the damage formula");
-    }
+    } = DamageFormula.Blend;
 
     /// <summary>What every life is divided by, from 1 to 100.</summary>
     public double DesignFatigueFactor
@@ -31,14 +31,14 @@ public sealed record FatigueOptions
         init => field = CheckFactor(value);
     } = 1;
 
-    /// <summary>Of the default curves: T for braces, D for chords and girth welds. April 2016 by default.</summary>
+    /// <summary>The edition of DNV's default curves: T for braces, D for chords and girth welds. April 2016 by default.</summary>
     public DnvEdition Edition
     {
         get;
         init => field = Require.Defined(value, "the edition");
     }
 
-    /// <summary>Below the splash zone, or everywhere if none is given; cathodic protection by default.</summary>
+    /// <summary>What surrounds the welds below the splash zone, or everywhere if none is given; cathodic protection by default.</summary>
     public CorrosionEnvironment Environment
     {
         get;
@@ -54,12 +54,59 @@ public sealed record FatigueOptions
     /// <summary>The curve of every chord and girth weld at any height, in place of the default.</summary>
     public SnCurve? GirthWeldCurve { get; init; }
 
-    /// <summary>Whether a joint's braces are trusted to balance each other; not by default.</summary>
+    /// <summary>The standard of the braces' default curve, in each weld's own environment; DNV's by default.</summary>
+    public JointStandard JointStandard
+    {
+        get;
+        init => field = Require.Defined(value, "the standard of the joints' curve");
+    }
+
+    /// <summary>Whether welds are made from one side, so that their roots are assessed too; not by default.</summary>
+    public bool SingleSided { get; init; }
+
+    /// <summary>The curve of every root, in place of class F3.</summary>
+    public SnCurve? RootCurve { get; init; }
+
+    /// <summary>
+    /// The loss of wall from the outside of every weld that corrodes freely, m, from 0 to 0.05. It raises the stresses
+    /// and the factors, and leaves the model's stiffness as it is.
+    /// </summary>
+    public double CorrosionAllowance
+    {
+        get;
+        init => field = Require.Between(value, 0, 0.05, "the corrosion allowance (m)");
+    }
+
+    /// <summary>How the loads of a joint's braces are combined; by influence functions by default.</summary>
     public LoadPath LoadPath
     {
         get;
         init => field = Require.Defined(value, "the load path");
+    } = LoadPath.Influence;
+
+    /// <summary>Where a brace's forces are taken; at its end in the model by default.</summary>
+    public BraceStressPlace BraceStressAt
+    {
+        get;
+        init => field = Require.Defined(value, "the place of the braces' stress");
     }
+
+    /// <summary>The least stress concentration factor of a brace's weld, from 1 to 10; 1.5 by default.</summary>
+    public double LeastFactor
+    {
+        get;
+        init => field = Require.Between(value, 1, 10, "the least stress concentration factor");
+    } = 1.5;
+
+    /// <summary>Whether each member and pile is searched for a butt weld's worst place along it, as by default.</summary>
+    public bool AlongMembers { get; init; } = true;
+
+    /// <summary>The joints to assess, with the nearer halves of their members; all of them if it is empty.</summary>
+    public IReadOnlyList<string> Joints
+    {
+        get;
+        init => field = Require.List(value, "the list of joints to assess");
+    } = ValueList<string>.Empty;
 
     /// <summary>Efthymiou's C, from 0.5 for a chord with fixed ends to 1 for pinned ones; 0.7 by default.</summary>
     public double ChordFixity
@@ -68,14 +115,14 @@ public sealed record FatigueOptions
         init => field = Require.Between(value, 0.5, 1, "the chord's end fixity");
     } = 0.7;
 
-    /// <summary>At girth welds, beyond what the curve allows for, as a fraction of the wall; 0.1 by default.</summary>
+    /// <summary>The misalignment at girth welds, beyond what the curve allows for, as a fraction of the wall; 0.1 by default.</summary>
     public double Misalignment
     {
         get;
         init => field = Require.Between(value, 0, 1, "the misalignment, as a fraction of the wall,");
     } = 0.1;
 
-    /// <summary>At most one for each member's end.</summary>
+    /// <summary>What you know better about single welds; at most one for each member's end.</summary>
     public IReadOnlyList<ConnectionOverride> Overrides
     {
         get;
@@ -171,11 +218,27 @@ public enum FatigueMethod
 /// <summary>How a brace's load is taken to leave the joint, which geometry alone cannot tell.</summary>
 public enum LoadPath
 {
-    /// <summary>In the worst way: each factor is the largest of those of its class and of a Y joint. Two tubes that only cross stay X.</summary>
+    /// <summary>
+    /// Each factor is the largest of those of its class and of a Y joint; two tubes that only cross stay X. Despite its
+    /// name it is no bound, as it leaves out what the other braces' loads do to the weld.
+    /// </summary>
     Worst,
 
     /// <summary>Through the other braces, as its class assumes. That understates the stress where they do not balance.</summary>
     Balanced,
+
+    /// <summary>In no assumed way: each hot spot sums the loads of all braces in its plane, by Efthymiou's functions.</summary>
+    Influence,
+}
+
+/// <summary>Where along a brace its forces are taken for the weld to its chord.</summary>
+public enum BraceStressPlace
+{
+    /// <summary>At its end in the model: where the centre lines cross, unless it has an offset.</summary>
+    MemberEnd,
+
+    /// <summary>Where its axis comes out of the chord. The moments there are as a rule smaller.</summary>
+    ChordFace,
 }
 
 /// <summary>The heights between which neither a coating nor cathodic protection is counted on.</summary>

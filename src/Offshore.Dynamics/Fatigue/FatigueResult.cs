@@ -25,11 +25,12 @@ public sealed class FatigueResult
         NotAssessed = notAssessed;
         LongTerm = longTerm;
         Warnings = warnings;
+        Welds = [.. connections];
         Joints =
         [
             .. connections
                 .OrderBy(end => end.LifeYears)
-                .GroupBy(end => end.Connection.Joint)
+                .GroupBy(end => end.Connection.Site)
                 .Select(ends => new JointFatigue([.. ends])),
         ];
     }
@@ -43,10 +44,16 @@ public sealed class FatigueResult
     /// <summary>The options that it was solved with.</summary>
     public FatigueOptions Options { get; }
 
-    /// <summary>Every joint with an assessed weld, the shortest life first. There is at least one.</summary>
+    /// <summary>
+    /// Every welded joint, the shortest life first. There is at least one. Joints of the model that lie within one
+    /// welded joint are listed once, and a weld along a member goes with the nearer joint.
+    /// </summary>
     public ImmutableArray<JointFatigue> Joints { get; }
 
-    /// <summary>The ends that were skipped, or are not of tubes and were given no factors.</summary>
+    /// <summary>Every weld of <see cref="Joints"/>, member by member.</summary>
+    public ImmutableArray<ConnectionFatigue> Welds { get; }
+
+    /// <summary>The ends that were skipped, are not at the chosen joints, or are not of tubes and have no factors.</summary>
     public ImmutableArray<(string Member, MemberEnd End)> NotAssessed { get; }
 
     /// <summary>Of <see cref="FatigueOptions.LongTermQuantities"/>; null if there are none.</summary>
@@ -58,7 +65,7 @@ public sealed class FatigueResult
     /// <summary>The joint of that name.</summary>
     /// <exception cref="InputException">No such joint was assessed.</exception>
     public JointFatigue Joint(string name) =>
-        Joints.FirstOrDefault(joint => joint.Name == name)
+        Joints.FirstOrDefault(joint => joint.Connections.Any(weld => IsAt(weld.Connection, name)))
         ?? throw Require.Unknown(
             "assessed joint",
             Require.Name(name, "the joint's name"),
@@ -67,22 +74,23 @@ public sealed class FatigueResult
 
     /// <summary>One end of the member of that name.</summary>
     /// <exception cref="InputException">No such end was assessed.</exception>
-    public ConnectionFatigue Connection(string member, MemberEnd end)
-    {
-        ConnectionFatigue[] ends =
-        [
-            .. Joints.SelectMany(joint => joint.Connections).Where(weld => weld.Connection.End == end),
-        ];
-        return ends.FirstOrDefault(weld => weld.Connection.Member == member)
-            ?? throw Require.Unknown(
-                "assessed end of member",
-                Require.Name(member, "the member's name"),
-                ends.Select(one => one.Connection.Member)
-            );
-    }
+    public ConnectionFatigue Connection(string member, MemberEnd end) =>
+        Welds.FirstOrDefault(weld => weld.Connection.IsAt(member, end))
+        ?? throw Require.Unknown(
+            "assessed end of member",
+            Require.Name(member, "the member's name"),
+            Welds.Select(weld => weld.Connection).Where(weld => weld.IsAt(weld.Member, end)).Select(weld => weld.Member)
+        );
 
     /// <summary>The joint with the shortest life.</summary>
     public override string ToString() => $"shortest life at {Joints[0]}";
+
+    private bool IsAt(Connection weld, string joint) =>
+        weld.Joint == joint
+        || weld.Site == joint
+        || weld.Absorbed.Any(end =>
+            WeldPlace.AtEnd(Model.Frame, Model.Frame.FindMember(end.Member), end.End).Joint == joint
+        );
 }
 
 /// <summary>The fatigue of the welds at one joint.</summary>
@@ -90,16 +98,16 @@ public sealed class JointFatigue
 {
     internal JointFatigue(ImmutableArray<ConnectionFatigue> connections) => Connections = connections;
 
-    /// <summary>The joint's name.</summary>
+    /// <summary>The name of the model's joint at the weld with the shortest life.</summary>
     public string Name => Worst.Connection.Joint;
 
-    /// <summary>m.</summary>
+    /// <summary>The position of that joint, or of that weld if it lies along a member, m.</summary>
     public Vector3D Position => Worst.Connection.Position;
 
-    /// <summary>The members' ends here, the shortest life first.</summary>
+    /// <summary>The welds here, the shortest life first.</summary>
     public ImmutableArray<ConnectionFatigue> Connections { get; }
 
-    /// <summary>The end with the shortest life.</summary>
+    /// <summary>The weld with the shortest life.</summary>
     public ConnectionFatigue Worst => Connections[0];
 
     /// <inheritdoc cref="ConnectionFatigue.LifeYears"/>

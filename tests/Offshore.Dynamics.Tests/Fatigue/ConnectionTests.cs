@@ -1,42 +1,15 @@
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;
+using static Offshore.Dynamics.Tests.Fatigue.Remodelling;
 
 namespace Offshore.Dynamics.Tests.Fatigue;
 
 /// <summary>The worked values are an outside hand calculation for β = 0.5, γ = 12.5, τ = 0.5 and α = 20.</summary>
 public class ConnectionTests
 {
-    private static readonly TubeSection Chord = new(1, 0.04);
-    private static readonly TubeSection Brace = new(0.5, 0.02);
+    private static readonly TubeSection Chord = Leg;
+    private static readonly FatigueOptions Worst = new() { LoadPath = LoadPath.Worst };
     private static readonly FatigueOptions Balanced = new() { LoadPath = LoadPath.Balanced };
-
-    // A chord 10 m long on the z axis, and braces "0", "1"... from its middle: by angle from +z and azimuth, in degrees.
-    private static Structure Node(params (double Angle, double Azimuth)[] braces) =>
-        new()
-        {
-            Joints =
-            [
-                new("low", 0, 0, -15),
-                new("node", 0, 0, -10),
-                new("high", 0, 0, -5),
-                .. braces
-                    .Select(
-                        (b, i) => (i, Polar: double.SinCosPi(b.Angle / 180), Plan: double.SinCosPi(b.Azimuth / 180))
-                    )
-                    .Select(b => new Joint(
-                        $"tip{b.i}",
-                        5 * b.Polar.SinPi * b.Plan.CosPi,
-                        5 * b.Polar.SinPi * b.Plan.SinPi,
-                        5 * b.Polar.CosPi - 10
-                    )),
-            ],
-            Members =
-            [
-                .. braces.Select((_, i) => new Member($"{i}", "node", $"tip{i}", Brace, Material.Steel)),
-                new("lower", "low", "node", Chord, Material.Steel),
-                new("upper", "high", "node", Chord, Material.Steel),
-            ],
-        };
 
     private static Connection End(Structure structure, FatigueOptions options = null, string member = "0") =>
         FatigueAnalysis
@@ -73,7 +46,7 @@ public class ConnectionTests
         // The hand calculation's 8.0397 carries its rounding: 1 + 16.79379 × 0.535887 × 0.782214 is 8.0396.
         Assert.That(Factors(end, 0)[..2], Is.EqualTo([2.4612, 8.0396]).Within(1e-4));
         Assert.That(
-            Factors(End(Node((90, 0), (90, 180))), 1),
+            Factors(End(Node((90, 0), (90, 180)), Worst), 1),
             Is.EqualTo([3.28905, 9.8301, 2.1302, 4.90234]).Within(1e-4)
         );
     }
@@ -97,7 +70,7 @@ public class ConnectionTests
             Is.EqualTo(1 + 2.5383 * 0.649793 * 1.101905 * 0.784584).Within(1e-4)
         );
         Assert.That(
-            Factors(End(k), 1).Zip(Factors(End(k, member: "2"), 1), (own, lone) => own - lone),
+            Factors(End(k, Worst), 1).Zip(Factors(End(k, member: "2"), 1), (own, lone) => own - lone),
             Has.All.GreaterThan(-1e-12)
         );
     }
@@ -181,11 +154,6 @@ public class ConnectionTests
             End(step, member: "upper").Toes[0].Factors.InPlane,
             Is.EqualTo(1 + 6 * 0.35 * 0.28078 * Math.Exp(-0.4 * 0.28078)).Within(1e-4)
         );
-        Structure cone = Node()
-            .WithMembers(member =>
-                member.Name == "lower" ? member with { Section = new TubeSection(2, 0.04), EndSection = Chord } : member
-            );
-        Assert.That(End(cone, member: "upper").OutOfRange, Has.One.Contains("cone"));
     }
 
     [TestCase(-20, -15, "in air")]

@@ -156,7 +156,7 @@ public class FatigueAnalysisTests
                             var moments = new StressMoments(Moment(0), Moment(1), Moment(2), Moment(4));
                             return Year
                                 * Climate.States[state].Probability
-                                * SpectralDamage.PerSecond(moments, new DamageLaw(toe.Curve), DamageFormula.Dirlik);
+                                * SpectralDamage.PerSecond(moments, new DamageLaw(toe.Curve), DamageFormula.Blend);
                         }
                     )
                     .Sum();

@@ -36,6 +36,79 @@ public class SnCurveTests
             Assert.That(air.Cycles(2e8) / free.Cycles(2e8), Is.EqualTo(detail == DnvClass.T ? 2.82 : 3).Within(0.01));
     }
 
+    // The tables of October 2011 and April 2016: the slope, log a in air, with cathodic protection, below the knee and
+    // with free corrosion, and the thickness exponent of each edition.
+    [TestCase(DnvClass.B1, 4, 15.117, 14.917, 17.146, 12.436, 0, 0)]
+    [TestCase(DnvClass.B2, 4, 14.885, 14.685, 16.856, 12.262, 0, 0)]
+    [TestCase(DnvClass.C, 3, 12.592, 12.192, 16.320, 12.115, 0.15, 0.05)]
+    [TestCase(DnvClass.C1, 3, 12.449, 12.049, 16.081, 11.972, 0.15, 0.10)]
+    [TestCase(DnvClass.C2, 3, 12.301, 11.901, 15.835, 11.824, 0.15, 0.15)]
+    [TestCase(DnvClass.D, 3, 12.164, 11.764, 15.606, 11.687, 0.20, 0.20)]
+    [TestCase(DnvClass.E, 3, 12.010, 11.610, 15.350, 11.533, 0.20, 0.20)]
+    [TestCase(DnvClass.F, 3, 11.855, 11.455, 15.091, 11.378, 0.25, 0.25)]
+    [TestCase(DnvClass.F1, 3, 11.699, 11.299, 14.832, 11.222, 0.25, 0.25)]
+    [TestCase(DnvClass.F3, 3, 11.546, 11.146, 14.576, 11.068, 0.25, 0.25)]
+    [TestCase(DnvClass.G, 3, 11.398, 10.998, 14.330, 10.921, 0.25, 0.25)]
+    [TestCase(DnvClass.W1, 3, 11.261, 10.861, 14.101, 10.784, 0.25, 0.25)]
+    [TestCase(DnvClass.W2, 3, 11.107, 10.707, 13.845, 10.630, 0.25, 0.25)]
+    [TestCase(DnvClass.W3, 3, 10.970, 10.570, 13.617, 10.493, 0.25, 0.25)]
+    public void Every_Dnv_class_has_its_published_lines(
+        DnvClass detail,
+        double slope,
+        double air,
+        double wet,
+        double lower,
+        double free,
+        double k2011,
+        double k2016
+    )
+    {
+        foreach (DnvEdition edition in Enum.GetValues<DnvEdition>())
+        {
+            double k = edition == DnvEdition.April2016 ? k2016 : k2011;
+            AssertLines(SnCurve.Dnv(detail, Air, edition), slope, air, lower, k, 0.025);
+            AssertLines(SnCurve.Dnv(detail, CathodicProtection, edition), slope, wet, lower, k, 0.025);
+            AssertLines(SnCurve.Dnv(detail, FreeCorrosion, edition), 3, free, null, k2011, 0.025);
+        }
+    }
+
+    [TestCase(JointStandard.Dnv, 12.18, 12.03)]
+    [TestCase(JointStandard.Api, 12.17897, 12.00288)]
+    [TestCase(JointStandard.Iso, 12.18, 12.00288)]
+    public void Tubular_joint_curves_have_their_published_lines(JointStandard standard, double wet, double free)
+    {
+        AssertLines(SnCurve.TubularJoint(standard, Air), 3, 12.48, 16.13, 0.25, 0.016);
+        AssertLines(SnCurve.TubularJoint(standard, CathodicProtection), 3, wet, 16.13, 0.25, 0.016);
+        AssertLines(SnCurve.TubularJoint(standard, FreeCorrosion), 3, free, null, 0.25, 0.016);
+    }
+
+    [Test]
+    public void The_T_curve_of_2011_has_the_lines_of_class_D()
+    {
+        AssertLines(SnCurve.Dnv(DnvClass.T, Air, DnvEdition.October2011), 3, 12.164, 15.606, 0.25, 0.032);
+        AssertLines(
+            SnCurve.Dnv(DnvClass.T, CathodicProtection, DnvEdition.October2011),
+            3,
+            11.764,
+            15.606,
+            0.25,
+            0.032
+        );
+        AssertLines(SnCurve.Dnv(DnvClass.T, FreeCorrosion, DnvEdition.October2011), 3, 11.687, null, 0.25, 0.032);
+    }
+
+    [Test]
+    public void Stress_in_megapascals_is_refused_and_small_cycles_among_large_ones_are_not()
+    {
+        SnCurve curve = SnCurve.FromMegapascals(12, 3);
+        Assert.That(() => curve.Cycles(80), Throws.TypeOf<InputException>().With.Message.Contains("MPa"));
+        Assert.That(
+            () => curve.Damage(Rainflow.Count([0, 60, -40, 10, 0], RainflowResidue.Repeat)),
+            Throws.TypeOf<InputException>().With.Message.Contains("MPa")
+        );
+        Assert.That(curve.Damage([new(80, 0, 1), new(1e8, 0, 1)]), Is.EqualTo(1e-6).Within(1e-9).Percent);
+    }
+
     [Test]
     public void Only_a_wall_thicker_than_the_reference_is_corrected()
     {
@@ -72,5 +145,25 @@ public class SnCurveTests
         Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12, 3).WithKnee(7, 5));
         Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12, 5).WithKnee(1e7, 3));
         Assert.Throws<InputException>(() => SnCurve.FromMegapascals(12, 3).Cycles(double.NaN));
+    }
+
+    // At 400 MPa every curve is above its knee, and at 10 MPa below it.
+    private static void AssertLines(
+        SnCurve curve,
+        double slope,
+        double upper,
+        double? lower,
+        double k,
+        double reference
+    )
+    {
+        double high = upper - slope * Math.Log10(400);
+        Assert.That(Math.Log10(curve.Cycles(400e6, reference)), Is.EqualTo(high).Within(1e-5), curve.Name);
+        Assert.That(Math.Log10(curve.Cycles(10e6)), Is.EqualTo(lower - 5 ?? upper - slope).Within(1e-5), curve.Name);
+        Assert.That(
+            Math.Log10(curve.Cycles(400e6, 10 * reference)),
+            Is.EqualTo(high - slope * k).Within(1e-5),
+            curve.Name
+        );
     }
 }

@@ -51,11 +51,13 @@ public class SpectralDamageTests
         double b =
             (a1 - a2) * (1.112 * (1 + a1 * a2 - (a1 + a2)) * Math.Exp(2.11 * a2) + (a1 - a2)) / Math.Pow(a2 - 1, 2);
         static double Rayleigh(double z, double s) => z / (s * s) * Math.Exp(-z * z / (2 * s * s));
+        double Dirlik(double z) => d1 / q * Math.Exp(-z / q) + d2 * Rayleigh(z, r) + d3 * Rayleigh(z, 1);
         double Density(double z) =>
             formula switch
             {
                 DamageFormula.NarrowBand => a2 * Rayleigh(z, 1),
-                DamageFormula.Dirlik => d1 / q * Math.Exp(-z / q) + d2 * Rayleigh(z, r) + d3 * Rayleigh(z, 1),
+                DamageFormula.Dirlik => Dirlik(z),
+                DamageFormula.Blend => 0.6 * Dirlik(z) + 0.4 * a2 * Rayleigh(z, 1),
                 _ => b * a2 * Rayleigh(z, 1) + (1 - b) * Rayleigh(z, a2),
             };
         double Damage(double megapascals) =>

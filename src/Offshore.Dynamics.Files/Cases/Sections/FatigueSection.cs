@@ -21,6 +21,14 @@ internal static class FatigueSection
         "braceCurve",
         "girthWeldCurve",
         "loadPath",
+        "jointStandard",
+        "singleSided",
+        "rootCurve",
+        "corrosionAllowance",
+        "braceStressAt",
+        "leastFactor",
+        "alongMembers",
+        "joints",
         "chordFixity",
         "misalignment",
         "overrides",
@@ -47,12 +55,17 @@ internal static class FatigueSection
         "chordSide",
         "curve",
         "designFatigueFactor",
+        "singleSided",
         "skip",
     ];
 
     public static AnalysisCase Read(CaseNode node, AnalysisCase rest, StructureNames names) => node.Object(Keys, () =>
         {
             DnvEdition edition = node.Find("edition")?.Keyword<DnvEdition>() ?? Usual.Edition;
+            string MemberOrPile(CaseNode entry) =>
+                rest.Structure.Piles.Any(pile => entry.Key == $"pile '{pile.Joint}'")
+                    ? entry.Key
+                    : names.MemberKey(entry);
             var options = new FatigueOptions
             {
                 DesignFatigueFactor = node.Find("designFatigueFactor")?.Number() ?? Usual.DesignFatigueFactor,
@@ -64,10 +77,18 @@ internal static class FatigueSection
                 BraceCurve = node.Optional("braceCurve", curve => SnCurveSection.Read(curve, edition)),
                 GirthWeldCurve = node.Optional("girthWeldCurve", curve => SnCurveSection.Read(curve, edition)),
                 LoadPath = node.Find("loadPath")?.Keyword<LoadPath>() ?? Usual.LoadPath,
+                JointStandard = node.Find("jointStandard")?.Keyword<JointStandard>() ?? Usual.JointStandard,
+                SingleSided = node.Find("singleSided")?.Flag() ?? Usual.SingleSided,
+                RootCurve = node.Optional("rootCurve", curve => SnCurveSection.Read(curve, edition)),
+                CorrosionAllowance = node.Find("corrosionAllowance")?.Number() ?? Usual.CorrosionAllowance,
+                BraceStressAt = node.Find("braceStressAt")?.Keyword<BraceStressPlace>() ?? Usual.BraceStressAt,
+                LeastFactor = node.Find("leastFactor")?.Number() ?? Usual.LeastFactor,
+                AlongMembers = node.Find("alongMembers")?.Flag() ?? Usual.AlongMembers,
+                Joints = node.Find("joints")?.List(joint => names.Joint(joint)) ?? [],
                 ChordFixity = node.Find("chordFixity")?.Number() ?? Usual.ChordFixity,
                 Misalignment = node.Find("misalignment")?.Number() ?? Usual.Misalignment,
                 Overrides = node.Find("overrides")
-                    ?.ManyNamed(names.MemberKey, (one, member) => ReadOverride(one, member, edition, names))
+                    ?.ManyNamed(MemberOrPile, (one, member) => ReadOverride(one, member, edition, names))
                     ?? [],
                 Method = node.Find("method")?.Keyword<FatigueMethod>() ?? Usual.Method,
                 Formula = node.Find("formula")?.Keyword<DamageFormula>() ?? Usual.Formula,
@@ -105,6 +126,14 @@ internal static class FatigueSection
                     ["braceCurve"] = SnCurveSection.Write(options.BraceCurve),
                     ["girthWeldCurve"] = SnCurveSection.Write(options.GirthWeldCurve),
                     ["loadPath"] = Keywords.Unless(options.LoadPath, Usual.LoadPath),
+                    ["jointStandard"] = Keywords.Unless(options.JointStandard, Usual.JointStandard),
+                    ["singleSided"] = Json.Unless(options.SingleSided, Usual.SingleSided),
+                    ["rootCurve"] = SnCurveSection.Write(options.RootCurve),
+                    ["corrosionAllowance"] = Json.Unless(options.CorrosionAllowance, Usual.CorrosionAllowance),
+                    ["braceStressAt"] = Keywords.Unless(options.BraceStressAt, Usual.BraceStressAt),
+                    ["leastFactor"] = Json.Unless(options.LeastFactor, Usual.LeastFactor),
+                    ["alongMembers"] = Json.Unless(options.AlongMembers, Usual.AlongMembers),
+                    ["joints"] = Json.ListOrNull(options.Joints, joint => joint),
                     ["chordFixity"] = Json.Unless(options.ChordFixity, Usual.ChordFixity),
                     ["misalignment"] = Json.Unless(options.Misalignment, Usual.Misalignment),
                     ["overrides"] = Json.ManyNamed(options.Overrides, one => one.Member, WriteOverride),
@@ -149,6 +178,7 @@ internal static class FatigueSection
                 ChordSide = node.Optional("chordSide", ReadFactors),
                 Curve = node.Optional("curve", curve => SnCurveSection.Read(curve, edition)),
                 DesignFatigueFactor = node.Find("designFatigueFactor")?.Number(),
+                SingleSided = node.Find("singleSided")?.Flag(),
                 Skip = node.Find("skip")?.Flag() ?? false,
             });
 
@@ -166,6 +196,7 @@ internal static class FatigueSection
             ["chordSide"] = WriteFactors(one.ChordSide),
             ["curve"] = SnCurveSection.Write(one.Curve),
             ["designFatigueFactor"] = one.DesignFatigueFactor,
+            ["singleSided"] = one.SingleSided,
             ["skip"] = Json.Unless(one.Skip, false),
         };
 

@@ -7,6 +7,8 @@ namespace Offshore.Dynamics.Files;
 internal static class SnCurveSection
 {
     private const string Dnv = "dnv-rp-c203";
+    private const string Api = "api-rp-2a";
+    private const string Iso = "iso-19902";
     private const string Custom = "custom";
 
     private static readonly string[] Keys =
@@ -26,20 +28,23 @@ internal static class SnCurveSection
     ];
 
     public static SnCurve Read(CaseNode node, DnvEdition edition) =>
-        node.Object(Keys, () =>
-            node["type"].Keyword(Dnv, Custom) == Dnv
-                ? SnCurve.Dnv(
+        node.Object(Keys, () => node["type"].Keyword(Dnv, Api, Iso, Custom) switch
+            {
+                Dnv => SnCurve.Dnv(
                     node["class"].Keyword<DnvClass>(),
                     node["environment"].Keyword<CorrosionEnvironment>(),
                     node.Find("edition")?.Keyword<DnvEdition>() ?? edition
-                )
-                : ReadOwn(node)
-        );
+                ),
+                Api => SnCurve.TubularJoint(JointStandard.Api, node["environment"].Keyword<CorrosionEnvironment>()),
+                Iso => SnCurve.TubularJoint(JointStandard.Iso, node["environment"].Keyword<CorrosionEnvironment>()),
+                _ => ReadOwn(node),
+            });
 
     public static JsonObject? Write(SnCurve? curve) =>
         curve is null
             ? null
             : Published(curve)
+                ?? OfTubularJoint(curve)
                 ?? new()
                 {
                     ["type"] = Custom,
@@ -85,6 +90,18 @@ internal static class SnCurveSection
                 slope
             )
             .WithLowerLine(logA, slope);
+
+    private static JsonObject? OfTubularJoint(SnCurve curve) =>
+        (
+            from standard in (JointStandard[])[JointStandard.Api, JointStandard.Iso]
+            from environment in Enum.GetValues<CorrosionEnvironment>()
+            where SnCurve.TubularJoint(standard, environment) == curve
+            select new JsonObject
+            {
+                ["type"] = standard == JointStandard.Api ? Api : Iso,
+                ["environment"] = Keywords.Of(environment),
+            }
+        ).FirstOrDefault();
 
     private static JsonObject? Published(SnCurve curve) =>
         (

@@ -13,6 +13,7 @@ internal static class StructureSection
         "beamTheory",
         "massDistribution",
         "loadDistribution",
+        "jointFlexibility",
         "planeFrame",
         "geometricStiffness",
         "materials",
@@ -61,6 +62,7 @@ internal static class StructureSection
                 BeamTheory = node.Find("beamTheory")?.Keyword<BeamTheory>() ?? default,
                 MassDistribution = node.Find("massDistribution")?.Keyword<NodalDistribution>() ?? default,
                 LoadDistribution = node.Find("loadDistribution")?.Keyword<NodalDistribution>() ?? default,
+                JointFlexibility = node.Find("jointFlexibility")?.Keyword<JointFlexibility>() ?? default,
                 PlaneFrame = node.Find("planeFrame")?.Flag() ?? false,
                 GeometricStiffness = node.Find("geometricStiffness")?.Flag() ?? false,
             };
@@ -83,6 +85,7 @@ internal static class StructureSection
             ["beamTheory"] = Keywords.Of(structure.BeamTheory),
             ["massDistribution"] = Keywords.Unless(structure.MassDistribution, NodalDistribution.Consistent),
             ["loadDistribution"] = Keywords.Unless(structure.LoadDistribution, NodalDistribution.Consistent),
+            ["jointFlexibility"] = Keywords.Unless(structure.JointFlexibility, JointFlexibility.Rigid),
             ["planeFrame"] = Json.Unless(structure.PlaneFrame, false),
             ["geometricStiffness"] = Json.Unless(structure.GeometricStiffness, false),
             ["materials"] = Json.NullIfEmpty(materials.Entries),

@@ -42,22 +42,59 @@ internal sealed class DamageLaw
             _ => Math.Pow(x, exponent),
         };
 
-    // The mean of y^a above y = 1 and y^b below it, for y exponentially distributed.
-    private sealed class WeibullMean(double a, double b)
+    /// <summary>
+    /// The mean of y^a above y = 1 and y^b below it, for y exponentially distributed with the mean 1 / x. It is
+    /// x^-a h(x), where h(x) = Γ(1 + a, x) + x^(a - b) γ(1 + b, x) in the incomplete gamma functions.
+    /// </summary>
+    private sealed class WeibullMean
     {
-        private readonly double wholeA = SpecialFunctions.Gamma(1 + a);
-        private readonly double wholeB = SpecialFunctions.Gamma(1 + b);
+        // A large climate asks for h a hundred million times. Hermite's cubics in √x give it to 1e-9 on the usual slopes.
+        private const int Intervals = 1024;
+
+        private readonly double a;
+        private readonly double b;
+        private readonly double wholeB;
+        private readonly double largestX;
+        private readonly double step;
+        private readonly Lazy<(double Value, double Rise)[]> table;
+
+        public WeibullMean(double a, double b)
+        {
+            this.a = a;
+            this.b = b;
+            wholeB = SpecialFunctions.Gamma(1 + b);
+
+            // Past this, under 1e-9 of the damage is above the knee.
+            largestX = 22 + 3 * b;
+            step = Math.Sqrt(largestX) / Intervals;
+            table = new(() => [.. Enumerable.Range(0, Intervals + 2).Select(Knot)]);
+        }
 
         public double At(double mean)
         {
-            // Past this, under 1e-9 of the damage is above the knee.
-            if (a == b || mean * (22 + 3 * b) < 1)
+            if (a == b || !(mean * largestX >= 1))
                 return wholeB * Power(mean, b);
-            return wholeA * Power(mean, a) * Above(1 + a, 1 / mean) + wholeB * Power(mean, b) * Below(1 + b, 1 / mean);
+            double place = 1 / (Math.Sqrt(mean) * step);
+            int knot = (int)place;
+            double s = place - knot;
+            (double Value, double Rise) left = table.Value[knot];
+            (double Value, double Rise) right = table.Value[knot + 1];
+            double h =
+                double.Lerp(left.Value, right.Value, s * s * (3 - 2 * s))
+                + s * (1 - s) * ((1 - s) * left.Rise - s * right.Rise);
+            return Power(mean, a) * h;
         }
 
-        private static double Above(double order, double x) => SpecialFunctions.GammaUpperRegularized(order, x);
-
-        private static double Below(double order, double x) => SpecialFunctions.GammaLowerRegularized(order, x);
+        // h, and its slope times the step. dh/dx = (a - b) x^(a - b - 1) γ(1 + b, x).
+        private (double Value, double Rise) Knot(int knot)
+        {
+            double wholeA = SpecialFunctions.Gamma(1 + a);
+            if (knot == 0)
+                return (wholeA, 0);
+            double x = knot * step * knot * step;
+            double above = wholeA * SpecialFunctions.GammaUpperRegularized(1 + a, x);
+            double below = Math.Pow(x, a - b) * wholeB * SpecialFunctions.GammaLowerRegularized(1 + b, x);
+            return (above + below, 2 * (a - b) * below / knot);
+        }
     }
 }

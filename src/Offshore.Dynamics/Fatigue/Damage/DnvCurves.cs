@@ -75,6 +75,14 @@ public enum CorrosionEnvironment
 /// <summary>The constants of the DNV-RP-C203 curves, for ranges in MPa.</summary>
 internal static class DnvCurves
 {
+    public static string Describe(CorrosionEnvironment environment) =>
+        environment switch
+        {
+            CorrosionEnvironment.Air => "in air",
+            CorrosionEnvironment.FreeCorrosion => "with free corrosion",
+            _ => "with cathodic protection",
+        };
+
     public static SnCurve Create(DnvClass detail, CorrosionEnvironment environment, DnvEdition edition)
     {
         bool old = edition == DnvEdition.October2011;
@@ -96,17 +104,17 @@ internal static class DnvCurves
             DnvClass.W3 => (3, 10.970, 10.570, 13.617, 10.493, 0.25),
             _ => old ? (3, 12.164, 11.764, 15.606, 11.687, 0.25) : (3, 12.48, 12.18, 16.13, 12.03, 0.25),
         };
-        (SnCurve curve, string place) = environment switch
+        SnCurve curve = environment switch
         {
-            CorrosionEnvironment.Air => (SnCurve.FromMegapascals(air, slope).WithLowerLine(lower, 5), "in air"),
-            CorrosionEnvironment.FreeCorrosion => (SnCurve.FromMegapascals(free, 3), "with free corrosion"),
-            _ => (SnCurve.FromMegapascals(cathodic, slope).WithLowerLine(lower, 5), "with cathodic protection"),
+            CorrosionEnvironment.Air => SnCurve.FromMegapascals(air, slope).WithLowerLine(lower, 5),
+            CorrosionEnvironment.FreeCorrosion => SnCurve.FromMegapascals(free, 3),
+            _ => SnCurve.FromMegapascals(cathodic, slope).WithLowerLine(lower, 5),
         };
         bool groundAndCorroding =
             environment == CorrosionEnvironment.FreeCorrosion && detail is (DnvClass.C or DnvClass.C1);
         return curve with
         {
-            Name = $"DNV-RP-C203 ({(old ? 2011 : 2016)}) {detail} {place}",
+            Name = $"DNV-RP-C203 ({(old ? 2011 : 2016)}) {detail} {Describe(environment)}",
             ThicknessExponent = groundAndCorroding ? 0.15 : exponent,
             ReferenceThickness =
                 detail != DnvClass.T ? 0.025

@@ -32,13 +32,13 @@ public sealed record SnCurve
         init => field = Require.Name(value, "an S-N curve's name");
     }
 
-    /// <summary>m, above the knee.</summary>
+    /// <summary>The slope m above the knee.</summary>
     public double Slope { get; }
 
     /// <summary>log10 of the cycles at a range of 1 MPa, on the line above the knee.</summary>
     public double LogAInMegapascals { get; }
 
-    /// <summary>m below the knee; <see cref="Slope"/> if there is none.</summary>
+    /// <summary>The slope m below the knee; <see cref="Slope"/> if there is none.</summary>
     public double LowerSlope { get; private init; }
 
     /// <summary>log10 of the cycles at a range of 1 MPa, on the line below the knee.</summary>
@@ -58,7 +58,7 @@ public sealed record SnCurve
         init => field = Require.Between(value, 0, 1, "the thickness exponent");
     }
 
-    /// <summary>m; 0.025 unless set.</summary>
+    /// <summary>The wall up to which there is no thickness correction, m; 0.025 unless set.</summary>
     /// <exception cref="InputException">The value is not from 0.001 to 1.</exception>
     public double ReferenceThickness
     {
@@ -82,6 +82,13 @@ public sealed record SnCurve
             Require.Defined(edition, "the edition")
         );
 
+    /// <summary>A standard's curve for the welds of tubular joints. DNV's is that of April 2016.</summary>
+    /// <exception cref="InputException">A value is not defined.</exception>
+    public static SnCurve TubularJoint(JointStandard standard, CorrosionEnvironment environment) =>
+        Require.Defined(standard, "the standard") == JointStandard.Dnv
+            ? Dnv(DnvClass.T, environment, DnvEdition.April2016)
+            : TubularJointCurves.Create(standard, Require.Defined(environment, "the environment"));
+
     /// <summary>This curve with a flatter slope past a number of cycles.</summary>
     /// <exception cref="InputException">The slope is not above the first and at most 30, or the cycles are not from 1e3 to 1e12.</exception>
     public SnCurve WithKnee(double cycles, double lowerSlope)
@@ -94,28 +101,41 @@ public sealed record SnCurve
         return WithLowerLine(logCycles + lowerSlope * (LogAInMegapascals - logCycles) / Slope, lowerSlope);
     }
 
-    /// <summary>The cycles to failure; infinite at a range of zero.</summary>
-    /// <param name="stressRange">From trough to peak, Pa.</param>
-    /// <param name="thickness">Of the wall, m; null for no thickness correction.</param>
-    /// <exception cref="InputException">The range is negative or not finite, or the thickness is not from 0 to 10 m.</exception>
-    public double Cycles(double stressRange, double? thickness = null) =>
-        1
-        / new DamageLaw(this).OfCycle(
-            Require.NotNegative(stressRange, "the stress range") * ThicknessFactor(thickness)
-        );
+    /// <summary>The cycles to failure; infinite at a range of zero. For counted cycles, use <see cref="Damage"/>.</summary>
+    /// <param name="stressRange">The range from trough to peak, Pa.</param>
+    /// <param name="thickness">The wall's thickness, m; null for no thickness correction.</param>
+    /// <exception cref="InputException">
+    /// The range is negative, not finite, or from 0.01 to 2,000 as one in MPa would be; or the thickness is not from
+    /// 0 to 10 m.
+    /// </exception>
+    public double Cycles(double stressRange, double? thickness = null)
+    {
+        StressUnit.RequirePascals(Require.NotNegative(stressRange, "the stress range"), "the stress range");
+        return 1 / new DamageLaw(this).OfCycle(stressRange * ThicknessFactor(thickness));
+    }
 
     /// <summary>Miner's sum, which is 1 at failure.</summary>
-    /// <param name="cycles">Of stress in Pa, as from <see cref="Rainflow.Count"/>.</param>
-    /// <param name="thickness">Of the wall, m; null for no thickness correction.</param>
-    /// <exception cref="InputException">A range or a count is negative or not finite, or the thickness is not from 0 to 10 m.</exception>
+    /// <param name="cycles">Cycles of stress in Pa, as from <see cref="Rainflow.Count"/>.</param>
+    /// <param name="thickness">The wall's thickness, m; null for no thickness correction.</param>
+    /// <exception cref="InputException">
+    /// A range or a count is negative or not finite, the largest range is from 0.01 to 2,000 as one in MPa would be,
+    /// or the thickness is not from 0 to 10 m.
+    /// </exception>
     public double Damage(IEnumerable<RainflowCycle> cycles, double? thickness = null)
     {
-        DamageLaw law = new DamageLaw(this);
+        var law = new DamageLaw(this);
         double factor = ThicknessFactor(thickness);
-        return Require
-            .Given(cycles, "the list of cycles")
-            .Where(cycle => Require.NotNegative(cycle.Count, "a count of cycles") > 0)
-            .Sum(cycle => cycle.Count * law.OfCycle(factor * Require.NotNegative(cycle.Range, "a cycle's range")));
+        double sum = 0;
+        double largest = 0;
+        foreach (RainflowCycle cycle in Require.Given(cycles, "the list of cycles"))
+        {
+            if (Require.NotNegative(cycle.Count, "a count of cycles") == 0)
+                continue;
+            largest = Math.Max(largest, Require.NotNegative(cycle.Range, "a cycle's range"));
+            sum += cycle.Count * law.OfCycle(factor * cycle.Range);
+        }
+        StressUnit.RequirePascals(largest, "the largest stress range");
+        return sum;
     }
 
     /// <summary>The name.</summary>

@@ -3,7 +3,7 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>What a member's end is, for its stress concentration.</summary>
+/// <summary>What a weld is, for its stress concentration.</summary>
 public enum ConnectionClass
 {
     /// <summary>A lone brace of a T or Y joint.</summary>
@@ -33,73 +33,59 @@ public enum WeldSide
 
     /// <summary>In the wall of the chord that a brace is welded to.</summary>
     Chord,
+
+    /// <summary>At the root of a weld that is made from one side, inside the member.</summary>
+    Root,
 }
 
-/// <summary>A member's end as it is assessed: its class, and the factors and curves of its weld.</summary>
+/// <summary>A weld as it is assessed, at a member's end or along it: its class, and its factors and curves.</summary>
 public sealed class Connection
 {
     // Eight points could miss the peak of a plain tube's bending stress by 8 %; these miss it by under 1 %.
     private const int AroundBrace = 8;
     private const int AroundGirth = 24;
 
-    internal Connection(
-        TubeEnd end,
-        ConnectionClass kind,
-        Vector3D crown,
-        ImmutableArray<WeldToe> toes,
-        double designFatigueFactor
-    )
-        : this(
-            end,
-            kind,
-            double.RadiansToDegrees(Math.Atan2(crown.Dot(end.Line.Z), crown.Dot(end.Line.Y))),
-            toes,
-            designFatigueFactor
-        ) { }
+    private static readonly ImmutableArray<double> BraceAngles = Around(AroundBrace);
+    private static readonly ImmutableArray<double> GirthAngles = Around(AroundGirth);
 
     internal Connection(
-        TubeEnd end,
+        WeldPlace place,
         ConnectionClass kind,
         double crownDegrees,
         ImmutableArray<WeldToe> toes,
         double designFatigueFactor
     )
     {
-        Joint = end.Joint.Name;
-        Member = end.Name;
-        End = end.End;
+        Place = place;
         Class = kind;
         Toes = toes;
         DesignFatigueFactor = designFatigueFactor;
-        MemberIndex = end.LineIndex;
-        Position = end.Joint.Position;
         CrownDegrees = crownDegrees;
-        (double sin, double cos) = double.SinCosPi(crownDegrees / 180);
-        Stresses = TubeStresses.Of(
-            end.Section,
-            end.Line.Member.SectionAt(end.Section.Fraction),
-            new Vector3D(0, cos, sin),
-            new Vector3D(0, -sin, cos)
-        );
     }
 
-    /// <summary>The joint's name.</summary>
-    public string Joint { get; }
+    /// <summary>The name of the joint at <see cref="End"/>.</summary>
+    public string Joint => Place.Joint;
 
-    /// <summary>The member's name.</summary>
-    public string Member { get; }
+    /// <summary>The member's name. A pile is named by its head, as in "pile 'foot'".</summary>
+    public string Member => Place.Member;
 
-    /// <summary>Which of the member's ends.</summary>
-    public MemberEnd End { get; }
+    /// <summary>The member's end that the weld is at, or nearer to.</summary>
+    public MemberEnd End => Place.End;
 
-    /// <summary>From the geometry, unless it was overridden.</summary>
+    /// <summary>How far along the member or down the pile the weld lies, m; null for one at a member's end.</summary>
+    public double? Distance => Place.Distance;
+
+    /// <summary>The class, from the geometry unless it was overridden.</summary>
     public ConnectionClass Class { get; }
 
     /// <summary>The chord and the joint's proportions; null unless the member is a brace.</summary>
     public BraceGeometry? Geometry { get; internal init; }
 
-    /// <summary>The member's side of the weld and then, for a brace, the chord's.</summary>
+    /// <summary>The member's side of the weld; then, for a brace, the chord's; then the root, if it is assessed.</summary>
     public ImmutableArray<WeldToe> Toes { get; }
+
+    /// <summary>The other braces whose loads add to the stress at this weld, by the influence functions.</summary>
+    public ImmutableArray<string> Partners { get; internal init; } = [];
 
     /// <summary>
     /// Where hot spots are counted from, in degrees from the member's y axis toward its z axis:
@@ -110,76 +96,63 @@ public sealed class Connection
     /// <summary>What its life is divided by.</summary>
     public double DesignFatigueFactor { get; }
 
-    /// <summary>Each way in which it is outside what the formulas for its factors cover, in words; empty if it is within.</summary>
-    public ImmutableArray<string> OutOfRange { get; internal init; } = [];
+    /// <summary>Each way in which it is outside what the formulas cover, the gravest first; empty if it is within.</summary>
+    public ImmutableArray<string> OutOfRange => [.. Flags.Select(flag => flag.Text)];
 
-    /// <summary>Where the chord's own stress adds to that which a brace causes in it.</summary>
-    internal ImmutableArray<ChordWall> ChordWalls { get; init; } = [];
+    /// <summary>What the gravest of <see cref="OutOfRange"/> can do to the life.</summary>
+    public FlagGrade Grade => Flags.IsEmpty ? FlagGrade.None : Flags[0].Grade;
 
-    /// <summary>Where each toe's hot spots are, from the crown.</summary>
+    internal ImmutableArray<WeldFlag> Flags
+    {
+        get;
+        init => field = [.. value.OrderByDescending(flag => flag.Grade)];
+    } = [];
+
+    internal WeldPlace Place { get; }
+
+    /// <summary>The welds of one welded joint share this name, though they may be at several of the model's joints.</summary>
+    internal string Site
+    {
+        get => field ?? Joint;
+        init;
+    }
+
+    /// <summary>The ends of stubs and slivers that are this same weld.</summary>
+    internal ImmutableArray<(string Member, MemberEnd End)> Absorbed { get; init; } = [];
+
+    /// <summary>Whether it is only a place along a member where a weld may lie, and so is listed only if it governs.</summary>
+    internal bool IsStation { get; init; }
+
+    /// <summary>The heights that the weld spans, m.</summary>
+    internal (double Bottom, double Top) Heights { get; init; }
+
+    /// <summary>Where each toe's hot spots are, in degrees from the crown.</summary>
     internal ImmutableArray<double> HotSpotDegrees
     {
-        get => field.IsDefault ? Around(Geometry is null ? AroundGirth : AroundBrace) : field;
+        get =>
+            !field.IsDefault ? field
+            : Geometry is null ? GirthAngles
+            : BraceAngles;
         init;
     }
 
     internal int HotSpotCount => Toes.Length * HotSpotDegrees.Length;
 
-    internal TubeStresses Stresses { get; }
-
-    internal int MemberIndex { get; }
-
-    internal Vector3D Position { get; }
+    internal Vector3D Position => Place.Position;
 
     /// <summary>The member, the joint and the class.</summary>
-    public override string ToString() => $"member '{Member}' at joint '{Joint}' ({Class})";
+    public override string ToString() => $"{Place} ({Class})";
+
+    /// <summary>Whether it is the weld at a member's end.</summary>
+    internal bool IsAt(string member, MemberEnd end) =>
+        (Distance is null && Member == member && End == end) || Absorbed.Contains((member, end));
 
     /// <summary>The stress at each hot spot, toe by toe.</summary>
-    internal IEnumerable<HotSpotStress> HotSpotStresses()
-    {
-        foreach (WeldToe toe in Toes)
-        {
-            double thickness = toe.Curve.ThicknessFactor(toe.Thickness);
-            foreach (double angle in HotSpotDegrees)
-            {
-                double along = double.CosPi(angle / 180);
-                double share = thickness * ConnectionFinder.AttachmentFactor * along * along;
-                ChordWall? wall = ChordWalls.FirstOrDefault(one => one.AtToe == along > 0);
-                yield return new HotSpotStress(
-                    toe.Curve,
-                    [Stresses.Times(thickness * toe.Factors.At(angle))],
-                    toe.Side == WeldSide.Chord && along != 0 && wall is not null ? [share * wall.Stress] : []
-                );
-            }
-        }
-    }
+    internal IEnumerable<HotSpotStress> HotSpotStresses() =>
+        Toes.SelectMany(_ => HotSpotDegrees, (toe, angle) => toe.At(angle, Member));
 
     private static ImmutableArray<double> Around(int count) =>
         [.. Enumerable.Range(0, count).Select(i => i * 360.0 / count)];
-}
-
-/// <summary>One side of a weld.</summary>
-public sealed class WeldToe
-{
-    internal WeldToe(WeldSide side, StressConcentration factors, SnCurve curve, double? thickness)
-    {
-        Side = side;
-        Factors = factors;
-        Curve = curve;
-        Thickness = thickness;
-    }
-
-    /// <summary>Which side.</summary>
-    public WeldSide Side { get; }
-
-    /// <summary>On the member's nominal stresses.</summary>
-    public StressConcentration Factors { get; }
-
-    /// <summary>The S-N curve.</summary>
-    public SnCurve Curve { get; }
-
-    /// <summary>Of the wall that would crack, for the curve's thickness correction, m; null for a section that is not a tube.</summary>
-    public double? Thickness { get; }
 }
 
 /// <summary>A brace of diameter d and wall t, on a chord of diameter D, wall T and length L.</summary>

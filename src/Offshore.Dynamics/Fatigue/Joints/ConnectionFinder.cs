@@ -3,155 +3,159 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>Gives every member's end a class, factors and a curve, from the geometry and the user's overrides.</summary>
+/// <summary>Finds a frame's welds, and gives each a class, factors and a curve from the geometry and the user's overrides.</summary>
 internal sealed class ConnectionFinder
 {
-    // What an attachment's weld does to the stress in the wall beneath it: the step from class D to class F.
-    public const double AttachmentFactor = 1.27;
-
-    private readonly JointLayout layout;
+    private readonly Frame frame;
     private readonly FatigueOptions options;
+    private readonly JointLayout layout;
+    private readonly Dictionary<(int Member, MemberEnd End), ConnectionOverride> overrides = [];
+    private readonly Dictionary<TubeEnd, IWeld> atEnds = [];
+    private readonly Dictionary<WeldPlace, IWeld> byPlace = [];
 
     public ConnectionFinder(Frame frame, FatigueOptions options)
     {
-        layout = new JointLayout(frame);
+        this.frame = frame;
         this.options = options;
-        var overrides = new ConnectionOverride?[layout.Ends.Length];
         foreach (ConnectionOverride given in options.Overrides)
         {
-            ref ConnectionOverride? slot = ref overrides[
-                2 * frame.FindMember(given.Member, "fatigue overrides").Index + (int)given.End
-            ];
-            slot = slot is null
-                ? given
-                : throw new InputException($"the '{given.End}' end of member '{given.Member}' is overridden twice");
+            if (!overrides.TryAdd((MemberNamed(given.Member).Index, given.End), given))
+                throw new InputException($"the '{given.End}' end of member '{given.Member}' is overridden twice");
+        }
+        layout = new JointLayout(frame, piece =>
+            Enum.GetValues<MemberEnd>().Any(end => IsDetailed(piece.Line.Owner, end))
+        );
+        foreach (TubeEnd end in layout.Network.Ends)
+        {
+            if (WeldAt(end) is { } weld)
+                atEnds.Add(end, weld);
         }
 
-        Connections = [.. layout.Ends.Select((end, i) => Assess(end, overrides[i])).OfType<Connection>()];
+        var sites = new WeldSites(layout, atEnds);
+        Func<string, bool> isChosen = sites.Choose(options.Joints);
+        IWeld[] welds =
+        [
+            .. atEnds
+                .Values.Where(IsListed)
+                .Concat(options.AlongMembers ? frame.Members.SelectMany(StationsOf) : [])
+                .Where(weld => isChosen(sites.Of(weld)) && byPlace.TryAdd(weld.Place, weld))
+                .OrderBy(weld =>
+                    (weld.End.Line.Owner.Index, weld.Place.Distance is not null, weld.Place.End, weld.Place.Distance)
+                ),
+        ];
+        Connections = [.. welds.Select(weld => weld.ToConnection(sites.Of(weld), sites.AbsorbedBy(weld)))];
     }
 
+    /// <summary>Member by member: its ends, and then the welds and stations along it.</summary>
     public ImmutableArray<Connection> Connections { get; }
 
-    /// <summary>In a wall t that is butted to a wall T, flush on one side, by the shell formula for an offset between their middles.</summary>
-    public static double GirthWeldFactor(double diameter, double t, double other, double misalignment)
-    {
-        double thick = Math.Max(other, t);
-        double log = Math.Log10(diameter / t);
-        double share = 1 / (1 + Math.Pow(thick / t, 1.5 - 1 / log + 3 / (log * log)));
+    /// <summary>The weld at the place of one of the connections.</summary>
+    public IWeld At(WeldPlace place) => byPlace[place];
 
-        // A weld 1.1 t wide makes this the formula for equal walls, 1 + 3 (δ / t) exp(-√(t / D)).
-        return 1 + 6 * ((thick - t) / (2 * t) + misalignment) * share * Math.Exp(-2 * share * Math.Sqrt(t / diameter));
+    private static bool IsOfBrace(ConnectionOverride given) =>
+        given.Class <= ConnectionClass.KT
+        || (given.Chord, given.ChordSection, given.ChordSide, given.Gap) is not (null, null, null, null);
+
+    private PlacedMember MemberNamed(string name) =>
+        frame.Piles.FirstOrDefault(pile => pile.Description == name) ?? frame.FindMember(name, "fatigue overrides");
+
+    private bool IsDetailed(PlacedMember member, MemberEnd end) =>
+        overrides.GetValueOrDefault((member.Index, end)) is { Skip: false };
+
+    // What is given for a pile's head holds all the way down it, but for the factors.
+    private ConnectionOverride? GivenFor(TubePlace place)
+    {
+        TubeEnd end = place.From;
+        if (place.Distance == 0 && end.IsMemberEnd)
+            return overrides.GetValueOrDefault((end.Line.Owner.Index, end.End));
+        return end.IsOfPile && overrides.GetValueOrDefault((end.Line.Owner.Index, MemberEnd.From)) is { } head
+            ? head with
+            {
+                MemberSide = null,
+                Class = null,
+                Skip = false,
+            }
+            : null;
     }
 
-    private static InputException Refuse(TubeEnd end, string cause) =>
-        new($"member '{end.Name}' at joint '{end.Joint.Name}' {cause}");
+    private bool IsSkippedWhole(PlacedMember member) =>
+        Enum.GetValues<MemberEnd>().All(end => overrides.GetValueOrDefault((member.Index, end)) is { Skip: true });
 
-    private Connection? Assess(TubeEnd end, ConnectionOverride? given)
+    private InputException Refuse(TubeEnd end, string cause) =>
+        new($"{WeldPlace.Of(frame, new TubePlace(end, 0))} {cause}");
+
+    private IWeld? WeldAt(TubeEnd end)
     {
-        if (given?.Skip ?? end.Tube is null)
+        ChordRun? chord = end.Tube is null ? null : layout.Chords.Of(end);
+        TubeEnd listed = chord is null ? end : BraceWeld.ListedEnd(layout.Inward(end, chord));
+        ConnectionOverride? given = GivenFor(new TubePlace(listed, 0));
+        bool isPileToe = end.IsOfPile && end.IsMemberEnd && end.End == MemberEnd.To;
+        if ((given?.Skip ?? end.Tube is null) || isPileToe || (listed == end && IsSkippedWhole(end.Line.Owner)))
             return null;
-        given ??= new ConnectionOverride(end.Name, end.End);
-        if (end.Tube is null && (given.MemberSide is null || end.Line.Member.SectionAt(0).Diameter == 0))
+        if (end.Tube is null && (given!.MemberSide is null || end.Line.Member.SectionAt(0).Diameter == 0))
             throw Refuse(end, "is not a tube: to be assessed it needs a diameter, and factors on the member's side");
 
-        ChordRun? chord =
-            given.Class is ConnectionClass.Chord or ConnectionClass.GirthWeld ? null
-            : given.Chord is { } name ? Named(end, name)
-            : layout.ChordOf(end);
+        if (given?.Class is ConnectionClass.Chord or ConnectionClass.GirthWeld)
+            chord = null;
+        else if (given?.Chord is { } name)
+            chord = Named(end, name);
         if (chord is not null)
-            return Brace(end, new BraceJoint(layout, end, chord, given), given);
-        if (
-            given.Class <= ConnectionClass.KT
-            || (given.Chord, given.ChordSection, given.ChordSide, given.Gap) is not (null, null, null, null)
-        )
+            return new BraceWeld(layout, end, chord, options, given);
+        if (given is not null && IsOfBrace(given))
             throw Refuse(
                 end,
                 "is overridden as a brace, but is not one: name its chord, and give it a brace's class or none"
             );
-        return Girth(end, given);
+        return new GirthWeld(layout, new TubePlace(end, 0), options, given);
     }
 
+    // The named member may reach the joint through a can or another member in line with it.
     private ChordRun Named(TubeEnd brace, string name)
     {
-        TubeEnd chord = layout.Beside(brace).FirstOrDefault(other => other.Name == name && other.Tube is not null)
+        TubeNetwork network = layout.Network;
+        TubeEnd tube = network
+            .Beside(brace)
+            .Where(other => other.Tube is not null && network.RunOf(other).Ends.Any(end => end.Name == name))
+            .MinBy(other => other.Name != name)
             ?? throw Refuse(brace, $"cannot have '{name}' as its chord: no other tube of that name ends there");
-        return layout.RunOf(chord) is var run && run.Carries(brace)
-            ? run
+        var chord = ChordRun.Of(tube, network);
+        return brace.Tube is not null && chord.IsCrossedBy(brace)
+            ? chord
             : throw Refuse(brace, $"is not a tube at an angle to '{name}'");
     }
 
-    private Connection Brace(TubeEnd end, BraceJoint joint, ConnectionOverride given)
+    // A weld between two segments of one member is listed by its worse side alone.
+    private bool IsListed(IWeld weld)
     {
-        ConnectionClass kind = given.Class ?? joint.Class;
-        (StressConcentration brace, StressConcentration chord) = joint.Factors(
-            kind,
-            given.Class is null ? options.LoadPath : LoadPath.Balanced,
-            options.ChordFixity
-        );
-
-        WeldToe Toe(WeldSide side, StressConcentration factors, double thickness)
-        {
-            SnCurve curve = DefaultCurve(DnvClass.T, joint.WeldHeights);
-            if (options.Edition == DnvEdition.October2011 && factors.Largest > 10)
-                curve = curve with { ThicknessExponent = 0.30 };
-            return new WeldToe(side, factors, given.Curve ?? options.BraceCurve ?? curve, thickness);
-        }
-        ImmutableArray<WeldToe> toes =
-        [
-            Toe(WeldSide.Member, given.MemberSide ?? brace, end.Thickness),
-            Toe(WeldSide.Chord, given.ChordSide ?? chord, joint.ChordSection.Thickness),
-        ];
-        return new Connection(end, kind, joint.Crown, toes, given.DesignFatigueFactor ?? options.DesignFatigueFactor)
-        {
-            Geometry = joint.Geometry,
-            ChordWalls = given.ChordSide is null ? [.. joint.Walls] : [],
-            OutOfRange = given.MemberSide is null || given.ChordSide is null ? [.. joint.OutOfRange(kind)] : [],
-        };
+        if (weld.End.IsMemberEnd || weld is not GirthWeld side || layout.Network.Continuation(weld.End) is not { } next)
+            return true;
+        if (next.Line.Owner != weld.End.Line.Owner || atEnds.GetValueOrDefault(next) is not GirthWeld other)
+            return true;
+        return side.Severity > other.Severity || (side.Severity == other.Severity && weld.End.Index > next.Index);
     }
 
-    private Connection Girth(TubeEnd end, ConnectionOverride given)
+    private IEnumerable<IWeld> StationsOf(PlacedMember member)
     {
-        TubeEnd? next = layout.Continuation(end);
-        bool braced = end.Tube is not null && layout.Beside(end).Any(layout.RunOf(end).Carries);
-        ConnectionClass kind = given.Class ?? (braced ? ConnectionClass.Chord : ConnectionClass.GirthWeld);
-        StressConcentration factors = given.MemberSide
-            ?? StressConcentration.Uniform(
-                Math.Max(
-                    GirthWeldFactor(end.Diameter, end.Thickness, next?.Thickness ?? 0, options.Misalignment),
-                    kind == ConnectionClass.Chord ? AttachmentFactor : 1
-                )
-            );
-        SnCurve curve = given.Curve ?? options.GirthWeldCurve ?? DefaultCurve(DnvClass.D, end.WeldHeights);
-        var toe = new WeldToe(WeldSide.Member, factors, curve, end.Tube?.Thickness);
-        return new Connection(end, kind, end.Line.Y, [toe], given.DesignFatigueFactor ?? options.DesignFatigueFactor)
-        {
-            OutOfRange = given.MemberSide is null ? [.. UnlikeAButtWeld(end, next)] : [],
-        };
-    }
-
-    private IEnumerable<string> UnlikeAButtWeld(TubeEnd end, TubeEnd? next)
-    {
-        if (layout.Beside(end).Any(other => other.Tube is null))
-            yield return "it meets a member that is not a tube";
-        if (layout.Beside(end).Any(other => other.Tube is not null && other.Outward.Dot(end.Outward) > TubeEnd.Aligned))
-            yield return "another tube leaves the joint within 15° of it";
-        if (next is null)
-        {
-            if (layout.IsOnLongLink(end))
-                yield return "it ends on a rigid link, whose detail is unknown";
+        if (member.Member.LoadOnly || IsSkippedWhole(member))
             yield break;
-        }
-        if (
-            Math.Abs(next.Diameter - end.Diameter)
-            > 2 * Math.Abs(next.Thickness - end.Thickness) + JointLayout.Alike * end.Diameter
-        )
-            yield return "the diameter steps at the joint";
-        if (Math.Abs(next.Flare + end.Flare) > 0.01)
-            yield return "it is the junction of a cone";
-        if (end.Outward.Cross(next.Outward).Length > 0.05)
-            yield return "the tube kinks at the joint";
-    }
+        TubeEnd[] ends = [.. member.Lines.SelectMany(line => layout.Ends[(2 * line)..(2 * line + 2)])];
+        IWeld[] welds = [.. ends.Select(atEnds.GetValueOrDefault).OfType<IWeld>()];
 
-    private SnCurve DefaultCurve(DnvClass detail, (double Bottom, double Top) weld) =>
-        SnCurve.Dnv(detail, options.EnvironmentOf(weld.Bottom, weld.Top), options.Edition);
+        // A rigidly welded brace has the larger moment and much the larger factor at its ends, and a leg the larger moment.
+        bool released = member.Member.FromReleases.Count + member.Member.ToReleases.Count > 0;
+        int intervals =
+            released ? 8
+            : welds.Any(weld => weld is BraceWeld) ? 2
+            : welds.Count(weld => weld is GirthWeld { Class: ConnectionClass.Chord }) >= 2 ? 4
+            : 8;
+        SplashZone? zone = options.GirthWeldCurve is null ? options.SplashZone : null;
+        foreach (double distance in Stations.Along(member, ends[0].IsOfPile, intervals, zone))
+        {
+            (int line, double fraction) = member.Locate(distance);
+            TubeEnd start = layout.Ends[2 * line];
+            var place = new TubePlace(start, fraction * start.Line.Length);
+            if (fraction is > 1e-6 and < 1 - 1e-6 && start.Tube is not null && !layout.IsHidden(start))
+                yield return new GirthWeld(layout, place, options, GivenFor(place));
+        }
+    }
 }

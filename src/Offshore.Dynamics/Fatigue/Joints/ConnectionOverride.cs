@@ -53,13 +53,16 @@ public sealed record ConnectionOverride
     /// <summary>The S-N curve, on both sides.</summary>
     public SnCurve? Curve { get; init; }
 
-    /// <summary>From 1 to 100.</summary>
+    /// <summary>What this weld's life is divided by, from 1 to 100.</summary>
     public double? DesignFatigueFactor
     {
         get;
         init => field = value is { } factor ? FatigueOptions.CheckFactor(factor) : null;
     }
 
-    /// <summary>Whether to leave this end out, as one with no weld.</summary>
+    /// <summary>Whether this weld is made from one side, in place of <see cref="FatigueOptions.SingleSided"/>.</summary>
+    public bool? SingleSided { get; init; }
+
+    /// <summary>Whether to leave this end out, as one with no weld. With both ends skipped, the whole member is.</summary>
     public bool Skip { get; init; }
 }

@@ -23,26 +23,29 @@ internal readonly record struct NominalStress(MemberSection Section, Vector3D We
 /// <summary>The three nominal stresses of a tube: axial, from bending at its crown, and from bending at its saddle.</summary>
 internal readonly record struct TubeStresses(NominalStress Axial, NominalStress InPlane, NominalStress OutOfPlane)
 {
-    /// <summary>For a crown and a saddle in directions given in the line's own axes.</summary>
-    public static TubeStresses Of(
-        MemberSection section,
-        SectionProperties properties,
-        Vector3D crown,
-        Vector3D saddle
-    ) =>
-        new(
-            NominalStress.Axial(section, properties),
-            NominalStress.Bending(section, properties, crown),
-            NominalStress.Bending(section, properties, saddle)
-        );
+    /// <summary>The axial stress and the bending stress at the crown, together.</summary>
+    public NominalStress AtCrown => Axial with { Weights = Axial.Weights + InPlane.Weights };
 
-    /// <summary>Their sum with a factor on each.</summary>
-    public NominalStress Times(Vector3D factors) =>
-        new(Axial.Section, factors.X * Axial.Weights + factors.Y * InPlane.Weights + factors.Z * OutOfPlane.Weights);
+    /// <summary>At a place, for a crown and a saddle that lie toward two directions in global axes.</summary>
+    public static TubeStresses Of(TubePlace place, SectionProperties properties, Vector3D crown, Vector3D saddle)
+    {
+        Vector3D Across(Vector3D direction) => (place.From.Line.ToLocal(direction) with { X = 0 }).Unit;
+        return new(
+            NominalStress.Axial(place.Section, properties),
+            NominalStress.Bending(place.Section, properties, Across(crown)),
+            NominalStress.Bending(place.Section, properties, Across(saddle))
+        );
+    }
+}
+
+/// <summary>One nominal stress in a hot spot's sum, with what multiplies it and the member that it is in.</summary>
+internal readonly record struct StressTerm(double Factor, NominalStress Stress, string Kind, string Member)
+{
+    public NominalStress Scaled => Factor * Stress;
 }
 
 /// <summary>
-/// The stress at one hot spot as a sum of nominal stresses, with every factor in it: those from the braces' or the member's
-/// own loads, and those from the chord's.
+/// The stress at one hot spot as a sum of nominal stresses, thickness correction included: those of the braces or the
+/// member itself, and that of the chord.
 /// </summary>
-internal sealed record HotSpotStress(SnCurve Curve, NominalStress[] FromMembers, NominalStress[] FromChord);
+internal sealed record HotSpotStress(SnCurve Curve, StressTerm[] FromMembers, StressTerm[] FromChord);

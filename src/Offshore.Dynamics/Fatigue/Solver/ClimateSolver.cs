@@ -217,7 +217,7 @@ internal sealed class ClimateSolver
         if (options.Method == FatigueMethod.Spectral && damage.Length > 0 && damage.Max() is > 0 and var most)
         {
             double narrowBand = Damage(Array.IndexOf(damage, most), DamageFormula.NarrowBand);
-            warnings.AddRange(FatigueWarnings.OfBandwidth(narrowBand / most));
+            warnings.AddRange(FatigueWarnings.OfBandwidth(narrowBand / most, options.Formula));
         }
         if (options.Method != FatigueMethod.Nonlinear && state.Splash is not null)
             warnings.AddRange(SplashWarnings.OfEstimate(spots, damage, moments, own.Pulses));

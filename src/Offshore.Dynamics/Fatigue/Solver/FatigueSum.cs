@@ -14,6 +14,9 @@ internal sealed class FatigueSum(
     ImmutableArray<Connection> connections
 )
 {
+    /// <summary>Whether release 1.0 solved the shares, of which the result then warns.</summary>
+    public bool AreFirstReleaseParts { get; init; }
+
     /// <summary>The result, from every share once, in any order. It can tell another case's share only by its shape.</summary>
     public FatigueResult Of(IReadOnlyList<FatigueShare> shares)
     {
@@ -23,12 +26,8 @@ internal sealed class FatigueSum(
         var assessed = new ConnectionFatigue[connections.Length];
         for (int index = 0, first = 0; index < assessed.Length; first += connections[index++].HotSpotCount)
             assessed[index] = Assess(connections[index], first, states, records);
-        ImmutableArray<(string, MemberEnd)> notAssessed =
-        [
-            .. model
-                .Structure.Members.SelectMany(_ => Enum.GetValues<MemberEnd>(), (member, end) => (member.Name, end))
-                .Except(connections.Select(connection => (connection.Member, connection.End))),
-        ];
+        assessed = WeldListing.Listed(assessed);
+        ImmutableArray<(string, MemberEnd)> notAssessed = [.. WeldListing.LeftOut(model.Structure, connections)];
         return new FatigueResult(
             model,
             climate,
@@ -40,7 +39,8 @@ internal sealed class FatigueSum(
                 : null,
             [
                 .. ClimateWarnings.Gather(model, climate, states, records),
-                .. FatigueWarnings.Find(assessed, notAssessed, climate, options),
+                .. FatigueWarnings.OfParts(AreFirstReleaseParts),
+                .. FatigueWarnings.Find(assessed, notAssessed, model, climate, options),
                 .. options.LongTermQuantities.Count > 0 ? RareStorms.Warn(climate) : [],
             ]
         );

@@ -99,10 +99,10 @@ internal sealed class HotSpotTable
     public HotSpotTable Only(IEnumerable<int> connections) => new([.. connections.Select(index => Connections[index])]);
 
     /// <summary>A sum of nominal stresses as weights on the rows of a group that holds their sections.</summary>
-    public double[] WeightsOf(IEnumerable<NominalStress> terms, ForceGroup group)
+    public double[] WeightsOf(IEnumerable<StressTerm> terms, ForceGroup group)
     {
         double[] weights = new double[group.Rows.Length];
-        foreach (NominalStress term in terms)
+        foreach (NominalStress term in terms.Select(term => term.Scaled))
         {
             int at = Array.BinarySearch(group.Rows, 3 * sections[term.Section]);
             weights[at] += term.Weights.X;
@@ -115,10 +115,10 @@ internal sealed class HotSpotTable
     private int[] RowsOf(HotSpotStress[] stresses)
     {
         var used = new SortedSet<int>();
-        foreach (NominalStress term in stresses.SelectMany(stress => stress.FromMembers.Concat(stress.FromChord)))
+        foreach (StressTerm term in stresses.SelectMany(stress => stress.FromMembers.Concat(stress.FromChord)))
         {
-            sections.TryAdd(term.Section, sections.Count);
-            used.Add(sections[term.Section]);
+            sections.TryAdd(term.Stress.Section, sections.Count);
+            used.Add(sections[term.Stress.Section]);
         }
         return [.. used.SelectMany(section => Enumerable.Range(3 * section, 3))];
     }

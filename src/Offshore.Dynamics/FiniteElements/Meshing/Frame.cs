@@ -12,9 +12,18 @@ internal sealed class Frame
     private readonly Dictionary<string, int> joints;
     private readonly Dictionary<string, int> members;
 
+    /// <summary>Flexible joints are placed by what the frame with rigid ones shows of its chords and braces.</summary>
     public Frame(Structure structure)
+        : this(
+            structure,
+            FaceSprings.AreAskedFor(Require.Given(structure, "the structure"))
+                ? FaceSprings.Of(new Frame(structure, null))
+                : null
+        ) { }
+
+    private Frame(Structure structure, ILookup<int, FaceSpring>? springs)
     {
-        Structure = Require.Given(structure, "the structure");
+        Structure = structure;
         joints = Index(structure.Joints.Select(joint => joint.Name), "joint");
         members = Index(structure.Members.Select(member => member.Name), "member");
         if (structure.Members.Count + structure.Piles.Count + structure.Plates.Count == 0)
@@ -41,7 +50,7 @@ internal sealed class Frame
             );
         }
 
-        var parts = new FrameBuilder(structure.Joints, Size);
+        var parts = new FrameBuilder(structure.Joints, Size) { FaceSprings = springs };
         foreach (Member member in structure.Members)
             AddMember(parts, member);
         Index(structure.Piles.Select(pile => pile.Joint), "pile");

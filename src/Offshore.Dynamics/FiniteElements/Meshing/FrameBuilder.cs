@@ -16,6 +16,9 @@ internal sealed class FrameBuilder(IEnumerable<Joint> joints, double size)
     /// <summary>The user's joints, and then the internal ones.</summary>
     public List<Joint> Joints { get; } = [.. joints];
 
+    /// <summary>The springs of flexible joints, by the index of the member that they cut.</summary>
+    public ILookup<int, FaceSpring>? FaceSprings { get; init; }
+
     public List<PlacedMember> Members { get; } = [];
 
     public List<MemberLine> Lines { get; } = [];
@@ -54,8 +57,11 @@ internal sealed class FrameBuilder(IEnumerable<Joint> joints, double size)
         var placed = new PlacedMember(Members.Count, kind, Lines.Count, member, from, to);
         RequireLength(placed);
         Members.Add(placed);
-        if (member.IsSegmented || fromSpring is not null || toSpring is not null)
-            AddSegments(placed, Beyond(from, fromSpring, placed), Beyond(to, toSpring, placed));
+        FaceSpring[] springs = [.. FaceSprings?[placed.Index] ?? []];
+        fromSpring ??= springs.At(0, placed.Length);
+        toSpring ??= springs.At(placed.Length, placed.Length);
+        if (member.IsSegmented || springs.Length > 0 || fromSpring is not null || toSpring is not null)
+            AddSegments(placed, Beyond(from, fromSpring, placed), Beyond(to, toSpring, placed), springs);
         else
             AddLine(placed.Whole);
         return placed;
@@ -143,10 +149,10 @@ internal sealed class FrameBuilder(IEnumerable<Joint> joints, double size)
         return new LineEnd(joint, default, end.Position);
     }
 
-    private void AddSegments(PlacedMember placed, LineEnd first, LineEnd last)
+    private void AddSegments(PlacedMember placed, LineEnd first, LineEnd last, FaceSpring[] springs)
     {
         Member member = placed.Member;
-        List<MemberSegment> segments = SegmentsOf(placed);
+        List<MemberSegment> segments = SprungSegments.Cut(SegmentsOf(placed), springs, placed);
         double total = segments.Sum(segment => segment.Length);
         double fraction = 0;
         LineEnd start = first;
@@ -167,7 +173,7 @@ internal sealed class FrameBuilder(IEnumerable<Joint> joints, double size)
             };
             AddLine(new MemberLine(placed, piece, start, end, fraction * placed.Length));
             fraction += share;
-            start = end;
+            start = isLast ? end : Beyond(end, springs.At(fraction * placed.Length, placed.Length), placed);
         }
     }
 

@@ -70,6 +70,14 @@ internal sealed class MemberLine
     public static MemberLine Alone(Member member, Vector3D start, Vector3D end) =>
         new PlacedMember(0, "member", 0, member, new(0, default, start), new(1, default, end)).Whole;
 
+    /// <summary>The joint at which an end meets other lines, though a joint's spring may lie between.</summary>
+    public int JointAt(MemberEnd end)
+    {
+        if (end == MemberEnd.To)
+            return this == Owner.Pieces[^1] ? Owner.Whole.ToJoint : ToJoint;
+        return Owner.Pieces.TakeWhile(piece => piece != this).LastOrDefault()?.ToJoint ?? Owner.Whole.FromJoint;
+    }
+
     public Vector3D At(double fraction) => Start + fraction * (End - Start);
 
     /// <summary>The fraction of its owner's length at which a fraction of its own lies.</summary>

@@ -138,6 +138,19 @@ public sealed record Member
         init => field = value is null ? null : Require.Name(value, $"the group of member '{Name}'");
     }
 
+    /// <summary>What it is at its joints, for fatigue and for flexible joints. By default the geometry decides.</summary>
+    public MemberRole Role
+    {
+        get;
+        init => field = Require.Defined(value, "a member's role");
+    }
+
+    /// <summary>The stiffness of the chord's wall under the end at <see cref="From"/>, which must be a brace.</summary>
+    public JointSpring? FromJointSpring { get; init; }
+
+    /// <summary>The stiffness of the chord's wall under the end at <see cref="To"/>, which must be a brace.</summary>
+    public JointSpring? ToJointSpring { get; init; }
+
     /// <summary>The soil that holds it, if it is a pile.</summary>
     public SoilProfile? Soil { get; init; }
 

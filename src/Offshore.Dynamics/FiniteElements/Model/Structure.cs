@@ -122,6 +122,13 @@ public sealed record Structure
         init => field = Require.Defined(value, "the load distribution");
     }
 
+    /// <summary>Whether the walls of its chords give under their braces, in every analysis; not by default.</summary>
+    public JointFlexibility JointFlexibility
+    {
+        get;
+        init => field = Require.Defined(value, "the joint flexibility");
+    }
+
     /// <summary>Whether it is a plane frame: every joint has the same y, and only x, z and ry are free.</summary>
     public bool PlaneFrame { get; init; }
 

@@ -18,8 +18,8 @@ internal static class ExposedFaces
         Vector3D[] volume = new Vector3D[joints.Count];
         foreach (WetMember member in model.Members)
         {
-            Add(member.Line.FromJoint, member.At(Beside), -member.Line.X);
-            Add(member.Line.ToJoint, member.At(1 - Beside), member.Line.X);
+            Add(member.Line.JointAt(MemberEnd.From), member.At(Beside), -member.Line.X);
+            Add(member.Line.JointAt(MemberEnd.To), member.At(1 - Beside), member.Line.X);
         }
 
         Dictionary<string, AxialCoefficients> own = model.LoadModel.EndEffectsByJoint.ToDictionary(
