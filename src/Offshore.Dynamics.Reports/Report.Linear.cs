@@ -17,7 +17,7 @@ public sealed partial record Report
     public static Report Of(Modes modes) =>
         new("Natural modes")
         {
-            Tables = [ResultTables.Modes(modes)],
+            Tables = [ResultTables.Modes(modes), .. ResultTables.PileDetails(modes.Model)],
             Warnings = modes.Warnings,
             Figures = [.. modes.Take(MostModes).Select(mode => Plots.ModeShape(mode))],
             Background = () => Basis.Of(modes),
@@ -73,12 +73,12 @@ public sealed partial record Report
     {
         StructuralModel model = Require.Given(response, "the response").Model;
         ImmutableArray<CaseOutput> all = OrDefault(outputs, model, steady: true);
-        return new("Static response")
+        return new Report("Static response")
         {
             Warnings = response.Warnings,
             Tables = [ResultTables.Values(response, all)],
             Background = () => Basis.Of(model).With(all).Solved(Methods.Statics, "Loads", InputRows.Of(response.Loads)),
-        };
+        }.WithPiles(response.Piles);
     }
 
     /// <summary>A case as it stands, unsolved.</summary>

@@ -47,7 +47,7 @@ public sealed partial record Report
             Cycle("Base shear, along the wave", one => one.BaseShear),
             Cycle("Overturning moment, along the wave", one => one.OverturningMoment),
             .. all.Select(output => Cycle(OwnName(output), one => one.Of(output.Quantity))),
-        ]);
+        ]).WithPiles(response.Piles);
     }
 
     /// <summary>Adds the loads of a sea on the structure held still.</summary>

@@ -96,7 +96,7 @@ internal abstract class CaseVerb : Verb
 
     /// <summary>The tables that come before a response.</summary>
     public static ResultTable[] Background(Modes modes, SeaState sea) =>
-        [ResultTables.Model(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes).Showing(6)];
+        [.. ResultTables.ModelAndPiles(modes.Model), ResultTables.Sea(sea), ResultTables.Modes(modes).Showing(6)];
 
     /// <summary>The top of the JSON: the model's size and mass, and then <paramref name="results"/>.</summary>
     public static JsonObject Headline(

@@ -56,6 +56,7 @@ internal sealed class DesignWaveVerb : WaveVerb
                 : DesignWaveAnalysis.SolveDynamic(modes, wave, options, stages.Run)
         );
 
+        modes = response.Modes?.Natural;
         IReadOnlyList<CaseOutput> outputs = input.OutputsOrDefault(steady: modes is null || options.Weight);
         DesignWaveResponse[] both = modes is null ? [response] : [response, response.Static];
         ResultTable[] peaks = stages.Time("response", () =>
@@ -79,10 +80,11 @@ internal sealed class DesignWaveVerb : WaveVerb
                 ResultTables.Wave(wave),
                 .. modes is null ? [] : new[] { ResultTables.Modes(modes).Showing(6) },
                 .. peaks,
+                .. ResultTables.PileSummary(response.Piles),
                 .. printMembers ? MemberTables() : [],
             ],
             Series = () =>
-                [.. printMembers ? [] : MemberTables(), .. both.SelectMany(one => Keyed(one, Cycles(one, outputs)))],
+                [.. printMembers ? [] : MemberTables(), .. ResultTables.PileDetails(response.Piles), .. both.SelectMany(one => Keyed(one, Cycles(one, outputs)))],
             Headline = headline,
         };
 

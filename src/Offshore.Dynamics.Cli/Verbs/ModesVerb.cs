@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
-using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Reports;
 
 namespace Offshore.Dynamics.Cli.Verbs;
@@ -28,18 +27,19 @@ internal sealed class ModesVerb : CaseVerb
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         Modes modes = SolveModes(
-            arguments.GetValue(dry) ? run => DryModel.Create(input.Structure, run) : input.CreateModel,
+            arguments.GetValue(dry) ? input.CreateDryModel : input.CreateModel,
             input,
             stages
         );
+        modes = stages.Time("modes", () => input.InItsSea(modes, stages.Run));
         Page = () => Report.Of(modes);
         return new ResultSet("Modes")
         {
             Warnings = modes.Warnings,
             Tables = stages.Time<ResultTable[]>("response", () =>
-                [ResultTables.Model(modes.Model), ResultTables.Modes(modes)]
+                [.. ResultTables.ModelAndPiles(modes.Model), ResultTables.Modes(modes)]
             ),
-            Series = () => [ResultTables.ModeShapes(modes)],
+            Series = () => [ResultTables.ModeShapes(modes), .. ResultTables.PileDetails(modes.Model)],
             Headline = Headline(modes),
         };
     }

@@ -162,13 +162,13 @@ internal sealed class SimulateVerb : CaseVerb
             Warnings = input.WarningsFor(response),
             Tables =
             [
-                .. Background(modes, response.Waves.Sea),
+                .. Background(response.Modes, response.Waves.Sea),
                 .. ResultTables.ColumnUses(input.Elevation?.Columns ?? []),
                 statistics,
             ],
             Series = () =>
                 [ResultTables.Histories([response.Elevation, .. response.Histories], ["waveElevation", .. names])],
-            Headline = Headline(modes, statistics),
+            Headline = Headline(response.Modes, statistics),
         };
 
         // The very waves that a run of many records has under this number.

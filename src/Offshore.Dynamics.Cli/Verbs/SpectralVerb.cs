@@ -50,7 +50,7 @@ internal sealed class SpectralVerb : CaseVerb
             ResultTables.ReadOutputs(response, outputs, input.Duration, stages.Run)
         );
 
-        List<ResultTable> tables = [.. Background(modes, sea), statistics];
+        List<ResultTable> tables = [.. Background(response.Modes, sea), statistics];
         if (arguments.GetValue(flow))
             tables.Add(ResultTables.FlowRegimes(response.FlowRegimes));
         if (pair is [var first, var second])
@@ -62,11 +62,12 @@ internal sealed class SpectralVerb : CaseVerb
             Tables = tables,
             Series = () =>
                 [
-                    ResultTables.WaveSpectrum(sea, response.AngularFrequencies),
+                    .. ResultTables.PileDetails(response.Model),
+ ResultTables.WaveSpectrum(sea, response.AngularFrequencies),
                     ResultTables.Spectra(spectra, names),
                     ResultTables.TransferFunctions(outputs.Select(TransferFunctionOf), names),
                 ],
-            Headline = Headline(modes, statistics),
+            Headline = Headline(response.Modes, statistics),
         };
 
         TransferFunction TransferFunctionOf(CaseOutput output)

@@ -23,6 +23,7 @@ internal sealed class StaticVerb : CaseVerb
             "One of the structure's load cases or combinations, in place of the static loads."
         );
         meanLoads = AddOption<bool>("--mean-loads", "Add the means of the case's wind, thrust and forces.");
+        AddDetailsOption("Print each pile's stiffness, and its state from head to toe, too.");
     }
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
@@ -44,7 +45,8 @@ internal sealed class StaticVerb : CaseVerb
         return new ResultSet($"{title}, {(response.IncludesWeight ? "with" : "without")} weight{means}")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Model(model), .. ResultTables.Groups(model), values],
+            Tables = [ResultTables.Model(model), .. ResultTables.Groups(model), values, .. ResultTables.PileSummary(response.Piles)],
+ Series = () => ResultTables.PileDetails(response.Piles),
             Headline = Headline(model, ("responses", values.ToNamedRecords())),
         };
     }

@@ -39,13 +39,14 @@ internal sealed record Basis
             Figures = [Plots.Structure(model)],
             Inputs =
             [
-                ResultTables.Model(model),
+                .. ResultTables.ModelAndPiles(model),
                 Sections(model.Frame),
                 .. ResultTables.Groups(model),
                 Frame(model.Structure),
+ .. SoilRows.Of(model.Structure),
                 .. Water(model),
             ],
-            Assumptions = [Methods.Frame, model is WetModel ? Methods.Wet : Methods.Dry],
+            Assumptions = [Methods.Frame, model is WetModel ? Methods.Wet : Methods.Dry, .. model.Piles.IsEmpty ? Array.Empty<string>() : [SoilRows.Method]],
         };
 
     public static Basis Of(Modes modes) => Of(modes.Model).With(modes);
@@ -94,6 +95,8 @@ internal sealed record Basis
                     structure,
                     nameof(structure.Joints),
                     nameof(structure.Members),
+ nameof(structure.Piles),
+ nameof(structure.SecantLoad),
                     nameof(structure.Plates),
                     nameof(structure.LoadCases),
                     nameof(structure.RigidLinks)

@@ -65,12 +65,15 @@ internal sealed class SoilColumn
             .Select(curve => curve.Depth)
             .Concat([Surface, reductionDepth, .. bottoms]);
 
-    /// <summary>The layers that the pile passes through, each with its number from 1.</summary>
-    public IEnumerable<(int Number, SoilLayer Layer)> LayersPassed =>
+    /// <summary>
+    /// The layers that the pile passes through above a depth: each with its number from 1, and the fraction of its
+    /// thickness that lies above that depth and the toe.
+    /// </summary>
+    public IEnumerable<(int Number, SoilLayer Layer, double Reached)> LayersAbove(double depth) =>
         Enumerable
-            .Range(0, LayerAt(ToeDepth) + 1)
-            .Where(layer => bottoms[layer] > Surface || layer == bottoms.Length - 1)
-            .Select(layer => (layer + 1, Soil.Layers[layer]));
+            .Range(0, LayerAt(Math.Min(depth, ToeDepth)) + 1)
+            .Where(layer => bottoms[layer] > Surface)
+            .Select(layer => (layer + 1, Soil.Layers[layer], Fraction(layer, Math.Min(depth, ToeDepth))));
 
     /// <summary>The curves on the wall of a pile of this diameter. There are none above the soil's surface.</summary>
     public ShaftCurves Shaft(double depth, double diameter)

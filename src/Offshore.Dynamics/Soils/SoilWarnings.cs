@@ -14,6 +14,9 @@ internal static class SoilWarnings
     // API's p-y curves, fitted to piles under 1 m, are used for jacket piles up to about this diameter, in m.
     private const double LargestSlender = 4;
 
+    // The soil within this many diameters of the surface carries nearly all of a lateral load.
+    private const double WorkingDiameters = 12;
+
     /// <summary>The first property that is so small that it was probably given in kPa, MPa or kN/m³.</summary>
     public static AnalysisWarning? OfUnits(LayeredSoil soil)
     {
@@ -37,14 +40,26 @@ internal static class SoilWarnings
             yield return units;
         double slenderness = (column.ToeDepth - column.Surface) / diameter;
         IEnumerable<string> doubts = column
-            .LayersPassed.SelectMany(
-                passed => Doubts(passed.Layer, diameter, slenderness),
+            .LayersAbove(column.Surface + WorkingDiameters * diameter)
+            .SelectMany(
+                passed => Doubts(passed.Layer, passed.Reached, diameter, slenderness),
                 (passed, doubt) => (passed.Number, doubt.Kind, doubt.Text)
             )
             .DistinctBy(doubt => doubt.Kind)
             .Select(doubt => $"{Describe(column.Soil, doubt.Number)}: {doubt.Text}");
         foreach (string doubt in doubts)
             yield return new("soil-out-of-range", doubt);
+        foreach ((int number, SoilLayer layer, _) in column.LayersAbove(column.ToeDepth))
+        {
+            if (layer.EffectiveUnitWeight is not { Greatest: > HeaviestSubmerged and var weight })
+                continue;
+            yield return new(
+                "soil-out-of-range",
+                Invariant($"{Describe(column.Soil, number)}: an effective unit weight of {weight} N/m³ looks like a ")
+                    + "total one, which about doubles the soil's strength: take off the water's 10,000 N/m³"
+            );
+            break;
+        }
     }
 
     private static string Describe(LayeredSoil soil, int number) =>
@@ -68,16 +83,8 @@ internal static class SoilWarnings
     private static LayerValue Greatest(IReadOnlyList<SoilCurve> curves) =>
         curves.SelectMany(curve => curve.Resistances).DefaultIfEmpty().Max();
 
-    private static IEnumerable<(string Kind, string Text)> Doubts(SoilLayer layer, double diameter, double slenderness)
+    private static IEnumerable<(string Kind, string Text)> Doubts(SoilLayer layer, double reached, double diameter, double slenderness)
     {
-        if (layer.EffectiveUnitWeight is { Greatest: > HeaviestSubmerged and var weight })
-        {
-            yield return (
-                "weight",
-                Invariant($"an effective unit weight of {weight} N/m³ looks like a total one, which about doubles ")
-                    + "the soil's strength: take off the water's 10,000 N/m³"
-            );
-        }
         if (layer.LateralCurves.Count > 0)
             yield break;
         if (layer is ApiSandLayer { FrictionAngleDegrees: { Least: < 20 } or { Greatest: > 42 } })
@@ -88,7 +95,7 @@ internal static class SoilWarnings
                     + "strength above that: check the angle, or give the site's own curves"
             );
         }
-        if (layer is ApiClayLayer { UndrainedStrength.Greatest: > SoftClay })
+        if (layer is ApiClayLayer { UndrainedStrength: var su } && Math.Max(su.AtTop, su.At(reached)) > SoftClay)
         {
             yield return (
                 "stiff",

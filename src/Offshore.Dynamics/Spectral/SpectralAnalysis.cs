@@ -9,7 +9,9 @@ namespace Offshore.Dynamics.Spectral;
 public static class SpectralAnalysis
 {
     /// <summary>Solves one sea state. Read any quantity from the result.</summary>
-    /// <param name="modes">Of a <see cref="WetModel"/>.</param>
+    /// <param name="modes">
+    /// Those of a <see cref="WetModel"/>. If this sea moves the springs of its piles, the response has new ones.
+    /// </param>
     /// <param name="sea">The waves and the current.</param>
     /// <param name="options">The method; the defaults are converged.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
@@ -24,15 +26,22 @@ public static class SpectralAnalysis
     {
         options = options ?? new SpectralOptions();
         run = run ?? RunOptions.Default;
-        ModalBasis basis = CreateBasis(modes, [Require.Given(sea, "the sea state")], options, run);
+        Require.Given(sea, "the sea state");
+        LinearSolution solution = SoilInSea.Settle(modes, own => Linearise(own, sea, options, run), run);
+        run.Progress?.Report(1);
+        return new SpectralResponse(sea, solution, run.MaxThreads);
+    }
+
+    /// <summary>One sea state on these very modes, whatever springs it needs.</summary>
+    internal static LinearSolution Linearise(Modes modes, SeaState sea, SpectralOptions options, RunOptions run)
+    {
+        ModalBasis basis = CreateBasis(modes, [sea], options, run);
         Forcing? forcing = options.Loads.On(modes.Model);
         if (forcing is { MovesGround: true } && !options.IsPreliminary)
             throw Forcing.NotStationary();
         if (forcing is not null && options.CrossTerms != CrossTerms.All)
             throw new InputException("cross terms can be dropped for waves alone, not with wind or other forces");
-        LinearSolution solution = new DragIteration(basis.With(forcing), sea, options, run).Solve();
-        run.Progress?.Report(1);
-        return new SpectralResponse(sea, solution, run.MaxThreads);
+        return new DragIteration(basis.With(forcing), sea, options, run).Solve();
     }
 
     /// <summary>The modes at load points fine enough for all of the seas.</summary>

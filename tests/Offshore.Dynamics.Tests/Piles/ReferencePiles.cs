@@ -79,6 +79,27 @@ internal static class ReferencePiles
         );
     }
 
+    /// <summary>The tripod of the samples on three unlike piles in clay over sand: battered, in segments and plain.</summary>
+    public static Structure PiledTripod(bool weightlessPiles = false)
+    {
+        var soil = new LayeredSoil([new ApiClayLayer(8, 7e3, new LayerValue(8e3, 30e3), 0.002), JacketSand.Layers[2]])
+        {
+            Cyclic = true,
+        };
+        Material steel = Material.Steel with { Density = weightlessPiles ? 0 : 7850 };
+        var pile = new FoundationPile("c", new TubeSection(1.2, 0.03), steel, 26, soil) { ElementLength = 2 };
+        return Samples.Tripod() with
+        {
+            Supports = [],
+            Piles =
+            [
+                pile with { Joint = "a", Direction = new Vector3D(1, 0.3, -6) },
+                pile with { Joint = "b", Segments = [new MemberSegment(new TubeSection(1.2, 0.05), 10)] },
+                pile,
+            ],
+        };
+    }
+
     public static Structure Alone(this FoundationPile pile, BeamTheory theory = BeamTheory.EulerBernoulli) =>
         new()
         {

@@ -1,7 +1,17 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A coefficient on one entry of a global vector.</summary>
-internal readonly record struct Term(int Freedom, double Factor);
+internal readonly record struct Term(int Freedom, double Factor)
+{
+    /// <summary>The sum of some terms over a vector.</summary>
+    public static double Sum(List<Term> terms, double[] vector)
+    {
+        double sum = 0;
+        foreach (Term term in terms)
+            sum += term.Factor * vector[term.Freedom];
+        return sum;
+    }
+}
 
 /// <summary>
 /// A quantity as a sum over the nodes' motion and the loads. It is filled in once and then only read.

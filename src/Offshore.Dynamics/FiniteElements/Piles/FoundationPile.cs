@@ -101,6 +101,10 @@ public sealed record FoundationPile
 
     internal static Vector3D Down => new(0, 0, -1);
 
+    /// <summary>Whether any of its soil has API's p-y curves for static load.</summary>
+    internal bool HasStaticCurves =>
+        !Soil.Cyclic && Soil.Layers.Any(layer => layer is ApiSandLayer or ApiClayLayer && layer.LateralCurves.Count == 0);
+
     /// <summary>Expands it into a member from its head to an internal joint at its toe.</summary>
     internal PlacedMember AddTo(FrameBuilder parts, int head)
     {

@@ -109,10 +109,10 @@ internal sealed class LoadSet(Mesh mesh)
         if (form.Derivative > 0)
             return 0;
         double value =
-            form.OnDisplacement.Sum(term => term.Factor * displacement[term.Freedom])
-            + form.OnHeldLoad.Sum(term => term.Factor * Nodal[term.Freedom]);
+            Term.Sum(form.OnDisplacement, displacement)
+            + Term.Sum(form.OnHeldLoad, Nodal);
         if (form.OnElementLoad is var (element, factors) && onElements.TryGetValue(element, out double[]? own))
-            value += factors.Zip(own, (factor, load) => factor * load).Sum();
+            value += Spans.Dot(factors, own);
         return form.Cut is { } cut ? value + AtCut(cut) : value;
     }
 

@@ -19,7 +19,7 @@ public static class DesignWaveAnalysis
     // rad/s. The acceleration that a kink leaves in a mode falls with its frequency; that of a jump does not.
     private const double FastestRungByAKink = 100;
 
-    /// <summary>The structure at rest under the load of each phase.</summary>
+    /// <summary>The structure at rest under the load of each phase, to which the soil of any piles is iterated.</summary>
     /// <param name="model">The structure in its water.</param>
     /// <param name="wave">In the same water, with any current.</param>
     /// <param name="options">By default up to the moving surface, without weight.</param>
@@ -39,7 +39,10 @@ public static class DesignWaveAnalysis
         return response;
     }
 
-    /// <summary>The periodic steady state in a train of such waves, with drag on the relative velocity.</summary>
+    /// <summary>
+    /// The periodic steady state in a train of such waves, with drag on the relative velocity. Piles get the secant
+    /// springs of their greatest displacement in the cycle, with new modes.
+    /// </summary>
     /// <param name="modes">Of a <see cref="WetModel"/>; those left out respond statically.</param>
     /// <param name="wave">In the same water, with any current.</param>
     /// <param name="options">By default up to the moving surface, without weight.</param>
@@ -66,17 +69,16 @@ public static class DesignWaveAnalysis
         }
         DesignWaveResponse still = AtRest(flow, options, run);
         var harmonics = new WaveHarmonics(still.Steps, Math.Tau / wave.Period);
-        var iteration = new HarmonicBalance(modes.WithDashpotVectors, flow, harmonics, run);
-        MatrixView amplitudes = iteration.Solve(options.Tolerance);
-        var motion = new SteadyMotion(
-            modes.WithDashpotVectors,
-            harmonics,
-            amplitudes,
-            iteration.Loads(amplitudes),
-            run
-        );
+        (SteadyMotion motion, Equilibrium? weight) = SoilInWave.Settle(modes, Move, still, run);
         run.Progress?.Report(1);
-        return new DesignWaveResponse(still, motion, DynamicWarnings(modes, flow, harmonics, toRing));
+        return new DesignWaveResponse(still, motion, weight, DynamicWarnings(motion.Modes.Natural, flow, harmonics, toRing));
+
+        SteadyMotion Move(Modes own)
+        {
+            var iteration = new HarmonicBalance(own.WithDashpotVectors, flow, harmonics, run);
+            MatrixView amplitudes = iteration.Solve(options.Tolerance);
+            return new SteadyMotion(own.WithDashpotVectors, harmonics, amplitudes, iteration.Loads(amplitudes), run);
+        }
     }
 
     // Two to a harmonic, in whole multiples of 36 so that the phases stay round.
@@ -103,19 +105,17 @@ public static class DesignWaveAnalysis
 
         // Factorised here, on every thread, before the steps share it.
         model.Assembly.Factor(run);
+        Equilibrium? weight = options.Weight || !options.SteadyLoads.IsEmpty
+            ? StaticAnalysis.Solve(model, options.SteadyOn(model), run.Quiet).State
+            : null;
         var states = new Equilibrium[steps.Degrees.Length];
         Workers.For(states.Length, run, step =>
         {
             var loads = new LoadSet(model.Mesh);
             foreach (SiteFlow at in flow.At(steps.Degrees[step]))
                 at.Site.AddTo(loads, at.Force);
-            states[step] = new Equilibrium(model.Assembly, loads, run.Serial);
+            states[step] = Equilibrium.OnSoil(model.Assembly, loads, SoilInWave.Load(options), run.Serial, weight);
         });
-        StaticLoads steady = options.SteadyLoads.MeanLoads(model, new StaticLoads { Weight = options.Weight });
-        Equilibrium? weight =
-            options.Weight || !options.SteadyLoads.IsEmpty
-                ? StaticAnalysis.Solve(model, steady, run.Quiet).State
-                : null;
         return new DesignWaveResponse(flow, steps, options, states, weight);
     }
 

@@ -1,3 +1,4 @@
+using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Spectral;
 
@@ -36,4 +37,7 @@ public sealed record DesignWaveOptions
         get;
         init => field = Require.Between(value, 1e-12, 1e-2, "the tolerance");
     } = 1e-6;
+
+    /// <summary>The steady loads that act beside the wave.</summary>
+    internal StaticLoads SteadyOn(StructuralModel model) => SteadyLoads.MeanLoads(model, new StaticLoads { Weight = Weight });
 }

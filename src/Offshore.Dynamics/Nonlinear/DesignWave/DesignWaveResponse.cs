@@ -39,22 +39,29 @@ public sealed class DesignWaveResponse
             Warnings = Warnings.Add(
                 new("approximate-method", "this analysis makes a chosen approximation: no load above still water")
             );
+        Piles = ReadPiles();
+        Warnings = [.. Warnings, .. SoilInWave.Warnings(Model, options), .. PileWarnings.OfLoads(Piles, Model.Springs)];
     }
 
-    internal DesignWaveResponse(DesignWaveResponse still, SteadyMotion motion, IEnumerable<AnalysisWarning> warnings)
+    internal DesignWaveResponse(DesignWaveResponse still, SteadyMotion motion, Equilibrium? weight, IEnumerable<AnalysisWarning> warnings)
     {
         flow = still.flow;
         Steps = still.Steps;
         Options = still.Options;
         states = still.states;
-        weight = still.weight;
+        this.weight = weight ?? still.weight;
         this.motion = motion;
         Static = still;
-        Warnings = [.. still.Warnings.Union(warnings)];
+        Piles = ReadPiles();
+        IEnumerable<AnalysisWarning> common = still.Warnings.Except(PileWarnings.OfLoads(still.Piles, Model.Springs));
+        Warnings = [.. common.Union(warnings), .. PileWarnings.OfLoads(Piles, Model.Springs)];
     }
 
-    /// <summary>The structure in its water.</summary>
-    public WetModel Model => flow.Model;
+    /// <summary>The structure in its water; in a dynamic response, on the springs of this wave.</summary>
+    public WetModel Model => motion is null ? flow.Model : WetModel.Of(motion.Modes);
+
+    /// <summary>Each pile at the phase of its greatest moment, in the structure's order.</summary>
+    public ImmutableArray<PileResponse> Piles { get; }
 
     /// <summary>The wave and its current.</summary>
     public RegularWave Wave => flow.Wave;
@@ -79,6 +86,9 @@ public sealed class DesignWaveResponse
         Along("overturning moment", Dof.Rx, Vector3D.UnitZ.Cross(Wave.Heading.Direction));
 
     internal PhaseSteps Steps { get; }
+
+    /// <summary>The piles on the soil's own curves at each phase, without the structure's motion.</summary>
+    internal IEnumerable<SoilState> SoilAtRest => states.Select(state => state.Soil).OfType<SoilState>();
 
     /// <summary>Null if it is not dynamic.</summary>
     internal Modes? Modes => motion?.Modes;
@@ -117,6 +127,17 @@ public sealed class DesignWaveResponse
         );
     }
 
+    private ImmutableArray<PileResponse> ReadPiles() =>
+        [
+            .. (Model.Springs?.Piles ?? []).Select(
+                (pile, index) =>
+                    new PileReader(Model.Assembly, pile, forms => Values(forms, weight)).Read(
+                        IsDynamic ? Model.Springs!.Secants[index] : null,
+                        Steps.Degrees
+                    )
+            ),
+        ];
+
     private double[] Values(Quantity quantity, Equilibrium? steady)
     {
         LinearForm form = LinearForms.InWaves(quantity, Model.Assembly);
@@ -124,10 +145,19 @@ public sealed class DesignWaveResponse
             return Array.ConvertAll(Steps.Degrees, phase =>
                 Wave.ElevationAt(place.X, place.Y, Wave.TimeAtPhaseDegrees(phase))
             );
-        double offset = steady?.Evaluate(form) ?? 0;
-        return Array.ConvertAll(
-            motion?.Values(form) ?? Array.ConvertAll(states, state => state.Evaluate(form)),
-            value => value + offset
-        );
+        return Values([form], steady)[0];
+    }
+
+    private double[][] Values(LinearForm[] forms, Equilibrium? steady)
+    {
+        double[][] values =
+            motion?.Values(forms) ?? Array.ConvertAll(forms, form => Array.ConvertAll(states, state => state.Evaluate(form)));
+        for (int row = 0; row < forms.Length; row++)
+        {
+            double offset = steady?.Evaluate(forms[row]) ?? 0;
+            for (int step = 0; step < states.Length; step++)
+                values[row][step] += offset;
+        }
+        return values;
     }
 }

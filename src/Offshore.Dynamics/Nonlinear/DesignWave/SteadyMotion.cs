@@ -46,36 +46,57 @@ internal sealed class SteadyMotion
     public Modes Modes => modes;
 
     /// <summary>A quantity at every phase.</summary>
-    public double[] Values(LinearForm form)
-    {
-        MatrixView onModes = MatrixView.Create(3, modes.Count);
-        MatrixView modal = MatrixView.Create(3, amplitudes.Columns);
-        MatrixView rest = MatrixView.Create(1, states.Length);
-        modes.Project(form.OnDisplacement, onModes.Row(0));
-        modes.Project(form.OnVelocity, onModes.Row(1));
-        modes.Project(form.OnAcceleration, onModes.Row(2));
-        Gemm.Multiply(onModes, amplitudes, modal);
+    public double[] Values(LinearForm form) => Values([form])[0];
 
-        // The static correction stays in time, where a jump in the load is exact.
-        LinearForm undifferentiated = form.Derivative == 0 ? form : new LinearForm();
-        if (form.Derivative > 0)
-            undifferentiated.OnDisplacement.AddRange(form.OnDisplacement);
-        for (int step = 0; step < states.Length; step++)
-            rest[0, step] = states[step].Evaluate(undifferentiated);
-        Gemm.Multiply(onModes.SliceRows(0, 1), atRest, rest, -1, add: true);
+    /// <summary>Quantities at every phase. All must be differentiated in time equally often.</summary>
+    public double[][] Values(IReadOnlyList<LinearForm> forms)
+    {
+        int count = forms.Count;
+        int derivative = forms[0].Derivative;
+        MatrixView onModes = MatrixView.Create(3 * count, modes.Count);
+        MatrixView modal = MatrixView.Create(3 * count, amplitudes.Columns);
+        MatrixView rest = MatrixView.Create(count, states.Length);
+        for (int row = 0; row < count; row++)
+        {
+            LinearForm form = forms[row];
+            modes.Project(form.OnDisplacement, onModes.Row(row));
+            modes.Project(form.OnVelocity, onModes.Row(count + row));
+            modes.Project(form.OnAcceleration, onModes.Row(2 * count + row));
+
+            // The static correction stays in time, where a jump in the load is exact.
+            LinearForm undifferentiated = derivative == 0 ? form : new LinearForm();
+            if (derivative > 0)
+                undifferentiated.OnDisplacement.AddRange(form.OnDisplacement);
+            for (int step = 0; step < states.Length; step++)
+                rest[row, step] = states[step].Evaluate(undifferentiated);
+        }
+        Gemm.Multiply(onModes, amplitudes, modal);
+        Gemm.Multiply(onModes.SliceRows(0, count), atRest, rest, -1, add: true);
 
         MatrixView series = harmonics.Analyse(rest);
+        for (int row = 0; row < count; row++)
+            AddModes(forms[row], row, modal, series);
+        MatrixView values = harmonics.Synthesise(series, derivative);
+        Gemm.Multiply(OnTail(onModes, derivative), tail, values, add: true);
+        for (int row = 0; derivative == 0 && row < count; row++)
+            Spans.Add(values.Row(row), 1, rest.Row(row));
+        return [.. forms.Select((_, row) => values.Row(row).ToArray())];
+    }
+
+    // Turns a row of the static correction's harmonics into those of all that is not kept in time.
+    private void AddModes(LinearForm form, int row, MatrixView modal, MatrixView series)
+    {
+        Damping damping = modes.Model.Structure.Damping;
         for (int n = 0; n < harmonics.Count; n++)
         {
             double omega = harmonics.Omega[n];
-            Damping damping = modes.Model.Structure.Damping;
             Complex gain = StaticCorrection.Gain(form, damping, omega);
             Complex kept = StaticCorrection.KeptPart(
                 damping,
                 omega,
-                WaveHarmonics.Get(modal, 0, n),
-                WaveHarmonics.Get(modal, 1, n),
-                WaveHarmonics.Get(modal, 2, n)
+                WaveHarmonics.Get(modal, row, n),
+                WaveHarmonics.Get(modal, series.Rows + row, n),
+                WaveHarmonics.Get(modal, 2 * series.Rows + row, n)
             );
 
             // Above the last mode the rest no longer follow the load statically, and their rates would grow without bound.
@@ -83,27 +104,28 @@ internal sealed class SteadyMotion
                 form.Derivative == 0 ? gain - 1
                 : omega < modes.Natural.AngularFrequencies[^1] ? gain
                 : 0;
-            WaveHarmonics.Set(series, 0, n, gain * kept + restGain * WaveHarmonics.Get(series, 0, n));
+            WaveHarmonics.Set(series, row, n, gain * kept + restGain * WaveHarmonics.Get(series, row, n));
         }
-        MatrixView values = harmonics.Synthesise(series, form.Derivative);
-        Gemm.Multiply(OnTail(onModes, form.Derivative), tail, values, add: true);
-        return [.. states.Select((_, step) => values[0, step] + (form.Derivative == 0 ? rest[0, step] : 0))];
     }
 
     // A mode below the last harmonic meets the load's tail with its inertia alone, and one above with its stiffness.
     private MatrixView OnTail(MatrixView onModes, int derivative)
     {
-        MatrixView factors = MatrixView.Create(1, modes.Count);
+        int count = onModes.Rows / 3;
+        MatrixView factors = MatrixView.Create(count, modes.Count);
         for (int mode = 0; mode < modes.Count; mode++)
         {
             double natural = modes.AngularFrequencies[mode];
-            factors[0, mode] = (derivative, Slow: natural < harmonics.Omega[harmonics.Count - 1]) switch
+            for (int row = 0; row < count; row++)
             {
-                (0, Slow: true) => natural * natural * onModes[2, mode],
-                (0, Slow: false) => onModes[0, mode],
-                (2, Slow: true) => natural * natural * onModes[0, mode],
-                _ => 0,
-            };
+                factors[row, mode] = (derivative, Slow: natural < harmonics.Omega[harmonics.Count - 1]) switch
+                {
+                    (0, Slow: true) => natural * natural * onModes[2 * count + row, mode],
+                    (0, Slow: false) => onModes[row, mode],
+                    (2, Slow: true) => natural * natural * onModes[row, mode],
+                    _ => 0,
+                };
+            }
         }
         return factors;
     }

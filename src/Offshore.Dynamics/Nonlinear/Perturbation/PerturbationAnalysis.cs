@@ -48,7 +48,7 @@ public static class PerturbationAnalysis
         );
         IEnumerable<AnalysisWarning> inherited = linear.SharedWarnings.Where(warning => warning.Code != caution.Code);
         return new PerturbationResponse(
-            modes,
+            linear.Modes,
             sea,
             options,
             wanted,

@@ -57,6 +57,7 @@ public static class TransientAnalysis
             options.TimeDomain,
             run
         );
+        modes = linear.Response.Modes;
         int given = Math.Max(options.InitialModalDisplacements.Count, options.InitialModalVelocities.Count);
         Require.Between(given, 0, modes.Count, "the number of modes with initial values");
         double[] released =

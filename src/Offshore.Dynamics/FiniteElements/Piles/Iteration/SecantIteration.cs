@@ -15,11 +15,11 @@ internal static class SecantIteration
     /// <summary>The most times that a caller should solve again.</summary>
     public const int MostRounds = 20;
 
+    /// <summary>A cubic spring under a Gaussian motion acts, on average, as its secant at √3 standard deviations.</summary>
+    public const double Variances = 3;
+
     private const int MostIterations = 1000;
     private const double Settled = 1e-5;
-
-    // A cubic spring under a Gaussian motion acts, on average, as its secant at √3 standard deviations does.
-    private const double Variances = 3;
 
     /// <summary>The secant of each spring at √(mean² + 3 variance) of its displacement.</summary>
     /// <param name="group">The model.</param>
@@ -68,6 +68,19 @@ internal static class SecantIteration
                 ),
             ];
         });
+
+    /// <summary>The secant of each spring at the greatest displacement that it has in any of some states.</summary>
+    /// <returns>The new springs; null if they are within <see cref="Tolerance"/> of the model's.</returns>
+    public static PileSprings? AtPeaks(PileGroup group, SoilState[] states, string load)
+    {
+        double[][] secants =
+        [
+            .. group.Piles.Select((pile, index) => Envelope(pile, Array.ConvertAll(states, state => state.Motion[index])).Secants),
+        ];
+        return PileGroup.Change(group.Chains, group.OnSecants(secants)) > Tolerance
+            ? new PileSprings(group.Piles, secants, load)
+            : null;
+    }
 
     /// <summary>
     /// The springs for a caller's next round. Near a resonance, softer springs can lessen the load, so that the rounds
@@ -186,6 +199,11 @@ internal static class SecantIteration
             1,
             Array.ConvertAll(peaks, _ => steady)
         );
+        return Envelope(pile, motions);
+    }
+
+    private static Demand Envelope(EmbeddedPile pile, double[][] motions)
+    {
         double[] sizes = [.. pile.Springs.Select(spring => motions.Max(motion => spring.Displacement(motion).Size))];
 
         // The toe bears for the share of its travel in which it is pressed down.

@@ -1,3 +1,5 @@
+using Offshore.Dynamics.Numerics;
+
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
@@ -26,9 +28,9 @@ internal sealed class SoilCorrection
     {
         if (form.Derivative > 0)
             return 0;
-        double value = form.OnHeldLoad.Sum(term => term.Factor * Nodal[term.Freedom]);
+        double value = Term.Sum(form.OnHeldLoad, Nodal);
         if (form.OnElementLoad is var (element, factors) && onElements.TryGetValue(element, out double[]? own))
-            value += factors.Zip(own, (factor, load) => factor * load).Sum();
+            value += Spans.Dot(factors, own);
 
         // It is a force of the soil's, so the soil takes that much less than its springs do.
         int component = Array.IndexOf(assembly.BaseLoads, form);

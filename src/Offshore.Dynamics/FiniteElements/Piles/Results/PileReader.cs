@@ -12,27 +12,28 @@ internal sealed class PileReader
 
     /// <param name="assembly">The model that was solved.</param>
     /// <param name="pile">One of its piles.</param>
-    /// <param name="valuesOf">Gives a quantity's value at each phase.</param>
-    public PileReader(Assembly assembly, EmbeddedPile pile, Func<LinearForm, double[]> valuesOf)
+    /// <param name="valuesOf">Gives each of some quantities' values at each phase.</param>
+    public PileReader(Assembly assembly, EmbeddedPile pile, Func<LinearForm[], double[][]> valuesOf)
     {
         this.assembly = assembly;
         this.pile = pile;
-        motions = new double[pile.Elements.Length + 1][][];
-        forces = new double[motions.Length][][];
-        for (int node = 0; node < motions.Length; node++)
+        (MeshElement Element, MemberEnd End, int Component)[] places =
+        [
+            .. from node in pile.Elements.Select(element => (Element: element, End: MemberEnd.From)).Append((Element: pile.Elements[^1], End: MemberEnd.To))
+            from component in Enumerable.Range(0, 6)
+            select (node.Element, node.End, component),
+        ];
+        motions = [.. valuesOf([.. places.Select(at => Motion(at.Element, at.End, at.Component))]).Chunk(6)];
+        forces = [.. valuesOf([.. places.Select(at => Force(at.Element, at.End, at.Component))]).Chunk(6)];
+
+        static LinearForm Motion(MeshElement element, MemberEnd end, int component) =>
+            EmbeddedPile.LocalMotion(element, end == MemberEnd.From ? component : component + 6);
+
+        LinearForm Force(MeshElement element, MemberEnd end, int component)
         {
-            bool isToe = node == pile.Elements.Length;
-            MeshElement element = pile.Elements[isToe ? node - 1 : node];
-            MemberEnd end = isToe ? MemberEnd.To : MemberEnd.From;
-            motions[node] = new double[6][];
-            forces[node] = new double[6][];
-            for (int component = 0; component < 6; component++)
-            {
-                double[] weights = new double[6];
-                weights[component] = 1;
-                motions[node][component] = valuesOf(EmbeddedPile.LocalMotion(element, component + (isToe ? 6 : 0)));
-                forces[node][component] = valuesOf(LinearForms.EndForces(assembly, element.Element, end, weights));
-            }
+            double[] weights = new double[6];
+            weights[component] = 1;
+            return LinearForms.EndForces(assembly, element.Element, end, weights);
         }
     }
 

@@ -1,0 +1,113 @@
+using MathNet.Numerics.LinearAlgebra;
+using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
+
+namespace Offshore.Dynamics.Spectral;
+
+/// <summary>Takes the secant springs of the piles' soil at the load of a random sea.</summary>
+internal static class SoilInSea
+{
+    /// <summary>Whether a model has springs that a sea can move.</summary>
+    public static bool Follows(StructuralModel model) =>
+        model.Springs is not null && model.Structure.SecantLoad.FollowsSea;
+
+    /// <summary>Solves a sea state, and again on new modes for as long as its load moves the springs.</summary>
+    /// <exception cref="InputException">The soil cannot carry the sea.</exception>
+    /// <exception cref="ConvergenceException">The springs did not settle.</exception>
+    public static LinearSolution Settle(Modes modes, Func<Modes, LinearSolution> solve, RunOptions run)
+    {
+        LinearSolution solution = solve(modes);
+        for (int round = 0; Follows(modes.Model); round++)
+        {
+            if (Needed(modes.Model, [(solution, 1)], "this sea", run) is not { } springs)
+                break;
+            modes = OnSprings(modes, springs, round, run);
+            solution = solve(modes);
+        }
+        return solution;
+    }
+
+    /// <summary>The modes of the same structure for an iteration's next round, toward the springs that it needs.</summary>
+    /// <exception cref="ConvergenceException">There have been too many rounds.</exception>
+    public static Modes OnSprings(Modes modes, PileSprings needed, int round, RunOptions run)
+    {
+        if (round >= SecantIteration.MostRounds)
+        {
+            throw new ConvergenceException(
+                $"the piles' springs still moved after {round} sets of modes under {needed.Load}: "
+                    + "state the load at which to take them, as the structure's secant load"
+            );
+        }
+        PileSprings springs = SecantIteration.Relax(modes.Model.Springs!, needed, round);
+        return ModalAnalysis.Solve(modes.Model.WithSprings(springs, run), modes.Options, run.Quiet);
+    }
+
+    /// <summary>The springs that some sea states need, taken as one load; null if the model's own will do.</summary>
+    /// <param name="model">The model on which they were solved.</param>
+    /// <param name="seas">Their solutions, with shares that sum to one.</param>
+    /// <param name="name">What to call them.</param>
+    /// <param name="run">Threads and cancellation.</param>
+    public static PileSprings? Needed(
+        StructuralModel model,
+        IReadOnlyList<(LinearSolution Solution, double Share)> seas,
+        string name,
+        RunOptions run
+    )
+    {
+        run = run.Quiet;
+        PileGroup group = model.Assembly.PileGroup(run);
+        bool moves = model.Structure.SecantLoad.Kind == SecantLoadKind.Sea;
+        int size = group.TopForms.Length;
+        Vector<double> mean = Vector<double>.Build.Dense(size);
+        Matrix<double> covariance = Matrix<double>.Build.Dense(size, size);
+        foreach ((LinearSolution solution, double share) in seas)
+        {
+            OutputRows rows = solution.System.Basis.Rows(group.TopForms, run);
+            Vector<double> own = Vector<double>.Build.Dense(solution.System.Means(rows, run));
+            mean += share * own;
+            covariance += share / SecantIteration.Variances * own.OuterProduct(own);
+            if (moves)
+                covariance += share * Covariance(solution, rows, run);
+        }
+
+        // Means that differ from sea to sea count as a variance that keeps their mean square.
+        covariance -= mean.OuterProduct(mean) / SecantIteration.Variances;
+
+        LoadSet weight = StaticAnalysis.Gather(model, new StaticLoads { Weight = true });
+        double[][] flow = [.. group.Chains.Select((chain, pile) => chain.Following(mean.AsArray().AsSpan(6 * pile, 6)))];
+        double[][] steady = SoilEquilibrium.Sum(new Equilibrium(model.Assembly, weight, run).PileMotion(group), 1, flow);
+        string load = $"the weight and the mean load of {name}{(moves ? ", with the motion that its waves cause" : "")}";
+        return SecantIteration.UnderRandomLoad(group, steady, covariance, load);
+    }
+
+    // Each block of frequencies has a sum of its own, so that the number of threads changes nothing.
+    private static Matrix<double> Covariance(LinearSolution solution, OutputRows rows, RunOptions run)
+    {
+        SampledSea sea = solution.Sea;
+        Dictionary<WaveBlock, Matrix<double>> sums = sea.Blocks.ToDictionary(
+            block => block,
+            _ => Matrix<double>.Build.Dense(rows.Count, rows.Count)
+        );
+        solution.System.Transfer(rows, sea.Blocks, sea.Headings, run, (waves, direction, amplitudes) =>
+        {
+            double[] variance = new double[ComplexLanes.Width];
+            sea.Variance(waves, direction, variance);
+            Matrix<double> sum = sums[waves];
+            double[] weighted = new double[ComplexLanes.Columns];
+            for (int row = 0; row < rows.Count; row++)
+            {
+                // A row holds the real parts, and then the imaginary ones.
+                for (int column = 0; column < weighted.Length; column++)
+                    weighted[column] = variance[column % ComplexLanes.Width] * amplitudes[row, column];
+                for (int other = 0; other < rows.Count; other++)
+                    sum[row, other] += Spans.Dot(weighted, amplitudes.Row(other));
+            }
+        });
+        return sea.Blocks.Aggregate(
+            Matrix<double>.Build.Dense(rows.Count, rows.Count),
+            (total, block) => total + sums[block]
+        );
+    }
+}
