@@ -38,8 +38,15 @@ public static partial class Plots
     private static PlotModel DownPile(PileResponse pile, string name, string unit, Func<PileStation, double> value)
     {
         var scale = Scale.For(unit, pile.Stations.Max(station => Math.Abs(value(station))), plain: 1);
-        var curve = new LineSeries { Color = Palette.Lines[0], StrokeThickness = 1.6, MinimumSegmentLength = 0 };
-        curve.Points.AddRange(pile.Stations.Select(station => new DataPoint(scale.Factor * value(station), station.Depth)));
+        var curve = new LineSeries
+        {
+            Color = Palette.Lines[0],
+            StrokeThickness = 1.6,
+            MinimumSegmentLength = 0,
+        };
+        curve.Points.AddRange(
+            pile.Stations.Select(station => new DataPoint(scale.Factor * value(station), station.Depth))
+        );
         double low = Math.Min(0, curve.Points.Min(point => point.X));
         double high = Math.Max(0, curve.Points.Max(point => point.X));
         double margin = high - low > 1e-100 ? 0.06 * (high - low) : 1;

@@ -16,7 +16,12 @@ public sealed partial record Report
         string omitted = $"Of {piles.Count} piles, the {MostPiles} with the greatest moments are drawn.";
         return this with
         {
-            Tables = [.. Tables, .. ResultTables.PileSummary(piles), ResultTables.PileStiffness(piles.Select(one => one.Pile))],
+            Tables =
+            [
+                .. Tables,
+                .. ResultTables.PileSummary(piles),
+                ResultTables.PileStiffness(piles.Select(one => one.Pile)),
+            ],
             Figures = [.. Figures, .. piles.Where(drawn.Contains).Select(pile => Plots.Pile(pile))],
             Omitted = piles.Count > MostPiles ? $"{Omitted}\n{omitted}".Trim() : Omitted,
         };

@@ -43,11 +43,13 @@ public sealed partial record Report
                         "Design wave",
                         InputRows.Of(response.Options)
                     ),
-        }.WithPlots([
-            Cycle("Base shear, along the wave", one => one.BaseShear),
-            Cycle("Overturning moment, along the wave", one => one.OverturningMoment),
-            .. all.Select(output => Cycle(OwnName(output), one => one.Of(output.Quantity))),
-        ]).WithPiles(response.Piles);
+        }
+            .WithPlots([
+                Cycle("Base shear, along the wave", one => one.BaseShear),
+                Cycle("Overturning moment, along the wave", one => one.OverturningMoment),
+                .. all.Select(output => Cycle(OwnName(output), one => one.Of(output.Quantity))),
+            ])
+            .WithPiles(response.Piles);
     }
 
     /// <summary>Adds the loads of a sea on the structure held still.</summary>

@@ -84,7 +84,11 @@ internal sealed class DesignWaveVerb : WaveVerb
                 .. printMembers ? MemberTables() : [],
             ],
             Series = () =>
-                [.. printMembers ? [] : MemberTables(), .. ResultTables.PileDetails(response.Piles), .. both.SelectMany(one => Keyed(one, Cycles(one, outputs)))],
+                [
+                    .. printMembers ? [] : MemberTables(),
+                    .. ResultTables.PileDetails(response.Piles),
+                    .. both.SelectMany(one => Keyed(one, Cycles(one, outputs))),
+                ],
             Headline = headline,
         };
 

@@ -51,7 +51,7 @@ internal sealed class EarthquakeVerb : CaseVerb
             Warnings = response.Warnings,
             Tables =
             [
-                ResultTables.Model(modes.Model),
+                .. ResultTables.ModelAndPiles(modes.Model),
                 ResultTables.Modes(response.Modes).Showing(6),
                 ResultTables.MassFractions(response),
                 peaks,
@@ -86,7 +86,12 @@ internal sealed class EarthquakeVerb : CaseVerb
         )
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Model(modes.Model), ResultTables.Modes(response.Modes).Showing(6), statistics],
+            Tables =
+            [
+                .. ResultTables.ModelAndPiles(modes.Model),
+                ResultTables.Modes(response.Modes).Showing(6),
+                statistics,
+            ],
             Series = () => [ResultTables.Histories(response.Histories, names)],
             Headline = Headline(response.Modes, statistics),
         };

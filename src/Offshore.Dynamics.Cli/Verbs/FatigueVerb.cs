@@ -36,7 +36,7 @@ internal sealed class FatigueVerb : CaseVerb
         ResultTable joints = ResultTables.JointLives(result);
         List<ResultTable> tables =
         [
-            ResultTables.Model(result.Model),
+            .. ResultTables.ModelAndPilesInClimate(result.Model),
             joints.Showing(ShownJoints),
             ResultTables.DamagingStates(result).Showing(ShownCauses),
             ResultTables.DamagingHeadings(result).Showing(ShownCauses),

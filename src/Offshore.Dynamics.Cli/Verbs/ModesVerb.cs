@@ -26,11 +26,7 @@ internal sealed class ModesVerb : CaseVerb
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
-        Modes modes = SolveModes(
-            arguments.GetValue(dry) ? input.CreateDryModel : input.CreateModel,
-            input,
-            stages
-        );
+        Modes modes = SolveModes(arguments.GetValue(dry) ? input.CreateDryModel : input.CreateModel, input, stages);
         modes = stages.Time("modes", () => input.InItsSea(modes, stages.Run));
         Page = () => Report.Of(modes);
         return new ResultSet("Modes")

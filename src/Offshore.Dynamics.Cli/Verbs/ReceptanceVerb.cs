@@ -59,7 +59,7 @@ internal sealed class ReceptanceVerb : CaseVerb
             Warnings = response.Warnings,
             Tables =
             [
-                ResultTables.Model(modes.Model),
+                .. ResultTables.ModelAndPiles(modes.Model),
                 ResultTables.Modes(response.Modes).Showing(6),
                 ResultTables.Receptances(receptances, names),
             ],

@@ -63,7 +63,7 @@ internal sealed class SpectralVerb : CaseVerb
             Series = () =>
                 [
                     .. ResultTables.PileDetails(response.Model),
- ResultTables.WaveSpectrum(sea, response.AngularFrequencies),
+                    ResultTables.WaveSpectrum(sea, response.AngularFrequencies),
                     ResultTables.Spectra(spectra, names),
                     ResultTables.TransferFunctions(outputs.Select(TransferFunctionOf), names),
                 ],

@@ -45,8 +45,14 @@ internal sealed class StaticVerb : CaseVerb
         return new ResultSet($"{title}, {(response.IncludesWeight ? "with" : "without")} weight{means}")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Model(model), .. ResultTables.Groups(model), values, .. ResultTables.PileSummary(response.Piles)],
- Series = () => ResultTables.PileDetails(response.Piles),
+            Tables =
+            [
+                ResultTables.Model(model),
+                .. ResultTables.Groups(model),
+                values,
+                .. ResultTables.PileSummary(response.Piles),
+            ],
+            Series = () => ResultTables.PileDetails(response.Piles),
             Headline = Headline(model, ("responses", values.ToNamedRecords())),
         };
     }

@@ -27,7 +27,7 @@ internal sealed class TurbineVerb : CaseVerb
         Modes modes = SolveModes(input.CreateModel, input, stages);
         FrequencyMargins? margins = turbine.OperatingPoints.Count > 0 ? FrequencyMargins.Of(modes, turbine) : null;
         ResultSet loads = stages.Time("response", () => EquivalentLoads(input, modes, stages.Run));
-        List<ResultTable> tables = [ResultTables.Model(modes.Model), ResultTables.Modes(modes).Showing(6)];
+        List<ResultTable> tables = [.. ResultTables.ModelAndPiles(modes.Model), ResultTables.Modes(modes).Showing(6)];
         if (margins is not null)
             tables.AddRange([ResultTables.Margins(margins), ResultTables.OperatingPoints(modes, turbine)]);
         Page = () => Report.Of(modes) with { Figures = margins is null ? [] : [Plots.Margins(margins)] };

@@ -22,13 +22,18 @@ public sealed partial record AnalysisCase
     public DryModel CreateDryModel(RunOptions? run = null)
     {
         FoundationPile OnSameBed(FoundationPile pile) =>
-            pile with { Soil = pile.Soil with { SeaBedLevel = pile.Soil.SeaBedLevel ?? -Water?.Depth } };
-        return DryModel.Create(Structure with { Piles = [.. Structure.Piles.Select(OnSameBed)] }, run);
+            pile with
+            {
+                Soil = pile.Soil with { SeaBedLevel = pile.Soil.SeaBedLevel ?? -Water?.Depth },
+            };
+        return DryModel.Create(Mounted with { Piles = [.. Structure.Piles.Select(OnSameBed)] }, run);
     }
 
     /// <summary>The modes on the springs of the case's sea and thrust; the same modes if these move nothing.</summary>
     internal Modes InItsSea(Modes modes, RunOptions run) =>
         modes.Model is WetModel && SoilInSea.Follows(modes.Model) && (Sea is not null || !SpectralOptions.Loads.IsEmpty)
-            ? SpectralAnalysis.Solve(modes, Sea ?? SeaState.Calm, SpectralOptions with { IsPreliminary = true }, run).Modes
+            ? SpectralAnalysis
+                .Solve(modes, Sea ?? SeaState.Calm, SpectralOptions with { IsPreliminary = true }, run)
+                .Modes
             : modes;
 }

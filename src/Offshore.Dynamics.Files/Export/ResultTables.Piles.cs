@@ -1,4 +1,5 @@
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Files;
 
@@ -7,7 +8,10 @@ public static partial class ResultTables
     /// <summary>Each pile's penetration and axial capacity, and the main terms of its stiffness in this model.</summary>
     /// <exception cref="InputException">The model is missing.</exception>
     public static ResultTable Piles(StructuralModel model) =>
-        PilesOf(Require.Given(model, "the model").Piles, $"Piles, on the secant springs of {model.SpringsTakenAt ?? "no load"}");
+        PilesOf(
+            Require.Given(model, "the model").Piles,
+            $"Piles, on the secant springs of {model.SpringsTakenAt ?? "no load"}"
+        );
 
     /// <summary>The 6 x 6 stiffness of each pile at its head, in global axes and SI units.</summary>
     /// <exception cref="InputException">The list is missing.</exception>
@@ -18,11 +22,13 @@ public static partial class ResultTables
             [
                 new("pile", "Pile"),
                 new("load", "Load"),
-                .. Enum.GetValues<Dof>().Select(dof => new Column(Keywords.Of(dof), Keywords.Of(dof)) { Format = "0.####e0" }),
+                .. Enum.GetValues<Dof>()
+                    .Select(dof => new Column(Keywords.Of(dof), Keywords.Of(dof)) { Format = "0.####e0" }),
             ],
             from pile in Require.Copy(piles, "the list of piles")
             from row in Enum.GetValues<Dof>()
-            select (Cell[])[pile.Joint, Keywords.Of(row), .. Enum.GetValues<Dof>().Select(column => Term(pile, row, column))]
+            select (Cell[])
+                [pile.Joint, Keywords.Of(row), .. Enum.GetValues<Dof>().Select(column => Term(pile, row, column))]
         );
 
     /// <summary>What the structure puts on each pile's head, and how far the head moves, in global axes.</summary>
@@ -39,7 +45,15 @@ public static partial class ResultTables
             ],
             Require
                 .Copy(piles, "the list of piles")
-                .Select(pile => (Cell[])[pile.Pile.Joint, .. Cells(pile.HeadForce), .. Cells(pile.HeadMoment), .. Cells(pile.HeadDisplacement)])
+                .Select(pile =>
+                    (Cell[])
+                        [
+                            pile.Pile.Joint,
+                            .. Cells(pile.HeadForce),
+                            .. Cells(pile.HeadMoment),
+                            .. Cells(pile.HeadDisplacement),
+                        ]
+                )
         );
 
     /// <summary>Each pile's greatest deflection and moment, and how much of its axial capacity it uses.</summary>
@@ -60,16 +74,17 @@ public static partial class ResultTables
                 new("axialLoad", "Axial load", "N") { Format = "N0" },
                 new("utilisation", "Capacity used") { Format = "F3" },
             ],
-            all.Select(pile => (Cell[])
-                [
-                    pile.Pile.Joint,
-                    pile.Stations.Max(station => station.Deflection),
-                    pile.PeakMoment,
-                    pile.PeakMomentDepth,
-                    .. phased ? [pile.PhaseDegrees] : Array.Empty<Cell>(),
-                    pile.AxialLoad,
-                    pile.Utilisation,
-                ]
+            all.Select(pile =>
+                (Cell[])
+                    [
+                        pile.Pile.Joint,
+                        pile.Stations.Max(station => station.Deflection),
+                        pile.PeakMoment,
+                        pile.PeakMomentDepth,
+                        .. phased ? [pile.PhaseDegrees] : Array.Empty<Cell>(),
+                        pile.AxialLoad,
+                        pile.Utilisation,
+                    ]
             )
         );
     }
@@ -113,6 +128,19 @@ public static partial class ResultTables
     internal static ResultTable[] ModelAndPiles(StructuralModel model) =>
         model.Piles.IsEmpty ? [Model(model)] : [Model(model), Piles(model)];
 
+    /// <summary>The same for a climate, whose sea states may have other springs than the model's.</summary>
+    internal static ResultTable[] ModelAndPilesInClimate(StructuralModel model) =>
+        SoilInSea.Follows(model)
+            ?
+            [
+                Model(model),
+                PilesOf(
+                    model.Piles,
+                    $"Piles. Each class of sea states has the secant springs of its own load; these are those of {model.SpringsTakenAt}"
+                ),
+            ]
+            : ModelAndPiles(model);
+
     /// <summary>The stiffness of a model's piles; no table if it has none.</summary>
     internal static ResultTable[] PileDetails(StructuralModel model) =>
         model.Piles.IsEmpty ? [] : [PileStiffness(model.Piles)];
@@ -121,7 +149,12 @@ public static partial class ResultTables
     internal static ResultTable[] PileSummary(IReadOnlyList<PileResponse> piles) =>
         piles.Count == 0
             ? []
-            : [PilePeaks(piles), PileHeads(piles), PilesOf(piles.Select(one => one.Pile), "Piles, on the secant springs of this load")];
+            :
+            [
+                PilePeaks(piles),
+                PileHeads(piles),
+                PilesOf(piles.Select(one => one.Pile), "Piles, on the secant springs of this load"),
+            ];
 
     /// <summary>The long tables of the piles under a load; none if there are no piles.</summary>
     internal static ResultTable[] PileDetails(IReadOnlyList<PileResponse> piles) =>
@@ -142,18 +175,19 @@ public static partial class ResultTables
                 new("rockingStiffness", "K ry", "N m/rad") { Digits = 4 },
                 new("verticalStiffness", "K z", "N/m") { Digits = 4 },
             ],
-            piles.Select(pile => (Cell[])
-                [
-                    pile.Joint,
-                    pile.Penetration,
-                    pile.Capacity?.Compression,
-                    pile.Capacity?.Tension,
-                    ToeOf(pile.Capacity),
-                    Term(pile, Dof.X, Dof.X),
-                    Term(pile, Dof.X, Dof.Ry),
-                    Term(pile, Dof.Ry, Dof.Ry),
-                    pile.Capacity is null ? default(Cell) : Term(pile, Dof.Z, Dof.Z),
-                ]
+            piles.Select(pile =>
+                (Cell[])
+                    [
+                        pile.Joint,
+                        pile.Penetration,
+                        pile.Capacity?.Compression,
+                        pile.Capacity?.Tension,
+                        ToeOf(pile.Capacity),
+                        Term(pile, Dof.X, Dof.X),
+                        Term(pile, Dof.X, Dof.Ry),
+                        Term(pile, Dof.Ry, Dof.Ry),
+                        pile.Capacity is null ? default(Cell) : Term(pile, Dof.Z, Dof.Z),
+                    ]
             )
         );
 
@@ -171,11 +205,16 @@ public static partial class ResultTables
     private static Cell Term(PileProperties pile, Dof row, Dof column)
     {
         FoundationMatrix k = pile.HeadStiffness;
-        return Math.Abs(k[row, column]) > 1e-12 * Math.Sqrt(Math.Abs(k[row, row] * k[column, column])) ? k[row, column] : 0;
+        return Math.Abs(k[row, column]) > 1e-12 * Math.Sqrt(Math.Abs(k[row, row] * k[column, column]))
+            ? k[row, column]
+            : 0;
     }
 
     private static IEnumerable<Column> Components(string key, string symbol, string unit, string format) =>
-        "xyz".Select(axis => new Column($"{key}{char.ToUpperInvariant(axis)}", $"{symbol}{axis}", unit) { Format = format });
+        "xyz".Select(axis => new Column($"{key}{char.ToUpperInvariant(axis)}", $"{symbol}{axis}", unit)
+        {
+            Format = format,
+        });
 
     private static Cell[] Cells(Vector3D vector) => [vector.X, vector.Y, vector.Z];
 }

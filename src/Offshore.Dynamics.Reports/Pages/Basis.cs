@@ -43,10 +43,15 @@ internal sealed record Basis
                 Sections(model.Frame),
                 .. ResultTables.Groups(model),
                 Frame(model.Structure),
- .. SoilRows.Of(model.Structure),
+                .. SoilRows.Of(model.Structure),
                 .. Water(model),
             ],
-            Assumptions = [Methods.Frame, model is WetModel ? Methods.Wet : Methods.Dry, .. model.Piles.IsEmpty ? Array.Empty<string>() : [SoilRows.Method]],
+            Assumptions =
+            [
+                Methods.Frame,
+                model is WetModel ? Methods.Wet : Methods.Dry,
+                .. model.Piles.IsEmpty ? Array.Empty<string>() : [SoilRows.Method],
+            ],
         };
 
     public static Basis Of(Modes modes) => Of(modes.Model).With(modes);
@@ -95,8 +100,8 @@ internal sealed record Basis
                     structure,
                     nameof(structure.Joints),
                     nameof(structure.Members),
- nameof(structure.Piles),
- nameof(structure.SecantLoad),
+                    nameof(structure.Piles),
+                    nameof(structure.SecantLoad),
                     nameof(structure.Plates),
                     nameof(structure.LoadCases),
                     nameof(structure.RigidLinks)

@@ -10,7 +10,8 @@ internal static class SoilRows
 {
     public const string Method =
         "Each pile is an elastic beam on independent soil springs, with no effect of one pile on another. Statics follow "
-        + "the soil's curves, and the other analyses their secants at the stated load. The curves have been checked "
+        + "the soil's curves, and the other analyses their secants at the stated load; in a climate, each class "
+        + "of sea states has its own unless that load is fixed. The curves have been checked "
         + "against other programs, and against no measured pile test.";
 
     public static ResultTable[] Of(Structure structure)
@@ -24,7 +25,9 @@ internal static class SoilRows
                 InputRows.Table(
                     "pileInputs",
                     "Piles",
-                    structure.Piles.Select(pile => ($"at joint '{pile.Joint}'", $"{Describe(pile)}; in soil {NameOf(pile.Soil)}"))
+                    structure.Piles.Select(pile =>
+                        ($"at joint '{pile.Joint}'", $"{Describe(pile)}; in soil {NameOf(pile.Soil)}")
+                    )
                 ),
                 .. soils.Select(soil => InputRows.Table("soil", $"Soil {NameOf(soil)}", Rows(soil))),
             ];
@@ -49,7 +52,10 @@ internal static class SoilRows
     private static IEnumerable<(string Name, string Value)> Rows(LayeredSoil soil)
     {
         yield return ("API's p-y curves", soil.Cyclic ? "cyclic" : "static");
-        yield return ("sand's t-z curve", soil.SandFriction == SandFriction.Table ? "the table of RP 2GEO" : "straight to 2.54 mm");
+        yield return (
+            "sand's t-z curve",
+            soil.SandFriction == SandFriction.Table ? "the table of RP 2GEO" : "straight to 2.54 mm"
+        );
         yield return ("general scour", soil.GeneralScour > 0 ? Metres(soil.GeneralScour) : "none");
         yield return (
             "local scour",
@@ -58,13 +64,19 @@ internal static class SoilRows
                 : "none"
         );
         string period = soil.DampingPeriod is { } given ? $"{Number(given, 4)} s" : "the longest natural period";
-        yield return ("damping", soil.DampingRatio > 0 ? $"{Number(100 * soil.DampingRatio, 4)} % at {period}" : "none");
+        yield return (
+            "damping",
+            soil.DampingRatio > 0 ? $"{Number(100 * soil.DampingRatio, 4)} % at {period}" : "none"
+        );
         if (soil.SeaBedLevel is { } level)
             yield return ("sea bed", $"z = {Metres(level)}");
         double top = 0;
         foreach (SoilLayer layer in soil.Layers)
         {
-            string properties = string.Join(", ", Properties(layer).OfType<string>().Prepend(SoilProfilesSection.TypeOf(layer)));
+            string properties = string.Join(
+                ", ",
+                Properties(layer).OfType<string>().Prepend(SoilProfilesSection.TypeOf(layer))
+            );
             yield return ($"{Number(top, 5)} to {Metres(top + layer.Thickness)}", properties);
             top += layer.Thickness;
         }
@@ -96,7 +108,9 @@ internal static class SoilRows
         : $"{name} {Number(given.AtTop / per, 5)} to {Number(given.AtBottom / per, 5)}{unit}";
 
     private static string? Tabulated(string kind, IReadOnlyList<SoilCurve> curves) =>
-        curves.Count == 0 ? null : $"{kind} tabulated at {string.Join(", ", curves.Select(curve => Number(curve.Depth, 4)))} m";
+        curves.Count == 0
+            ? null
+            : $"{kind} tabulated at {string.Join(", ", curves.Select(curve => Number(curve.Depth, 4)))} m";
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(length))]
     private static string? Metres(double? length) => length is { } given ? $"{Number(given, 5)} m" : null;

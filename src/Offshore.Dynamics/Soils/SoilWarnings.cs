@@ -83,7 +83,12 @@ internal static class SoilWarnings
     private static LayerValue Greatest(IReadOnlyList<SoilCurve> curves) =>
         curves.SelectMany(curve => curve.Resistances).DefaultIfEmpty().Max();
 
-    private static IEnumerable<(string Kind, string Text)> Doubts(SoilLayer layer, double reached, double diameter, double slenderness)
+    private static IEnumerable<(string Kind, string Text)> Doubts(
+        SoilLayer layer,
+        double reached,
+        double diameter,
+        double slenderness
+    )
     {
         if (layer.LateralCurves.Count > 0)
             yield break;

@@ -27,13 +27,15 @@ public static class SpectralAnalysis
         options = options ?? new SpectralOptions();
         run = run ?? RunOptions.Default;
         Require.Given(sea, "the sea state");
-        LinearSolution solution = SoilInSea.Settle(modes, own => Linearise(own, sea, options, run), run);
+        LinearSolution solution = options.KeepsSprings
+            ? Linearise(modes, sea, options, run)
+            : SoilInSea.Settle(modes, own => Linearise(own, sea, options, run), run);
         run.Progress?.Report(1);
         return new SpectralResponse(sea, solution, run.MaxThreads);
     }
 
     /// <summary>One sea state on these very modes, whatever springs it needs.</summary>
-    internal static LinearSolution Linearise(Modes modes, SeaState sea, SpectralOptions options, RunOptions run)
+    private static LinearSolution Linearise(Modes modes, SeaState sea, SpectralOptions options, RunOptions run)
     {
         ModalBasis basis = CreateBasis(modes, [sea], options, run);
         Forcing? forcing = options.Loads.On(modes.Model);

@@ -66,6 +66,9 @@ public sealed record SpectralOptions
 
     /// <summary>Whether it only linearises the drag for another analysis, so that the loads need no spectra.</summary>
     internal bool IsPreliminary { get; init; }
+
+    /// <summary>Whether the piles keep the springs of the modes, because a climate has already chosen them.</summary>
+    internal bool KeepsSprings { get; init; }
 }
 
 /// <summary>How the equations of motion are solved at each frequency.</summary>

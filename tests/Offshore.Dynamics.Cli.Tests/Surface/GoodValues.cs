@@ -139,6 +139,16 @@ internal static class GoodValues
             LoadModel = Model.LoadModel,
         },
         StaticAnalysis.Solve(Model, new()),
+        StaticAnalysis
+            .Solve(
+                CaseFile
+                    .Read(
+                        Testing.Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1.1-monopile.json")
+                    )
+                    .CreateModel(),
+                new()
+            )
+            .Piles[0],
         MorisonAnalysis.Solve(Model, Wave),
         LoadSpectrumAnalysis.Solve(Model, Samples.Sea),
         PerturbationAnalysis.SolveLoads(Model, Samples.Sea, [Load], new() { Refinement = 0.25 }),

@@ -1,4 +1,5 @@
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Nonlinear;
@@ -15,10 +16,17 @@ public class PileDynamicsTests
     private static readonly Quantity Sway = Quantity.Displacement("top", Dof.X);
     private static readonly SeaState Storm = Samples.Storm(7) with { Current = Current.Uniform(default, 0.8) };
     private static readonly RegularWave Wave = RegularWave.Create(Samples.Water, 8, 10, default);
-    private static readonly DesignWaveOptions Coarse = new() { Weight = true, Loads = new() { Steps = 48 } };
+    private static readonly DesignWaveOptions Coarse = new()
+    {
+        Weight = true,
+        Loads = new() { Steps = 48 },
+    };
 
     /// <summary>Its curves bend at so small a deflection that these modest seas reach well into them.</summary>
-    private static readonly LayeredSoil Clay = SoftClay with { Layers = [(ApiClayLayer)SoftClay.Layers[0] with { Strain50 = 0.001 }] };
+    private static readonly LayeredSoil Clay = SoftClay with
+    {
+        Layers = [(ApiClayLayer)SoftClay.Layers[0] with { Strain50 = 0.001 }],
+    };
 
     /// <summary>A column on one pile in soft clay, which a storm takes far into its curves.</summary>
     private static Structure Column(double topMass = 5e4, LayeredSoil soil = null)
@@ -52,7 +60,12 @@ public class PileDynamicsTests
             [
                 .. SpectralAnalysis
                     .Solve(own, Storm)
-                    .Of([Sway, Quantity.Reaction("a", Dof.Z), Quantity.Reaction("b", Dof.Ry), Quantity.BaseLoad(Dof.Ry)])
+                    .Of([
+                        Sway,
+                        Quantity.Reaction("a", Dof.Z),
+                        Quantity.Reaction("b", Dof.Ry),
+                        Quantity.BaseLoad(Dof.Ry),
+                    ])
                     .Select(response => response.StandardDeviation),
             ];
         Assert.That(Deviations(modes), Is.EqualTo(Deviations(onMatrices)).Within(1e-3).Percent);
@@ -90,7 +103,10 @@ public class PileDynamicsTests
         WetModel model = (Column() with { SecantLoad = SecantLoad.Mean }).InWater();
         SpectralResponse response = SpectralAnalysis.Solve(
             ModalAnalysis.Solve(model, 4),
-            SeaState.Calm with { Current = Current.Uniform(default, 2) }
+            SeaState.Calm with
+            {
+                Current = Current.Uniform(default, 2),
+            }
         );
         double[] expected = StaticAnalysis.Solve(model, loads).Piles[0].Pile.HeadStiffness.Lateral();
         Assert.That(response.Model.Piles[0].HeadStiffness.Lateral(), Is.EqualTo(expected).Within(0.01).Percent);
@@ -115,7 +131,10 @@ public class PileDynamicsTests
             });
         var linear = new LayeredSoil([new TabulatedLayer(45) { LateralCurves = [.. secants] }]);
         double[] found = response.Model.Piles[0].HeadStiffness.Lateral();
-        Assert.That(found, Is.EqualTo(Column(soil: linear).InWater().Piles[0].HeadStiffness.Lateral()).Within(1).Percent);
+        Assert.That(
+            found,
+            Is.EqualTo(Column(soil: linear).InWater().Piles[0].HeadStiffness.Lateral()).Within(1).Percent
+        );
         Assert.That(found[0], Is.LessThan(0.8 * atRest.Model.Piles[0].HeadStiffness[Dof.X, Dof.X]));
 
         // Those springs then stay, in the analysis of a record too, and a slight sea never moves them.
@@ -123,6 +142,33 @@ public class PileDynamicsTests
         Assert.That(SpectralAnalysis.Solve(atRest, Samples.Storm(0.1)).Modes, Is.SameAs(atRest));
         var record = new RecordLinearisation(atRest, Storm, new TimeDomainOptions(), RunOptions.Default.Serial);
         Assert.That(record.Response.Modes.AngularFrequencies, Is.EqualTo(response.Modes.AngularFrequencies));
+    }
+
+    // Each sea state alone, on its own springs, is the reference for the climate's classes.
+    [TestCase(ClimateSolution.Blended)]
+    [TestCase(ClimateSolution.EachState)]
+    public void A_climate_gets_new_modes_only_where_the_springs_move(ClimateSolution solution)
+    {
+        double[] heights = [0.1, 0.12, 0.2, 3, 7];
+        var climate = new WaveClimate(heights.Select(height => new ClimateState(Samples.Storm(height), 0.2)));
+        Modes atRest = ModalAnalysis.Solve(Column().InWater(), 4);
+        var options = new FatigueOptions { ClimateSolution = solution, LongTermQuantities = [Sway] };
+        var solver = new ClimateSolver(atRest, climate, new HotSpotTable([]), options, RunOptions.Default);
+        Assert.That(
+            Enumerable.Range(0, 5).Select(state => solver.ModesIn(state) == atRest),
+            Is.EqualTo([true, true, true, false, false])
+        );
+
+        double[] alone =
+        [
+            .. climate.States.Select(state => SpectralAnalysis.Solve(atRest, state.Sea).Of(Sway).StandardDeviation),
+        ];
+        Assert.That(
+            solver.Solve([0, 1, 2, 3, 4], RunOptions.Default).Select(state => state.Statistics[1]),
+            Is.EqualTo(alone).Within(1).Percent
+        );
+        SpectralResponse stiff = SpectralAnalysis.Solve(atRest, climate.States[4].Sea, new() { KeepsSprings = true });
+        Assert.That(stiff.Of(Sway).StandardDeviation, Is.LessThan(0.9 * alone[4]));
     }
 
     [Test]
@@ -149,10 +195,15 @@ public class PileDynamicsTests
             Structure column = Column(5e5, new LayeredSoil([layer]) { DampingRatio = ratio });
             return ModalAnalysis.Solve(column.InWater(), 2);
         }
-        double share = 2 * Math.Log(On(1.01e7, 0)[0].AngularFrequency / On(1e7 / 1.01, 0)[0].AngularFrequency) / Math.Log(1.01 * 1.01);
+        double share =
+            2
+            * Math.Log(On(1.01e7, 0)[0].AngularFrequency / On(1e7 / 1.01, 0)[0].AngularFrequency)
+            / Math.Log(1.01 * 1.01);
         Modes modes = On(1e7, 0.05);
         (int node, double[] dashpots) = modes.Model.Assembly.Dashpots.Single();
-        double power = Enumerable.Range(0, 36).Sum(at => modes.Shapes[6 * node + at / 6, 0] * dashpots[at] * modes.Shapes[6 * node + at % 6, 0]);
+        double power = Enumerable
+            .Range(0, 36)
+            .Sum(at => modes.Shapes[6 * node + at / 6, 0] * dashpots[at] * modes.Shapes[6 * node + at % 6, 0]);
         Assert.That(power / (2 * modes[0].AngularFrequency), Is.EqualTo(0.05 * share).Within(0.5).Percent);
     }
 
@@ -169,8 +220,14 @@ public class PileDynamicsTests
         double greatest = 0;
         for (int step = 0; step < force.Values.Length; step += 4)
         {
-            var onHead = new JointLoad("head", new Vector3D(force.Values[step], 0, 0), new Vector3D(0, moment.Values[step], 0));
-            PileResponse pile = StaticAnalysis.Solve(model, new StaticLoads { Weight = true, Joints = [onHead] }).Piles[0];
+            var onHead = new JointLoad(
+                "head",
+                new Vector3D(force.Values[step], 0, 0),
+                new Vector3D(0, moment.Values[step], 0)
+            );
+            PileResponse pile = StaticAnalysis.Solve(model, new StaticLoads { Weight = true, Joints = [onHead] }).Piles[
+                0
+            ];
             Assert.That(deflection.Values[step], Is.EqualTo(pile.HeadDisplacement.X).Within(1e-3).Percent);
             greatest = Math.Max(greatest, pile.PeakMoment);
         }
@@ -190,9 +247,14 @@ public class PileDynamicsTests
         Assert.That(response.Piles[0].PeakMoment, Is.EqualTo(response.Static.Piles[0].PeakMoment).Within(1).Percent);
         Assert.That(
             response.Piles[0].Stations.Select(at => at.SoilReaction).Skip(1).Take(6),
-            Is.EqualTo(response.Static.Piles[0].Stations.Select(at => at.SoilReaction).Skip(1).Take(6)).Within(2).Percent
+            Is.EqualTo(response.Static.Piles[0].Stations.Select(at => at.SoilReaction).Skip(1).Take(6))
+                .Within(2)
+                .Percent
         );
-        Assert.That(response.Model.Piles[0].HeadStiffness[Dof.X, Dof.X], Is.LessThan(0.8 * modes.Model.Piles[0].HeadStiffness[Dof.X, Dof.X]));
+        Assert.That(
+            response.Model.Piles[0].HeadStiffness[Dof.X, Dof.X],
+            Is.LessThan(0.8 * modes.Model.Piles[0].HeadStiffness[Dof.X, Dof.X])
+        );
     }
 
     [Test]
@@ -205,7 +267,14 @@ public class PileDynamicsTests
             Throws.TypeOf<InputException>().With.Message.Contains("pile 'head' cannot carry the design wave")
         );
         Assert.That(
-            () => SpectralAnalysis.Solve(ModalAnalysis.Solve(model, 4), Storm with { Current = Current.Uniform(default, 2.5) }),
+            () =>
+                SpectralAnalysis.Solve(
+                    ModalAnalysis.Solve(model, 4),
+                    Storm with
+                    {
+                        Current = Current.Uniform(default, 2.5),
+                    }
+                ),
             Throws.TypeOf<InputException>().With.Message.Contains("pile 'head' cannot carry")
         );
     }
@@ -214,9 +283,15 @@ public class PileDynamicsTests
     public void A_design_wave_warns_of_static_curves_and_of_no_weight() =>
         Assert.That(
             DesignWaveAnalysis
-                .SolveStatic(Column(soil: JacketSand with { Cyclic = false }).InWater(), Wave, Coarse with { Weight = false })
+                .SolveStatic(
+                    Column(soil: JacketSand with { Cyclic = false }).InWater(),
+                    Wave,
+                    Coarse with
+                    {
+                        Weight = false,
+                    }
+                )
                 .Warnings.Select(warning => warning.Code),
             Is.EquivalentTo(["static-soil-curves", "piles-without-weight"])
         );
-
 }

@@ -26,20 +26,37 @@ public class PileStaticsTests
         PileResponse along = structure.Pushed(3, 60).Piles[0];
         var way = new Vector3D(Math.Cos(3.7), Math.Sin(3.7), 0);
         PileResponse turned = structure.Under(3e6 * way, 60e6 * Vector3D.UnitZ.Cross(way)).Piles[0];
-        Assert.That((turned.HeadDisplacement - along.HeadDisplacement.X * way).Length, Is.LessThan(1e-6 * along.HeadDisplacement.X));
-        Assert.That(turned.Stations.Select(at => at.Moment), Is.EqualTo(along.Stations.Select(at => at.Moment)).Within(60));
+        Assert.That(
+            (turned.HeadDisplacement - along.HeadDisplacement.X * way).Length,
+            Is.LessThan(1e-6 * along.HeadDisplacement.X)
+        );
+        Assert.That(
+            turned.Stations.Select(at => at.Moment),
+            Is.EqualTo(along.Stations.Select(at => at.Moment)).Within(60)
+        );
     }
 
     [Test]
     public void Splitting_a_layer_changes_nothing()
     {
         ApiClayLayer Part(double from, double to) =>
-            new(to - from, new LayerValue(6e3 + 20 * from, 6e3 + 20 * to), new LayerValue(5e3 + 1500 * from, 5e3 + 1500 * to), 0.01);
+            new(
+                to - from,
+                new LayerValue(6e3 + 20 * from, 6e3 + 20 * to),
+                new LayerValue(5e3 + 1500 * from, 5e3 + 1500 * to),
+                0.01
+            );
         double[] Response(params SoilLayer[] layers)
         {
             FoundationPile pile = Jacket with { Soil = SoftClay with { Layers = layers, LocalScour = new() } };
             PileResponse result = pile.Alone().Under(new Vector3D(7e5, 0, -5e6)).Piles[0];
-            return [result.HeadDisplacement.X, result.HeadDisplacement.Z, result.PeakMoment, result.Pile.Capacity.Compression];
+            return
+            [
+                result.HeadDisplacement.X,
+                result.HeadDisplacement.Z,
+                result.PeakMoment,
+                result.Pile.Capacity.Compression,
+            ];
         }
         Assert.That(
             Response(Part(0, 1.3), Part(1.3, 7.77), Part(7.77, 45), Part(45, 50)),
@@ -61,7 +78,9 @@ public class PileStaticsTests
         Vector3D down = new Vector3D(1, 2, -8).Unit;
         Vector3D across = new Vector3D(2, 3, 1).Unit;
         PileResponse vertical = upright.Alone().Under(new Vector3D(1e6, 0, -9e6)).Piles[0];
-        PileResponse battered = (upright with { Direction = 5 * down }).Alone().Under(1e6 * across + 9e6 * down).Piles[0];
+        PileResponse battered = (upright with { Direction = 5 * down }).Alone().Under(1e6 * across + 9e6 * down).Piles[
+            0
+        ];
         Vector3D expected = vertical.HeadDisplacement.X * across - vertical.HeadDisplacement.Z * down;
         Assert.That((battered.HeadDisplacement - expected).Length, Is.LessThan(1e-6 * expected.Length));
         Assert.That(battered.Stations[^1].Depth, Is.EqualTo(-45 * down.Z).Within(1e-9));
@@ -123,7 +142,11 @@ public class PileStaticsTests
             [
                 .. StaticAnalysis
                     .Solve((PiledTripod() with { SecantLoad = load }).InWater(), Storm)
-                    .Of([Quantity.Displacement("top", Dof.X), Quantity.PileForce("a", 7.3, ForceComponent.MomentY), Quantity.BaseLoad(Dof.Ry)]),
+                    .Of([
+                        Quantity.Displacement("top", Dof.X),
+                        Quantity.PileForce("a", 7.3, ForceComponent.MomentY),
+                        Quantity.BaseLoad(Dof.Ry),
+                    ]),
             ];
         Assert.That(Solve(SecantLoad.Of(Storm)), Is.EqualTo(Solve(SecantLoad.None)).Within(1e-3).Percent);
     }
@@ -162,7 +185,10 @@ public class PileStaticsTests
         Assert.That(unbalancedMoment.Length, Is.LessThan(1e-7 * moment.Length));
         Assert.That((Read(Quantity.BaseLoad, Dof.X) - force - onFoot).Length, Is.LessThan(1e-7 * force.Length));
         Assert.That((Read(Quantity.BaseLoad, Dof.Rx) - moment).Length, Is.LessThan(1e-7 * moment.Length));
-        Assert.That((response.Piles[0].HeadForce + Read(dof => Quantity.Reaction("a", dof), Dof.X)).Length, Is.LessThan(1e-3));
+        Assert.That(
+            (response.Piles[0].HeadForce + Read(dof => Quantity.Reaction("a", dof), Dof.X)).Length,
+            Is.LessThan(1e-3)
+        );
         Assert.That(
             () => response.Of(Quantity.Reaction("knee", Dof.X)),
             Throws.TypeOf<InputException>().With.Message.Contains("joint 'knee' has no support")
@@ -181,7 +207,10 @@ public class PileStaticsTests
         };
         PileResponse one = Jacket.Alone().Under(new Vector3D(3e6, 0, -2e7)).Piles[0];
         PileResponse left = pair.Under(new Vector3D(6e6, 0, -4e7)).Piles[0];
-        Assert.That((left.HeadDisplacement - one.HeadDisplacement).Length, Is.LessThan(1e-6 * one.HeadDisplacement.Length));
+        Assert.That(
+            (left.HeadDisplacement - one.HeadDisplacement).Length,
+            Is.LessThan(1e-6 * one.HeadDisplacement.Length)
+        );
     }
 
     [Test]
@@ -204,7 +233,9 @@ public class PileStaticsTests
         Assert.That(pile.Pushed(0.995 * limit, 0).Piles[0].HeadDisplacement.X, Is.InRange(0.01, 0.1));
         Assert.That(
             () => pile.Pushed(1.005 * limit, 0),
-            Throws.TypeOf<InputException>().With.Message.Contains("pile 'head' cannot carry the static loads: it gives way sideways")
+            Throws
+                .TypeOf<InputException>()
+                .With.Message.Contains("pile 'head' cannot carry the static loads: it gives way sideways")
         );
     }
 
@@ -212,21 +243,39 @@ public class PileStaticsTests
     [TestCase(21.3e6, 0, "pulled out past its capacity of 21.13 MN")]
     [TestCase(-1e12, 0, "pushed down")]
     [TestCase(0, 22.2e6, "twists")]
-    public void A_load_past_the_axial_capacity_is_refused_and_one_just_under_it_is_not(double up, double torque, string how)
+    public void A_load_past_the_axial_capacity_is_refused_and_one_just_under_it_is_not(
+        double up,
+        double torque,
+        string how
+    )
     {
         StaticResponse Solve(double share) =>
             Jacket.Alone().Under(new Vector3D(0, 0, share * up), new Vector3D(0, 0, share * torque));
-        Assert.That(() => Solve(1), Throws.TypeOf<InputException>().With.Message.Contains("pile 'head'").And.Message.Contains(how));
+        Assert.That(
+            () => Solve(1),
+            Throws.TypeOf<InputException>().With.Message.Contains("pile 'head'").And.Message.Contains(how)
+        );
         if (Math.Abs(up) < 1e8)
-            Assert.That(Solve(0.98).Warnings.Any(warning => warning.Code == "pile-near-capacity"), Is.EqualTo(torque == 0));
+            Assert.That(
+                Solve(0.98).Warnings.Any(warning => warning.Code == "pile-near-capacity"),
+                Is.EqualTo(torque == 0)
+            );
     }
 
     [Test]
     public void The_pile_that_fails_is_the_one_named()
     {
         Structure piled = PiledTripod();
-        Structure weak = piled with { Piles = [piled.Piles[0], piled.Piles[1] with { Length = 3, Segments = [] }, piled.Piles[2]] };
-        Structure pinned = weak.WithMembers(member => member with { FromReleases = member.Name == "b-top" ? [ForceComponent.MomentY, ForceComponent.MomentZ] : [] });
+        Structure weak = piled with
+        {
+            Piles = [piled.Piles[0], piled.Piles[1] with { Length = 3, Segments = [] }, piled.Piles[2]],
+        };
+        Structure pinned = weak.WithMembers(member =>
+            member with
+            {
+                FromReleases = member.Name == "b-top" ? [ForceComponent.MomentY, ForceComponent.MomentZ] : [],
+            }
+        );
         var lift = new StaticLoads { Joints = [new JointLoad("b", new Vector3D(0, 0, 3e7))] };
         Assert.That(
             () => StaticAnalysis.Solve((pinned with { SecantLoad = SecantLoad.None }).InWater(), lift),
@@ -256,9 +305,15 @@ public class PileStaticsTests
         Assert.That(Codes(In(new ApiClayLayer(60, 9e3, 2e5, 0.005))), Is.EqualTo(["soil-out-of-range"]));
         Assert.That(Codes(In(Oc3Sand.Layers[0], dense)), Is.EqualTo(["soil-lacks-axial-data"]));
         Assert.That(Codes(In(dense, SoftClay.Layers[0])), Is.EqualTo(["weak-layer-below-toe"]));
-        Assert.That(Codes(Jacket with { Soil = JacketSand with { SeaBedLevel = 5 } }), Is.EqualTo(["pile-head-buried"]));
+        Assert.That(
+            Codes(Jacket with { Soil = JacketSand with { SeaBedLevel = 5 } }),
+            Is.EqualTo(["pile-head-buried"])
+        );
         Assert.That(Codes(Jacket, Support.Fixed("head")), Is.EqualTo(["unused-input"]));
-        Assert.That(B.Alone().Pushed(14.7, 37.5 * 14.7).Warnings.Select(one => one.Code), Does.Contain("pile-large-deflection"));
+        Assert.That(
+            B.Alone().Pushed(14.7, 37.5 * 14.7).Warnings.Select(one => one.Code),
+            Does.Contain("pile-large-deflection")
+        );
     }
 
     [Test]
@@ -266,7 +321,10 @@ public class PileStaticsTests
     {
         static void Refuses(Structure structure, string cause) =>
             Assert.That(() => DryModel.Create(structure), Throws.TypeOf<InputException>().With.Message.Contains(cause));
-        Refuses((Jacket with { Length = 61 }).Alone(), "pile 'head': its toe is 61 m below the sea bed, but the layers end at 60 m");
+        Refuses(
+            (Jacket with { Length = 61 }).Alone(),
+            "pile 'head': its toe is 61 m below the sea bed, but the layers end at 60 m"
+        );
         Refuses((Jacket with { Soil = JacketSand with { SeaBedLevel = -50 } }).Alone(), "does not reach the soil");
         Refuses((Jacket with { Soil = JacketSand with { GeneralScour = 46 } }).Alone(), "leaves no soil");
         Refuses((Jacket with { Soil = Cowden, Length = 30 }).Alone(), "pile 'head': PISA's");

@@ -93,8 +93,16 @@ internal static class ReferencePiles
             Supports = [],
             Piles =
             [
-                pile with { Joint = "a", Direction = new Vector3D(1, 0.3, -6) },
-                pile with { Joint = "b", Segments = [new MemberSegment(new TubeSection(1.2, 0.05), 10)] },
+                pile with
+                {
+                    Joint = "a",
+                    Direction = new Vector3D(1, 0.3, -6),
+                },
+                pile with
+                {
+                    Joint = "b",
+                    Segments = [new MemberSegment(new TubeSection(1.2, 0.05), 10)],
+                },
                 pile,
             ],
         };

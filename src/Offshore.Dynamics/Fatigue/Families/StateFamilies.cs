@@ -16,11 +16,14 @@ internal static class StateFamilies
     private const int Most = 128;
 
     /// <summary>Gives the families, each in order of height. States that are in none are solved alone.</summary>
-    public static int[][] Of(WaveClimate climate) =>
+    /// <param name="climate">The climate.</param>
+    /// <param name="among">Which of its states to sort; by default all.</param>
+    public static int[][] Of(WaveClimate climate, Func<int, bool>? among = null) =>
         [
             .. Enumerable
                 .Range(0, climate.States.Length)
                 .Where(state => climate.States[state] is { Probability: > 0, Sea.IsCalm: false })
+                .Where(state => among?.Invoke(state) ?? true)
                 .GroupBy(state => KeyOf(climate.States[state]))
                 .Select(alike => alike.OrderBy(state => climate.States[state].Sea.SignificantHeight).ToArray())
                 .Where(alike => alike.Length >= Fewest)

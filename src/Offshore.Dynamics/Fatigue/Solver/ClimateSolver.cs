@@ -33,8 +33,31 @@ internal sealed class ClimateSolver
     private readonly int[][] families;
     private readonly AnalysisWarning[] ofWind;
 
+    // The modes of each state, which differ where piles need other springs, and a solver for each other set.
+    private readonly Modes[] modesByState;
+    private readonly Dictionary<Modes, Lazy<ClimateSolver>> others;
+
     public ClimateSolver(Modes modes, WaveClimate climate, HotSpotTable spots, FatigueOptions options, RunOptions run)
+        : this(SpringClasses.Choose(modes, climate, options, run), null, climate, spots, options, run) { }
+
+    private ClimateSolver(
+        Modes[] modesByState,
+        Modes? own,
+        WaveClimate climate,
+        HotSpotTable spots,
+        FatigueOptions options,
+        RunOptions run
+    )
     {
+        Modes modes = own ?? modesByState[0];
+        this.modesByState = modesByState;
+        others = modesByState
+            .Distinct()
+            .Where(other => other != modes)
+            .ToDictionary(
+                other => other,
+                other => new Lazy<ClimateSolver>(() => new(modesByState, other, climate, spots, options, run))
+            );
         this.climate = climate;
         this.spots = spots;
         this.options = options;
@@ -43,10 +66,13 @@ internal sealed class ClimateSolver
         bool blends =
             options.ClimateSolution == ClimateSolution.Blended
             && options.Spectral.DampingCoupling == DampingCoupling.Full;
-        families = blends ? StateFamilies.Of(climate) : [];
+        families = blends ? StateFamilies.Of(climate, state => modesByState[state] == modes) : [];
     }
 
     public Modes Modes => model.Basis.Modes.Natural;
+
+    /// <summary>The modes on which one state is solved.</summary>
+    public Modes ModesIn(int state) => modesByState[state];
 
     /// <summary>Runs a solve, and names its sea if it does not converge.</summary>
     public static T Naming<T>(SeaState sea, Func<T> solve)
@@ -63,6 +89,27 @@ internal sealed class ClimateSolver
 
     /// <summary>Gives the numbers of some states, in the order asked for.</summary>
     public StateNumbers[] Solve(int[] states, RunOptions run)
+    {
+        if (others.Count == 0)
+            return SolveOwn(states, run);
+
+        // Each other solver is let go when it is done, since it holds as much as this one.
+        var numbers = new Dictionary<int, StateNumbers>();
+        foreach (IGrouping<Modes, int> alike in states.GroupBy(ModesIn))
+        {
+            ClimateSolver solver =
+                alike.Key == Modes ? this : new(modesByState, alike.Key, climate, spots, options, run);
+            RunOptions part = run.Part(
+                (double)numbers.Count / states.Length,
+                (double)(numbers.Count + alike.Count()) / states.Length
+            );
+            foreach (StateNumbers solved in solver.SolveOwn([.. alike], part))
+                numbers[solved.State] = solved;
+        }
+        return [.. states.Select(state => numbers[state])];
+    }
+
+    private StateNumbers[] SolveOwn(int[] states, RunOptions run)
     {
         var numbers = new StateNumbers?[climate.States.Length];
         HashSet<int> wanted = [.. states];
@@ -86,6 +133,8 @@ internal sealed class ClimateSolver
     /// <summary>Gives the moments of the section forces in one sea state, solved alone.</summary>
     public ForceMoments Moments(int state, RunOptions run)
     {
+        if (others.TryGetValue(ModesIn(state), out Lazy<ClimateSolver>? other))
+            return other.Value.Moments(state, run);
         SeaState sea = climate.States[state].Sea;
         Workspace own = CreateWorkspace();
         var sweep = Naming(sea, () => new StateSweep(model, climate.States[state], options.Spectral, run.Quiet));
@@ -101,6 +150,8 @@ internal sealed class ClimateSolver
     /// </summary>
     public (WeldPoint Point, StressMoments Moments)[] InLinearRecord(int state, RunOptions run)
     {
+        if (others.TryGetValue(ModesIn(state), out Lazy<ClimateSolver>? other))
+            return other.Value.InLinearRecord(state, run);
         var spectral = new SpectralOptions { Refinement = options.Spectral.Refinement };
         Workspace own = CreateWorkspace();
         var sweep = new StateSweep(model, climate.States[state], spectral, run, splash: false);

@@ -139,10 +139,16 @@ internal sealed class DamageSimulation
             Loads = options.Spectral.Loads.In(climate.States[state]),
             Stretching = IsNonlinear && FollowsSurface ? Stretching.Wheeler : options.Stretching,
         };
-        var linear = new RecordLinearisation(solver.Modes, climate.States[state].Sea, timeDomain, run);
+        var linear = new RecordLinearisation(
+            solver.ModesIn(state),
+            climate.States[state].Sea,
+            timeDomain,
+            run,
+            keepsSprings: true
+        );
         var series = new RecordSeries(
             linear,
-            spots.Forms(solver.Modes.Model.Assembly),
+            spots.Forms(solver.ModesIn(state).Model.Assembly),
             new() { Seed = options.Seed, RecordDuration = options.RecordDuration },
             run,
             shortest: true

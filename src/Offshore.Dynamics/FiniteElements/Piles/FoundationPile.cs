@@ -103,7 +103,8 @@ public sealed record FoundationPile
 
     /// <summary>Whether any of its soil has API's p-y curves for static load.</summary>
     internal bool HasStaticCurves =>
-        !Soil.Cyclic && Soil.Layers.Any(layer => layer is ApiSandLayer or ApiClayLayer && layer.LateralCurves.Count == 0);
+        !Soil.Cyclic
+        && Soil.Layers.Any(layer => layer is ApiSandLayer or ApiClayLayer && layer.LateralCurves.Count == 0);
 
     /// <summary>Expands it into a member from its head to an internal joint at its toe.</summary>
     internal PlacedMember AddTo(FrameBuilder parts, int head)

@@ -108,9 +108,7 @@ internal sealed class LoadSet(Mesh mesh)
     {
         if (form.Derivative > 0)
             return 0;
-        double value =
-            Term.Sum(form.OnDisplacement, displacement)
-            + Term.Sum(form.OnHeldLoad, Nodal);
+        double value = Term.Sum(form.OnDisplacement, displacement) + Term.Sum(form.OnHeldLoad, Nodal);
         if (form.OnElementLoad is var (element, factors) && onElements.TryGetValue(element, out double[]? own))
             value += Spans.Dot(factors, own);
         return form.Cut is { } cut ? value + AtCut(cut) : value;

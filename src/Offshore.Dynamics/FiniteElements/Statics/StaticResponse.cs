@@ -22,7 +22,9 @@ public sealed class StaticResponse
         Piles =
         [
             .. (model.Springs?.Piles ?? []).Select(pile =>
-                new PileReader(model.Assembly, pile, forms => [.. forms.Select(form => new[] { state.Evaluate(form) })]).Read(linear: null, degrees: null)
+                new PileReader(model.Assembly, pile, forms =>
+                    [.. forms.Select(form => new[] { state.Evaluate(form) })]
+                ).Read(linear: null, degrees: null)
             ),
         ];
         Warnings = Warnings.AddRange(PileWarnings.OfLoads(Piles, model.Springs));

@@ -71,7 +71,12 @@ public static class DesignWaveAnalysis
         var harmonics = new WaveHarmonics(still.Steps, Math.Tau / wave.Period);
         (SteadyMotion motion, Equilibrium? weight) = SoilInWave.Settle(modes, Move, still, run);
         run.Progress?.Report(1);
-        return new DesignWaveResponse(still, motion, weight, DynamicWarnings(motion.Modes.Natural, flow, harmonics, toRing));
+        return new DesignWaveResponse(
+            still,
+            motion,
+            weight,
+            DynamicWarnings(motion.Modes.Natural, flow, harmonics, toRing)
+        );
 
         SteadyMotion Move(Modes own)
         {
@@ -105,9 +110,10 @@ public static class DesignWaveAnalysis
 
         // Factorised here, on every thread, before the steps share it.
         model.Assembly.Factor(run);
-        Equilibrium? weight = options.Weight || !options.SteadyLoads.IsEmpty
-            ? StaticAnalysis.Solve(model, options.SteadyOn(model), run.Quiet).State
-            : null;
+        Equilibrium? weight =
+            options.Weight || !options.SteadyLoads.IsEmpty
+                ? StaticAnalysis.Solve(model, options.SteadyOn(model), run.Quiet).State
+                : null;
         var states = new Equilibrium[steps.Degrees.Length];
         Workers.For(states.Length, run, step =>
         {

@@ -39,5 +39,6 @@ public sealed record DesignWaveOptions
     } = 1e-6;
 
     /// <summary>The steady loads that act beside the wave.</summary>
-    internal StaticLoads SteadyOn(StructuralModel model) => SteadyLoads.MeanLoads(model, new StaticLoads { Weight = Weight });
+    internal StaticLoads SteadyOn(StructuralModel model) =>
+        SteadyLoads.MeanLoads(model, new StaticLoads { Weight = Weight });
 }

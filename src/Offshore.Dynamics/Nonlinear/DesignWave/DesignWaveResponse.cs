@@ -43,7 +43,12 @@ public sealed class DesignWaveResponse
         Warnings = [.. Warnings, .. SoilInWave.Warnings(Model, options), .. PileWarnings.OfLoads(Piles, Model.Springs)];
     }
 
-    internal DesignWaveResponse(DesignWaveResponse still, SteadyMotion motion, Equilibrium? weight, IEnumerable<AnalysisWarning> warnings)
+    internal DesignWaveResponse(
+        DesignWaveResponse still,
+        SteadyMotion motion,
+        Equilibrium? weight,
+        IEnumerable<AnalysisWarning> warnings
+    )
     {
         flow = still.flow;
         Steps = still.Steps;
@@ -150,8 +155,8 @@ public sealed class DesignWaveResponse
 
     private double[][] Values(LinearForm[] forms, Equilibrium? steady)
     {
-        double[][] values =
-            motion?.Values(forms) ?? Array.ConvertAll(forms, form => Array.ConvertAll(states, state => state.Evaluate(form)));
+        double[][] values = motion?.Values(forms)
+            ?? Array.ConvertAll(forms, form => Array.ConvertAll(states, state => state.Evaluate(form)));
         for (int row = 0; row < forms.Length; row++)
         {
             double offset = steady?.Evaluate(forms[row]) ?? 0;

@@ -14,7 +14,13 @@ internal sealed class RecordLinearisation
 {
     private const int MotionRounds = 6;
 
-    public RecordLinearisation(Modes modes, SeaState sea, TimeDomainOptions options, RunOptions run)
+    public RecordLinearisation(
+        Modes modes,
+        SeaState sea,
+        TimeDomainOptions options,
+        RunOptions run,
+        bool keepsSprings = false
+    )
     {
         run = run.Quiet;
         var spectral = new SpectralOptions
@@ -23,6 +29,7 @@ internal sealed class RecordLinearisation
             StaticCorrection = options.StaticCorrection,
             Loads = options.Loads,
             IsPreliminary = true,
+            KeepsSprings = keepsSprings,
         };
         Options = options;
         Response = SpectralAnalysis.Solve(modes, sea, spectral, run);

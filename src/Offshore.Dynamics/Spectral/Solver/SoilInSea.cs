@@ -76,9 +76,17 @@ internal static class SoilInSea
         covariance -= mean.OuterProduct(mean) / SecantIteration.Variances;
 
         LoadSet weight = StaticAnalysis.Gather(model, new StaticLoads { Weight = true });
-        double[][] flow = [.. group.Chains.Select((chain, pile) => chain.Following(mean.AsArray().AsSpan(6 * pile, 6)))];
-        double[][] steady = SoilEquilibrium.Sum(new Equilibrium(model.Assembly, weight, run).PileMotion(group), 1, flow);
-        string load = $"the weight and the mean load of {name}{(moves ? ", with the motion that its waves cause" : "")}";
+        double[][] flow =
+        [
+            .. group.Chains.Select((chain, pile) => chain.Following(mean.AsArray().AsSpan(6 * pile, 6))),
+        ];
+        double[][] steady = SoilEquilibrium.Sum(
+            new Equilibrium(model.Assembly, weight, run).PileMotion(group),
+            1,
+            flow
+        );
+        string load =
+            $"the weight and the mean load of {name}{(moves ? ", with the motion that its waves cause" : "")}";
         return SecantIteration.UnderRandomLoad(group, steady, covariance, load);
     }
 
@@ -105,9 +113,8 @@ internal static class SoilInSea
                     sum[row, other] += Spans.Dot(weighted, amplitudes.Row(other));
             }
         });
-        return sea.Blocks.Aggregate(
-            Matrix<double>.Build.Dense(rows.Count, rows.Count),
-            (total, block) => total + sums[block]
+        return sea.Blocks.Aggregate(Matrix<double>.Build.Dense(rows.Count, rows.Count), (total, block) =>
+            total + sums[block]
         );
     }
 }

@@ -75,7 +75,9 @@ internal static class SecantIteration
     {
         double[][] secants =
         [
-            .. group.Piles.Select((pile, index) => Envelope(pile, Array.ConvertAll(states, state => state.Motion[index])).Secants),
+            .. group.Piles.Select(
+                (pile, index) => Envelope(pile, Array.ConvertAll(states, state => state.Motion[index])).Secants
+            ),
         ];
         return PileGroup.Change(group.Chains, group.OnSecants(secants)) > Tolerance
             ? new PileSprings(group.Piles, secants, load)

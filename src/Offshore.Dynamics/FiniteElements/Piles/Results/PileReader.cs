@@ -19,7 +19,9 @@ internal sealed class PileReader
         this.pile = pile;
         (MeshElement Element, MemberEnd End, int Component)[] places =
         [
-            .. from node in pile.Elements.Select(element => (Element: element, End: MemberEnd.From)).Append((Element: pile.Elements[^1], End: MemberEnd.To))
+            .. from node in pile
+                .Elements.Select(element => (Element: element, End: MemberEnd.From))
+                .Append((Element: pile.Elements[^1], End: MemberEnd.To))
             from component in Enumerable.Range(0, 6)
             select (node.Element, node.End, component),
         ];
