@@ -12,6 +12,7 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
     private readonly Lock gate = new();
     private string? stage;
     private double fraction;
+    private TimeSpan begun;
     private int shown;
 
     public ProgressLine(TextWriter terminal)
@@ -27,6 +28,7 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         {
             stage = name;
             fraction = 0;
+            begun = clock.Elapsed;
             if (name is null && shown > 0)
                 Show("");
         }
@@ -44,9 +46,25 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
     {
         lock (gate)
         {
-            if (stage is not null)
-                Show(Invariant($"{stage}{(fraction > 0 ? Bar(fraction) : "")}, {clock.Elapsed.TotalSeconds:F0} s"));
+            if (stage is null)
+                return;
+            string left = TimeLeft(fraction, (clock.Elapsed - begun).TotalSeconds);
+            Show(Invariant($"{stage}{(fraction > 0 ? Bar(fraction) : "")}, {clock.Elapsed.TotalSeconds:F0} s{left}"));
         }
+    }
+
+    /// <summary>Says how long a stage will still take at its pace so far, once it has gone on long enough to tell.</summary>
+    internal static string TimeLeft(double done, double seconds)
+    {
+        if (seconds < 3 || done is < 0.002 or >= 1)
+            return "";
+        double left = seconds * (1 - done) / done;
+        return left switch
+        {
+            < 100 => Invariant($", about {Math.Ceiling(left):F0} s left"),
+            < 6000 => Invariant($", about {left / 60:F0} min left"),
+            _ => Invariant($", about {left / 3600:F1} h left"),
+        };
     }
 
     private static string Bar(double done) =>

@@ -270,6 +270,15 @@ public class ToolTests
         }
     }
 
+    // At a steady pace the rest takes (1 - done) / done times as long as what is done.
+    [TestCase(0.25, 10, ", about 30 s left")]
+    [TestCase(0.1, 60, ", about 9 min left")]
+    [TestCase(0.01, 100, ", about 2.8 h left")]
+    [TestCase(0.5, 1, "")]
+    [TestCase(0, 100, "")]
+    public void The_progress_line_gives_the_time_left(double done, double seconds, string expected) =>
+        Assert.That(ProgressLine.TimeLeft(done, seconds), Is.EqualTo(expected));
+
     [Test]
     public void The_progress_line_is_wiped_at_the_end()
     {

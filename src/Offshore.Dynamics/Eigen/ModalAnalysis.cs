@@ -6,6 +6,9 @@ namespace Offshore.Dynamics.Eigen;
 /// <summary>Finds natural frequencies and mode shapes, without damping.</summary>
 public static class ModalAnalysis
 {
+    // The search holds at least this many vectors for each mode: its subspace, and the mode itself.
+    private const int VectorsPerMode = 3;
+
     // Waves hold next to nothing above 4 rad/s; a mode ten times as fast follows them statically to 1 %.
     private const double DefaultCutoff = 40;
     private const int FewestByDefault = 12;
@@ -53,6 +56,11 @@ public static class ModalAnalysis
                 FewestByDefault,
                 MostByDefault
             );
+        Memory.Require(
+            (double)sizeof(double) * assembly.Mesh.Size * VectorsPerMode * Math.Min(count, model.DegreesOfFreedom),
+            FormattableString.Invariant($"finding {count} modes of {model.DegreesOfFreedom} degrees of freedom"),
+            "ask for fewer modes, or use a coarser mesh"
+        );
         Eigenpairs pairs = RootSearch.Solve(
             options.EigenMethod,
             assembly.Stiffness,

@@ -268,7 +268,7 @@ public class FatigueAnalysisTests
         Assert.Throws<InputException>(() => result.Joint("b"));
     }
 
-    private static Structure OnDashpots(Structure tripod) =>
+    internal static Structure OnDashpots(Structure tripod) =>
         tripod with
         {
             Supports = [.. tripod.Supports.Skip(1)],

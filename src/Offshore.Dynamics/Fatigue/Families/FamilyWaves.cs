@@ -16,6 +16,9 @@ internal sealed class FamilyWaves
     private const double FinestLongCrestedBeat = 0.01;
     private const double FinestSpreadBeat = 0.04;
 
+    // Some welds feel a mode far more than they feel the waves' static load.
+    private const double ResonantEmphasis = 3;
+
     private readonly SeaState[] seas;
     private readonly LoadPoints points;
     private readonly double refinement;
@@ -50,33 +53,43 @@ internal sealed class FamilyWaves
 
         // The damage formulas depend only weakly on the fourth moment.
         double[] whole = totals[state];
-        return Math.Max(Math.Max(own[0] / whole[0], own[1] / whole[1]), 0.05 * own[2] / whole[2]);
+        double share = Math.Max(Math.Max(own[0] / whole[0], own[1] / whole[1]), 0.05 * own[2] / whole[2]);
+
+        // A resonance turns the density at its peak into a variance of S π ω / 4ζ.
+        foreach ((double omega, double halfWidth) in PeaksIn(waves))
+        {
+            double variance = seas[state].Density(omega) * Math.PI * omega * omega / (4 * halfWidth);
+            share = Math.Max(share, ResonantEmphasis * variance / whole[0]);
+        }
+        return share;
     }
 
     /// <summary>Gives the directions of one wave system, each with the root of its share at each frequency.</summary>
-    public (Heading Heading, double[] Amplitudes)[] Directions(int system, WaveBlock waves)
+    public WeightedHeading[] Directions(int system, WaveBlock waves)
     {
         WaveSystem own = seas[0].Systems[system];
         if (own.Spreading is null)
-            return [(own.Heading, [.. waves.Omega.Select(_ => 1.0)])];
+            return [new(own.Heading, [.. waves.Omega.Select(_ => 1.0)])];
 
-        // Long waves have little phase across the structure. Among the shortest, a sample of directions is enough.
+        // Long waves have little phase across the structure. Among the shortest a sample of directions is enough, unless
+        // they drive a resonance in many of the states.
         double phase = Math.Ceiling(waves.WaveNumber[^1] * points.Width) + SpareHarmonics;
-        double tail = Math.Max(
+        double sample = Math.Max(
             MostHarmonics * MostHarmonics / (waves.WaveNumber[0] * points.Width),
             FewestTailHarmonics
         );
-        double harmonics = refinement * Math.Min(Math.Min(phase, MostHarmonics), Math.Ceiling(tail));
+        bool resonates = PeaksIn(waves)
+            .Any(peak => 4 * seas.Count(sea => sea.Density(peak.Frequency) > 0) > seas.Length);
+        double harmonics =
+            refinement * Math.Min(Math.Min(phase, MostHarmonics), resonates ? phase : Math.Ceiling(sample));
         return
         [
             .. own
                 .Spreading.Directions(harmonics)
-                .Select(node =>
-                    (
-                        own.Heading.TurnedByDegrees(node.OffsetDegrees),
-                        Array.ConvertAll(waves.Omega, omega => Math.Sqrt(node.Share(omega)))
-                    )
-                ),
+                .Select(node => new WeightedHeading(
+                    own.Heading.TurnedByDegrees(node.OffsetDegrees),
+                    Array.ConvertAll(waves.Omega, omega => Math.Sqrt(node.Share(omega)))
+                )),
         ];
     }
 
@@ -111,6 +124,12 @@ internal sealed class FamilyWaves
                 .Distinct()
                 .Order(),
         ];
+
+    private IEnumerable<Resonance> PeaksIn(WaveBlock waves) =>
+        grid.Resonances.Where(peak =>
+            peak.Frequency + 2 * peak.HalfWidth > waves.Omega[0]
+            && peak.Frequency - 2 * peak.HalfWidth < waves.Omega[^1]
+        );
 
     private double[] SeaMoments(int state, int first, int count)
     {

@@ -44,38 +44,59 @@ internal sealed class ForceTiles
     /// direction's share.
     /// </param>
     /// <param name="directions">How many directions there are.</param>
-    /// <param name="batches">The states.</param>
+    /// <param name="blends">The states.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int index, MatrixView responses, int directions, StateBatch[] batches)
+    public void Add(int index, MatrixView responses, int directions, StateBlends blends)
     {
+        const int Width = ComplexLanes.Width;
         Tile tile = tiles[index];
         int length = 3 * directions * ComplexLanes.Columns;
-        using var blended = new Scratch(BlendKernel.States, tile.Sections.Length * length);
-        using var summed = new Scratch(tile.ProductCount, ComplexLanes.Width);
-        MatrixView blends = blended.MatrixView;
-        foreach (StateBatch batch in batches)
+        using var forces = new Scratch(BlendKernel.States, tile.Sections.Length * length);
+        using var products = new Scratch(tile.ProductCount, blends.FromPairs?.Rows ?? Width);
+        for (int blend = 0; blend < blends.Blended.Length; blend++)
         {
-            for (int i = 0; i < tile.Sections.Length; i++)
+            (int batch, int row) = Math.DivRem(blend, BlendKernel.States);
+            for (int i = 0; i < tile.Sections.Length && row == 0; i++)
             {
                 MatrixView anchors = responses.SliceColumns(tile.Sections[i] * length, length);
-                BlendKernel.Blend(batch.Weights, anchors, blends.SliceColumns(i * length, length));
+                BlendKernel.Blend(blends.Batches[batch], anchors, forces.MatrixView.SliceColumns(i * length, length));
             }
-            for (int state = 0; state < batch.Sums.Length; state++)
+            int own = blends.Blended[blend];
+            if (blends.FromPairs is null)
             {
-                tile.Correlate(blends.Row(state), length, summed.MatrixView);
-                MatrixView sums = batch.Sums[state].SliceRows(tile.FirstProduct, tile.ProductCount);
-                Gemm.Multiply(summed.MatrixView, batch.Moments[state], sums, add: true);
+                tile.Correlate(forces.MatrixView.Row(row), length, products.MatrixView);
+                Gemm.Multiply(
+                    products.MatrixView,
+                    blends.Spectra[own],
+                    tile.PartOf(blends.Sums[own]!.Value),
+                    add: true
+                );
             }
+            else
+            {
+                tile.Correlate(
+                    forces.MatrixView.Row(row),
+                    length,
+                    products.MatrixView.SliceColumns(Width * own, Width)
+                );
+            }
+        }
+        if (blends.FromPairs is { } mixing)
+            AddPairs(tile, products.MatrixView, mixing, blends.Sums);
+    }
+
+    private static void AddPairs(Tile tile, MatrixView products, MatrixView mixing, MatrixView?[] sums)
+    {
+        using var moments = new Scratch(products.Rows, mixing.Columns);
+        Gemm.Multiply(products, mixing, moments.MatrixView);
+        for (int state = 0; state < sums.Length; state++)
+        {
+            if (sums[state] is { } own)
+                BlendKernel.AddMoments(moments.MatrixView, state, tile.PartOf(own));
         }
     }
 
     private static IEnumerable<int> SectionsOf(ForceGroup group) => group.Rows.Select(row => row / 3).Distinct();
-
-    /// <summary>Up to four states that are blended together.</summary>
-    /// <param name="Weights">For each anchor, four states' weights, with zeros for those that are missing.</param>
-    /// <param name="Moments">By state, the variance of each frequency times its powers 0, 1, 2 and 4.</param>
-    /// <param name="Sums">By state, <see cref="ForceMoments.Sums"/>.</param>
-    internal sealed record StateBatch(double[] Weights, MatrixView[] Moments, MatrixView[] Sums);
 
     private sealed class Tile
     {
@@ -105,6 +126,8 @@ internal sealed class ForceTiles
         public int FirstProduct { get; }
 
         public int ProductCount { get; }
+
+        public MatrixView PartOf(MatrixView sums) => sums.SliceRows(FirstProduct, ProductCount);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Correlate(ReadOnlySpan<double> forces, int length, MatrixView products)

@@ -87,6 +87,17 @@ internal static class BlendKernel
         }
     }
 
+    /// <summary>Adds one state's four columns of a table of moments to that state's own table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddMoments(MatrixView moments, int state, MatrixView sums)
+    {
+        for (int row = 0; row < sums.Rows; row++)
+        {
+            Span<double> sum = sums.Row(row);
+            (Vector256.Create<double>(sum) + Vector256.Create<double>(moments.Row(row)[(4 * state)..])).CopyTo(sum);
+        }
+    }
+
     /// <summary>Multiplies every row of a block of complex amplitudes by one real factor for each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(MatrixView source, double[] factors, MatrixView target)

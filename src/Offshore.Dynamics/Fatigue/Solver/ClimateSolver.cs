@@ -216,7 +216,7 @@ internal sealed class ClimateSolver
         own.Pulses.Clear();
         if (state.Splash is null)
             return;
-        var pulses = new SplashPulses(state.Splash);
+        var pulses = new SplashPulses(state.Splash, slamming: false);
         double[] variance = own.Tables.Sweep.Variance;
         for (int block = 0; block < pulses.Blocks; block++)
         {

@@ -138,6 +138,7 @@ internal sealed class DamageSimulation
             Refinement = options.Spectral.Refinement,
             Loads = options.Spectral.Loads.In(climate.States[state]),
             Stretching = IsNonlinear && FollowsSurface ? Stretching.Wheeler : options.Stretching,
+            VaryingBuoyancy = IsNonlinear && FollowsSurface,
         };
         var linear = new RecordLinearisation(
             solver.ModesIn(state),

@@ -41,9 +41,14 @@ internal sealed class FatigueCampaign
     public FatigueShare Run(Modes modes, int part, int parts, RunOptions run)
     {
         Require.Between(part, 1, Require.AtLeast(parts, 1, "the number of parts"), "the part's number");
-        var solver = new ClimateSolver(modes, climate, spots, options, run);
         int[] states = FatigueShare.Dealt(climate.States.Length, part, parts);
         int[] records = FatigueShare.Dealt(options.RecordCount, part, parts);
+        Memory.Require(
+            BytesFor(modes.Count, records.Length > 0 ? climate.States.Length : states.Length, records.Length),
+            Invariant($"fatigue at {spots.Points.Length} hot spots in {climate.States.Length} sea states"),
+            "assess fewer joints, or bin the seas into fewer states; a campaign's parts each need less, but their merge does not"
+        );
+        var solver = new ClimateSolver(modes, climate, spots, options, run);
         FatigueShare share;
         if (records.Length == 0)
         {
@@ -63,5 +68,19 @@ internal sealed class FatigueCampaign
         }
         run.Progress?.Report(1);
         return share;
+    }
+
+    /// <summary>Gives the memory that a share holds at once, in bytes: its results, and the tables of one family.</summary>
+    internal double BytesFor(int modes, int states, int records)
+    {
+        double results = (states + 2.0 * records) * (spots.Points.Length + Connections.Length);
+        double rows = 2.0 * modes * spots.ForceCount;
+        int family =
+            options.ClimateSolution == ClimateSolution.Blended
+                ? StateFamilies.Of(climate).Select(alike => alike.Length).DefaultIfEmpty().Max()
+                : 0;
+        double moments = (double)StateBlends.Orders * spots.ProductCount * (Math.Min(family, states) + 2);
+        double responses = Math.Min(BlockSweep.ResponseBytes, 256.0 * family * spots.ForceCount);
+        return sizeof(double) * (results + rows + moments) + responses;
     }
 }

@@ -25,7 +25,6 @@ internal sealed class SplashLoads
     public SplashLoads(ModalBasis splash, SeaState sea, SpectralOptions options, RunOptions run)
     {
         LoadPoints points = splash.Shapes.Points;
-        Water water = points.Model.Water;
         Sea = sea;
         spatialPhase = options.SpatialPhase;
         Waves = SampledSea.ForWater(sea, points, options.Refinement);
@@ -40,7 +39,7 @@ internal sealed class SplashLoads
             double z = SplashPoints.Height(points, point);
             double spread = Math.Sqrt(deviation * deviation + HeightVariance(at, points.Line(point)));
             ExtraWetness[point] = Normal.CDF(0, spread, -z) - (z < 0 ? 1 : 0);
-            Buoyancy[point] = water.Density * water.Gravity * at.Cylinder.Area * at.Length * Normal.PDF(0, spread, z);
+            Buoyancy[point] = SplashPoints.Buoyancy(points, point) * Normal.PDF(0, spread, z);
         }
     }
 

@@ -7,8 +7,8 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>Load points on all that the waves of a climate wet for only part of the time.</summary>
 internal static class SplashPoints
 {
-    // Five standard deviations of the surface: four crests in a million are higher.
-    private const double ReachOverHeight = 1.25;
+    /// <summary>The zone's reach over Hs. It is five standard deviations: four crests in a million are higher.</summary>
+    public const double ReachOverHeight = 1.25;
 
     // Members are cut at heights that fall by this ratio, so that every sea's own zone has points enough.
     private const double LevelRatio = 2.5;
@@ -37,6 +37,14 @@ internal static class SplashPoints
             reach
         );
         return points.Count == 0 ? null : new ModalBasis(wet.Modes.Natural, points);
+    }
+
+    /// <summary>Gives the weight of the water that a point displaces when it is wet, N.</summary>
+    public static double Buoyancy(LoadPoints points, int point)
+    {
+        LoadPoint at = points.All[point];
+        Water water = points.Model.Water;
+        return water.Density * water.Gravity * points.Model.Members[at.Member].DisplacedAreaAt(at.Fraction) * at.Length;
     }
 
     /// <summary>Gives a point's true height, m. Its position is mirrored below still water.</summary>

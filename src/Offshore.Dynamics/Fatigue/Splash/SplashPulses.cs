@@ -22,15 +22,25 @@ internal sealed class SplashPulses
     // The pulses keep time with the waves that hold this share of the variance, and not with the spectrum's tail.
     private const double LeadingShare = 0.9;
 
+    // A level member is wetted all at once, and rings a little. This covers that on slopes of 3 and 5.
+    private const double SuddenWetting = 0.08;
+
+    // A slam, with a coefficient of π (von Kármán, 1929), and its ringing do the damage of a range this many times it.
+    private const double SlamRange = 3.5;
+
     private readonly SplashLoads loads;
+    private readonly bool slamming;
     private readonly LoadPoints points;
     private readonly double deviation;
     private readonly Component[] spectrum;
     private readonly (Complex Forward, Complex Upward)[] gains;
     private readonly Carrier[] carriers;
 
-    public SplashPulses(SplashLoads loads)
+    /// <param name="loads">The linear part of the load.</param>
+    /// <param name="slamming">Whether the rising surface slams what it meets.</param>
+    public SplashPulses(SplashLoads loads, bool slamming)
     {
+        this.slamming = slamming;
         this.loads = loads;
         points = loads.AlwaysWet.Points;
         deviation = loads.Sea.SignificantHeight / 4;
@@ -86,12 +96,18 @@ internal sealed class SplashPulses
         if (Math.Abs(up.Drag - along.Drag) + Math.Abs(up.Inertia - along.Inertia) > 1e-12 * (up.Drag + up.Inertia))
             whole.Upward = up.Equivalent(deviation).Upward;
 
-        // Below still water the pulses fade with the fifth root of the share of troughs that uncover the point.
-        double cover = Math.Min(z + along.Immersion / 2, 0) / deviation;
-        double exposure = Math.Exp(-cover * cover / 10);
+        // Below still water the pulses fade, and vanish at a depth that no trough uncovers.
+        double cover = Math.Min(z, 0) / (SplashPoints.ReachOverHeight * 4 * deviation);
+        double exposure = Math.Max(1 - cover * cover, 0);
+        double margin = 1 + SuddenWetting * upward.Share;
         return (
-            exposure * Shortfall(whole.Forward, LinearVariance(point, z, forward, column.Forward, buoyancy: 0)),
-            exposure * Shortfall(whole.Upward, LinearVariance(point, z, upward, column.Upward, loads.Buoyancy[point]))
+            exposure
+                * Shortfall(margin * whole.Forward, LinearVariance(point, z, forward, column.Forward, buoyancy: 0)),
+            exposure
+                * Shortfall(
+                    margin * whole.Upward,
+                    LinearVariance(point, z, upward, column.Upward, loads.Buoyancy[point])
+                )
         );
     }
 
@@ -122,10 +138,12 @@ internal sealed class SplashPulses
         return new WettingCycle
         {
             Height = z,
-            Immersion = upward.Share * at.Cylinder.Diameter + steepness * GatheredHeight * deviation,
+            Onset = steepness * GatheredHeight * deviation,
+            Thickness = upward.Share * at.Cylinder.Diameter,
             Drag = DragOf(point, forward),
             Inertia = InertiaOf(point, forward),
-            Buoyancy = water.Density * water.Gravity * at.Cylinder.Area * at.Length,
+            Buoyancy = SplashPoints.Buoyancy(points, point),
+            Slamming = slamming ? SlamRange * Morison.DragFactor(water, Math.PI, at.Cylinder.Diameter) * at.Length : 0,
             Motion = motion,
             Current = double.Hypot(wet.Steady[2 * point], wet.Steady[2 * point + 1]),
             ForwardShare = forward.Share,

@@ -36,7 +36,7 @@ internal static class SplashWarnings
             new AnalysisWarning(
                 "splash-zone-estimate",
                 $"most of the stress in member '{member}' comes from going in and out of the water, which this method "
-                    + "estimates on the safe side, by up to about 3 times in damage and more where few waves reach: "
+                    + "estimates on the safe side, mostly by under 4 times in damage, but by 10 or more where few waves reach: "
                     + "the nonlinear method simulates it"
             ),
         ];

@@ -8,9 +8,6 @@ namespace Offshore.Dynamics.Fatigue;
 /// </summary>
 internal readonly record struct WettingCycle
 {
-    private const int WetSteps = 6;
-    private const int EmergingSteps = 4;
-
     // Γ(1 + m / 2) for the two usual slopes of an S-N curve.
     private static readonly double GammaOfThree = 0.75 * Math.Sqrt(Math.PI);
     private static readonly double GammaOfFive = 1.875 * Math.Sqrt(Math.PI);
@@ -18,8 +15,11 @@ internal readonly record struct WettingCycle
     /// <summary>The height of the point, m.</summary>
     public required double Height { get; init; }
 
-    /// <summary>The rise of the surface that takes the point from dry to wet, m.</summary>
-    public required double Immersion { get; init; }
+    /// <summary>The rise of the surface over which Morison's load sets in, m.</summary>
+    public required double Onset { get; init; }
+
+    /// <summary>The height of the member's section, over which its buoyancy sets in, m.</summary>
+    public required double Thickness { get; init; }
 
     /// <summary>What multiplies |r| r, kg/m.</summary>
     public required double Drag { get; init; }
@@ -30,7 +30,7 @@ internal readonly record struct WettingCycle
     /// <summary>The weight of the water that the point displaces when it is wet, N.</summary>
     public required double Buoyancy { get; init; }
 
-    /// <summary>What multiplies the square of the water's upward speed as it strikes the point, kg/m.</summary>
+    /// <summary>What turns the square of the water's speed as it strikes the point into a range of load, kg/m.</summary>
     public double Slamming { get; init; }
 
     /// <summary>The water's motion for each metre of amplitude.</summary>
@@ -44,6 +44,9 @@ internal readonly record struct WettingCycle
 
     /// <summary>The share of a vertical velocity that is normal to the member.</summary>
     public required double UpwardShare { get; init; }
+
+    // Steps in phase while the point is wet, while Morison's load dies away, and while the buoyancy does.
+    private static ReadOnlySpan<int> Steps => [6, 4, 2];
 
     // Gauss and Laguerre's rule of five points.
     private static ReadOnlySpan<double> Nodes =>
@@ -60,7 +63,7 @@ internal readonly record struct WettingCycle
     public (Complex Forward, Complex Upward) Equivalent(double deviation)
     {
         // Above the least amplitude that wets the point, a² is exponentially distributed.
-        double least = Math.Max(Height - Immersion / 2, 0);
+        double least = Math.Max(Height - Thickness / 2, 0);
         double wetting = Math.Exp(-least * least / (2 * deviation * deviation));
         RangeMoments forward = default;
         RangeMoments upward = default;
@@ -74,32 +77,39 @@ internal readonly record struct WettingCycle
         return (forward.Equivalent(), upward.Equivalent());
     }
 
-    // Half of the cycle is traced. In the other half the terms in sin θ change sign.
+    // Half of the cycle is traced, from the crest down. In the other half the terms in sin θ change sign.
     private (Extremes Forward, Extremes Upward) Trace(double amplitude)
     {
-        double wet = Math.Acos(Math.Clamp((Height + Immersion / 2) / amplitude, -1, 1));
-        double dry = Math.Acos(Math.Clamp((Height - Immersion / 2) / amplitude, -1, 1));
+        // The point is wholly wet under a crest that passes it, and wholly dry over a trough that does.
+        double onset = Math.Max(Math.Min(Onset, 2 * (amplitude - Math.Abs(Height))), 1e-9 * amplitude);
+        double widest = Math.Max(onset, Thickness);
+        ReadOnlySpan<double> levels = [amplitude, Height + onset / 2, Height - onset / 2, Height - widest / 2];
         var forward = new Extremes();
         var upward = new Extremes();
-        for (int step = 0; step <= WetSteps + EmergingSteps; step++)
+        for (int stretch = 0; stretch < Steps.Length; stretch++)
         {
-            double phase =
-                step <= WetSteps ? wet * step / WetSteps : wet + (dry - wet) * (step - WetSteps) / EmergingSteps;
-            (double sin, double cos) = Math.SinCos(phase);
-            double share = Math.Clamp((amplitude * cos - Height) / Immersion + 0.5, 0, 1);
-            double u = amplitude * Motion.ForwardVelocity * cos + Current;
-            double w = amplitude * Motion.UpwardVelocity * sin;
-            double speed = Math.Sqrt(ForwardShare * ForwardShare * u * u + UpwardShare * UpwardShare * w * w);
-            double inertia = share * Inertia * amplitude;
-            double drag = share * Drag * speed;
-            forward.Add(drag * u, inertia * Motion.ForwardAcceleration * sin);
-            upward.Add(share * Buoyancy - inertia * Motion.UpwardAcceleration * cos, drag * w);
+            double first = Math.Acos(Math.Clamp(levels[stretch] / amplitude, -1, 1));
+            double last = Math.Acos(Math.Clamp(levels[stretch + 1] / amplitude, -1, 1));
+            for (int step = stretch == 0 ? 0 : 1; step <= Steps[stretch]; step++)
+            {
+                (double sin, double cos) = Math.SinCos(first + (last - first) * step / Steps[stretch]);
+                double depth = amplitude * cos - Height;
+                double wet = Math.Clamp(depth / onset + 0.5, 0, 1);
+                double u = amplitude * Motion.ForwardVelocity * cos + Current;
+                double w = amplitude * Motion.UpwardVelocity * sin;
+                double drag =
+                    wet * Drag * Math.Sqrt(ForwardShare * ForwardShare * u * u + UpwardShare * UpwardShare * w * w);
+                double inertia = wet * Inertia * amplitude;
+                double lift = Buoyancy * Math.Clamp(depth / widest + 0.5, 0, 1);
+                forward.Add(drag * u, inertia * Motion.ForwardAcceleration * sin);
+                upward.Add(lift - inertia * Motion.UpwardAcceleration * cos, drag * w);
+            }
         }
-        if (dry < Math.PI)
-        {
-            double rise = UpwardShare * amplitude * Motion.UpwardVelocity * Math.Sin(dry);
-            upward.AddPeak(Slamming * rise * rise);
-        }
+
+        // The water strikes over the first radius of its entry.
+        double entry = Height - Thickness / 4;
+        double rise = UpwardShare * Motion.UpwardVelocity;
+        upward.AddBlow(Slamming * rise * rise * Math.Max(amplitude * amplitude - entry * entry, 0));
         return (forward, upward);
     }
 
@@ -119,8 +129,11 @@ internal readonly record struct WettingCycle
         private double evenHighest = double.NegativeInfinity;
         private double evenLowest = double.PositiveInfinity;
         private double oddHighest;
+        private double blow;
 
-        public readonly double Range => highest - lowest;
+        // A blow and the ringing after it are cycles of their own, and a slope of 3 weighs them.
+        public readonly double Range =>
+            blow > 0 ? Math.Cbrt(Math.Pow(highest - lowest, 3) + Math.Pow(blow, 3)) : highest - lowest;
 
         public readonly Complex Parts =>
             new(Math.CopySign(evenHighest - evenLowest, evenHighest + evenLowest), 2 * oddHighest);
@@ -134,7 +147,7 @@ internal readonly record struct WettingCycle
             oddHighest = Math.Max(oddHighest, odd);
         }
 
-        public void AddPeak(double load) => highest = Math.Max(highest, load);
+        public void AddBlow(double range) => blow = range;
     }
 
     private struct RangeMoments

@@ -208,16 +208,28 @@ internal sealed class WetMember(
         return levels.Count > 0 ? levels[^1].Coefficients : loads.Coefficients;
     }
 
+    /// <summary>Gives the area of water that it displaces when it is under water, growth included, in m².</summary>
+    public double DisplacedAreaAt(double fraction)
+    {
+        SectionProperties section = Line.Member.SectionAt(fraction);
+        double ring = GrowthArea(section, At(fraction), GrowthAt(Line.HeightAt(fraction)));
+        return (changes?.DisplacedArea ?? section.OutlineArea) + ring;
+    }
+
+    // Growth lies on the steel, or on the load diameter of a section that has no size of its own.
+    private static double GrowthArea(SectionProperties section, Cylinder cylinder, MarineGrowth? growth)
+    {
+        double thickness = growth?.Thickness ?? 0;
+        double under = section.Diameter > 0 ? section.Diameter : cylinder.Diameter - 2 * thickness;
+        return under > 0 ? Math.PI * thickness * (under + thickness) : 0;
+    }
+
     // The middle of the piece decides whatever jumps at the piece's ends.
     private LineMass MassAt(double fraction, MarineGrowth? growth, double middle)
     {
         SectionProperties section = Line.Member.SectionAt(fraction);
         Cylinder cylinder = At(fraction, growth, IsHidden(middle));
-        double thickness = growth?.Thickness ?? 0;
-
-        // Growth lies on the steel, or on the load diameter of a section that has no size of its own.
-        double under = section.Diameter > 0 ? section.Diameter : cylinder.Diameter - 2 * thickness;
-        double ring = under > 0 ? Math.PI * thickness * (under + thickness) : 0;
+        double ring = GrowthArea(section, cylinder, growth);
         double grown = (growth?.Density ?? 0) * ring;
         double z = Line.HeightAt(middle);
         if (z >= 0)
