@@ -171,6 +171,31 @@ public class PileDynamicsTests
         Assert.That(stiff.Of(Sway).StandardDeviation, Is.LessThan(0.9 * alone[4]));
     }
 
+    // In one sea the worst weld is where the moment varies the most, which is read here every quarter of a metre.
+    [TestCase(FatigueMethod.Spectral)]
+    [TestCase(FatigueMethod.Rainflow)]
+    public void Fatigue_finds_a_piles_worst_depth_on_the_seas_own_springs(FatigueMethod method)
+    {
+        SeaState sea = Samples.Storm(7);
+        Modes atRest = ModalAnalysis.Solve(Column().InWater(), 4);
+        SpectralResponse response = SpectralAnalysis.Solve(atRest, sea);
+        double[] depths = [.. Enumerable.Range(0, 80).Select(level => level / 4.0)];
+        double worst = response
+            .Of(depths.Select(depth => Quantity.PileForce("head", depth, ForceComponent.MomentY)))
+            .Zip(depths)
+            .MaxBy(at => at.First.StandardDeviation)
+            .Second;
+
+        var climate = new WaveClimate([new ClimateState(sea, 1)]);
+        var options = new FatigueOptions { Method = method, Records = 4, WettedExtent = WettedExtent.StillWater };
+        ConnectionFatigue Weld(Modes modes) =>
+            FatigueAnalysis.Solve(modes, climate, options).Welds.Where(weld => weld.Connection.Position.Z < -30).MinBy(weld => weld.LifeYears);
+        ConnectionFatigue found = Weld(atRest);
+        Assert.That(worst, Is.GreaterThan(2));
+        Assert.That(found.Connection.Distance, Is.EqualTo(worst).Within(1));
+        Assert.That(found.LifeYears, Is.EqualTo(Weld(response.Modes).LifeYears).Within(1).Percent);
+    }
+
     [Test]
     public void A_stated_load_keeps_its_springs_in_any_sea()
     {
