@@ -20,7 +20,8 @@ public static partial class Plots
             : "";
         string note =
             $"In the plane of its deflection{phase}. The greatest moment is {Scale.Readable(pile.PeakMoment, "N m")}, "
-            + $"{Number(Math.Abs(pile.PeakMomentDepth), 2)} m {(pile.PeakMomentDepth < 0 ? "above" : "below")} the sea bed";
+            + $"{Number(Math.Abs(pile.PeakMomentDepth), 2)} m "
+            + $"{(pile.PeakMomentDepth < 0 ? "above" : "below")} the sea bed";
         PlotModel[] panels =
         [
             DownPile(pile, "Deflection", "m", station => station.Deflection),

@@ -12,7 +12,9 @@ public sealed partial record AnalysisCase
     /// The case's modes, as the command gives them. Piles have the springs of the structure's secant load: by default
     /// those of the weight, with the case's sea and thrust if it has any.
     /// </summary>
-    /// <exception cref="InputException">The parts do not fit together, or a pile's soil cannot carry that load.</exception>
+    /// <exception cref="InputException">
+    /// The parts do not fit together, or a pile's soil cannot carry that load.
+    /// </exception>
     /// <exception cref="ConvergenceException">An iteration did not settle.</exception>
     public Modes SolveModes(RunOptions? run = null) =>
         InItsSea(ModalAnalysis.Solve(CreateModel(run), ModalOptions, run), run ?? RunOptions.Default);

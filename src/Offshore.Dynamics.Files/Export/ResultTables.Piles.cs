@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.Files;
 
 public static partial class ResultTables
 {
-    /// <summary>Each pile's penetration and axial capacity, and the main terms of its stiffness in this model.</summary>
+    /// <summary>
+    /// Each pile's penetration and axial capacity, and the main terms of its stiffness in this model.
+    /// </summary>
     /// <exception cref="InputException">The model is missing.</exception>
     public static ResultTable Piles(StructuralModel model) =>
         PilesOf(
@@ -89,7 +91,9 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Deflection, moment, shear and the soil's reaction down each pile, in the plane in which it deflects.</summary>
+    /// <summary>
+    /// Deflection, moment, shear and the soil's reaction down each pile, in the plane in which it deflects.
+    /// </summary>
     /// <exception cref="InputException">The list is missing.</exception>
     public static ResultTable PileProfiles(IEnumerable<PileResponse> piles) =>
         new(
@@ -136,7 +140,8 @@ public static partial class ResultTables
                 Model(model),
                 PilesOf(
                     model.Piles,
-                    $"Piles. Each class of sea states has the secant springs of its own load; these are those of {model.SpringsTakenAt}"
+                    "Piles. Each class of sea states has the secant springs of its own load; "
+                        + $"these are those of {model.SpringsTakenAt}"
                 ),
             ]
             : ModelAndPiles(model);

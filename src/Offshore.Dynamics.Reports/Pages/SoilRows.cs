@@ -9,10 +9,10 @@ namespace Offshore.Dynamics.Reports.Pages;
 internal static class SoilRows
 {
     public const string Method =
-        "Each pile is an elastic beam on independent soil springs, with no effect of one pile on another. Statics follow "
-        + "the soil's curves, and the other analyses their secants at the stated load; in a climate, each class "
-        + "of sea states has its own unless that load is fixed. The curves have been checked "
-        + "against other programs, and against no measured pile test.";
+        "Each pile is an elastic beam on independent soil springs, with no effect of one pile on another. "
+        + "Statics follow the soil's curves, and the other analyses their secants at the stated load. "
+        + "In a climate, each class of sea states has its own, unless that load is fixed. The curves have been "
+        + "checked against other programs, and against no measured pile test.";
 
     public static ResultTable[] Of(Structure structure)
     {
@@ -60,7 +60,8 @@ internal static class SoilRows
         yield return (
             "local scour",
             soil.LocalScour is { } hole
-                ? $"{Metres(hole.Depth) ?? "1.5 diameters"} deep, with less stress down to {Metres(hole.ReductionDepth) ?? "6 diameters"}"
+                ? $"{Metres(hole.Depth) ?? "1.5 diameters"} deep, "
+                    + $"with less stress down to {Metres(hole.ReductionDepth) ?? "6 diameters"}"
                 : "none"
         );
         string period = soil.DampingPeriod is { } given ? $"{Number(given, 4)} s" : "the longest natural period";

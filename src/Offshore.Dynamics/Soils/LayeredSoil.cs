@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.Soils;
 public sealed record LayeredSoil
 {
     /// <summary>A soil from its layers, from the sea bed down, as they were before any scour.</summary>
-    /// <exception cref="InputException">There is no layer, or one lacks a property that it or a lower one needs.</exception>
+    /// <exception cref="InputException">
+    /// There is no layer, or one lacks a property that it or a lower one needs.
+    /// </exception>
     public LayeredSoil(IEnumerable<SoilLayer> layers) => Layers = Require.List(layers, "the list of soil layers");
 
     /// <summary>A label for files and reports.</summary>
@@ -100,7 +102,9 @@ public sealed record LayeredSoil
 /// <summary>The t-z curve of sand. The choice changes a 2 m pile's axial stiffness by a factor of about 1.8.</summary>
 public enum SandFriction
 {
-    /// <summary>The table of API RP 2GEO: the friction peaks at a slip of 1 % of the diameter, and stays there.</summary>
+    /// <summary>
+    /// The table of API RP 2GEO: the friction peaks at a slip of 1 % of the diameter, and stays there.
+    /// </summary>
     Table,
 
     /// <summary>The line of API RP 2A: the friction rises straight to its limit at a slip of 2.54 mm.</summary>

@@ -187,9 +187,17 @@ public class PileDynamicsTests
             .Second;
 
         var climate = new WaveClimate([new ClimateState(sea, 1)]);
-        var options = new FatigueOptions { Method = method, Records = 4, WettedExtent = WettedExtent.StillWater };
+        var options = new FatigueOptions
+        {
+            Method = method,
+            Records = 4,
+            WettedExtent = WettedExtent.StillWater,
+        };
         ConnectionFatigue Weld(Modes modes) =>
-            FatigueAnalysis.Solve(modes, climate, options).Welds.Where(weld => weld.Connection.Position.Z < -30).MinBy(weld => weld.LifeYears);
+            FatigueAnalysis
+                .Solve(modes, climate, options)
+                .Welds.Where(weld => weld.Connection.Position.Z < -30)
+                .MinBy(weld => weld.LifeYears);
         ConnectionFatigue found = Weld(atRest);
         Assert.That(worst, Is.GreaterThan(2));
         Assert.That(found.Connection.Distance, Is.EqualTo(worst).Within(1));

@@ -62,7 +62,9 @@ internal static class ReferencePiles
 
     public static FoundationPile Jacket => new("head", new TubeSection(2.082, 0.06), Material.Steel, 45, JacketSand);
 
-    /// <summary>Dunkirk sand whose G0 is a factor times the root of the depth, in layers that thicken downward.</summary>
+    /// <summary>
+    /// Dunkirk sand whose G0 is a factor times the root of the depth, in layers that thicken downward.
+    /// </summary>
     public static LayeredSoil Dunkirk(double density, double unitWeight, double atOneMetre, double depth)
     {
         const int Layers = 40;
@@ -79,7 +81,9 @@ internal static class ReferencePiles
         );
     }
 
-    /// <summary>The tripod of the samples on three unlike piles in clay over sand: battered, in segments and plain.</summary>
+    /// <summary>
+    /// The tripod of the samples on three unlike piles in clay over sand: battered, in segments and plain.
+    /// </summary>
     public static Structure PiledTripod(bool weightlessPiles = false)
     {
         var soil = new LayeredSoil([new ApiClayLayer(8, 7e3, new LayerValue(8e3, 30e3), 0.002), JacketSand.Layers[2]])
@@ -118,7 +122,9 @@ internal static class ReferencePiles
             SecantLoad = SecantLoad.None,
         };
 
-    /// <summary>The same tube with the shear factor of 0.5 that the references use, by way of its shear modulus.</summary>
+    /// <summary>
+    /// The same tube with the shear factor of 0.5 that the references use, by way of its shear modulus.
+    /// </summary>
     public static FoundationPile WithHalfShearArea(this FoundationPile pile)
     {
         SectionProperties section = pile.Section.Properties(0.3);

@@ -15,7 +15,9 @@ public sealed record FoundationPile
     /// <param name="material">What it is made of.</param>
     /// <param name="length">Its whole length, from its head to its toe, m.</param>
     /// <param name="soil">The soil that it stands in.</param>
-    /// <exception cref="InputException">The name is empty, a part is missing, or the length is not positive.</exception>
+    /// <exception cref="InputException">
+    /// The name is empty, a part is missing, or the length is not positive.
+    /// </exception>
     public FoundationPile(string joint, TubeSection section, Material material, double length, LayeredSoil soil)
     {
         Joint = joint;
@@ -92,7 +94,9 @@ public sealed record FoundationPile
     /// <summary>Whether its toe is closed, so that it bears on the whole end. An open one may core.</summary>
     public bool ClosedEnd { get; init; }
 
-    /// <summary>The longest that its elements may be, m. Left out, they are short enough for a converged answer.</summary>
+    /// <summary>
+    /// The longest that its elements may be, m. Left out, they are short enough for a converged answer.
+    /// </summary>
     public double? ElementLength
     {
         get;

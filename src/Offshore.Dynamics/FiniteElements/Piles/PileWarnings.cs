@@ -15,7 +15,9 @@ internal static class PileWarnings
     // A weaker layer within this many diameters below the toe lessens its bearing.
     private const double DiametersBelowToe = 3;
 
-    /// <summary>The warnings of the piles themselves. Each kind is given once, for the first pile that has it.</summary>
+    /// <summary>
+    /// The warnings of the piles themselves. Each kind is given once, for the first pile that has it.
+    /// </summary>
     public static IEnumerable<AnalysisWarning> Find(PileSprings? springs, Mesh mesh)
     {
         EmbeddedPile[] piles = springs?.Piles ?? [];

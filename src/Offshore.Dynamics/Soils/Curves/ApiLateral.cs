@@ -17,7 +17,9 @@ internal static class ApiLateral
         return pu > 0 ? new TanhCurve(subgradeModulus * x, a * pu) : null;
     }
 
-    /// <summary>The coefficients of the wedge near the surface (C1 and C2) and of the flow around the pile (C3).</summary>
+    /// <summary>
+    /// The coefficients of the wedge near the surface (C1 and C2) and of the flow around the pile (C3).
+    /// </summary>
     public static (double C1, double C2, double C3) SandCoefficients(double frictionAngleDegrees)
     {
         double phi = double.DegreesToRadians(frictionAngleDegrees);

@@ -9,7 +9,9 @@ internal sealed class PolylineCurve(double[] displacements, double[] resistances
 
     private double[] Displacements => displacements;
 
-    /// <summary>A standard's table of ratios, times the displacement and the resistance that they are ratios of.</summary>
+    /// <summary>
+    /// A standard's table of ratios, times the displacement and the resistance that they are ratios of.
+    /// </summary>
     public static PolylineCurve Scaled(double[] ratios, double displacement, double[] shares, double resistance) =>
         new(
             Array.ConvertAll(ratios, ratio => ratio * displacement),

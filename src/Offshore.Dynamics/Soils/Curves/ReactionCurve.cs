@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Soils;
 
-/// <summary>The soil's resistance to a displacement or a rotation. It is odd, and the same in every direction.</summary>
+/// <summary>
+/// The soil's resistance to a displacement or a rotation. It is odd, and the same in every direction.
+/// </summary>
 internal abstract class ReactionCurve
 {
     // The relative step of the difference that gives the tangent.

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Soils;
 
-/// <summary>Stiff clay around a monopile, with PISA's four reactions for Cowden till (Byrne and others, 2020).</summary>
+/// <summary>
+/// Stiff clay around a monopile, with PISA's four reactions for Cowden till (Byrne and others, 2020).
+/// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record PisaClayLayer : ClayLayer
 {

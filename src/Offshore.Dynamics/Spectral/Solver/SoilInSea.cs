@@ -29,7 +29,9 @@ internal static class SoilInSea
         return solution;
     }
 
-    /// <summary>The modes of the same structure for an iteration's next round, toward the springs that it needs.</summary>
+    /// <summary>
+    /// The modes of the same structure for an iteration's next round, toward the springs that it needs.
+    /// </summary>
     /// <exception cref="ConvergenceException">There have been too many rounds.</exception>
     public static Modes OnSprings(Modes modes, PileSprings needed, int round, RunOptions run)
     {

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>A run of elements, condensed from its toe up onto its top node. Vectors hold six entries to a node.</summary>
+/// <summary>
+/// A run of elements, condensed from its toe up onto its top node. Vectors hold six entries to a node.
+/// </summary>
 internal sealed class PileChain
 {
     // For each element: the Cholesky factor of all that holds its lower node, and how that node follows the upper.
@@ -60,7 +62,9 @@ internal sealed class PileChain
         return isDefinite;
     }
 
-    /// <summary>Carries loads up to the top node, in place. The other nodes keep what <see cref="Expand"/> needs.</summary>
+    /// <summary>
+    /// Carries loads up to the top node, in place. The other nodes keep what <see cref="Expand"/> needs.
+    /// </summary>
     public void Condense(Span<double> loads)
     {
         for (int element = count - 1; element >= 0; element--)

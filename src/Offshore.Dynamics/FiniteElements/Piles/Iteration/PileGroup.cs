@@ -75,7 +75,9 @@ internal sealed class PileGroup
     public PileChain[] OnSecants(double[][] secants) =>
         [.. secants.Select((own, pile) => new PileChain(Matrices(pile, own)))];
 
-    /// <summary>What turns the tops' motion in the model into their motion, under the same loads, on other piles.</summary>
+    /// <summary>
+    /// What turns the tops' motion in the model into their motion, under the same loads, on other piles.
+    /// </summary>
     public Matrix<double> Amplification(PileChain[] chains)
     {
         int size = TopForms.Length;

@@ -15,7 +15,9 @@ internal static class SecantIteration
     /// <summary>The most times that a caller should solve again.</summary>
     public const int MostRounds = 20;
 
-    /// <summary>A cubic spring under a Gaussian motion acts, on average, as its secant at √3 standard deviations.</summary>
+    /// <summary>
+    /// A cubic spring under a Gaussian motion acts, on average, as its secant at √3 standard deviations.
+    /// </summary>
     public const double Variances = 3;
 
     private const int MostIterations = 1000;
@@ -52,7 +54,9 @@ internal static class SecantIteration
     /// <summary>The secant of each spring at the greatest displacement that it has in a cycle.</summary>
     /// <param name="group">The model.</param>
     /// <param name="steady">The motion of each pile under steady loads, on the model's springs.</param>
-    /// <param name="tops">What the cycle adds to <see cref="PileGroup.TopForms"/>, with a column for each phase.</param>
+    /// <param name="tops">
+    /// What the cycle adds to <see cref="PileGroup.TopForms"/>, with a column for each phase.
+    /// </param>
     /// <param name="load">The load, in words.</param>
     /// <returns>The new springs; null if they are within <see cref="Tolerance"/> of the model's.</returns>
     /// <exception cref="InputException">The soil cannot carry the load.</exception>

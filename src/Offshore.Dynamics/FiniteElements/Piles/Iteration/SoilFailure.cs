@@ -9,7 +9,9 @@ internal static class SoilFailure
     /// <summary>A pile that has moved this many diameters at the soil's surface has failed.</summary>
     public const double Diameters = 2;
 
-    /// <summary>How far a pile has moved at the soil's surface, in diameters: sideways, along itself or around.</summary>
+    /// <summary>
+    /// How far a pile has moved at the soil's surface, in diameters: sideways, along itself or around.
+    /// </summary>
     public static double Travel(EmbeddedPile pile, ReadOnlySpan<double> top) =>
         Math.Max(Math.Max(double.Hypot(top[1], top[2]), Math.Abs(top[0])) / pile.Site.Diameter, Math.Abs(top[3]) / 2);
 

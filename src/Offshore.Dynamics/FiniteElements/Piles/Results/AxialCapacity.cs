@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>The greatest axial load that the soil takes from a pile, to API RP 2GEO (2011), with no safety factor.</summary>
+/// <summary>
+/// The greatest axial load that the soil takes from a pile, to API RP 2GEO (2011), with no safety factor.
+/// </summary>
 public sealed class AxialCapacity
 {
     internal AxialCapacity(double shaft, double toe, bool? isPlugged)

@@ -29,11 +29,14 @@ public sealed class PileResponse
     public Vector3D HeadRotation { get; internal init; }
 
     /// <summary>
-    /// The load that the soil takes along the pile, with the pile's own weight if weight acts, N. Compression is positive.
+    /// The load that the soil takes along the pile, with the pile's own weight if weight acts, N. Compression is
+    /// positive.
     /// </summary>
     public double AxialLoad { get; internal init; }
 
-    /// <summary><see cref="AxialLoad"/> over the capacity that way, with no safety factor; null without a capacity.</summary>
+    /// <summary>
+    /// <see cref="AxialLoad"/> over the capacity that way, with no safety factor; null without a capacity.
+    /// </summary>
     public double? Utilisation => Pile.Capacity?.Utilisation(AxialLoad);
 
     /// <summary>The greatest resultant bending moment anywhere along it, N m.</summary>
@@ -42,7 +45,9 @@ public sealed class PileResponse
     /// <summary>The depth of <see cref="PeakMoment"/> below the sea bed before any scour, m.</summary>
     public double PeakMomentDepth { get; internal init; }
 
-    /// <summary>The unit vector, normal to the pile, in which it deflects the most. The stations are read along it.</summary>
+    /// <summary>
+    /// The unit vector, normal to the pile, in which it deflects the most. The stations are read along it.
+    /// </summary>
     public Vector3D Direction { get; internal init; }
 
     /// <summary>The state of the pile at the ends of its elements, from its head to its toe.</summary>

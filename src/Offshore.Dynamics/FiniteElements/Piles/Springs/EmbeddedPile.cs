@@ -69,7 +69,9 @@ internal sealed class EmbeddedPile
 
     public ref readonly MeshElement InSoil(int index) => ref Elements[FirstInSoil + index];
 
-    /// <summary>The index among its elements in the soil of one of the mesh's; negative for one above the soil.</summary>
+    /// <summary>
+    /// The index among its elements in the soil of one of the mesh's; negative for one above the soil.
+    /// </summary>
     public int IndexInSoil(Element element)
     {
         int first = 0;

@@ -2,7 +2,9 @@ using Offshore.Dynamics.Soils;
 
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>What a spring of the soil resists. The last three act on the toe's node, and not along an element.</summary>
+/// <summary>
+/// What a spring of the soil resists. The last three act on the toe's node, and not along an element.
+/// </summary>
 internal enum SpringKind
 {
     /// <summary>Deflection along y and z.</summary>
