@@ -42,6 +42,7 @@ public class DirectionalTableTests
         );
 
     [TestCase("Coming from,Hs,Tp,p\nN,1,6,0.6\nSW,2,8,0.4")]
+    [TestCase("Coming from,Hs,Tp,p\nN,1,6,0.6\nSW,2,8,0.4\nOmni,1,6,0.6\nTotal,3,14,1")]
     [TestCase("Coming from,Hs,Tp,p\n345-15,1,6,0.6\n210-240,2,8,0.4")]
     [TestCase($"Coming from 0 deg\n{Matrix}\nComing from 225 deg\n{Matrix}")]
     [TestCase(

@@ -43,6 +43,7 @@ public class SeriesFileTests
     [TestCase(
         "%  Time  Hsig  RTpeak  Dir\n%  [ ]  [m]  [sec]  [degr]\n%\n20210313.060000 1.5 7 90\n20210313.150000 2.5 8 180"
     )]
+    [TestCase("Source,Time Zone,Hs,Tp\nOurs,0,m,s\nYear,Month,Day,Hour,Hs,Tp,Dir\n2021,3,13,6,1.5,7,90\n2021,3,13,15,2.5,8,180")]
     [TestCase("\"time\",\"hs\",\"tp\",\"dp\"\n\"1\",2021-03-13 06:00,1.5,7,90\n\"2\",2021-03-13 15:00,2.5,8,180")]
     [TestCase("time (hours since 2021-03-13 00:00:00),hs,tp,dm (rad)\n6,1.5,7,1.570796326795\n15,2.5,8,3.14159265359")]
     [TestCase(
@@ -183,6 +184,8 @@ public class SeriesFileTests
     [TestCase("time,hs,tp,current speed\n2021-03-01,1,7,0.4", "column-passed-over")]
     [TestCase("time,hs,tp,hs_swell\n2021-03-01,1,7,0.4", "column-passed-over")]
     [TestCase("time,hs,tp,qc\n2021-03-01,1,7,1\n2021-03-02,6,9,4", "column-passed-over")]
+    [TestCase("time,Hm0,tp,Hm0_V\n2021-03-01,1,7,0.4", "column-passed-over")]
+    [TestCase("time,hs,tp,x\n2021-03-01,1,7,250\n2021-03-02,1,7,20", "column-passed-over")]
     [TestCase("time,hs,tp,dir\n2021-03-01,1,7,40", "assumed-directions")]
     [TestCase("time,hs,tp\n2021-03-01,1,7\n2021-03-01,2,7", "repeated-times")]
     [TestCase("Hs,Tp,Wind speed,Probability\n1,6,8,0.7\n2,8,12,0.3", "column-passed-over")]

@@ -36,6 +36,15 @@ internal static class Directions
         return OfPoint(text);
     }
 
+    /// <summary>Whether a column of unknown name has the unit of an angle, or the range of one.</summary>
+    public static bool MayBeIn(TableColumn column, IEnumerable<string> cells)
+    {
+        double[] angles = [.. cells.Where(cell => !MissingMarks.IsMark(cell)).Select(cell => Parse(cell) ?? -1)];
+        bool isCelsius = column.Label.TrimEnd(')', ']').EndsWith('C');
+        return (Units.Angle.StatedBy(column) is not null && !isCelsius)
+            || (angles.All(angle => angle is >= 0 and <= 360) && angles.Any(angle => angle > 110));
+    }
+
     public static Heading ToHeading(double degrees, DirectionConvention convention) =>
         convention switch
         {

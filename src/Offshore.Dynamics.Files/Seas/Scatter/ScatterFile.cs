@@ -38,11 +38,11 @@ public static class ScatterFile
         string text = TextFile.Decode(bytes, path);
         if (SpectrumFile.FormatOf(text) is { } format)
             throw new InputException($"{path}: this is {format}; read it as spectra, with 'sea' or a climate's 'file'");
-        KnownFormats.RefuseText(text, path);
         Table? table = Table.Of(text, path, SeaName.IsKnown);
-        Func<ScatterSource> read = ReaderOf(table, () => DelimitedText.Read(text, path), options)
-            ?? throw NothingFound(path, table, options);
-        return read();
+        if (ReaderOf(table, () => DelimitedText.Read(text, path), options) is { } read)
+            return read();
+        KnownFormats.RefuseText(text, path);
+        throw NothingFound(path, table, options);
     }
 
     private static ScatterSource ReadWorkbook(List<Sheet> sheets, string path, ScatterFileOptions options)

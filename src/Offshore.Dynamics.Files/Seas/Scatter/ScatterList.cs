@@ -47,6 +47,13 @@ internal static class ScatterList
         SheetRow? units = body[0].HasNumbers ? null : body[0];
         body.RemoveAll(row => !row.HasNumbers && ClassLabel.Parse(row[heights[0]]) is null);
         body.RemoveAll(row => ClassLabel.Parse(row[heights[0]]) is null && IsRemark(row));
+
+        // Rows for all directions together repeat the others.
+        bool IsOmnidirectional(SheetRow row) =>
+            directions is [var column, ..]
+            && (ScatterWords.NamesTotal(row[column]) || row[column].StartsWith("omni", StringComparison.OrdinalIgnoreCase));
+        if (!body.TrueForAll(IsOmnidirectional))
+            body.RemoveAll(IsOmnidirectional);
         int value = ValueColumn(header, body, values);
         if (
             body.Find(row =>
@@ -120,7 +127,7 @@ internal static class ScatterList
                 || Table.IsCounter(body.Select(row => row[column.Index]));
             if (known)
                 finder.Doubt(column, "a diagram holds only heights, periods and the waves' headings");
-            else if (Units.Angle.StatedBy(column) is not null)
+            else if (!tallies && entries[0].Heading is null && Directions.MayBeIn(column, body.Select(row => row[column.Index])))
                 finder.Doubt(column, "it may be the waves' direction");
             else if (!tallies && classes.Any(rows => rows.DistinctBy(row => row[column.Index]).Count() > 1))
                 finder.Doubt(column, "rows that differ only in it are added together");

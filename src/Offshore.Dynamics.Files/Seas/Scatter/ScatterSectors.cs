@@ -65,7 +65,8 @@ internal static partial class ScatterSectors
     [GeneratedRegex(
         @"(?:\b(?:dir\w*|sector|heading|from|towards?|bearing)\b(?!\s*\d+\s*[:(])[^\d]*?|^|[:(]\s*)"
             + @"(?<angle>(?<![\d.])-?\d+(\.\d+)?°?(\s*(-|–| to )\s*\d+(\.\d+)?)?(?=\s*(°|deg|\)|$))"
-            + @"|(?-i:\b[NESW]{1,3}\b)$|\b(north|south|east|west)[- ]?(east|west)?$)(?<=(dir|sector|heading|from|toward|bearing).*|^[a-z -]+)",
+            + @"|(?-i:\b[NESW]{1,3}\b)$|\b(north|south|east|west)[- ]?(east|west)?$)(?<=(dir|sector|heading|from|"
+            + @"toward|bearing).*|^[a-z -]+)",
         AnyCase
     )]
     private static partial Regex Sector();

@@ -72,12 +72,12 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
             : SeaPart.Whole;
         if (Flag().IsMatch(words))
             return new(SeaQuantity.Flag);
-        if (Unrelated().IsMatch(words))
+        if (Current().IsMatch(words))
+            return new(SeaQuantity.Current);
+        if (Unrelated().IsMatch(PlaceOfMeasurement().Replace(words, "")))
             return new(SeaQuantity.Unrelated);
         if (Shape().IsMatch(words))
             return new(SeaQuantity.Shape);
-        if (Current().IsMatch(words))
-            return new(SeaQuantity.Current);
         if (part == SeaPart.Whole && !WholeSea().IsMatch(words) && Wind().IsMatch(words))
             return new(OfWind(words));
 
@@ -151,7 +151,8 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     private static partial Regex Swell();
 
     [GeneratedRegex(
-        @"\bwind ?(sea|waves?)\b|\b(ww[hpd]?|shww|mdww|mpww|wvhgt|wvper|p(hs|tp|dir)0?0)\b|^(hs|hm0|tp|tz|tm\d*|thq|dir|dirp|mwd|dp) (sea|wind|ws)\b|^sea (hs|tp|dir)\b"
+        @"\bwind ?(sea|waves?)\b|\b(ww[hpd]?|shww|mdww|mpww|wvhgt|wvper|p(hs|tp|dir)0?0)\b|^(hs|hm0|tp|tz|"
+            + @"tm\d*|thq|dir|dirp|mwd|dp) (sea|wind|ws)\b|^sea (hs|tp|dir)\b"
     )]
     private static partial Regex WindSea();
 
@@ -162,12 +163,17 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     private static partial Regex Flag();
 
     [GeneratedRegex(
-        @"\b(t?h?max|hmx|vzmx|vcmx|gusts?|gst|gdr|std|stdev|sd|error|uncertainty|temp|temperature|[awd]tmp|sst|t2m|pres|pressure|"
+        @"\b(t?h?max|hmx|vzmx|vcmx|gusts?|gst|gdr|std|stdev|sd|error|uncertainty|temp|temperature|[awd]tmp|"
+            + @"sst|t2m|pres|pressure|"
             + @"mslp?|bar|baro|tide|tidal|level|depth|lat|latitude|lon|long|longitude|station|id|power|flux|length|"
             + @"steepness|crest|stress|stokes|h10|t10|h1 10|t1 10|directionality|coefficient|anemometer|sensor)\b"
             + @"|\b(maximum|highest) (?!third|one third|1 3)(?<!density maximum )"
     )]
     private static partial Regex Unrelated();
+
+    // As in "wind speed at 10 m above sea level", which is no water level.
+    [GeneratedRegex(@"(?<=speed|direction|height|period) (at|above)\b.*")]
+    private static partial Regex PlaceOfMeasurement();
 
     [GeneratedRegex(@"spread|\b(d?spr|gamma|peakedness|enhancement|width|wdw|vpsp)\b")]
     private static partial Regex Shape();
@@ -188,22 +194,25 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     private static partial Regex Northward();
 
     [GeneratedRegex(
-        @"(?<metres>[0-9]{1,4}) ?m\b(?! s)|\b([wduv]|ws|wd|ff|dd|wspd|speed|direction|dir|wind) ?(?<metres>[0-9]{1,4})\b(?! ?min)"
+        @"(?<metres>[0-9]{1,4}) ?m\b(?! s)|\b([wduv]|ws|wd|ff|dd|wspd|speed|direction|dir|"
+            + @"wind) ?(?<metres>[0-9]{1,4})\b(?! ?min)"
     )]
     private static partial Regex Level();
 
     [GeneratedRegex(
-        @"\bdir|dir\d*\b|direction|richtung|\b(mwd|pwd|wwd|dp|dm|dmean|dpeak|dpm|thq|th1[mp]|thp|thm|theta[mp]?|vmdr|vped|vmd|"
+        @"\bdir|dir\d*\b|direction|richtung|\b(mwd|pwd|wwd|dp|dm|dmean|dpeak|dpm|thq|th1[mp]|thp|thm|"
+            + @"theta[mp]?|vmdr|vped|wpdi|vmd|"
             + @"mdts|mdww|heading|bearing|angle|sector|nautical|coming from)\b"
     )]
     private static partial Regex Direction();
 
-    [GeneratedRegex(@"peak|dominant|\b(pk\w*|pdir|dirp|dp|dpm|pwd|thp|th1p|thetap|vped|tp)\b")]
+    [GeneratedRegex(@"peak|dominant|\b(pk\w*|pdir|dirp|dp|dpm|pwd|thp|th1p|thetap|vped|wpdi|tp)\b")]
     private static partial Regex PeakDirection();
 
     [GeneratedRegex(
-        @"\b(h ?s|h ?m ?[0o]|hsig|hsign|swh|wvht|vhm0|htsgw\w*|shts|shww|wwh|wvhgt|phs\d+|hs?sw|signif\w*|sig|wellenhöhe)\b"
-            + @"|\b(?<counted>h ?1 3|h13|h3|vavh|wave ?height|wave ht)\b|^(?<bare>h|height)( (m|ft|cm))?$"
+        @"\b(h ?s|h ?m ?[0o]|hsig|hsign|swh|wvht|vhm0|vcar|wssh|htsgw\w*|shts|shww|wwh|wvhgt|phs\d+|hs?sw|"
+            + @"signif\w*|sig|wellenhöhe)\b"
+            + @"|\b(?<counted>h ?1 3|h13|h3|vavh|whth|wave ?height|wave ht)\b|^(?<bare>h|height)( (m|ft|cm))?$"
     )]
     private static partial Regex Height();
 
@@ -211,7 +220,8 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     private static partial Regex SpectralHeight();
 
     [GeneratedRegex(
-        @"\b(t ?p|r?tpeak|t peak|tps|tpsmoo|rtp|dpd|pp1d|vtpk|pwp|ptp\d+|tpsw|perpw\w*|peakp)\b|(peak|dominant).*period|period.*(peak|maximum)"
+        @"\b(t ?p|r?tpeak|t peak|tps|tpsmoo|rtp|dpd|pp1d|vtpk|wppe|pwp|ptp\d+|tpsw|perpw\w*|peakp)\b|(peak|"
+            + @"dominant).*period|period.*(peak|maximum)"
     )]
     private static partial Regex PeakPeriod();
 
@@ -219,7 +229,8 @@ internal sealed partial record SeaName(SeaQuantity Quantity, SeaPart Part = SeaP
     private static partial Regex PeakFrequency();
 
     [GeneratedRegex(
-        @"\b(?<spectral>v?t ?m? ?0 ?2|tm2|mp2|apd)\b|\b(t ?z|vtza)\b|zero.*(cross|up|down)|second (frequency )?moment"
+        @"\b(?<spectral>v?t ?m? ?0 ?2|tm2|mp2|apd)\b|\b(t ?z|vtza|wpmh)\b|zero.*(cross|up|down)|"
+            + @"second (frequency )?moment"
     )]
     private static partial Regex ZeroCrossingPeriod();
 

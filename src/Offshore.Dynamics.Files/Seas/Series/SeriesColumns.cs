@@ -180,9 +180,22 @@ internal sealed partial class SeriesColumns
         return [.. all.Where(column => Order(column) == all.Min(Order))];
     }
 
+    // Of Hm0 and Hm0_V, the first is the whole, and the second some part or version of it.
+    private TableColumn? Plainest(ColumnRole role, TableColumn[] candidates)
+    {
+        TableColumn? shortest = candidates.MinBy(column => column.BareName.Length);
+        TableColumn[] others = [.. candidates.Where(column => column != shortest)];
+        string start = $"{TableColumn.Words(shortest?.BareName ?? "")} ";
+        if (!others.All(column => TableColumn.Words(column.BareName).StartsWith(start, StringComparison.Ordinal)))
+            return Finder.Only(role, candidates);
+        foreach (TableColumn other in others)
+            Finder.Doubt(other, $"{shortest!.Shown} is read in its place");
+        return shortest;
+    }
+
     private void TakeSea(SeaPart part, ColumnRole heightRole, ColumnRole periodRole, ColumnRole directionRole)
     {
-        if (Finder.Only(heightRole, Ranked(heightRole, SeaQuantity.Height, part)) is { } height)
+        if (Plainest(heightRole, Ranked(heightRole, SeaQuantity.Height, part)) is { } height)
         {
             bool stated = Finder.StatedUnit(heightRole, height, Units.Length) is not null;
             double scale = stated
@@ -192,7 +205,7 @@ internal sealed partial class SeriesColumns
             if (scale != 1)
                 Finder.Take(heightRole, height, scale < 0.1 ? "cm, by the title" : "ft, by the title");
         }
-        if (Finder.Only(periodRole, Ranked(periodRole, SeaQuantity.Period, part)) is { } period)
+        if (Plainest(periodRole, Ranked(periodRole, SeaQuantity.Period, part)) is { } period)
             found[periodRole] = TakePeriod(periodRole, period);
         if (Ranked(directionRole, SeaQuantity.Direction, part) is [var direction, .. var others])
         {
@@ -215,7 +228,7 @@ internal sealed partial class SeriesColumns
         bool converts = name.IsFirstMoment && (stated is null || !overruled);
         PeriodKind kind = converts
             ? PeriodKind.ZeroCrossing
-            : stated ?? ScatterTable.Kind(table.Source, column.Label, string.Join(' ', table.Titles), null);
+            : stated ?? KindInTitles(column);
         string remark = converts ? "T1, times 0.932 to give Tz" : $"{Keywords.Of(kind)} period";
         Unit unit = Finder.Take(role, column, Units.Period, remark);
         if (name.IsFrequency)
@@ -226,6 +239,15 @@ internal sealed partial class SeriesColumns
             Inverts = name.IsFrequency || unit.Symbol == "Hz",
         };
     }
+
+    private PeriodKind KindInTitles(TableColumn column) =>
+        ScatterWords.Kinds(string.Join(' ', table.Titles)) is [var only] && names[column].Rank > 6
+            ? only
+            : throw MissingOption.Fault(
+                "periodKind",
+                $"{table.Source}: {column.Shown} does not say whether it is the peak (Tp), zero-crossing (Tz) or energy (Te) "
+                    + "period, which differ by up to 40 %; give the kind of period"
+            );
 
     private SeriesColumn TakeDirection(ColumnRole role, TableColumn column, DirectionConvention? given)
     {
@@ -316,8 +338,7 @@ internal sealed partial class SeriesColumns
         foreach (TableColumn column in Finder.Free.ToArray())
         {
             SeaName name = names[column];
-            bool isAngle =
-                Units.Angle.StatedBy(column) is not null && !column.Label.Contains('C', StringComparison.Ordinal);
+            bool isAngle = Directions.MayBeIn(column, table.Sample(column)) && !Table.IsCounter(table.Sample(column));
             if (name.Part != SeaPart.Whole && !split && name.Quantity == SeaQuantity.Height)
                 Finder.Doubt(
                     column,

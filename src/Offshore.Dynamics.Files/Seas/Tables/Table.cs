@@ -49,7 +49,10 @@ internal sealed class Table
     public static Table Parse(byte[] bytes, string path, Func<string, bool> isKnownName)
     {
         if (!Workbook.IsWorkbook(bytes))
-            return Of(TextFile.Decode(bytes, path), path, isKnownName) ?? throw NoNumbers(path);
+        {
+            string text = TextFile.Decode(bytes, path);
+            return Of(text, path, isKnownName) ?? throw NoNumbers(path, text);
+        }
         foreach (Sheet sheet in Workbook.Read(bytes, path))
         {
             if (Of(sheet, isKnownName) is { } table)
@@ -58,7 +61,7 @@ internal sealed class Table
                 return table;
             }
         }
-        throw NoNumbers(path);
+        throw NoNumbers(path, "");
     }
 
     /// <summary>Null if the text has no rows of numbers.</summary>
@@ -116,5 +119,15 @@ internal sealed class Table
 
     public string Place(int row) => Invariant($"{Source}, row {row}");
 
-    private static InputException NoNumbers(string path) => new($"{path}: there is no table of numbers in this file");
+    private static InputException NoNumbers(string path, string text)
+    {
+        KnownFormats.RefuseText(text, path);
+        var lines = new TextCursor(text, '\n');
+        while (lines.MoveNext())
+        {
+            if (lines[0] is [>= '0' and <= '9', ..])
+                return new(Invariant($"{path}, row {lines.Number}: {TextFile.Quote(lines[0])} is not a row of plain numbers"));
+        }
+        return new($"{path}: there is no table of numbers in this file");
+    }
 }

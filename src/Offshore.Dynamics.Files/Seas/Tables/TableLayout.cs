@@ -77,10 +77,7 @@ internal sealed partial class TableLayout
         for (int at = 0; at < rows.Count; at++)
         {
             if (rows[at].Cells.Any(CellText.IsValue))
-                underNames |=
-                    names.Count > 1
-                    && !rows[at].IsRemark
-                    && rows[at].Cells.Count(CellText.IsValue) > rows[at].Cells.Count(CellText.IsWord);
+                underNames |= names.Count > 1 && !rows[at].IsRemark && !rows[at].Cells.Any(CellText.IsWord);
             else if (!underNames)
                 names.UnionWith(rows[at].Cells.Where(isKnownName));
             else if (rows[at].Cells.Count(names.Contains) > 1)
@@ -125,6 +122,11 @@ internal sealed partial class TableLayout
             if (Fit(rows[at]) is { } cells && !cells.All(cell => cell.Trim('-', '=', '_', '+', ':').Length == 0))
                 fitting.Add((at, cells));
         }
+
+        // A site's details may stand above as a small table of their own.
+        int lastNames = fitting.FindLastIndex(row => row.Cells.Count(isKnownName) > 1 && !IsUnits(row.Cells));
+        if (lastNames > 0 && rows[fitting[lastNames].At - 1].Cells.Any(CellText.IsValue))
+            fitting.RemoveRange(0, lastNames);
         (int At, string[] Cells) names = fitting
             .OrderBy(row => (!IsUnits(row.Cells), row.Cells.Count(isKnownName), row.At))
             .LastOrDefault((first, []));
@@ -164,6 +166,7 @@ internal sealed partial class TableLayout
         [
             [.. NameWithUnit().Matches(line).Select(name => name.Value.Trim('"', ','))],
             [.. Bracketed().Matches(line).Select(name => name.Value.Trim('"', ','))],
+            line.Split('\t', StringSplitOptions.TrimEntries),
             WideGap().Split(line),
         ];
         if (Array.Find(splits, cells => cells.Length == width) is { } exact)

@@ -94,6 +94,9 @@ internal static class TimeText
         bool yearFirst = false;
         for (int i = 0; i < 3; i++)
         {
+            // Without a mark between its parts, 1.000125 would be a date.
+            if (i > 0 && named != i - 1 && text is [>= '0' and <= '9', ..])
+                return false;
             if (i > 0)
                 text = text.TrimStart(named >= 0 ? "-/., " : "-/._ ");
             int digits = TakeNumber(ref text, 4, out parts[i]);
