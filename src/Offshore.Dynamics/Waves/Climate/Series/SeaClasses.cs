@@ -1,8 +1,8 @@
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// How the records of a <see cref="SeaSeries"/> are gathered into classes. The defaults change a fatigue life by under
-/// 3 %. A series of up to 200 records is not gathered at all, unless a step or a number of sectors is set.
+/// How the records of a <see cref="SeaSeries"/> are gathered into classes. The defaults change the shortest life by
+/// under 3 %. A series of up to 200 records is not gathered at all, unless a step or a number of sectors is set.
 /// </summary>
 public sealed record SeaClasses
 {
@@ -22,7 +22,9 @@ public sealed record SeaClasses
         init => field = value is { } step ? Require.Between(step, 1e-3, 50, "the step in period (s)") : null;
     }
 
-    /// <summary>The number of sectors of wave direction, the first centred on north. Left out, it is 24.</summary>
+    /// <summary>
+    /// The number of sectors of wave direction, the first centred on north. Left out, it is 72, or 24 for the lowest seas.
+    /// </summary>
     /// <exception cref="InputException">The value is not from 4 to 360.</exception>
     public int? Sectors
     {

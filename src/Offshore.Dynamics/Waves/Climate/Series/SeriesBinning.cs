@@ -10,7 +10,14 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
     private const int MostUnbinned = 200;
 
     // The highest seas set the long-term extremes, so each is a class of its own.
-    private const int HighestKept = 20;
+    private const int HighestKept = 50;
+    private const int RecordsToEachKept = 50;
+
+    // The damage of a brace that lies across the waves goes as a high power of the angle, so sectors must be narrow.
+    // Wider ones serve for the lowest seas, which together hold this share of Hs³.
+    private const int FineSectors = 72;
+    private const int CoarseSectors = 24;
+    private const double LowSeaShare = 0.05;
     private const double HeightRatio = 1.15;
     private const double LeastHeightStep = 0.1;
     private const double PeriodRatio = 1.08;
@@ -23,29 +30,21 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
     private const double MinorShare = 0.1;
     private const int MinorSectors = 8;
 
-    private readonly int sectors = classes.Sectors ?? 24;
+    private readonly double lowSea = LowSeaLimit(series);
     private readonly int windSectors = classes.WindSectors ?? 12;
     private readonly double windStep = classes.WindSpeedStep ?? 2;
 
     /// <summary>The record that stands for each class, and the class's fraction of the time.</summary>
     public List<(SeaRecord Sea, double Probability)> Classes()
     {
-        bool isSet =
-            (
-                classes.HeightStep
-                ?? classes.PeriodStep
-                ?? classes.Sectors
-                ?? classes.WindSpeedStep
-                ?? classes.WindSectors
-            )
-            is not null;
-        bool unbinned = series.Records.Length <= MostUnbinned && !isSet;
+        bool isDefault = classes with { UseWind = true, SwellApart = true } == new SeaClasses();
+        bool unbinned = series.Records.Length <= MostUnbinned && isDefault;
         HashSet<int> highest =
         [
             .. Enumerable
                 .Range(0, series.Records.Length)
                 .OrderByDescending(i => series.Records[i].SignificantHeight)
-                .Take(unbinned ? MostUnbinned : Math.Min(HighestKept, series.Records.Length / MostUnbinned + 1)),
+                .Take(unbinned ? MostUnbinned : Math.Min(HighestKept, series.Records.Length / RecordsToEachKept + 1)),
         ];
 
         Dictionary<ClassKey, ClassSums> gathered = [];
@@ -87,6 +86,20 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
         if (!all.TryGetValue(key, out TValue? value))
             all[key] = value = new();
         return value;
+    }
+
+    private static double LowSeaLimit(SeaSeries series)
+    {
+        double[] heights = [.. series.Records.Select(record => record.SignificantHeight)];
+        Array.Sort(heights);
+        double left = LowSeaShare * heights.Sum(height => height * height * height);
+        foreach (double height in heights)
+        {
+            left -= height * height * height;
+            if (left < 0)
+                return height;
+        }
+        return 0;
     }
 
     private static double SwellShare(SeaRecord record) =>
@@ -136,6 +149,12 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
     private int PeriodClass(double period, double ratio) =>
         classes.PeriodStep is { } step ? Even(period, step) : Geometric(period, ratio);
 
+    // The coarse sectors are numbered after the fine ones.
+    private int DirectionClass(Heading heading, double height) =>
+        classes.Sectors is null && HeightClass(height) < HeightClass(lowSea)
+            ? FineSectors + SectorOf(heading.NauticalDegrees, CoarseSectors)
+            : SectorOf(heading.NauticalDegrees, classes.Sectors ?? FineSectors);
+
     private ClassKey KeyOf(SeaRecord record)
     {
         Heading? main = MainHeading(record);
@@ -143,7 +162,7 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
         {
             Height = HeightClass(record.SignificantHeight),
             Period = PeriodClass(record.Period, PeriodRatio),
-            Sector = main is { } toward ? SectorOf(toward.NauticalDegrees, sectors) : 0,
+            Sector = main is { } toward ? DirectionClass(toward, record.SignificantHeight) : 0,
             Wind = Even(record.WindSpeed ?? 0, windStep),
             WindAngle = SectorOf((record.WindHeading?.Degrees - main?.Degrees) ?? 0, windSectors),
         };
