@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Formats that are met in this field but not read, so that a refusal can name them and the way round.</summary>
+/// <summary>
+/// Formats that are met in this field but not read, so that a refusal can name them and the way round.
+/// </summary>
 internal static class KnownFormats
 {
     private const string AsTable = "export the point's time series or spectrum as CSV";

@@ -46,7 +46,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>The rest of a stream, decompressed if it is gzipped. <paramref name="name"/> stands for it in messages.</summary>
+    /// <summary>
+    /// The rest of a stream, decompressed if it is gzipped. <paramref name="name"/> stands for it in messages.
+    /// </summary>
     public static byte[] ReadBytes(Stream stream, string name, int mostBytes = MostBytes)
     {
         byte[] bytes = Drain(stream, mostBytes, $"{name}: the file is");
@@ -64,7 +66,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32, marked or not; anything else is taken as Windows-1252. Every line ends as \n.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16 or UTF-32, marked or not; anything else is taken as Windows-1252. Every line ends as \n.
+    /// </summary>
     public static string Decode(byte[] bytes, string name)
     {
         KnownFormats.RefuseBinary(bytes, name);
@@ -84,8 +88,8 @@ internal static class TextFile
     }
 
     /// <summary>
-    /// A finite number, whatever the machine's culture, with Fortran's exponents (1.5D3, 1.5-100) and the typographic minus.
-    /// With <paramref name="decimalComma"/>, a comma may stand for the point. Digit grouping is never accepted.
+    /// A finite number, whatever the machine's culture, with Fortran's exponents (1.5D3, 1.5-100) and the typographic
+    /// minus. With <paramref name="decimalComma"/>, a comma may stand for the point. Digit grouping is never accepted.
     /// </summary>
     public static bool TryParseNumber(ReadOnlySpan<char> text, out double value, bool decimalComma = false)
     {
@@ -129,7 +133,9 @@ internal static class TextFile
             ? value
             : throw new InputException($"{place}: {Quote(text)} is not a finite number");
 
-    /// <summary>Runs the library's own checks on what was read, and starts their message with <paramref name="place"/>.</summary>
+    /// <summary>
+    /// Runs the library's own checks on what was read, and starts their message with <paramref name="place"/>.
+    /// </summary>
     public static T At<T>(string place, Func<T> make)
     {
         try
@@ -168,8 +174,8 @@ internal static class TextFile
         return all.ToArray();
     }
 
-    // GZipStream takes a download that was cut short for a whole one. A whole one ends with its length, or, where several
-    // were joined, with that of the last.
+    // GZipStream takes a download that was cut short for a whole one. A whole one ends with its length, or, where
+    // several were joined, with that of the last.
     private static bool EndsWithTrailer(byte[] gzip, int length)
     {
         ReadOnlySpan<byte> header = [0x1F, 0x8B, 8];

@@ -73,7 +73,9 @@ public static partial class ResultTables
         return facts;
     }
 
-    /// <summary>A series in the even classes of a printed diagram. They are for reading; a climate's are finer.</summary>
+    /// <summary>
+    /// A series in the even classes of a printed diagram. They are for reading; a climate's are finer.
+    /// </summary>
     internal static ScatterDiagram Printable(SeaSeries series)
     {
         double step = series.Records.Max(record => record.SignificantHeight) > 12 ? 1 : 0.5;

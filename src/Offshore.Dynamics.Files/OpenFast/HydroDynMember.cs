@@ -2,7 +2,9 @@ using Offshore.Dynamics.Hydrodynamics;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A cylinder of a HydroDyn deck, which has its own joints and members. Heights are from still water.</summary>
+/// <summary>
+/// A cylinder of a HydroDyn deck, which has its own joints and members. Heights are from still water.
+/// </summary>
 internal sealed class HydroDynMember
 {
     public required DeckLine Row { get; init; }

@@ -63,7 +63,8 @@ internal sealed class MemberMatch(
 
         Note(
             displaced is not null,
-            "lie a little off their HydroDyn members, whose coefficients they take: the water meets them where SubDyn has them"
+            "lie a little off their HydroDyn members, whose coefficients they take: the water meets them "
+                + "where SubDyn has them"
         );
         Note(met.Length == 0, "are in the water but not in the HydroDyn deck, so they take no wave load");
         Note(
@@ -94,7 +95,8 @@ internal sealed class MemberMatch(
             OwnCoefficients.Add(Fit(member.Name, samples, out bool exact));
             Note(
                 !exact,
-                "have coefficients that are not linear along them, or are only partly in the HydroDyn deck: each takes the mean"
+                "have coefficients that are not linear along them, or are only partly in the HydroDyn "
+                    + "deck: each takes the mean"
             );
         }
         Note(
@@ -140,7 +142,8 @@ internal sealed class MemberMatch(
     private static HydroDynMember? Beside(HydroDynMember? cylinder, Vector3D point) =>
         cylinder?.FractionAt(point) is > -0.1 and < 1.1 ? cylinder : null;
 
-    // The line through the first and last samples, if the rest lie on it and it stays in range to the ends; or else the mean.
+    // The line through the first and last samples, if the rest lie on it and it stays in range to the ends; or else the
+    // mean.
     private static MemberCoefficients Fit(string member, Sample[] samples, out bool exact)
     {
         MorisonCoefficients[] values =
@@ -181,7 +184,8 @@ internal sealed class MemberMatch(
             );
     }
 
-    // A cylinder that is near the member, unless another member fits that part of it better, as a leg does round a pile.
+    // A cylinder that is near the member, unless another member fits that part of it better, as a leg does round a
+    // pile.
     private HydroDynMember? Displaced(MemberLine line)
     {
         Vector3D middle = line.At(0.5);

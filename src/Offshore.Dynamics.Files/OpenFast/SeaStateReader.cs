@@ -3,12 +3,16 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Reads the water, waves and current: from a SeaState deck, or from a HydroDyn deck older than OpenFAST 4.</summary>
+/// <summary>
+/// Reads the water, waves and current: from a SeaState deck, or from a HydroDyn deck older than OpenFAST 4.
+/// </summary>
 internal static class SeaStateReader
 {
     public static bool Recognises(Deck deck) => deck.Has("WaveMod");
 
-    /// <summary>The water, and the height of still water above the mean sea level that the decks measure from.</summary>
+    /// <summary>
+    /// The water, and the height of still water above the mean sea level that the decks measure from.
+    /// </summary>
     public static (Water Water, double Level) ReadWater(
         Deck? deck,
         OpenFastOptions options,
@@ -93,7 +97,8 @@ internal static class SeaStateReader
         {
             warnings.Add(
                 (stretching ?? model).NotModelled(
-                    "the regular wave becomes the case's design wave, with Airy's flow continued up to the moving surface, "
+                    "the regular wave becomes the case's design wave, with Airy's flow continued up to "
+                        + "the moving surface, "
                         + "which loads more than the deck's WaveStMod; 'wettedExtent' 'still-water' gives HydroDyn's 0"
                 )
             );
@@ -222,9 +227,8 @@ internal static class SeaStateReader
             );
             warnings.Add(
                 model.NotModelled(
-                    Invariant(
-                        $"the current turns with depth: only its part along its heading at the surface, {toward:F1} degrees, is kept"
-                    )
+                    "the current turns with depth: only its part along its heading at the surface, "
+                        + Invariant($"{toward:F1} degrees, is kept")
                 )
             );
         }

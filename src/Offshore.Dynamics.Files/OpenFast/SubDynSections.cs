@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A SubDyn deck's property sets, and the beams made from them. A set that no member uses is not checked.</summary>
+/// <summary>
+/// A SubDyn deck's property sets, and the beams made from them. A set that no member uses is not checked.
+/// </summary>
 internal sealed class SubDynSections
 {
     private readonly Dictionary<int, DeckLine> tubes;
@@ -80,7 +82,8 @@ internal sealed class SubDynSections
         return isRotation && z.Cross(line.X).Length < 1e-2
             ? x
             : throw row.Error(
-                $"the rows of this cosine matrix must be right-handed unit axes, the third along member {line.Member.Name}"
+                "the rows of this cosine matrix must be right-handed unit axes, the third along member "
+                    + $"{line.Member.Name}"
             );
     }
 
@@ -124,10 +127,10 @@ internal sealed class SubDynSections
                 warnings.Add(
                     new(
                         "unusual-moduli",
-                        Invariant(
-                            $"{set.Place}: YoungE and ShearG give a Poisson's ratio of {poisson:G3}, which no isotropic "
-                        )
-                            + "material has. Both are used as given, as in SubDyn: check them, unless this is a dummy member"
+                        Invariant($"{set.Place}: YoungE and ShearG give a Poisson's ratio of {poisson:G3}, ")
+                            + "which no isotropic "
+                            + "material has. Both are used as given, as in SubDyn: check them, unless "
+                            + "this is a dummy member"
                     )
                 );
             }

@@ -43,7 +43,9 @@ public class SeriesFileTests
     [TestCase(
         "%  Time  Hsig  RTpeak  Dir\n%  [ ]  [m]  [sec]  [degr]\n%\n20210313.060000 1.5 7 90\n20210313.150000 2.5 8 180"
     )]
-    [TestCase("Source,Time Zone,Hs,Tp\nOurs,0,m,s\nYear,Month,Day,Hour,Hs,Tp,Dir\n2021,3,13,6,1.5,7,90\n2021,3,13,15,2.5,8,180")]
+    [TestCase(
+        "Source,Time Zone,Hs,Tp\nOurs,0,m,s\nYear,Month,Day,Hour,Hs,Tp,Dir\n2021,3,13,6,1.5,7,90\n2021,3,13,15,2.5,8,180"
+    )]
     [TestCase("\"time\",\"hs\",\"tp\",\"dp\"\n\"1\",2021-03-13 06:00,1.5,7,90\n\"2\",2021-03-13 15:00,2.5,8,180")]
     [TestCase("time (hours since 2021-03-13 00:00:00),hs,tp,dm (rad)\n6,1.5,7,1.570796326795\n15,2.5,8,3.14159265359")]
     [TestCase(

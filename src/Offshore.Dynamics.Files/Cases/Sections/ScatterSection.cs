@@ -2,7 +2,10 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>climate.scatter</c>: one diagram, or a list with one for each heading; each is written out, or is in a file, which may hold a series.</summary>
+/// <summary>
+/// <c>climate.scatter</c>: one diagram, or a list with one for each heading; each is written out, or is in a file,
+/// which may hold a series.
+/// </summary>
 internal static class ScatterSection
 {
     private static readonly string[] Keys =

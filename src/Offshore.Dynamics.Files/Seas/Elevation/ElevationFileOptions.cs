@@ -16,7 +16,9 @@ public enum SpikeTreatment
 /// <summary>Which part of a gauge's file to read, and what to do with its faults.</summary>
 public sealed record ElevationFileOptions
 {
-    /// <summary>The columns of time and elevation, or their units, where the header does not tell them rightly.</summary>
+    /// <summary>
+    /// The columns of time and elevation, or their units, where the header does not tell them rightly.
+    /// </summary>
     /// <exception cref="InputException">The list is missing, or holds a null.</exception>
     public IReadOnlyList<ColumnChoice> Columns
     {

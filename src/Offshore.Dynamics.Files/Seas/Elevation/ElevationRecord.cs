@@ -6,7 +6,9 @@ namespace Offshore.Dynamics.Files;
 public sealed record ElevationRecord
 {
     /// <summary>A record from its samples, m, and the time between them, s.</summary>
-    /// <exception cref="InputException">The samples are under 16, too many or not finite, or the step is not positive.</exception>
+    /// <exception cref="InputException">
+    /// The samples are under 16, too many or not finite, or the step is not positive.
+    /// </exception>
     public ElevationRecord(IEnumerable<double> elevations, double timeStep)
     {
         Elevations = Require.List(
@@ -32,8 +34,8 @@ public sealed record ElevationRecord
     public FrequencyRange? FrequencyRange { get; init; }
 
     /// <summary>
-    /// Whether it is the real surface, as by default, whose linear part a second-order analysis recovers first. If false,
-    /// it is the linear part.
+    /// Whether it is the real surface, as by default, whose linear part a second-order analysis recovers first. If
+    /// false, it is the linear part.
     /// </summary>
     public bool HoldsBoundWaves { get; init; } = true;
 
@@ -44,15 +46,21 @@ public sealed record ElevationRecord
     public IReadOnlyList<AnalysisWarning> Warnings { get; internal init; } = ValueList<AnalysisWarning>.Empty;
 
     /// <summary>Reads a table of time and elevation, as delimited text or a workbook, and repairs its spikes.</summary>
-    /// <exception cref="InputException">The file is unreadable, leaves a column in doubt, or has a gap or uneven steps.</exception>
+    /// <exception cref="InputException">
+    /// The file is unreadable, leaves a column in doubt, or has a gap or uneven steps.
+    /// </exception>
     public static ElevationRecord Read(string path) => Read(path, new ElevationFileOptions());
 
     /// <summary>Reads chosen columns, or a span of time, from such a table.</summary>
-    /// <exception cref="InputException">The file is unreadable, leaves a column in doubt, or has a gap or uneven steps.</exception>
+    /// <exception cref="InputException">
+    /// The file is unreadable, leaves a column in doubt, or has a gap or uneven steps.
+    /// </exception>
     public static ElevationRecord Read(string path, ElevationFileOptions options) =>
         ElevationReader.Parse(TextFile.ReadBytes(path), path, Require.Given(options, "the options"));
 
-    /// <summary>The long-crested waves that pass the origin as this record did, with a current if one is given.</summary>
+    /// <summary>
+    /// The long-crested waves that pass the origin as this record did, with a current if one is given.
+    /// </summary>
     /// <exception cref="InputException">The record lasts under a second, or an elevation is absurd.</exception>
     public SeaRealisation ToRealisation(Current? current = null)
     {

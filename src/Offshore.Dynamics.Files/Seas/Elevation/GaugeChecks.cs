@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Checks a gauge's record against what water can do: its spikes, jumps, flat stretches and steepness.</summary>
+/// <summary>
+/// Checks a gauge's record against what water can do: its spikes, jumps, flat stretches and steepness.
+/// </summary>
 internal sealed class GaugeChecks
 {
     private const double Gravity = 9.81;
@@ -35,9 +37,9 @@ internal sealed class GaugeChecks
         List<AnalysisWarning?> warnings = [];
         if (jump > 0)
         {
-            string cause = Invariant(
-                $"{samples.Source}, {samples.Where(jump)}: the surface jumps by {Rise(jump):G3} m and does not come back"
-            );
+            string cause =
+                Invariant($"{samples.Source}, {samples.Where(jump)}: the surface jumps by {Rise(jump):G3} m and ")
+                + "does not come back";
             warnings.Add(
                 treatment == SpikeTreatment.Keep
                     ? new("implausible-record", $"{cause}. It is solved as a wave, so the loads are too high")
@@ -130,10 +132,10 @@ internal sealed class GaugeChecks
             ? null
             : new(
                 "implausible-record",
-                Invariant(
-                    $"{samples.Source}: at {count} samples, the worst at {samples.Where(Array.IndexOf(bends, bends.Max()) + 1)}, the "
-                )
-                    + "surface turns far more sharply than elsewhere. They are kept, and raise the peak loads: check that they are real"
+                Invariant($"{samples.Source}: at {count} samples, the worst at ")
+                    + Invariant($"{samples.Where(Array.IndexOf(bends, bends.Max()) + 1)}, the ")
+                    + "surface turns far more sharply than elsewhere. They are kept, and raise the peak "
+                    + "loads: check that they are real"
             );
     }
 
@@ -160,9 +162,9 @@ internal sealed class GaugeChecks
             ? null
             : new(
                 "implausible-record",
-                Invariant(
-                    $"{samples.Source}: the surface stands still for {longest * step:G4} s from {samples.Where(start)}, as when a "
-                ) + "gauge sticks. The waves of that time are lost, and its ends are sharp: read a span without it"
+                Invariant($"{samples.Source}: the surface stands still for {longest * step:G4} s from ")
+                    + Invariant($"{samples.Where(start)}, as when a ")
+                    + "gauge sticks. The waves of that time are lost, and its ends are sharp: read a span without it"
             );
     }
 
@@ -185,9 +187,9 @@ internal sealed class GaugeChecks
         return SeaSteepness.CannotExist(height / 2, period) || (waves > 3 && period > 60)
             ? new(
                 "implausible-record",
-                Invariant(
-                    $"{samples.Source}: the record has Hs {height:G3} m with a mean period of {period:G3} s, which no sea has: "
-                ) + "check the columns and their units"
+                Invariant($"{samples.Source}: the record has Hs {height:G3} m with a mean period of {period:G3} ")
+                    + "s, which no sea has: "
+                    + "check the columns and their units"
             )
             : null;
     }

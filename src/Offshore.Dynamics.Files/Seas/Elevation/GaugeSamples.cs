@@ -5,7 +5,8 @@ namespace Offshore.Dynamics.Files;
 /// <summary>A gauge's samples, in s and m, each with its row in the file. A missing elevation is NaN.</summary>
 internal sealed class GaugeSamples(Table table, double[] times, double[] elevations, int[] rows)
 {
-    // Of a step. Times are rounded when they are written, as 0.78125 s is to 0.8; a lost sample is half a step or more off.
+    // Of a step. Times are rounded when they are written, as 0.78125 s is to 0.8; a lost sample is half a step or more
+    // off.
     private const double Rounding = 0.15;
 
     // m. Beyond any wave, and under the usual marks for a missing value.
@@ -97,7 +98,9 @@ internal sealed class GaugeSamples(Table table, double[] times, double[] elevati
             ];
     }
 
-    /// <summary>Replaces a run of samples by a line between its neighbours, or by its one neighbour at an end.</summary>
+    /// <summary>
+    /// Replaces a run of samples by a line between its neighbours, or by its one neighbour at an end.
+    /// </summary>
     public void Bridge(int first, int last)
     {
         double before = elevations[first > 0 ? first - 1 : last + 1];

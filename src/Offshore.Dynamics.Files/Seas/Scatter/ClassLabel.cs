@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A class of heights or periods: a centre (2.5), a range (2-3, [2, 3), 2 to 3 s) or an open end (&lt;1, 15+).</summary>
+/// <summary>
+/// A class of heights or periods: a centre (2.5), a range (2-3, [2, 3), 2 to 3 s) or an open end (&lt;1, 15+).
+/// </summary>
 internal readonly partial record struct ClassLabel(double Low, double High)
 {
     private const string Number = @"(\d+\.?\d*|\.\d+)([ed][-+]?\d+)?";
@@ -32,7 +34,9 @@ internal readonly partial record struct ClassLabel(double Low, double High)
         };
     }
 
-    /// <summary>The centre of each class. An open one is taken to be as wide as its neighbour, but not to reach below zero.</summary>
+    /// <summary>
+    /// The centre of each class. An open one is taken to be as wide as its neighbour, but not to reach below zero.
+    /// </summary>
     public static double[] Centres(IReadOnlyList<ClassLabel> labels, string place)
     {
         ClassLabel[] closed = [.. labels.Where(label => !label.IsOpen).Distinct().OrderBy(label => label.Position)];

@@ -117,9 +117,11 @@ public static class ScatterFile
                 "the rows have dates, but no column is named as Hs"
             );
         return new(
-            $"{path}: no scatter diagram or series was found; give a matrix with classes along its top and down its side "
+            $"{path}: no scatter diagram or series was found; give a matrix with classes along its top "
+                + "and down its side "
                 + "and 'Hs\\Tp' in the corner, a list under a header such as 'Hs, Tp, probability', or a series under "
-                + "one such as 'time, Hs, Tp', or name the columns. Labels that a spreadsheet turned into dates do not count"
+                + "one such as 'time, Hs, Tp', or name the columns. Labels that a spreadsheet turned "
+                + "into dates do not count"
         );
     }
 }

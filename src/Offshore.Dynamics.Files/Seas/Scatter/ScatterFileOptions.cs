@@ -38,7 +38,9 @@ public enum DirectionConvention
     Oceanographic,
 }
 
-/// <summary>What a scatter diagram's file does not say for itself. Whatever is left null is told from the file.</summary>
+/// <summary>
+/// What a scatter diagram's file does not say for itself. Whatever is left null is told from the file.
+/// </summary>
 public sealed record ScatterFileOptions
 {
     /// <summary>Which period it tabulates.</summary>
@@ -76,7 +78,9 @@ public sealed record ScatterFileOptions
     /// <summary>The name of the worksheet, if the workbook has several diagrams.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>The columns of a list or a series, or their units, where the header does not tell them rightly.</summary>
+    /// <summary>
+    /// The columns of a list or a series, or their units, where the header does not tell them rightly.
+    /// </summary>
     /// <exception cref="InputException">The list is missing, or holds a null.</exception>
     public IReadOnlyList<ColumnChoice> Columns
     {

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Finds a matrix in a sheet: a header of classes, and under it rows that start with a class. Totals are left out.</summary>
+/// <summary>
+/// Finds a matrix in a sheet: a header of classes, and under it rows that start with a class. Totals are left out.
+/// </summary>
 internal sealed class ScatterGrid
 {
     private readonly Sheet sheet;
@@ -84,7 +86,9 @@ internal sealed class ScatterGrid
         return null;
     }
 
-    /// <summary>The index of the header, and of each later row that repeats its classes under a corner that is no class.</summary>
+    /// <summary>
+    /// The index of the header, and of each later row that repeats its classes under a corner that is no class.
+    /// </summary>
     public int[] Headers() =>
         [
             .. Enumerable
@@ -167,14 +171,16 @@ internal sealed class ScatterGrid
         ];
     }
 
-    // Bounds may stand in two rows or two columns. Labels that merely look so, beside a running index for one, are refused.
+    // Bounds may stand in two rows or two columns. Labels that merely look so, beside a running index for one, are
+    // refused.
     private static double[] Axis(string[] cells, string[] before, bool mayBeBounds, string place)
     {
         ClassLabel[]? ranges = Between(before, cells);
         if (ranges is not null && !mayBeBounds)
         {
             throw new InputException(
-                $"{place}: the first two columns could be the bounds of each class; head them 'from' and 'to', or keep one"
+                $"{place}: the first two columns could be the bounds of each class; head them 'from' and "
+                    + "'to', or keep one"
             );
         }
         double[] centres = ClassLabel.Centres(ranges ?? Labels(cells), place);

@@ -51,7 +51,10 @@ internal static class ScatterList
         // Rows for all directions together repeat the others.
         bool IsOmnidirectional(SheetRow row) =>
             directions is [var column, ..]
-            && (ScatterWords.NamesTotal(row[column]) || row[column].StartsWith("omni", StringComparison.OrdinalIgnoreCase));
+            && (
+                ScatterWords.NamesTotal(row[column])
+                || row[column].StartsWith("omni", StringComparison.OrdinalIgnoreCase)
+            );
         if (!body.TrueForAll(IsOmnidirectional))
             body.RemoveAll(IsOmnidirectional);
         int value = ValueColumn(header, body, values);
@@ -127,7 +130,11 @@ internal static class ScatterList
                 || Table.IsCounter(body.Select(row => row[column.Index]));
             if (known)
                 finder.Doubt(column, "a diagram holds only heights, periods and the waves' headings");
-            else if (!tallies && entries[0].Heading is null && Directions.MayBeIn(column, body.Select(row => row[column.Index])))
+            else if (
+                !tallies
+                && entries[0].Heading is null
+                && Directions.MayBeIn(column, body.Select(row => row[column.Index]))
+            )
                 finder.Doubt(column, "it may be the waves' direction");
             else if (!tallies && classes.Any(rows => rows.DistinctBy(row => row[column.Index]).Count() > 1))
                 finder.Doubt(column, "rows that differ only in it are added together");
@@ -137,7 +144,8 @@ internal static class ScatterList
     private static int[] Prefer(int[] columns, Predicate<int> test) =>
         Array.FindAll(columns, test) is [_, ..] passed ? passed : columns;
 
-    // Counts may stand beside their percentages, and rounding loses rare seas, so the column with the most seas is taken.
+    // Counts may stand beside their percentages, and rounding loses rare seas, so the column with the most seas is
+    // taken.
     private static int ValueColumn(SheetRow header, List<SheetRow> body, int[] columns)
     {
         int[] named = Prefer(columns, column => ScatterWords.Occurrence().IsMatch(header[column]));
@@ -240,7 +248,8 @@ internal static class ScatterList
             ?? throw MissingOption.Fault(
                 "directions",
                 $"{header.PlaceOf(column.Index)}: {column.Shown} does not say how directions are measured; call it "
-                    + "'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from north), or give the convention"
+                    + "'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from "
+                    + "north), or give the convention"
             );
         if (
             convention == DirectionConvention.Heading
@@ -249,7 +258,8 @@ internal static class ScatterList
         {
             throw MissingOption.Fault(
                 "directions",
-                $"{point.PlaceOf(column.Index)}: a point of the compass is no angle from +x; say whether the waves come "
+                $"{point.PlaceOf(column.Index)}: a point of the compass is no angle from +x; say whether "
+                    + "the waves come "
                     + "from it (nautical) or go toward it (oceanographic)"
             );
         }
@@ -265,7 +275,8 @@ internal static class ScatterList
                 && Math.Abs(angle) < 1e6
                     ? Directions.ToHeading(scale * angle, convention)
                     : throw new InputException(
-                        $"{row.PlaceOf(column.Index)}: {TextFile.Quote(row[column.Index])} is not an angle, a sector or a point of the compass"
+                        $"{row.PlaceOf(column.Index)}: {TextFile.Quote(row[column.Index])} is not an "
+                            + "angle, a sector or a point of the compass"
                     )
             ),
         ];

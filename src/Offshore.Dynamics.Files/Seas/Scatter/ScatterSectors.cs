@@ -40,7 +40,8 @@ internal static partial class ScatterSectors
                 ?? throw MissingOption.Fault(
                     "directions",
                     $"{title.Place}: {TextFile.Quote(Text([title]))} does not say how directions are measured; write "
-                        + "'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from north), or give the convention"
+                        + "'heading' (toward, anticlockwise from +x) or 'coming from' (clockwise from "
+                        + "north), or give the convention"
                 );
             Heading heading = Directions.ToHeading(degrees, convention);
             if (sectors.Exists(sector => sector.Heading == heading))

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A scatter diagram or a series of sea states as it was read, with an account of the file's columns.</summary>
+/// <summary>
+/// A scatter diagram or a series of sea states as it was read, with an account of the file's columns.
+/// </summary>
 public sealed class ScatterSource
 {
     private readonly SeaClasses? classes;
@@ -41,8 +43,12 @@ public sealed class ScatterSource
     /// <summary>What was left out, assumed or doubted.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>The sea states. Those of a series keep its wind, and its wind sea and swell, which a diagram cannot hold.</summary>
-    /// <exception cref="InputException">The options do not fit, as for <see cref="WaveClimate.FromScatterDiagram"/>.</exception>
+    /// <summary>
+    /// The sea states. Those of a series keep its wind, and its wind sea and swell, which a diagram cannot hold.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The options do not fit, as for <see cref="WaveClimate.FromScatterDiagram"/>.
+    /// </exception>
     public WaveClimate ToClimate(ScatterSeaOptions? options = null)
     {
         WaveClimate climate = Series?.ToClimate(classes, options) ?? WaveClimate.FromScatterDiagram(Diagram, options);

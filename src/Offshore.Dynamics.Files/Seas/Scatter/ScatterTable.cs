@@ -21,7 +21,9 @@ internal static class ScatterTable
             );
     }
 
-    /// <summary>Whether the values have percent signs. A worksheet in which only some are formatted so is refused.</summary>
+    /// <summary>
+    /// Whether the values have percent signs. A worksheet in which only some are formatted so is refused.
+    /// </summary>
     public static bool HasPercentSigns(Sheet sheet, List<SheetRow> body, IReadOnlyList<int> columns)
     {
         if (!body.Any(row => columns.Any(column => row[column].EndsWith('%'))))
@@ -36,7 +38,9 @@ internal static class ScatterTable
         return true;
     }
 
-    /// <summary>A percent sign leaves no doubt of the scale, but the caller may still have the values normalised.</summary>
+    /// <summary>
+    /// A percent sign leaves no doubt of the scale, but the caller may still have the values normalised.
+    /// </summary>
     public static ScatterValues? Given(ScatterValues? option, bool percentSigns) =>
         percentSigns && option != ScatterValues.Counts ? ScatterValues.Percent : option;
 
@@ -55,7 +59,8 @@ internal static class ScatterTable
         )
             throw MissingOption.Fault(
                 "periodKind",
-                $"{source}: the period in {TextFile.Quote(label)} is not Tp, Tz or Te; if it is one of them, give the kind of period"
+                $"{source}: the period in {TextFile.Quote(label)} is not Tp, Tz or Te; if it is one of "
+                    + "them, give the kind of period"
             );
         return given
             ?? (
@@ -63,13 +68,16 @@ internal static class ScatterTable
                     ? only
                     : throw MissingOption.Fault(
                         "periodKind",
-                        $"{source}: the table does not say whether its periods are peak (Tp), zero-crossing (Tz) or energy (Te) periods; "
+                        $"{source}: the table does not say whether its periods are peak (Tp), "
+                            + "zero-crossing (Tz) or energy (Te) periods; "
                             + "name it in the header, as in 'Hs\\Tp', or give the kind of period"
                     )
             );
     }
 
-    /// <summary>The share of the total in seas that cannot exist: Hs over a tenth of the deep-water wavelength.</summary>
+    /// <summary>
+    /// The share of the total in seas that cannot exist: Hs over a tenth of the deep-water wavelength.
+    /// </summary>
     public static double ImpossibleShare(IReadOnlyList<ScatterEntry> entries) =>
         entries.Sum(entry => SeaSteepness.CannotExist(entry.Height, entry.Period) ? entry.Value : 0)
         / entries.Sum(entry => entry.Value);
@@ -128,7 +136,8 @@ internal static class ScatterTable
         {
             throw MissingOption.Fault(
                 "values",
-                $"{source}: each direction sums to the whole by itself, so the table does not say how often each occurs; "
+                $"{source}: each direction sums to the whole by itself, so the table does not say how "
+                    + "often each occurs; "
                     + "scale each by its share of the time, or call the values counts if all are equally likely"
             );
         }
@@ -156,9 +165,8 @@ internal static class ScatterTable
         {
             throw MissingOption.Fault(
                 "values",
-                Invariant(
-                    $"{source}: the title says percent, but the values sum to {total:G6}, as fractions would; say what they are"
-                )
+                Invariant($"{source}: the title says percent, but the values sum to {total:G6}, as fractions ")
+                    + "would; say what they are"
             );
         }
         if (ScatterWords.Percent().IsMatch(titles) && total <= 100 * (1 + Probabilities.Rounding) && !Near(1))

@@ -20,7 +20,9 @@ internal static partial class ScatterWords
                 .Where(kind => Period().Matches(text).Any(match => match.Groups[kind.ToString()].Success)),
         ];
 
-    /// <summary>The size in metres of the heights' unit: that which follows their name, or else any in their label.</summary>
+    /// <summary>
+    /// The size in metres of the heights' unit: that which follows their name, or else any in their label.
+    /// </summary>
     public static double HeightUnit(string source, string label, string titles)
     {
         string all = $"{label} | {titles}";
@@ -48,12 +50,15 @@ internal static partial class ScatterWords
             [var only] => only,
             [] when !OtherUnit().IsMatch(all) => 1,
             _ => throw new InputException(
-                $"{source}: the labels and titles leave the heights' unit in doubt; give one, as in 'Hs (m)' or 'Hs (ft)'"
+                $"{source}: the labels and titles leave the heights' unit in doubt; give one, as in 'Hs "
+                    + "(m)' or 'Hs (ft)'"
             ),
         };
     }
 
-    /// <summary>Whether a label surely names a total or a statistic, and not an open class such as "all above 5".</summary>
+    /// <summary>
+    /// Whether a label surely names a total or a statistic, and not an open class such as "all above 5".
+    /// </summary>
     public static bool NamesTotal(string label) => Total().IsMatch(label) && !OpenClass().IsMatch(label);
 
     /// <summary>Whether two neighbouring labels mark the lower and the upper bounds of classes.</summary>

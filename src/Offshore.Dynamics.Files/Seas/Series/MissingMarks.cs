@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.Files;
 /// <summary>The numbers that stand for a missing value.</summary>
 internal static class MissingMarks
 {
-    /// <summary>Whether a number is a row of nines, such as 99.0 or -999.9, or a fill value of a binary format.</summary>
+    /// <summary>
+    /// Whether a number is a row of nines, such as 99.0 or -999.9, or a fill value of a binary format.
+    /// </summary>
     public static bool IsMark(double value)
     {
         double size = Math.Abs(value);

@@ -53,7 +53,9 @@ internal sealed partial class SeriesColumns
     public bool HasOccurrence =>
         Finder.Candidates(ColumnRole.Probability, column => ScatterWords.Occurrence().IsMatch(column.Name)).Length > 0;
 
-    /// <summary>Whether the table is a series, and not a diagram in which each row says how often its sea occurs.</summary>
+    /// <summary>
+    /// Whether the table is a series, and not a diagram in which each row says how often its sea occurs.
+    /// </summary>
     public bool IsSeries
     {
         get
@@ -226,9 +228,7 @@ internal sealed partial class SeriesColumns
             );
         PeriodKind? stated = overruled ? options.PeriodKind ?? name.Kind : name.Kind ?? options.PeriodKind;
         bool converts = name.IsFirstMoment && (stated is null || !overruled);
-        PeriodKind kind = converts
-            ? PeriodKind.ZeroCrossing
-            : stated ?? KindInTitles(column);
+        PeriodKind kind = converts ? PeriodKind.ZeroCrossing : stated ?? KindInTitles(column);
         string remark = converts ? "T1, times 0.932 to give Tz" : $"{Keywords.Of(kind)} period";
         Unit unit = Finder.Take(role, column, Units.Period, remark);
         if (name.IsFrequency)
@@ -245,7 +245,8 @@ internal sealed partial class SeriesColumns
             ? only
             : throw MissingOption.Fault(
                 "periodKind",
-                $"{table.Source}: {column.Shown} does not say whether it is the peak (Tp), zero-crossing (Tz) or energy (Te) "
+                $"{table.Source}: {column.Shown} does not say whether it is the peak (Tp), zero-crossing "
+                    + "(Tz) or energy (Te) "
                     + "period, which differ by up to 40 %; give the kind of period"
             );
 
@@ -261,7 +262,8 @@ internal sealed partial class SeriesColumns
                 new(
                     "assumed-directions",
                     $"{table.Source}: {column.Shown} does not say how it is measured, so it is taken as 'coming from', "
-                        + "clockwise from north. If it is not, the damage falls on the wrong members: give the convention"
+                        + "clockwise from north. If it is not, the damage falls on the wrong members: "
+                        + "give the convention"
                 )
             );
         }

@@ -64,9 +64,8 @@ internal static class SeriesReader
                 : "";
         return new(
             "missing-records",
-            Invariant(
-                $"{source}: {missing} of {missing + records.Count} rows lack a time, a height or a period, and are left out{storms}"
-            )
+            Invariant($"{source}: {missing} of {missing + records.Count} rows lack a time, a height or a ")
+                + Invariant($"period, and are left out{storms}")
         );
     }
 
@@ -130,7 +129,8 @@ internal static class SeriesReader
                 )
                 : new(
                     "missing-wind",
-                    $"{source}: only some of the joined tables have the wind's {(speeds ? "speed" : "direction")}, so it is not used"
+                    $"{source}: only some of the joined tables have the wind's "
+                        + $"{(speeds ? "speed" : "direction")}, so it is not used"
                 )
         );
         return records.ConvertAll(record =>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Makes records of the rows that hold a height and a period, and fills in their directions and wind.</summary>
+/// <summary>
+/// Makes records of the rows that hold a height and a period, and fills in their directions and wind.
+/// </summary>
 internal sealed class SeriesRecords(SeriesRows rows, SeriesColumns columns)
 {
     // A buoy may report its direction or its wind some minutes apart from its heights.

@@ -160,7 +160,8 @@ internal sealed class SeriesRows
         if (!stated && given.Length >= 20 && given.All(value => Math.Abs(value) < 6.3) && !given.All(double.IsInteger))
             throw MissingOption.Fault(
                 "unit",
-                $"{table.Source}: {column.Column.Shown} never passes 2π, so it may be in radians; give its unit, as in {Keywords.Of(role)}=rad"
+                $"{table.Source}: {column.Column.Shown} never passes 2π, so it may be in radians; give "
+                    + $"its unit, as in {Keywords.Of(role)}=rad"
             );
         return headings;
     }
@@ -187,9 +188,9 @@ internal sealed class SeriesRows
     {
         if (wild.Count == 0)
             return;
-        string example = Invariant(
-            $"{table.Place(rowNumbers[wild[0]])}: {raw[wild[0]]} is not a possible value of {column.Column.Shown} as the {Keywords.Of(role)}"
-        );
+        string example =
+            Invariant($"{table.Place(rowNumbers[wild[0]])}: {raw[wild[0]]} is not a possible value of ")
+            + Invariant($"{column.Column.Shown} as the {Keywords.Of(role)}");
         if (wild.Count > 0.05 * raw.Count(value => !MissingMarks.IsMark(value)))
             throw MissingOption.Fault(
                 "unit",

@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Files;
 
 /// <summary>
-/// Densities, m²/Hz, at the centres of bins. Each bin reaches halfway to its neighbours, and the end bins as far outward.
+/// Densities, m²/Hz, at the centres of bins. Each bin reaches halfway to its neighbours, and the end bins as far
+/// outward.
 /// </summary>
 internal sealed class BinnedSpectrum
 {

@@ -40,8 +40,8 @@ internal sealed class DirectionalWeights
     }
 
     /// <summary>
-    /// From the means of exp(iθ) and exp(2iθ) at each frequency, θ being the heading; null if no frequency with energy has them.
-    /// With both it is the maximum-entropy distribution, and with the first alone cos-2s.
+    /// From the means of exp(iθ) and exp(2iθ) at each frequency, θ being the heading; null if no frequency with energy
+    /// has them. With both it is the maximum-entropy distribution, and with the first alone cos-2s.
     /// </summary>
     public static DirectionalWeights? FromMoments(
         double[] hertz,
@@ -72,7 +72,8 @@ internal sealed class DirectionalWeights
             [.. Enumerable.Range(0, hertz.Length).Select(row)]
         );
 
-    // Lygre and Krogstad. Unlike the truncated Fourier series it is never negative, and it keeps all four measured moments.
+    // Lygre and Krogstad. Unlike the truncated Fourier series it is never negative, and it keeps all four measured
+    // moments.
     private static Func<double, double> MaximumEntropy(Complex first, Complex second)
     {
         static Complex Capped(Complex value) =>

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>NDBC spectral density, with the directions α1, α2 and the moments r1, r2 from the four files beside it.</summary>
+/// <summary>
+/// NDBC spectral density, with the directions α1, α2 and the moments r1, r2 from the four files beside it.
+/// </summary>
 internal static partial class NdbcReader
 {
     private static readonly (string Letter, string Extension)[] Companions =

@@ -7,7 +7,8 @@ namespace Offshore.Dynamics.Files;
 internal sealed record NdbcRow(string Place, DateTimeOffset Time, double[] Hertz, double[] Values);
 
 /// <summary>
-/// The layouts that NDBC's spectral files share: frequencies in the header, or <c>value (frequency)</c> pairs on each line.
+/// The layouts that NDBC's spectral files share: frequencies in the header, or <c>value (frequency)</c> pairs on each
+/// line.
 /// </summary>
 internal static partial class NdbcTable
 {
@@ -67,7 +68,8 @@ internal static partial class NdbcTable
         {
             throw new InputException(
                 $"{place}: this is NDBC's summary of heights and periods, not a spectrum; "
-                    + "read it with 'scatter', or use the station's .data_spec file, or its historical spectral density (swden) file"
+                    + "read it with 'scatter', or use the station's .data_spec file, or its historical "
+                    + "spectral density (swden) file"
             );
         }
         return BinnedSpectrum.RequireFrequencies(

@@ -40,9 +40,8 @@ public sealed class SpectrumFile
             all.Add(
                 new(
                     "missing-directions",
-                    Invariant(
-                        $"{path}: {undirected} of {Records.Length} records have no directions, and travel toward {options.Heading ?? default}"
-                    )
+                    Invariant($"{path}: {undirected} of {Records.Length} records have no directions, and travel ")
+                        + Invariant($"toward {options.Heading ?? default}")
                 )
             );
         }
@@ -65,7 +64,8 @@ public sealed class SpectrumFile
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>
-    /// Reads a file, gzipped or not; its kind is told from its content. NDBC's directional files are looked for beside it.
+    /// Reads a file, gzipped or not; its kind is told from its content. NDBC's directional files are looked for beside
+    /// it.
     /// </summary>
     /// <exception cref="InputException">
     /// The file is missing, over 256 MB, malformed, holds no spectrum, or does not give its units.
@@ -73,7 +73,9 @@ public sealed class SpectrumFile
     public static SpectrumFile Read(string path, SpectrumFileOptions? options = null) =>
         Parse(TextFile.ReadBytes(path), path, options);
 
-    /// <summary>The records as a climate in which each lasts equally long. Missing records are taken to be like the rest.</summary>
+    /// <summary>
+    /// The records as a climate in which each lasts equally long. Missing records are taken to be like the rest.
+    /// </summary>
     /// <param name="location">Which location of a model's file, counted from 1; needed only if it has several.</param>
     /// <exception cref="InputException">The location is needed and not given, or has no records.</exception>
     public WaveClimate ToClimate(int? location = null)

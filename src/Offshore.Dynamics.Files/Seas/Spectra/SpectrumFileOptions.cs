@@ -24,7 +24,9 @@ public sealed record SpectrumFileOptions
     /// <summary>Whether to use the file's directions, and an NDBC file's companions; true by default.</summary>
     public bool UseDirections { get; init; } = true;
 
-    /// <summary>The heading of a record that has no directions. If it is left out such a record travels toward +x.</summary>
+    /// <summary>
+    /// The heading of a record that has no directions. If it is left out such a record travels toward +x.
+    /// </summary>
     public Heading? Heading { get; init; }
 
     /// <summary>The spreading of a record that has no directions; long-crested by default.</summary>

@@ -32,9 +32,13 @@ public sealed class SpectrumRecord
     /// <summary>The period of the largest bin, s; zero in a calm sea.</summary>
     public double PeakPeriod { get; }
 
-    /// <summary>The mean direction of travel, with +x east and +y north; null if the record has no directions.</summary>
+    /// <summary>
+    /// The mean direction of travel, with +x east and +y north; null if the record has no directions.
+    /// </summary>
     public Heading? MeanHeading { get; }
 
-    /// <summary>The sea, spread over direction as measured, or as the options say if the record has no directions.</summary>
+    /// <summary>
+    /// The sea, spread over direction as measured, or as the options say if the record has no directions.
+    /// </summary>
     public SeaState Sea => sea.Value;
 }

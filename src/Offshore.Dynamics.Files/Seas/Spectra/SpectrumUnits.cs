@@ -15,7 +15,9 @@ internal static partial class SpectrumUnits
             _ => throw new InputException($"{finder.Source}: the unit of frequency must be Hz or rad/s"),
         };
 
-    /// <summary>The frequencies' unit, and the factor that makes the densities m² per that unit; null if theirs is not given.</summary>
+    /// <summary>
+    /// The frequencies' unit, and the factor that makes the densities m² per that unit; null if theirs is not given.
+    /// </summary>
     public static (FrequencyUnit Unit, double Scale)? Stated(ColumnFinder finder, FrequencyUnit? given)
     {
         if (finder.ChosenUnit(ColumnRole.Density) is not { } text)

@@ -26,7 +26,8 @@ internal sealed class SwanLines
 
     public InputException Expected(string what) =>
         new(
-            $"{Place}: expected {what}, but {(Words is [var first, ..] ? $"found {TextFile.Quote(first)}" : "the file ends")}"
+            $"{Place}: expected {what}, but "
+                + $"{(Words is [var first, ..] ? $"found {TextFile.Quote(first)}" : "the file ends")}"
         );
 
     /// <summary>Takes the next line if it starts with one of the keywords, and says which.</summary>

@@ -6,7 +6,9 @@ using static MathNet.Numerics.SpecialFunctions;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>SWAN's standard spectral file: one- or two-dimensional, stationary or not, at any number of locations.</summary>
+/// <summary>
+/// SWAN's standard spectral file: one- or two-dimensional, stationary or not, at any number of locations.
+/// </summary>
 internal sealed partial class SwanReader
 {
     // SWAN's own ρ g, by which it turns variance into energy.
@@ -112,7 +114,8 @@ internal sealed partial class SwanReader
             [
                 new(
                     "relative-frequencies",
-                    $"{path}: the frequencies are relative to the current (RFREQ), and are used as if seen from a fixed point"
+                    $"{path}: the frequencies are relative to the current (RFREQ), and are used as if "
+                        + "seen from a fixed point"
                 ),
             ]
             : [];

@@ -108,7 +108,8 @@ internal static partial class TwoColumnReader
                 );
         }
         return new(
-            $"{sheet.Source}: this is not an NDBC, SWAN, WAVEWATCH III or Datawell file, or a table of frequency and density"
+            $"{sheet.Source}: this is not an NDBC, SWAN, WAVEWATCH III or Datawell file, or a table of "
+                + "frequency and density"
         );
     }
 
@@ -193,7 +194,8 @@ internal static partial class TwoColumnReader
             : FrequencyUnit.RadiansPerSecond;
         if (stated is null && named.Length > 0)
             throw new InputException(
-                $"{source}: the header {TextFile.Quote(named)} names both Hz and rad/s; both columns must use the same one"
+                $"{source}: the header {TextFile.Quote(named)} names both Hz and rad/s; both columns must "
+                    + "use the same one"
             );
         if (stated is not null && given is not null && stated != given)
             throw new InputException(
@@ -211,7 +213,8 @@ internal static partial class TwoColumnReader
     private static InputException Foreign(string source, string words) =>
         MissingOption.Fault(
             "unit",
-            $"{source}: the header has {TextFile.Quote(words)}, but the table must be in Hz and m²/Hz, or in rad/s and m² s/rad, "
+            $"{source}: the header has {TextFile.Quote(words)}, but the table must be in Hz and m²/Hz, or "
+                + "in rad/s and m² s/rad, "
                 + "unless the density's unit is given"
         );
 

@@ -43,7 +43,8 @@ internal sealed partial class WaveWatchReader(string text, string path)
                 TimeText.TryParse(lines[0], out TimeStamp stamp) && stamp.ToTime(DateOrder.YearFirst) is { } known
                     ? known
                     : throw new InputException(
-                        $"{Place}: expected a date and time such as 20240131 180000, but found {TextFile.Quote(lines[0])}"
+                        $"{Place}: expected a date and time such as 20240131 180000, but found "
+                            + $"{TextFile.Quote(lines[0])}"
                     );
             for (int point = 1; point <= points; point++)
             {

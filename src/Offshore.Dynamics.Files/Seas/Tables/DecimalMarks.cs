@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Tells from a whole table whether 1,234 and 1.234 are fractions or thousands, and rewrites its numbers with points.</summary>
+/// <summary>
+/// Tells from a whole table whether 1,234 and 1.234 are fractions or thousands, and rewrites its numbers with points.
+/// </summary>
 internal static partial class DecimalMarks
 {
     /// <param name="rows">The table.</param>

@@ -10,7 +10,9 @@ internal sealed partial record SheetRow(string Source, int Number, string[] Cell
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
-    /// <summary>Numbers that the wrong delimiter joins count too, so that such a row is never passed over as text.</summary>
+    /// <summary>
+    /// Numbers that the wrong delimiter joins count too, so that such a row is never passed over as text.
+    /// </summary>
     public bool HasNumbers =>
         Cells.Any(cell => TextFile.TryParseNumber(cell.TrimEnd('%'), out _) || Digits().IsMatch(cell));
 

@@ -4,7 +4,8 @@ namespace Offshore.Dynamics.Files;
 
 /// <summary>
 /// A table of named columns, of any length, in delimited text or a worksheet. Only its first rows are kept; the rest
-/// are read as a <see cref="TableBody"/> steps through them. A <see cref="ColumnFinder"/> gives the columns their roles.
+/// are read as a <see cref="TableBody"/> steps through them. A <see cref="ColumnFinder"/> gives the columns their
+/// roles.
 /// </summary>
 internal sealed class Table
 {
@@ -42,7 +43,9 @@ internal sealed class Table
 
     /// <summary>The table in a text file, or on the first sheet of a workbook that holds one.</summary>
     /// <param name="path">The file, which may be gzipped.</param>
-    /// <param name="isKnownName">Whether a cell names a column that the reader knows; it picks the row of names.</param>
+    /// <param name="isKnownName">
+    /// Whether a cell names a column that the reader knows; it picks the row of names.
+    /// </param>
     public static Table Read(string path, Func<string, bool> isKnownName) =>
         Parse(TextFile.ReadBytes(path), path, isKnownName);
 
@@ -126,7 +129,9 @@ internal sealed class Table
         while (lines.MoveNext())
         {
             if (lines[0] is [>= '0' and <= '9', ..])
-                return new(Invariant($"{path}, row {lines.Number}: {TextFile.Quote(lines[0])} is not a row of plain numbers"));
+                return new(
+                    Invariant($"{path}, row {lines.Number}: {TextFile.Quote(lines[0])} is not a row of plain numbers")
+                );
         }
         return new($"{path}: there is no table of numbers in this file");
     }

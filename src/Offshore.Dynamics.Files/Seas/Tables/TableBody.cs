@@ -15,7 +15,9 @@ internal sealed class TableBody(Table table, RowCursor cursor, int firstRow)
 
     public string Place => table.Place(Row);
 
-    /// <summary>Whether the row has fewer cells than the first, as the last row of a file that was cut off has.</summary>
+    /// <summary>
+    /// Whether the row has fewer cells than the first, as the last row of a file that was cut off has.
+    /// </summary>
     public bool IsShort => cursor.Count < firstCount;
 
     /// <summary>The table that follows under another header, once the rows have run out.</summary>

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Finds where a table's numbers start, and which of the rows above them name the columns and give the units.</summary>
+/// <summary>
+/// Finds where a table's numbers start, and which of the rows above them name the columns and give the units.
+/// </summary>
 internal sealed partial class TableLayout
 {
     public const int SampledRows = 300;

@@ -31,7 +31,9 @@ internal static class TimeText
         return text.IndexOf(':') is 1 or 2 && TryParseTimeOfDay(text, out seconds);
     }
 
-    /// <summary>A time of day such as 6, 0600, 06:00:30.5, 06h00 or 6:00 PM, with any offset from UTC taken off.</summary>
+    /// <summary>
+    /// A time of day such as 6, 0600, 06:00:30.5, 06h00 or 6:00 PM, with any offset from UTC taken off.
+    /// </summary>
     public static bool TryParseTimeOfDay(ReadOnlySpan<char> text, out double seconds)
     {
         seconds = 0;

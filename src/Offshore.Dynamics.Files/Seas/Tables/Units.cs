@@ -57,7 +57,9 @@ internal sealed partial class Units(params Unit[] known)
                 + $"not {TextFile.Quote(text)}"
         );
 
-    /// <summary>The unit that a header states: in brackets, in the row under the name, or as the name's last word.</summary>
+    /// <summary>
+    /// The unit that a header states: in brackets, in the row under the name, or as the name's last word.
+    /// </summary>
     public Unit? StatedBy(TableColumn column)
     {
         // The height of a measurement, as in "speed (at 10 m)", is not its unit.

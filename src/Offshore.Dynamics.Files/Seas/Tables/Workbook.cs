@@ -9,7 +9,9 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Reads the visible sheets of an Excel workbook that are not empty.</summary>
 internal static partial class Workbook
 {
-    /// <summary>Starts the text of a date, so that a class that a spreadsheet turned into one is not read as a number.</summary>
+    /// <summary>
+    /// Starts the text of a date, so that a class that a spreadsheet turned into one is not read as a number.
+    /// </summary>
     public const string DateMark = "the date ";
 
     public static bool IsWorkbook(byte[] bytes) =>
@@ -85,9 +87,8 @@ internal static partial class Workbook
         reader.GetValue(column) switch
         {
             null => reader.GetCellError(column) is { } error ? $"#{error}" : "",
-            double number when IsPercent(reader.GetNumberFormatString(column)) => FormattableString.Invariant(
-                $"{100 * number:G15}%"
-            ),
+            double number when IsPercent(reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)) =>
+                FormattableString.Invariant($"{100 * number:G15}%"),
             double number when !double.IsInteger(number) && Math.Abs(number) is >= 1 and < 1000 => number.ToString(
                 CultureInfo.InvariantCulture
             ) + "e0",

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>The one rule for shares of time: they are used as given, a total off 1 is reported, and one well over it is refused.</summary>
+/// <summary>
+/// The one rule for shares of time: they are used as given, a total off 1 is reported, and one well over it is refused.
+/// </summary>
 internal static class Probabilities
 {
     public const int MostStates = 2_000_000;
@@ -17,9 +19,8 @@ internal static class Probabilities
         {
             0 => throw new InputException($"the probabilities of {owner} are all zero, or there are none"),
             > 1 + Rounding => throw new InputException(
-                Invariant(
-                    $"the probabilities of {owner} sum to {total:G6}: give fractions of 1, not percent or counts, or normalise them"
-                )
+                Invariant($"the probabilities of {owner} sum to {total:G6}: give fractions of 1, not percent or ")
+                    + "counts, or normalise them"
             ),
             _ => total,
         };

@@ -37,7 +37,9 @@ public sealed class ScatterDiagram
     /// <summary>The sum over the cells: 1 for a complete diagram.</summary>
     public double TotalProbability { get; }
 
-    /// <summary>What was doubted in the file or the series that it came from. A climate made from it carries these on.</summary>
+    /// <summary>
+    /// What was doubted in the file or the series that it came from. A climate made from it carries these on.
+    /// </summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; internal init; } = [];
 
     /// <summary>A diagram from a matrix.</summary>
@@ -45,7 +47,9 @@ public sealed class ScatterDiagram
     /// <param name="significantHeights">The centres of the rows, m.</param>
     /// <param name="periods">The centres of the columns, s.</param>
     /// <param name="probabilities">A row for each height, with a fraction of all time for each period.</param>
-    /// <exception cref="InputException">The sizes disagree, a class is repeated, or a value is out of its range.</exception>
+    /// <exception cref="InputException">
+    /// The sizes disagree, a class is repeated, or a value is out of its range.
+    /// </exception>
     public static ScatterDiagram FromMatrix(
         PeriodKind periodKind,
         IReadOnlyList<double> significantHeights,
@@ -72,8 +76,8 @@ public sealed class ScatterDiagram
 
     /// <summary>One diagram from a diagram for each heading.</summary>
     /// <param name="sectors">
-    /// Each heading, its diagram, and the factor on that diagram: the heading's probability if the diagram sums to 1 by itself,
-    /// or 1 if its cells are already fractions of all time.
+    /// Each heading, its diagram, and the factor on that diagram: the heading's probability if the diagram sums to 1 by
+    /// itself, or 1 if its cells are already fractions of all time.
     /// </param>
     /// <exception cref="InputException">
     /// There is none, a heading is repeated, or they differ in the kind of period or have headings already.

@@ -18,8 +18,8 @@ public sealed record ScatterSeaOptions
     } = (significantHeight, peakPeriod) => WaveSpectrum.Jonswap(significantHeight, peakPeriod);
 
     /// <summary>
-    /// The headings, and the fraction of time for each, for a diagram that has none of its own. Without them all waves travel
-    /// toward +x, and the climate warns of it.
+    /// The headings, and the fraction of time for each, for a diagram that has none of its own. Without them all waves
+    /// travel toward +x, and the climate warns of it.
     /// </summary>
     /// <exception cref="InputException">The value is missing, or a fraction is negative or not finite.</exception>
     public IReadOnlyList<(Heading Heading, double Probability)> Headings

@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// The sea states at a site, and how long each lasts. Probabilities are used as given, never rescaled: a total that is not 1
-/// draws a warning, and one over 1.02 is refused.
+/// The sea states at a site, and how long each lasts. Probabilities are used as given, never rescaled: a total that is
+/// not 1 draws a warning, and one over 1.02 is refused.
 /// </summary>
 public sealed class WaveClimate
 {
@@ -32,7 +32,9 @@ public sealed class WaveClimate
     /// <summary>The sum over the states. What is left of 1 counts as calm.</summary>
     public double TotalProbability { get; }
 
-    /// <summary>Says so if the total is not 1, or no heading was given. A result over the climate carries these on.</summary>
+    /// <summary>
+    /// Says so if the total is not 1, or no heading was given. A result over the climate carries these on.
+    /// </summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>The diagram that the climate came from, if any.</summary>
@@ -43,7 +45,8 @@ public sealed class WaveClimate
 
     /// <summary>A sea state for each cell that occurs, at each heading that occurs.</summary>
     /// <exception cref="InputException">
-    /// The diagram or the headings sum to over 1.02, a heading is repeated, both give headings, or a cell has no spectrum of this shape.
+    /// The diagram or the headings sum to over 1.02, a heading is repeated, both give headings, or a cell has no
+    /// spectrum of this shape.
     /// </exception>
     public static WaveClimate FromScatterDiagram(ScatterDiagram diagram, ScatterSeaOptions? options = null)
     {
@@ -104,7 +107,9 @@ public sealed class WaveClimate
         return new(states, Remarks.Where(warning => warning != NoHeadings)) { Diagram = Diagram, Origin = Origin };
     }
 
-    /// <summary>The same climate, with the turbine parked for a share of each state in which it is free to run.</summary>
+    /// <summary>
+    /// The same climate, with the turbine parked for a share of each state in which it is free to run.
+    /// </summary>
     /// <param name="availability">The fraction of the time for which it is free to run, from 0 to 1.</param>
     /// <exception cref="InputException">The fraction is out of its range.</exception>
     public WaveClimate WithAvailability(double availability)

@@ -6,7 +6,9 @@ namespace Offshore.Dynamics.Waves;
 /// </summary>
 public sealed record SeaClasses
 {
-    /// <summary>The width of a class of Hs, m. Left out, it is 0.1 m or 15 % of the height, whichever is more.</summary>
+    /// <summary>
+    /// The width of a class of Hs, m. Left out, it is 0.1 m or 15 % of the height, whichever is more.
+    /// </summary>
     /// <exception cref="InputException">The value is not from 0.001 to 50.</exception>
     public double? HeightStep
     {
@@ -23,7 +25,8 @@ public sealed record SeaClasses
     }
 
     /// <summary>
-    /// The number of sectors of wave direction, the first centred on north. Left out, it is 72, or 24 for the lowest seas.
+    /// The number of sectors of wave direction, the first centred on north. Left out, it is 72, or 24 for the lowest
+    /// seas.
     /// </summary>
     /// <exception cref="InputException">The value is not from 4 to 360.</exception>
     public int? Sectors
@@ -48,9 +51,13 @@ public sealed record SeaClasses
         init => field = value is { } count ? Require.Between(count, 1, 360, "the number of wind sectors") : null;
     }
 
-    /// <summary>Whether a climate's states carry the records' wind; true by default. It multiplies the states.</summary>
+    /// <summary>
+    /// Whether a climate's states carry the records' wind; true by default. It multiplies the states.
+    /// </summary>
     public bool UseWind { get; init; } = true;
 
-    /// <summary>Whether a climate's states keep wind sea and swell apart, where the records do; true by default.</summary>
+    /// <summary>
+    /// Whether a climate's states keep wind sea and swell apart, where the records do; true by default.
+    /// </summary>
     public bool SwellApart { get; init; } = true;
 }

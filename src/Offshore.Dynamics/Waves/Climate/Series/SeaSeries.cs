@@ -86,7 +86,9 @@ public sealed class SeaSeries
         return new(PeriodKind, cells) { Warnings = Warnings };
     }
 
-    /// <summary>A sea state for each class that occurs, with its wind, and with wind sea and swell as two systems.</summary>
+    /// <summary>
+    /// A sea state for each class that occurs, with its wind, and with wind sea and swell as two systems.
+    /// </summary>
     /// <param name="classes">How to gather the records.</param>
     /// <param name="options">The shape of the spectra, the spreading and the current.</param>
     /// <exception cref="InputException">Both give headings, or a class has no spectrum of this shape.</exception>

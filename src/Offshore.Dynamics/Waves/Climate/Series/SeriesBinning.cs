@@ -205,7 +205,9 @@ internal sealed class SeriesBinning(SeaSeries series, SeaClasses classes)
         };
     }
 
-    /// <summary>Split is zero for a sea in one piece, positive where its wind sea leads and negative where its swell does.</summary>
+    /// <summary>
+    /// Split is zero for a sea in one piece, positive where its wind sea leads and negative where its swell does.
+    /// </summary>
     private readonly record struct ClassKey(
         int Height,
         int Period,

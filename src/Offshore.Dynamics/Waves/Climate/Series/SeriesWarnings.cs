@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>Checks whether a series can stand for a structure's life, and its records against what a sea can do.</summary>
+/// <summary>
+/// Checks whether a series can stand for a structure's life, and its records against what a sea can do.
+/// </summary>
 internal static class SeriesWarnings
 {
     private const double DaysInYear = 365.25;
@@ -33,7 +35,8 @@ internal static class SeriesWarnings
     private static AnalysisWarning? Length(SeaSeries series)
     {
         const string Risk =
-            "damage differs between years by tens of percent, either way, and rare storms are missing. Use ten years or more";
+            "damage differs between years by tens of percent, either way, and rare storms are missing. "
+            + "Use ten years or more";
         if (series.Duration is not { } covered)
         {
             return new(
@@ -169,7 +172,8 @@ internal static class SeriesWarnings
                 Invariant(
                     $"Hs stays at {start.SignificantHeight:G3} m, with the same period, for {InWords(longest)} from "
                 )
-                    + $"{When(start.Time)}. Those records are kept: unless the sea was frozen, they fill a gap, so remove them"
+                    + $"{When(start.Time)}. Those records are kept: unless the sea was frozen, they fill "
+                    + "a gap, so remove them"
             );
     }
 
