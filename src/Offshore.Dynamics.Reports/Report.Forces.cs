@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Reports.Pages;
 using Offshore.Dynamics.Spectral;
@@ -65,5 +66,14 @@ public sealed partial record Report
             Tables = [ResultTables.Margins(margins)],
             Warnings = margins.Warnings,
             Figures = [Plots.Margins(margins)],
+        };
+
+    /// <summary>What a turbine's results rest on, and the plot of its margins if it has any.</summary>
+    internal static Report OfTurbine(Modes modes, FrequencyMargins? margins, AnalysisCase input) =>
+        Of(modes).Resting(basis =>
+            basis.With(input.OutputsOrDefault()).Solved(Methods.Turbine, "Wind and turbine", InputRows.Of(input.SpectralOptions))
+        ) with
+        {
+            Figures = margins is null ? [] : [Plots.Margins(margins)],
         };
 }

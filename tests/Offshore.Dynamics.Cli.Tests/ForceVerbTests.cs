@@ -93,6 +93,15 @@ public class ForceVerbTests
     }
 
     [Test]
+    public void Fatigue_shares_its_damage_among_the_winds()
+    {
+        JsonArray rows = ToolRun.Json("fatigue", Case("turbine"))["tables"]["damagingWinds"]["rows"].AsArray();
+        Assert.That(rows.Sum(row => (double)row[4]), Is.EqualTo(100).Within(1e-9));
+        JsonNode running = rows.Single(row => (double)row[0] == 8 && (string)row[2] == "running");
+        Assert.That(((double)running[1], (double)running[3]), Is.EqualTo((30, 54)).Within(1e-9));
+    }
+
+    [Test]
     public void Earthquake_takes_its_spectrum_or_its_histories()
     {
         JsonNode peaks = ToolRun.Json("earthquake", Case("earthquake"))["responses"];

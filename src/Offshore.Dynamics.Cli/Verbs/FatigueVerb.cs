@@ -41,6 +41,8 @@ internal sealed class FatigueVerb : CaseVerb
             ResultTables.DamagingStates(result).Showing(ShownCauses),
             ResultTables.DamagingHeadings(result).Showing(ShownCauses),
         ];
+        if (input.Loads.Wind is not null)
+            tables.Add(ResultTables.DamagingWinds(result).Showing(ShownCauses));
         ResultTable? longTerm = result.LongTerm is null
             ? null
             : ResultTables.LongTerm(

@@ -29,12 +29,15 @@ internal sealed class TurbineVerb : CaseVerb
         ResultSet loads = stages.Time("response", () => EquivalentLoads(input, modes, stages.Run));
         List<ResultTable> tables = [.. ResultTables.ModelAndPiles(modes.Model), ResultTables.Modes(modes).Showing(6)];
         if (margins is not null)
-            tables.AddRange([ResultTables.Margins(margins), ResultTables.OperatingPoints(modes, turbine)]);
-        Page = () => Report.Of(modes) with { Figures = margins is null ? [] : [Plots.Margins(margins)] };
+            tables.Add(ResultTables.Margins(margins));
+        tables.AddRange(loads.Tables);
+        if (margins is not null)
+            tables.Add(ResultTables.OperatingPoints(modes, turbine));
+        Page = () => Report.OfTurbine(modes, margins, input);
         return loads with
         {
             Warnings = [.. modes.Warnings.Union(margins?.Warnings ?? []).Union(loads.Warnings)],
-            Tables = [.. tables, .. loads.Tables],
+            Tables = tables,
             Headline = Headline(
                 modes.Model,
                 ("naturalFrequencies", Json.Numbers(modes.AngularFrequencies)),

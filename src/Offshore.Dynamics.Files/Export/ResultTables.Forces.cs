@@ -152,6 +152,45 @@ public static partial class ResultTables
         );
     }
 
+    /// <summary>
+    /// The damage at the shortest-lived joint by wind speed, by the wind's angle to the waves and by the turbine's state,
+    /// the largest first. It has no rows if the analysis had no wind.
+    /// </summary>
+    public static ResultTable DamagingWinds(FatigueResult result)
+    {
+        JointFatigue joint = Require.Given(result, "the result").Joints[0];
+        ExternalLoads loads = result.Options.Spectral.Loads;
+        IEnumerable<Cell[]> rows =
+            from index in Enumerable.Range(0, loads.Wind is null ? 0 : result.Climate.States.Length)
+            let state = result.Climate.States[index]
+            let own = loads.In(state)
+            let wind = own.Wind!
+            let angle = Math.Abs(Math.IEEERemainder(wind.Heading.Degrees - (state.Heading ?? wind.Heading).Degrees, 360))
+            group index by (Speed: Math.Round(wind.Speed), Angle: 15 * Math.Round(angle / 15), own.TurbineState) into alike
+            let damage = alike.Sum(index => joint.Worst.DamagePerYearByState[index])
+            orderby damage descending
+            select (Cell[])
+                [
+                    alike.Key.Speed,
+                    alike.Key.Angle,
+                    loads.Turbine is null ? null : Keywords.Of(alike.Key.TurbineState),
+                    100 * alike.Sum(index => result.Climate.States[index].Probability),
+                    100 * damage / joint.Worst.DamagePerYearByState.Sum(),
+                ];
+        return new(
+            "damagingWinds",
+            $"The winds that damage joint '{joint.Name}' most",
+            [
+                new("windSpeed", "Wind", "m/s") { Format = "F0" },
+                new("misalignmentDegrees", "To the waves", "deg") { Format = "F0" },
+                new("turbineState", "Turbine"),
+                new("timePercent", "Of the time", "%") { Format = "F2" },
+                new("damagePercent", "Of the damage", "%") { Format = "F1" },
+            ],
+            rows
+        );
+    }
+
     internal static ResultTable EquivalentLoads(
         IEnumerable<CaseOutput> outputs,
         Func<Quantity, double> range,

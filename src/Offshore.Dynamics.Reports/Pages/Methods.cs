@@ -29,6 +29,10 @@ internal static class Methods
         + "they miss moves with the ground. Peaks have no sign, do not occur together, and exclude weight and buoyancy. "
         + "Displacements are relative to the ground, and accelerations are absolute.";
 
+    public const string Turbine =
+        "The rotor is rigid and faces the wind. It gives a thrust at the hub and damping along the wind, and has no loads at 1P "
+        + "or 3P unless they are imported. A damage-equivalent load is a range, from the linear response by Dirlik's formula.";
+
     public const string Spectral =
         "The sea is stationary and Gaussian, with linear kinematics up to still water. The drag is linearised for this sea, and "
         + "extremes are those of a Gaussian response, which understates them where drag dominates. Means come from the flow and any wind or forces, "

@@ -187,7 +187,7 @@ public class TurbineTests
             .WithHeadings([(Heading.FromDegrees(100), 1)])
             .WithAvailability(0.9);
         ExternalLoads parked = In(20).In(climate.States[1]);
-        Assert.That(parked.Wind, Is.EqualTo(WindState.Kaimal(9, 10, Heading.FromDegrees(130))));
+        Assert.That(parked.Wind, Is.EqualTo(WindState.Kaimal(9 * Math.Pow(4.5, 0.14), 45, Heading.FromDegrees(130))));
         Assert.That(parked.TurbineState, Is.EqualTo(TurbineState.Parked));
         Assert.That(climate.States.Select(own => own.Probability), Is.EqualTo(new[] { 0.9, 0.1 }).Within(1e-12));
         Assert.That(In(20).In(state with { WindHeading = null }).Wind.Heading.Degrees, Is.EqualTo(10));

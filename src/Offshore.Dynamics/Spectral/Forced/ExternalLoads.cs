@@ -90,12 +90,12 @@ public sealed record ExternalLoads
             return this;
         WindState? wind = Wind;
         if (wind is not null && state.WindSpeed is { } speed)
-            wind = wind with
-            {
-                Speed = speed,
-                Height = state.WindHeight ?? wind.Height,
-                Heading = state.Heading ?? wind.Heading,
-            };
+        {
+            // The speed is carried to this wind's height, at which its turbulence intensity is stated.
+            if (state.WindHeight is { } height && height != wind.Height)
+                speed = (wind with { Speed = speed, Height = height }).SpeedAt(wind.Height);
+            wind = wind with { Speed = speed, Heading = state.Heading ?? wind.Heading };
+        }
         if (wind is not null && state.WindHeading is { } heading)
             wind = wind with { Heading = heading };
         return this with

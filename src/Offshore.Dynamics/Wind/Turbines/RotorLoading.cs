@@ -31,6 +31,12 @@ internal sealed class RotorLoading
             .ImportedLoads.Where(loads => loads.State == actual)
             .OrderByDescending(loads => loads.WindSpeed)
             .MinBy(loads => Math.Abs(loads.WindSpeed - Rotor.WindSpeed));
+        if (imported is { Spectra.Count: 0, Histories.Count: 0 })
+        {
+            throw new InputException(
+                Invariant($"the rotor loads imported for {imported.WindSpeed} m/s have neither spectra nor histories")
+            );
+        }
         if (Rotor.IsRunning && !Rotor.HasCurve && imported?.Damping is null)
         {
             throw new InputException(
