@@ -29,7 +29,9 @@ public static partial class Plots
         }.Draw(options?.Title ?? Capitalised(receptance.Name), "Receptance");
     }
 
-    /// <summary>Campbell's diagram: the rotor's 1P and blade-passing frequencies by wind speed, across the natural ones.</summary>
+    /// <summary>
+    /// Campbell's diagram: the rotor's 1P and blade-passing frequencies by wind speed, across the natural ones.
+    /// </summary>
     public static Plot Margins(FrequencyMargins margins, PlotOptions? options = null)
     {
         Turbine turbine = Require.Given(margins, "the set of margins").Turbine;

@@ -70,9 +70,12 @@ public sealed partial record Report
 
     /// <summary>What a turbine's results rest on, and the plot of its margins if it has any.</summary>
     internal static Report OfTurbine(Modes modes, FrequencyMargins? margins, AnalysisCase input) =>
-        Of(modes).Resting(basis =>
-            basis.With(input.OutputsOrDefault()).Solved(Methods.Turbine, "Wind and turbine", InputRows.Of(input.SpectralOptions))
-        ) with
+        Of(modes)
+            .Resting(basis =>
+                basis
+                    .With(input.OutputsOrDefault())
+                    .Solved(Methods.Turbine, "Wind and turbine", InputRows.Of(input.SpectralOptions))
+            ) with
         {
             Figures = margins is null ? [] : [Plots.Margins(margins)],
         };

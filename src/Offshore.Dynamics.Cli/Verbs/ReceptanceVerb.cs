@@ -83,7 +83,8 @@ internal sealed class ReceptanceVerb : CaseVerb
             [var first, var last, >= 2 and <= Limits.Frequencies and var count] when double.IsInteger(count) =>
                 Enumerable.Range(0, (int)count).Select(i => double.Lerp(first, last, i / (count - 1))),
             _ => throw new InputException(
-                $"--frequencies: {TextFile.Quote(item)} must be one number, or first:last:count with a count from 2 to {Limits.Frequencies}"
+                $"--frequencies: {TextFile.Quote(item)} must be one number, or first:last:count "
+                    + $"with a count from 2 to {Limits.Frequencies}"
             ),
         };
     }

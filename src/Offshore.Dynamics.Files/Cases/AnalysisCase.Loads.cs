@@ -11,7 +11,9 @@ public sealed partial record AnalysisCase
     /// What acts beside the sea: forces, wind and a turbine. The case's sets of options always have
     /// these as their loads, and its models have the turbine's masses.
     /// </summary>
-    /// <exception cref="InputException">They hold a ground motion, which belongs in <see cref="Earthquake"/>.</exception>
+    /// <exception cref="InputException">
+    /// They hold a ground motion, which belongs in <see cref="Earthquake"/>.
+    /// </exception>
     public ExternalLoads Loads
     {
         get;

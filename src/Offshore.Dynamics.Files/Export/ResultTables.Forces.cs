@@ -51,7 +51,9 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Each mode's margin to the rotor's 1P band and to its blade-passing band. Inside a band it is negative.</summary>
+    /// <summary>
+    /// Each mode's margin to the rotor's 1P band and to its blade-passing band. Inside a band it is negative.
+    /// </summary>
     public static ResultTable Margins(FrequencyMargins margins)
     {
         int blades = Require.Given(margins, "the set of margins").Turbine.Blades;
@@ -72,7 +74,9 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>The rotor at each operating point, with its damping as a share of the fore-aft mode's critical damping.</summary>
+    /// <summary>
+    /// The rotor at each operating point, with its damping as a share of the fore-aft mode's critical damping.
+    /// </summary>
     /// <exception cref="InputException">The turbine's joint is not in the model.</exception>
     public static ResultTable OperatingPoints(Modes modes, Turbine turbine)
     {
@@ -153,8 +157,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// The damage at the shortest-lived joint by wind speed, by the wind's angle to the waves and by the turbine's state,
-    /// the largest first. It has no rows if the analysis had no wind.
+    /// The damage at the shortest-lived joint by wind speed, by the wind's angle to the waves and by the turbine's
+    /// state, the largest first. It has no rows if the analysis had no wind.
     /// </summary>
     public static ResultTable DamagingWinds(FatigueResult result)
     {
@@ -165,8 +169,14 @@ public static partial class ResultTables
             let state = result.Climate.States[index]
             let own = loads.In(state)
             let wind = own.Wind!
-            let angle = Math.Abs(Math.IEEERemainder(wind.Heading.Degrees - (state.Heading ?? wind.Heading).Degrees, 360))
-            group index by (Speed: Math.Round(wind.Speed), Angle: 15 * Math.Round(angle / 15), own.TurbineState) into alike
+            let angle = Math.Abs(
+                Math.IEEERemainder(wind.Heading.Degrees - (state.Heading ?? wind.Heading).Degrees, 360)
+            )
+            group index by (
+                Speed: Math.Round(wind.Speed),
+                Angle: 15 * Math.Round(angle / 15),
+                own.TurbineState
+            ) into alike
             let damage = alike.Sum(index => joint.Worst.DamagePerYearByState[index])
             orderby damage descending
             select (Cell[])
@@ -212,7 +222,9 @@ public static partial class ResultTables
             Enumerable.Range(0, 3).Select(axis => (Cell[])[Keywords.Of((Dof)axis), 100 * response.MassFractions[axis]])
         );
 
-    /// <summary>The receptances as programs look for them: by output, each with its unit, amplitudes and phases.</summary>
+    /// <summary>
+    /// The receptances as programs look for them: by output, each with its unit, amplitudes and phases.
+    /// </summary>
     internal static JsonObject ReceptancesByName(IEnumerable<Receptance> receptances, IEnumerable<string> names) =>
         Json.Named(
             names.Zip(receptances),

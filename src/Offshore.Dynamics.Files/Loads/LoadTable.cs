@@ -5,8 +5,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Files;
 
 /// <summary>
-/// A table of loads from a file: a first column of times or frequencies, and named columns beside it. It reads delimited
-/// text, such as CSV and OpenFAST's text output, and accelerograms in PEER's AT2 format.
+/// A table of loads from a file: a first column of times or frequencies, and named columns beside it. It reads
+/// delimited text, such as CSV and OpenFAST's text output, and accelerograms in PEER's AT2 format.
 /// </summary>
 public sealed partial class LoadTable
 {
@@ -34,7 +34,9 @@ public sealed partial class LoadTable
     public ImmutableArray<double> Abscissas => [.. columns[0]];
 
     /// <summary>Reads a table.</summary>
-    /// <exception cref="InputException">The file is unreadable, or is not a table of numbers with two columns or more.</exception>
+    /// <exception cref="InputException">
+    /// The file is unreadable, or is not a table of numbers with two columns or more.
+    /// </exception>
     public static LoadTable Read(string path)
     {
         string text = TextFile.Read(path);
@@ -66,7 +68,9 @@ public sealed partial class LoadTable
 
     /// <summary>A column's values.</summary>
     /// <param name="name">Its heading, in any letter case; null for the second of only two columns.</param>
-    /// <param name="scale">What multiplies them, such as 1000 for kN. It must be given if the heading's unit is not SI.</param>
+    /// <param name="scale">
+    /// What multiplies them, such as 1000 for kN. It must be given if the heading's unit is not SI.
+    /// </param>
     /// <exception cref="InputException">There is no such column, or its unit needs a scale.</exception>
     public ImmutableArray<double> Column(string? name = null, double? scale = null)
     {
@@ -74,7 +78,8 @@ public sealed partial class LoadTable
         if (scale is null && OtherUnit().Match($"{ColumnNames[index]} {units[index]}") is { Success: true } unit)
         {
             throw new InputException(
-                $"{source}: column {TextFile.Quote(ColumnNames[index])} is in {unit.Value}: give the scale that makes it SI"
+                $"{source}: column {TextFile.Quote(ColumnNames[index])} is in {unit.Value}: "
+                    + "give the scale that makes it SI"
             );
         }
         double factor = Require.Finite(scale ?? 1, "the scale");

@@ -34,8 +34,9 @@ internal static class WindClimateWarnings
         {
             yield return new(
                 "always-damped",
-                "the rotor never idles and always faces the waves, so it damps them throughout. Parked, or in waves from the "
-                    + "side, a monopile takes several times the wave damage: give the availability and the wind's headings"
+                "the rotor never idles and always faces the waves, so it damps them throughout. "
+                    + "Parked, or in waves from the side, a monopile takes several times the wave damage: "
+                    + "give the turbine's availability, and the wind's own headings"
             );
         }
     }

@@ -34,7 +34,9 @@ public sealed record ForceHistory
     /// <summary>The samples, N or N m.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>Whether the last sample is followed by the first again. If not, as by default, the force ends.</summary>
+    /// <summary>
+    /// Whether the last sample is followed by the first again. If not, as by default, the force ends.
+    /// </summary>
     public bool Repeats { get; init; }
 
     /// <summary>The rigid arm from the joint to where the force acts, m.</summary>

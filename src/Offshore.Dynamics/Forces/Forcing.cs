@@ -53,18 +53,22 @@ internal sealed class Forcing(StructuralModel model)
     public static InputException NotStationary() =>
         new("a ground motion is not stationary, so it has no spectrum or statistics: step one record through time");
 
-    /// <summary>For an analysis that takes histories as their spectra: says so if one is plainly not stationary.</summary>
+    /// <summary>
+    /// For an analysis that takes histories as their spectra: says so if one is plainly not stationary.
+    /// </summary>
     public IEnumerable<AnalysisWarning> SpectrumWarnings() =>
         Histories
             .Where(history => history.Signal.IsUneven)
             .Take(1)
             .Select(_ => new AnalysisWarning(
                 "history-not-stationary",
-                "a force history is much stronger at some times than at others, but this analysis takes only its spectrum, "
-                    + "which can understate its peak response severalfold: step one record through time"
+                "a force history is much stronger at some times than at others, but this analysis takes only its "
+                    + "spectrum, which can understate the peak severalfold: step one record through time"
             ));
 
-    /// <summary>A frequency below which every signal has a given share of its variance, rad/s; zero with none.</summary>
+    /// <summary>
+    /// A frequency below which every signal has a given share of its variance, rad/s; zero with none.
+    /// </summary>
     public double FrequencyBelow(double share) =>
         Groups.Select(group => group.Signals.FrequencyBelow(share)).DefaultIfEmpty().Max();
 

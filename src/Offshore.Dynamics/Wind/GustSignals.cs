@@ -17,7 +17,9 @@ internal sealed record GustPatch(Vector3D Centre, double Diameter, double Gain)
     public double SlowGain { get; init; }
 }
 
-/// <summary>The loads that gusts put on some patches: the spectra g² χ S, with the coherence of their centres.</summary>
+/// <summary>
+/// The loads that gusts put on some patches: the spectra g² χ S, with the coherence of their centres.
+/// </summary>
 internal sealed class GustSignals : RandomSignals
 {
     // Between knots this far apart, two Gauss points integrate the spectrum to a part in a thousand.

@@ -25,7 +25,9 @@ internal abstract class WindField
     /// <summary>The lowest frequency that counts as a gust and not as a change of the mean, rad/s.</summary>
     public abstract double LowestFrequency { get; }
 
-    /// <summary>The formulas of a wind. Kaimal's turbulence is that at <paramref name="hubHeight"/>, if given.</summary>
+    /// <summary>
+    /// The formulas of a wind. Kaimal's turbulence is that at <paramref name="hubHeight"/>, if given.
+    /// </summary>
     public static WindField Of(WindState wind, double? hubHeight = null) =>
         wind.Spectrum == WindSpectrum.Froya ? new FroyaWind(wind) : new KaimalWind(wind, hubHeight ?? wind.Height);
 

@@ -49,7 +49,9 @@ public sealed record WindState
         init => field = Require.Between(value, 0, 1, "the reference intensity (0.14 is 14 %)");
     } = 0.14;
 
-    /// <summary>For Kaimal's spectrum, the power of the height by which the mean speed grows; 0.14 by default.</summary>
+    /// <summary>
+    /// For Kaimal's spectrum, the power of the height by which the mean speed grows; 0.14 by default.
+    /// </summary>
     public double ShearExponent
     {
         get;

@@ -9,7 +9,9 @@ using Offshore.Dynamics.Testing;
 
 namespace Offshore.Dynamics.Files.Tests.OpenFast;
 
-/// <summary>FAST 8's certification test 19: the NREL 5 MW on the OC3 monopile, in turbulent wind and irregular waves.</summary>
+/// <summary>
+/// FAST 8's certification test 19: the NREL 5 MW on the OC3 monopile, in turbulent wind and irregular waves.
+/// </summary>
 public class RotorLoadTests
 {
     private const string Folder = "turbines/fast-oc3-monopile/";

@@ -3,7 +3,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Tests.Forces;
 
-/// <summary>A mass on a massless cantilever that stands clear of the water: an oscillator along x and along y.</summary>
+/// <summary>
+/// A mass on a massless cantilever that stands clear of the water: an oscillator along x and along y.
+/// </summary>
 internal static class OneMass
 {
     public const double Mass = 5e4;

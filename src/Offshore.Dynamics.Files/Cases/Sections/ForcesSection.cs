@@ -3,7 +3,9 @@ using Offshore.Dynamics.Forces;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>The <c>spectra</c>, <c>coherences</c> and <c>histories</c> of <c>forces</c> and of a turbine's imported loads.</summary>
+/// <summary>
+/// The <c>spectra</c>, <c>coherences</c> and <c>histories</c> of <c>forces</c> and of a turbine's imported loads.
+/// </summary>
 /// <param name="names">The structure's names.</param>
 /// <param name="folder">Where the case's files are.</param>
 internal sealed class ForcesSection(StructureNames names, string? folder)

@@ -4,7 +4,9 @@ using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>The sections of the loads that are not waves: <c>forces</c>, <c>wind</c>, <c>turbine</c> and <c>earthquake</c>.</summary>
+/// <summary>
+/// The sections of the loads that are not waves: <c>forces</c>, <c>wind</c>, <c>turbine</c> and <c>earthquake</c>.
+/// </summary>
 internal static class LoadsSections
 {
     private static readonly EquivalentLoadOptions Usual = new();

@@ -42,11 +42,15 @@ public static class EquivalentLoad
         return Math.Pow(sum / (options.FrequencyHz * load.Values.Length * load.TimeStep), 1 / options.Slope);
     }
 
-    /// <summary>The equivalent ranges in each state of a climate, and over all of it, from the linear response.</summary>
+    /// <summary>
+    /// The equivalent ranges in each state of a climate, and over all of it, from the linear response.
+    /// </summary>
     /// <param name="modes">Of a wet model.</param>
     /// <param name="climate">The states, with their winds.</param>
     /// <param name="quantities">The loads, such as the moments at a section.</param>
-    /// <param name="spectral">The method, and the turbine and the wind in its <see cref="SpectralOptions.Loads"/>.</param>
+    /// <param name="spectral">
+    /// The method, and the turbine and the wind in its <see cref="SpectralOptions.Loads"/>.
+    /// </param>
     /// <param name="options">The slope and the number of cycles.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">The modes are dry, or a name is unknown.</exception>

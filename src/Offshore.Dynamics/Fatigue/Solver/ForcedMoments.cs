@@ -57,7 +57,9 @@ internal sealed class ForcedMoments
         }
     }
 
-    /// <summary>Adds to a table that has a row for each of any quantities, with its moments 0 and 2 in those columns.</summary>
+    /// <summary>
+    /// Adds to a table that has a row for each of any quantities, with its moments 0 and 2 in those columns.
+    /// </summary>
     public void AddTo(MatrixView moments, IReadOnlyList<LinearForm> forms)
     {
         if (forms.Count == 0)

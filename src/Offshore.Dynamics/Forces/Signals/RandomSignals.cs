@@ -13,7 +13,9 @@ internal readonly record struct FrequencyCell(double From, double To, double? No
     public double Centre => Node ?? (From + To) / 2;
 }
 
-/// <summary>Stationary Gaussian signals of zero mean that may be correlated with each other, and with nothing else.</summary>
+/// <summary>
+/// Stationary Gaussian signals of zero mean that may be correlated with each other, and with nothing else.
+/// </summary>
 internal abstract class RandomSignals
 {
     private const double Negligible = 1e-10;
@@ -23,7 +25,9 @@ internal abstract class RandomSignals
 
     public abstract int Count { get; }
 
-    /// <summary>Rising frequencies from one end of the band to the other, between which the spectra are smooth.</summary>
+    /// <summary>
+    /// Rising frequencies from one end of the band to the other, between which the spectra are smooth.
+    /// </summary>
     public abstract double[] Knots { get; }
 
     /// <summary>Knots 3 % apart, for a spectrum that is rough everywhere and so is integrated over each cell.</summary>
@@ -45,7 +49,9 @@ internal abstract class RandomSignals
         return Knots[knot];
     }
 
-    /// <summary>The one-sided cross-spectra integrated over a cell: signal i's amplitude times signal j's conjugate.</summary>
+    /// <summary>
+    /// The one-sided cross-spectra integrated over a cell: signal i's amplitude times signal j's conjugate.
+    /// </summary>
     public abstract Complex[,] Covariance(FrequencyCell cell);
 
     /// <summary>
@@ -79,7 +85,9 @@ internal abstract class RandomSignals
         return components;
     }
 
-    /// <summary>Sees what the components fail to match, which is nothing if the cross-spectra are possible ones.</summary>
+    /// <summary>
+    /// Sees what the components fail to match, which is nothing if the cross-spectra are possible ones.
+    /// </summary>
     protected virtual void CheckRemainder(Complex[,] remainder, double[] variances, FrequencyCell cell) { }
 
     private double[][] Accumulate()

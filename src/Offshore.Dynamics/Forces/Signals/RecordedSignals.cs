@@ -3,7 +3,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Forces;
 
-/// <summary>Histories of one step and length, taken as samples of stationary signals: their cross-periodograms.</summary>
+/// <summary>
+/// Histories of one step and length, taken as samples of stationary signals: their cross-periodograms.
+/// </summary>
 internal sealed class RecordedSignals : RandomSignals
 {
     // The share of a history over which each end fades, in Tukey's window.

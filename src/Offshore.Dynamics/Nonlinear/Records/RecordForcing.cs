@@ -198,6 +198,8 @@ internal sealed class RecordForcing
         return new Fft(samples.Length).Analyse(samples)[..(model.Samples / 2)].ToArray();
     }
 
-    /// <summary>The harmonics from <c>First</c> up to <c>End</c>, and one group's uncorrelated components there.</summary>
+    /// <summary>
+    /// The harmonics from <c>First</c> up to <c>End</c>, and one group's uncorrelated components there.
+    /// </summary>
     private sealed record Band(int First, int End, int FirstShape, int FirstSource, List<Complex[]> Components);
 }

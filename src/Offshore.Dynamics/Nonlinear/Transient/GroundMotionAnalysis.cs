@@ -6,7 +6,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>An earthquake stepped through time: <see cref="TransientAnalysis"/>, with the modes and the length it needs.</summary>
+/// <summary>
+/// An earthquake stepped through time: <see cref="TransientAnalysis"/>, with the modes and the length it needs.
+/// </summary>
 public static class GroundMotionAnalysis
 {
     // The structure swings on for this many natural periods after the ground has stopped.

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>An earthquake's response spectrum: the peak pseudo-acceleration of a damped oscillator, by its period.</summary>
+/// <summary>
+/// An earthquake's response spectrum: the peak pseudo-acceleration of a damped oscillator, by its period.
+/// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record DesignSpectrum
 {
@@ -23,7 +25,9 @@ public sealed record DesignSpectrum
     /// <summary>The spectral acceleration at each period, m/s².</summary>
     public IReadOnlyList<double> Accelerations { get; }
 
-    /// <summary>The fraction of critical damping that it was drawn for, which also correlates the modes; 0.05 by default.</summary>
+    /// <summary>
+    /// The fraction of critical damping that it was drawn for, which also correlates the modes; 0.05 by default.
+    /// </summary>
     public double DampingRatio
     {
         get;

@@ -206,9 +206,7 @@ public sealed class EarthquakeResponse
             double low = 1 - Math.Sqrt((0.05 + own) / (0.05 + Spectrum.DampingRatio));
             yield return new(
                 "spectrum-damping",
-                Invariant(
-                    $"the response spectrum is for {100 * Spectrum.DampingRatio:G3} % damping and is used as given, but "
-                )
+                Invariant($"the response spectrum is for {100 * Spectrum.DampingRatio:G3} % damping, but ")
                     + Invariant(
                         $"the structure has {100 * own:G3} %. Unless the soil gives the rest, the peaks are about "
                     )

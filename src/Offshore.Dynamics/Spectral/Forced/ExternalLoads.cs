@@ -43,7 +43,9 @@ public sealed record ExternalLoads
         init => field = Require.List(value, "the list of ground motions");
     } = ValueList<GroundMotion>.Empty;
 
-    /// <summary>The wind, if any. A climate's state that has a wind of its own replaces its speed and heading.</summary>
+    /// <summary>
+    /// The wind, if any. A climate's state that has a wind of its own replaces its speed and heading.
+    /// </summary>
     public WindState? Wind { get; init; }
 
     /// <summary>What the wind meets beside the members and the rotor.</summary>
@@ -60,7 +62,9 @@ public sealed record ExternalLoads
         init => field = Require.Between(value, 0, 10, "the members' drag coefficient in the wind");
     } = 0.7;
 
-    /// <summary>The turbine, if any. Make the model from <see cref="Turbine.MountOn"/>, so that it has the masses.</summary>
+    /// <summary>
+    /// The turbine, if any. Make the model from <see cref="Turbine.MountOn"/>, so that it has the masses.
+    /// </summary>
     public Turbine? Turbine { get; init; }
 
     /// <summary>Whether the turbine is free to run, as by default, or is parked.</summary>
@@ -76,8 +80,12 @@ public sealed record ExternalLoads
         && Turbine is null
         && ForceSpectra.Count + Coherences.Count + ForceHistories.Count + GroundMotions.Count + WindAreas.Count == 0;
 
-    /// <summary>These loads in one state of a climate: with its wind, and with the turbine parked if either says so.</summary>
-    /// <exception cref="InputException">The state has a wind and something is to feel it, but these loads have none.</exception>
+    /// <summary>
+    /// These loads in one state of a climate: with its wind, and with the turbine parked if either says so.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The state has a wind and something is to feel it, but these loads have none.
+    /// </exception>
     public ExternalLoads In(ClimateState state)
     {
         if (Require.Given(state, "the climate's state").WindSpeed is not null && Wind is null && FeelsWind)

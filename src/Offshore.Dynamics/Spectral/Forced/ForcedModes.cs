@@ -94,7 +94,9 @@ internal sealed class ForcedModes
     public static ForcedModes InSea(UnitWaveSystem system, Forcing forcing, int inertiaTerms, RunOptions run) =>
         new(system.Equations.Basis.Modes, forcing, system, system.Options.StaticCorrection, inertiaTerms, run);
 
-    /// <summary>Each quantity's coefficients on the state vector. A motion still lacks its 1 / s and its derivatives.</summary>
+    /// <summary>
+    /// Each quantity's coefficients on the state vector. A motion still lacks its 1 / s and its derivatives.
+    /// </summary>
     public MatrixView Rows(IReadOnlyList<LinearForm> forms)
     {
         int count = modes.Count;
@@ -124,7 +126,9 @@ internal sealed class ForcedModes
         return rows;
     }
 
-    /// <summary>Each quantity's coefficients on the signals alone: the static correction, and what reaches it directly.</summary>
+    /// <summary>
+    /// Each quantity's coefficients on the signals alone: the static correction, and what reaches it directly.
+    /// </summary>
     public MatrixView OnSignals(IReadOnlyList<LinearForm> forms) =>
         Rows(forms).SliceColumns(3 * modes.Count, forcing.Shapes.Count);
 
@@ -211,7 +215,9 @@ internal sealed class ForcedModes
     /// <param name="Residual">The displacements that they give the modes left out.</param>
     /// <param name="Points">The load points, if the water has a part in it.</param>
     /// <param name="AtPoints">The forces on those points.</param>
-    /// <param name="OnResiduals">The modal forces that resist each shape's static correction, which keep reciprocity.</param>
+    /// <param name="OnResiduals">
+    /// The modal forces that resist each shape's static correction, which keep reciprocity.
+    /// </param>
     private sealed record Reaction(
         MatrixView Nodal,
         MatrixView Residual,

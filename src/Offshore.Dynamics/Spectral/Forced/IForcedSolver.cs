@@ -4,16 +4,22 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>Finds some quantities under harmonic signals on a forcing's shapes. It has state: one to a thread.</summary>
+/// <summary>
+/// Finds some quantities under harmonic signals on a forcing's shapes. It has state: one to a thread.
+/// </summary>
 internal interface IForcedSolver
 {
     /// <summary>Moves on to a block of frequencies in rad/s, one to a lane.</summary>
     void Factor(double[] omega);
 
-    /// <summary>The amplitudes of the quantities, a row each, for those of the signals. They last until the next call.</summary>
+    /// <summary>
+    /// The amplitudes of the quantities, a row each, for those of the signals. They last until the next call.
+    /// </summary>
     MatrixView Respond(MatrixView signals);
 
-    /// <summary>What makes the solvers for a structure with its drag linearised, by the method of its options.</summary>
+    /// <summary>
+    /// What makes the solvers for a structure with its drag linearised, by the method of its options.
+    /// </summary>
     static Func<IForcedSolver> For(
         UnitWaveSystem system,
         Forcing forcing,

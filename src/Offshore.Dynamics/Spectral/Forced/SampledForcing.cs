@@ -9,7 +9,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>A forcing's random signals as a finite set of uncorrelated harmonic loads, on a grid of frequencies.</summary>
+/// <summary>
+/// A forcing's random signals as a finite set of uncorrelated harmonic loads, on a grid of frequencies.
+/// </summary>
 internal sealed class SampledForcing
 {
     // Coupling can leave a mode less of the water's and the dashpots' damping than its diagonal term shows.

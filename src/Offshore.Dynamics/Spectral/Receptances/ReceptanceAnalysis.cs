@@ -121,7 +121,9 @@ public sealed record ReceptanceOptions
     /// <summary>A sea whose linearised drag damps the motion. Left out, the water is still and does not.</summary>
     public SeaState? Sea { get; init; }
 
-    /// <summary>The method. Of its <see cref="SpectralOptions.Loads"/>, the damping from a rotor and wind areas counts.</summary>
+    /// <summary>
+    /// The method. Of its <see cref="SpectralOptions.Loads"/>, the damping from a rotor and wind areas counts.
+    /// </summary>
     public SpectralOptions Spectral
     {
         get;

@@ -56,7 +56,9 @@ public sealed class ReceptanceResponse
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>A quantity's receptance.</summary>
-    /// <exception cref="InputException">A name is unknown, or a frequency is that of a mode without damping.</exception>
+    /// <exception cref="InputException">
+    /// A name is unknown, or a frequency is that of a mode without damping.
+    /// </exception>
     public Receptance Of(Quantity quantity) => Of([quantity])[0];
 
     /// <summary>The receptances of many quantities, in their order.</summary>

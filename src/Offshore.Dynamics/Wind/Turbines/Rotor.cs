@@ -60,8 +60,8 @@ internal sealed class Rotor
             Invariant(
                 $"the thrust curve gives no aerodynamic damping, so it is taken as at most {RatedSlope(turbine):G3} "
             )
-                + "N s/m, the greatest thrust over its wind speed. That is usually up to 40 % low, which overstates the "
-                + "response to waves and understates that to gusts: give each operating point its damping"
+                + "N s/m, the greatest thrust over its wind speed. That is usually up to 40 % low, which "
+                + "overstates the response to waves and understates that to gusts: give the damping"
         );
 
     /// <summary>

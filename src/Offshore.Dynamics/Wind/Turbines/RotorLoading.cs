@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Wind;
 
-/// <summary>Puts a rotor in a wind on the model: its dashpot, and the simple rotor's thrust or imported loads.</summary>
+/// <summary>
+/// Puts a rotor in a wind on the model: its dashpot, and the simple rotor's thrust or imported loads.
+/// </summary>
 internal sealed class RotorLoading
 {
     // Imported loads are usually 2 m/s apart.
@@ -48,7 +50,9 @@ internal sealed class RotorLoading
 
     public Rotor Rotor { get; }
 
-    /// <summary>Adds the simple rotor's thrust, whose gusts are coherent with those on the rest of the structure.</summary>
+    /// <summary>
+    /// Adds the simple rotor's thrust, whose gusts are coherent with those on the rest of the structure.
+    /// </summary>
     public void AddThrust()
     {
         if (imported is not null)

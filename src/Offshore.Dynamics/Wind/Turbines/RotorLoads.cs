@@ -18,7 +18,9 @@ public sealed record RotorLoads
     public RotorLoads(double windSpeed) =>
         WindSpeed = Require.Between(windSpeed, 0, 150, "the wind speed of imported rotor loads (m/s)");
 
-    /// <summary>The mean wind speed at the hub, m/s. An analysis takes the loads whose speed is nearest its own.</summary>
+    /// <summary>
+    /// The mean wind speed at the hub, m/s. An analysis takes the loads whose speed is nearest its own.
+    /// </summary>
     public double WindSpeed { get; }
 
     /// <summary>Whether they are of the running rotor, as by default, or the parked one.</summary>

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Wind;
 
-/// <summary>A wind turbine's rotor and nacelle on top of its tower. The rotor is rigid, and always faces the wind.</summary>
+/// <summary>
+/// A wind turbine's rotor and nacelle on top of its tower. The rotor is rigid, and always faces the wind.
+/// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Turbine
 {
