@@ -46,6 +46,9 @@ public sealed partial record Report
             nameof(options.Seed),
             nameof(options.RecordDuration),
             nameof(options.Stretching),
+            nameof(options.WaveOrder),
+            nameof(options.InertiaTerms),
+            nameof(options.Slamming),
         ];
         return InputRows
             .Of(options, options.Method == FatigueMethod.Spectral ? ofRecords : [])

@@ -164,7 +164,8 @@ public sealed record FatigueOptions
     }
 
     /// <summary>
-    /// For the nonlinear method only. With <see cref="WettedExtent.MovingSurface"/> the flow is always stretched. With
+    /// For the nonlinear method only. With <see cref="WettedExtent.MovingSurface"/> the flow is always stretched, and
+    /// <see cref="Stretching.None"/> stands for Wheeler's way, or at second order for extrapolation. With
     /// <see cref="WettedExtent.StillWater"/> this stretches it all the same, but leaves the buoyancy as it is at rest.
     /// </summary>
     public Stretching Stretching
@@ -172,6 +173,30 @@ public sealed record FatigueOptions
         get;
         init => field = Require.Defined(value, "the stretching");
     }
+
+    /// <summary>For the nonlinear method only: 1 for linear waves, as by default, or 2 to add their bound waves.</summary>
+    public int WaveOrder
+    {
+        get;
+        init => field = Require.Between(value, 1, 2, "the wave order");
+    } = 1;
+
+    /// <summary>For the nonlinear method only: the terms of the inertia load.</summary>
+    public InertiaTerms InertiaTerms
+    {
+        get;
+        init => field = Require.Defined(value, "the inertia terms");
+    }
+
+    /// <summary>For the nonlinear method only: whether the rising surface slams the members that it meets.</summary>
+    public bool Slamming { get; init; }
+
+    /// <summary>The stretching of the simulated records.</summary>
+    internal Stretching SimulatedStretching =>
+        Method != FatigueMethod.Nonlinear || WettedExtent == WettedExtent.StillWater || Stretching != Stretching.None
+            ? Stretching
+        : WaveOrder == 2 ? Stretching.Extrapolation
+        : Stretching.Wheeler;
 
     /// <summary>
     /// Whether loads follow the moving surface, as by default, or end at still water. Under the moving surface a member

@@ -137,8 +137,11 @@ internal sealed class DamageSimulation
         {
             Refinement = options.Spectral.Refinement,
             Loads = options.Spectral.Loads.In(climate.States[state]),
-            Stretching = IsNonlinear && FollowsSurface ? Stretching.Wheeler : options.Stretching,
+            Stretching = options.SimulatedStretching,
             VaryingBuoyancy = IsNonlinear && FollowsSurface,
+            WaveOrder = options.WaveOrder,
+            InertiaTerms = options.InertiaTerms,
+            Slamming = options.Slamming,
         };
         var linear = new RecordLinearisation(
             solver.ModesIn(state),

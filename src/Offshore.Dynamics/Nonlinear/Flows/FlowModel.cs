@@ -8,8 +8,14 @@ internal sealed class FlowModel
     /// <summary>A sea that ends within this multiple of the usual cut-off has been cut for the second order already.</summary>
     public const double OwnLimit = 2;
 
+    // A wave that is both below this share of the peak frequency and below this k d, such as a gauge's surf beat or tide,
+    // forces no bound waves: the second order diverges for waves so long.
+    private const double LowShare = 0.4;
+    private const double Shallow = 0.35;
+
     private readonly TimeDomainOptions options;
     private readonly Water water;
+    private readonly double lowest;
     private readonly double leastSumLimit;
 
     /// <param name="options">The user's choices.</param>
@@ -36,8 +42,11 @@ internal sealed class FlowModel
         IsSecondOrder = options.WaveOrder == 2 && !sea.IsCalm;
 
         CutOff = options.CutOffAngularFrequency ?? UsualCutOff(sea, water);
-        if (IsSecondOrder)
-            leastSumLimit = Math.Max(4 * Math.Tau / sea.PeakPeriod, 2 * sea.FrequencyBelow(0.95));
+        if (!IsSecondOrder)
+            return;
+        double peak = Math.Tau / sea.PeakPeriod;
+        lowest = Math.Min(LowShare * peak, Math.Sqrt(water.Gravity / water.Depth * Shallow * Math.Tanh(Shallow)));
+        leastSumLimit = Math.Max(4 * peak, 2 * sea.FrequencyBelow(0.95));
     }
 
     /// <summary>The stretching in effect, which is none where there are no waves.</summary>
@@ -74,6 +83,7 @@ internal sealed class FlowModel
             options.CutOffAngularFrequency is null && !MovingSurface && record.HighestFrequency <= OwnLimit * CutOff;
         double highest = Math.Max(record.HighestFrequency, leastSumLimit);
         return new SecondOrderBands(
+            lowest,
             asHydroDyn ? record.HighestFrequency : CutOff,
             Band(options.SumRange, options.SecondOrderTerms != SecondOrderTerms.Difference),
             Band(options.DifferenceRange, options.SecondOrderTerms != SecondOrderTerms.Sum)

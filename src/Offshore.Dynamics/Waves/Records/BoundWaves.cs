@@ -6,10 +6,12 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>Which waves take part in the second order.</summary>
+/// <param name="Lowest">Linear waves below this frequency, in rad/s, force no bound waves.</param>
 /// <param name="CutOff">Linear waves above this frequency, in rad/s, force no bound waves.</param>
 /// <param name="Sums">The sum frequencies that are kept, in rad/s.</param>
 /// <param name="Differences">The difference frequencies that are kept, in rad/s.</param>
 internal readonly record struct SecondOrderBands(
+    double Lowest,
     double CutOff,
     (double Lowest, double Highest) Sums,
     (double Lowest, double Highest) Differences
@@ -71,7 +73,7 @@ internal sealed class BoundWaves
     {
         double spacing = linear.Spacing;
         Interacting = linear.HarmonicsUpTo(bands.CutOff);
-        FreeWave?[] waves = FreeWavesOf(linear, water, everyWave);
+        FreeWave?[] waves = FreeWavesOf(linear, water, bands.Lowest, everyWave);
         int[] present = [.. Enumerable.Range(0, Interacting).Where(harmonic => waves[harmonic] is not null)];
         if ((long)present.Length * present.Length > MostPairs)
         {
@@ -160,14 +162,14 @@ internal sealed class BoundWaves
         );
     }
 
-    private FreeWave?[] FreeWavesOf(SeaRealisation linear, Water water, bool everyWave)
+    private FreeWave?[] FreeWavesOf(SeaRealisation linear, Water water, double lowest, bool everyWave)
     {
         double highest = linear.Amplitudes.SelectMany(row => row).Select(wave => wave.Magnitude).DefaultIfEmpty().Max();
         var waves = new FreeWave?[Interacting];
         for (int direction = 0; direction < linear.Headings.Length; direction++)
         {
             Vector3D toward = linear.Headings[direction].Direction;
-            for (int harmonic = 1; harmonic < Interacting; harmonic++)
+            for (int harmonic = linear.HarmonicsUpTo(lowest); harmonic < Interacting; harmonic++)
             {
                 double omega = harmonic * linear.Spacing;
                 if (everyWave || linear.Amplitudes[direction][harmonic].Magnitude > Negligible * highest)

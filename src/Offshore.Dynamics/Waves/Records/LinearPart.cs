@@ -77,7 +77,7 @@ internal static class LinearPart
         new(
             "linear-part-unsettled",
             Invariant($"no linear waves were found whose second-order surface is the record: the nearest miss it by ")
-                + Invariant($"{100 * share:G2} % of its standard deviation, either way. The waves may be too steep ")
+                + Invariant($"{100 * share:0.#} % of its standard deviation, either way. The waves may be too steep ")
                 + Invariant($"for the theory: set the second order's cut-off below {cutOff:G3} rad/s")
         );
 }
