@@ -41,6 +41,10 @@ internal static class Morison
     public static ComplexLanes ByAxis(AxisShares shares, ComplexLanes force) =>
         new(shares.Y * force.Real, shares.Z * force.Imaginary);
 
+    /// <summary>Gives the same for sixteen velocities in single precision.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ComplexFloats Quadratic(ComplexFloats velocity) => velocity.Magnitude * velocity;
+
     /// <summary>Gives the derivative of |r| r in the plane normal to the member, |r| I + r rᵀ / |r|.</summary>
     public static Symmetric2 QuadraticTangent(double y, double z)
     {

@@ -14,17 +14,17 @@ internal sealed class FlowTable
     /// <summary>The number of tiles in a batch.</summary>
     public const int Batch = 8;
 
-    /// <summary>The number of samples whose forces are summed together.</summary>
-    public const int Chunk = 64;
-
     /// <summary>The numbers that are held by default, which take 256 MB.</summary>
     public const int DefaultBudget = 64_000_000;
 
+    private const int ShortestWindow = 64;
+
     private readonly RecordModel model;
+    private readonly RunOptions run;
     private readonly WorkspacePool<TileSolver> solvers;
-    private readonly WorkspacePool<MatrixView> chunks;
     private readonly HeldFlow[] held;
     private readonly LaneArray<ComplexFloats>?[] excitation = new LaneArray<ComplexFloats>?[Batch];
+    private readonly bool[][] excitedBlocks;
     private readonly float[] randomShare;
 
     // The last place for a batch serves every batch that has none of its own.
@@ -39,28 +39,34 @@ internal sealed class FlowTable
     public FlowTable(RecordModel model, bool allSites, RunOptions run, int budget = DefaultBudget)
     {
         this.model = model;
+        this.run = run;
         Batches = (Tiles.Length + Batch - 1) / Batch;
         int room = budget / (ComplexFloats.Count * (model.Flow.MovingSurface ? 3 : 2));
-        Window = allSites ? Math.Clamp(room / Math.Max(Tiles.Length, 1), Chunk, model.Samples) : model.Samples;
+        Window = allSites ? Math.Clamp((room / Math.Max(Tiles.Length, 1)) & -ShortestWindow, ShortestWindow, model.Samples) : model.Samples;
         places = new (int, int)?[allSites ? Batches : Math.Min(Math.Max(room / Window / Batch, 1), Batches)];
         held = [.. Enumerable.Range(0, Batch * places.Length).Select(_ => new HeldFlow(Window))];
-        solvers = new(run, () => new TileSolver(model));
-        chunks = new(run, () => MatrixView.Create(Chunk, Batch * LoadSites.TileRows));
+        solvers = new(run, () => new TileSolver(model, everySample: allSites));
+        int signals = model.Modes + model.Quantities;
+        Chunk = Math.Min(signals > 128 ? 64 : 256, model.Samples);
+        excitedBlocks = [.. excitation.Select(_ => new bool[model.Samples / TileWork.Block])];
         randomShare = new float[model.Samples];
         bool hasLoads = !model.Flow.HasLinearInertia || model.Sites.HasAxialSites;
-        Loads = MatrixView.Create(hasLoads ? model.Samples : 0, model.Sites.Work.Columns);
+        Loads = hasLoads ? new SampleTable(model.Samples, signals) : null;
     }
 
     public int Batches { get; }
+
+    /// <summary>The number of samples whose loads are summed as one task, and stay in the cache meanwhile.</summary>
+    public int Chunk { get; }
 
     /// <summary>The number of samples that are held at once.</summary>
     public int Window { get; }
 
     /// <summary>
     /// By sample, the loads on the modes and the quantities beyond the drag and the linear inertia load. It is whole
-    /// once each batch has been held, and has no rows if there are no such loads.
+    /// once each batch has been held, and null if there are no such loads.
     /// </summary>
-    public MatrixView Loads { get; }
+    public SampleTable? Loads { get; }
 
     private SiteTile[] Tiles => model.Sites.Tiles;
 
@@ -72,7 +78,7 @@ internal sealed class FlowTable
         waves = new RecordWaves(incident, model);
         Array.Clear(places);
         excited = 0;
-        Loads.Clear();
+        Loads?.Clear();
         for (int sample = 0; sample < model.Samples; sample++)
             randomShare[sample] = (float)(1 - incident.RegularShare(sample * model.TimeStep));
         if (incident.Regular is not null)
@@ -89,16 +95,16 @@ internal sealed class FlowTable
         if (places[place] == (batch, firstSample))
             return flows;
         places[place] = (batch, firstSample);
-        bool excites = batch == excited && Loads.Rows > 0;
+        bool excites = batch == excited && Loads is not null;
         solvers.For(flows.Count, (slot, solver) =>
         {
             SiteTile tile = Tiles[batch * Batch + slot];
             solver.Solve(tile, waves, flows[slot], firstSample);
             if (excites && IsExcited(tile, flows[slot]))
-                solver.Excite(tile, randomShare, (excitation[slot] ??= new(model.Samples)).Span);
+                solver.Excite(tile, randomShare, (excitation[slot] ??= new(model.Samples)).Span, excitedBlocks[slot]);
         });
         if (excites && flows.Where((flow, slot) => IsExcited(Tiles[batch * Batch + slot], flow)).Any())
-            chunks.For(model.Samples / Chunk, (chunk, forces) => AddExcitation(batch, flows, chunk, forces));
+            Workers.For(model.Samples / Chunk, run, chunk => AddExcitation(batch, flows, chunk * Chunk));
         excited = Math.Max(excited, batch + 1);
         return flows;
     }
@@ -107,23 +113,20 @@ internal sealed class FlowTable
         !flow.IsDry && (tile.IsAxial || !model.Flow.HasLinearInertia);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddExcitation(int batch, ArraySegment<HeldFlow> flows, int chunk, MatrixView table)
+    private void AddExcitation(int batch, ArraySegment<HeldFlow> flows, int first)
     {
-        MatrixView forces = table.SliceColumns(0, flows.Count * LoadSites.TileRows);
         for (int slot = 0; slot < flows.Count; slot++)
         {
-            MatrixView own = forces.SliceColumns(slot * LoadSites.TileRows, LoadSites.TileRows);
-            if (!IsExcited(Tiles[batch * Batch + slot], flows[slot]))
-            {
-                own.Clear();
+            int tile = batch * Batch + slot;
+            if (!IsExcited(Tiles[tile], flows[slot]))
                 continue;
+            Span<ComplexFloats> forces = excitation[slot]!.Span;
+            for (int start = first; start < first + Chunk; start += TileWork.Block)
+            {
+                if (excitedBlocks[slot][start / TileWork.Block])
+                    model.Sites.TileWork[tile].AddLoads(forces[start..], Loads!.Rows(start, TileWork.Block), Loads.Vectors);
             }
-            Span<ComplexFloats> samples = excitation[slot]!.Span.Slice(chunk * Chunk, Chunk);
-            for (int i = 0; i < Chunk; i++)
-                HeldFlow.Widen(samples[i], own, i);
         }
-        MatrixView work = model.Sites.Work.SliceRows(batch * Batch * LoadSites.TileRows, forces.Columns);
-        Gemm.Multiply(forces, work, Loads.SliceRows(chunk * Chunk, Chunk), add: true);
     }
 
     // The random waves' inertia load, and its diffraction, give way to the regular wave.
@@ -134,7 +137,7 @@ internal sealed class FlowTable
         {
             Span<double> history = linear.Inertia.Synthesise(row, fft);
             for (int sample = 0; sample < history.Length; sample++)
-                Loads[sample, row] = (randomShare[sample] - 1) * history[sample];
+                Loads!.Numbers(sample, 1)[row] = (float)((randomShare[sample] - 1) * history[sample]);
         }
     }
 
@@ -146,7 +149,7 @@ internal sealed class FlowTable
             Span<double> first = linear.Inertia.Synthesise(row, new Fft(model.Samples));
             TimeHistory whole = incident.Elevation(place, model.Samples);
             for (int sample = 0; sample < first.Length; sample++)
-                Loads[sample, row] = whole.Values[sample] - first[sample];
+                Loads!.Numbers(sample, 1)[row] = (float)(whole.Values[sample] - first[sample]);
         }
     }
 }

@@ -15,9 +15,6 @@ internal sealed class LoadSites
 
     private const int QuantitiesAtOnce = 64;
 
-    private readonly int modes;
-    private readonly MatrixView motion;
-
     /// <param name="linear">The structure in its sea.</param>
     /// <param name="points">The points that are loaded normal to the members.</param>
     /// <param name="rows">The quantities on the modes and on those points.</param>
@@ -39,8 +36,8 @@ internal sealed class LoadSites
                 .Select(sites => new SiteTile(sites, Centre, model.LoadModel, linear.Sea.Current)),
         ];
 
-        modes = points.Basis.Count;
-        Work = MatrixView.Create(TileRows * Tiles.Length, Padded(modes + rows.Count));
+        int modes = points.Basis.Count;
+        Work = MatrixView.Create(TileRows * Tiles.Length, modes + rows.Count);
         foreach ((int row, LoadSite site) in Rows().Where(entry => entry.Site.Axial is null))
         {
             for (int axis = 0; axis < 2; axis++)
@@ -54,9 +51,7 @@ internal sealed class LoadSites
         AxialMass = MatrixView.Create(modes + rows.Count, modes);
         if (HasAxialSites)
             SetAxialWork(points.Basis, rows, run);
-        motion = MatrixView.Create(modes * Tiles.Length, TileRows);
-        for (int tile = 0; tile < Tiles.Length; tile++)
-            Work.SliceRows(TileRows * tile, TileRows).SliceColumns(0, modes).TransposeTo(MotionOf(tile));
+        TileWork = [.. Tiles.Select((_, tile) => new TileWork(Work.SliceRows(TileRows * tile, TileRows), modes))];
     }
 
     public SiteTile[] Tiles { get; }
@@ -69,20 +64,14 @@ internal sealed class LoadSites
 
     public bool HasAxialSites { get; }
 
-    /// <summary>
-    /// By row of forces, the load that a unit force puts on each mode and then on each quantity. The columns are padded
-    /// to whole vectors.
-    /// </summary>
+    /// <summary>By row of forces, the load that a unit force puts on each mode and then on each quantity.</summary>
     public MatrixView Work { get; }
+
+    /// <summary>The same by tile, for whole records.</summary>
+    public TileWork[] TileWork { get; }
 
     /// <summary>The loads against a unit acceleration of each mode, from the added mass of exposed ends.</summary>
     public MatrixView AxialMass { get; }
-
-    /// <summary>Rounds a number of columns up to whole vectors.</summary>
-    public static int Padded(int columns) => (columns + ComplexLanes.Count - 1) & -ComplexLanes.Count;
-
-    /// <summary>Gives each mode's motion along a tile's rows of forces.</summary>
-    public MatrixView MotionOf(int tile) => motion.SliceRows(modes * tile, modes);
 
     /// <summary>Gives each site with the row of its y axis.</summary>
     public IEnumerable<(int Row, LoadSite Site)> Rows() =>

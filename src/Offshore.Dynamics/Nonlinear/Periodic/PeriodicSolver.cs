@@ -16,6 +16,12 @@ internal sealed class PeriodicSolver
     private const double Rounding = 1e-13;
     private const double Divergence = 1e3;
 
+    // The drag is summed in single precision, so a relative change this small is rounding too.
+    private const double SinglePrecision = 5e-7;
+
+    // So few quantities cost less in every round than a further round for them does.
+    private const int FewQuantities = 16;
+
     private readonly ReceptanceSet receptances;
     private readonly RecordModel model;
     private readonly RunOptions run;
@@ -118,6 +124,8 @@ internal sealed class PeriodicSolver
             Synthesise(velocities);
             if (!Iterate(attempt.Value, ref rounds, out reached))
                 continue;
+            if (model.Quantities <= FewQuantities)
+                return rounds;
             Round(attempt.Value, loads);
             return rounds + 1;
         }
@@ -142,7 +150,7 @@ internal sealed class PeriodicSolver
         for (int round = 0; round < options.MaxIterations; round++)
         {
             rounds++;
-            Round(equations, next);
+            Round(equations, model.Quantities <= FewQuantities ? loads : next);
             Synthesise(next);
             next.CopyTo(change);
             for (int mode = 0; mode < model.Modes; mode++)
@@ -157,8 +165,8 @@ internal sealed class PeriodicSolver
             // Heavy artificial damping shortens each step, and so hides the distance that is left.
             double caution = Math.Max(equations.DampingShare / 2, 1);
             bool settled =
-                caution * rmsChange <= options.Tolerance * rms + Rounding
-                && caution * peakChange <= options.PeakTolerance * peak + Rounding;
+                rmsChange <= Math.Max(options.Tolerance / caution, SinglePrecision) * rms + Rounding
+                && peakChange <= Math.Max(options.PeakTolerance / caution, SinglePrecision) * peak + Rounding;
             if (options.Accelerate && !settled)
                 mixing.Advance(next, change, velocities);
             else

@@ -32,9 +32,11 @@ internal sealed class DragPoints
             double top = Math.Max(crest * sea.SignificantHeight, 1.25 * highestCrest);
             double piece = SplashPiece * top / crest / model.Options.Refinement;
             int pieces = (int)(top / piece);
+
+            // Beyond half of that range the surface seldom comes, and the pieces are twice as long.
             double[] heights =
             [
-                .. Enumerable.Range(-pieces, 2 * pieces + 1).Select(i => i * piece),
+                .. Enumerable.Range(-pieces, 2 * pieces + 1).Where(i => Math.Abs(i) <= pieces / 2 || i % 2 == 0).Select(i => i * piece),
                 .. (sea.Current?.Profile ?? []).Select(level => level.Z),
             ];
             WetModel wet = model.Points.Model;

@@ -142,7 +142,10 @@ public sealed record TimeDomainOptions
     /// <summary>Whether the periodic iteration extrapolates from its last rounds (Anderson's method).</summary>
     public bool Accelerate { get; init; } = true;
 
-    /// <summary>The periodic iteration stops when the members' velocity changes by less than this share of its root mean square.</summary>
+    /// <summary>
+    /// The periodic iteration stops when the members' velocity changes by less than this share of its root mean square.
+    /// The drag is summed in single precision, so a share under 5e-7 acts as that.
+    /// </summary>
     public double Tolerance
     {
         get;

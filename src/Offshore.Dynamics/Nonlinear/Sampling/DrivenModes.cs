@@ -10,7 +10,7 @@ namespace Offshore.Dynamics.Nonlinear;
 internal static class DrivenModes
 {
     // With no more modes than this there is little to save.
-    private const int Few = 32;
+    private const int Few = 12;
 
     // The root mean square of what the static modes may change, as a share of each quantity's standard deviation, and
     // of the water's velocity.

@@ -36,7 +36,8 @@ public sealed record NonlinearOptions
 
     /// <summary>
     /// The target for the standard error of a counted extreme in three hours, as a share of its distance from the mean.
-    /// At the default there are at most as many conditioned records as plain ones, and at half of it four times as many.
+    /// The default takes at most twice as many conditioned records as plain ones, and 48 on a large structure. Half of
+    /// it allows four times as many.
     /// </summary>
     public double ExtremeError
     {

@@ -101,6 +101,10 @@ internal sealed class RecordTally
     /// <summary>How many records have been added.</summary>
     public int Count => tallies[0].Count;
 
+    /// <summary>A measure of what a record costs: its sites times its samples, and three times that with stretching.</summary>
+    public double WorkOfRecord =>
+        (series.Model.Flow.MovingSurface ? 3.0 : 1) * series.Model.Samples * series.Model.Sites.Work.Rows / 2;
+
     /// <summary>How many numbers a record's sums hold.</summary>
     public int SumsLength => sums.Length;
 

@@ -11,6 +11,11 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
 {
     private const int FewestConditioned = 24;
 
+    private const int MostPerPlain = 2;
+
+    // In the units of RecordTally.WorkOfRecord. It is a few seconds of one core.
+    private const double WorkAllowed = 5e8;
+
     // An extreme whose standard error stays over this many times its target is warned of.
     private const double Tolerated = 3;
 
@@ -62,11 +67,10 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
         }
     }
 
-    // The cost is bounded: at the default target there are no more conditioned records than plain ones.
     private NonlinearResponse SampleExtremes(PeakCounter peaks)
     {
         double allowance = Math.Max(Math.Pow(NonlinearOptions.UsualExtremeError / options.ExtremeError, 2), 1);
-        int most = (int)Math.Min(allowance * tally.Count, options.MaxRecords);
+        int most = (int)Math.Min(allowance * Affordable(), options.MaxRecords);
         for (int goal = FewestConditioned; ; )
         {
             peaks.ConditionUpTo(goal, count => Report(double.Lerp(PlainShare, 0.95, (double)count / most)));
@@ -83,6 +87,10 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
             goal = NextGoal(peaks.ConditionedRecords, shortfall, most);
         }
     }
+
+    // How many conditioned records the default target may take. A small job can take more than its plain ones.
+    private int Affordable() =>
+        (int)Math.Clamp(WorkAllowed / tally.WorkOfRecord, NonlinearOptions.FewestRecords, MostPerPlain * tally.Count);
 
     private void Report(double share)
     {

@@ -43,24 +43,21 @@ internal sealed class InstantLoads
         motion = ByTile();
         forces = ByTile();
         shapes = MatrixView.Create(rows, sites.Work.Rows);
-        sites.Work.SliceColumns(0, rows).TransposeTo(shapes);
+        sites.Work.TransposeTo(shapes);
 
         var linear = new FixedStructureLoads(model, run);
         linear.Fill(waves.Linear);
         flow = new FlowTable(model, allSites: true, run, budget);
         flow.Start(waves, linear);
         held = new ArraySegment<HeldFlow>[flow.Batches];
-        HoldFrom(model.Samples - 1);
+        HoldFrom(model.Samples - TileWork.Block);
 
         var fft = new Fft(model.Samples);
         excitation = MatrixView.Create(rows, model.Samples);
         excitationNow = new double[rows];
         for (int row = 0; row < rows; row++)
-        {
             linear.Inertia.Synthesise(row, fft).CopyTo(excitation.Row(row));
-            for (int sample = 0; sample < flow.Loads.Rows; sample++)
-                excitation[row, sample] += flow.Loads[sample, row];
-        }
+        flow.Loads?.AddTo(excitation, 0, model.Samples);
         model.Forcing?.AddRandom(waves.Linear, excitation);
     }
 
@@ -99,17 +96,10 @@ internal sealed class InstantLoads
         bool moving = model.Flow.MovingSurface;
         for (int tile = 0; tile < sites.Tiles.Length; tile++)
         {
-            for (int half = 0; half < 2; half++)
-            {
-                int lane = half * ComplexLanes.Count;
-                ComplexLanes flowing = ComplexLanes.Load(water, tile, lane);
-                ComplexLanes own = ComplexLanes.Load(motion, tile, lane);
-                ref readonly DragLanes drag = ref sites.Tiles[tile].DragOf(half);
-                ComplexLanes force = moving
-                    ? drag.Force(flowing, own, ComplexLanes.Load(wet, tile, lane))
-                    : drag.Force(flowing, own);
-                force.Store(forces, tile, lane);
-            }
+            ComplexFloats flowing = ComplexFloats.Load(water, tile);
+            ComplexFloats own = ComplexFloats.Load(motion, tile);
+            ComplexFloats shares = moving ? ComplexFloats.Load(wet, tile) : ComplexFloats.All(1, 0);
+            sites.Tiles[tile].Drag(flowing, own, FloatMath.Max(shares.Real, default)).Store(forces, tile);
         }
         for (int row = 0; row < loads.Length; row++)
             loads[row] = excitationNow[row] + Spans.Dot(shapes.Row(row), Flat(forces));
@@ -157,7 +147,7 @@ internal sealed class InstantLoads
     {
         int wrap = model.Samples - 1;
         if (((sample - firstHeld) & wrap) >= flow.Window)
-            HoldFrom(sample & wrap);
+            HoldFrom(sample & wrap & -TileWork.Block);
         (MatrixView velocities, MatrixView shares) = samples[(sample & wrap) % Taps];
         for (int tile = 0; tile < sites.Tiles.Length; tile++)
         {

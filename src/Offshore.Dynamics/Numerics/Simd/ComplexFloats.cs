@@ -14,6 +14,12 @@ internal readonly struct ComplexFloats(Floats real, Floats imaginary)
     public readonly Floats Real = real;
     public readonly Floats Imaginary = imaginary;
 
+    public Floats Magnitude
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512.Sqrt(Dot(this, this));
+    }
+
     public ComplexFloats Conjugate
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,11 +75,20 @@ internal readonly struct ComplexFloats(Floats real, Floats imaginary)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexFloats ByAxis(ComplexFloats factors) => new(Real * factors.Real, Imaginary * factors.Imaginary);
 
-    /// <summary>Gives the first eight lanes in double precision.</summary>
+    /// <summary>Reads a row of sixteen real parts and sixteen imaginary parts in double precision.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ComplexLanes Lower() => new(Vector512.WidenLower(Real), Vector512.WidenLower(Imaginary));
+    public static ComplexFloats Load(in MatrixView table, int row)
+    {
+        ComplexLanes lower = ComplexLanes.Load(table, row, 0);
+        ComplexLanes upper = ComplexLanes.Load(table, row, ComplexLanes.Count);
+        return new(Vector512.Narrow(lower.Real, upper.Real), Vector512.Narrow(lower.Imaginary, upper.Imaginary));
+    }
 
-    /// <summary>Gives the last eight lanes in double precision.</summary>
+    /// <summary>Writes such a row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ComplexLanes Upper() => new(Vector512.WidenUpper(Real), Vector512.WidenUpper(Imaginary));
+    public void Store(in MatrixView table, int row)
+    {
+        new ComplexLanes(Vector512.WidenLower(Real), Vector512.WidenLower(Imaginary)).Store(table, row, 0);
+        new ComplexLanes(Vector512.WidenUpper(Real), Vector512.WidenUpper(Imaginary)).Store(table, row, ComplexLanes.Count);
+    }
 }

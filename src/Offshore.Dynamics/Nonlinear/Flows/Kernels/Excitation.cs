@@ -31,16 +31,15 @@ internal readonly ref struct Excitation(
 
     /// <summary>Sets the force.</summary>
     /// <param name="randomShare">By sample, the share of the flow that is not an embedded regular wave's.</param>
-    public void Find(ReadOnlySpan<float> randomShare)
+    /// <param name="blocks">The blocks of samples in which the force will be read.</param>
+    public void Find(ReadOnlySpan<float> randomShare, bool[] blocks)
     {
-        SetInertia();
+        SetInertia(randomShare, blocks);
         if (tile.IsAxial)
         {
             AddPressure();
             return;
         }
-        if (tile.LowestEdge < 0)
-            SubtractLinearInertia(randomShare);
         if (model.Flow.InertiaTerms == InertiaTerms.Rainey)
             AddAxialDivergence();
         if (model.Flow.InertiaTerms == InertiaTerms.Rainey && model.Flow.MovingSurface)
@@ -57,23 +56,23 @@ internal readonly ref struct Excitation(
     // The parts of the vertical that lie along y and z.
     private static ComplexFloats UpOf(SiteTile tile) => tile.PairOf(site => site.Y.Z, site => site.Z.Z);
 
-    // f = ρ Cm A a.
+    // f = ρ Cm A a, less the same for the linear waves up to still water.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SetInertia()
+    private void SetInertia(ReadOnlySpan<float> randomShare, bool[] blocks)
     {
         ComplexFloats inertia = InertiaOf(tile);
+        Floats submerged = tile.Of(site => site.Position.Z < 0 ? 1 : 0);
         Span<ComplexFloats> acceleration = flow.Acceleration;
+        Span<ComplexFloats> linear = tile.LowestEdge < 0 && !tile.IsAxial ? flow.LinearAcceleration : [];
         for (int i = 0; i < force.Length; i++)
-            force[i] = wet[i] * acceleration[i].ByAxis(inertia);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SubtractLinearInertia(ReadOnlySpan<float> randomShare)
-    {
-        ComplexFloats inertia = tile.Of(site => site.Position.Z < 0 ? -1 : 0) * InertiaOf(tile);
-        Span<ComplexFloats> acceleration = flow.LinearAcceleration;
-        for (int i = 0; i < force.Length; i++)
-            force[i] = force[i].Plus(FloatMath.All(randomShare[i]), acceleration[i].ByAxis(inertia));
+        {
+            if (!blocks[i / TileWork.Block])
+                continue;
+            ComplexFloats net = wet[i] * acceleration[i];
+            if (!linear.IsEmpty)
+                net = net.Plus(-randomShare[i] * submerged, linear[i]);
+            force[i] = net.ByAxis(inertia);
+        }
     }
 
     // Still water's pressure is in the buoyancy: a face above it had none, and one that a trough bares loses its own.

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Offshore.Dynamics.Numerics;
 using Floats = System.Runtime.Intrinsics.Vector512<float>;
 
@@ -8,6 +7,8 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>What the drag needs of one tile's flow, over a run of samples: the water's velocity and the wet shares.</summary>
 internal sealed class HeldFlow(int samples)
 {
+    private const int Block = TileWork.Block;
+
     private LaneArray<ComplexFloats>? velocity;
     private LaneArray<Floats>? wet;
     private bool alwaysWet;
@@ -15,42 +16,66 @@ internal sealed class HeldFlow(int samples)
     /// <summary>Whether the surface never reaches the tile, so that it takes no force.</summary>
     public bool IsDry { get; private set; }
 
+    /// <summary>By block of samples, whether the surface reaches the tile. The other blocks hold nothing.</summary>
+    public bool[] Reached { get; } = new bool[samples / Block];
+
     public void SetDry() => IsDry = true;
 
-    /// <summary>Keeps a run of a record's samples, which may pass its end and go on from its start.</summary>
+    /// <summary>Keeps a run of a record's samples from the start of a block. It may pass the end, and go on from the start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Set(SiteTile tile, Span<ComplexFloats> water, Span<Floats> shares, bool isAlwaysWet, int first)
+    public void Set(SiteTile tile, TileFlow flow, Span<Floats> shares, bool isAlwaysWet, int first)
     {
         IsDry = false;
         alwaysWet = isAlwaysWet;
-        Span<ComplexFloats> kept = (velocity ??= new(samples)).Span;
-        CopyRound(water, first, kept);
-        if (!alwaysWet)
-            CopyRound(shares, first, (wet ??= new(samples)).Span);
-        for (int i = 0; tile.IsAxial && i < kept.Length; i++)
-            kept[i] = new ComplexFloats(kept[i].Real, Floats.Zero);
+        Span<ComplexFloats> water = flow.Velocity;
+        Span<ComplexFloats> keptWater = (velocity ??= new(samples)).Span;
+        Span<Floats> keptShares = alwaysWet ? [] : (wet ??= new(samples)).Span;
+
+        // A site that is loaded along its y axis alone feels nothing of the flow across that.
+        ComplexFloats felt = ComplexFloats.All(1, tile.IsAxial ? 0 : 1);
+        for (int i = 0; i < keptWater.Length; i++)
+        {
+            int sample = (first + i) & (water.Length - 1);
+            Reached[i / Block] = flow.Reached[sample / Block];
+            if (!Reached[i / Block])
+                continue;
+            keptWater[i] = water[sample].ByAxis(felt);
+            if (!alwaysWet)
+                keptShares[i] = shares[sample];
+        }
     }
 
-    /// <summary>Replaces the sites' velocities by the drag on them, for a row of 32 at each sample from the first on.</summary>
+    /// <summary>Adds the loads of the drag over a run of samples.</summary>
+    /// <param name="tile">The sites.</param>
+    /// <param name="work">Their motion and their loads.</param>
+    /// <param name="run">The samples, in whole blocks.</param>
+    /// <param name="modal">The modes' velocities.</param>
+    /// <param name="loads">The table to add to.</param>
+    /// <param name="vectors">How many vectors of each of its rows are wanted.</param>
+    /// <param name="forces">Room for one block.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ToDrag(SiteTile tile, int first, MatrixView motion)
+    public void AddDrag(
+        SiteTile tile,
+        TileWork work,
+        (int First, int Count) run,
+        SampleTable modal,
+        SampleTable loads,
+        int vectors,
+        Span<ComplexFloats> forces
+    )
     {
         if (IsDry)
-        {
-            motion.Clear();
             return;
-        }
-        Span<ComplexFloats> water = velocity!.Span.Slice(first, motion.Rows);
-        Span<Floats> shares = alwaysWet ? [] : wet!.Span.Slice(first, motion.Rows);
-        ref readonly DragLanes lower = ref tile.DragOf(0);
-        ref readonly DragLanes upper = ref tile.DragOf(1);
-        for (int i = 0; i < water.Length; i++)
+        Span<ComplexFloats> water = velocity!.Span;
+        Span<Floats> shares = alwaysWet ? [] : wet!.Span;
+        for (int start = run.First; start < run.First + run.Count; start += Block)
         {
-            Floats share = shares.IsEmpty ? Floats.One : shares[i];
-            ComplexLanes early = lower.Force(water[i].Lower(), ComplexLanes.Load(motion, i, 0));
-            ComplexLanes late = upper.Force(water[i].Upper(), ComplexLanes.Load(motion, i, ComplexLanes.Count));
-            (Vector512.WidenLower(share) * early).Store(motion, i, 0);
-            (Vector512.WidenUpper(share) * late).Store(motion, i, ComplexLanes.Count);
+            if (!Reached[start / Block])
+                continue;
+            work.Move(modal.Numbers(start, Block), forces);
+            for (int i = 0; i < Block; i++)
+                forces[i] = tile.Drag(water[start + i], forces[i], shares.IsEmpty ? Floats.One : shares[start + i]);
+            work.AddLoads(forces, loads.Rows(start, Block), vectors);
         }
     }
 
@@ -58,26 +83,12 @@ internal sealed class HeldFlow(int samples)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(int sample, MatrixView water, MatrixView shares)
     {
-        Widen(IsDry ? default : velocity!.Span[sample], water, 0);
+        bool dry = IsDry || !Reached[sample / Block];
+        (dry ? default : velocity!.Span[sample]).Store(water, 0);
         Floats share =
-            IsDry ? Floats.Zero
+            dry ? Floats.Zero
             : alwaysWet ? Floats.One
             : wet!.Span[sample];
-        Widen(new ComplexFloats(share, Floats.Zero), shares, 0);
-    }
-
-    /// <summary>Writes sixteen pairs into a row of 32 in double precision.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Widen(ComplexFloats pairs, in MatrixView table, int row)
-    {
-        pairs.Lower().Store(table, row, 0);
-        pairs.Upper().Store(table, row, ComplexLanes.Count);
-    }
-
-    private static void CopyRound<T>(Span<T> record, int first, Span<T> target)
-    {
-        int before = Math.Min(target.Length, record.Length - first);
-        record.Slice(first, before).CopyTo(target);
-        record[..(target.Length - before)].CopyTo(target[before..]);
+        new ComplexFloats(share, Floats.Zero).Store(shares, 0);
     }
 }

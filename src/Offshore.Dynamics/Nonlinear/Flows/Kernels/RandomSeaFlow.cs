@@ -33,6 +33,8 @@ internal sealed class RandomSeaFlow : IFlow
         profile = [.. (model.Linear.Sea.Current?.Profile ?? []).OrderBy(point => point.Z)];
     }
 
+    private delegate void Take(Span<ComplexFloats> signal, Span<ComplexFloats> sum);
+
     private FlowModel Flow => model.Flow;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -67,12 +69,12 @@ internal sealed class RandomSeaFlow : IFlow
                 break;
             case Stretching.Extrapolation:
                 field.SetLevel(new WaveBand(1, waves.LongHarmonics, bound), level, tile.Position.Z - level);
-                AddLevel(tile, flow, [], withGradient: true);
+                SetFixed(tile, flow);
                 AddStretched(tile, flow, linear with { First = waves.LongHarmonics });
                 break;
             default:
                 field.SetLevel(linear with { Bound = bound }, level, Floats.Zero);
-                AddLevel(tile, flow, [], withGradient: true);
+                SetFixed(tile, flow);
                 break;
         }
 
@@ -86,16 +88,6 @@ internal sealed class RandomSeaFlow : IFlow
             field.SetLevel(linear, level, Floats.Zero);
             field.Synthesise(Signal.Acceleration(tile.Y), Signal.Acceleration(tile.Z)).CopyTo(flow.LinearAcceleration);
         }
-    }
-
-    // With no weights the signal is copied.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(Span<ComplexFloats> sum, Span<Floats> weights, Span<ComplexFloats> signal)
-    {
-        if (weights.IsEmpty)
-            signal.CopyTo(sum);
-        for (int i = 0; i < weights.Length; i++)
-            sum[i] = sum[i].Plus(weights[i], signal[i]);
     }
 
     // Bernoulli's equation has the term -|v|² / 2 at second order.
@@ -137,23 +129,38 @@ internal sealed class RandomSeaFlow : IFlow
         for (int node = 0; node < levels.Count; node++)
         {
             field.SetLevel(band, levels.LevelAt(node), Floats.Zero);
-            AddLevel(tile, flow, levels.WeightsOf(node), withGradient: band.First < waves.LongHarmonics);
+            if (field.End <= band.First)
+                continue;
+            float[] differences = [.. Differentiator.WeightsFor(field.End, model.Samples)];
+            for (int n = 0; n < differences.Length; n++)
+                differences[n] /= (float)model.TimeStep;
+
+            // Differences cost far less than a second transform.
+            Span<ComplexFloats> velocity = field.Synthesise(Signal.Velocity(tile.Y), Signal.Velocity(tile.Z));
+            levels.AddWithRate(node, flow.Reached, velocity, differences, flow.Velocity, flow.Acceleration);
+            TakeOthers(tile, flow, band.First < waves.LongHarmonics, (signal, sum) => levels.Add(node, flow.Reached, signal, sum));
         }
     }
 
-    private void AddLevel(SiteTile tile, TileFlow flow, Span<Floats> weights, bool withGradient)
+    private void SetFixed(SiteTile tile, TileFlow flow)
+    {
+        field.Synthesise(Signal.Velocity(tile.Y), Signal.Velocity(tile.Z)).CopyTo(flow.Velocity);
+        if (tile.IsAxial || !Flow.HasLinearInertia)
+            field.Synthesise(Signal.Acceleration(tile.Y), Signal.Acceleration(tile.Z)).CopyTo(flow.Acceleration);
+        TakeOthers(tile, flow, withGradient: true, (signal, sum) => signal.CopyTo(sum));
+    }
+
+    // Takes the signals that only some forces need, at the level that is set.
+    private void TakeOthers(SiteTile tile, TileFlow flow, bool withGradient, Take take)
     {
         bool convective = Flow.InertiaTerms != InertiaTerms.Local;
-        Add(flow.Velocity, weights, field.Synthesise(Signal.Velocity(tile.Y), Signal.Velocity(tile.Z)));
-        if (tile.IsAxial || !Flow.HasLinearInertia)
-            Add(flow.Acceleration, weights, field.Synthesise(Signal.Acceleration(tile.Y), Signal.Acceleration(tile.Z)));
         if (tile.IsAxial || convective)
-            Add(flow.AlongAndPressure, weights, field.Synthesise(Signal.Velocity(tile.X), Signal.Pressure));
+            take(field.Synthesise(Signal.Velocity(tile.X), Signal.Pressure), flow.AlongAndPressure);
         if (!convective || !withGradient)
             return;
-        Add(flow.Divergence, weights, Gradients(tile.X, tile.X, tile.Y, tile.Z));
-        Add(shear.Value.Span, weights, Gradients(tile.X, tile.Y, tile.X, tile.Z));
-        Add(strain.Value.Span, weights, Gradients(tile.Y, tile.Y, tile.Z, tile.Z));
+        take(Gradients(tile.X, tile.X, tile.Y, tile.Z), flow.Divergence);
+        take(Gradients(tile.X, tile.Y, tile.X, tile.Z), shear.Value.Span);
+        take(Gradients(tile.Y, tile.Y, tile.Z, tile.Z), strain.Value.Span);
     }
 
     private Span<ComplexFloats> Gradients(LaneVector a, LaneVector b, LaneVector c, LaneVector d) =>

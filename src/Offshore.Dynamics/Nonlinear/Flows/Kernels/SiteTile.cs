@@ -10,10 +10,13 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>A vector in global axes for each of sixteen sites.</summary>
 internal readonly record struct LaneVector(Floats X, Floats Y, Floats Z);
 
-/// <summary>Up to sixteen sites, one to a lane. A spare lane stands at the last site, and takes no force.</summary>
+/// <summary>Up to sixteen sites, one to a lane. A spare lane stands at the last site, and its force does no work.</summary>
 internal sealed class SiteTile
 {
-    private readonly DragLanes[] drag;
+    private readonly ComplexFloats onFlow;
+    private readonly ComplexFloats onMotion;
+    private readonly Floats relative;
+    private readonly bool anyIndependent;
 
     public SiteTile(LoadSite[] sites, Vector3D centre, LoadModel loads, Current? current)
     {
@@ -30,7 +33,11 @@ internal sealed class SiteTile
         CellHeight = Of(site => Math.Max(site.Cell.Top - site.Cell.Bottom, 1e-9));
         LowestEdge = sites.Min(site => site.Cell.Bottom - site.HalfHeight);
         HighestEdge = sites.Max(site => site.Cell.Top + site.HalfHeight);
-        drag = [new DragLanes(sites, 0), new DragLanes(sites, ComplexLanes.Count)];
+        ComplexFloats shares = PairOf(site => site.DragShares.Y, site => site.DragShares.Z);
+        onFlow = Of(site => site.Drag) * shares;
+        onMotion = Of(site => site.MotionDrag) * shares;
+        relative = Of(site => site.Independent ? 0 : 1);
+        anyIndependent = sites.Any(site => site.Independent);
     }
 
     public LoadSite[] Sites { get; }
@@ -69,8 +76,15 @@ internal sealed class SiteTile
     /// <summary>The level above which the surface covers all of them, in m.</summary>
     public double HighestEdge { get; }
 
-    /// <summary>Gives the drag's coefficients of the first eight sites, or with a half of 1 the last eight.</summary>
-    public ref readonly DragLanes DragOf(int half) => ref drag[half];
+    /// <summary>Gives the drag along y and z, in N, from the water's velocity, the sites' own and their wet shares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexFloats Drag(ComplexFloats water, ComplexFloats own, Floats wet)
+    {
+        ComplexFloats force = Morison.Quadratic(water.Plus(-relative, own)).ByAxis(onFlow);
+        if (anyIndependent)
+            force -= Morison.Quadratic(own).ByAxis(onMotion);
+        return wet * force;
+    }
 
     /// <summary>Applies the kinematics factor to an axis or to a motion of the waves.</summary>
     public Vector3D Reduced(Vector3D vector) => new(KinematicsFactor * vector.X, KinematicsFactor * vector.Y, vector.Z);
@@ -89,46 +103,4 @@ internal sealed class SiteTile
 
     private LaneVector VectorOf(Func<LoadSite, Vector3D> vector) =>
         new(Of(site => vector(site).X), Of(site => vector(site).Y), Of(site => vector(site).Z));
-}
-
-/// <summary>The drag on eight sites, in double precision so that an iteration on it can settle to any tolerance.</summary>
-internal readonly struct DragLanes
-{
-    private readonly Vector512<double> onFlow;
-    private readonly Vector512<double> onMotion;
-    private readonly Vector512<double> relative;
-    private readonly ComplexLanes shares;
-    private readonly bool anyIndependent;
-
-    public DragLanes(LoadSite[] sites, int first)
-    {
-        onFlow = Gather(site => site.Drag);
-        onMotion = Gather(site => site.MotionDrag);
-        relative = Gather(site => site.Independent ? 0 : 1);
-        shares = new ComplexLanes(Gather(site => site.DragShares.Y), Gather(site => site.DragShares.Z));
-        anyIndependent = sites.Any(site => site.Independent);
-
-        Vector512<double> Gather(Func<LoadSite, double> value)
-        {
-            Span<double> lanes = stackalloc double[ComplexLanes.Count];
-            for (int lane = 0; lane < lanes.Length; lane++)
-                lanes[lane] = first + lane < sites.Length ? value(sites[first + lane]) : 0;
-            return Vector512.Create<double>(lanes);
-        }
-    }
-
-    /// <summary>Gives the force on sites that are partly wet, with their wet shares as the real parts of a pair.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ComplexLanes Force(ComplexLanes water, ComplexLanes own, ComplexLanes wet) =>
-        Vector512.Max(wet.Real, Vector512<double>.Zero) * Force(water, own);
-
-    /// <summary>Gives the force along y and z, in N, from the water's velocity and the sites' own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ComplexLanes Force(ComplexLanes water, ComplexLanes own)
-    {
-        ComplexLanes force = onFlow * Morison.Quadratic(water - relative * own);
-        if (anyIndependent)
-            force -= onMotion * Morison.Quadratic(own);
-        return new ComplexLanes(shares.Real * force.Real, shares.Imaginary * force.Imaginary);
-    }
 }

@@ -17,7 +17,6 @@ internal sealed class StretchedLevels(int samples, double depth)
 
     private readonly LaneArray<Floats> levels = new(samples);
     private readonly LaneArray<Floats> scaled = new(samples);
-    private readonly LaneArray<Floats> weights = new(samples);
     private Floats middle;
     private Floats halfRange;
     private float offset;
@@ -82,23 +81,72 @@ internal sealed class StretchedLevels(int samples, double depth)
     public Floats LevelAt(int node) =>
         FloatMath.Clamp(FloatMath.All(offset) - FloatMath.Exp(middle + nodes[node] * halfRange), -(float)depth, 0);
 
-    /// <summary>Gives Lagrange's polynomial for a fixed level, by sample, until the next call.</summary>
+    /// <summary>Adds a signal at one of the fixed levels, with that level's weight, in the blocks that are reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Span<Floats> WeightsOf(int node)
+    public void Add(int node, bool[] reached, Span<ComplexFloats> signal, Span<ComplexFloats> sum)
     {
-        float[] others = [.. nodes[..node], .. nodes[(node + 1)..]];
-        float scale = 1;
-        foreach (float other in others)
-            scale /= nodes[node] - other;
+        var weight = new Lagrange(nodes, node);
         Span<Floats> place = scaled.Span;
-        Span<Floats> weight = weights.Span;
-        for (int i = 0; i < weight.Length; i++)
+        for (int i = 0; i < place.Length; i++)
+        {
+            if (reached[i / TileWork.Block])
+                sum[i] = sum[i].Plus(weight.At(place[i]), signal[i]);
+        }
+    }
+
+    /// <summary>Adds a signal likewise to one sum, and its rate at the fixed level to another.</summary>
+    /// <param name="node">Which of the fixed levels.</param>
+    /// <param name="reached">The blocks in which to add.</param>
+    /// <param name="signal">The signal at that level.</param>
+    /// <param name="differences">The weights of a <see cref="Differentiator"/>, over the time step.</param>
+    /// <param name="sum">The sum of the signals.</param>
+    /// <param name="rates">The sum of their rates.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddWithRate(
+        int node,
+        bool[] reached,
+        Span<ComplexFloats> signal,
+        ReadOnlySpan<float> differences,
+        Span<ComplexFloats> sum,
+        Span<ComplexFloats> rates
+    )
+    {
+        var weight = new Lagrange(nodes, node);
+        Span<Floats> place = scaled.Span;
+        int wrap = signal.Length - 1;
+        for (int i = 0; i < place.Length; i++)
+        {
+            if (!reached[i / TileWork.Block])
+                continue;
+            ComplexFloats rate = default;
+            for (int n = 0; n < differences.Length; n++)
+                rate = rate.Plus(FloatMath.All(differences[n]), signal[(i + n + 1) & wrap] - signal[(i - n - 1) & wrap]);
+            Floats share = weight.At(place[i]);
+            sum[i] = sum[i].Plus(share, signal[i]);
+            rates[i] = rates[i].Plus(share, rate);
+        }
+    }
+
+    /// <summary>Lagrange's polynomial, which is one at its own node and zero at the others.</summary>
+    private readonly struct Lagrange
+    {
+        private readonly float[] others;
+        private readonly float scale = 1;
+
+        public Lagrange(float[] nodes, int node)
+        {
+            others = [.. nodes[..node], .. nodes[(node + 1)..]];
+            foreach (float other in others)
+                scale /= nodes[node] - other;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Floats At(Floats place)
         {
             Floats product = Vector512.Create(scale);
             foreach (float other in others)
-                product *= place[i] - Vector512.Create(other);
-            weight[i] = product;
+                product *= place - Vector512.Create(other);
+            return product;
         }
-        return weight;
     }
 }

@@ -31,6 +31,9 @@ internal sealed class TileFlow(int samples)
     private LaneArray<ComplexFloats>? alongAndPressure;
     private LaneArray<ComplexFloats>? divergence;
 
+    /// <summary>By block of samples, whether the surface reaches the tile. In the others the motion need only be finite.</summary>
+    public bool[] Reached { get; } = [.. Enumerable.Repeat(true, samples / TileWork.Block)];
+
     /// <summary>The elevation above each site, in m.</summary>
     public Span<Floats> Surface => (surface ??= new(samples)).Span;
 

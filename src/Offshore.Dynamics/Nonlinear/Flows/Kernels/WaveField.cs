@@ -44,7 +44,7 @@ internal sealed class WaveField
     public const int Gradient = 4;
 
     // A wave is not felt where k times the depth below the highest site passes this.
-    private const float Decay = 14;
+    private const float Decay = 11;
 
     // The floor on an exponent keeps later products clear of slow subnormal numbers.
     private const float LeastExponent = -30;
@@ -75,6 +75,9 @@ internal sealed class WaveField
         elevations = new(linear);
         directional = new(linear);
     }
+
+    /// <summary>The harmonic after the last that is felt at the level that is set.</summary>
+    public int End => end;
 
     /// <summary>Finds the linear waves at a tile's places in plan. Each wave has its exact phase at each place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
