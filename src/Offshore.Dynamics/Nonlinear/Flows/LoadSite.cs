@@ -44,6 +44,9 @@ internal sealed record LoadSite
     /// <summary>The mass of the water that its length displaces, in kg.</summary>
     public double DisplacedMass { get; init; }
 
+    /// <summary>The added mass that it gains as it enters the water, ρ A times its length, in kg.</summary>
+    public double SlammedMass { get; init; }
+
     /// <summary>The added mass of a unit length, in kg/m.</summary>
     public double AddedMassPerLength { get; init; }
 

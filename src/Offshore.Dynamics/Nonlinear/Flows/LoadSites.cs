@@ -81,7 +81,8 @@ internal sealed class LoadSites
     {
         LoadPoint at = points.Points.All[point];
         MemberLine line = points.Points.Line(point);
-        double displaced = Morison.InertiaFactor(points.Points.Model.Water, 1, at.Cylinder.Area);
+        WetModel model = points.Points.Model;
+        double perLength = Morison.InertiaFactor(model.Water, 1, at.Cylinder.Area);
         return new LoadSite
         {
             Point = point,
@@ -96,8 +97,9 @@ internal sealed class LoadSites
             Inertia = points.Loads.Inertia[point],
             DragShares = at.Cylinder.DragShares,
             InertiaShares = at.Cylinder.InertiaShares,
-            DisplacedMass = displaced * at.Length,
-            AddedMassPerLength = displaced * at.Cylinder.AddedMass + points.Loads.ExtraMass[point] / at.Length,
+            DisplacedMass = model.Water.Density * at.Cylinder.Area * at.Length,
+            SlammedMass = perLength * at.Length,
+            AddedMassPerLength = perLength * at.Cylinder.AddedMass + points.Loads.ExtraMass[point] / at.Length,
             Length = at.Length,
             HalfHeight = line.IsVertical ? 0 : at.Cylinder.Diameter / 2 * double.Hypot(line.Y.Z, line.Z.Z),
         };

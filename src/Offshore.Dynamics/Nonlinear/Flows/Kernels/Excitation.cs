@@ -124,7 +124,7 @@ internal readonly ref struct Excitation(
         Floats radius = tile.Of(site => site.HalfHeight);
         Floats underside = tile.Bottom - radius;
         Floats perMetre = Floats.One / (tile.CellHeight + radius);
-        Floats massRate = tile.Of(site => site.DisplacedMass) / (float)(2 * model.TimeStep);
+        Floats massRate = tile.Of(site => site.SlammedMass) / (float)(2 * model.TimeStep);
         Span<Floats> surface = flow.Surface;
         Span<ComplexFloats> velocity = flow.Velocity;
         int wrap = force.Length - 1;

@@ -9,6 +9,9 @@ internal sealed class HeldFlow(int samples)
 {
     private const int Block = TileWork.Block;
 
+    // A record's flow is far larger than the caches, so it is fetched this many samples before it is needed.
+    private const int Lookahead = 6 * Block;
+
     private LaneArray<ComplexFloats>? velocity;
     private LaneArray<Floats>? wet;
     private bool alwaysWet;
@@ -70,6 +73,13 @@ internal sealed class HeldFlow(int samples)
         Span<Floats> shares = alwaysWet ? [] : wet!.Span;
         for (int start = run.First; start < run.First + run.Count; start += Block)
         {
+            int ahead = Math.Min(start + Lookahead, water.Length - Block);
+            if (Reached[ahead / Block])
+            {
+                velocity.Prefetch(ahead, Block);
+                if (!alwaysWet)
+                    wet!.Prefetch(ahead, Block);
+            }
             if (!Reached[start / Block])
                 continue;
             work.Move(modal.Numbers(start, Block), forces);

@@ -72,6 +72,9 @@ internal sealed class RandomSeaFlow : IFlow
                 SetFixed(tile, flow);
                 AddStretched(tile, flow, linear with { First = waves.LongHarmonics });
                 break;
+            case Stretching.None when Flow.HasLinearInertia && !tile.IsAxial:
+                field.LinearVelocity(tile, linear, level).CopyTo(flow.Velocity);
+                break;
             default:
                 field.SetLevel(linear with { Bound = bound }, level, Floats.Zero);
                 SetFixed(tile, flow);
@@ -128,25 +131,30 @@ internal sealed class RandomSeaFlow : IFlow
             levels.Choose(waves.WaveNumbers[band.End - 1], LinearLevels, refinement * LinearDensity);
         for (int node = 0; node < levels.Count; node++)
         {
-            field.SetLevel(band, levels.LevelAt(node), Floats.Zero);
-            if (field.End <= band.First)
-                continue;
+            Span<ComplexFloats> velocity = VelocityAt(tile, band, levels.LevelAt(node));
+
+            // Differences cost far less than a second transform.
             float[] differences = [.. Differentiator.WeightsFor(field.End, model.Samples)];
             for (int n = 0; n < differences.Length; n++)
                 differences[n] /= (float)model.TimeStep;
-
-            // Differences cost far less than a second transform.
-            Span<ComplexFloats> velocity = field.Synthesise(Signal.Velocity(tile.Y), Signal.Velocity(tile.Z));
             levels.AddWithRate(node, flow.Reached, velocity, differences, flow.Velocity, flow.Acceleration);
             TakeOthers(tile, flow, band.First < waves.LongHarmonics, (signal, sum) => levels.Add(node, flow.Reached, signal, sum));
         }
     }
 
+    // It leaves the level set if any other signal will be taken there.
+    private Span<ComplexFloats> VelocityAt(SiteTile tile, WaveBand band, Floats level)
+    {
+        if (!band.Bound && !tile.IsAxial && Flow.InertiaTerms == InertiaTerms.Local)
+            return field.LinearVelocity(tile, band, level);
+        field.SetLevel(band, level, Floats.Zero);
+        return field.Synthesise(Signal.Velocity(tile.Y), Signal.Velocity(tile.Z));
+    }
+
     private void SetFixed(SiteTile tile, TileFlow flow)
     {
         field.Synthesise(Signal.Velocity(tile.Y), Signal.Velocity(tile.Z)).CopyTo(flow.Velocity);
-        if (tile.IsAxial || !Flow.HasLinearInertia)
-            field.Synthesise(Signal.Acceleration(tile.Y), Signal.Acceleration(tile.Z)).CopyTo(flow.Acceleration);
+        field.Synthesise(Signal.Acceleration(tile.Y), Signal.Acceleration(tile.Z)).CopyTo(flow.Acceleration);
         TakeOthers(tile, flow, withGradient: true, (signal, sum) => signal.CopyTo(sum));
     }
 

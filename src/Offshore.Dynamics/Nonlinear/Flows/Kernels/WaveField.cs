@@ -55,9 +55,11 @@ internal sealed class WaveField
     private readonly int parts;
     private readonly LaneArray<ComplexFloats> field;
 
-    // By linear harmonic: the elevation at each place, and the same with each wave weighted by its heading θ.
+    // By linear harmonic: the elevation at each place, and the same with each wave weighted by cos θ and
+    // sin θ of its heading, and by cos² θ and cos θ sin θ.
     private readonly LaneArray<ComplexFloats> elevations;
     private readonly LaneArray<Directional> directional;
+    private readonly LaneArray<Directional> squared;
     private RecordWaves waves = null!;
     private int reached;
     private int first;
@@ -74,6 +76,7 @@ internal sealed class WaveField
         field = new(parts * (model.Flow.IsSecondOrder ? Math.Max(linear, model.Samples / 2) : linear));
         elevations = new(linear);
         directional = new(linear);
+        squared = new(hasGradient ? linear : 0);
     }
 
     /// <summary>The harmonic after the last that is felt at the level that is set.</summary>
@@ -112,7 +115,9 @@ internal sealed class WaveField
                 cosSin = cosSin.Plus(FloatMath.All(wave.Cos * wave.Sin), here);
             }
             total[harmonic] = sum;
-            weighted[harmonic] = new Directional(cos, sin, cosCos, cosSin);
+            weighted[harmonic] = new Directional(cos, sin);
+            if (hasGradient)
+                squared.Span[harmonic] = new Directional(cosCos, cosSin);
         }
     }
 
@@ -180,6 +185,32 @@ internal sealed class WaveField
         }
     }
 
+    /// <summary>
+    /// Gives the linear waves' velocity along the tile's y and z axes at some levels, until the next synthesis. It is
+    /// what setting the level and synthesising give, in one pass, for the many levels that need nothing else.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Span<ComplexFloats> LinearVelocity(SiteTile tile, WaveBand band, Floats level)
+    {
+        LaneFft.Harmonics table = fft.Start();
+        Span<ComplexFloats> total = elevations.Span;
+        Span<Directional> weighted = directional.Span;
+        LaneVector y = tile.Y;
+        LaneVector z = tile.Z;
+        end = Math.Min(Felt(level, band.End), reached);
+        for (int harmonic = band.First; harmonic < end; harmonic++)
+        {
+            float k = waves.WaveNumbers[harmonic];
+            (Floats even, Floats odd) = Profile(k, waves.Beds[harmonic], level);
+            Floats scale = FloatMath.All(k * waves.Potentials[harmonic]);
+            ComplexFloats u = scale * even * weighted[harmonic].Cos;
+            ComplexFloats v = scale * even * weighted[harmonic].Sin;
+            ComplexFloats w = scale * odd * total[harmonic].TimesI;
+            table.Set(harmonic, (y.X * u).Plus(y.Y, v).Plus(y.Z, w), (z.X * u).Plus(z.Y, v).Plus(z.Z, w));
+        }
+        return fft.Synthesise();
+    }
+
     /// <summary>Gives two signals at the level that is set, until the next synthesis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<ComplexFloats> Synthesise(Signal real, Signal imaginary)
@@ -244,10 +275,11 @@ internal sealed class WaveField
             own[Velocity + 2] = k * sinh * total[harmonic].TimesI;
             if (!hasGradient)
                 continue;
+            ref Directional byCos = ref squared.Span[harmonic];
             float square = harmonic < waves.LongHarmonics ? k * k : 0;
-            own[Gradient] = -square * cosh * by.CosCos.TimesI;
-            own[Gradient + 1] = -square * cosh * (total[harmonic] - by.CosCos).TimesI;
-            own[Gradient + 2] = -square * cosh * by.CosSin.TimesI;
+            own[Gradient] = -square * cosh * byCos.Cos.TimesI;
+            own[Gradient + 1] = -square * cosh * (total[harmonic] - byCos.Cos).TimesI;
+            own[Gradient + 2] = -square * cosh * byCos.Sin.TimesI;
             own[Gradient + 3] = square * sinh * by.Cos;
             own[Gradient + 4] = square * sinh * by.Sin;
         }
@@ -288,17 +320,10 @@ internal sealed class WaveField
         own[Velocity + 2] += w.TimesI;
     }
 
-    /// <summary>A harmonic's elevation, with each wave weighted by cos θ, sin θ, cos² θ and cos θ sin θ.</summary>
-    private readonly struct Directional(
-        ComplexFloats cos,
-        ComplexFloats sin,
-        ComplexFloats cosCos,
-        ComplexFloats cosSin
-    )
+    /// <summary>A sum over a harmonic's waves, with each weighted by the cosine and by the sine of its heading.</summary>
+    private readonly struct Directional(ComplexFloats cos, ComplexFloats sin)
     {
         public readonly ComplexFloats Cos = cos;
         public readonly ComplexFloats Sin = sin;
-        public readonly ComplexFloats CosCos = cosCos;
-        public readonly ComplexFloats CosSin = cosSin;
     }
 }
