@@ -69,7 +69,7 @@ public class ExtremeTests
             [Top, Shear],
             new() { TimeDomain = stretched }
         );
-        Assert.That(counted.ConditionedRecords, Is.InRange(24, counted.Records + 8));
+        Assert.That(counted.ConditionedRecords, Is.InRange(counted.Records, 4 * counted.Records + 8));
         foreach ((ResponseStatistics found, ResponseStatistics truth) in counted.Statistics.Zip(simulated.Statistics))
         {
             TimeSpan duration = simulated.RecordDuration;
@@ -103,7 +103,7 @@ public class ExtremeTests
     }
 
     [Test]
-    public void HermiteStaysAsAChoiceAndTheMomentsAreTheSame()
+    public void HermiteStaysAsAChoiceAndTheMomentsAgree()
     {
         var loose = new NonlinearOptions { KurtosisError = 1, DeviationError = 1 };
         ResponseStatistics counted = NonlinearAnalysis.Solve(Pile, PileSea(), [Shear], loose).Of(Shear);
@@ -121,7 +121,8 @@ public class ExtremeTests
         Assert.That(own.ExpectedMaximum(Storm), Is.EqualTo(model.ExpectedMaximum(10_800 / own.ZeroCrossingPeriod)));
         Assert.That(own.ExpectedMaximumError(Storm), Is.Null);
         Assert.That(response.ConditionedRecords, Is.Zero);
-        Assert.That(counted.Kurtosis, Is.EqualTo(own.Kurtosis));
+        Assert.That(counted.StandardDeviation, Is.EqualTo(own.StandardDeviation).Within(0.2).Percent);
+        Assert.That(counted.Kurtosis, Is.EqualTo(own.Kurtosis).Within(3 * own.StandardErrors.Kurtosis));
 
         // From a minute to a thousand years, inside and outside what was counted, a longer storm has a larger extreme.
         double[] maxima =

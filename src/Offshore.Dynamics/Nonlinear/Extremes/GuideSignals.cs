@@ -53,7 +53,7 @@ internal sealed class GuideSignals
         Reach = Math.Min((int)(cluster / model.TimeStep), model.Samples / 4);
     }
 
-    /// <summary>The number of signals. A cycle of conditioned records has one for each.</summary>
+    /// <summary>The number of signals. The conditioned records take them in turn.</summary>
     public int Count => signals.Count;
 
     /// <summary>The number of samples on each side of a peak within which any lower one belongs to its cluster.</summary>
@@ -74,7 +74,7 @@ internal sealed class GuideSignals
         (Complex[][] transfer, double height) = signals[signal];
         double deviation = Math.Sqrt(VarianceIn(record, transfer));
         if (deviation == 0)
-            return record;
+            return record.Conditioned(record.Amplitudes);
         var peaks = new Complex[record.Harmonics];
         double size = (record.Draw.Choice(1) < 0.5 ? height : -height) / deviation;
         foreach (int sample in SlotsOf(record))
@@ -90,12 +90,12 @@ internal sealed class GuideSignals
                 amplitudes[direction][k] +=
                     record.ExpectedVariance(direction, k) * Complex.Conjugate(transfer[direction][k]) * peaks[k];
         }
-        return record.WithWaves(amplitudes);
+        return record.Conditioned(amplitudes);
     }
 
     /// <summary>
-    /// Gives, by sample, how much likelier one cycle of conditioned records is to hold the waves around it than a plain
-    /// record is, times the time step. Its sum over a peak's reach is that cycle's worth in seconds of plain records.
+    /// Gives, by sample, how much likelier a conditioned record is to hold the waves around it than a plain
+    /// record is, times the time step. Its sum over a peak's reach is its worth in seconds of plain records.
     /// </summary>
     public double[] Likelihoods(SeaRealisation record)
     {
@@ -111,7 +111,7 @@ internal sealed class GuideSignals
                     fft.Harmonics[k] += transfer[direction][k] * record.Amplitudes[direction][k] / deviation;
             }
             Span<double> standard = fft.Synthesise(record.Harmonics);
-            double scale = slots * model.TimeStep * (deviation > 0 ? Math.Exp(-height * height / 2) : 1);
+            double scale = slots * model.TimeStep / Count * (deviation > 0 ? Math.Exp(-height * height / 2) : 1);
             for (int sample = 0; sample < sum.Length; sample++)
                 sum[sample] += scale * Math.Cosh(height * standard[sample]);
         }

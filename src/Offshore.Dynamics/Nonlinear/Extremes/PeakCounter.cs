@@ -6,8 +6,25 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>The highest peak of a cluster.</summary>
 /// <param name="Value">Its value, with the sign turned for a minimum.</param>
-/// <param name="Worth">How many seconds of plain records are as likely to hold it as one cycle of conditioned ones, in s.</param>
+/// <param name="Worth">The worth of its sample.</param>
 internal readonly record struct ClusterPeak(double Value, double Worth);
+
+/// <summary>How much each sample of a plain or a conditioned record counts.</summary>
+/// <param name="Counts">By sample, whether it counts. In a conditioned record only those near an added peak do.</param>
+/// <param name="Worth">
+/// By sample, how many seconds of plain records are as likely to hold the waves around it as one conditioned record is.
+/// </param>
+internal sealed record SampleWeights(bool[] Counts, double[] Worth)
+{
+    /// <summary>Gives each sample's weight in a mean over one plain and one conditioned record of a duration in s.</summary>
+    public double[] InPair(double duration)
+    {
+        double[] weights = new double[Worth.Length];
+        for (int sample = 0; sample < weights.Length; sample++)
+            weights[sample] = Counts[sample] ? duration / (duration + Worth[sample]) : 0;
+        return weights;
+    }
+}
 
 /// <summary>
 /// Counts clusters of peaks in plain and conditioned records together, by multiple importance sampling (Veach and Guibas,
@@ -23,86 +40,91 @@ internal sealed class PeakCounter(RecordSeries series, GuideSignals guides)
 
     private int plainRecords;
 
-    /// <summary>The number of conditioned records that have been counted, which is a whole number of cycles.</summary>
+    /// <summary>The number of conditioned records that have been counted.</summary>
     public int ConditionedRecords { get; private set; }
 
-    /// <summary>Finds the peaks of the plain record that a solver has solved. Any thread can call it.</summary>
-    public List<ClusterPeak>[] PeaksOf(PeriodicSolver solver) => Find(solver, conditioned: false);
+    /// <summary>Rounds a number of records up, so that each guiding signal has as many.</summary>
+    public int WholeCycles(int records) => (records + guides.Count - 1) / guides.Count * guides.Count;
 
-    /// <summary>Counts the peaks of the next plain record.</summary>
-    public void Add(List<ClusterPeak>[] found)
-    {
-        plainRecords++;
-        Keep(found);
-    }
-
-    /// <summary>Solves and counts whole cycles of conditioned records, until there are at least so many.</summary>
-    public void ConditionUpTo(int records, Action<int> solved)
-    {
-        int goal = (records + guides.Count - 1) / guides.Count * guides.Count;
-        series.Run(
-            ConditionedRecords,
-            goal - ConditionedRecords,
-            Draw,
-            solver =>
-            {
-                solver.SolveNonlinear();
-                return Find(solver, conditioned: true);
-            },
-            (record, found) =>
-            {
-                Keep(found);
-                solved(record + 1);
-            }
-        );
-        ConditionedRecords = goal;
-    }
-
-    /// <summary>Gives what has been counted of a quantity's maxima, or with a sign of -1 of its minima.</summary>
-    public PeakRates RatesOf(int quantity, int sign)
-    {
-        double plain = plainRecords * series.Model.Duration;
-        int cycles = ConditionedRecords / guides.Count;
-        return new PeakRates(
-            peaks[2 * quantity + (sign > 0 ? 0 : 1)].Select(peak => (peak.Value, 1 / (plain + cycles * peak.Worth)))
-        );
-    }
-
-    // Conditioned records take the negative numbers of the series.
-    private SeaRealisation Draw(int record)
+    /// <summary>Draws a conditioned record. They take the negative numbers of the series.</summary>
+    public SeaRealisation Draw(int record)
     {
         SeaRealisation plain = series.Model.WavesOf(series.Drawer(-1 - record), RunOptions.Default.Serial).Linear;
         return guides.Condition(plain, record % guides.Count);
     }
 
-    private void Keep(List<ClusterPeak>[] found)
+    /// <summary>Weighs the samples of a record. Any thread can call it.</summary>
+    public SampleWeights WeightsOf(SeaRealisation record)
     {
-        for (int i = 0; i < peaks.Length; i++)
-            peaks[i].AddRange(found[i]);
-    }
-
-    // In a conditioned record only the peaks within reach of an added one count.
-    private List<ClusterPeak>[] Find(PeriodicSolver solver, bool conditioned)
-    {
-        SeaRealisation record = solver.Waves.Linear;
         int samples = series.Model.Samples;
         bool[] counts = new bool[samples];
-        Array.Fill(counts, !conditioned);
-        foreach (int slot in conditioned ? guides.SlotsOf(record) : [])
+        Array.Fill(counts, !record.IsConditioned);
+        foreach (int slot in record.IsConditioned ? guides.SlotsOf(record) : [])
         {
             for (int offset = -guides.Reach; offset <= guides.Reach; offset++)
                 counts[(slot + offset) & (samples - 1)] = true;
         }
+
+        // A running sum over the reach on both sides.
         double[] likelihoods = guides.Likelihoods(record);
+        double[] worth = new double[samples];
+        double sum = 0;
+        for (int sample = -2 * guides.Reach; sample < samples; sample++)
+        {
+            sum += likelihoods[(sample + guides.Reach) & (samples - 1)];
+            if (sample < 0)
+                continue;
+            worth[sample] = Math.Max(sum, 0);
+            sum -= likelihoods[(sample - guides.Reach) & (samples - 1)];
+        }
+        return new SampleWeights(counts, worth);
+    }
+
+    /// <summary>Finds the peaks of the record that a solver has solved. Any thread can call it.</summary>
+    public List<ClusterPeak>[] PeaksOf(PeriodicSolver solver, SampleWeights weights)
+    {
         MatrixView histories = solver.Histories();
         var found = new List<ClusterPeak>[peaks.Length];
         for (int i = 0; i < found.Length; i++)
-            found[i] = Clusters(histories.Row(i / 2), i % 2 == 0 ? 1 : -1, counts, likelihoods);
+            found[i] = Clusters(histories.Row(i / 2), i % 2 == 0 ? 1 : -1, weights);
         return found;
     }
 
+    /// <summary>Counts the peaks of the next record of one kind.</summary>
+    public void Add(List<ClusterPeak>[] found, bool conditioned)
+    {
+        if (conditioned)
+            ConditionedRecords++;
+        else
+            plainRecords++;
+        for (int i = 0; i < peaks.Length; i++)
+            peaks[i].AddRange(found[i]);
+    }
+
+    /// <summary>Solves and counts conditioned records until there are so many, and tells the count after each.</summary>
+    public void ConditionUpTo(int goal, Action<int> solved) =>
+        series.Run(ConditionedRecords, goal - ConditionedRecords, Draw, SolveForPeaks, (_, found) =>
+        {
+            Add(found, conditioned: true);
+            solved(ConditionedRecords);
+        });
+
+    /// <summary>Gives what has been counted of a quantity's maxima, or with a sign of -1 of its minima.</summary>
+    public PeakRates RatesOf(int quantity, int sign)
+    {
+        double plain = plainRecords * series.Model.Duration;
+        List<ClusterPeak> own = peaks[2 * quantity + (sign > 0 ? 0 : 1)];
+        return new PeakRates(own.Select(peak => (peak.Value, 1 / (plain + ConditionedRecords * peak.Worth))));
+    }
+
+    private List<ClusterPeak>[] SolveForPeaks(PeriodicSolver solver)
+    {
+        solver.SolveNonlinear();
+        return PeaksOf(solver, WeightsOf(solver.Waves.Linear));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<ClusterPeak> Clusters(ReadOnlySpan<double> history, int sign, bool[] counts, double[] likelihoods)
+    private List<ClusterPeak> Clusters(ReadOnlySpan<double> history, int sign, SampleWeights weights)
     {
         var found = new List<ClusterPeak>();
         int wrap = history.Length - 1;
@@ -116,12 +138,8 @@ internal sealed class PeakCounter(RecordSeries series, GuideSignals guides)
                 && value >= sign * history[(at + reach) & wrap]
             )
                 reach++;
-            if (reach <= guides.Reach || !counts[at])
-                continue;
-            double worth = 0;
-            for (int offset = -guides.Reach; offset <= guides.Reach; offset++)
-                worth += likelihoods[(at + offset) & wrap];
-            found.Add(new ClusterPeak(sign * RecordSums.Vertex(history, at), worth));
+            if (reach > guides.Reach && weights.Counts[at])
+                found.Add(new ClusterPeak(sign * RecordSums.Vertex(history, at), weights.Worth[at]));
         }
         return found;
     }

@@ -36,8 +36,8 @@ public sealed record NonlinearOptions
 
     /// <summary>
     /// The target for the standard error of a counted extreme in three hours, as a share of its distance from the mean.
-    /// The default takes at most twice as many conditioned records as plain ones, and 48 on a large structure. Half of
-    /// it allows four times as many.
+    /// The default takes from one to four conditioned records for each plain one, the fewer the larger the structure.
+    /// Half of it allows four times as many.
     /// </summary>
     public double ExtremeError
     {

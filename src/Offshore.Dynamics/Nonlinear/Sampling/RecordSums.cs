@@ -40,6 +40,9 @@ internal sealed class RecordSums
 
     public static ReadOnlySpan<int> ControlPowers => [2, 3, 4, 6];
 
+    // The places in a run of the powers from the third up.
+    private static ReadOnlySpan<int> WeightedEntries => [2, 3, Powers + 1, Powers + 2, Powers + 3];
+
     public bool Controlled { get; }
 
     /// <summary>Each band's first harmonic, and the one after the last.</summary>
@@ -55,7 +58,20 @@ internal sealed class RecordSums
     public int Length => centres.Length * Stride;
 
     /// <summary>Solves the record that the solver has taken up.</summary>
-    public double[] Reduce(PeriodicSolver solver)
+    public double[] Reduce(PeriodicSolver solver) => Reduce(solver, []);
+
+    /// <summary>Adds a conditioned record's weighted powers, from the third up, to those of the plain one in its pair.</summary>
+    public void AddTail(double[] conditioned, double[] plain)
+    {
+        for (int start = 0; start < Length; start += Stride)
+        {
+            foreach (int entry in WeightedEntries)
+                plain[start + entry] += conditioned[start + entry];
+        }
+    }
+
+    /// <summary>Solves the record, and weighs its samples in the powers from the third up, which the high waves set.</summary>
+    public double[] Reduce(PeriodicSolver solver, double[] weights)
     {
         double[] sums = new double[Length];
         var linear = new Complex[Controlled ? centres.Length : 0][];
@@ -68,6 +84,7 @@ internal sealed class RecordSums
                     control.Row(row),
                     solver.Harmonic(row, 0).Real,
                     scales[row],
+                    weights,
                     ControlPowers,
                     sums.AsSpan(row * Stride + Powers)
                 );
@@ -81,7 +98,7 @@ internal sealed class RecordSums
         for (int row = 0; row < centres.Length; row++)
         {
             Span<double> run = sums.AsSpan(row * Stride, Stride);
-            AddPowers(histories.Row(row), centres[row], scales[row], [1, 2, 3, 4], run);
+            AddPowers(histories.Row(row), centres[row], scales[row], weights, [1, 2, 3, 4], run);
             run[Maximum] = Peak(histories.Row(row), 1);
             run[Minimum] = Peak(histories.Row(row), -1);
             Complex[] harmonics = Harmonics(solver, row);
@@ -111,6 +128,7 @@ internal sealed class RecordSums
         ReadOnlySpan<double> samples,
         double centre,
         double scale,
+        ReadOnlySpan<double> weights,
         ReadOnlySpan<int> powers,
         Span<double> means
     )
@@ -121,16 +139,17 @@ internal sealed class RecordSums
         double fourth = 0;
         double sixth = 0;
         double inverse = 1 / scale;
-        foreach (double sample in samples)
+        for (int i = 0; i < samples.Length; i++)
         {
-            double x = (sample - centre) * inverse;
+            double weight = weights.IsEmpty ? 1 : weights[i];
+            double x = (samples[i] - centre) * inverse;
             double square = x * x;
             double cube = square * x;
-            first = first + x;
-            second = second + square;
-            third = third + cube;
-            fourth = fourth + square * square;
-            sixth = sixth + cube * cube;
+            first += x;
+            second += square;
+            third += weight * cube;
+            fourth += weight * (square * square);
+            sixth += weight * (cube * cube);
         }
         ReadOnlySpan<double> sums = [0, first, second, third, fourth, 0, sixth];
         for (int i = 0; i < powers.Length; i++)

@@ -121,19 +121,43 @@ internal sealed class RecordTally
         Peaks = new PeakCounter(series, new GuideSignals(series.Model, series.Lattice, responses));
     }
 
-    /// <summary>Solves and folds in records until there are so many, and tells the count after each.</summary>
-    public void RunUpTo(int goal, Action<int> solved) =>
-        series.Run(
-            Count,
-            goal - Count,
-            solver => (Sums: sums.Reduce(solver), Peaks: Peaks?.PeaksOf(solver)),
-            (_, record) =>
+    /// <summary>
+    /// Solves and folds in records until there are so many, and tells the count after each. Where peaks are counted, each
+    /// has a conditioned record as its pair, which also steadies the skewness and the kurtosis.
+    /// </summary>
+    public void RunUpTo(int goal, Action<int> solved)
+    {
+        if (Peaks is not { } peaks)
+        {
+            Run(Count, goal - Count, (_, record) => Fold(record));
+            return;
+        }
+        double[] plain = [];
+        SeaRealisation Draw(int number) => number % 2 == 0 ? series.Drawer(number / 2) : peaks.Draw(number / 2);
+        series.Run(2 * Count, 2 * (goal - Count), Draw, Reduce, (number, record) =>
+        {
+            peaks.Add(record.Peaks, conditioned: number % 2 == 1);
+            if (number % 2 == 0)
             {
-                Add(record.Sums);
-                Peaks?.Add(record.Peaks!);
-                solved(Count);
+                plain = record.Sums;
+                return;
             }
-        );
+            sums.AddTail(record.Sums, plain);
+            Fold(plain);
+        });
+
+        (double[] Sums, List<ClusterPeak>[] Peaks) Reduce(PeriodicSolver solver)
+        {
+            SampleWeights weights = peaks.WeightsOf(solver.Waves.Linear);
+            return (sums.Reduce(solver, weights.InPair(Layout.Duration)), peaks.PeaksOf(solver, weights));
+        }
+
+        void Fold(double[] record)
+        {
+            Add(record);
+            solved(Count);
+        }
+    }
 
     /// <summary>Folds in the next record's sums.</summary>
     public void Add(ReadOnlySpan<double> record)

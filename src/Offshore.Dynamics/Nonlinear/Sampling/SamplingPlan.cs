@@ -4,14 +4,12 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Adds records in stages until the standard errors meet their targets: plain ones for the moments, and then conditioned
-/// ones for the extremes. The stages depend on the records alone, so the number of threads cannot change where it stops.
+/// Adds records in stages until the standard errors meet their targets: first for the moments, and then
+/// further conditioned ones for the extremes. The stages depend on the records alone, so the number of threads cannot change where it stops.
 /// </summary>
 internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, RunOptions run)
 {
-    private const int FewestConditioned = 24;
-
-    private const int MostPerPlain = 2;
+    private const int MostPerPlain = 4;
 
     // In the units of RecordTally.WorkOfRecord. It is a few seconds of one core.
     private const double WorkAllowed = 5e8;
@@ -23,13 +21,13 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
     private readonly List<AnalysisWarning> warnings = [];
     private double done;
 
-    private double PlainShare => tally.Peaks is null ? 0.95 : 0.55;
+    private double PlainShare => tally.Peaks is null ? 0.95 : 0.75;
 
     public NonlinearResponse Run()
     {
         NonlinearResponse response = SampleMoments();
         if (tally.Peaks is { } peaks)
-            response = SampleExtremes(peaks);
+            response = SampleExtremes(peaks, response);
         return warnings.Count == 0 ? response : tally.ToResponse(warnings);
     }
 
@@ -53,6 +51,7 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
         double needed = 2 * NonlinearOptions.FewestRecords;
         for (int goal = NonlinearOptions.FewestRecords; ; )
         {
+            goal = Math.Min(tally.Peaks?.WholeCycles(goal) ?? goal, options.MaxRecords);
             tally.RunUpTo(goal, count => Report(PlainShare * count / Math.Max(needed, goal)));
             NonlinearResponse response = tally.ToResponse();
             if (Worst(response, MomentShortfall) is not { } worst)
@@ -67,30 +66,29 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
         }
     }
 
-    private NonlinearResponse SampleExtremes(PeakCounter peaks)
+    private NonlinearResponse SampleExtremes(PeakCounter peaks, NonlinearResponse response)
     {
         double allowance = Math.Max(Math.Pow(NonlinearOptions.UsualExtremeError / options.ExtremeError, 2), 1);
         int most = (int)Math.Min(allowance * Affordable(), options.MaxRecords);
-        for (int goal = FewestConditioned; ; )
+        while (Worst(response, own => ExtremeError(own) / options.ExtremeError) is { } worst)
         {
-            peaks.ConditionUpTo(goal, count => Report(double.Lerp(PlainShare, 0.95, (double)count / most)));
-            NonlinearResponse response = tally.ToResponse();
-            if (Worst(response, own => ExtremeError(own) / options.ExtremeError) is not { } worst)
-                return response;
             double shortfall = ExtremeError(worst) / options.ExtremeError;
             if (peaks.ConditionedRecords >= most)
             {
                 if (shortfall > Tolerated)
                     warnings.Add(UncertainExtremes(worst));
-                return response;
+                break;
             }
-            goal = NextGoal(peaks.ConditionedRecords, shortfall, most);
+            int goal = peaks.WholeCycles(NextGoal(peaks.ConditionedRecords, shortfall, most));
+            peaks.ConditionUpTo(goal, count => Report(double.Lerp(PlainShare, 0.95, (double)count / most)));
+            response = tally.ToResponse();
         }
+        return response;
     }
 
     // How many conditioned records the default target may take. A small job can take more than its plain ones.
     private int Affordable() =>
-        (int)Math.Clamp(WorkAllowed / tally.WorkOfRecord, NonlinearOptions.FewestRecords, MostPerPlain * tally.Count);
+        (int)Math.Clamp(WorkAllowed / tally.WorkOfRecord, tally.Count, MostPerPlain * tally.Count);
 
     private void Report(double share)
     {

@@ -42,6 +42,7 @@ public sealed class SeaRealisation
         HighestFrequency = other.HighestFrequency;
         ExpectedAmplitudes = other.ExpectedAmplitudes;
         Draw = other.Draw;
+        IsConditioned = other.IsConditioned;
         HasOneDirectionAtEachHarmonic = other.HasOneDirectionAtEachHarmonic;
     }
 
@@ -72,6 +73,9 @@ public sealed class SeaRealisation
 
     /// <summary>By direction and harmonic, the root-mean-square amplitude over all records; null if it was measured.</summary>
     internal double[][]? ExpectedAmplitudes { get; init; }
+
+    /// <summary>Whether high waves were added to it, so that it is no plain sample of its sea.</summary>
+    internal bool IsConditioned { get; private init; }
 
     /// <summary>Where its waves end, in rad/s.</summary>
     internal double HighestFrequency { get; private init; }
@@ -270,6 +274,9 @@ public sealed class SeaRealisation
 
     internal SeaRealisation WithWaves(Complex[][] amplitudes, params IEnumerable<AnalysisWarning> warnings) =>
         new(this) { Amplitudes = amplitudes, Warnings = [.. Warnings, .. warnings] };
+
+    internal SeaRealisation Conditioned(Complex[][] amplitudes) =>
+        new(this) { Amplitudes = amplitudes, IsConditioned = true };
 
     /// <summary>Gives the record with the embedded wave's crest, after a change of its waves has moved that.</summary>
     internal SeaRealisation WithCrestRestored(Water water) =>
