@@ -69,7 +69,7 @@ public class ExtremeTests
             [Top, Shear],
             new() { TimeDomain = stretched }
         );
-        Assert.That(counted.ConditionedRecords, Is.InRange(counted.Records, 4 * counted.Records + 8));
+        Assert.That(counted.ConditionedRecords, Is.InRange(48, 4 * counted.Records + 8));
         foreach ((ResponseStatistics found, ResponseStatistics truth) in counted.Statistics.Zip(simulated.Statistics))
         {
             TimeSpan duration = simulated.RecordDuration;

@@ -36,7 +36,7 @@ public sealed record NonlinearOptions
 
     /// <summary>
     /// The target for the standard error of a counted extreme in three hours, as a share of its distance from the mean.
-    /// The default takes from one to four conditioned records for each plain one, the fewer the larger the structure.
+    /// For it the default allows 48 conditioned records on a large structure, and four to each plain one on a small one.
     /// Half of it allows four times as many.
     /// </summary>
     public double ExtremeError

@@ -121,41 +121,42 @@ internal sealed class RecordTally
         Peaks = new PeakCounter(series, new GuideSignals(series.Model, series.Lattice, responses));
     }
 
-    /// <summary>
-    /// Solves and folds in records until there are so many, and tells the count after each. Where peaks are counted, each
-    /// has a conditioned record as its pair, which also steadies the skewness and the kurtosis.
-    /// </summary>
-    public void RunUpTo(int goal, Action<int> solved)
+    /// <summary>Solves and folds in records until there are so many.</summary>
+    /// <param name="goal">How many plain records there are to be.</param>
+    /// <param name="paired">
+    /// Whether each has a conditioned record as its pair, which steadies the skewness and the kurtosis. It needs the
+    /// peaks to be counted.
+    /// </param>
+    /// <param name="solved">Is told the count after each.</param>
+    public void RunUpTo(int goal, bool paired, Action<int> solved)
     {
-        if (Peaks is not { } peaks)
-        {
-            Run(Count, goal - Count, (_, record) => Fold(record));
-            return;
-        }
+        int each = paired ? 2 : 1;
+        int firstPlain = Count;
+        int firstConditioned = Peaks?.ConditionedRecords ?? 0;
         double[] plain = [];
-        SeaRealisation Draw(int number) => number % 2 == 0 ? series.Drawer(number / 2) : peaks.Draw(number / 2);
-        series.Run(2 * Count, 2 * (goal - Count), Draw, Reduce, (number, record) =>
+        series.Run(0, each * (goal - Count), Draw, Reduce, (number, record) =>
         {
-            peaks.Add(record.Peaks, conditioned: number % 2 == 1);
-            if (number % 2 == 0)
-            {
+            bool conditioned = number % each == 1;
+            Peaks?.Add(record.Peaks, conditioned);
+            if (conditioned)
+                sums.AddTail(record.Sums, plain);
+            else
                 plain = record.Sums;
+            if (paired && !conditioned)
                 return;
-            }
-            sums.AddTail(record.Sums, plain);
-            Fold(plain);
+            Add(plain);
+            solved(Count);
         });
+
+        SeaRealisation Draw(int number) =>
+            number % each == 0 ? series.Drawer(firstPlain + number / each) : Peaks!.Draw(firstConditioned + number / 2);
 
         (double[] Sums, List<ClusterPeak>[] Peaks) Reduce(PeriodicSolver solver)
         {
-            SampleWeights weights = peaks.WeightsOf(solver.Waves.Linear);
-            return (sums.Reduce(solver, weights.InPair(Layout.Duration)), peaks.PeaksOf(solver, weights));
-        }
-
-        void Fold(double[] record)
-        {
-            Add(record);
-            solved(Count);
+            if (Peaks is null)
+                return (sums.Reduce(solver), []);
+            SampleWeights weights = Peaks.WeightsOf(solver.Waves.Linear);
+            return (sums.Reduce(solver, paired ? weights.InPair(Layout.Duration) : []), Peaks.PeaksOf(solver, weights));
         }
     }
 

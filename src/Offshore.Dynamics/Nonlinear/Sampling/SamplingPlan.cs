@@ -46,13 +46,16 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
         );
     }
 
+    // The first records come in pairs, and later ones only while it is the kurtosis that lacks them.
     private NonlinearResponse SampleMoments()
     {
         double needed = 2 * NonlinearOptions.FewestRecords;
+        bool paired = tally.Peaks is not null;
         for (int goal = NonlinearOptions.FewestRecords; ; )
         {
-            goal = Math.Min(tally.Peaks?.WholeCycles(goal) ?? goal, options.MaxRecords);
-            tally.RunUpTo(goal, count => Report(PlainShare * count / Math.Max(needed, goal)));
+            if (paired)
+                goal = Math.Min(tally.Count + tally.Peaks!.WholeCycles(goal - tally.Count), options.MaxRecords);
+            tally.RunUpTo(goal, paired, count => Report(PlainShare * count / Math.Max(needed, goal)));
             NonlinearResponse response = tally.ToResponse();
             if (Worst(response, MomentShortfall) is not { } worst)
                 return response;
@@ -61,6 +64,7 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
                 warnings.Add(UncertainMoments(worst));
                 return response;
             }
+            paired = tally.Peaks is not null && KurtosisShortfall(worst) == MomentShortfall(worst);
             needed = Math.Min(goal * Math.Pow(MomentShortfall(worst), 2), options.MaxRecords);
             goal = NextGoal(goal, MomentShortfall(worst), options.MaxRecords);
         }
@@ -88,7 +92,7 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
 
     // How many conditioned records the default target may take. A small job can take more than its plain ones.
     private int Affordable() =>
-        (int)Math.Clamp(WorkAllowed / tally.WorkOfRecord, tally.Count, MostPerPlain * tally.Count);
+        (int)Math.Clamp(WorkAllowed / tally.WorkOfRecord, NonlinearOptions.FewestRecords, MostPerPlain * tally.Count);
 
     private void Report(double share)
     {
@@ -123,8 +127,11 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
             ? 0
             : Math.Max(
                 own.StandardErrors.StandardDeviation / own.StandardDeviation / options.DeviationError,
-                own.StandardErrors.Kurtosis / own.Kurtosis / options.KurtosisError
+                KurtosisShortfall(own)
             );
+
+    private double KurtosisShortfall(ResponseStatistics own) =>
+        own.StandardErrors.Kurtosis / own.Kurtosis / options.KurtosisError;
 
     private AnalysisWarning UncertainMoments(ResponseStatistics worst) =>
         new(
