@@ -97,7 +97,7 @@ internal sealed class LoadSites
             Inertia = points.Loads.Inertia[point],
             DragShares = at.Cylinder.DragShares,
             InertiaShares = at.Cylinder.InertiaShares,
-            DisplacedMass = model.Water.Density * at.Cylinder.Area * at.Length,
+            DisplacedMass = model.Water.Density * model.Members[at.Member].DisplacedAreaAt(at.Fraction) * at.Length,
             SlammedMass = perLength * at.Length,
             AddedMassPerLength = perLength * at.Cylinder.AddedMass + points.Loads.ExtraMass[point] / at.Length,
             Length = at.Length,
