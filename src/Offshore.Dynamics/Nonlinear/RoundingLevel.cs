@@ -9,11 +9,16 @@ internal static class RoundingLevel
     private const double Share = 1e-5;
 
     /// <summary>The deviation under which the quantity is as good as zero.</summary>
-    public static double Of(Quantity quantity, SpectralResponse linear) =>
-        Share
-        * Scales([quantity], linear.Model.Water.Depth, all =>
+    public static double Of(Quantity quantity, SpectralResponse linear) => Of([quantity], linear)[0];
+
+    /// <summary>Gives the same for many quantities, from one sweep.</summary>
+    public static double[] Of(Quantity[] quantities, SpectralResponse linear)
+    {
+        double[] scales = Scales(quantities, linear.Model.Water.Depth, all =>
             linear.Of(all).Select(response => response.StandardDeviation)
-        )[0];
+        );
+        return Array.ConvertAll(scales, scale => Share * scale);
+    }
 
     /// <summary>For each quantity, the size of the largest component at its place, in its own unit.</summary>
     public static double[] Scales(Quantity[] quantities, double depth, Func<Quantity[], IEnumerable<double>> measure)

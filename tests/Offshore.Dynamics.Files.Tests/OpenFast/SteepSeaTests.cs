@@ -58,7 +58,10 @@ internal sealed class SteepSeaTests
             .FromSeed(read.Sea, TimeSpan.FromSeconds(512), 1)
             .With(read.SimulationOptions.EmbeddedWave, read.Water);
         TimeHistory surface = waves.Elevation(read.Water, 12, -3, 0.125);
-        Assert.That(surface.Values[(int)(225 / surface.TimeStep)], Is.EqualTo(8.5).Within(1e-9).And.EqualTo(surface.Maximum));
+        Assert.That(
+            surface.Values[(int)(225 / surface.TimeStep)],
+            Is.EqualTo(8.5).Within(1e-9).And.EqualTo(surface.Maximum)
+        );
     }
 
     // FAST 8.17's Test19. Its rotor's loads come from above still water, so they cancel in M(-20) - 2 M(-10) + M(0).
@@ -71,7 +74,10 @@ internal sealed class SteepSeaTests
             ModalAnalysis.Solve(read.CreateWetModel(), read.ModalOptions),
             (read.Elevation with { HoldsBoundWaves = false }).ToRealisation(),
             [Output("M20"), Output("M10"), Output("M0")],
-            read.TransientOptions with { TimeDomain = new() { WaveOrder = 2, TimeStep = 0.06 } }
+            read.TransientOptions with
+            {
+                TimeDomain = new() { WaveOrder = 2, TimeStep = 0.06 },
+            }
         );
 
         // FAST has the surface at every fifth row, and draws straight lines between.
@@ -79,10 +85,13 @@ internal sealed class SteepSeaTests
         [
             .. File.ReadLines(Repository.Outside(Monopile + "fast8-test19.csv"))
                 .Skip(1)
-                .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
+                .Select(line =>
+                    Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))
+                )
                 .Where(row => row[0] is > 0.2 and < 59.8),
         ];
-        double missed = rows.Where(row => row[0] % 0.25 == 0).Max(row => Math.Abs(At(response.Elevation, row[0]) - row[1]));
+        double missed = rows.Where(row => row[0] % 0.25 == 0)
+            .Max(row => Math.Abs(At(response.Elevation, row[0]) - row[1]));
         Assert.That(missed, Is.LessThan(1e-3));
 
         double Ours(double time) =>
@@ -105,5 +114,6 @@ internal sealed class SteepSeaTests
         );
     }
 
-    private AnalysisCase Sea(params string[] edits) => decks.Read(SubDyn(), HydroDyn(), Edit(SampleDecks.SeaState, edits));
+    private AnalysisCase Sea(params string[] edits) =>
+        decks.Read(SubDyn(), HydroDyn(), Edit(SampleDecks.SeaState, edits));
 }

@@ -121,7 +121,10 @@ public class ExtremeTests
         Assert.That(own.ExpectedMaximum(Storm), Is.EqualTo(model.ExpectedMaximum(10_800 / own.ZeroCrossingPeriod)));
         Assert.That(own.ExpectedMaximumError(Storm), Is.Null);
         Assert.That(response.ConditionedRecords, Is.Zero);
-        Assert.That(counted.StandardDeviation, Is.EqualTo(own.StandardDeviation).Within(0.2).Percent);
+        Assert.That(
+            counted.StandardDeviation,
+            Is.EqualTo(own.StandardDeviation).Within(3 * own.StandardErrors.StandardDeviation)
+        );
         Assert.That(counted.Kurtosis, Is.EqualTo(own.Kurtosis).Within(3 * own.StandardErrors.Kurtosis));
 
         // From a minute to a thousand years, inside and outside what was counted, a longer storm has a larger extreme.

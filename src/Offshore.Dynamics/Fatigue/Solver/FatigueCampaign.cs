@@ -20,8 +20,14 @@ internal sealed class FatigueCampaign
         this.options = options;
         if (options.Stretching != Stretching.None && options.Method != FatigueMethod.Nonlinear)
             throw new InputException("stretching is not linear, so fatigue with it needs the nonlinear method");
-        if (options is { Method: not FatigueMethod.Nonlinear } and not { WaveOrder: 1, InertiaTerms: InertiaTerms.Local, Slamming: false })
-            throw new InputException("fatigue with second-order waves, convective terms or slamming needs the nonlinear method");
+        if (
+            options
+            is { Method: not FatigueMethod.Nonlinear }
+                and not { WaveOrder: 1, InertiaTerms: InertiaTerms.Local, Slamming: false }
+        )
+            throw new InputException(
+                "fatigue with second-order waves, convective terms or slamming needs the nonlinear method"
+            );
         spots = new HotSpotTable(new ConnectionFinder(model.Frame, options).Connections);
         if (Connections.IsEmpty)
             throw new InputException(

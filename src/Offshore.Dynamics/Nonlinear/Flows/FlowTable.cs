@@ -42,7 +42,9 @@ internal sealed class FlowTable
         this.run = run;
         Batches = (Tiles.Length + Batch - 1) / Batch;
         int room = budget / (ComplexFloats.Count * (model.Flow.MovingSurface ? 3 : 2));
-        Window = allSites ? Math.Clamp((room / Math.Max(Tiles.Length, 1)) & -ShortestWindow, ShortestWindow, model.Samples) : model.Samples;
+        Window = allSites
+            ? Math.Clamp((room / Math.Max(Tiles.Length, 1)) & -ShortestWindow, ShortestWindow, model.Samples)
+            : model.Samples;
         places = new (int, int)?[allSites ? Batches : Math.Min(Math.Max(room / Window / Batch, 1), Batches)];
         held = [.. Enumerable.Range(0, Batch * places.Length).Select(_ => new HeldFlow(Window))];
         solvers = new(run, () => new TileSolver(model, everySample: allSites));
@@ -124,7 +126,9 @@ internal sealed class FlowTable
             for (int start = first; start < first + Chunk; start += TileWork.Block)
             {
                 if (excitedBlocks[slot][start / TileWork.Block])
-                    model.Sites.TileWork[tile].AddLoads(forces[start..], Loads!.Rows(start, TileWork.Block), Loads.Vectors);
+                    model
+                        .Sites.TileWork[tile]
+                        .AddLoads(forces[start..], Loads!.Rows(start, TileWork.Block), Loads.Vectors);
             }
         }
     }

@@ -47,6 +47,7 @@ internal sealed class PeriodicSolver
         this.run = run;
         int modes = model.Modes;
         int rows = modes + model.Quantities;
+        RequireMemory(model, budget);
         loads = Histories(rows);
         velocities = Histories(modes);
         change = Histories(modes);
@@ -137,6 +138,19 @@ internal sealed class PeriodicSolver
                     )
                     : Invariant($"the periodic iteration diverged within {rounds} rounds")
             ) + ": allow more iterations, raise the artificial damping, or step through time"
+        );
+    }
+
+    // A sample has about fourteen numbers for each mode, with Anderson's history, and four for each quantity. The flow
+    // takes its budget, and 4 kB a sample for the tiles that are being made.
+    private static void RequireMemory(RecordModel model, int budget)
+    {
+        double perSample = sizeof(double) * (14.0 * model.Modes + 4.0 * model.Quantities) + 4000;
+        double flow = sizeof(float) * Math.Min(budget, 1.5 * model.Sites.Work.Rows * model.Samples);
+        Memory.Require(
+            perSample * model.Samples + flow,
+            Invariant($"a record of {model.Duration:G6} s"),
+            "use shorter records, fewer modes or outputs, or fewer threads"
         );
     }
 

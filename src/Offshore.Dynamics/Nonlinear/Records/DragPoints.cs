@@ -36,7 +36,10 @@ internal sealed class DragPoints
             // Beyond half of that range the surface seldom comes, and the pieces are twice as long.
             double[] heights =
             [
-                .. Enumerable.Range(-pieces, 2 * pieces + 1).Where(i => Math.Abs(i) <= pieces / 2 || i % 2 == 0).Select(i => i * piece),
+                .. Enumerable
+                    .Range(-pieces, 2 * pieces + 1)
+                    .Where(i => Math.Abs(i) <= pieces / 2 || i % 2 == 0)
+                    .Select(i => i * piece),
                 .. (sea.Current?.Profile ?? []).Select(level => level.Z),
             ];
             WetModel wet = model.Points.Model;

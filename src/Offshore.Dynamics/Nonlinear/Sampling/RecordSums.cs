@@ -40,8 +40,8 @@ internal sealed class RecordSums
 
     public static ReadOnlySpan<int> ControlPowers => [2, 3, 4, 6];
 
-    // The places in a run of the powers from the third up.
-    private static ReadOnlySpan<int> WeightedEntries => [2, 3, Powers + 1, Powers + 2, Powers + 3];
+    // The places in a run of the powers from the second up.
+    private static ReadOnlySpan<int> WeightedEntries => [1, 2, 3, Powers, Powers + 1, Powers + 2, Powers + 3];
 
     public bool Controlled { get; }
 
@@ -60,7 +60,7 @@ internal sealed class RecordSums
     /// <summary>Solves the record that the solver has taken up.</summary>
     public double[] Reduce(PeriodicSolver solver) => Reduce(solver, []);
 
-    /// <summary>Adds a conditioned record's weighted powers, from the third up, to those of the plain one in its pair.</summary>
+    /// <summary>Adds a conditioned record's weighted powers, from the second up, to those of the plain one in its pair.</summary>
     public void AddTail(double[] conditioned, double[] plain)
     {
         for (int start = 0; start < Length; start += Stride)
@@ -70,7 +70,7 @@ internal sealed class RecordSums
         }
     }
 
-    /// <summary>Solves the record, and weighs its samples in the powers from the third up, which the high waves set.</summary>
+    /// <summary>Solves the record, and weighs its samples in the powers from the second up.</summary>
     public double[] Reduce(PeriodicSolver solver, double[] weights)
     {
         double[] sums = new double[Length];
@@ -146,7 +146,7 @@ internal sealed class RecordSums
             double square = x * x;
             double cube = square * x;
             first += x;
-            second += square;
+            second += weight * square;
             third += weight * cube;
             fourth += weight * (square * square);
             sixth += weight * (cube * cube);

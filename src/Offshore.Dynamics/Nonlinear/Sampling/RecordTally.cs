@@ -69,7 +69,9 @@ internal sealed class RecordTally
                 series.Model.Duration,
                 series.Model.TimeStep
             );
-        guiding = controlled ? GuidingRows() : [];
+        guiding = controlled
+            ? [.. Enumerable.Range(0, linear.Length).Where(row => row % (linear.Length / MostGuides + 1) == 0)]
+            : [];
         tallies = [.. linear.Select(_ => new MomentTally(sums.Stride))];
         expected = [.. linear.Select(_ => new double[sums.Bands])];
         series.Run(
@@ -117,14 +119,23 @@ internal sealed class RecordTally
     {
         if (series.Model.Linear.Sea.IsCalm || series.Lattice.Variance == 0)
             return;
-        IEnumerable<Complex[][]> responses = guiding.Select((_, i) => unitResponses.Select(all => all[i]).ToArray());
+
+        // A response that symmetry cancels holds only rounding, and would waste records.
+        double[] rounding = RoundingLevel.Of(
+            [.. guiding.Select(row => quantities.All[row])],
+            series.Model.Linear.Response
+        );
+        IEnumerable<Complex[][]> responses = Enumerable
+            .Range(0, guiding.Length)
+            .Where(i => linear[guiding[i]].StandardDeviation > rounding[i])
+            .Select(i => unitResponses.Select(all => all[i]).ToArray());
         Peaks = new PeakCounter(series, new GuideSignals(series.Model, series.Lattice, responses));
     }
 
     /// <summary>Solves and folds in records until there are so many.</summary>
     /// <param name="goal">How many plain records there are to be.</param>
     /// <param name="paired">
-    /// Whether each has a conditioned record as its pair, which steadies the skewness and the kurtosis. It needs the
+    /// Whether each has a conditioned record as its pair, which steadies the higher moments. It needs the
     /// peaks to be counted.
     /// </param>
     /// <param name="solved">Is told the count after each.</param>
@@ -188,21 +199,6 @@ internal sealed class RecordTally
             TimeStep = Layout.TimeStep,
             ConditionedRecords = Peaks?.ConditionedRecords ?? 0,
         };
-    }
-
-    // A response that symmetry cancels holds only rounding, and would waste records.
-    private int[] GuidingRows()
-    {
-        ILookup<string, double> byUnit = linear.ToLookup(one => one.Unit, one => one.StandardDeviation);
-        Dictionary<string, double> largest = byUnit.ToDictionary(alike => alike.Key, alike => alike.Max());
-        int[] rows =
-        [
-            .. Enumerable
-                .Range(0, linear.Length)
-                .Where(row => linear[row].StandardDeviation > 1e-6 * largest[linear[row].Unit]),
-        ];
-        int step = rows.Length / MostGuides + 1;
-        return [.. rows.Where((_, i) => i % step == 0)];
     }
 
     // From a solution for one direction's waves at their root-mean-square amplitudes.

@@ -89,6 +89,10 @@ internal readonly struct ComplexFloats(Floats real, Floats imaginary)
     public void Store(in MatrixView table, int row)
     {
         new ComplexLanes(Vector512.WidenLower(Real), Vector512.WidenLower(Imaginary)).Store(table, row, 0);
-        new ComplexLanes(Vector512.WidenUpper(Real), Vector512.WidenUpper(Imaginary)).Store(table, row, ComplexLanes.Count);
+        new ComplexLanes(Vector512.WidenUpper(Real), Vector512.WidenUpper(Imaginary)).Store(
+            table,
+            row,
+            ComplexLanes.Count
+        );
     }
 }

@@ -138,7 +138,9 @@ internal sealed class RandomSeaFlow : IFlow
             for (int n = 0; n < differences.Length; n++)
                 differences[n] /= (float)model.TimeStep;
             levels.AddWithRate(node, flow.Reached, velocity, differences, flow.Velocity, flow.Acceleration);
-            TakeOthers(tile, flow, band.First < waves.LongHarmonics, (signal, sum) => levels.Add(node, flow.Reached, signal, sum));
+            TakeOthers(tile, flow, band.First < waves.LongHarmonics, (signal, sum) =>
+                levels.Add(node, flow.Reached, signal, sum)
+            );
         }
     }
 

@@ -120,7 +120,10 @@ internal sealed class StretchedLevels(int samples, double depth)
                 continue;
             ComplexFloats rate = default;
             for (int n = 0; n < differences.Length; n++)
-                rate = rate.Plus(FloatMath.All(differences[n]), signal[(i + n + 1) & wrap] - signal[(i - n - 1) & wrap]);
+                rate = rate.Plus(
+                    FloatMath.All(differences[n]),
+                    signal[(i + n + 1) & wrap] - signal[(i - n - 1) & wrap]
+                );
             Floats share = weight.At(place[i]);
             sum[i] = sum[i].Plus(share, signal[i]);
             rates[i] = rates[i].Plus(share, rate);

@@ -103,6 +103,10 @@ internal sealed class TileWork
     private static ComplexFloats Add(ComplexFloats sum, ComplexFloats unit, ref float force, int sample) =>
         new(
             FloatMath.MultiplyAdd(unit.Real, FloatMath.All(Unsafe.Add(ref force, 2 * Lanes * sample)), sum.Real),
-            FloatMath.MultiplyAdd(unit.Imaginary, FloatMath.All(Unsafe.Add(ref force, 2 * Lanes * sample + Lanes)), sum.Imaginary)
+            FloatMath.MultiplyAdd(
+                unit.Imaginary,
+                FloatMath.All(Unsafe.Add(ref force, 2 * Lanes * sample + Lanes)),
+                sum.Imaginary
+            )
         );
 }
