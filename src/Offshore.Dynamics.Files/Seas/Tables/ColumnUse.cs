@@ -3,11 +3,13 @@ namespace Offshore.Dynamics.Files;
 /// <summary>What a reader took one column of a table for.</summary>
 public sealed record ColumnUse
 {
-    internal ColumnUse(int number, string name, ColumnRole role)
+    /// <summary>A column's place from 1, its name and its role.</summary>
+    /// <exception cref="InputException">The number is under 1, or the name or the role is not valid.</exception>
+    public ColumnUse(int number, string name, ColumnRole role)
     {
-        Number = number;
-        Name = name;
-        Role = role;
+        Number = Require.AtLeast(number, 1, "the column's number");
+        Name = Require.Given(name, "the column's name");
+        Role = Require.Defined(role, "the column's role");
     }
 
     /// <summary>The column's place in the table, from 1.</summary>
