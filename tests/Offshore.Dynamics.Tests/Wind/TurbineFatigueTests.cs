@@ -18,8 +18,11 @@ public class TurbineFatigueTests
         Turbine = Towers.Turbine,
     };
 
+    private static readonly SnCurve Curve = SnCurve.FromMegapascals(12, 3).WithKnee(1e7, 5);
+
     private static readonly FatigueOptions Options = new()
     {
+        Overrides = [new("tower", MemberEnd.From) { MemberSide = StressConcentration.Uniform(2), Curve = Curve }],
         WettedExtent = WettedExtent.StillWater,
         Spectral = new() { Loads = Loads },
         LongTermQuantities = [Quantity.BaseLoad(Dof.Ry)],
@@ -53,32 +56,25 @@ public class TurbineFatigueTests
         ConnectionFatigue foot = Foot(
             FatigueAnalysis.Solve(Modes, new WaveClimate(states), Options with { ClimateSolution = solution })
         );
-        Quantity stress = Quantity.NormalStress("tower", MemberEnd.From, foot.WorstHotSpot.AngleDegrees);
+        Quantity stress = Quantity.NormalStress(
+            "tower",
+            MemberEnd.From,
+            foot.Connection.CrownDegrees + foot.WorstHotSpot.AngleDegrees
+        );
 
-        // The hot spot's own factor and curve are found from the first state, and must then hold in the others.
-        double Damage(int state, double factor)
+        for (int state = 0; state < states.Length; state++)
         {
             SpectralResponse response = SpectralAnalysis.Solve(
                 Modes,
                 states[state].Sea,
                 new() { Loads = Loads.In(states[state]) }
             );
-            return Year
+            double expected =
+                Year
                 * states[state].Probability
-                * SpectralDamage.PerSecond(response.Of(stress), foot.Connection.Toes[0].Curve, Options.Formula, factor);
+                * SpectralDamage.PerSecond(response.Of(stress), Curve, Options.Formula, 2);
+            Assert.That(foot.DamagePerYearByState[state], Is.EqualTo(expected).Within(1).Percent, $"state {state}");
         }
-        double scale = MathNet.Numerics.RootFinding.Brent.FindRoot(
-            factor => Math.Log(Damage(0, factor) / foot.DamagePerYearByState[0]),
-            0.5,
-            5,
-            1e-5
-        );
-        for (int state = 1; state < states.Length; state++)
-            Assert.That(
-                foot.DamagePerYearByState[state],
-                Is.EqualTo(Damage(state, scale)).Within(1).Percent,
-                $"state {state}"
-            );
     }
 
     [Test]
