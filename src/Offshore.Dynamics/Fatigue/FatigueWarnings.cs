@@ -24,7 +24,7 @@ internal static class FatigueWarnings
             yield return new(
                 "wide-band-stress",
                 "the worst stress has a wide or two-peaked spectrum, for which this damage formula can be "
-                    + "5 to 25 % low: use the default formula, or the rainflow method"
+                    + "5 to 30 % low: use the default formula, or the rainflow method"
             );
         }
     }

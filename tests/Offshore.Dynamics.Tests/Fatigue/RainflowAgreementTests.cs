@@ -34,6 +34,9 @@ public class RainflowAgreementTests
         family.Add(new Shape(3.2, 0.57, 0.006, 3.2, 7.1));
         family.Add(new Shape(3.3, 0.5, 0.005, 7, 9));
 
+        // Peaks as far apart as those of wind and waves, where the narrow band is over three times the count.
+        family.Add(new Shape(32, 0.18, 0.05, 2, 6));
+
         var fft = new FastFourierTransform(Samples);
         List<double> usual = [];
         List<double> dirlik = [];
@@ -53,7 +56,7 @@ public class RainflowAgreementTests
                 dirlik.Add(SpectralDamage.PerSecond(moments, law, DamageFormula.Dirlik) / counted);
             }
         }
-        Assert.That(usual, Is.All.GreaterThan(0.95));
+        Assert.That(usual, Is.All.InRange(0.95, 1.4));
         Assert.That(usual.Average(), Is.LessThan(1.1));
         Assert.That(dirlik, Has.Some.LessThan(0.9));
     }

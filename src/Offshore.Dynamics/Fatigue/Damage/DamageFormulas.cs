@@ -6,6 +6,9 @@ internal static class DamageFormulas
     /// <summary>The narrow band's share of the blend. A third leaves no margin on two sharp peaks of like size.</summary>
     public const double NarrowBandShare = 0.4;
 
+    /// <summary>The blend is at most this many times the larger of Dirlik's and Tovo and Benasciutti's damage.</summary>
+    public const double Ceiling = 1.3;
+
     /// <summary>Miles (1954) and Bendat (1964): one cycle for each up-crossing, with Rayleigh ranges.</summary>
     public static double NarrowBand(in StressBand stress, DamageLaw law) =>
         stress.CrossingRate * law.OfRayleigh(stress.RayleighScale);
@@ -44,7 +47,14 @@ internal static class DamageFormulas
         return b * NarrowBand(stress, law) + (1 - b) * rangeCounting;
     }
 
-    /// <summary>This library's own. Where Dirlik's damage is low, a count lies part of the way to the upper bound.</summary>
-    public static double Blend(in StressBand stress, DamageLaw law) =>
-        (1 - NarrowBandShare) * Dirlik(stress, law) + NarrowBandShare * NarrowBand(stress, law);
+    /// <summary>
+    /// This library's own. Where Dirlik's damage is low, a count lies part of the way to the narrow band. That bound
+    /// runs away where the peaks lie far apart, as those of wind and waves do, so the blend has a ceiling.
+    /// </summary>
+    public static double Blend(in StressBand stress, DamageLaw law)
+    {
+        double dirlik = Dirlik(stress, law);
+        double mean = (1 - NarrowBandShare) * dirlik + NarrowBandShare * NarrowBand(stress, law);
+        return mean <= Ceiling * dirlik ? mean : Math.Min(mean, Ceiling * Math.Max(dirlik, TovoBenasciutti(stress, law)));
+    }
 }

@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>How the distribution of rainflow ranges is estimated from a stress spectrum.</summary>
 public enum DamageFormula
 {
-    /// <summary>Dirlik's (1985) mixture of one exponential and two Rayleigh distributions. It can be 20 % low.</summary>
+    /// <summary>Dirlik's (1985) mixture of one exponential and two Rayleigh distributions. It can be 30 % low.</summary>
     Dirlik,
 
     /// <summary>Tovo and Benasciutti's (2005) mean of narrow-band and range-counting damage. It can be 20 % low.</summary>

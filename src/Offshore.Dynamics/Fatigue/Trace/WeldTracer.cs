@@ -175,15 +175,13 @@ internal sealed class WeldTracer
         trace.Add("narrow band", By(DamageFormula.NarrowBand), "1/year", Rayleigh);
         if (result.Options.Formula is DamageFormula.Dirlik or DamageFormula.Blend)
             trace.Add("Dirlik", By(DamageFormula.Dirlik), "1/year", "Dirlik (1985)");
-        string used = result.Options.Formula switch
-        {
-            DamageFormula.Blend => Invariant(
-                $"{1 - DamageFormulas.NarrowBandShare:F1} Dirlik + {DamageFormulas.NarrowBandShare} narrow band"
-            ),
-            DamageFormula.TovoBenasciutti => "Benasciutti and Tovo (2005)",
-            DamageFormula.Dirlik => "Dirlik",
-            _ => "narrow band",
-        };
+        if (result.Options.Formula is DamageFormula.TovoBenasciutti or DamageFormula.Blend)
+            trace.Add("Tovo-Benasciutti", By(DamageFormula.TovoBenasciutti), "1/year", "Benasciutti and Tovo (2005)");
+        const double Share = DamageFormulas.NarrowBandShare;
+        string used =
+            result.Options.Formula == DamageFormula.Blend
+                ? Invariant($"{1 - Share:F1} Dirlik + {Share} narrow band, at most {DamageFormulas.Ceiling} times ") + "the larger of the last two"
+                : "the last of these";
         trace.Add("in this sea state", state.DamagePerYear, "1/year", used);
     }
 
