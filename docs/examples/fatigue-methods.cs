@@ -6,7 +6,6 @@ using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
-using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Waves;
 
 var water = new Water(depth: 25);
@@ -27,7 +26,7 @@ var climate = new WaveClimate(
 );
 
 Console.WriteLine(
-    "| Legs, m | ω₁, rad/s | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear | Nonlinear, Wheeler |"
+    "| Legs, m | ω₁, rad/s | Blend | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear |"
 );
 Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
 foreach ((double diameter, double topMass) in new[] { (0.8, 10e3), (0.8, 100e3), (2.5, 1000e3) })
@@ -48,20 +47,15 @@ foreach ((double diameter, double topMass) in new[] { (0.8, 10e3), (0.8, 100e3),
     FatigueOptions[] methods =
     [
         new(),
+        new() { Formula = DamageFormula.Dirlik },
         new() { Formula = DamageFormula.TovoBenasciutti },
         new() { Formula = DamageFormula.NarrowBand },
         new() { Method = FatigueMethod.Rainflow, Records = 200 },
         new() { Method = FatigueMethod.Nonlinear, Records = 200 },
-        new()
-        {
-            Method = FatigueMethod.Nonlinear,
-            Records = 200,
-            Stretching = Stretching.Wheeler,
-        },
     ];
     IEnumerable<string> lives =
         from options in methods
-        let weld = FatigueAnalysis.Solve(modes, climate, options).Joint("base1").Worst
+        let weld = FatigueAnalysis.Solve(modes, climate, options with { Joints = ["base1"] }).Joint("base1").Worst
         let error = weld.WorstHotSpot.StandardError / weld.WorstHotSpot.DamagePerYear
         select error > 0 ? $"{weld.LifeYears:F0} ± {100 * error:F1} %" : $"{weld.LifeYears:F0}";
     Console.WriteLine($"| {diameter} | {modes[0].AngularFrequency:F2} | {string.Join(" | ", lives)} |");

@@ -106,19 +106,13 @@ public static partial class Plots
         double[] bounds = LifeBounds(worst.LifeYears);
         OxyColor Colour(double life) => Palette.Heat[bounds.Count(bound => life < bound)];
 
-        var lives = fatigue
-            .Welds.SelectMany(
-                weld => weld.Connection.Absorbed.Add((weld.Connection.Member, weld.Connection.End)),
-                (weld, end) => (End: end, weld.LifeYears)
-            )
-            .GroupBy(half => half.End, half => half.LifeYears)
-            .ToDictionary(half => half.Key, half => half.Min());
+        Dictionary<(string, MemberEnd), double> lives = MemberLives.OfHalves(fatigue);
         var scene = new Scene(fatigue.Model.Frame, fatigue.Model.Water);
         foreach (MemberLine line in fatigue.Model.Frame.Members.Select(member => member.Whole))
         {
             foreach ((MemberEnd end, double from) in new[] { (MemberEnd.From, 0), (MemberEnd.To, 0.5) })
             {
-                Stroke style = lives.TryGetValue((line.Member.Name, end), out double life)
+                Stroke style = lives.TryGetValue((fatigue.Model.Frame.LabelOf(line.Owner), end), out double life)
                     ? new([], Colour(life), Rank: 1 / life)
                     : new([], Palette.Faint);
                 scene.Add(line, from, from + 0.5, style with { LeastPixels = 1.5 });

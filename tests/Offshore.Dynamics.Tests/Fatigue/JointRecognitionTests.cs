@@ -159,6 +159,36 @@ public class JointRecognitionTests
     }
 
     [Test]
+    public void A_wide_upright_is_a_caisson_only_where_other_legs_are_braced([Values] bool braced)
+    {
+        Structure frame = Node((90, 0), (90, 180), (90, 90)).WithMembers(member => member.Name.Length == 1 ? member with { Section = new TubeSection(0.3, 0.01) } : member);
+        frame = frame with
+        {
+            Joints = [.. frame.Joints, new("foot", 5, 0, -20), new("anchor", 15, 0, -20)],
+            Members =
+            [
+                .. frame.Members,
+                new("leg", "foot", "tip0", Leg, Material.Steel),
+                new("strut", "anchor", braced ? "tip0" : "foot", Brace, Material.Steel),
+            ],
+        };
+        Assert.That(frame.WeldAt("2").Geometry.Beta, Is.EqualTo(braced ? 1 : 0.3).Within(1e-12));
+    }
+
+    // The work points and the angles are those of a pile sleeve of the OC3 tripod.
+    [Test]
+    public void Braces_on_a_wide_sleeve_are_a_K_though_their_nodes_are_metres_apart()
+    {
+        Structure sleeve = Node((70.15, 0), (32.25, 0))
+            .Moved("high", new(0, 0, 2.07))
+            .Split("upper", To, 1.8365, "next")
+            .With("1", brace => brace with { From = "next" })
+            .Moved("tip1", new(0, 0, 1.8365))
+            .WithMembers(member => member with { Section = new TubeSection(member.Name switch { "0" => 1.875, "1" => 2.475, _ => 3.15 }, 0.035) });
+        Assert.That(new[] { sleeve.WeldAt("0").Class, sleeve.WeldAt("1").Class }, Is.All.EqualTo(ConnectionClass.K));
+    }
+
+    [Test]
     public void A_tube_that_ends_on_a_conductor_is_still_a_brace_and_a_braced_leg_is_still_a_chord()
     {
         Structure tied = Node((90, 0))

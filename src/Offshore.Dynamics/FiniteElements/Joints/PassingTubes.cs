@@ -6,7 +6,7 @@ internal sealed class PassingTubes
     // The sine of 15 degrees.
     private const double Level = 0.2588;
 
-    // A tube that is wider than this many times the frame's own chord is a leg.
+    // Where no leg is braced, a tube that is wider than this many times the frame's own chord is a leg.
     private const double WidestGuided = 2.1;
 
     private readonly TubeNetwork network;
@@ -30,7 +30,7 @@ internal sealed class PassingTubes
             .. byBracing[false]
                 .Where(run =>
                     run.Ends.Where(end => network.Continuation(end) is not null && network.Across(end).Any())
-                        .Any(end => Widest(run) < 0.75 * leg || CrossesAJoint(end))
+                        .Any(end => Widest(run) < 0.75 * leg || CrossesAJoint(end, leg > 0))
                 ),
         ];
     }
@@ -48,12 +48,12 @@ internal sealed class PassingTubes
 
     private static double Widest(TubeRun run) => run.Ends.Max(end => end.Diameter);
 
-    private bool CrossesAJoint(TubeEnd upright)
+    private bool CrossesAJoint(TubeEnd upright, bool hasLegs)
     {
         TubeEnd[] frame = [.. network.Across(upright).Where(end => end.Tube is not null)];
         return frame.Any(through =>
             network.Continuation(through) is not null
-            && upright.Diameter <= WidestGuided * through.Diameter
+            && (hasLegs || upright.Diameter <= WidestGuided * through.Diameter)
             && frame.Any(other => !other.IsAlong(through))
         );
     }

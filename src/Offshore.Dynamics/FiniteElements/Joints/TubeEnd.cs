@@ -20,7 +20,7 @@ internal sealed class TubeEnd(Frame frame, int line, MemberEnd end)
     public bool IsOfPile => Line.Owner.Index >= frame.Structure.Members.Count;
 
     /// <summary>The member's name, or the pile's description.</summary>
-    public string Name => IsOfPile ? Line.Owner.Description : Line.Owner.Name;
+    public string Name => frame.LabelOf(Line.Owner);
 
     /// <summary>The joint at which it meets other lines. A joint's spring does not part it from them.</summary>
     public int JointIndex { get; } = frame.Lines[line].JointAt(end);
