@@ -25,9 +25,7 @@ var climate = new WaveClimate(
     )
 );
 
-Console.WriteLine(
-    "| Legs, m | ω₁, rad/s | Blend | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear |"
-);
+Console.WriteLine("| Legs, m | ω₁, rad/s | Blend | Dirlik | Tovo-Benasciutti | Narrow band | Rainflow | Nonlinear |");
 Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|--:|");
 foreach ((double diameter, double topMass) in new[] { (0.8, 10e3), (0.8, 100e3), (2.5, 1000e3) })
 {

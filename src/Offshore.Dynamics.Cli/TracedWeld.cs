@@ -3,10 +3,15 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Cli;
 
-/// <summary>Reads the value of <c>--trace</c>: <c>worst</c>, a joint, or a member with <c>:from</c>, <c>:to</c> or <c>:along</c>.</summary>
+/// <summary>
+/// Reads the value of <c>--trace</c>: <c>worst</c>, a joint, or a member with <c>:from</c>, <c>:to</c> or
+/// <c>:along</c>.
+/// </summary>
 internal static class TracedWeld
 {
-    /// <summary>The way to pick the weld from a result. A wrong name is refused now, before anything is solved.</summary>
+    /// <summary>
+    /// The way to pick the weld from a result. A wrong name is refused now, before anything is solved.
+    /// </summary>
     public static Func<FatigueResult, ConnectionFatigue> Parse(string text, Structure structure)
     {
         if (structure.Joints.Any(joint => joint.Name == text))

@@ -92,22 +92,35 @@ public class WeldFaultTests
     public void A_report_shows_the_welds_of_piles_and_of_flexible_joints([Values] bool piles)
     {
         using var scratch = new ScratchFolder();
-        string path = piles
-            ? scratch.Case("fatigue/cone", root =>
+        Directory.CreateDirectory(scratch["fatigue"]);
+        string path = piles ? scratch.Case("fatigue/cone", root =>
             {
                 JsonObject structure = root["structure"].AsObject();
                 structure.Remove("supports");
                 structure["soilProfiles"] = JsonNode.Parse(
                     """{"site": {"layers": [{"type": "api-sand", "thickness": 50, "effectiveUnitWeight": 1e4, "frictionAngleDegrees": 35}]}}"""
                 );
-                structure["piles"] = JsonNode.Parse("""{"j0": {"section": "a", "material": "steel", "length": 35, "soilProfile": "site"}}""");
-                root["fatigue"]["overrides"] = JsonNode.Parse("""{"pile 'j0'": {"end": "from", "designFatigueFactor": 10}}""");
-            })
-            : Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1.1-joints.json");
-        JsonNode worst = ToolRun.Json("fatigue", path, "--report", scratch["page.html"], "--trace", piles ? "j0:pile" : "up:from")["joints"][0];
+                structure["piles"] = JsonNode.Parse(
+                    """{"j0": {"section": "a", "material": "steel", "length": 35, "soilProfile": "site"}}"""
+                );
+                root["fatigue"]["overrides"] = JsonNode.Parse(
+                    """{"pile 'j0'": {"end": "from", "designFatigueFactor": 10}}"""
+                );
+            }) : Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases/version-1.1-joints.json");
+        JsonNode worst = ToolRun.Json(
+            "fatigue",
+            path,
+            "--report",
+            scratch["page.html"],
+            "--trace",
+            piles ? "j0:pile" : "up:from"
+        )["joints"][0];
         Assert.That(File.ReadAllText(scratch["page.html"]), Does.Contain("<svg"));
         if (piles)
-            Assert.That(((string)worst["member"], (string)worst["end"], (double)worst["designFatigueFactor"]), Is.EqualTo(("pile 'j0'", "along", 10.0)));
+            Assert.That(
+                ((string)worst["member"], (string)worst["end"], (double)worst["designFatigueFactor"]),
+                Is.EqualTo(("pile 'j0'", "along", 10.0))
+            );
     }
 
     [TestCase("worst", 0, "Trace of member 'm0' at")]

@@ -4,7 +4,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Files.Campaigns;
 
-/// <summary>A connection as a part keeps it, so that a merge does not depend on how a later release classes joints.</summary>
+/// <summary>
+/// A connection as a part keeps it, so that a merge does not depend on how a later release classes joints.
+/// </summary>
 internal sealed record WeldEntry(
     string Member,
     MemberEnd End,
@@ -66,7 +68,9 @@ internal sealed record WeldEntry(
         && weld.OutOfRange.All(cause => cause is not null)
         && weld.HotSpotDegrees.All(degrees => degrees is >= 0 and < 360);
 
-    /// <summary>Whether its numbers are for the same hot spots. Its factors may differ in their last digits between machines.</summary>
+    /// <summary>
+    /// Whether its numbers are for the same hot spots. Its factors may differ in their last digits between machines.
+    /// </summary>
     public bool Matches(WeldEntry other) =>
         (Member, End, Class) == (other.Member, other.End, other.Class)
         && Math.Abs((Along?.Distance ?? -1) - (other.Along?.Distance ?? -1)) < 1e-6
@@ -74,7 +78,9 @@ internal sealed record WeldEntry(
         && HotSpotDegrees.SequenceEqual(other.HotSpotDegrees)
         && Toes.Select(toe => toe.Side).SequenceEqual(other.Toes.Select(toe => toe.Side));
 
-    /// <summary>The first release's parts have no grades and no extents, and every joint in them stands alone.</summary>
+    /// <summary>
+    /// The first release's parts have no grades and no extents, and every joint in them stands alone.
+    /// </summary>
     public Connection ToConnection(Frame frame)
     {
         WeldPlace place = Along is { Position: [var x, var y, var z] } along

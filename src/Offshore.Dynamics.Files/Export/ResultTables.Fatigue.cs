@@ -26,11 +26,15 @@ public static partial class ResultTables
         new("peakPeriod", "Tp", "s") { Format = "F2" },
     ];
 
-    /// <summary>Each joint at its worst hot spot, the shortest life first. A life is empty where there is no damage.</summary>
+    /// <summary>
+    /// Each joint at its worst hot spot, the shortest life first. A life is empty where there is no damage.
+    /// </summary>
     public static ResultTable JointLives(FatigueResult result) =>
         Lives("joints", "Joints, the shortest life first", result, JointsOf(result).Select(joint => joint.Worst));
 
-    /// <summary>Each weld at its worst hot spot, the shortest life first. A life is empty where there is no damage.</summary>
+    /// <summary>
+    /// Each weld at its worst hot spot, the shortest life first. A life is empty where there is no damage.
+    /// </summary>
     public static ResultTable ConnectionLives(FatigueResult result) =>
         Lives(
             "connectionLives",
@@ -40,7 +44,8 @@ public static partial class ResultTables
         );
 
     /// <summary>
-    /// Each side of each weld: its class, the joint's proportions, its factors and curve, and what is out of the formulas' range.
+    /// Each side of each weld: its class, the joint's proportions, its factors and
+    /// curve, and what is out of the formulas' range.
     /// </summary>
     public static ResultTable Connections(IEnumerable<Connection> connections) =>
         new(
@@ -99,7 +104,9 @@ public static partial class ResultTables
                 )
         );
 
-    /// <summary>For each joint, the pairs of height and period that damage its worst hot spot most, all headings together.</summary>
+    /// <summary>
+    /// For each joint, the pairs of height and period that damage its worst hot spot most, all headings together.
+    /// </summary>
     /// <param name="result">Of a fatigue analysis.</param>
     /// <param name="count">How many to a joint.</param>
     /// <exception cref="InputException">The count is under 1.</exception>
@@ -134,7 +141,9 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>For each joint, the damage to its worst hot spot by heading. Over 36 headings are gathered into sectors of 10°.</summary>
+    /// <summary>
+    /// For each joint, the damage to its worst hot spot by heading. Over 36 headings are gathered into sectors of 10°.
+    /// </summary>
     public static ResultTable DamagingHeadings(FatigueResult result)
     {
         bool gather = Require
@@ -159,7 +168,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// Miner's sum for a year, without the design fatigue factor: a row to each sea state, a column to each joint's worst hot spot.
+    /// Miner's sum for a year, without the design fatigue factor: a row to each sea
+    /// state, a column to each joint's worst hot spot.
     /// </summary>
     public static ResultTable DamageByState(FatigueResult result) =>
         new(

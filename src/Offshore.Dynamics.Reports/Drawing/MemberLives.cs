@@ -26,7 +26,8 @@ internal sealed class MemberLives
         {
             foreach (MemberEnd half in Enum.GetValues<MemberEnd>())
             {
-                MemberEnd end = line.FractionOfMember(half == MemberEnd.From ? 0.25 : 0.75) < 0.5 ? MemberEnd.From : MemberEnd.To;
+                MemberEnd end =
+                    line.FractionOfMember(half == MemberEnd.From ? 0.25 : 0.75) < 0.5 ? MemberEnd.From : MemberEnd.To;
                 if (ofHalves.TryGetValue((frame.LabelOf(line.Owner), end), out double life))
                     years.TryAdd((line, half), life);
             }

@@ -33,7 +33,10 @@ public sealed class ConnectionFatigue
     /// <summary>The one with the most damage.</summary>
     public HotSpot WorstHotSpot { get; }
 
-    /// <summary>The years to a Miner's sum of 1 at the worst hot spot, over the design fatigue factor; infinite where there is no damage.</summary>
+    /// <summary>
+    /// The years to a Miner's sum of 1 at the worst hot spot, over the design fatigue factor; infinite where there is
+    /// no damage.
+    /// </summary>
     public double LifeYears => 1 / (Connection.DesignFatigueFactor * WorstHotSpot.DamagePerYear);
 
     /// <summary>
@@ -42,7 +45,9 @@ public sealed class ConnectionFatigue
     /// </summary>
     public ImmutableArray<double> DamagePerYearByState { get; }
 
-    /// <summary>The sea states that damage the worst hot spot, the most damaging first, each with its fraction of the damage.</summary>
+    /// <summary>
+    /// The sea states that damage the worst hot spot, the most damaging first, each with its fraction of the damage.
+    /// </summary>
     public ImmutableArray<(ClimateState State, double Fraction)> DamagingStates() =>
         [.. Fractions().OrderByDescending(share => share.Fraction)];
 
@@ -82,13 +87,18 @@ public sealed class HotSpot
     /// <summary>In whose wall it is.</summary>
     public WeldSide Side { get; }
 
-    /// <summary>Onward from <see cref="Connection.CrownDegrees"/>. On a brace, 0 is the crown toe, 180 the heel, 90 and 270 the saddles.</summary>
+    /// <summary>
+    /// Onward from <see cref="Connection.CrownDegrees"/>. On a brace, 0 is the crown toe, 180 the heel, 90 and 270 the
+    /// saddles.
+    /// </summary>
     public double AngleDegrees { get; }
 
     /// <summary>Miner's sum for a year of 365.25 days, without the design fatigue factor.</summary>
     public double DamagePerYear { get; }
 
-    /// <summary>Of <see cref="DamagePerYear"/>, from the scatter of the simulated records; zero for the spectral method.</summary>
+    /// <summary>
+    /// Of <see cref="DamagePerYear"/>, from the scatter of the simulated records; zero for the spectral method.
+    /// </summary>
     public double StandardError { get; }
 
     /// <summary>What the spectral method gives, for comparison with a simulated one.</summary>

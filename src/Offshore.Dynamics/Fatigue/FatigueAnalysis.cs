@@ -17,7 +17,9 @@ public static class FatigueAnalysis
     /// <param name="climate">The sea states and their probabilities.</param>
     /// <param name="options">The method, the curves, and what you know of the joints.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, no end can be assessed, an override does not fit, or a resonance is undamped.</exception>
+    /// <exception cref="InputException">
+    /// The modes are dry, no end can be assessed, an override does not fit, or a resonance is undamped.
+    /// </exception>
     /// <exception cref="ConvergenceException">The drag's iteration did not settle in some sea state.</exception>
     public static FatigueResult Solve(
         Modes modes,
@@ -53,7 +55,9 @@ public static class FatigueAnalysis
     /// How the weld at each member's end and between its segments would be assessed, in the members' order, without
     /// solving anything.
     /// </summary>
-    /// <exception cref="InputException">The structure's names do not fit together, or an override does not fit.</exception>
+    /// <exception cref="InputException">
+    /// The structure's names do not fit together, or an override does not fit.
+    /// </exception>
     public static ImmutableArray<Connection> Classify(Structure structure, FatigueOptions? options = null) =>
         new ConnectionFinder(new Frame(structure), (options ?? new()) with { AlongMembers = false }).Connections;
 }

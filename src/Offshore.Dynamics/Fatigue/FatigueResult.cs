@@ -53,7 +53,9 @@ public sealed class FatigueResult
     /// <summary>Every weld of <see cref="Joints"/>, member by member.</summary>
     public ImmutableArray<ConnectionFatigue> Welds { get; }
 
-    /// <summary>The ends that were skipped, are not at the chosen joints, or are not of tubes and have no factors.</summary>
+    /// <summary>
+    /// The ends that were skipped, are not at the chosen joints, or are not of tubes and have no factors.
+    /// </summary>
     public ImmutableArray<(string Member, MemberEnd End)> NotAssessed { get; }
 
     /// <summary>Of <see cref="FatigueOptions.LongTermQuantities"/>; null if there are none.</summary>

@@ -97,8 +97,8 @@ internal static class FatigueWarnings
                 Invariant(
                     $"{released.Length} welds are at released ends, such as {first.Weld}. A weld carries the bending "
                 )
-                    + "that the release takes away, so these lives can be 4 times too long or more: remove the releases "
-                    + "for fatigue, or skip the ends that are real pins"
+                    + "that the release takes away, so these lives can be 4 times too long or more: "
+                    + "remove the releases for fatigue, or skip the ends that are real pins"
             );
         }
         if (Flagged(WeldFlag.PassesThrough, FlagGrade.Minor) is [var crossed, ..] passing)
@@ -150,7 +150,8 @@ internal static class FatigueWarnings
         {
             yield return new(
                 "unused-input",
-                $"the override of the '{given.End}' end of member '{given.Member}' is not used, as that end lies within "
+                $"the override of the '{given.End}' end of member '{given.Member}' is not used, "
+                    + "as that end lies within "
                     + $"a joint and has no weld of its own: override {weld} instead"
             );
         }
@@ -193,7 +194,8 @@ internal static class FatigueWarnings
         {
             yield return new(
                 "unused-input",
-                "the corrosion allowance is taken only from welds that corrode freely, and none does: give a splash zone"
+                "the corrosion allowance is taken only from welds that corrode freely, and none does: "
+                    + "give a splash zone"
             );
         }
         if (options.SplashZone is not { } zone)
@@ -213,9 +215,8 @@ internal static class FatigueWarnings
         {
             yield return new(
                 "splash-zone-out-of-place",
-                Invariant(
-                    $"the splash zone, z = {zone.Bottom} m to {zone.Top} m, misses still water, from which z is measured"
-                )
+                Invariant($"the splash zone, z = {zone.Bottom} m to {zone.Top} m, ")
+                    + "misses still water, from which z is measured"
             );
         }
     }
@@ -237,8 +238,9 @@ internal static class FatigueWarnings
         {
             yield return new(
                 "clamped-base",
-                $"the base is clamped at the sea bed, as at joint '{clamp.Joint}'. Real soil gives way, which has shortened "
-                    + "lives 2 to 9 times on a jacket and 11 to 53 times on a large monopile: give piles or a foundation"
+                $"the base is clamped at the sea bed, as at joint '{clamp.Joint}'. Real soil gives way, "
+                    + "which has shortened lives 2 to 9 times on a jacket and 11 to 53 times on a large monopile: "
+                    + "give piles or a foundation"
             );
         }
     }

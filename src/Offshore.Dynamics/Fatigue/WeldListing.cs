@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>Decides what a result lists, of all the places that were assessed.</summary>
 internal static class WeldListing
 {
-    /// <summary>Every real weld; and of a member's stations the worst, if its life is shorter than that of all those welds.</summary>
+    /// <summary>
+    /// Every real weld; and of a member's stations the worst, if its life is shorter than that of all those welds.
+    /// </summary>
     public static ConnectionFatigue[] Listed(ConnectionFatigue[] assessed)
     {
         var byMember = (

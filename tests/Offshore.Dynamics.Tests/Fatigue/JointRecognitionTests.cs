@@ -161,7 +161,10 @@ public class JointRecognitionTests
     [Test]
     public void A_wide_upright_is_a_caisson_only_where_other_legs_are_braced([Values] bool braced)
     {
-        Structure frame = Node((90, 0), (90, 180), (90, 90)).WithMembers(member => member.Name.Length == 1 ? member with { Section = new TubeSection(0.3, 0.01) } : member);
+        Structure frame = Node((90, 0), (90, 180), (90, 90))
+            .WithMembers(member =>
+                member.Name.Length == 1 ? member with { Section = new TubeSection(0.3, 0.01) } : member
+            );
         frame = frame with
         {
             Joints = [.. frame.Joints, new("foot", 5, 0, -20), new("anchor", 15, 0, -20)],
@@ -184,7 +187,20 @@ public class JointRecognitionTests
             .Split("upper", To, 1.8365, "next")
             .With("1", brace => brace with { From = "next" })
             .Moved("tip1", new(0, 0, 1.8365))
-            .WithMembers(member => member with { Section = new TubeSection(member.Name switch { "0" => 1.875, "1" => 2.475, _ => 3.15 }, 0.035) });
+            .WithMembers(member =>
+                member with
+                {
+                    Section = new TubeSection(
+                        member.Name switch
+                        {
+                            "0" => 1.875,
+                            "1" => 2.475,
+                            _ => 3.15,
+                        },
+                        0.035
+                    ),
+                }
+            );
         Assert.That(new[] { sleeve.WeldAt("0").Class, sleeve.WeldAt("1").Class }, Is.All.EqualTo(ConnectionClass.K));
     }
 

@@ -3,10 +3,14 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>The damage in one second of a Gaussian stress, by each published estimate of its rainflow ranges.</summary>
 internal static class DamageFormulas
 {
-    /// <summary>The narrow band's share of the blend. A third leaves no margin on two sharp peaks of like size.</summary>
+    /// <summary>
+    /// The narrow band's share of the blend. A third leaves no margin on two sharp peaks of like size.
+    /// </summary>
     public const double NarrowBandShare = 0.4;
 
-    /// <summary>The blend is at most this many times the larger of Dirlik's and Tovo and Benasciutti's damage.</summary>
+    /// <summary>
+    /// The blend is at most this many times the larger of Dirlik's and Tovo and Benasciutti's damage.
+    /// </summary>
     public const double Ceiling = 1.3;
 
     /// <summary>Miles (1954) and Bendat (1964): one cycle for each up-crossing, with Rayleigh ranges.</summary>
@@ -55,6 +59,8 @@ internal static class DamageFormulas
     {
         double dirlik = Dirlik(stress, law);
         double mean = (1 - NarrowBandShare) * dirlik + NarrowBandShare * NarrowBand(stress, law);
-        return mean <= Ceiling * dirlik ? mean : Math.Min(mean, Ceiling * Math.Max(dirlik, TovoBenasciutti(stress, law)));
+        return mean <= Ceiling * dirlik
+            ? mean
+            : Math.Min(mean, Ceiling * Math.Max(dirlik, TovoBenasciutti(stress, law)));
     }
 }

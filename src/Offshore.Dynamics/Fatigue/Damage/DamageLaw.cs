@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>An S-N curve ready for many evaluations: the damage of one cycle, or its mean over a distribution of ranges in Pa.</summary>
+/// <summary>
+/// An S-N curve ready for many evaluations: the damage of one cycle, or its mean over a distribution of ranges in Pa.
+/// </summary>
 internal sealed class DamageLaw
 {
     private readonly double upper;
@@ -48,7 +50,8 @@ internal sealed class DamageLaw
     /// </summary>
     private sealed class WeibullMean
     {
-        // A large climate asks for h a hundred million times. Hermite's cubics in √x give it to 1e-9 on the usual slopes.
+        // A large climate asks for h a hundred million times. Hermite's cubics in √x
+        // give it to 1e-9 on the usual slopes.
         private const int Intervals = 1024;
 
         private readonly double a;

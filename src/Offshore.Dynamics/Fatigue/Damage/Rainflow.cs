@@ -47,7 +47,9 @@ public static class Rainflow
         new(Math.Abs(to - from), (from + to) / 2, count);
 }
 
-/// <summary>The four-point method, a value at a time. <c>closed</c> receives the two ends of each whole cycle.</summary>
+/// <summary>
+/// The four-point method, a value at a time. <c>closed</c> receives the two ends of each whole cycle.
+/// </summary>
 internal sealed class RainflowCounter(Action<double, double> closed)
 {
     private double[] stack = new double[64];

@@ -90,7 +90,9 @@ public sealed record SnCurve
             : TubularJointCurves.Create(standard, Require.Defined(environment, "the environment"));
 
     /// <summary>This curve with a flatter slope past a number of cycles.</summary>
-    /// <exception cref="InputException">The slope is not above the first and at most 30, or the cycles are not from 1e3 to 1e12.</exception>
+    /// <exception cref="InputException">
+    /// The slope is not above the first and at most 30, or the cycles are not from 1e3 to 1e12.
+    /// </exception>
     public SnCurve WithKnee(double cycles, double lowerSlope)
     {
         if (RequireSlope(lowerSlope) <= Slope)
@@ -101,7 +103,9 @@ public sealed record SnCurve
         return WithLowerLine(logCycles + lowerSlope * (LogAInMegapascals - logCycles) / Slope, lowerSlope);
     }
 
-    /// <summary>The cycles to failure; infinite at a range of zero. For counted cycles, use <see cref="Damage"/>.</summary>
+    /// <summary>
+    /// The cycles to failure; infinite at a range of zero. For counted cycles, use <see cref="Damage"/>.
+    /// </summary>
     /// <param name="stressRange">The range from trough to peak, Pa.</param>
     /// <param name="thickness">The wall's thickness, m; null for no thickness correction.</param>
     /// <exception cref="InputException">

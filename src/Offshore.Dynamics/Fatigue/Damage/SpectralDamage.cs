@@ -5,10 +5,14 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>How the distribution of rainflow ranges is estimated from a stress spectrum.</summary>
 public enum DamageFormula
 {
-    /// <summary>Dirlik's (1985) mixture of one exponential and two Rayleigh distributions. It can be 30 % low.</summary>
+    /// <summary>
+    /// Dirlik's (1985) mixture of one exponential and two Rayleigh distributions. It can be 30 % low.
+    /// </summary>
     Dirlik,
 
-    /// <summary>Tovo and Benasciutti's (2005) mean of narrow-band and range-counting damage. It can be 20 % low.</summary>
+    /// <summary>
+    /// Tovo and Benasciutti's (2005) mean of narrow-band and range-counting damage. It can be 20 % low.
+    /// </summary>
     TovoBenasciutti,
 
     /// <summary>One Rayleigh cycle for each up-crossing, which is an upper bound.</summary>
@@ -23,7 +27,8 @@ public static class SpectralDamage
 {
     /// <summary>Miner's sum for one second of the sea state.</summary>
     /// <param name="stress">
-    /// The spectrum of a nominal stress in Pa: of an analysis, or a <see cref="SpectrumEstimate"/> of a measured record.
+    /// The spectrum of a nominal stress in Pa: of an analysis, or a <see
+    /// cref="SpectrumEstimate"/> of a measured record.
     /// </param>
     /// <param name="curve">The S-N curve of the welded detail.</param>
     /// <param name="formula">The estimate of the rainflow ranges.</param>

@@ -19,7 +19,9 @@ internal static class TubularJointCurves
     private const double InAir = 12.48;
     private const double BelowKnee = 16.13;
 
-    /// <summary>Cathodic protection halves the life above the knee. Free corrosion leaves a third, and no knee.</summary>
+    /// <summary>
+    /// Cathodic protection halves the life above the knee. Free corrosion leaves a third, and no knee.
+    /// </summary>
     public static SnCurve Create(JointStandard standard, CorrosionEnvironment environment)
     {
         double protectedLogA = standard == JointStandard.Api ? InAir - Math.Log10(2) : 12.18;

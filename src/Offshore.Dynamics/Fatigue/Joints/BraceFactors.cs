@@ -70,7 +70,9 @@ internal sealed class BraceFactors
             }
         ).AtLeast(options.LeastFactor);
 
-    /// <summary>The largest of the factors of its class and of a Y joint, unless two tubes of nearly one size only cross.</summary>
+    /// <summary>
+    /// The largest of the factors of its class and of a Y joint, unless two tubes of nearly one size only cross.
+    /// </summary>
     public JointFactors Worst()
     {
         JointFactors own = Balanced(partners.Class);

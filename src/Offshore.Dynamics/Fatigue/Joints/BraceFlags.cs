@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>The ways in which a brace is outside what Efthymiou's formulas cover, graded by what each can do to a life.</summary>
+/// <summary>
+/// The ways in which a brace is outside what Efthymiou's formulas cover, graded by what each can do to a life.
+/// </summary>
 internal static class BraceFlags
 {
     public static IEnumerable<WeldFlag> OfProportions(Efthymiou joint, double? zeta)

@@ -14,7 +14,8 @@ internal sealed record Partner(BraceSeat Seat, double? Zeta, double Weight);
 /// </summary>
 internal sealed class BracePartners
 {
-    // In diameters of the chord. Influence fades over a distance, so that no life jumps when a work point moves a little.
+    // In diameters of the chord. Influence fades over a distance, so that no life
+    // jumps when a work point moves a little.
     private const double FullGap = 1;
     private const double NoGap = 1.25;
     private const double FullStagger = 1;
@@ -79,7 +80,9 @@ internal sealed class BracePartners
 
     public ConnectionClass Class => Opposite.Length > 0 ? ConnectionClass.X : SideBySide ?? ConnectionClass.Y;
 
-    /// <summary>The ends of a chord's run at those of its nodes that lie within its radius of a brace's, and have members.</summary>
+    /// <summary>
+    /// The ends of a chord's run at those of its nodes that lie within its radius of a brace's, and have members.
+    /// </summary>
     public static TubeEnd[] EndsWithinJoint(JointLayout layout, ChordRun chord) =>
         [
             .. chord.Run.Ends.Where(end =>

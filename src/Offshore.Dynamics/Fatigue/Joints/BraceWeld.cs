@@ -54,7 +54,9 @@ internal sealed partial class BraceWeld : IWeld
     // A quarter turn on from the crown toe, about the x axis of the member that the weld is listed under.
     private Vector3D Saddle => listed.Line.X.Cross(Seat.Crown);
 
-    /// <summary>Of a brace's end and its stubs, the one that names its weld: the innermost end of a member that is a tube.</summary>
+    /// <summary>
+    /// Of a brace's end and its stubs, the one that names its weld: the innermost end of a member that is a tube.
+    /// </summary>
     public static TubeEnd ListedEnd(IEnumerable<TubeEnd> stubs) =>
         stubs.Where(end => end.IsMemberEnd).Reverse().OrderBy(end => end.Tube is null).FirstOrDefault()
         ?? stubs.First();

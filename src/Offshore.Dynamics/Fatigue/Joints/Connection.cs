@@ -81,7 +81,9 @@ public sealed class Connection
     /// <summary>The chord and the joint's proportions; null unless the member is a brace.</summary>
     public BraceGeometry? Geometry { get; internal init; }
 
-    /// <summary>The member's side of the weld; then, for a brace, the chord's; then the root, if it is assessed.</summary>
+    /// <summary>
+    /// The member's side of the weld; then, for a brace, the chord's; then the root, if it is assessed.
+    /// </summary>
     public ImmutableArray<WeldToe> Toes { get; }
 
     /// <summary>The other braces whose loads add to the stress at this weld, by the influence functions.</summary>
@@ -96,7 +98,9 @@ public sealed class Connection
     /// <summary>What its life is divided by.</summary>
     public double DesignFatigueFactor { get; }
 
-    /// <summary>Each way in which it is outside what the formulas cover, the gravest first; empty if it is within.</summary>
+    /// <summary>
+    /// Each way in which it is outside what the formulas cover, the gravest first; empty if it is within.
+    /// </summary>
     public ImmutableArray<string> OutOfRange => [.. Flags.Select(flag => flag.Text)];
 
     /// <summary>What the gravest of <see cref="OutOfRange"/> can do to the life.</summary>
@@ -110,7 +114,9 @@ public sealed class Connection
 
     internal WeldPlace Place { get; }
 
-    /// <summary>The welds of one welded joint share this name, though they may be at several of the model's joints.</summary>
+    /// <summary>
+    /// The welds of one welded joint share this name, though they may be at several of the model's joints.
+    /// </summary>
     internal string Site
     {
         get => field ?? Joint;
@@ -120,7 +126,9 @@ public sealed class Connection
     /// <summary>The ends of stubs and slivers that are this same weld.</summary>
     internal ImmutableArray<(string Member, MemberEnd End)> Absorbed { get; init; } = [];
 
-    /// <summary>Whether it is only a place along a member where a weld may lie, and so is listed only if it governs.</summary>
+    /// <summary>
+    /// Whether it is only a place along a member where a weld may lie, and so is listed only if it governs.
+    /// </summary>
     internal bool IsStation { get; init; }
 
     /// <summary>The heights that the weld spans, m.</summary>
@@ -198,6 +206,8 @@ public sealed class BraceGeometry
     /// <summary>Between brace and chord, at most 90.</summary>
     public double AngleDegrees { get; }
 
-    /// <summary>The gap to the nearest brace on the same side, over D: negative for an overlap, null if there is none.</summary>
+    /// <summary>
+    /// The gap to the nearest brace on the same side, over D: negative for an overlap, null if there is none.
+    /// </summary>
     public double? Zeta { get; }
 }

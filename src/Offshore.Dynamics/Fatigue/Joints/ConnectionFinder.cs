@@ -3,7 +3,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>Finds a frame's welds, and gives each a class, factors and a curve from the geometry and the user's overrides.</summary>
+/// <summary>
+/// Finds a frame's welds, and gives each a class, factors and a curve from the geometry and the user's overrides.
+/// </summary>
 internal sealed class ConnectionFinder
 {
     private readonly Frame frame;
@@ -141,7 +143,8 @@ internal sealed class ConnectionFinder
         TubeEnd[] ends = [.. member.Lines.SelectMany(line => layout.Ends[(2 * line)..(2 * line + 2)])];
         IWeld[] welds = [.. ends.Select(atEnds.GetValueOrDefault).OfType<IWeld>()];
 
-        // A rigidly welded brace has the larger moment and much the larger factor at its ends, and a leg the larger moment.
+        // A rigidly welded brace has the larger moment and much the larger factor at
+        // its ends, and a leg the larger moment.
         bool released = member.Member.FromReleases.Count + member.Member.ToReleases.Count > 0;
         int intervals =
             released ? 8

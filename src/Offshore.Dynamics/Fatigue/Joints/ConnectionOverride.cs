@@ -20,7 +20,10 @@ public sealed record ConnectionOverride
     /// <summary>Which of its ends.</summary>
     public MemberEnd End { get; }
 
-    /// <summary>The class. It states the load path too, so its own factors are used whatever <see cref="FatigueOptions.LoadPath"/> is.</summary>
+    /// <summary>
+    /// The class. It states the load path too, so its own factors are used whatever <see
+    /// cref="FatigueOptions.LoadPath"/> is.
+    /// </summary>
     public ConnectionClass? Class
     {
         get;
@@ -44,10 +47,14 @@ public sealed record ConnectionOverride
         init => field = value is { } gap ? Require.Between(gap, -10, 10, "the gap between braces (m)") : null;
     }
 
-    /// <summary>The factors in the member's own wall. With them, a section that is not a tube is assessed too, at its diameter.</summary>
+    /// <summary>
+    /// The factors in the member's own wall. With them, a section that is not a tube is assessed too, at its diameter.
+    /// </summary>
     public StressConcentration? MemberSide { get; init; }
 
-    /// <summary>The factors in the chord's wall, for a brace. They are used alone: the chord's own stress is not added.</summary>
+    /// <summary>
+    /// The factors in the chord's wall, for a brace. They are used alone: the chord's own stress is not added.
+    /// </summary>
     public StressConcentration? ChordSide { get; init; }
 
     /// <summary>The S-N curve, on both sides.</summary>
@@ -60,9 +67,13 @@ public sealed record ConnectionOverride
         init => field = value is { } factor ? FatigueOptions.CheckFactor(factor) : null;
     }
 
-    /// <summary>Whether this weld is made from one side, in place of <see cref="FatigueOptions.SingleSided"/>.</summary>
+    /// <summary>
+    /// Whether this weld is made from one side, in place of <see cref="FatigueOptions.SingleSided"/>.
+    /// </summary>
     public bool? SingleSided { get; init; }
 
-    /// <summary>Whether to leave this end out, as one with no weld. With both ends skipped, the whole member is.</summary>
+    /// <summary>
+    /// Whether to leave this end out, as one with no weld. With both ends skipped, the whole member is.
+    /// </summary>
     public bool Skip { get; init; }
 }

@@ -37,7 +37,9 @@ internal readonly record struct JointFactors(Factors Chord, Factors Brace)
 /// <param name="Weight">How much it counts: 1, unless it is so far off that its influence fades.</param>
 internal readonly record struct Neighbour(Efthymiou Brace, double Zeta, double Weight = 1);
 
-/// <summary>Efthymiou's (1988) stress concentration factors for one brace on a chord. The angle is in radians.</summary>
+/// <summary>
+/// Efthymiou's (1988) stress concentration factors for one brace on a chord. The angle is in radians.
+/// </summary>
 internal readonly record struct Efthymiou(double Beta, double Gamma, double Tau, double Alpha, double Theta)
 {
     /// <summary>The nearest joint within the range of the fit.</summary>

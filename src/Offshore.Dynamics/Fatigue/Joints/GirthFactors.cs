@@ -5,14 +5,17 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>The stress concentration at a butt weld around a tube, by shell theory as DNV-RP-C203 gives it.</summary>
 internal static class GirthFactors
 {
-    /// <summary>What an attachment's weld does to the stress in the wall beneath it: the step from class D to class F.</summary>
+    /// <summary>
+    /// What an attachment's weld does to the stress in the wall beneath it: the step from class D to class F.
+    /// </summary>
     public const double Attachment = 1.27;
 
     /// <summary>The tangent of 30 degrees, the half angle of the steepest cone that the codes cover.</summary>
     public const double SteepestCone = 0.57735;
 
     /// <summary>
-    /// The factor in a wall that is butted to another, flush on one side, with a misalignment as a fraction of the wall.
+    /// The factor in a wall that is butted to another, flush on one side, with a
+    /// misalignment as a fraction of the wall.
     /// The formula peaks where the other wall is about twice as thick, and then falls below that of no step at all.
     /// A thicker wall is not trusted to help, so the factor stays at its peak.
     /// </summary>
@@ -42,7 +45,9 @@ internal static class GirthFactors
             Cone(tube, other.Thickness, SteepestCone)
         );
 
-    /// <summary>What a change in the wall's slope adds to the factor, on either side: 0.6 √(D (t + t')) tan a / t.</summary>
+    /// <summary>
+    /// What a change in the wall's slope adds to the factor, on either side: 0.6 √(D (t + t')) tan a / t.
+    /// </summary>
     public static double Cone(TubeSection tube, double otherWall, double tangent) =>
         0.6 * Math.Sqrt(tube.Diameter * (tube.Thickness + otherWall)) * tangent / tube.Thickness;
 

@@ -44,7 +44,9 @@ internal sealed class GirthWeld : IWeld
 
     public bool IsStation => place.Distance > 0;
 
-    /// <summary>The hot-spot stress under a unit bending moment, by which the two sides of one weld are compared.</summary>
+    /// <summary>
+    /// The hot-spot stress under a unit bending moment, by which the two sides of one weld are compared.
+    /// </summary>
     public double Severity =>
         Factor * rules.GirthCurve.ThicknessFactor(tube!.Thickness) * tube.Diameter / tube.SecondMoment;
 

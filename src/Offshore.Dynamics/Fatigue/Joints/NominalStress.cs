@@ -2,7 +2,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>A stress by beam theory: <c>Weights</c> times the axial force and the moments about y and z at a section.</summary>
+/// <summary>
+/// A stress by beam theory: <c>Weights</c> times the axial force and the moments about y and z at a section.
+/// </summary>
 internal readonly record struct NominalStress(MemberSection Section, Vector3D Weights)
 {
     /// <summary>N / A, tension positive.</summary>
@@ -20,7 +22,9 @@ internal readonly record struct NominalStress(MemberSection Section, Vector3D We
         };
 }
 
-/// <summary>The three nominal stresses of a tube: axial, from bending at its crown, and from bending at its saddle.</summary>
+/// <summary>
+/// The three nominal stresses of a tube: axial, from bending at its crown, and from bending at its saddle.
+/// </summary>
 internal readonly record struct TubeStresses(NominalStress Axial, NominalStress InPlane, NominalStress OutOfPlane)
 {
     /// <summary>The axial stress and the bending stress at the crown, together.</summary>

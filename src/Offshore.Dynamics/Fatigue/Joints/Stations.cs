@@ -3,7 +3,8 @@ using Offshore.Dynamics.FiniteElements;
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>
-/// Where a member or a pile is searched for its worst stress. A tube is rolled in lengths of a few metres, so a butt weld
+/// Where a member or a pile is searched for its worst stress. A tube is rolled in
+/// lengths of a few metres, so a butt weld
 /// can lie anywhere along it.
 /// </summary>
 internal static class Stations

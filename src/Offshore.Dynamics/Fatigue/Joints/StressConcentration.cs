@@ -56,7 +56,9 @@ public sealed record StressConcentration
             "a stress concentration factor"
         );
 
-    /// <summary>What multiplies the axial, the in-plane and the out-of-plane stress at an angle from the crown.</summary>
+    /// <summary>
+    /// What multiplies the axial, the in-plane and the out-of-plane stress at an angle from the crown.
+    /// </summary>
     internal Vector3D At(double angleDegrees)
     {
         (double sin, double cos) = double.SinCosPi(angleDegrees / 180);

@@ -16,7 +16,9 @@ public enum FlagGrade
     Serious,
 }
 
-/// <summary>One way in which a weld is outside what the formulas cover, with the code of the warning that tells of it.</summary>
+/// <summary>
+/// One way in which a weld is outside what the formulas cover, with the code of the warning that tells of it.
+/// </summary>
 internal sealed record WeldFlag(FlagGrade Grade, string Text, string Code = WeldFlag.OutOfRange)
 {
     public const string OutOfRange = "scf-out-of-range";

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>What the options say of a weld at some heights: its environment, its curves and the steel that is left.</summary>
+/// <summary>
+/// What the options say of a weld at some heights: its environment, its curves and the steel that is left.
+/// </summary>
 internal sealed class WeldRules(FatigueOptions options, ConnectionOverride? given, (double Bottom, double Top) heights)
 {
     private readonly CorrosionEnvironment environment = options.EnvironmentOf(heights.Bottom, heights.Top);

@@ -22,7 +22,8 @@ internal sealed class WeldSites
                 sites.Join(network.NodeOf(end), network.NodeOf(brace.End));
         }
 
-        // Each member's end that has no weld of its own, being hidden or behind a stub, is the nearest weld in line with it.
+        // Each member's end that has no weld of its own, being hidden or behind a
+        // stub, is the nearest weld in line with it.
         HashSet<(string, MemberEnd)> listed =
         [
             .. welds

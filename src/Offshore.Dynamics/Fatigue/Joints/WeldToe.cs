@@ -26,7 +26,9 @@ public sealed class WeldToe
     /// <summary>The S-N curve.</summary>
     public SnCurve Curve { get; }
 
-    /// <summary>The wall that would crack, for the curve's thickness correction, m; null for a section that is not a tube.</summary>
+    /// <summary>
+    /// The wall that would crack, for the curve's thickness correction, m; null for a section that is not a tube.
+    /// </summary>
     public double? Thickness { get; }
 
     /// <summary>The member's own nominal stresses. A toe that was read from a campaign's part has none.</summary>

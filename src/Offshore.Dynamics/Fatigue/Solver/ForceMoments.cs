@@ -19,7 +19,9 @@ internal sealed class ForceMoments(HotSpotTable spots)
     private readonly MatrixView products = MatrixView.Create(Batch, ComplexLanes.Width);
     private readonly MatrixView weights = MatrixView.Create(ComplexLanes.Width, Orders);
 
-    /// <summary>A row for each product, in the order of <see cref="ForceGroup"/>, and a column for each moment.</summary>
+    /// <summary>
+    /// A row for each product, in the order of <see cref="ForceGroup"/>, and a column for each moment.
+    /// </summary>
     public MatrixView Sums { get; } = MatrixView.Create(spots.ProductCount, Orders);
 
     public void Clear() => Sums.Clear();
@@ -69,7 +71,9 @@ internal sealed class ForceMoments(HotSpotTable spots)
             Gemm.Multiply(products.SliceRows(0, held), weights, Sums.SliceRows(done, held), add: true);
     }
 
-    /// <summary>The point with or without its chord's stress, whichever does more damage as a narrow band on a slope of 3.</summary>
+    /// <summary>
+    /// The point with or without its chord's stress, whichever does more damage as a narrow band on a slope of 3.
+    /// </summary>
     public WeldPoint Worse(in WeldPoint point)
     {
         if (point.WithoutChord is null)

@@ -3,7 +3,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>The rows of the table of section forces that one weld, or the welds in one plane of a joint, depend on.</summary>
+/// <summary>
+/// The rows of the table of section forces that one weld, or the welds in one plane of a joint, depend on.
+/// </summary>
 /// <param name="Rows">In rising order.</param>
 /// <param name="FirstProduct">
 /// Where its products start among all groups'. That of its rows i and j ≤ i follows at i (i + 1) / 2 + j.
@@ -13,7 +15,9 @@ internal sealed record ForceGroup(int[] Rows, int FirstProduct)
     public int ProductCount => Rows.Length * (Rows.Length + 1) / 2;
 }
 
-/// <summary>A hot spot. Its stress, thickness correction included, is <c>Weights</c> times its group's forces.</summary>
+/// <summary>
+/// A hot spot. Its stress, thickness correction included, is <c>Weights</c> times its group's forces.
+/// </summary>
 /// <param name="Connection">The index of its weld.</param>
 /// <param name="Group">The forces that it depends on.</param>
 /// <param name="Weights">One for each of the group's rows.</param>
@@ -79,7 +83,9 @@ internal sealed class HotSpotTable
 
     public ForceGroup[] Groups { get; }
 
-    /// <summary>Section s has rows 3 s to 3 s + 2 of the table of forces: the axial force, and the moments about y and z.</summary>
+    /// <summary>
+    /// Section s has rows 3 s to 3 s + 2 of the table of forces: the axial force, and the moments about y and z.
+    /// </summary>
     public MemberSection[] Sections { get; }
 
     public int ForceCount => 3 * Sections.Length;

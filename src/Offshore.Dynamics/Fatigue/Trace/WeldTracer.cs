@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>Solves a weld's most damaging sea states again, and writes down every step from its geometry to its life.</summary>
+/// <summary>
+/// Solves a weld's most damaging sea states again, and writes down every step from its geometry to its life.
+/// </summary>
 internal sealed class WeldTracer
 {
     private const int MostStates = 10;
@@ -24,7 +26,8 @@ internal sealed class WeldTracer
         this.result = result;
         this.weld = weld;
 
-        // A merged result holds only numbers, so the weld is found afresh, and must be the one that they were found for.
+        // A merged result holds only numbers, so the weld is found afresh, and must
+        // be the one that they were found for.
         var finder = new ConnectionFinder(result.Model.Frame, result.Options);
         Connection? found = finder.Connections.FirstOrDefault(one => one.Place == weld.Connection.Place);
         if (!result.Welds.Contains(weld) || found is null || found.HotSpotCount != weld.HotSpots.Length)
@@ -180,7 +183,8 @@ internal sealed class WeldTracer
         const double Share = DamageFormulas.NarrowBandShare;
         string used =
             result.Options.Formula == DamageFormula.Blend
-                ? Invariant($"{1 - Share:F1} Dirlik + {Share} narrow band, at most {DamageFormulas.Ceiling} times ") + "the larger of the last two"
+                ? Invariant($"{1 - Share:F1} Dirlik + {Share} narrow band, at most {DamageFormulas.Ceiling} times ")
+                    + "the larger of the last two"
                 : "the last of these";
         trace.Add("in this sea state", state.DamagePerYear, "1/year", used);
     }

@@ -39,7 +39,9 @@ internal sealed class BraceSeat
 
     public ChordRun Chord { get; }
 
-    /// <summary><see cref="Brace"/>, and then the inner ends of the hidden lines that carry it on into the chord.</summary>
+    /// <summary>
+    /// <see cref="Brace"/>, and then the inner ends of the hidden lines that carry it on into the chord.
+    /// </summary>
     public TubeEnd[] Stubs { get; }
 
     /// <summary>The place where the brace's axis comes out of the chord, or its end if that lies outside.</summary>
@@ -100,7 +102,9 @@ internal sealed class BraceSeat
         return Chord.Station + Chord.Run.SenseOf(Chord.First) * Chord.Axis.Dot(centre - Chord.First.Position);
     }
 
-    /// <summary>Of the chord's sections within a margin of the footprint, the weakest that is wide enough for the brace.</summary>
+    /// <summary>
+    /// Of the chord's sections within a margin of the footprint, the weakest that is wide enough for the brace.
+    /// </summary>
     public TubePlace WeakestWithin(double margin)
     {
         double centre = CentreOn(Chord.Diameter);

@@ -29,7 +29,9 @@ internal sealed class ChordChoice
 
     public PassingTubes Passing { get; }
 
-    /// <summary>The ends whose chord would be a tube that is only presumed to pass through, each with that tube.</summary>
+    /// <summary>
+    /// The ends whose chord would be a tube that is only presumed to pass through, each with that tube.
+    /// </summary>
     public Dictionary<TubeEnd, ChordRun> PassedOver { get; } = [];
 
     /// <summary>The chord that an end is welded to; null if it is not a brace.</summary>
@@ -55,7 +57,8 @@ internal sealed class ChordChoice
         if (ChordRun.Of(brace, network) is { Second: not null } own && PassingTubes.IsDeclared(own))
             return null;
 
-        // A tube tied on further off than one that could be the chord, such as a caisson, is not what the brace is welded to.
+        // A tube tied on further off than one that could be the chord, such as a
+        // caisson, is not what the brace is welded to.
         double width = tubes.FirstOrDefault(tube => tube.Chord.First == brace)?.Diameter ?? 0;
         double nearest = tubes
             .Where(tube => tube.Chord.IsCrossedBy(brace) && tube.Diameter >= width * (1 - SameSize))
@@ -75,7 +78,8 @@ internal sealed class ChordChoice
             .MinBy(chord => Math.Round(Math.Abs(chord.Axis.Dot(brace.Outward)), 9));
     }
 
-    // A tube that meets nothing but a passing one must be welded to a guide around it, which is taken to be of its size.
+    // A tube that meets nothing but a passing one must be welded to a guide around
+    // it, which is taken to be of its size.
     private void SeatOnGuides(TubeEnd[] node, Candidate[] tubes)
     {
         HashSet<TubeRun> carrying =

@@ -2,7 +2,9 @@ namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>A spring that cuts a member where it comes out of a chord.</summary>
 /// <param name="Distance">Along the member from its first flexible end, m.</param>
-/// <param name="RigidTo">The distance of the chord's axis, or of the member's end. Between the two, the member is rigid.</param>
+/// <param name="RigidTo">
+/// The distance of the chord's axis, or of the member's end. Between the two, the member is rigid.
+/// </param>
 /// <param name="Stiffness">A 6 x 6 matrix in global axes.</param>
 internal sealed record FaceSpring(double Distance, double RigidTo, double[] Stiffness);
 

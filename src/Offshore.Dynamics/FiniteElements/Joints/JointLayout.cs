@@ -73,7 +73,9 @@ internal sealed class JointLayout
 
     public bool IsOnLongLink(TubeEnd end) => linked.Contains(Network.NodeOf(end));
 
-    /// <summary>A brace's end, and then the inner end of each hidden line that carries it on toward the chord's axis.</summary>
+    /// <summary>
+    /// A brace's end, and then the inner end of each hidden line that carries it on toward the chord's axis.
+    /// </summary>
     public IEnumerable<TubeEnd> Inward(TubeEnd brace, ChordRun chord)
     {
         for (TubeEnd? end = brace; end is not null; )

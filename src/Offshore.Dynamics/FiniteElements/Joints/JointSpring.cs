@@ -3,14 +3,20 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Whether a chord's wall gives under its braces.</summary>
 public enum JointFlexibility
 {
-    /// <summary>Members are joined rigidly where they end, but for those that have a <see cref="JointSpring"/>.</summary>
+    /// <summary>
+    /// Members are joined rigidly where they end, but for those that have a <see cref="JointSpring"/>.
+    /// </summary>
     Rigid,
 
-    /// <summary>Every brace of a tubular joint stands on springs at the chord's face, by Fessler et al. (1986).</summary>
+    /// <summary>
+    /// Every brace of a tubular joint stands on springs at the chord's face, by Fessler et al. (1986).
+    /// </summary>
     Fessler,
 }
 
-/// <summary>The stiffness of a chord's wall under one brace. It acts at the chord's face, and the brace is rigid within.</summary>
+/// <summary>
+/// The stiffness of a chord's wall under one brace. It acts at the chord's face, and the brace is rigid within.
+/// </summary>
 public sealed record JointSpring
 {
     /// <summary>Three springs in series with the brace.</summary>

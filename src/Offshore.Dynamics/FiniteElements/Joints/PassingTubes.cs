@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Finds the conductors, caissons and piles that share the joints of the frames that they pass through.</summary>
+/// <summary>
+/// Finds the conductors, caissons and piles that share the joints of the frames that they pass through.
+/// </summary>
 internal sealed class PassingTubes
 {
     // The sine of 15 degrees.
@@ -13,7 +15,8 @@ internal sealed class PassingTubes
     private readonly HashSet<TubeRun> found;
 
     /// <summary>
-    /// An upright tube that only level members meet takes no part in the bracing. It passes through if the structure has
+    /// An upright tube that only level members meet takes no part in the bracing.
+    /// It passes through if the structure has
     /// a wider leg that is braced, or if it crosses a frame at a place where the frame has a joint of its own.
     /// </summary>
     public PassingTubes(TubeNetwork network)

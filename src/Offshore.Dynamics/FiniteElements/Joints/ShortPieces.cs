@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Finds the lines that are only a way of writing one weld: slivers, and tapers so short that they are steps.</summary>
+/// <summary>
+/// Finds the lines that are only a way of writing one weld: slivers, and tapers so short that they are steps.
+/// </summary>
 internal static class ShortPieces
 {
     // Two welds cannot lie nearer to each other than this, m.

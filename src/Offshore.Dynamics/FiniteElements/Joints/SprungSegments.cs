@@ -1,12 +1,16 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Cuts a member's segments at its joints' springs, and stiffens what lies between a spring and its chord's axis.</summary>
+/// <summary>
+/// Cuts a member's segments at its joints' springs, and stiffens what lies between a spring and its chord's axis.
+/// </summary>
 internal static class SprungSegments
 {
     // Distances along a member that differ by less than this share of its length are one place.
     private const double Same = 1e-7;
 
-    /// <summary>The stiffness of the spring at a distance along a member of a given length; null if there is none.</summary>
+    /// <summary>
+    /// The stiffness of the spring at a distance along a member of a given length; null if there is none.
+    /// </summary>
     public static double[]? At(this IEnumerable<FaceSpring> springs, double distance, double length) =>
         springs.FirstOrDefault(spring => Math.Abs(spring.Distance - distance) <= Same * length)?.Stiffness;
 

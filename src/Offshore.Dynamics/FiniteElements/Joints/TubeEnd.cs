@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>One of a frame's lines as it leaves a joint. Distances are measured into the line, from this end.</summary>
 internal sealed class TubeEnd(Frame frame, int line, MemberEnd end)
 {
-    /// <summary>Tubes within 15 degrees of a line run along it, and braces within 15 degrees of a plane lie in it.</summary>
+    /// <summary>
+    /// Tubes within 15 degrees of a line run along it, and braces within 15 degrees of a plane lie in it.
+    /// </summary>
     public const double Aligned = 0.9659;
 
     /// <summary>Its place among the ends of all lines, two to a line.</summary>
@@ -65,7 +67,9 @@ internal sealed class TubeEnd(Frame frame, int line, MemberEnd end)
             );
     }
 
-    /// <summary>What carries the line's forces if its outer tube is the one given: that tube, and any pile grouted into it.</summary>
+    /// <summary>
+    /// What carries the line's forces if its outer tube is the one given: that tube, and any pile grouted into it.
+    /// </summary>
     public SectionProperties PropertiesWith(TubeSection outer) =>
         Line.Member.Section is GroutedSection grouted
         && grouted.Inner.Diameter <= outer.Diameter - 2 * outer.Thickness + 1e-10

@@ -125,7 +125,8 @@ internal sealed class Frame
             : throw Require.Unknown("member", name, members.Keys, place);
 
     /// <summary>What results call a member: its name, or for a pile its description, since a member may share its name.</summary>
-    public string LabelOf(PlacedMember member) => member.Index < Structure.Members.Count ? member.Name : member.Description;
+    public string LabelOf(PlacedMember member) =>
+        member.Index < Structure.Members.Count ? member.Name : member.Description;
 
     /// <summary>Whether a joint is one that the user never gave.</summary>
     public bool IsInternal(int joint) => joint >= Structure.Joints.Count;
