@@ -98,15 +98,28 @@ public static partial class ResultTables
                     new("unit", "Unit"),
                     .. PeakColumns,
                 ],
-                from member in response.Model.Structure.Members
-                where !member.LoadOnly
-                from end in Enum.GetValues<MemberEnd>()
-                from component in Enum.GetValues<ForceComponent>()
-                let cycle = response.Of(Quantity.MemberForce(member.Name, end, component))
-                select (Cell[])[member.Name, Keywords.Of(end), Keywords.Of(component), .. PeakCells(cycle)]
+                MemberPeakRows(response)
             ),
             response.Model.Water.Depth
         );
+
+    // A batch of forces is read far faster than each alone, and the cycles of all would fill the memory.
+    private static IEnumerable<Cell[]> MemberPeakRows(DesignWaveResponse response)
+    {
+        const int ForcesAtOnce = 1536;
+        IEnumerable<(string Member, MemberEnd End, ForceComponent Component)> forces =
+            from member in response.Model.Structure.Members
+            where !member.LoadOnly
+            from end in Enum.GetValues<MemberEnd>()
+            from component in Enum.GetValues<ForceComponent>()
+            select (member.Name, end, component);
+        return from batch in forces.Chunk(ForcesAtOnce)
+            let cycles = response.Of(batch.Select(at => Quantity.MemberForce(at.Member, at.End, at.Component)))
+            from row in batch.Zip(cycles, (at, cycle) =>
+                (Cell[])[at.Member, Keywords.Of(at.End), Keywords.Of(at.Component), .. PeakCells(cycle)]
+            )
+            select row;
+    }
 
     /// <summary>Cycles against the phase in degrees, a column to each.</summary>
     /// <exception cref="InputException">Their phases differ, or the names are not one to a cycle.</exception>

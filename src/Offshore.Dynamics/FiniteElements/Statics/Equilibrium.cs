@@ -18,8 +18,7 @@ internal sealed class Equilibrium
         this.loads = loads;
         this.correction = correction;
         displacement = [.. loads.Nodal];
-        if (correction is not null)
-            Spans.Add(displacement, 1, correction.Nodal);
+        correction?.AddTo(MatrixView.Column(displacement));
         assembly.Solve(MatrixView.Column(displacement), run);
     }
 
@@ -31,22 +30,20 @@ internal sealed class Equilibrium
     /// <param name="loads">The loads.</param>
     /// <param name="description">The loads in words, for an error.</param>
     /// <param name="run">Threads and cancellation.</param>
-    /// <param name="steady">Other loads that act too, solved in this way. The result is what is added to theirs.</param>
     /// <exception cref="InputException">The soil cannot carry the loads.</exception>
     public static Equilibrium OnSoil(
         Assembly assembly,
         LoadSet loads,
         string description,
-        RunOptions run,
-        Equilibrium? steady = null
+        RunOptions run
     )
     {
         var linear = new Equilibrium(assembly, loads, run);
         if (assembly.Elements.Springs is null)
             return linear;
         PileGroup group = assembly.PileGroup(run);
-        SoilState soil = SoilEquilibrium.Solve(group, linear.PileMotion(group), steady?.Soil, description, run);
-        var correction = new SoilCorrection(assembly, group, soil, steady?.Soil);
+        SoilState soil = SoilEquilibrium.Solve(group, linear.PileMotion(group), null, description, run);
+        var correction = new SoilCorrection(assembly, group, soil, steady: null);
         return new Equilibrium(assembly, loads, correction, run) { Soil = soil };
     }
 

@@ -16,7 +16,7 @@ internal sealed class MorisonField
 
     private readonly List<MorisonStrip> submerged = [];
     private readonly List<MorisonStrip> facesAwash = [];
-    private readonly List<(int Member, double From, double To)> awash = [];
+    private readonly List<AwashStretch> awash = [];
     private readonly double trough;
     private readonly double crest;
 
@@ -47,7 +47,10 @@ internal sealed class MorisonField
                 if (model.Frame.Lines[member].HeightAt((from + to) / 2) < trough)
                     AddStretch(submerged, member, from, to);
                 else
-                    awash.Add((member, from, to));
+                {
+                    awash.Add(new AwashStretch(member, from, to, []));
+                    AddStretch(awash[^1].WhollyWet, member, from, to);
+                }
             }
         }
         foreach (MorisonStrip face in ExposedFaces.Of(model).Where(face => face.Position.Z < crest))
@@ -63,6 +66,16 @@ internal sealed class MorisonField
     /// <summary>The sites that are always wet; they come first at every phase.</summary>
     public IReadOnlyList<MorisonStrip> Submerged => submerged;
 
+    /// <summary>The exposed faces that the surface passes over.</summary>
+    public IReadOnlyList<MorisonStrip> FacesAwash => facesAwash;
+
+    /// <summary>The indices of the lines that have sites between the trough and the crest.</summary>
+    public IEnumerable<int> AwashLines =>
+        awash.Select(stretch => stretch.Member).Union(facesAwash.Select(face => face.Member)).Where(line => line >= 0);
+
+    /// <summary>The number of sites between the trough and the crest, if all were wet at once.</summary>
+    public int AwashCount => facesAwash.Count + awash.Sum(stretch => stretch.WhollyWet.Count);
+
     /// <summary>The members that the surface passes over.</summary>
     public IEnumerable<MemberLine> Awash => awash.Select(stretch => Model.Frame.Lines[stretch.Member]);
 
@@ -71,6 +84,8 @@ internal sealed class MorisonField
     /// none.
     /// </summary>
     public MemberLine? LevelAwash => Awash.FirstOrDefault(line => Math.Abs(line.X.Z) < 0.2);
+
+    private double SpecificWeight => Model.Water.Density * Model.Water.Gravity;
 
     /// <summary>
     /// Gives equal steps of phase, with those at which a load can jump or turn sharply, as an end or a face meets the
@@ -86,44 +101,76 @@ internal sealed class MorisonField
                 .SelectMany(point => Waterline.Passages(Wave, point))
         );
 
-    public SiteFlow[] At(double phaseDegrees)
+    /// <summary>Gives the time, in s, of a phase in degrees.</summary>
+    public double TimeAt(double phaseDegrees) => Wave.TimeAtPhaseDegrees(Require.Finite(phaseDegrees, "the phase") % 360);
+
+    /// <summary>Gives the flow at every site that is loaded at a phase.</summary>
+    public List<SiteFlow> At(double phaseDegrees)
     {
-        double time = Wave.TimeAtPhaseDegrees(Require.Finite(phaseDegrees, "the phase") % 360);
-        List<MorisonStrip> wet = [.. submerged];
-        List<MorisonStrip> dry = [];
-        foreach (MorisonStrip face in facesAwash)
-            (face.Position.Z < Wave.ElevationAt(face.Position.X, face.Position.Y, time) ? wet : dry).Add(face);
-        foreach ((int member, double first, double last) in awash)
+        double time = TimeAt(phaseDegrees);
+        List<SiteFlow> flows = submerged.ConvertAll(site => InWater(site, time));
+        AddSurface(time, flows);
+        return flows;
+    }
+
+    /// <summary>Gives the flow at a site that is wet at a time.</summary>
+    public SiteFlow InWater(MorisonStrip site, double time)
+    {
+        WaterMotion water = WaterAt(site.Position, time);
+        Vector3D acceleration = Options.ConvectiveAcceleration ? water.ParticleAcceleration : water.Acceleration;
+
+        // Still water's pressure is in the buoyancy, and a face above it had none.
+        double pressure = water.DynamicPressure - SpecificWeight * Math.Max(site.Position.Z, 0);
+        return new SiteFlow(site, water.Velocity, site.Excitation(acceleration, pressure));
+    }
+
+    /// <summary>
+    /// Adds the flow at the sites between the trough and the crest: those of the lines in their order, and then the
+    /// faces.
+    /// </summary>
+    public void AddSurface(double time, List<SiteFlow> flows)
+    {
+        List<MorisonStrip> part = [];
+        foreach ((int member, double first, double last, List<MorisonStrip> whollyWet) in awash)
         {
             MemberLine line = Model.Frame.Lines[member];
             double start = first;
             bool actsDry =
                 Model.Members[member].FollowsFlow
                 || (line.Member.EndSection is not null && Model.LoadModel.EndEffects is not null);
-            foreach ((double from, double to) in Waterline.WetParts(Wave, time, line, first, last).Append((last, last)))
+            List<(double From, double To)> wetParts = Waterline.WetParts(Wave, time, line, first, last);
+            wetParts.Add((last, last));
+            foreach ((double from, double to) in wetParts)
             {
                 if (start < from && actsDry)
-                    AddStretch(dry, member, start, from);
+                {
+                    foreach (MorisonStrip site in Between(start, from))
+                        AddDry(site, flows);
+                }
                 if (from < to)
-                    AddStretch(wet, member, from, to);
+                {
+                    foreach (MorisonStrip site in Between(from, to))
+                        flows.Add(InWater(site, time));
+                }
                 start = to;
             }
-        }
 
-        // Still water's pressure is in the buoyancy: a face above it had none, and a face that the trough uncovers
-        // loses its own.
-        double weight = Model.Water.Density * Model.Water.Gravity;
-        var flows = new List<SiteFlow>(wet.Count + dry.Count);
-        foreach (MorisonStrip site in wet)
-        {
-            WaterMotion water = WaterAt(site.Position, time);
-            Vector3D acceleration = Options.ConvectiveAcceleration ? water.ParticleAcceleration : water.Acceleration;
-            double pressure = water.DynamicPressure - weight * Math.Max(site.Position.Z, 0);
-            flows.Add(new(site, water.Velocity, site.Excitation(acceleration, pressure)));
+            List<MorisonStrip> Between(double from, double to)
+            {
+                if (from == first && to == last)
+                    return whollyWet;
+                part.Clear();
+                AddStretch(part, member, from, to);
+                return part;
+            }
         }
-        foreach (MorisonStrip site in dry.Where(site => site.Position.Z < 0))
-            flows.Add(new(site.Dry(), default, site.Excitation(default, weight * site.Position.Z)));
-        return [.. flows];
+        foreach (MorisonStrip face in facesAwash)
+        {
+            if (face.Position.Z < Wave.ElevationAt(face.Position.X, face.Position.Y, time))
+                flows.Add(InWater(face, time));
+            else
+                AddDry(face, flows);
+        }
     }
 
     /// <summary>
@@ -153,6 +200,13 @@ internal sealed class MorisonField
 
     private static string Describe(Water water) =>
         Invariant($"{water.Depth} m deep, {water.Density} kg/m³, g = {water.Gravity} m/s²");
+
+    // A place that the trough uncovers loses still water's pressure.
+    private void AddDry(MorisonStrip site, List<SiteFlow> flows)
+    {
+        if (site.Position.Z < 0)
+            flows.Add(new SiteFlow(site.Dry(), default, site.Excitation(default, SpecificWeight * site.Position.Z)));
+    }
 
     private WaterMotion WaterAt(Vector3D point, double time) =>
         Wave.Motion(point, time, clip: false, Model.LoadModel.KinematicsFactor, Model.LoadModel.CurrentBlockage);
@@ -241,4 +295,7 @@ internal sealed class MorisonField
             PressureArea = (loads.EndEffects?.Pressure ?? 0) * ring,
         };
     }
+
+    /// <summary>A stretch of a line between the trough and the crest, with its sites when all of it is wet.</summary>
+    private sealed record AwashStretch(int Member, double From, double To, List<MorisonStrip> WhollyWet);
 }

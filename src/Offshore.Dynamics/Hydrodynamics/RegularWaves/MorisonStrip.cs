@@ -40,6 +40,8 @@ internal sealed class MorisonStrip
     /// <summary>The added mass along the axis, none of which the model holds, in kg.</summary>
     public double AxialMass { get; init; }
 
+    public bool HasExtraMass => ExtraMass != 0 || AxialMass != 0;
+
     /// <summary>The factor on |r| r in the normal drag, in kg/m.</summary>
     public double NormalDrag { get; init; }
 
@@ -84,13 +86,12 @@ internal sealed class MorisonStrip
     /// <summary>What resists the structure's acceleration, beyond the model's mass, in N.</summary>
     public Vector3D Reaction(Vector3D acceleration) => Scale(acceleration, ExtraMass, AxialMass);
 
-    public void AddTo(LoadSet loads, Vector3D force)
-    {
-        if (Joint >= 0)
-            loads.AddAtJoint(Joint, force, default);
-        else
-            loads.AddOnMember(Member, Fraction, force, Quadrature);
-    }
+    /// <summary>Gives the force on the moving structure less that on the structure held still, in N.</summary>
+    /// <param name="water">The water's velocity, in m/s.</param>
+    /// <param name="velocity">The structure's velocity, in m/s.</param>
+    /// <param name="acceleration">The structure's acceleration, in m/s².</param>
+    public Vector3D ChangeByMotion(Vector3D water, Vector3D velocity, Vector3D acceleration) =>
+        Drag(water - velocity) - Drag(water) - Reaction(acceleration);
 
     private Vector3D ByAxis(AxisShares shares, Vector3D vector) =>
         shares.Excess == 0 ? vector : Stretch(vector, shares.Y, shares.Z);
@@ -117,8 +118,4 @@ internal readonly record struct SiteFlow(MorisonStrip Site, Vector3D Velocity, V
 {
     /// <summary>The force on the structure held still, in N.</summary>
     public Vector3D Force => Excitation + Site.Drag(Velocity);
-
-    /// <summary>Gives the force on the moving structure, in N.</summary>
-    public Vector3D ForceWith(Vector3D velocity, Vector3D acceleration) =>
-        Excitation + Site.Drag(Velocity - velocity) - Site.Reaction(acceleration);
 }

@@ -34,7 +34,11 @@ public static class DesignWaveAnalysis
     {
         options = options ?? new DesignWaveOptions();
         run = run ?? RunOptions.Default;
-        DesignWaveResponse response = AtRest(new MorisonField(model, wave, options.Loads), options, run);
+        var flow = new MorisonField(model, wave, options.Loads);
+        PhaseSteps steps = flow.Steps();
+        RequireMemory(flow, steps, modes: 0);
+        (CycleSites sites, _) = CycleSites.Sample(flow, steps, keepVelocities: false, run);
+        DesignWaveResponse response = AtRest(sites, options, run);
         run.Progress?.Report(1);
         return response;
     }
@@ -59,15 +63,17 @@ public static class DesignWaveAnalysis
         options = options ?? new DesignWaveOptions();
         run = run ?? RunOptions.Default;
         var flow = new MorisonField(WetModel.Of(modes), wave, options.Loads);
-        int atBreaks = flow.Steps().AtBreaks;
-        double toRing = StepsToRing(modes, flow, kinked: atBreaks > 0);
-        int needed = (int)Math.Min(toRing, Math.Min(MorisonOptions.MostSteps, MostPhases(flow.Model) - atBreaks));
+        double toRing = StepsToRing(modes, flow, kinked: flow.Steps().AtBreaks > 0);
+        int needed = (int)Math.Min(toRing, MorisonOptions.MostSteps);
         if (options.Loads.Steps is null && needed > options.Loads.StepsOrDefault)
         {
             options = options with { Loads = options.Loads with { Steps = needed } };
             flow = new MorisonField(flow.Model, wave, options.Loads);
         }
-        DesignWaveResponse still = AtRest(flow, options, run);
+        PhaseSteps steps = flow.Steps();
+        RequireMemory(flow, steps, modes.Count);
+        (CycleSites sites, SiteVectors[] water) = CycleSites.Sample(flow, steps, keepVelocities: true, run);
+        DesignWaveResponse still = AtRest(sites, options, run);
         var harmonics = new WaveHarmonics(still.Steps, Math.Tau / wave.Period);
         (SteadyMotion motion, Equilibrium? weight) = SoilInWave.Settle(modes, Move, still, run);
         run.Progress?.Report(1);
@@ -78,12 +84,25 @@ public static class DesignWaveAnalysis
             DynamicWarnings(motion.Modes.Natural, flow, harmonics, toRing)
         );
 
-        SteadyMotion Move(Modes own)
-        {
-            var iteration = new HarmonicBalance(own.WithDashpotVectors, flow, harmonics, run);
-            MatrixView amplitudes = iteration.Solve(options.Tolerance);
-            return new SteadyMotion(own.WithDashpotVectors, harmonics, amplitudes, iteration.Loads(amplitudes), run);
-        }
+        SteadyMotion Move(Modes own) =>
+            new HarmonicBalance(own.WithDashpotVectors, sites, water, harmonics, run).Solve(options.Tolerance);
+    }
+
+    /// <summary>Gives about how many bytes a solve holds at once. One without modes is static.</summary>
+    internal static double BytesFor(MorisonField flow, PhaseSteps steps, int modes)
+    {
+        // A dynamic solve adds the water's velocity and a second set of forces and displacements. At any phase about
+        // half of the sites awash are wet, and a third of those are placed anew.
+        const int StripNumbers = 28;
+        double sites = flow.Submerged.Count + flow.AwashCount / 2.0;
+        double byPhase =
+            3 * sites * (modes > 0 ? 3 : 1)
+            + 6.0 * flow.Model.Mesh.JointNodeCount * (modes > 0 ? 2 : 1)
+            + StripNumbers * flow.AwashCount / 6.0;
+        double transforms = modes > 0 ? 4.0 * steps.Count * steps.Degrees.Length : 0;
+        double modal = modes * (3 * sites + 0.5 * modes * steps.Count);
+        double blocks = 2.0 * CycleSites.BlockWidth * flow.Model.Mesh.Size;
+        return sizeof(double) * (byPhase * steps.Degrees.Length + transforms + modal + blocks);
     }
 
     // Two to a harmonic, in whole multiples of 36 so that the phases stay round.
@@ -97,32 +116,24 @@ public static class DesignWaveAnalysis
         return 36 * Math.Ceiling(2 * PastLastMode * flow.Wave.Period * rung / Math.Tau / 36);
     }
 
-    private static long MostPhases(WetModel model) => Limits.DenseEntries / 4 / model.Mesh.Size;
+    private static void RequireMemory(MorisonField flow, PhaseSteps steps, int modes) =>
+        Memory.Require(
+            BytesFor(flow, steps, modes),
+            Invariant(
+                $"a design wave on {flow.Submerged.Count + flow.AwashCount} load points at {steps.Degrees.Length} phases"
+            ),
+            modes > 0 ? "use fewer steps or modes, or solve it statically" : "use fewer steps, or a lower refinement"
+        );
 
-    private static DesignWaveResponse AtRest(MorisonField flow, DesignWaveOptions options, RunOptions run)
+    private static DesignWaveResponse AtRest(CycleSites sites, DesignWaveOptions options, RunOptions run)
     {
-        WetModel model = flow.Model;
-        PhaseSteps steps = flow.Steps();
-        if (steps.Degrees.Length > MostPhases(model))
-            throw new InputException(
-                $"{model.DegreesOfFreedom} freedoms at {steps.Degrees.Length} phases are too many to keep: use fewer steps"
-            );
-
-        // Factorised here, on every thread, before the steps share it.
-        model.Assembly.Factor(run);
+        WetModel model = sites.Flow.Model;
         Equilibrium? weight =
             options.Weight || !options.SteadyLoads.IsEmpty
                 ? StaticAnalysis.Solve(model, options.SteadyOn(model), run.Quiet).State
                 : null;
-        var states = new Equilibrium[steps.Degrees.Length];
-        Workers.For(states.Length, run, step =>
-        {
-            var loads = new LoadSet(model.Mesh);
-            foreach (SiteFlow at in flow.At(steps.Degrees[step]))
-                at.Site.AddTo(loads, at.Force);
-            states[step] = Equilibrium.OnSoil(model.Assembly, loads, SoilInWave.Load(options), run.Serial, weight);
-        });
-        return new DesignWaveResponse(flow, steps, options, states, weight);
+        var statics = CycleStatics.AtRest(sites, SoilInWave.Load(options), weight?.Soil, run);
+        return new DesignWaveResponse(sites.Flow, sites.Steps, options, statics, weight, run.MaxThreads);
     }
 
     private static IEnumerable<AnalysisWarning> DynamicWarnings(

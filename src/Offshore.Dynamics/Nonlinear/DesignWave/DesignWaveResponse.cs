@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
+using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
@@ -10,8 +11,11 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <remarks>Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.</remarks>
 public sealed class DesignWaveResponse
 {
+    private const int QuantitiesAtOnce = 96;
+
     private readonly MorisonField flow;
-    private readonly Equilibrium[] states;
+    private readonly CycleStatics statics;
+    private readonly RunOptions run;
     private readonly Equilibrium? weight;
     private readonly SteadyMotion? motion;
 
@@ -19,14 +23,16 @@ public sealed class DesignWaveResponse
         MorisonField flow,
         PhaseSteps steps,
         DesignWaveOptions options,
-        Equilibrium[] states,
-        Equilibrium? weight
+        CycleStatics statics,
+        Equilibrium? weight,
+        int maxThreads
     )
     {
         this.flow = flow;
         Steps = steps;
         Options = options;
-        this.states = states;
+        this.statics = statics;
+        run = new RunOptions { MaxThreads = maxThreads };
         this.weight = weight;
         Static = this;
         Warnings = [.. Model.Warnings, .. MorisonWarnings.Find(flow)];
@@ -53,7 +59,8 @@ public sealed class DesignWaveResponse
         flow = still.flow;
         Steps = still.Steps;
         Options = still.Options;
-        states = still.states;
+        statics = still.statics;
+        run = still.run;
         this.weight = weight ?? still.weight;
         this.motion = motion;
         Static = still;
@@ -93,27 +100,41 @@ public sealed class DesignWaveResponse
     internal PhaseSteps Steps { get; }
 
     /// <summary>The piles on the soil's own curves at each phase, without the structure's motion.</summary>
-    internal IEnumerable<SoilState> SoilAtRest => states.Select(state => state.Soil).OfType<SoilState>();
+    internal IEnumerable<SoilState> SoilAtRest => statics.Soil;
 
     /// <summary>Null if it is not dynamic.</summary>
     internal Modes? Modes => motion?.Modes;
 
     /// <summary>A quantity over the period, with its peaks and their phases. A static response has no velocity or acceleration.</summary>
-    public WaveCycle Of(Quantity quantity)
-    {
-        double[] values = Values(quantity, weight);
-        return Steps.Cycle(quantity.ToString(), quantity.Unit, values);
-    }
+    public WaveCycle Of(Quantity quantity) => Cycles([quantity])[0];
 
-    /// <summary>Many quantities, in their order.</summary>
-    public ImmutableArray<WaveCycle> Of(IEnumerable<Quantity> quantities) =>
-        [.. Require.Copy(quantities, "the list of quantities").Select(Of)];
+    /// <summary>Many quantities, in their order. This is far quicker than asking for each alone.</summary>
+    public ImmutableArray<WaveCycle> Of(IEnumerable<Quantity> quantities)
+    {
+        Quantity[][] batches = [.. Require.Copy(quantities, "the list of quantities").Chunk(QuantitiesAtOnce)];
+        var cycles = new WaveCycle[batches.Length][];
+        Workers.For(batches.Length, run, batch => cycles[batch] = Cycles(batches[batch]));
+        return [.. cycles.SelectMany(batch => batch)];
+    }
 
     /// <summary>
     /// The largest magnitude of a quantity over that in <see cref="Static"/>, both without weight; null if the latter is zero.
     /// </summary>
     public double? Amplification(Quantity quantity) =>
         Static.Largest(quantity) is > 0 and var still ? Largest(quantity) / still : null;
+
+    private WaveCycle[] Cycles(Quantity[] quantities)
+    {
+        LinearForm[] forms = Array.ConvertAll(quantities, quantity => LinearForms.InWaves(quantity, Model.Assembly));
+        var cycles = new WaveCycle[forms.Length];
+        foreach (IGrouping<int, int> alike in Enumerable.Range(0, forms.Length).GroupBy(row => forms[row].Derivative))
+        {
+            double[][] values = Values([.. alike.Select(row => forms[row])], weight);
+            foreach ((int row, double[] own) in alike.Zip(values))
+                cycles[row] = Steps.Cycle(quantities[row].ToString(), quantities[row].Unit, own);
+        }
+        return cycles;
+    }
 
     private double Largest(Quantity quantity)
     {
@@ -143,26 +164,29 @@ public sealed class DesignWaveResponse
             ),
         ];
 
-    private double[] Values(Quantity quantity, Equilibrium? steady)
-    {
-        LinearForm form = LinearForms.InWaves(quantity, Model.Assembly);
-        if (form.SurfaceAt is { } place)
-            return Array.ConvertAll(Steps.Degrees, phase =>
-                Wave.ElevationAt(place.X, place.Y, Wave.TimeAtPhaseDegrees(phase))
-            );
-        return Values([form], steady)[0];
-    }
+    private double[] Values(Quantity quantity, Equilibrium? steady) =>
+        Values([LinearForms.InWaves(quantity, Model.Assembly)], steady)[0];
 
     private double[][] Values(LinearForm[] forms, Equilibrium? steady)
     {
-        double[][] values = motion?.Values(forms)
-            ?? Array.ConvertAll(forms, form => Array.ConvertAll(states, state => state.Evaluate(form)));
+        double[][] values = motion?.Values(forms) ?? Array.ConvertAll(forms, AtRest);
         for (int row = 0; row < forms.Length; row++)
         {
             double offset = steady?.Evaluate(forms[row]) ?? 0;
-            for (int step = 0; step < states.Length; step++)
+            for (int step = 0; step < values[row].Length; step++)
                 values[row][step] += offset;
+            if (forms[row].SurfaceAt is { } place)
+                values[row] = Array.ConvertAll(Steps.Degrees, phase =>
+                    Wave.ElevationAt(place.X, place.Y, Wave.TimeAtPhaseDegrees(phase))
+                );
         }
+        return values;
+    }
+
+    private double[] AtRest(LinearForm form)
+    {
+        double[] values = new double[Steps.Degrees.Length];
+        statics.AddValues(form, values);
         return values;
     }
 }

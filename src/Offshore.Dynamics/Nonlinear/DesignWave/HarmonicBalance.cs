@@ -14,40 +14,46 @@ namespace Offshore.Dynamics.Nonlinear;
 internal sealed class HarmonicBalance
 {
     private const int MostRounds = 400;
-    private const int PhasesAveraged = 12;
 
     private readonly Modes modes;
     private readonly ModalBasis basis;
+    private readonly CycleSites sites;
+    private readonly SiteVectors[] water;
+    private readonly ModalSiteLoads loads;
     private readonly WaveHarmonics harmonics;
     private readonly RunOptions run;
-    private readonly SiteFlow[][] flows;
-    private readonly SiteShape[][] shapes;
 
-    public HarmonicBalance(Modes modes, MorisonField flow, WaveHarmonics harmonics, RunOptions run)
+    /// <param name="modes">The modes, with any dashpot vectors.</param>
+    /// <param name="sites">The sites and their forces at rest.</param>
+    /// <param name="water">The water's velocity at the sites, by block.</param>
+    /// <param name="harmonics">The Fourier series over the sites' phases.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    public HarmonicBalance(Modes modes, CycleSites sites, SiteVectors[] water, WaveHarmonics harmonics, RunOptions run)
     {
         this.modes = modes;
+        this.sites = sites;
+        this.water = water;
         this.harmonics = harmonics;
         this.run = run;
-        basis = new ModalBasis(modes, new LoadPoints(flow.Model, 0));
-        double[] phases = harmonics.Steps.Degrees;
-        flows = new SiteFlow[phases.Length][];
-        shapes = new SiteShape[phases.Length][];
-        SiteShape[] submerged = [.. flow.Submerged.Select(site => new SiteShape(flow.Model.Mesh, site))];
-        Workers.For(phases.Length, run, step =>
-        {
-            flows[step] = flow.At(phases[step]);
-            shapes[step] =
-            [
-                .. submerged,
-                .. flows[step].Skip(submerged.Length).Select(at => new SiteShape(flow.Model.Mesh, at.Site)),
-            ];
-        });
+        basis = new ModalBasis(modes, new LoadPoints(sites.Flow.Model, 0), run: run);
+        loads = new ModalSiteLoads(modes, sites, water, run);
     }
 
-    /// <summary>The modes' amplitudes, a mode to a row.</summary>
-    public MatrixView Solve(double tolerance)
+    /// <summary>Iterates until the motion changes by less than a share of itself.</summary>
+    public SteadyMotion Solve(double tolerance)
     {
-        MatrixView amplitudes = harmonics.Analyse(MatrixView.Create(modes.Count, flows.Length));
+        MatrixView amplitudes = Iterate(tolerance);
+        ModalRates rates = RatesOf(amplitudes);
+        (SiteVectors[] forces, MatrixView modalForces) = loads.InMotion(rates);
+        Gemm.Multiply(basis.Dashpots, rates.Velocity, modalForces, -1, add: true);
+        var statics = CycleStatics.InMotion(modes.Model.Assembly, sites, forces, DashpotLoads(rates.Velocity), run);
+        return new SteadyMotion(modes, harmonics, amplitudes, statics, modalForces);
+    }
+
+    // Gives the modes' amplitudes, a mode to a row.
+    private MatrixView Iterate(double tolerance)
+    {
+        MatrixView amplitudes = harmonics.Analyse(MatrixView.Create(modes.Count, sites.Phases));
         MatrixView damping = default;
         MatrixView mass = default;
         LaneLdl[] factors = [.. Enumerable.Range(0, harmonics.Blocks).Select(_ => new LaneLdl(modes.Count))];
@@ -56,20 +62,19 @@ internal sealed class HarmonicBalance
         bool stale = true;
         for (int round = 0; round < MostRounds; round++)
         {
-            MatrixView velocity = harmonics.Synthesise(amplitudes, 1);
-            MatrixView acceleration = harmonics.Synthesise(amplitudes, 2);
+            ModalRates rates = RatesOf(amplitudes);
             if (stale)
             {
-                (damping, mass) = MeanResistance(velocity, acceleration, share);
+                var mean = MeanResistance.Of(modes, sites, water, rates.Velocity, loads.HasExtraMass, run);
+                damping = mean.Damping;
+                mass = mean.Mass;
+                for (int mode = 0; mode < modes.Count; mode++)
+                    Spans.Scale(damping.Row(mode), share);
                 Factor(damping, mass, factors);
             }
 
-            MatrixView force = ModalForce(velocity, acceleration);
-            Gemm.Multiply(damping, velocity, force, add: true);
-            Gemm.Multiply(mass, acceleration, force, add: true);
-            MatrixView next = harmonics.Analyse(force);
-            for (int block = 0; block < factors.Length; block++)
-                factors[block].Solve(WaveHarmonics.Block(next, block));
+            MatrixView next = round == 0 ? harmonics.Analyse(loads.Still) : ModalForces(rates, damping, mass);
+            Workers.For(factors.Length, run, block => factors[block].Solve(WaveHarmonics.Block(next, block)));
 
             double latest = Change(amplitudes, next);
             if (!double.IsFinite(latest))
@@ -92,95 +97,39 @@ internal sealed class HarmonicBalance
         );
     }
 
-    /// <summary>At every phase, what the water and the foundations' dashpots put on the moving structure.</summary>
-    public LoadSet[] Loads(MatrixView amplitudes)
+    private ModalRates RatesOf(MatrixView amplitudes) =>
+        new(harmonics.Synthesise(amplitudes, 1), harmonics.Synthesise(amplitudes, 2));
+
+    // Gives the amplitudes of the right-hand side. Only the surface's load can jump, so the rest needs no phases but
+    // the equal steps, however many members the surface passes.
+    private MatrixView ModalForces(ModalRates rates, MatrixView damping, MatrixView mass)
     {
-        MatrixView velocity = harmonics.Synthesise(amplitudes, 1);
-        MatrixView acceleration = harmonics.Synthesise(amplitudes, 2);
-        var sets = new LoadSet[flows.Length];
-        Workers.For(sets.Length, run, step =>
-        {
-            MatrixView rates = NodalRates(velocity, acceleration, step);
-            sets[step] = new LoadSet(modes.Model.Mesh);
-            for (int i = 0; i < flows[step].Length; i++)
-                flows[step][i].Site.AddTo(sets[step], Force(step, i, rates));
-            foreach ((int node, double[] entries) in modes.Model.Assembly.Dashpots)
-            {
-                MatrixView load = MatrixView.Column(sets[step].Nodal).SliceRows(6 * node, 6);
-                Gemm.Multiply(
-                    new MatrixView(entries, 0, 6, 6, 6),
-                    rates.SliceRows(6 * node, 6).SliceColumns(0, 1),
-                    load,
-                    -1,
-                    add: true
-                );
-            }
-        });
-        return sets;
+        MatrixView jumping = loads.Still.Clone();
+        loads.AddSurfaceChange(rates, jumping);
+
+        MatrixView smooth = MatrixView.Create(modes.Count, sites.Phases);
+        Gemm.Multiply(damping, rates.Velocity, smooth);
+        Gemm.Multiply(mass, rates.Acceleration, smooth, add: true);
+        loads.AddSubmergedChange(rates, harmonics.Steps.Count, smooth);
+
+        MatrixView amplitudes = harmonics.Analyse(jumping);
+        harmonics.AddContinuous(smooth, amplitudes);
+        return amplitudes;
     }
 
-    private Vector3D Force(int step, int site, MatrixView rates) =>
-        flows[step][site].ForceWith(shapes[step][site].Motion(rates, 0), shapes[step][site].Motion(rates, 1));
-
-    // Two columns: the nodes' velocity and acceleration.
-    private MatrixView NodalRates(MatrixView velocity, MatrixView acceleration, int step)
+    // Gives six rows for each of the foundations' dashpots: what it puts on its node at each phase.
+    private MatrixView DashpotLoads(MatrixView modalVelocity)
     {
-        MatrixView modal = MatrixView.Create(modes.Count, 2);
-        MatrixView nodal = MatrixView.Create(modes.Shapes.Rows, 2);
-        velocity.SliceColumns(step, 1).CopyTo(modal.SliceColumns(0, 1));
-        acceleration.SliceColumns(step, 1).CopyTo(modal.SliceColumns(1, 1));
-        Gemm.Multiply(modes.Shapes, modal, nodal);
-        return nodal;
-    }
-
-    private MatrixView ModalForce(MatrixView velocity, MatrixView acceleration)
-    {
-        MatrixView force = MatrixView.Create(modes.Count, velocity.Columns);
-        Workers.For(flows.Length, run, step =>
+        List<NodeMatrix> dashpots = modes.Model.Assembly.Dashpots;
+        MatrixView forces = MatrixView.Create(6 * dashpots.Count, sites.Phases);
+        MatrixView velocity = MatrixView.Create(6, sites.Phases);
+        for (int index = 0; index < dashpots.Count; index++)
         {
-            MatrixView rates = NodalRates(velocity, acceleration, step);
-            double[] nodal = new double[modes.Shapes.Rows];
-            MatrixView modal = MatrixView.Create(modes.Count, 1);
-            for (int i = 0; i < flows[step].Length; i++)
-                shapes[step][i].AddLoad(Force(step, i, rates), nodal);
-            Gemm.MultiplyTransposeA(modes.Shapes, MatrixView.Column(nodal), modal);
-            modal.CopyTo(force.SliceColumns(step, 1));
-        });
-        return force;
-    }
-
-    // Between the modes, averaged over the period: a share of the drag's tangent, and the extra mass.
-    private (MatrixView Damping, MatrixView Mass) MeanResistance(
-        MatrixView velocity,
-        MatrixView acceleration,
-        double share
-    )
-    {
-        int count = modes.Count;
-        MatrixView sum = MatrixView.Create(count, 2 * count);
-        MatrixView motion = MatrixView.Create(3, count);
-        MatrixView forces = MatrixView.Create(3, 2 * count);
-        for (int part = 0; part < PhasesAveraged; part++)
-        {
-            run.CancellationToken.ThrowIfCancellationRequested();
-            int step = part * harmonics.Steps.Count / PhasesAveraged;
-            MatrixView rates = NodalRates(velocity, acceleration, step);
-            foreach ((SiteFlow at, SiteShape shape) in flows[step].Zip(shapes[step]))
-            {
-                Vector3D relative = at.Velocity - shape.Motion(rates, 0);
-                for (int mode = 0; mode < count; mode++)
-                {
-                    Vector3D unit = shape.Motion(modes.Shapes, mode);
-                    (motion[0, mode], motion[1, mode], motion[2, mode]) = unit;
-                    (forces[0, mode], forces[1, mode], forces[2, mode]) = share * at.Site.DragChange(relative, unit);
-                    (forces[0, count + mode], forces[1, count + mode], forces[2, count + mode]) = at.Site.Reaction(
-                        unit
-                    );
-                }
-                Gemm.MultiplyTransposeA(motion, forces, sum, 1.0 / PhasesAveraged, add: true);
-            }
+            (int node, double[] entries) = dashpots[index];
+            Gemm.Multiply(modes.Shapes.SliceRows(6 * node, 6), modalVelocity, velocity);
+            Gemm.Multiply(new MatrixView(entries, 0, 6, 6, 6), velocity, forces.SliceRows(6 * index, 6), -1);
         }
-        return (sum.SliceColumns(0, count), sum.SliceColumns(count, count));
+        return forces;
     }
 
     private void Factor(MatrixView damping, MatrixView mass, LaneLdl[] factors)
@@ -211,8 +160,10 @@ internal sealed class HarmonicBalance
         {
             for (int i = 0; i < after.Columns; i++)
             {
-                change += Math.Pow(modes.AngularFrequencies[mode] * (after[mode, i] - before[mode, i]), 2);
-                size += Math.Pow(modes.AngularFrequencies[mode] * after[mode, i], 2);
+                double step = modes.AngularFrequencies[mode] * (after[mode, i] - before[mode, i]);
+                double whole = modes.AngularFrequencies[mode] * after[mode, i];
+                change += step * step;
+                size += whole * whole;
             }
         }
         return Math.Sqrt(change / size);

@@ -10,7 +10,7 @@ internal sealed class SteadyMotion
 {
     private readonly Modes modes;
     private readonly WaveHarmonics harmonics;
-    private readonly Equilibrium[] states;
+    private readonly CycleStatics statics;
 
     // By mode: the amplitudes, and at each phase where it would rest under that phase's loads.
     private readonly MatrixView amplitudes;
@@ -19,34 +19,34 @@ internal sealed class SteadyMotion
     // The part of atRest that is above the last harmonic, such as the sharp edge of a jump.
     private readonly MatrixView tail;
 
-    public SteadyMotion(Modes modes, WaveHarmonics harmonics, MatrixView amplitudes, LoadSet[] loads, RunOptions run)
+    /// <param name="modes">The modes, with any dashpot vectors.</param>
+    /// <param name="harmonics">The Fourier series over the phases.</param>
+    /// <param name="amplitudes">The modes' amplitudes.</param>
+    /// <param name="statics">The structure in balance with the loads that act on it as it moves.</param>
+    /// <param name="modalForces">Those loads by mode and phase. They are overwritten.</param>
+    public SteadyMotion(
+        Modes modes,
+        WaveHarmonics harmonics,
+        MatrixView amplitudes,
+        CycleStatics statics,
+        MatrixView modalForces
+    )
     {
         this.modes = modes;
         this.harmonics = harmonics;
         this.amplitudes = amplitudes;
-        states = new Equilibrium[loads.Length];
-        atRest = MatrixView.Create(modes.Count, loads.Length);
-        Workers.For(loads.Length, run, step =>
-        {
-            states[step] = new Equilibrium(modes.Model.Assembly, loads[step], run.Serial);
-            double[] force = new double[modes.Count];
-            Gemm.MultiplyTransposeA(modes.Shapes, MatrixView.Column(loads[step].Nodal), MatrixView.Column(force));
-            for (int mode = 0; mode < modes.Count; mode++)
-                atRest[mode, step] = force[mode];
-        });
+        this.statics = statics;
+        atRest = modalForces;
         StaticCorrection.ToStaticCoordinates(modes, atRest);
         tail = harmonics.Synthesise(harmonics.Analyse(atRest));
         for (int mode = 0; mode < modes.Count; mode++)
         {
-            for (int step = 0; step < loads.Length; step++)
+            for (int step = 0; step < atRest.Columns; step++)
                 tail[mode, step] = atRest[mode, step] - tail[mode, step];
         }
     }
 
     public Modes Modes => modes;
-
-    /// <summary>A quantity at every phase.</summary>
-    public double[] Values(LinearForm form) => Values([form])[0];
 
     /// <summary>Quantities at every phase. All must be differentiated in time equally often.</summary>
     public double[][] Values(IReadOnlyList<LinearForm> forms)
@@ -55,7 +55,7 @@ internal sealed class SteadyMotion
         int derivative = forms[0].Derivative;
         MatrixView onModes = MatrixView.Create(3 * count, modes.Count);
         MatrixView modal = MatrixView.Create(3 * count, amplitudes.Columns);
-        MatrixView rest = MatrixView.Create(count, states.Length);
+        MatrixView rest = MatrixView.Create(count, atRest.Columns);
         for (int row = 0; row < count; row++)
         {
             LinearForm form = forms[row];
@@ -67,8 +67,7 @@ internal sealed class SteadyMotion
             LinearForm undifferentiated = derivative == 0 ? form : new LinearForm();
             if (derivative > 0)
                 undifferentiated.OnDisplacement.AddRange(form.OnDisplacement);
-            for (int step = 0; step < states.Length; step++)
-                rest[row, step] = states[step].Evaluate(undifferentiated);
+            statics.AddValues(undifferentiated, rest.Row(row));
         }
         Gemm.Multiply(onModes, amplitudes, modal);
         Gemm.Multiply(onModes.SliceRows(0, count), atRest, rest, -1, add: true);

@@ -13,6 +13,9 @@ internal sealed class WaveHarmonics
 {
     private readonly MatrixView analysis;
 
+    // The analysis from the equal steps alone, which makes no allowance for jumps.
+    private readonly MatrixView equal;
+
     // For the signal and its first two derivatives in time.
     private readonly MatrixView[] synthesis;
 
@@ -35,6 +38,7 @@ internal sealed class WaveHarmonics
                     Set(synthesis[order], step, n, back);
             }
         }
+        equal = analysis.SliceRows(0, steps.Count).Clone();
         AllowForJumps();
     }
 
@@ -65,6 +69,10 @@ internal sealed class WaveHarmonics
         return amplitudes;
     }
 
+    /// <summary>Adds the amplitudes of signals that have no jump, from their values at the equal steps.</summary>
+    public void AddContinuous(MatrixView signals, MatrixView amplitudes) =>
+        Gemm.Multiply(signals.SliceColumns(0, Steps.Count), equal, amplitudes, add: true);
+
     /// <summary>The signals, or a derivative of them in time, at every phase.</summary>
     public MatrixView Synthesise(MatrixView amplitudes, int derivative = 0)
     {
@@ -77,7 +85,6 @@ internal sealed class WaveHarmonics
     private void AllowForJumps()
     {
         double[] phases = Steps.Degrees;
-        MatrixView equal = analysis.SliceRows(0, Steps.Count).Clone();
         MatrixView sawtooth = MatrixView.Create(1, Steps.Count);
         MatrixView error = MatrixView.Create(1, analysis.Columns);
         for (int before = Steps.Count, after = before + 1; after < phases.Length; before += 2, after += 2)

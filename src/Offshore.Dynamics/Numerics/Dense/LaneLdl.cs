@@ -49,22 +49,34 @@ internal sealed class LaneLdl(int size)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(MatrixView x)
     {
+        // Both sweeps read the factor once, row by row, since a large one does not fit in the cache.
+        const int Second = ComplexLanes.Count;
         MatrixView l = lower;
-        for (int lane = 0; lane < ComplexLanes.Width; lane += ComplexLanes.Count)
+        for (int i = 0; i < size; i++)
         {
-            for (int i = 0; i < size; i++)
+            ComplexLanes first = ComplexLanes.Load(x, i, 0);
+            ComplexLanes second = ComplexLanes.Load(x, i, Second);
+            for (int k = 0, at = Start(i); k < i; k++, at++)
             {
-                ComplexLanes sum = ComplexLanes.Load(x, i, lane);
-                for (int k = 0; k < i; k++)
-                    sum -= ComplexLanes.Load(l, Start(i) + k, lane) * ComplexLanes.Load(x, k, lane);
-                sum.Store(x, i, lane);
+                first -= ComplexLanes.Load(l, at, 0) * ComplexLanes.Load(x, k, 0);
+                second -= ComplexLanes.Load(l, at, Second) * ComplexLanes.Load(x, k, Second);
             }
-            for (int i = size - 1; i >= 0; i--)
+            first.Store(x, i, 0);
+            second.Store(x, i, Second);
+        }
+        for (int i = 0; i < size; i++)
+        {
+            (ComplexLanes.Load(x, i, 0) * ComplexLanes.Load(l, Start(i) + i, 0)).Store(x, i, 0);
+            (ComplexLanes.Load(x, i, Second) * ComplexLanes.Load(l, Start(i) + i, Second)).Store(x, i, Second);
+        }
+        for (int i = size - 1; i > 0; i--)
+        {
+            ComplexLanes first = ComplexLanes.Load(x, i, 0);
+            ComplexLanes second = ComplexLanes.Load(x, i, Second);
+            for (int k = i - 1, at = Start(i) + k; k >= 0; k--, at--)
             {
-                ComplexLanes sum = ComplexLanes.Load(x, i, lane) * ComplexLanes.Load(l, Start(i) + i, lane);
-                for (int k = i + 1; k < size; k++)
-                    sum -= ComplexLanes.Load(l, Start(k) + i, lane) * ComplexLanes.Load(x, k, lane);
-                sum.Store(x, i, lane);
+                (ComplexLanes.Load(x, k, 0) - ComplexLanes.Load(l, at, 0) * first).Store(x, k, 0);
+                (ComplexLanes.Load(x, k, Second) - ComplexLanes.Load(l, at, Second) * second).Store(x, k, Second);
             }
         }
     }

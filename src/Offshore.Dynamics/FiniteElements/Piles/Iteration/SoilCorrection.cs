@@ -10,25 +10,38 @@ internal sealed class SoilCorrection
 {
     private readonly Assembly assembly;
     private readonly Dictionary<Element, double[]> onElements = [];
+    private readonly Dictionary<int, double[]> onNodes = [];
     private readonly double[] onBase = new double[6];
 
     /// <summary>The correction of one state, less that of a steady one to which it is added.</summary>
     public SoilCorrection(Assembly assembly, PileGroup group, SoilState state, SoilState? steady)
     {
         this.assembly = assembly;
-        Nodal = new double[assembly.Mesh.Size];
         for (int pile = 0; pile < group.Piles.Length; pile++)
             AddPile(group, pile, state, steady);
     }
 
-    public double[] Nodal { get; }
+    /// <summary>Adds the correction to one column of nodal loads.</summary>
+    public void AddTo(MatrixView nodal)
+    {
+        foreach ((int node, double[] load) in onNodes)
+        {
+            for (int i = 0; i < 6; i++)
+                nodal[6 * node + i, 0] += load[i];
+        }
+    }
 
     /// <summary>What the correction adds to a quantity, apart from the displacements that it causes.</summary>
     public double Evaluate(LinearForm form)
     {
         if (form.Derivative > 0)
             return 0;
-        double value = Term.Sum(form.OnHeldLoad, Nodal);
+        double value = 0;
+        foreach (Term term in form.OnHeldLoad)
+        {
+            if (onNodes.TryGetValue(term.Freedom / 6, out double[]? load))
+                value += term.Factor * load[term.Freedom % 6];
+        }
         if (form.OnElementLoad is var (element, factors) && onElements.TryGetValue(element, out double[]? own))
             value += Spans.Dot(factors, own);
 
@@ -63,14 +76,15 @@ internal sealed class SoilCorrection
     private void AddToNodes(in MeshElement element, Span<double> load)
     {
         element.ToNodes(load);
-        for (int i = 0; i < 12; i++)
-            Nodal[element.Freedom(i)] += load[i];
-        AddToBase(element.A.Node, load[..6]);
-        AddToBase(element.B.Node, load[6..]);
+        AddToNode(element.A.Node, load[..6]);
+        AddToNode(element.B.Node, load[6..]);
     }
 
-    private void AddToBase(int node, Span<double> load)
+    private void AddToNode(int node, Span<double> load)
     {
+        if (!onNodes.TryGetValue(node, out double[]? sum))
+            onNodes[node] = sum = new double[6];
+        Spans.Add(sum, 1, load);
         RigidGroups.MoveLoad(load, assembly.Mesh.Position(node) - assembly.BasePoint);
         for (int component = 0; component < 6; component++)
             onBase[component] += load[component];
