@@ -13,6 +13,7 @@ internal sealed class BlockLanczos : RootSearch
     private const double Reach = 1e6;
 
     private const int Restarts = 200;
+    private const int ManyModes = 64;
 
     private readonly KrylovSubspace subspace;
     private readonly BlockMatrix mass;
@@ -56,10 +57,11 @@ internal sealed class BlockLanczos : RootSearch
         int restarts = 0;
         int test = 2 * wanted + (TestsAreCheap(2 * wanted) ? 1 : 5) * Width;
         int taken = wanted;
+        bool nearlyDone = false;
         while (restarts < Restarts)
         {
             subspace.Grow();
-            int room = 3 * Math.Max(wanted, taken) + 12 * Width;
+            int room = (nearlyDone ? 4 : 3) * Math.Max(wanted, taken) + 12 * Width;
             if (subspace.Size < Math.Min(test, room) && !subspace.IsInvariant)
                 continue;
 
@@ -79,7 +81,11 @@ internal sealed class BlockLanczos : RootSearch
                 Lock(subspace.Lock(taken));
                 return taken > 0;
             }
-            if (subspace.Size >= room && subspace.Size >= 2 * taken + 4 * Width)
+
+            // With many modes a restart costs as much as a dozen steps, so it does not pay just before the end.
+            bool staysWhole = !nearlyDone && taken >= ManyModes && 4 * converged >= 3 * taken;
+            nearlyDone |= staysWhole;
+            if (!staysWhole && subspace.Size >= room && subspace.Size >= 2 * taken + 4 * Width)
             {
                 subspace.Shrink((taken + subspace.Size) / (2 * Width) - 1);
                 restarts++;

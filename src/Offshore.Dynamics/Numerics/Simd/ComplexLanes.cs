@@ -69,6 +69,21 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Load(double[] values, int lane) => Vector512.Create(values, lane);
 
+    /// <summary>Sets a row of the sums to the sum of the products of each row of b with the same row of a.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void SumProducts(MatrixView a, MatrixView b, MatrixView sums, int row)
+    {
+        ComplexLanes first = default;
+        ComplexLanes second = default;
+        for (int i = 0; i < b.Rows; i++)
+        {
+            first += Load(a, i, 0) * Load(b, i, 0);
+            second += Load(a, i, Count) * Load(b, i, Count);
+        }
+        first.Store(sums, row, 0);
+        second.Store(sums, row, Count);
+    }
+
     public static Complex Get(in MatrixView matrix, int row, int lane) =>
         new(matrix[row, lane], matrix[row, lane + Width]);
 

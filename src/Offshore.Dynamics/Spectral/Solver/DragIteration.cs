@@ -22,9 +22,14 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
     private const double EnergeticShare = 0.8;
     private const int MostHarmonicsForDrag = 12;
 
+    // Below this product of points, modes, blocks and directions a sweep takes under about 30 ms, and nothing is saved.
+    private const double CostlySweep = 1e7;
+
     private readonly LoadPoints points = basis.Shapes.Points;
     private readonly FlowSweep sweep = new(run);
     private double? tailStart;
+    private double fineness = 1;
+    private int sweeps;
 
     /// <param name="shared">A grid to use for as long as it resolves the resonances, such as one that other sea states use.</param>
     /// <param name="directions">By default, enough for the response at every resonance; the drag alone needs fewer.</param>
@@ -34,7 +39,13 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
         SampledSea waves = shared is null
             ? Sample(directions, StructuralResonances())
             : new SampledSea(shared.Grid, shared.Blocks, directions);
-        return Iterate(waves, directions, sweep.Water(basis, waves, !options.SpatialPhase));
+        if (shared is not null || !RepaysFewerWaves(waves))
+            return Iterate(waves, directions, sweep.Water(basis, waves, !options.SpatialPhase));
+
+        int before = sweeps;
+        (VelocityMoments[] moments, bool settled) = IterateOnFewerWaves(waves);
+        LinearSolution solution = Iterate(waves, directions, moments, settled);
+        return solution with { Iterations = sweeps - before };
     }
 
     /// <summary>
@@ -44,18 +55,60 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
     /// <param name="water">The moments of the water's velocity, by point, from which the iteration starts.</param>
     public VelocityMoments[] SolveDragAlone(VelocityMoments[] water)
     {
-        tailStart = sea.FrequencyBelow(EnergeticShare);
-        double phase = points.Model.Water.WaveNumber(tailStart.Value) * points.Width;
-        double harmonics = Math.Min(Math.Ceiling(phase) + 2, MostHarmonicsForDrag);
-        WaveDirection[] directions = sea.Directions(options.Refinement * harmonics);
+        WaveDirection[] directions = ResolveOnlyTheEnergy();
         return Iterate(Sample(directions, StructuralResonances()), directions, water).System.Loads.Moments;
     }
 
-    private LinearSolution Iterate(SampledSea waves, WaveDirection[] directions, VelocityMoments[] moments)
+    private static double Size(SampledSea waves) => (double)waves.Blocks.Length * waves.Headings.Length;
+
+    // Coarsens the grids that are made from here on, and gives the directions that go with them.
+    private WaveDirection[] ResolveOnlyTheEnergy()
+    {
+        tailStart = sea.FrequencyBelow(EnergeticShare);
+        double phase = points.Model.Water.WaveNumber(tailStart.Value) * points.Width;
+        double harmonics = Math.Min(Math.Ceiling(phase) + 2, MostHarmonicsForDrag);
+        return sea.Directions(fineness * options.Refinement * harmonics);
+    }
+
+    private bool RepaysFewerWaves(SampledSea waves) =>
+        options is { IterateDrag: true, DampingCoupling: DampingCoupling.Full }
+        && !sea.IsCalm
+        && Size(waves) * points.Count * basis.Count > CostlySweep;
+
+    /// <summary>
+    /// Iterates on few waves, and then on twice as many frequencies and directions, and so on. The drag is settled if
+    /// such a doubling changes it by less than the tolerance; if none does, it is only a start for all of the waves.
+    /// </summary>
+    private (VelocityMoments[] Moments, bool Settled) IterateOnFewerWaves(SampledSea all)
+    {
+        VelocityMoments[]? moments = null;
+        bool settled = false;
+        for (; !settled; fineness *= 2)
+        {
+            WaveDirection[] directions = ResolveOnlyTheEnergy();
+            SampledSea waves = Sample(directions, StructuralResonances());
+            if (Size(waves) > Size(all) / 2)
+                break;
+            moments ??= sweep.Water(basis, waves, !options.SpatialPhase);
+            LinearSolution solution = Iterate(waves, directions, moments);
+            moments = solution.System.Loads.Moments;
+            settled = fineness > 1 && solution.Iterations == 1;
+        }
+        tailStart = null;
+        fineness = 1;
+        return (moments ?? sweep.Water(basis, all, !options.SpatialPhase), settled);
+    }
+
+    private LinearSolution Iterate(
+        SampledSea waves,
+        WaveDirection[] directions,
+        VelocityMoments[] moments,
+        bool settled = false
+    )
     {
         UnitWaveSystem system = Linearise(moments, null);
 
-        double change = double.PositiveInfinity;
+        double change = settled ? 0 : double.PositiveInfinity;
         double relaxation = 1;
         bool iterates = options.IterateDrag || options.DampingCoupling == DampingCoupling.LeastSquares;
         for (int round = 0; round <= MostRounds; round++)
@@ -79,7 +132,8 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
                 relaxation = 0.6;
             system = next;
             change = latest;
-            run.Progress?.Report(1 - Math.Pow(0.5, round + 1));
+            sweeps++;
+            run.Progress?.Report(1 - Math.Pow(0.5, sweeps));
         }
         throw new ConvergenceException(
             Invariant($"the linearised drag still changed by {change:P2} after {MostRounds} rounds")
@@ -115,7 +169,7 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
             points.Model.Water,
             points.Width,
             resonances,
-            options.Refinement,
+            fineness * options.Refinement,
             tailStart
         );
         return new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), directions);

@@ -27,6 +27,14 @@ internal sealed class OutputRows
         OnForce = MatrixView.Create(Count, basis.Shapes.Rows);
     }
 
+    private OutputRows(OutputRows other)
+    {
+        Forms = other.Forms;
+        damping = other.damping;
+        onMotion = other.onMotion.Clone();
+        OnForce = other.OnForce;
+    }
+
     public IReadOnlyList<LinearForm> Forms { get; }
 
     public int Count => Forms.Count;
@@ -55,6 +63,40 @@ internal sealed class OutputRows
                 row[i] = atPoints[i, column];
             foreach ((int i, double factor) in shapes.LocalFactors(Forms[first + column]))
                 row[i] += factor;
+        }
+    }
+
+    /// <summary>
+    /// Gives the same quantities as rows for which f is the force on the structure held still. The water's damping D
+    /// and extra mass m then stand with the motion: C becomes C - G D N, and B becomes B - G m N.
+    /// </summary>
+    public OutputRows WithReaction(LinearLoads loads, ModalBasis basis)
+    {
+        var folded = new OutputRows(this);
+        using var scratch = new Scratch(Count, OnForce.Columns);
+        MatrixView weighted = scratch.MatrixView;
+        Weigh(point => loads.Damping[point], weighted);
+        Gemm.Multiply(weighted, basis.AtPoints, folded.OnVelocity, -1, add: true);
+        if (loads.HasExtraMass)
+        {
+            Weigh(point => new Symmetric2(loads.ExtraMass[point], 0, loads.ExtraMass[point]), weighted);
+            Gemm.Multiply(weighted, basis.AtPoints, folded.OnAcceleration, -1, add: true);
+        }
+        return folded;
+    }
+
+    /// <summary>Writes a row's complex coefficient on each coordinate, s A + iω C - ω² B, by lane.</summary>
+    public void OnCoordinates(int row, double[] omega, MatrixView factors)
+    {
+        for (int lane = 0; lane < ComplexLanes.Width; lane++)
+        {
+            double w = omega[lane];
+            Complex stiffness = damping.StiffnessGain(w);
+            for (int mode = 0; mode < factors.Rows; mode++)
+            {
+                var rates = new Complex(-w * w * OnAcceleration[row, mode], w * OnVelocity[row, mode]);
+                ComplexLanes.Set(factors, mode, lane, stiffness * OnDisplacement[row, mode] + rates);
+            }
         }
     }
 
@@ -119,6 +161,22 @@ internal sealed class OutputRows
                 for (int order = 0; order < form.Derivative; order++)
                     value = value.TimeDerivative(w);
                 value.Store(values, row, lane);
+            }
+        }
+    }
+
+    // Multiplies G by a gain at each point.
+    private void Weigh(Func<int, Symmetric2> gainAt, MatrixView weighted)
+    {
+        for (int row = 0; row < Count; row++)
+        {
+            Span<double> source = OnForce.Row(row);
+            Span<double> target = weighted.Row(row);
+            for (int i = 0; i < source.Length; i += 2)
+            {
+                (double yy, double yz, double zz) = gainAt(i / 2);
+                target[i] = yy * source[i] + yz * source[i + 1];
+                target[i + 1] = yz * source[i] + zz * source[i + 1];
             }
         }
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -69,10 +68,16 @@ internal sealed class UnitWaveSystem
     /// <summary>Fills the tables: the water's velocity and its force on the still structure where it reaches, and the coordinates.</summary>
     public void Respond(WaveBlock waves, Heading heading, IBlockSolver factored, SweepTables tables)
     {
-        waves.Velocity(heading, tables.Velocity, inPhase: !Options.SpatialPhase);
-        Loads.WaveForce(waves, heading, tables.Velocity, tables.Force);
+        WaveForce(waves, heading, tables);
         Basis.Project(tables.Force.SliceRows(0, 2 * waves.Reached), tables.Coordinates);
         factored.Solve(tables.Coordinates);
+    }
+
+    /// <summary>Fills in only the water's velocity and its force on the still structure.</summary>
+    public void WaveForce(WaveBlock waves, Heading heading, SweepTables tables)
+    {
+        waves.Velocity(heading, tables.Velocity, inPhase: !Options.SpatialPhase);
+        Loads.WaveForce(waves, heading, tables.Velocity, tables.Force);
     }
 
     /// <summary>
@@ -85,39 +90,34 @@ internal sealed class UnitWaveSystem
         Heading[] headings,
         RunOptions run,
         Action<WaveBlock, int, MatrixView> receive
-    ) =>
-        Workers.For(
-            blocks.Length,
-            run,
-            () => (Solver: CreateSolver(), Values: MatrixView.Create(4 * rows.Count, ComplexLanes.Columns)),
-            (block, own) =>
+    )
+    {
+        if (Basis is not ModalBasis modal)
+        {
+            Workers.For(blocks.Length, run, CreateSolver, (block, solver) =>
+                TransferDirectly(rows, blocks[block], headings, solver, Deliver)
+            );
+            return;
+        }
+        OutputRows folded = rows.WithReaction(Loads, modal);
+        Workers.For(blocks.Length, run, () => new ModalTransfer(this, folded, headings.Length), (block, transfer) =>
+        {
+            using var tables = new SweepTables(Basis);
+            transfer.Start(blocks[block], tables);
+            for (int direction = 0; direction < headings.Length; direction++)
+                Deliver(blocks[block], direction, transfer.Amplitudes(blocks[block], headings[direction], tables));
+        });
+
+        void Deliver(WaveBlock waves, int direction, MatrixView values)
+        {
+            for (int row = 0; row < rows.Count; row++)
             {
-                using var tables = new SweepTables(Basis);
-                WaveBlock waves = blocks[block];
-                MatrixView motion = tables.Velocity;
-                MatrixView values = own.Values.SliceRows(0, rows.Count);
-                own.Solver.Factor(waves);
-                for (int direction = 0; direction < headings.Length; direction++)
-                {
-                    Respond(waves, headings[direction], own.Solver, tables);
-                    Basis.Expand(tables.Coordinates, motion);
-                    Loads.AddMotion(waves, motion, tables.Force);
-                    rows.Evaluate(
-                        waves.Omega,
-                        tables.Coordinates,
-                        tables.Force,
-                        own.Values.SliceRows(rows.Count, 3 * rows.Count),
-                        values
-                    );
-                    for (int row = 0; row < rows.Count; row++)
-                    {
-                        if (rows.Forms[row].SurfaceAt is { } place)
-                            waves.Elevation(headings[direction], place, values.SliceRows(row, 1));
-                    }
-                    receive(waves, direction, values);
-                }
+                if (rows.Forms[row].SurfaceAt is { } place)
+                    waves.Elevation(headings[direction], place, values.SliceRows(row, 1));
             }
-        );
+            receive(waves, direction, values);
+        }
+    }
 
     /// <summary>A row's complex coefficient on each coordinate, with the water's reaction to that motion, before the row's gain.</summary>
     public MatrixView OnCoordinates(OutputRows rows, int row, WaveBlock waves, SweepTables tables)
@@ -130,22 +130,11 @@ internal sealed class UnitWaveSystem
             tables.Velocity.Row(i)[..ComplexLanes.Width].Fill(rows.OnForce[row, i]);
         Loads.AddMotion(waves, tables.Velocity, tables.Force);
         MatrixView factors = MatrixView.Create(Basis.Count, ComplexLanes.Columns);
-        Basis.Project(tables.Force, factors);
-        for (int lane = 0; lane < ComplexLanes.Width; lane++)
-        {
-            double w = waves.Omega[lane];
-            Complex stiffness = Loads.Points.Model.Structure.Damping.StiffnessGain(w);
-            for (int mode = 0; mode < Basis.Count; mode++)
-            {
-                Complex rates = new(-w * w * rows.OnAcceleration[row, mode], w * rows.OnVelocity[row, mode]);
-                ComplexLanes.Set(
-                    factors,
-                    mode,
-                    lane,
-                    ComplexLanes.Get(factors, mode, lane) + stiffness * rows.OnDisplacement[row, mode] + rates
-                );
-            }
-        }
+        MatrixView reaction = factors.Clone();
+        Basis.Project(tables.Force, reaction);
+        rows.OnCoordinates(row, waves.Omega, factors);
+        for (int mode = 0; mode < Basis.Count; mode++)
+            Spans.Add(factors.Row(mode), 1, reaction.Row(mode));
         return factors;
     }
 
@@ -159,5 +148,28 @@ internal sealed class UnitWaveSystem
         double[] means = rows.AtRest(coordinates, force);
         Equations.Basis.Forcing?.AddMeans(rows.Forms, means, run);
         return means;
+    }
+
+    private void TransferDirectly(
+        OutputRows rows,
+        WaveBlock waves,
+        Heading[] headings,
+        IBlockSolver solver,
+        Action<WaveBlock, int, MatrixView> receive
+    )
+    {
+        using var tables = new SweepTables(Basis);
+        MatrixView motion = tables.Velocity;
+        MatrixView values = MatrixView.Create(rows.Count, ComplexLanes.Columns);
+        MatrixView scratch = MatrixView.Create(3 * rows.Count, ComplexLanes.Columns);
+        solver.Factor(waves);
+        for (int direction = 0; direction < headings.Length; direction++)
+        {
+            Respond(waves, headings[direction], solver, tables);
+            Basis.Expand(tables.Coordinates, motion);
+            Loads.AddMotion(waves, motion, tables.Force);
+            rows.Evaluate(waves.Omega, tables.Coordinates, tables.Force, scratch, values);
+            receive(waves, direction, values);
+        }
     }
 }
