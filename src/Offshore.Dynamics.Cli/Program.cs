@@ -1,6 +1,8 @@
 using System.Text;
 using Offshore.Dynamics.Cli;
 
+WarmUp.Start(args);
+
 // The first Ctrl-C stops the work in good order; a second is left to end the process.
 using var interrupt = new CancellationTokenSource();
 Console.CancelKeyPress += (_, press) =>

@@ -13,16 +13,22 @@ internal sealed class BlockLanczos : RootSearch
     private const double Reach = 1e6;
 
     private const int Restarts = 200;
-    private const int ManyModes = 64;
 
     private readonly KrylovSubspace subspace;
-    private readonly BlockMatrix mass;
+    private readonly (BlockMatrix Stiffness, BlockMatrix Mass, BlockLdl Factor) problem;
+    private readonly RunOptions steps;
 
-    private BlockLanczos(KrylovSubspace subspace, BlockMatrix mass, int count, RunOptions run)
+    private BlockLanczos(
+        KrylovSubspace subspace,
+        (BlockMatrix Stiffness, BlockMatrix Mass, BlockLdl Factor) problem,
+        int count,
+        RunOptions run
+    )
         : base(count, run)
     {
         this.subspace = subspace;
-        this.mass = mass;
+        this.problem = problem;
+        steps = ForSteps(problem.Mass, run);
     }
 
     /// <summary>
@@ -44,7 +50,7 @@ internal sealed class BlockLanczos : RootSearch
             return new Eigenpairs([], MatrixView.Create(mass.Size, 0), 0);
         RunOptions steps = ForSteps(mass, run);
         using var subspace = new KrylovSubspace(mass, factor, steps);
-        var iteration = new BlockLanczos(subspace, mass, Math.Min(count, mass.Size), run);
+        var iteration = new BlockLanczos(subspace, (stiffness, mass, factor), Math.Min(count, mass.Size), run);
         Root[] roots = iteration.Find(stiffness, mass, factor, rounding);
         MatrixView vectors = ModeVectors.Collect(subspace.Displacements(), roots, mass, steps);
         run.Progress?.Report(1);
@@ -53,15 +59,20 @@ internal sealed class BlockLanczos : RootSearch
 
     protected override bool Converge(int wanted, double gap)
     {
+        if (Roots.Count == 0 && ShiftedPass.Try(subspace, problem, wanted, gap, Report, steps) is var (roots, next))
+        {
+            Following = next;
+            Lock(roots);
+            return true;
+        }
         subspace.Start();
         int restarts = 0;
         int test = 2 * wanted + (TestsAreCheap(2 * wanted) ? 1 : 5) * Width;
         int taken = wanted;
-        bool nearlyDone = false;
         while (restarts < Restarts)
         {
             subspace.Grow();
-            int room = (nearlyDone ? 4 : 3) * Math.Max(wanted, taken) + 12 * Width;
+            int room = 3 * Math.Max(wanted, taken) + 12 * Width;
             if (subspace.Size < Math.Min(test, room) && !subspace.IsInvariant)
                 continue;
 
@@ -81,11 +92,7 @@ internal sealed class BlockLanczos : RootSearch
                 Lock(subspace.Lock(taken));
                 return taken > 0;
             }
-
-            // With many modes a restart costs as much as a dozen steps, so it does not pay just before the end.
-            bool staysWhole = !nearlyDone && taken >= ManyModes && 4 * converged >= 3 * taken;
-            nearlyDone |= staysWhole;
-            if (!staysWhole && subspace.Size >= room && subspace.Size >= 2 * taken + 4 * Width)
+            if (subspace.Size >= room && subspace.Size >= 2 * taken + 4 * Width)
             {
                 subspace.Shrink((taken + subspace.Size) / (2 * Width) - 1);
                 restarts++;
@@ -101,7 +108,7 @@ internal sealed class BlockLanczos : RootSearch
         double largest = Roots.Count > 0 ? 1 / Roots[0].Value : values[0];
         if (values[^1] < -largest / Reach)
             throw NegativeMass();
-        if (largest is < 1 / Extreme or > Extreme && mass.Values.AsSpan().ContainsAnyExcept(0.0))
+        if (largest is < 1 / Extreme or > Extreme && problem.Mass.Values.AsSpan().ContainsAnyExcept(0.0))
             throw Orthonormaliser.OutOfRange();
         double floor = Math.Max(values[0] / Reach, largest / Infinite);
         int taken = 0;
@@ -115,7 +122,7 @@ internal sealed class BlockLanczos : RootSearch
     }
 
     // A test of convergence costs columns^3, and a step rows x columns.
-    private bool TestsAreCheap(int columns) => mass.Size > 8L * columns * columns;
+    private bool TestsAreCheap(int columns) => problem.Mass.Size > 8L * columns * columns;
 
     /// <summary>
     /// Gives the steps that cannot be the last, since the residual seldom falls more than 30 times in one.

@@ -32,6 +32,12 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
     /// <summary>How often A has been applied to a block.</summary>
     public int Steps { get; private set; }
 
+    /// <summary>
+    /// A shift σ with the factor of K - σ M. While it is set, (I - σ A)⁻¹ A stands in for A. That has the same vectors,
+    /// and the values 1 / (λ - σ). Call <see cref="Start"/> after a change.
+    /// </summary>
+    public (double Value, BlockLdl Factor)? Shift { get; set; }
+
     private int Next => locked + projection.Count;
 
     /// <summary>Begins afresh from new random vectors, orthogonal to the locked ones.</summary>
@@ -94,7 +100,7 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
     public void Shrink(int blocks)
     {
         int next = Next;
-        double[] values = Rotate(Width * blocks);
+        double[] values = Rotate([.. Enumerable.Range(0, Width * blocks)]);
         projection.Clear();
         for (int block = 0; block < blocks; block++)
         {
@@ -109,12 +115,37 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
     /// <summary>Locks the first Ritz vectors and drops the rest. Returns their roots.</summary>
     public Root[] Lock(int count)
     {
-        double[] values = Rotate(count);
+        double[] values = Rotate([.. Enumerable.Range(0, count)]);
         var roots = new Root[count];
         for (int i = 0; i < count; i++)
             roots[i] = new Root(1 / values[i], Width * locked + i, locked);
         locked += (count + Width - 1) / Width;
         projection.Clear();
+        return roots;
+    }
+
+    /// <summary>
+    /// Locks the Ritz vectors at some places if A itself shows each to be within the tolerance, and gives their roots
+    /// from its Rayleigh quotients. If not, it gives null. Either way the rest are dropped.
+    /// </summary>
+    public Root[]? LockIfTrue(int[] places)
+    {
+        Rotate(places);
+        projection.Clear();
+        int blocks = (places.Length + Width - 1) / Width;
+        double[] values = new double[Width * blocks];
+        double[] residuals = new double[values.Length];
+        Workers.For(blocks, run, block =>
+            Measure(basis[locked + block], values.AsSpan(Width * block, Width), residuals.AsSpan(Width * block, Width))
+        );
+        var roots = new Root[places.Length];
+        for (int i = 0; i < roots.Length; i++)
+        {
+            if (!(residuals[i] < RootSearch.Tolerance * values[i]))
+                return null;
+            roots[i] = new Root(1 / values[i], Width * locked + i, locked);
+        }
+        locked += blocks;
         return roots;
     }
 
@@ -136,18 +167,47 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
         ritz?.Dispose();
     }
 
+    private static Span<double> Whole(MatrixView block) => block.Data.AsSpan(block.Offset, Width * block.Rows);
+
     private void Apply(MatrixView source, MatrixView target)
     {
         factor.Backward(source, work.MatrixView, run);
         mass.Multiply(work.MatrixView, target, run);
+        if (Shift is var (shift, shifted))
+        {
+            // (I - σ A)⁻¹ A = U⁻ᵀ M (I + σ (K - σ M)⁻¹ M) U⁻¹, which is symmetric however the factor is rounded.
+            shifted.Solve(target, run);
+            Spans.Add(Whole(work.MatrixView), shift, Whole(target));
+            mass.Multiply(work.MatrixView, target, run);
+        }
         factor.Forward(target, run);
         Steps++;
     }
 
-    private double[] Rotate(int count)
+    // Finds each unit column's Rayleigh quotient θ in A, and the length of A y - θ y.
+    private void Measure(MatrixView block, Span<double> values, Span<double> residuals)
     {
-        using var weights = new Scratch(Size, (count + Width - 1) / Width * Width);
-        ritz!.Vectors(count, weights.MatrixView);
+        using var displacement = new Scratch(block.Rows, Width);
+        using var image = new Scratch(block.Rows, Width);
+        factor.Backward(block, displacement.MatrixView, run.Serial);
+        mass.Multiply(displacement.MatrixView, image.MatrixView, run.Serial);
+        factor.Forward(image.MatrixView, run.Serial);
+
+        MatrixView products = MatrixView.Create(Width, Width);
+        MatrixView diagonal = MatrixView.Create(Width, Width);
+        Gemm.MultiplyTransposeA(block, image.MatrixView, products);
+        for (int i = 0; i < Width; i++)
+            values[i] = diagonal[i, i] = products[i, i];
+        Gemm.Multiply(block, diagonal, image.MatrixView, -1, add: true);
+        Gemm.MultiplyTransposeA(image.MatrixView, image.MatrixView, products);
+        for (int i = 0; i < Width; i++)
+            residuals[i] = Math.Sqrt(products[i, i]);
+    }
+
+    private double[] Rotate(int[] places)
+    {
+        using var weights = new Scratch(Size, (places.Length + Width - 1) / Width * Width);
+        ritz!.Vectors(places, weights.MatrixView);
         basis.Combine(locked, weights.MatrixView, locked);
         return ritz.Values;
     }
@@ -157,7 +217,7 @@ internal sealed class KrylovSubspace(BlockMatrix mass, BlockLdl factor, RunOptio
     private void Randomise(MatrixView block)
     {
         ulong state = seed;
-        foreach (ref double value in block.Data.AsSpan(block.Offset, Width * block.Rows))
+        foreach (ref double value in Whole(block))
             value = (long)(state = state * 6364136223846793005 + 1442695040888963407) * (1.0 / long.MaxValue);
         seed = state;
     }

@@ -31,12 +31,7 @@ internal sealed class Equilibrium
     /// <param name="description">The loads in words, for an error.</param>
     /// <param name="run">Threads and cancellation.</param>
     /// <exception cref="InputException">The soil cannot carry the loads.</exception>
-    public static Equilibrium OnSoil(
-        Assembly assembly,
-        LoadSet loads,
-        string description,
-        RunOptions run
-    )
+    public static Equilibrium OnSoil(Assembly assembly, LoadSet loads, string description, RunOptions run)
     {
         var linear = new Equilibrium(assembly, loads, run);
         if (assembly.Elements.Springs is null)

@@ -102,7 +102,8 @@ internal sealed class MorisonField
         );
 
     /// <summary>Gives the time, in s, of a phase in degrees.</summary>
-    public double TimeAt(double phaseDegrees) => Wave.TimeAtPhaseDegrees(Require.Finite(phaseDegrees, "the phase") % 360);
+    public double TimeAt(double phaseDegrees) =>
+        Wave.TimeAtPhaseDegrees(Require.Finite(phaseDegrees, "the phase") % 360);
 
     /// <summary>Gives the flow at every site that is loaded at a phase.</summary>
     public List<SiteFlow> At(double phaseDegrees)

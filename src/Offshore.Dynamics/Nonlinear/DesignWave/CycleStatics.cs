@@ -119,12 +119,21 @@ internal sealed class CycleStatics
             addOtherLoads(block, nodal);
             assembly.Solve(nodal, run.Serial);
             for (int index = 0; index < kept.Nodes.Length; index++)
-                nodal.SliceRows(6 * kept.Nodes[index], 6).CopyTo(sites.Columns(displacements, block).SliceRows(6 * index, 6));
+                nodal
+                    .SliceRows(6 * kept.Nodes[index], 6)
+                    .CopyTo(sites.Columns(displacements, block).SliceRows(6 * index, 6));
         });
     }
 
     // Adds the loads that turn the solution on the linear springs into that on the soil's curves.
-    private void AddSoil(PileGroup piles, string description, SoilState? steady, int block, MatrixView nodal, RunOptions run)
+    private void AddSoil(
+        PileGroup piles,
+        string description,
+        SoilState? steady,
+        int block,
+        MatrixView nodal,
+        RunOptions run
+    )
     {
         using var linear = new Scratch(nodal.Rows, nodal.Columns);
         nodal.CopyTo(linear.MatrixView);

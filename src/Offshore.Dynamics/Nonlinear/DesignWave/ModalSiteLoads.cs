@@ -118,15 +118,22 @@ internal sealed class ModalSiteLoads
             {
                 for (int column = 0; column < width; column++)
                 {
-                    Vector3D change = sites.Submerged[first + site].ChangeByMotion(
-                        SiteVectors.Get(flow, first + site, column),
-                        SiteVectors.Get(velocities, site, column),
-                        SiteVectors.Get(accelerations, site, column)
-                    );
+                    Vector3D change = sites
+                        .Submerged[first + site]
+                        .ChangeByMotion(
+                            SiteVectors.Get(flow, first + site, column),
+                            SiteVectors.Get(velocities, site, column),
+                            SiteVectors.Get(accelerations, site, column)
+                        );
                     SiteVectors.Set(changes, site, column, change);
                 }
             }
-            Gemm.MultiplyTransposeA(shapes, changes.SliceRows(0, shapes.Rows), sites.Columns(modalForces, block), add: true);
+            Gemm.MultiplyTransposeA(
+                shapes,
+                changes.SliceRows(0, shapes.Rows),
+                sites.Columns(modalForces, block),
+                add: true
+            );
             for (int row = 0; whole is not null && row < shapes.Rows; row++)
             {
                 Span<double> force = whole.Submerged.Row(3 * first + row);
@@ -155,11 +162,12 @@ internal sealed class ModalSiteLoads
             for (int site = 0; site < surface.Length; site++)
             {
                 SiteShape shape = sites.ShapeOf(surface[site]);
-                Vector3D change = surface[site].ChangeByMotion(
-                    water[block].Surface[column][site],
-                    Motion(shape, velocities.Row(column)),
-                    HasExtraMass ? Motion(shape, accelerations.Row(column)) : default
-                );
+                Vector3D change = surface[site]
+                    .ChangeByMotion(
+                        water[block].Surface[column][site],
+                        Motion(shape, velocities.Row(column)),
+                        HasExtraMass ? Motion(shape, accelerations.Row(column)) : default
+                    );
                 AddLoad(shape, change, nodal.Row(column));
                 whole?.Surface[column][site] += change;
             }

@@ -81,8 +81,11 @@ internal sealed unsafe class SymmetricEigen : IDisposable
     public int Row(int value) => order[value];
 
     /// <summary>Writes the first eigenvectors as columns, and zero in any column after them.</summary>
+    public void Vectors(int count, MatrixView vectors) => Vectors([.. Enumerable.Range(0, count)], vectors);
+
+    /// <summary>Writes the eigenvectors of the values at some places as columns, and zero in any after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Vectors(int count, MatrixView vectors)
+    public void Vectors(int[] places, MatrixView vectors)
     {
         const int Strip = 32;
         using var scratch = new Scratch(n + 1, Strip);
@@ -90,8 +93,8 @@ internal sealed unsafe class SymmetricEigen : IDisposable
         {
             int width = Math.Min(Strip, vectors.Columns - left);
             scratch.MatrixView.Clear();
-            for (int j = left; j < Math.Min(count, left + width); j++)
-                scratch.MatrixView[order[j], j - left] = 1;
+            for (int j = left; j < Math.Min(places.Length, left + width); j++)
+                scratch.MatrixView[order[places[j]], j - left] = 1;
             fixed (
                 double* a = &matrix.MatrixView[0, 0],
                     first = &rotations.MatrixView[0, 0],

@@ -22,14 +22,17 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
     private const double EnergeticShare = 0.8;
     private const int MostHarmonicsForDrag = 12;
 
-    // Below this product of points, modes, blocks and directions a sweep takes under about 30 ms, and nothing is saved.
-    private const double CostlySweep = 1e7;
-
     private readonly LoadPoints points = basis.Shapes.Points;
     private readonly FlowSweep sweep = new(run);
     private double? tailStart;
     private double fineness = 1;
     private int sweeps;
+
+    /// <summary>
+    /// The product of points, modes, blocks and directions above which fewer waves are tried first. By default a sweep
+    /// then takes about 30 ms.
+    /// </summary>
+    public double CostlySweep { get; init; } = 1e7;
 
     /// <param name="shared">A grid to use for as long as it resolves the resonances, such as one that other sea states use.</param>
     /// <param name="directions">By default, enough for the response at every resonance; the drag alone needs fewer.</param>

@@ -100,13 +100,18 @@ internal sealed class UnitWaveSystem
             return;
         }
         OutputRows folded = rows.WithReaction(Loads, modal);
-        Workers.For(blocks.Length, run, () => new ModalTransfer(this, folded, headings.Length), (block, transfer) =>
-        {
-            using var tables = new SweepTables(Basis);
-            transfer.Start(blocks[block], tables);
-            for (int direction = 0; direction < headings.Length; direction++)
-                Deliver(blocks[block], direction, transfer.Amplitudes(blocks[block], headings[direction], tables));
-        });
+        Workers.For(
+            blocks.Length,
+            run,
+            () => new ModalTransfer(this, folded, headings.Length),
+            (block, transfer) =>
+            {
+                using var tables = new SweepTables(Basis);
+                transfer.Start(blocks[block], tables);
+                for (int direction = 0; direction < headings.Length; direction++)
+                    Deliver(blocks[block], direction, transfer.Amplitudes(blocks[block], headings[direction], tables));
+            }
+        );
 
         void Deliver(WaveBlock waves, int direction, MatrixView values)
         {
