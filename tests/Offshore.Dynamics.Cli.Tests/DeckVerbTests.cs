@@ -62,6 +62,29 @@ public class DeckVerbTests
         );
     }
 
+    [Test]
+    public void A_SACS_deck_gives_its_totals_and_a_case_that_remembers_what_it_lacks()
+    {
+        using var scratch = new ScratchFolder();
+        string deck = Repository.File("docs/examples/decks/sacinp.jacket");
+        JsonNode bare = ToolRun.Json("convert", deck, "--output", scratch["a.json"]);
+        JsonNode loaded = ToolRun.Json("convert", deck, "--mass-from", "EQPT,LIVE:0.5", "--output", scratch["a.json"]);
+        Assert.That((double)loaded["dryMass"] - (double)bare["dryMass"], Is.EqualTo(6240e3 / 9.80665).Within(1e-3));
+        Assert.That(loaded.ToJsonString(), Does.Contain("Group LEG"));
+        Assert.That(ToolRun.Of("modes", scratch["a.json"], "--count", "2").Output, Does.Contain("a pile head is fixed"));
+        Assert.That(ToolRun.Of("modes", deck).Error, Does.Contain("'offshore-dynamics convert'"));
+        Assert.That(ToolRun.Of("convert", deck, "--water-depth", "9").Error, Does.Contain("--water-depth does not apply"));
+    }
+
+    [Test]
+    public void A_Sesam_file_makes_a_case_that_runs_its_first_load_case()
+    {
+        using var scratch = new ScratchFolder();
+        ToolRun run = ToolRun.Of("convert", Repository.File("docs/examples/decks/T1.FEM"), "--units", "si");
+        Assert.That(ToolRun.Of("static", scratch.Write("a.json", run.Output)).Output, Does.Match(@"baseForceX\s+kN\s+13\.00"));
+    }
+
+    [TestCase("convert DECK --units si", "--units does not apply")]
     [TestCase("convert DECK --output DECK", "would replace a deck")]
     [TestCase("convert DECK --water-depth 20,5", "with a decimal point")]
     [TestCase("spectral DECK", "'offshore-dynamics convert'")]

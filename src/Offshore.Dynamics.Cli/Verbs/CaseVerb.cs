@@ -81,6 +81,10 @@ internal abstract class CaseVerb : Verb
                 $"{path}: this is a SubDyn deck: make a case of it first, with '{Tool.Name} convert'"
             );
         }
+        catch (InputException) when (DeckKinds.IsSacsOrSesam(path))
+        {
+            throw new InputException($"{path}: this is not a case: make one of it first, with '{Tool.Name} convert'");
+        }
     }
 
     protected abstract ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages);

@@ -22,7 +22,7 @@ internal sealed class ModesVerb : CaseVerb
     }
 
     protected override AnalysisCase Read(string path) =>
-        OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : CaseFile.Read(path);
+        OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : base.Read(path);
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {

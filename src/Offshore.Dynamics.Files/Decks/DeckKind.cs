@@ -33,6 +33,9 @@ internal static partial class DeckKinds
         return SacsCardPattern().IsMatch(text) ? DeckKind.Sacs : DeckKind.OpenFast;
     }
 
+    /// <summary>Whether a file is one of SACS or Sesam. It throws if the file cannot be read as text.</summary>
+    public static bool IsSacsOrSesam(string path) => Of(path) != DeckKind.OpenFast;
+
     [GeneratedRegex(@"^(IDENT|GNODE|GCOORD|GELMNT1) +[-+]?\d*\.\d", RegexOptions.Multiline)]
     private static partial Regex SesamRecordPattern();
 

@@ -25,6 +25,7 @@ internal static class CrossSectionsSection
         "iy",
         "iz",
         "torsionConstant",
+        "shearArea",
         "shearAreaY",
         "shearAreaZ",
         "boreArea",
@@ -53,6 +54,7 @@ internal static class CrossSectionsSection
                 ["type"] = "tube",
                 ["diameter"] = tube.Diameter,
                 ["thickness"] = tube.Thickness,
+                ["shearArea"] = tube.ShearArea,
             },
             GroutedSection grouted => WriteGrouted(grouted),
             ShapedSection shaped => WriteShaped(shaped),
@@ -63,7 +65,7 @@ internal static class CrossSectionsSection
     private static Section ReadOfType(CaseNode node) =>
         node["type"].Keyword(Types) switch
         {
-            "tube" => ReadTube(node),
+            "tube" => ReadTube(node) with { ShearArea = node.Find("shearArea")?.Number() },
             "general" => ReadGeneral(node),
             "grouted" => ReadGrouted(node),
             "aisc" => WithProperties(node, ShapedSection.FromAisc(node["designation"].Text())),

@@ -31,10 +31,24 @@ public sealed record TubeSection : Section
     /// <summary>Second moment of area about a diameter, m⁴.</summary>
     public double SecondMoment => Properties(0).Iy;
 
+    /// <summary>
+    /// The effective area for shear, m², where another program's is to be matched. Left out, and on a taper, it is
+    /// Hutchinson's, about half of the area.
+    /// </summary>
+    /// <exception cref="InputException">The value is not positive.</exception>
+    public double? ShearArea
+    {
+        get;
+        init => field = Require.Positive(value, "a tube's shear area");
+    }
+
     internal override TubeSection OuterTube => this;
 
-    internal override SectionProperties Properties(double poissonRatio) =>
-        PropertiesOf(Diameter, Thickness, poissonRatio);
+    internal override SectionProperties Properties(double poissonRatio)
+    {
+        SectionProperties own = PropertiesOf(Diameter, Thickness, poissonRatio);
+        return ShearArea is { } given ? own with { ShearAreaY = given, ShearAreaZ = given } : own;
+    }
 
     internal static SectionProperties PropertiesOf(double diameter, double thickness, double nu)
     {
