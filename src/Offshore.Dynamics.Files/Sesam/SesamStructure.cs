@@ -12,6 +12,8 @@ internal sealed class SesamStructure
     private readonly SesamSections sections;
     private readonly Dictionary<int, string> groups = [];
     private readonly List<Member> members = [];
+    private readonly List<Joint> addedJoints = [];
+    private readonly List<RigidLink> links = [];
     private readonly List<Plate> plates = [];
     private readonly List<PointMass> masses = [];
     private readonly List<Foundation> foundations = [];
@@ -33,7 +35,7 @@ internal sealed class SesamStructure
         }
         if (members.Count + plates.Count == 0)
             throw file.Records[^1].Error("the file has no beam and no shell");
-        List<RigidLink> links = Nodes.ReadLinks();
+        links.AddRange(Nodes.ReadLinks());
         trussJoints.ExceptWith(
             elements
                 .Where(element => element.Type is not (SesamElement.Truss or SesamElement.AxialSpring))
@@ -44,7 +46,7 @@ internal sealed class SesamStructure
         Nodes.NoteUnused();
         Structure = new Structure
         {
-            Joints = [.. Nodes.Used],
+            Joints = [.. Nodes.Used, .. addedJoints],
             Members = members,
             Plates = plates,
             RigidLinks = links,
@@ -135,8 +137,24 @@ internal sealed class SesamStructure
             LoadOnly = element.IsNonStructural,
             Group = groups.GetValueOrDefault(element.Number) ?? section.Name,
         };
+        if ((joints[second].Position - joints[first].Position).Dot(usual.X) < 0)
+            member = OnLinks(element, member, start, end);
         members.Add(member);
         Beams[element.Number].Add((member, length));
+    }
+
+    // Inside a tight bend, a beam can run against its nodes. The library takes such offsets for a slip of units.
+    private Member OnLinks(SesamElement element, Member member, Vector3D start, Vector3D end)
+    {
+        file.Notes.Add(
+            element.Record,
+            "its eccentricities pass each other, so it gets two joints of its own on rigid links: check them"
+        );
+        var from = new Joint($"{member.Name} start", start.X, start.Y, start.Z);
+        var to = new Joint($"{member.Name} end", end.X, end.Y, end.Z);
+        addedJoints.AddRange([from, to]);
+        links.AddRange([new RigidLink(member.From, from.Name), new RigidLink(member.To, to.Name)]);
+        return member with { From = from.Name, To = to.Name, FromOffset = default, ToOffset = default };
     }
 
     private Vector3D AxisZ(SesamElement element, int node) =>

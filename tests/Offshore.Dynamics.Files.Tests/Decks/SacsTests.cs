@@ -167,7 +167,7 @@ public sealed class SacsTests : IDisposable
         Assert.That(Static(read, "W").Of(Quantity.BaseLoad(Dof.Ry)), Is.EqualTo(354e3).Within(1e-3).Percent);
         Assert.That(Lowest(model), Is.LessThan(Lowest(bare)));
 
-        static double Lowest(StructuralModel one) => ModalAnalysis.Solve(one, new() { Count = 2 }).AngularFrequencies[0];
+        static double Lowest(StructuralModel one) => ModalAnalysis.Solve(one, 2).AngularFrequencies[0];
     }
 
     [Test]

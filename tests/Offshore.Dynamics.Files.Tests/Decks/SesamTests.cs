@@ -115,8 +115,8 @@ public sealed class SesamTests : IDisposable
     [Test]
     public void WhatIsNotReadIsListedOrRefusedByNameAndLine()
     {
-        static void Refuses(TestDelegate read, string message) =>
-            Assert.That(read, Throws.TypeOf<InputException>().With.Message.Contains(message));
+        static void Refuses(Func<AnalysisCase> read, string message) =>
+            Assert.That(() => read(), Throws.TypeOf<InputException>().With.Message.Contains(message));
         Assert.That(Read(Record("BEUSLO", 1), Plain, Bar).LeftOut, Has.One.StartsWith("T1.FEM, line 15: BEUSLO"));
         Refuses(() => Read(Record("GELMNT1", 8, 2, 20), Plain, Bar), "line 15: GELMNT1: element 8 is of type 20");
         Refuses(() => Read(Record("BLDEP", 2, 1, 1, 1, 1, 1, 1), Plain, Bar), "line 15: BLDEP: node 12 follows");
