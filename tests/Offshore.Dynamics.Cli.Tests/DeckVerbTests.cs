@@ -71,9 +71,15 @@ public class DeckVerbTests
         JsonNode loaded = ToolRun.Json("convert", deck, "--mass-from", "EQPT,LIVE:0.5", "--output", scratch["a.json"]);
         Assert.That((double)loaded["dryMass"] - (double)bare["dryMass"], Is.EqualTo(6240e3 / 9.80665).Within(1e-3));
         Assert.That(loaded.ToJsonString(), Does.Contain("Group LEG"));
-        Assert.That(ToolRun.Of("modes", scratch["a.json"], "--count", "2").Output, Does.Contain("a pile head is fixed"));
+        Assert.That(
+            ToolRun.Of("modes", scratch["a.json"], "--count", "2").Output,
+            Does.Contain("a pile head is fixed")
+        );
         Assert.That(ToolRun.Of("modes", deck).Error, Does.Contain("'offshore-dynamics convert'"));
-        Assert.That(ToolRun.Of("convert", deck, "--water-depth", "9").Error, Does.Contain("--water-depth does not apply"));
+        Assert.That(
+            ToolRun.Of("convert", deck, "--water-depth", "9").Error,
+            Does.Contain("--water-depth does not apply")
+        );
     }
 
     [Test]
@@ -81,7 +87,10 @@ public class DeckVerbTests
     {
         using var scratch = new ScratchFolder();
         ToolRun run = ToolRun.Of("convert", Repository.File("docs/examples/decks/T1.FEM"), "--units", "si");
-        Assert.That(ToolRun.Of("static", scratch.Write("a.json", run.Output)).Output, Does.Match(@"baseForceX\s+kN\s+13\.00"));
+        Assert.That(
+            ToolRun.Of("static", scratch.Write("a.json", run.Output)).Output,
+            Does.Match(@"baseForceX\s+kN\s+13\.00")
+        );
     }
 
     [TestCase("convert DECK --units si", "--units does not apply")]

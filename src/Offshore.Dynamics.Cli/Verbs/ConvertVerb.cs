@@ -34,7 +34,11 @@ internal sealed class ConvertVerb : Verb
             "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.",
             "file"
         );
-        seaState = AddOption<string>("--seastate", "The water and the sea, from OpenFAST 4 on; or a SACS sea-state file.", "file");
+        seaState = AddOption<string>(
+            "--seastate",
+            "The water and the sea, from OpenFAST 4 on; or a SACS sea-state file.",
+            "file"
+        );
         output = AddOption<string>("--output", "Where to write the case; standard output by default.", "file");
         depth = AddNumber("--water-depth", "Where a deck gives WtrDpth as \"default\".", "m");
         density = AddNumber("--water-density", "Where a deck gives WtrDens as \"default\".", "kg/m3");
@@ -107,7 +111,10 @@ internal sealed class ConvertVerb : Verb
             DeckKind.Sesam => ([.. openFast, .. sacs, seaState], "a Sesam file"),
             _ => ((Option[])[.. sacs, units], "not a SACS or a Sesam file"),
         };
-        if (File.Exists(path) && Array.Find(others, option => given.GetResult(option) is { Implicit: false }) is { } stray)
+        if (
+            File.Exists(path)
+            && Array.Find(others, option => given.GetResult(option) is { Implicit: false }) is { } stray
+        )
             throw new InputException($"{path}: {stray.Name} does not apply, since this is {name}");
     }
 

@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.Files;
 /// <summary>A SACS card or a Sesam record, which knows its place and whether a reader has used it.</summary>
 internal abstract class DeckEntry(string path, int line, string keyword)
 {
-    /// <summary>The most cards or records in one file. Results and comments do not count.</summary>
+    /// <summary>The most lines in a SACS file, and the most records, apart from results, in a Sesam file.</summary>
     public const int MostEntries = 1_000_000;
 
     public string Path { get; } = path;

@@ -118,7 +118,14 @@ public static partial class ResultTables
             ("loadCases", "Load cases", structure.LoadCases.Count),
         ];
         IEnumerable<Column> columns = counts.Select(one => new Column(one.Key, one.Name) { Format = "N0" });
-        return new("counts", "Parts", columns, [[.. counts.Select(one => (Cell)one.Count)]]);
+        return new(
+            "counts",
+            "Parts",
+            columns,
+            [
+                [.. counts.Select(one => (Cell)one.Count)],
+            ]
+        );
     }
 
     private static Column[] Triple(string prefix, string suffix, string unit) =>
@@ -160,7 +167,8 @@ public static partial class ResultTables
                 foreach ((double at, double weight) in Gauss.Rule(2))
                 {
                     double fraction = double.Lerp(stretch.From, stretch.To, at);
-                    double mass = weight * (stretch.To - stretch.From) * member.Line.Length * part(stretch.At(fraction));
+                    double mass =
+                        weight * (stretch.To - stretch.From) * member.Line.Length * part(stretch.At(fraction));
                     sum = sum.Plus(new Lump(mass, mass * member.Line.At(fraction)));
                 }
             }

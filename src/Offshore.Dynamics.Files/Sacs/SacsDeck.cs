@@ -26,6 +26,7 @@ public static class SacsDeck
         var cases = new SacsLoadCaseCards(files);
         var site = new SacsSite(files, cases, options.WaveLoadCase);
         (Structure structure, SacsMembers members) = ReadStructure(files, cases, site, options);
+        TextFile.At(modelPath, () => new Frame(structure));
         string[] paths = [.. files.All.Select(file => file.Path)];
         var read = new AnalysisCase
         {
@@ -58,14 +59,24 @@ public static class SacsDeck
         var joints = new SacsJoints(files, site.StillWater);
         var sections = new SacsSections(files);
         var overrides = new SacsOverrides(files);
-        var members = new SacsMembers(files, joints, new SacsGroups(files, sections, site.SteelDensity), overrides, site);
-        List<Plate> plates = new SacsPlates(files, joints, sections, site.SteelDensity, massFactor).Read(overrides.DeletedJoints);
+        var members = new SacsMembers(
+            files,
+            joints,
+            new SacsGroups(files, sections, site.SteelDensity),
+            overrides,
+            site
+        );
+        List<Plate> plates = new SacsPlates(files, joints, sections, site.SteelDensity, massFactor).Read(
+            overrides.DeletedJoints
+        );
         if (members.All.Count + plates.Count == 0)
             throw files.Model.Cards[^1].Error("the file has no member and no plate");
         overrides.NoteUnmatched();
         List<FoundationPile> piles = new SacsPiles(files, joints).Read();
         var loads = new SacsLoads(files, cases, joints, members, site);
-        (List<Support> supports, List<Foundation> foundations) = joints.ReadSupports([.. piles.Select(pile => pile.Joint)]);
+        (List<Support> supports, List<Foundation> foundations) = joints.ReadSupports([
+            .. piles.Select(pile => pile.Joint),
+        ]);
         var structure = new Structure
         {
             Joints = [.. joints.Used],
@@ -88,12 +99,17 @@ public static class SacsDeck
         if (flags?.Text(69, 70) is not ("JF" or "MF" or "BF"))
             return JointFlexibility.Rigid;
         if (flags.Text(69, 70) != "JF")
-            notes.Add(flags, "the joints' flexibility follows Fessler's formulas here, so the braces' end moments differ");
+            notes.Add(
+                flags,
+                "the joints' flexibility follows Fessler's formulas here, so the braces' end moments differ"
+            );
         return JointFlexibility.Fessler;
     }
 
     private static ModalOptions ReadModalOptions(SacsCard? card) =>
-        card?.Given(12, 14) is { } count ? card.Make(() => new ModalOptions { Count = (int)count }) : new ModalOptions();
+        card?.Given(12, 14) is { } count
+            ? card.Make(() => new ModalOptions { Count = (int)count })
+            : new ModalOptions();
 
     private static Damping ReadDamping(SacsFiles files)
     {

@@ -35,6 +35,7 @@ public static class SesamDeck
             StaticLoads = cases.Count == 0 ? null : new StaticLoads { Cases = [new FactoredCase(cases[0].Name)] },
             Warnings = [inAir, .. file.Notes.ToWarnings()],
         };
+        TextFile.At(path, () => new Frame(read.Structure));
         return read.RememberingOmissions([path]);
     }
 

@@ -73,8 +73,7 @@ internal sealed class SesamLoads(SesamFile file, SesamStructure model)
 
     private void AddAlongBeam(SesamRecord record)
     {
-        List<(Member Member, double Length)> pieces =
-            model.Beams.GetValueOrDefault(record.Integer(4))
+        List<(Member Member, double Length)> pieces = model.Beams.GetValueOrDefault(record.Integer(4))
             ?? throw record.Error(Invariant($"element {record.Integer(4)} is not a beam"));
         record.Holding(12 + 3 * pieces.Count);
         double before = record[5] * file.Length;

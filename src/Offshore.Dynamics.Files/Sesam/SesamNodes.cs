@@ -62,7 +62,10 @@ internal sealed class SesamNodes
     /// <param name="pinned">The joints that only trusses reach, whose rotations must be held.</param>
     public List<Support> ReadSupports(IEnumerable<string> pinned)
     {
-        Dictionary<string, List<Dof>> held = pinned.ToDictionary(name => name, _ => new List<Dof> { Dof.Rx, Dof.Ry, Dof.Rz });
+        Dictionary<string, List<Dof>> held = pinned.ToDictionary(
+            name => name,
+            _ => new List<Dof> { Dof.Rx, Dof.Ry, Dof.Rz }
+        );
         foreach (SesamRecord record in file.Take("BNBCD"))
         {
             Joint joint = Find(record.Integer(0), record);

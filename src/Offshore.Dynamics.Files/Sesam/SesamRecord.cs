@@ -34,7 +34,9 @@ internal sealed class SesamRecord(string path, int line, string keyword) : DeckE
     {
         while (fields.Count % FieldsToALine != 0)
             fields.Add(0);
-        string data = text.Length > NameWidth ? text[NameWidth..].TrimEnd() : "";
+        if (text.Length <= NameWidth)
+            return;
+        string data = text[NameWidth..].TrimEnd();
         string[] cells = [.. data.Chunk(FieldWidth).Take(FieldsToALine).Select(cell => new string(cell))];
 
         // Some writers do not keep to the columns, but then they part their numbers by blanks.

@@ -129,8 +129,12 @@ internal sealed class SesamStructure
             FromOffset = offsets[first],
             ToOffset = offsets[second],
             RollDegrees = roll,
-            FromReleases = !isBeam ? Pin : first == 0 ? Releases(element, first) : [],
-            ToReleases = !isBeam ? [.. Pin, ForceComponent.Torsion]
+            FromReleases =
+                !isBeam ? Pin
+                : first == 0 ? Releases(element, first)
+                : [],
+            ToReleases =
+                !isBeam ? [.. Pin, ForceComponent.Torsion]
                 : second == joints.Length - 1 ? Releases(element, second)
                 : [],
             Divisions = isBeam ? null : 1,

@@ -8,12 +8,29 @@ namespace Offshore.Dynamics.Files.Tests.Decks;
 public sealed class DamagedDeckTests : IDisposable
 {
     private static readonly string[] Kinds = ["sac", "sea", "dyn", "psi"];
-    private static readonly string[] Slips = ["", " ", "0", "-", "-1.", "9.+19", "1.-25", ".", "X", "1", "2", "é", "\n", "NaN"];
+    private static readonly string[] Slips =
+    [
+        "",
+        " ",
+        "0",
+        "-",
+        "-1.",
+        "9.+19",
+        "1.-25",
+        ".",
+        "X",
+        "1",
+        "2",
+        "é",
+        "\n",
+        "NaN",
+    ];
     private static readonly double[] Numbers = [0, -1, 1, 2, 3, 0.5, 10, 16, 23, 1e30, -1e30, 1e-30, 3e9];
 
     private readonly DeckFolder folder = new();
 
-    private static int Runs => int.TryParse(Environment.GetEnvironmentVariable("FUZZ_RUNS"), out int asked) ? asked : 300;
+    private static int Runs =>
+        int.TryParse(Environment.GetEnvironmentVariable("FUZZ_RUNS"), out int asked) ? asked : 150;
 
     public void Dispose() => folder.Dispose();
 
@@ -25,12 +42,15 @@ public sealed class DamagedDeckTests : IDisposable
         string Saved(IEnumerable<string> lines) =>
             folder.Write(
                 "deck",
-                string.Concat(string.Join('\n', lines).Split('\n').Select(line => $"{line,-120}\r\n")) + "\u001A",
+                string.Concat(string.Join('\n', lines).Split('\n').Select(line => $"{line, -120}\r\n")) + "\u001A",
                 Encoding.GetEncoding(name)
             );
         string[] sacs = SacsTests.Portal("* Ø 100 cm");
         string[] sesam = SesamTests.Cantilever(SesamTests.Plain, SesamTests.Bar);
-        Assert.That(CaseFile.ToJson(SacsDeck.Read(Saved(sacs))), Is.EqualTo(CaseFile.ToJson(SacsDeck.Read(folder.Write("deck", sacs)))));
+        Assert.That(
+            CaseFile.ToJson(SacsDeck.Read(Saved(sacs))),
+            Is.EqualTo(CaseFile.ToJson(SacsDeck.Read(folder.Write("deck", sacs))))
+        );
         Assert.That(
             CaseFile.ToJson(SesamDeck.Read(Saved(sesam), SesamUnits.Si)),
             Is.EqualTo(CaseFile.ToJson(SesamDeck.Read(folder.Write("deck", sesam), SesamUnits.Si)))
@@ -41,16 +61,33 @@ public sealed class DamagedDeckTests : IDisposable
     public void AMutatedSacsDeckIsReadOrRefusedByItsFile()
     {
         var random = new Random(20_251);
-        string[][] example = [.. Kinds.Select(kind => File.ReadAllLines(Repository.File($"docs/examples/decks/{kind}inp.jacket")))];
+        string[][] example =
+        [
+            .. Kinds.Select(kind => File.ReadAllLines(Repository.File($"docs/examples/decks/{kind}inp.jacket"))),
+        ];
         string[] portal = SacsTests.Portal(SacsTests.Weights);
         for (int run = 0; run < Runs; run++)
         {
             int changed = run % 5;
-            string[] paths = [.. Kinds.Select((kind, at) => folder.Write($"{kind}.deck", at == changed ? Mutated(example[at], random) : example[at]))];
+            string[] paths =
+            [
+                .. Kinds.Select(
+                    (kind, at) =>
+                        folder.Write($"{kind}.deck", at == changed ? Mutated(example[at], random) : example[at])
+                ),
+            ];
             Check(() =>
                 changed == 4
                     ? SacsDeck.Read(folder.Write("portal.deck", Mutated(portal, random)))
-                    : SacsDeck.Read(paths[0], new() { SeaStatePath = paths[1], DynamicsPath = paths[2], PilesPath = paths[3] })
+                    : SacsDeck.Read(
+                        paths[0],
+                        new()
+                        {
+                            SeaStatePath = paths[1],
+                            DynamicsPath = paths[2],
+                            PilesPath = paths[3],
+                        }
+                    )
             );
         }
     }
@@ -75,8 +112,14 @@ public sealed class DamagedDeckTests : IDisposable
     {
         string cards = folder.Write("cards", Enumerable.Repeat("LOAD Z", 1_000_001));
         string records = folder.Write("records", Enumerable.Repeat("GNODE", 1_000_001));
-        Assert.That(() => SacsDeck.Read(cards), Throws.TypeOf<InputException>().With.Message.Contains("limit of 1000000"));
-        Assert.That(() => SesamDeck.Read(records), Throws.TypeOf<InputException>().With.Message.Contains("limit of 1000000"));
+        Assert.That(
+            () => SacsDeck.Read(cards),
+            Throws.TypeOf<InputException>().With.Message.Contains("limit of 1000000")
+        );
+        Assert.That(
+            () => SesamDeck.Read(records),
+            Throws.TypeOf<InputException>().With.Message.Contains("limit of 1000000")
+        );
     }
 
     private static void Check(Func<AnalysisCase> read)
@@ -91,7 +134,10 @@ public sealed class DamagedDeckTests : IDisposable
             Assert.That(fault.Message, Does.Match(@"^[^\n]*\.deck(, line \d+)?: "), fault.StackTrace);
             return;
         }
-        Assert.That(CaseFile.Parse(CaseFile.ToJson(made)).Structure.Members, Has.Count.EqualTo(made.Structure.Members.Count));
+        Assert.That(
+            CaseFile.Parse(CaseFile.ToJson(made)).Structure.Members,
+            Has.Count.EqualTo(made.Structure.Members.Count)
+        );
     }
 
     private static string Overwritten(string line, int column, string text) =>

@@ -22,9 +22,12 @@ internal sealed class DeckFolder : IDisposable
             '\n',
             fields
                 .Chunk(4)
-                .Select((line, index) =>
-                    (index == 0 ? keyword : "").PadRight(8)
-                    + string.Concat(line.Select(field => FormattableString.Invariant($"{field,16:0.00000000E+00}")))
+                .Select(
+                    (line, index) =>
+                        (index == 0 ? keyword : "").PadRight(8)
+                        + string.Concat(
+                            line.Select(field => FormattableString.Invariant($"{field, 16:0.00000000E+00}"))
+                        )
                 )
         );
 

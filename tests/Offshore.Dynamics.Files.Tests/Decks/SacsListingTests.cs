@@ -49,7 +49,11 @@ public class SacsListingTests
             ]
         );
         AnalysisCase read = SacsDeck.Read(Model, new() { SeaStatePath = sea });
-        MorisonLoads loads = MorisonAnalysis.Solve(read.CreateWetModel(), read.DesignWave, read.DesignWaveOptions.Loads);
+        MorisonLoads loads = MorisonAnalysis.Solve(
+            read.CreateWetModel(),
+            read.DesignWave,
+            read.DesignWaveOptions.Loads
+        );
         double shear = loads.Of(WaveLoad.Total(Dof.X)).Maximum.Value / Kip;
         double moment = loads.Of(WaveLoad.Total(Dof.Ry)).Maximum.Value / Kip / Foot;
         TestContext.Out.WriteLine($"blockage {read.LoadModel.CurrentBlockage}, shear {shear}, moment {moment}");
@@ -80,7 +84,12 @@ public class SacsListingTests
                 Card("GRUP STB STUB", (31, "29.0011.60"), (71, "1.00-4")),
             ]
         );
-        string[] masses = [.. new[] { "801", "803", "805", "807" }.Select(joint => Card("JTWGT", (7, joint), (11, "2."), (21, "2."), (31, "2.")))];
+        string[] masses =
+        [
+            .. new[] { "801", "803", "805", "807" }.Select(joint =>
+                Card("JTWGT", (7, joint), (11, "2."), (21, "2."), (31, "2."))
+            ),
+        ];
         AnalysisCase read = SacsDeck.Read(
             folder.Write("model", lines),
             new()
@@ -90,7 +99,12 @@ public class SacsListingTests
                 MassFrom = [new("MISC"), new("EQPT", 0.85), new("AREA", 0.75)],
             }
         );
-        double[] hertz = [.. ModalAnalysis.Solve(read.CreateModel(), read.ModalOptions).AngularFrequencies.Select(omega => omega / Math.Tau)];
+        double[] hertz =
+        [
+            .. ModalAnalysis
+                .Solve(read.CreateModel(), read.ModalOptions)
+                .AngularFrequencies.Select(omega => omega / Math.Tau),
+        ];
         TestContext.Out.WriteLine(string.Join(' ', hertz));
         double[] listed = [0.309762, 0.350484, 0.568959, 0.661552, 0.666882, 0.801626];
         Assert.That(hertz[..6], Is.EqualTo(listed).Within(2).Percent);
@@ -101,7 +115,10 @@ public class SacsListingTests
     public void AMetricDeckWithItsSeaInTheModelIsRead(string name, int members)
     {
         AnalysisCase read = CaseFile.Parse(CaseFile.ToJson(SacsDeck.Read(Repository.Outside($"sacs/{name}"))));
-        Assert.That((read.Structure.Members.Count, read.Water.Depth, read.DesignWave.Height), Is.EqualTo((members, 42.5, 8)));
+        Assert.That(
+            (read.Structure.Members.Count, read.Water.Depth, read.DesignWave.Height),
+            Is.EqualTo((members, 42.5, 8))
+        );
         Assert.That(read.Structure.MassFrom, Is.Empty, "its LCSEL lists eight storms, each with the nacelle");
     }
 

@@ -61,7 +61,14 @@ public sealed class SacsTests : IDisposable
     [TestCase("EN", 0.3048, 0.0254, Kip, Kip * 0.0254, 16.018463)]
     [TestCase("MN", 1, 0.01, 1000, 1000, 1000)]
     [TestCase("ME", 1, 0.01, G, G * 0.01, 1000)]
-    public void APostBendsAsItsUnitsSay(string units, double length, double size, double force, double moment, double density)
+    public void APostBendsAsItsUnitsSay(
+        string units,
+        double length,
+        double size,
+        double force,
+        double moment,
+        double density
+    )
     {
         AnalysisCase read = Read(
             Card("OPTIONS", (14, units)),
@@ -77,7 +84,10 @@ public sealed class SacsTests : IDisposable
         double stiffness = 29e3 * force * size * size * Math.PI / 64 * (Math.Pow(20, 4) - Math.Pow(18, 4));
         double sway = (3 * force * l * l * l / 3 + 7 * moment * l * l / 2) / stiffness;
         Assert.That(Static(read, "1").Of(Quantity.Displacement("B", Dof.X)), Is.EqualTo(sway).Within(1e-7).Percent);
-        Assert.That(read.CreateModel().DryMass, Is.EqualTo(5 * density * Math.PI * 19 * size * size * l).Within(1e-5).Percent);
+        Assert.That(
+            read.CreateModel().DryMass,
+            Is.EqualTo(5 * density * Math.PI * 19 * size * size * l).Within(1e-5).Percent
+        );
         Assert.That(read.Water, Is.Null);
     }
 
@@ -109,16 +119,15 @@ public sealed class SacsTests : IDisposable
     public void SegmentsFillTheLengthBetweenTheOffsetsAndAConeIsTurnedToFit()
     {
         Member member = Read(
-                Portal(
-                    Card("SECT CONE", (16, "CON"), (50, "60."), (56, "2."), (61, "90.")),
-                    Card("GRUP SEG", (18, "90."), (24, "3."), (77, "1.5")),
-                    Card("GRUP SEG CONE", (77, "2.")),
-                    Card("GRUP SEG", (18, "60."), (24, "2.")),
-                    Card("MEMBER2", (8, "1   4    SEG"), (29, "000011")),
-                    Card("MEMBER OFFSETS", (36, "50."), (66, "10."))
-                )
+            Portal(
+                Card("SECT CONE", (16, "CON"), (50, "60."), (56, "2."), (61, "90.")),
+                Card("GRUP SEG", (18, "90."), (24, "3."), (77, "1.5")),
+                Card("GRUP SEG CONE", (77, "2.")),
+                Card("GRUP SEG", (18, "60."), (24, "2.")),
+                Card("MEMBER2", (8, "1   4    SEG"), (29, "000011")),
+                Card("MEMBER OFFSETS", (36, "50."), (66, "10."))
             )
-            .Structure.Members[3];
+        ).Structure.Members[3];
         Vector3D x = new Vector3D(8, 0, 20) / Math.Sqrt(464);
         Assert.That((member.FromOffset - 0.5 * x).Length, Is.Zero.Within(1e-12));
         Assert.That((member.ToOffset - 0.1 * new Vector3D(-x.Z, 0, x.X)).Length, Is.Zero.Within(1e-12));
@@ -171,6 +180,28 @@ public sealed class SacsTests : IDisposable
     }
 
     [Test]
+    public void APointLoadThatBecomesMassGoesToItsMembersEndsAndWeighsOnce()
+    {
+        string[] cards =
+        [
+            Card("MEMBER1", (8, "4   2    PST")),
+            Card("MEMBER OFFSETS", (36, "-100."), (54, "100.")),
+            Card("LCSEL DY", (17, "A")),
+            "LOADCNA",
+            Card("LOAD Z", (8, "4   2"), (17, "1.5"), (24, "-40."), (61, "GLOB CONC")),
+            "DEAD      -Z",
+        ];
+        AnalysisCase read = Read(Portal(cards));
+        StructuralModel model = read.CreateModel();
+        AnalysisCase noMass = read with { Structure = read.Structure with { MassFrom = [] } };
+        StructuralModel bare = noMass.CreateModel();
+        Vector3D moment = model.DryMass * model.DryCentreOfMass - bare.DryMass * bare.DryCentreOfMass;
+        Quantity twist = Quantity.Displacement("4", Dof.Ry);
+        Assert.That(moment.X * G, Is.EqualTo(30e3 * 7 + 10e3 * 1).Within(1e-3));
+        Assert.That(Static(read, "A").Of(twist), Is.EqualTo(Static(noMass, "A").Of(twist)).Within(1e-6).Percent);
+    }
+
+    [Test]
     public void ADummyStructureGivesNoStiffness()
     {
         string[] push = ["LOADCNP", Card("LOAD   2", (17, "9."), (61, "GLOB JOIN"))];
@@ -191,13 +222,13 @@ public sealed class SacsTests : IDisposable
     public void APlateInZigzagOrderKeepsItsOffsetsWithItsCorners()
     {
         Plate plate = Read(
-                Portal(
-                    Card("PGRUP P", (11, "1.2"), (18, "21."), (73, "7.85")),
-                    Card("PLATE WALL", (12, "1   3   2   4   P"), (43, "1")),
-                    Card("PLATE  OFFSETS"),
-                    Card("PLATE  OFFSETS", (42, "10."))
-                )
+            Portal(
+                Card("PGRUP P", (11, "1.2"), (18, "21."), (73, "7.85")),
+                Card("PLATE WALL", (12, "1   3   2   4   P"), (43, "1")),
+                Card("PLATE  OFFSETS"),
+                Card("PLATE  OFFSETS", (42, "10."))
             )
+        )
             .Structure.Plates.Single();
         Assert.That(string.Concat(plate.Corners), Is.EqualTo("1342"));
         Assert.That(plate.Offsets.Select(offset => offset.Y), Is.EqualTo(new[] { 0, 0, 0, 0.1 }));
@@ -224,10 +255,16 @@ public sealed class SacsTests : IDisposable
         var options = new SacsOptions { SeaStatePath = folder.Write("sea", sea) };
         AnalysisCase read = SacsDeck.Read(folder.Write("model", Portal()), options);
         LoadModel loads = read.LoadModel;
-        Assert.That((read.Water.Depth, read.Structure.Joints[1].Position.Z, read.DesignWave.Height), Is.EqualTo((15, 5, 3)));
+        Assert.That(
+            (read.Water.Depth, read.Structure.Joints[1].Position.Z, read.DesignWave.Height),
+            Is.EqualTo((15, 5, 3))
+        );
         Assert.That((loads.KinematicsFactor, loads.CurrentBlockage, loads.AddedMass), Is.EqualTo((0.9, 0.8, 1)));
         Assert.That(loads.Coefficients.Drag, Is.EqualTo(0.7).Within(1e-12));
-        Assert.That(loads.MarineGrowth.Single(), Is.EqualTo(new MarineGrowth(-9, -13, 0.05, 1025) { Coefficients = new(1, 1.5) }));
+        Assert.That(
+            loads.MarineGrowth.Single(),
+            Is.EqualTo(new MarineGrowth(-9, -13, 0.05, 1025) { Coefficients = new(1, 1.5) })
+        );
         Assert.That(loads.Overrides.Single(one => one.Member == "1-2").DragFactor, Is.EqualTo(new AxisPair(1.1)));
         Assert.That(loads.Overrides.Single(one => one.Member == "3-4").TakesLoad, Is.False);
         Assert.That(read.Structure.Members.Select(member => member.Flooded), Is.EqualTo(new[] { true, false, true }));
@@ -243,7 +280,12 @@ public sealed class SacsTests : IDisposable
     public void TheExampleHasItsPilesAndItsMass()
     {
         static string Of(string kind) => Repository.File($"docs/examples/decks/{kind}inp.jacket");
-        var options = new SacsOptions { SeaStatePath = Of("sea"), DynamicsPath = Of("dyn"), PilesPath = Of("psi") };
+        var options = new SacsOptions
+        {
+            SeaStatePath = Of("sea"),
+            DynamicsPath = Of("dyn"),
+            PilesPath = Of("psi"),
+        };
         AnalysisCase read = CaseFile.Parse(CaseFile.ToJson(SacsDeck.Read(Of("sac"), options)));
         FoundationPile pile = read.Structure.Piles[0];
         SoilLayer soil = pile.Soil.Layers.Single();
@@ -255,13 +297,17 @@ public sealed class SacsTests : IDisposable
         Assert.That(soil.BearingCurves[0].Resistances[^1], Is.EqualTo(5e6 * 0.9).Within(1e-3));
         Assert.That(read.Structure.MassFrom, Is.EquivalentTo(new FactoredCase[] { new("EQPT"), new("LIVE", 0.5) }));
         Assert.That(read.Structure.Masses.Single().Mass, Is.EqualTo(15e3));
-        Assert.That(read.Warnings.Select(warning => warning.Message), Has.One.StartsWith("seainp.jacket, line 20: WIND"));
+        Assert.That(
+            read.Warnings.Select(warning => warning.Message),
+            Has.One.StartsWith("seainp.jacket, line 20: WIND")
+        );
     }
 
     [TestCase("WIND D    10.000", "line 11: WIND: the wind is left out")]
     [TestCase("MEMBR 1   4    PST", "line 11: 'MEMBR': this is no card that is read")]
     [TestCase("LOAD   2        1.", "line 11: LOAD: this card is not read in this place")]
     [TestCase("MGROV      0.000  20.000   2.500", "line 11: MGROV: the deck gives no water depth")]
+    [TestCase("LCOMB A    B", "line 11: LCOMB: no file has load case 'B'")]
     [TestCase("END\nJOINT 7", "line 12: JOINT: this and all later cards come after END")]
     public void WhatIsLeftOutIsListedByNameAndLine(string card, string message) =>
         Assert.That(Read(Portal(card)).LeftOut, Has.One.Contains(message));

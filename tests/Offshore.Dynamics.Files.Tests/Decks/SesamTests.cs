@@ -45,8 +45,10 @@ public sealed class SesamTests : IDisposable
             Record("BGRAV", 2, 0, 0, 0, 0, 2000, -5000),
             Record("BELOAD1", 3, 0, 0, 0, 1, 1000, 500, 6, 0, 0, 0, -2, 0, 0, -2)
         );
-        static double Tip(double force, double moment, double area) => force * (64 / (3 * 200e9 * moment) + 4 / (80e9 * area));
-        static double Spread(double load, double moment, double area) => load * (32 / (200e9 * moment) + 8 / (80e9 * area));
+        static double Tip(double force, double moment, double area) =>
+            force * (64 / (3 * 200e9 * moment) + 4 / (80e9 * area));
+        static double Spread(double load, double moment, double area) =>
+            load * (32 / (200e9 * moment) + 8 / (80e9 * area));
         Assert.That(Moved(read, "Tip", Dof.Y), Is.EqualTo(Tip(500, 8e-5, 1e-3)).Within(1e-6).Percent);
         Assert.That(Moved(read, "Tip", Dof.Z), Is.EqualTo(Tip(700, 2e-5, 3e-3)).Within(1e-6).Percent);
         Assert.That(Moved(read, "2", Dof.Y), Is.EqualTo(Spread(40 * 2, 8e-5, 1e-3)).Within(1e-6).Percent);
@@ -94,7 +96,24 @@ public sealed class SesamTests : IDisposable
             Record("GECCEN", 1, 250, 0, 0),
             Record("GNODE", 13, 3, 6, 123456),
             Record("GCOORD", 3, 4000, 0, 100),
-            Record("BLDEP", [3, 2, 6, 8, .. Enumerable.Range(1, 6).SelectMany(dof => new double[] { dof, dof, 1, 0 }), 1, 5, 100, 0, 2, 4, -100, 0]),
+            Record(
+                "BLDEP",
+                [
+                    3,
+                    2,
+                    6,
+                    8,
+                    .. Enumerable.Range(1, 6).SelectMany(dof => new double[] { dof, dof, 1, 0 }),
+                    1,
+                    5,
+                    100,
+                    0,
+                    2,
+                    4,
+                    -100,
+                    0,
+                ]
+            ),
             Record("BNMASS", 3, 6, 2, 2, 2, 5e6, 0, 0),
             Record("GELMNT1", 8, 2, 18, 0, 2),
             Record("GELREF1", 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0),
@@ -105,7 +124,10 @@ public sealed class SesamTests : IDisposable
         Assert.That((member.Name, member.FromOffset.X, member.ToOffset.X), Is.EqualTo(("7", 0.25, 0)));
         Assert.That((member.FromReleases.Count, member.ToReleases.Single()), Is.EqualTo((0, ForceComponent.MomentY)));
         Assert.That(structure.RigidLinks.Single(), Is.EqualTo(new RigidLink("12", "13")));
-        Assert.That(new[] { structure.Masses[0].Mass, structure.Masses[0].Inertia.X }, Is.EqualTo(new[] { 2e3, 5e3 }).Within(1e-9));
+        Assert.That(
+            new[] { structure.Masses[0].Mass, structure.Masses[0].Inertia.X },
+            Is.EqualTo(new[] { 2e3, 5e3 }).Within(1e-9)
+        );
         Assert.That(
             new[] { springs[Dof.X, Dof.X], springs[Dof.X, Dof.Ry], springs[Dof.Z, Dof.Z], springs[Dof.Ry, Dof.Ry] },
             Is.EqualTo(new[] { 1e4, -20, 3e4, 4e3 }).Within(1e-9)
@@ -151,7 +173,10 @@ public sealed class SesamTests : IDisposable
             StaticResponse response = Static(read, $"LC{loadCase.Key}");
             double largest = loadCase.Max(result => result[5..11].Max(Math.Abs));
             double error = loadCase.Max(result =>
-                Enum.GetValues<Dof>().Max(dof => Math.Abs(response.Of(Quantity.Displacement($"{result[2]}", dof)) - result[5 + (int)dof]))
+                Enum.GetValues<Dof>()
+                    .Max(dof =>
+                        Math.Abs(response.Of(Quantity.Displacement($"{result[2]}", dof)) - result[5 + (int)dof])
+                    )
             );
             TestContext.Out.WriteLine(error / largest);
             Assert.That(error / largest, Is.LessThan(1e-6));

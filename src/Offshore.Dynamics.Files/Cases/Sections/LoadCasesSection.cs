@@ -16,6 +16,7 @@ internal static class LoadCasesSection
             MemberMasses = node.Find("memberMasses")?.ManyNamed(names.MemberKey, ReadMass) ?? [],
             LoadCases = cases?.Named(entry => new LoadCase(entry.Key, StaticSection.ReadCase(entry, names))) ?? [],
             MassFrom = ReadFactors(node.Find("massFrom"), names),
+            MassFromAtEnds = node.Find("massFromAtEnds")?.Flag() ?? false,
         };
     }
 

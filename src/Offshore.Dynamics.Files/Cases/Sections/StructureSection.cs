@@ -31,6 +31,7 @@ internal static class StructureSection
         "memberMasses",
         "loadCases",
         "massFrom",
+        "massFromAtEnds",
         "rigidLinks",
         "damping",
     ];
@@ -122,6 +123,7 @@ internal static class StructureSection
                 one => StaticSection.WriteCase(one.Loads)
             ),
             ["massFrom"] = LoadCasesSection.WriteFactors(structure.MassFrom),
+            ["massFromAtEnds"] = Json.Unless(structure.MassFromAtEnds, false),
             ["rigidLinks"] = Json.ListOrNull(structure.RigidLinks, link => new JsonArray(link.From, link.To)),
             ["damping"] = WriteDamping(structure.Damping),
         };

@@ -17,10 +17,14 @@ internal sealed class SacsFile
     public SacsFile(string path, SacsUnits units, Omissions notes)
     {
         Path = path;
-        Split(TextFile.Read(path, MostBytes).Split('\n'), notes);
+        string text = TextFile.Read(path, MostBytes);
+        if (text.AsSpan().Count('\n') > DeckEntry.MostEntries)
+            throw new InputException(
+                Invariant($"{path}: the file has more than the limit of {DeckEntry.MostEntries} lines")
+            );
+        Split(text.Split('\n'), notes);
         byKeyword = cards.ToLookup(card => card.Keyword);
-        Units =
-            SacsUnits.NamedBy(First("OPTIONS"), 14)
+        Units = SacsUnits.NamedBy(First("OPTIONS"), 14)
             ?? SacsUnits.NamedBy(First("LDOPT"), 53)
             ?? SacsUnits.NamedBy(First("DYNOPT"), 10)
             ?? SacsUnits.NamedBy(First("PSIOPT"), 10)
@@ -80,7 +84,7 @@ internal sealed class SacsFile
 
     private static bool IsSkipped(string line) => string.IsNullOrWhiteSpace(line) || line[0] == '*';
 
-    private static bool IsEnd(string line) => line.Split(' ', 2)[0] == "END";
+    private static bool IsEnd(string line) => line == "END" || line.StartsWith("END ", StringComparison.Ordinal);
 
     // A title stands just before OPTIONS, and can start with any word, even a keyword.
     private static int TitleLine(string[] lines)
@@ -117,9 +121,7 @@ internal sealed class SacsFile
             var card = new SacsCard(Path, index + 1, keyword, line) { Previous = cards.LastOrDefault() };
             if (line.Contains('\t', StringComparison.Ordinal))
                 throw card.Error("the line holds a tab, so its columns cannot be told: use blanks");
-            if (cards.Count >= DeckEntry.MostEntries)
-                throw card.Error(Invariant($"the file has more than the limit of {DeckEntry.MostEntries} cards"));
-            if (line != keyword)
+            if (line != keyword || keyword == "LOADCN")
                 cards.Add(card);
         }
         if (cards.Count > 0)

@@ -19,7 +19,10 @@ internal static class SacsKeywords
         ("AREA", "wind areas and submerged bodies are left out, so the loads and any added mass are too low"),
         ("GNTRF", "its waves are not run: give a sea or a climate, in which drag is linearised for each sea state"),
         ("CORRZ", "corrosion is left out, so the walls are too thick, and the stresses too low"),
-        ("GROVR MBOVR PLOVR PGOVR", "this override of density, flooding or added mass is left out, so the modes differ"),
+        (
+            "GROVR MBOVR PLOVR PGOVR",
+            "this override of density, flooding or added mass is left out, so the modes differ"
+        ),
         ("PSTIF", "stiffeners are left out, so the plates are too light and too soft"),
         ("DELMEM", "its members stay in the structure and add stiffness: mark them loadOnly in the case"),
         ("REYFAC", "the coefficients do not follow the Reynolds number here, so the drag may be too high or too low"),
@@ -47,7 +50,9 @@ internal static class SacsKeywords
 
     /// <summary>The keyword that a line starts with, or null.</summary>
     public static string? Of(string line) =>
-        Array.Find(All, keyword => line.StartsWith(keyword, StringComparison.Ordinal));
+        Array.Find(All, keyword =>
+            line.Length > 0 && line[0] == keyword[0] && line.StartsWith(keyword, StringComparison.Ordinal)
+        );
 
     /// <summary>Refuses a card without which the structure would be another one.</summary>
     public static void Admit(SacsCard card)

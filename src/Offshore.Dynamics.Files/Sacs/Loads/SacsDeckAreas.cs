@@ -23,7 +23,9 @@ internal sealed class SacsDeckAreas
         this.members = members;
         excluded = files
             .TakeBoth("EXCGRP")
-            .SelectMany(card => card.Names(12, 78, width: 3, step: 4).Select(group => (Weight: card.Text(7, 10), group)))
+            .SelectMany(card =>
+                card.Names(12, 78, width: 3, step: 4).Select(group => (Weight: card.Text(7, 10), group))
+            )
             .ToLookup(pair => pair.Weight, pair => pair.group);
         var owners = files.TakeBoth("SURFID").ToDictionary(card => card, card => card.Name(8, 14));
         foreach (SacsCard card in files.TakeBoth("SURFDR"))
@@ -73,7 +75,13 @@ internal sealed class SacsDeckAreas
         }
 
         string[] Nearest(IEnumerable<Member> beams, int count) =>
-            [.. beams.SelectMany(beam => new[] { beam.From, beam.To }).Distinct().OrderBy(joint => Local(joint).Length).Take(count)];
+            [
+                .. beams
+                    .SelectMany(beam => new[] { beam.From, beam.To })
+                    .Distinct()
+                    .OrderBy(joint => Local(joint).Length)
+                    .Take(count),
+            ];
     }
 
     /// <summary>A flat surface's area in m², its centroid, its radii of gyration and the joints around it.</summary>
@@ -90,11 +98,14 @@ internal sealed class SacsDeckAreas
 
         // The mean over each triangle of the fan, weighted by its signed area.
         double Mean(Func<double, double, double> overTriangle, int axis) =>
-            fan.Sum(side => side.A.Cross(side.B).Dot(normal.Unit) / 2 * overTriangle(side.A[axis], side.B[axis])) / area;
+            fan.Sum(side => side.A.Cross(side.B).Dot(normal.Unit) / 2 * overTriangle(side.A[axis], side.B[axis]))
+            / area;
         double[] centre = [.. Enumerable.Range(0, 3).Select(axis => Mean((a, b) => (a + b) / 3, axis))];
         double[] spread =
         [
-            .. centre.Select((mean, axis) => Math.Max(0, Mean((a, b) => (a * a + a * b + b * b) / 6, axis) - mean * mean)),
+            .. centre.Select(
+                (mean, axis) => Math.Max(0, Mean((a, b) => (a * a + a * b + b * b) / 6, axis) - mean * mean)
+            ),
         ];
         var radii = new Vector3D(
             Math.Sqrt(spread[1] + spread[2]),

@@ -21,7 +21,10 @@ internal sealed class SacsLoadCaseCards
                 continue;
             if (byName[name].Path == card.Path)
                 throw card.Error($"load case '{name}' is given twice");
-            files.Notes.Add(modelWins ? card : byName[name], "the other file has a load case of this name, which is used");
+            files.Notes.Add(
+                modelWins ? card : byName[name],
+                "the other file has a load case of this name, which is used"
+            );
             byName[name] = modelWins ? byName[name] : card;
         }
         kept = [.. byName.Values];
@@ -33,7 +36,9 @@ internal sealed class SacsLoadCaseCards
 
     /// <summary>The cards of a kind within the load cases, without marking them as used.</summary>
     public IEnumerable<SacsCard> Peek(string keyword) =>
-        files.Loading.SelectMany(file => file.Peek(keyword)).Where(card => card.LoadCase is { } own && kept.Contains(own));
+        files
+            .Loading.SelectMany(file => file.Peek(keyword))
+            .Where(card => card.LoadCase is { } own && kept.Contains(own));
 
     /// <summary>The cards of a kind within the load cases, which then count as used.</summary>
     public SacsCard[] Take(string keyword)

@@ -73,7 +73,10 @@ internal sealed class SacsLoads
         if (kind == "UNIF")
         {
             if (card.Optional(38, 44) is null && card.Given(24, 30) is not null)
-                files.Notes.Add(card, "a blank last intensity is read as zero; if the load is uniform, half is missing");
+                files.Notes.Add(
+                    card,
+                    "a blank last intensity is read as zero; if the load is uniform, half is missing"
+                );
             Vector3D first = units.LineLoad * card.Number(24, 30) * direction;
             Vector3D last = units.LineLoad * card.Number(38, 44) * direction;
             placer.AddSpread(loads, card.Number(17, 23), card.Given(31, 37), first, last);
@@ -137,7 +140,10 @@ internal sealed class SacsLoads
             foreach (string group in card.Names(9, 80, step: 4))
             {
                 if (!Weights.Has(group))
-                    files.Notes.Add(card, "it names a weight group that the deck does not give, so that weight is missing");
+                    files.Notes.Add(
+                        card,
+                        "it names a weight group that the deck does not give, so that weight is missing"
+                    );
                 else if (gravity.GetValueOrDefault(CaseOf(card)) is not 0 and var factor)
                     CaseOf(card).Cases.Add(new FactoredCase(SacsWeights.CaseName(group), factor));
                 else
@@ -159,9 +165,10 @@ internal sealed class SacsLoads
         {
             foreach ((string name, double factor) in Parts(card))
             {
-                if (!cases.ContainsKey(name))
-                    throw card.Error($"there is no load case '{name}'; it may be in a sea-state file");
-                cases[card.Name(7, 10)].Cases.Add(new FactoredCase(name, factor));
+                if (cases.ContainsKey(name))
+                    cases[card.Name(7, 10)].Cases.Add(new FactoredCase(name, factor));
+                else
+                    files.Notes.Add(card, $"no file has load case '{name}', so the combination lacks it");
             }
         }
         cards.FirstOrDefault()?.Make(() => new LoadCaseTable(GatheredLoads.ToLoadCases([.. cases, .. Weights.Groups])));

@@ -15,7 +15,10 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
         SacsCard? card = files.Dynamics.First("DYNOP2");
         double factor = card?.Given(8, 13) ?? 1;
         if (factor != 1)
-            files.Notes.Add(card!, "the factor on the structure's mass is in its densities, so it raises the weight too");
+            files.Notes.Add(
+                card!,
+                "the factor on the structure's mass is in its densities, so it raises the weight too"
+            );
         return factor;
     }
 
@@ -29,7 +32,10 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
         foreach (SacsCard card in selections.Where(card => chosen.Count > 0 || !IsForMass(card)))
             files.Notes.AddHarmless(card);
         foreach (SacsCard card in scales.Where(card => card.Text(7, 8) != "DY"))
-            files.Notes.Add(card, "its factor is not applied to static load cases, which hold the loads as they are typed");
+            files.Notes.Add(
+                card,
+                "its factor is not applied to static load cases, which hold the loads as they are typed"
+            );
         NoteOptions();
         List<FactoredCase> massFrom =
             chosen.Count > 0
@@ -46,6 +52,7 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
         return structure with
         {
             MassFrom = massFrom,
+            MassFromAtEnds = true,
             Masses = [.. files.Dynamics.Take("JTWGT").Select(card => card.Make(() => JointWeight(card))), .. inertias],
         };
     }
@@ -53,12 +60,18 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
     // A selection with no function is for statics too, and as a rule lists every storm. So it gives mass only where
     // a dynamic file asks for loads to become mass.
     private bool IsForMass(SacsCard card) =>
-        card.Text(7, 8) == "DY" || (card.Text(7, 8) == "" && options?.Text(63, 68).Contains('Z', StringComparison.Ordinal) == true);
+        card.Text(7, 8) == "DY"
+        || (card.Text(7, 8) == "" && options?.Text(63, 68).Contains('Z', StringComparison.Ordinal) == true);
 
     private FactoredCase Known(FactoredCase one) =>
         names.Contains(one.LoadCase) ? one
         : loads.Weights.Has(one.LoadCase) ? new FactoredCase(SacsWeights.CaseName(one.LoadCase), one.LoadFactor)
-        : throw Require.Unknown("load case", one.LoadCase, names, $"{files.Model.Path}: the list that is to become mass");
+        : throw Require.Unknown(
+            "load case",
+            one.LoadCase,
+            names,
+            $"{files.Model.Path}: the list that is to become mass"
+        );
 
     private List<FactoredCase> FromLoadCases(SacsCard[] selections, SacsCard[] scales)
     {
@@ -75,9 +88,10 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
         {
             foreach (string name in card.Names(17, 75))
             {
-                if (!names.Contains(name))
-                    throw card.Error($"there is no load case '{name}'; it may be in a sea-state file");
-                selected.Add(Scaled(name, (card.Given(11, 16) ?? 1) * (factors?.Given(14, 19) ?? 1)));
+                if (names.Contains(name))
+                    selected.Add(Scaled(name, (card.Given(11, 16) ?? 1) * (factors?.Given(14, 19) ?? 1)));
+                else
+                    files.Notes.Add(card, $"no file has load case '{name}', so its mass is missing");
             }
         }
         if (selected.Count(one => loads.Combinations.Contains(one.LoadCase)) > 1)
@@ -122,7 +136,10 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
     {
         Vector3D weights = card.Vector(11, 10);
         if (weights.X != weights.Y || weights.Y != weights.Z)
-            files.Notes.Add(card, "the weight differs by direction, and the largest is taken for all, which lowers some frequencies");
+            files.Notes.Add(
+                card,
+                "the weight differs by direction, and the largest is taken for all, which lowers some frequencies"
+            );
         double mass = card.Units.JointMass * Math.Max(weights.X, Math.Max(weights.Y, weights.Z));
         return new PointMass(joints.Carrier(card.Name(7, 10), card), mass)
         {
@@ -142,7 +159,10 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
             );
         }
         if (options.Text(47, 48) != "")
-            files.Notes.Add(options, "its flooding of all members is left out: each keeps its own, so the mass may differ");
+            files.Notes.Add(
+                options,
+                "its flooding of all members is left out: each keeps its own, so the mass may differ"
+            );
         if (options.Given(54, 58) is not null)
             files.Notes.Add(options, "added mass along members is left out, so the frequencies are slightly too high");
     }

@@ -33,7 +33,10 @@ internal sealed class SacsMemberLoads(SacsCard card, SacsMember member, bool isR
     /// <summary>Adds a moment in N m, at a distance in the deck's units.</summary>
     public void AddMoment(GatheredLoads loads, double distance, Vector3D moment)
     {
-        notes.Add(card, "a moment on a member goes to its two joints by the lever rule, so that member's own bending is off");
+        notes.Add(
+            card,
+            "a moment on a member goes to its two joints by the lever rule, so that member's own bending is off"
+        );
         double share = FromStart(Within(distance)) / member.Length;
         loads.Joints.Add(new JointLoad(member.Member.From, default, (1 - share) * moment));
         loads.Joints.Add(new JointLoad(member.Member.To, default, share * moment));

@@ -36,7 +36,10 @@ internal sealed class SacsWeights
         foreach (SacsCard card in files.TakeBoth("WTSTR"))
         {
             GroupOf(card);
-            files.Notes.Add(card, "the structure's own weight counts once in the mass, and no factor on it here is applied");
+            files.Notes.Add(
+                card,
+                "the structure's own weight counts once in the mass, and no factor on it here is applied"
+            );
         }
         AddCombinations();
     }
@@ -76,7 +79,10 @@ internal sealed class SacsWeights
     {
         foreach (SacsCard card in files.TakeBoth("DELJNT"))
         {
-            files.Notes.Add(card, "an appurtenance's load goes to the joints of the members that hold it, so their own bending is too low");
+            files.Notes.Add(
+                card,
+                "an appurtenance's load goes to the joints of the members that hold it, so their own bending is too low"
+            );
             foreach (string[] clamp in card.Names(8, 80).Chunk(3))
             {
                 if (clamp.Length < 3)
@@ -89,16 +95,26 @@ internal sealed class SacsWeights
     private Dictionary<SacsCard, SacsCard> SecondCards(string keyword, string first) =>
         files
             .TakeBoth(keyword)
-            .ToDictionary(card => card.Previous?.Keyword == first ? card.Previous : throw card.Error($"it must follow a {first} card"));
+            .ToDictionary(card =>
+                card.Previous?.Keyword == first ? card.Previous : throw card.Error($"it must follow a {first} card")
+            );
 
     // The factor on the vertical weight. The library's mass is the same in every direction.
     private double VerticalFactor(SacsCard? card, int first, int width)
     {
         if (card is null)
             return 1;
-        double[] factors = [.. Enumerable.Range(0, 3).Select(axis => card.Optional(first + axis * width, first + (axis + 1) * width - 1) ?? 1)];
+        double[] factors =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(axis => card.Optional(first + axis * width, first + (axis + 1) * width - 1) ?? 1),
+        ];
         if (factors.Distinct().Count() > 1)
-            files.Notes.Add(card, "the weight's vertical factor is taken for every direction, so its sideways mass is off");
+            files.Notes.Add(
+                card,
+                "the weight's vertical factor is taken for every direction, so its sideways mass is off"
+            );
         return factors[2];
     }
 
@@ -117,7 +133,9 @@ internal sealed class SacsWeights
         GroupOf(card).Joints.Add(new JointLoad(joint, new Vector3D(0, 0, -weight)));
         var squares = new Vector3D(radii.X * radii.X, radii.Y * radii.Y, radii.Z * radii.Z);
         if (radii != default && weight > 0)
-            inertias.Add((CaseName(card.Name(7, 10)), new PointMass(joint, 0) { Inertia = weight / SacsUnits.Gravity * squares }));
+            inertias.Add(
+                (CaseName(card.Name(7, 10)), new PointMass(joint, 0) { Inertia = weight / SacsUnits.Gravity * squares })
+            );
     }
 
     private void AddOnJoint(SacsCard card)
@@ -159,7 +177,8 @@ internal sealed class SacsWeights
                 carriers.AddRange(cards[++index].Names(49, 80, step: 4));
             SacsCard? second = seconds.GetValueOrDefault(cards[index]);
             Vector3D typed = card.Units.Length * card.Vector(31, 6) + Elevation(card);
-            Vector3D centre = card[30] == 'A' || carriers.Count == 0 ? joints.Placed(typed) : joints.Find(carriers[0], card) + typed;
+            Vector3D centre =
+                card[30] == 'A' || carriers.Count == 0 ? joints.Placed(typed) : joints.Find(carriers[0], card) + typed;
             NoteBuoyancy(second, 23, 29, centre.Z);
             string joint = card.Make(() => hangers.JointAt(NameOf(card), centre, [.. carriers.Distinct()], card));
             double weight = card.Units.Force * card.Number(11, 17) * VerticalFactor(second, 11, 4);
@@ -192,7 +211,10 @@ internal sealed class SacsWeights
     {
         Vector3D radii = card is null ? default : card.Units.Length * card.Vector(flag + 1, 5);
         if (card?[flag] == 'L' && radii != default)
-            files.Notes.Add(card, "its radii of gyration are taken about the global axes, so its rotary inertia may be off");
+            files.Notes.Add(
+                card,
+                "its radii of gyration are taken about the global axes, so its rotary inertia may be off"
+            );
         return radii;
     }
 

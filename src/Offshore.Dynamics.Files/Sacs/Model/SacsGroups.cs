@@ -103,7 +103,13 @@ internal sealed class SacsGroups
                     segments.Add(segment with { End = next.Start });
                     break;
                 case 'E' when index > 0:
-                    segments.Add(segment with { Start = typed[index - 1].End ?? typed[index - 1].Start, End = segment.Start });
+                    segments.Add(
+                        segment with
+                        {
+                            Start = typed[index - 1].End ?? typed[index - 1].Start,
+                            End = segment.Start,
+                        }
+                    );
                     break;
                 default:
                     throw segment.Card.Error("column 9 must be blank, B before another segment, or E after one");
@@ -133,14 +139,15 @@ internal sealed class SacsGroups
     private SacsSegment Read(SacsCard card)
     {
         SacsUnits units = card.Units;
-        (Section start, TubeSection? end) =
-            card.Text(10, 16) is { Length: > 0 } name ? sections.Find(name, card) : (OwnTube(card), null);
+        (Section start, TubeSection? end) = card.Text(10, 16) is { Length: > 0 } name
+            ? sections.Find(name, card)
+            : (OwnTube(card), null);
         if (card[30] != ' ')
             notes.Add(card, SacsMembers.GapNote);
         if (card.Given(48, 51) is not null)
             notes.Add(card, SacsMembers.JointThicknessNote);
         (double youngs, double shear) = moduli[card];
-        Material material = MaterialOf(youngs, shear, card.Optional(71, 76) * units.Density ?? density);
+        Material material = MaterialOf(youngs, shear, card.Given(71, 76) * units.Density ?? density);
         return new SacsSegment(card, start, end, material, Require.Positive(card.Given(77, 80), "a segment's length"));
     }
 

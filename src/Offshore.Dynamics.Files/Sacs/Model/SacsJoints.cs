@@ -132,7 +132,9 @@ internal sealed class SacsJoints
             Vector3D origin = Find(name, card);
             Vector3D x = Find(card.Name(73, 76), card) - origin;
             bool hasPlane = card.Text(77, 80) != "";
-            axes = hasPlane ? LocalAxes.Toward(x, Find(card.Name(77, 80), card) - origin) : SacsMember.Upright(default, x);
+            axes = hasPlane
+                ? LocalAxes.Toward(x, Find(card.Name(77, 80), card) - origin)
+                : SacsMember.Upright(default, x);
         }
         return new Foundation(name, axes.ToGlobal((i, j) => i == j ? rates[i] : 0));
     }

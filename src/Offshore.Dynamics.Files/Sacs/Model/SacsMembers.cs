@@ -95,8 +95,9 @@ internal sealed class SacsMembers
         SacsChanges[] changes = [.. segments.Select((_, index) => overrides.Of(from, to, group, index))];
         bool[] flooded =
         [
-            .. segments.Select((segment, index) =>
-                changes[index].Flooded ?? card.Flooding(46) ?? segment.Card.Flooding(70) ?? floodsByDefault
+            .. segments.Select(
+                (segment, index) =>
+                    changes[index].Flooded ?? card.Flooding(46) ?? segment.Card.Flooding(70) ?? floodsByDefault
             ),
         ];
         if (flooded.Distinct().Count() > 1 || changes.Any(other => !other.MeetsWaterAs(changes[longest])))
@@ -109,8 +110,8 @@ internal sealed class SacsMembers
         }
         List<MemberSegment> pieces =
         [
-            .. segments.SelectMany((segment, index) =>
-                PiecesOf(segment, lengths[index], MaterialOf(card, segment, changes[index]))
+            .. segments.SelectMany(
+                (segment, index) => PiecesOf(segment, lengths[index], MaterialOf(card, segment, changes[index]))
             ),
         ];
         int main = pieces.IndexOf(pieces.MaxBy(piece => piece.Length)!);
@@ -166,13 +167,20 @@ internal sealed class SacsMembers
             segment.Card,
             "a taper that is not a tube becomes two halves, each with the section of its end, which is somewhat softer"
         );
-        return [new(segment.Start, length / 2) { Material = material }, new(segment.End, length / 2) { Material = material }];
+        return
+        [
+            new(segment.Start, length / 2) { Material = material },
+            new(segment.End, length / 2) { Material = material },
+        ];
     }
 
     private ForceComponent[] Releases(SacsCard card, int first)
     {
         if (Enumerable.Range(first, 6).Any(column => card[column] is not (' ' or '0' or '1')))
             throw card.Error(Invariant($"the releases in columns {first} to {first + 5} must be 0, 1 or blank"));
-        return [.. Enum.GetValues<ForceComponent>().Where(force => !ignoresReleases && card[first + (int)force] == '1')];
+        return
+        [
+            .. Enum.GetValues<ForceComponent>().Where(force => !ignoresReleases && card[first + (int)force] == '1'),
+        ];
     }
 }

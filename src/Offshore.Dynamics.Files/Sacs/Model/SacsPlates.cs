@@ -3,7 +3,13 @@ using Offshore.Dynamics.FiniteElements;
 namespace Offshore.Dynamics.Files;
 
 /// <summary>The PLATE cards, with their groups, offsets and overrides.</summary>
-internal sealed class SacsPlates(SacsFiles files, SacsJoints joints, SacsSections sections, double density, double massFactor)
+internal sealed class SacsPlates(
+    SacsFiles files,
+    SacsJoints joints,
+    SacsSections sections,
+    double density,
+    double massFactor
+)
 {
     private readonly Dictionary<string, SacsCard> groups = [];
     private readonly Dictionary<string, SacsCard> overrides = [];
@@ -49,7 +55,12 @@ internal sealed class SacsPlates(SacsFiles files, SacsJoints joints, SacsSection
     // Corners are met in a ring and in a zigzag. The ring is the order that gives the largest area.
     private static int[] Ring(Vector3D[] corners)
     {
-        int[][] orders = [[0, 1, 2, 3], [0, 1, 3, 2], [0, 2, 1, 3]];
+        int[][] orders =
+        [
+            [0, 1, 2, 3],
+            [0, 1, 3, 2],
+            [0, 2, 1, 3],
+        ];
         return corners.Length == 3
             ? [0, 1, 2]
             : orders.MaxBy(at => (corners[at[2]] - corners[at[0]]).Cross(corners[at[3]] - corners[at[1]]).Length)!;
@@ -60,7 +71,9 @@ internal sealed class SacsPlates(SacsFiles files, SacsJoints joints, SacsSection
         SacsUnits units = card.Units;
         string groupName = card.Text(28, 30);
         SacsCard? group =
-            groupName == "" ? null : groups.GetValueOrDefault(groupName) ?? throw card.Error($"there is no plate group '{groupName}'");
+            groupName == ""
+                ? null
+                : groups.GetValueOrDefault(groupName) ?? throw card.Error($"there is no plate group '{groupName}'");
         string[] names = [.. card.Names(12, 27, step: 4)];
         if (names.Length < 3)
             throw card.Error("a plate needs three or four joints");
@@ -69,10 +82,14 @@ internal sealed class SacsPlates(SacsFiles files, SacsJoints joints, SacsSection
             files.Notes.Add(group, "a membrane, shear or corrugated plate is taken as isotropic, which is too stiff");
 
         double thickness = units.Size * (card.Given(33, 38) ?? group?.Given(11, 16) ?? 0);
-        double youngs = (card.Given(48, 54) ?? group?.Given(18, 23)) * 1000 * units.Stress ?? 29e3 * SacsUnits.English.Stress;
+        double youngs =
+            (card.Given(48, 54) ?? group?.Given(18, 23)) * 1000 * units.Stress ?? 29e3 * SacsUnits.English.Stress;
         double poisson = card.Given(55, 59) ?? group?.Given(24, 29) ?? 0.3;
         SacsCard? changes = overrides.GetValueOrDefault(groupName);
-        double steel = changes?.Given(20, 27) * changes?.Units.Density ?? (card.Given(70, 74) ?? group?.Given(73, 80)) * units.Density ?? density;
+        double steel =
+            changes?.Given(20, 27) * changes?.Units.Density
+            ?? (card.Given(70, 74) ?? group?.Given(73, 80)) * units.Density
+            ?? density;
         double weighed = changes?.Given(12, 19) * changes?.Units.Size ?? thickness + SmearedStiffeners(group);
         Require.Positive(thickness, "the plate's thickness");
 
@@ -93,7 +110,8 @@ internal sealed class SacsPlates(SacsFiles files, SacsJoints joints, SacsSection
         Vector3D Arm(int corner)
         {
             Vector3D typed = offsets.Length == 0 ? default : offsets[corner / 2].Vector(36 + 18 * (corner % 2), 6);
-            return units.Size * ((card[43] == '2' ? axes.ToGlobal(typed) : typed) + (group?.Number(36, 41) ?? 0) * axes.Z);
+            return units.Size
+                * ((card[43] == '2' ? axes.ToGlobal(typed) : typed) + (group?.Number(36, 41) ?? 0) * axes.Z);
         }
     }
 
@@ -110,6 +128,8 @@ internal sealed class SacsPlates(SacsFiles files, SacsJoints joints, SacsSection
                 ? "the first set of stiffeners gives its weight alone, so the plate is too soft in bending"
                 : "the stiffeners are left out, so the plate is too light, and too soft in bending"
         );
-        return isKnown ? sections.Find(name, group).Start.Properties(0.3).Area / (group.Number(49, 54) * group.Units.Size) : 0;
+        return isKnown
+            ? sections.Find(name, group).Start.Properties(0.3).Area / (group.Number(49, 54) * group.Units.Size)
+            : 0;
     }
 }

@@ -31,8 +31,7 @@ internal sealed class SacsSections
             (Section start, TubeSection? end) = card.Make(() => Read(card));
             return (start with { Name = name }, end is null ? null : end with { Name = $"{name} end" });
         }
-        Section shape =
-            AiscShapes.Find(name)
+        Section shape = AiscShapes.Find(name)
             ?? throw from.Error(
                 $"section '{name}' is neither in the file nor among the AISC W shapes that are known: add a SECT "
                     + "card with its sizes"
@@ -72,7 +71,10 @@ internal sealed class SacsSections
                 return (typed.On(new ShapedSection(SectionShape.I, c, a, d, b)), null);
             case "BOX":
                 if (b != d)
-                    notes.Add(card, "the first wall is taken for the sides along z; this is unconfirmed, so check its area");
+                    notes.Add(
+                        card,
+                        "the first wall is taken for the sides along z; this is unconfirmed, so check its area"
+                    );
                 return (typed.On(new ShapedSection(SectionShape.Box, a, c, b, d)), null);
             case "TEE":
                 return (typed.On(new ShapedSection(SectionShape.Tee, a, b, c, d)), null);
@@ -96,7 +98,8 @@ internal sealed class SacsSections
     {
         double thick = Math.Max(depth, width);
         double thin = Math.Min(depth, width);
-        double torsion = thick * Math.Pow(thin, 3) * (1.0 / 3 - 0.21 * thin / thick * (1 - Math.Pow(thin / thick, 4) / 12));
+        double torsion =
+            thick * Math.Pow(thin, 3) * (1.0 / 3 - 0.21 * thin / thick * (1 - Math.Pow(thin / thick, 4) / 12));
         double square = card.Units.Size * card.Units.Size;
         return new GeneralSection(
             typed.Area ?? depth * width,
@@ -129,7 +132,13 @@ internal sealed class SacsSections
                 + "diameter and without any grout; fatigue finds no tubular joint on it"
         );
         double area = typed.Area ?? own.Area;
-        return new GeneralSection(area, typed.Iy ?? own.Iy, typed.Iz ?? own.Iz, typed.Torsion ?? own.Torsion, own.Diameter)
+        return new GeneralSection(
+            area,
+            typed.Iy ?? own.Iy,
+            typed.Iz ?? own.Iz,
+            typed.Torsion ?? own.Torsion,
+            own.Diameter
+        )
         {
             ShearAreaY = area / 2,
             ShearAreaZ = area / 2,

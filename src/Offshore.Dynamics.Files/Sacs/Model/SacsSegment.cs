@@ -13,6 +13,10 @@ internal sealed record SacsSegment(SacsCard Card, Section Start, Section? End, M
     /// <summary>Its properties half way along, or near enough for a ratio.</summary>
     public SectionProperties Middle =>
         Start is TubeSection first && End is TubeSection last
-            ? TubeSection.PropertiesOf((first.Diameter + last.Diameter) / 2, (first.Thickness + last.Thickness) / 2, 0.3)
+            ? TubeSection.PropertiesOf(
+                (first.Diameter + last.Diameter) / 2,
+                (first.Thickness + last.Thickness) / 2,
+                0.3
+            )
             : Start.Properties(0.3);
 }

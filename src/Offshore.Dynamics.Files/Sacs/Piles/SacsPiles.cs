@@ -38,9 +38,15 @@ internal sealed class SacsPiles(SacsFiles files, SacsJoints joints)
         MemberSegment[] segments = [.. lines.Select(line => line.Make(() => ReadSegment(line)))];
         double[] diameters = [.. segments.Select(segment => segment.Section.OuterTube!.Diameter)];
         if (diameters.Distinct().Count() > 1)
-            files.Notes.Add(lines[0], "the p-y curves are scaled to the diameter at the head, and not to each segment's");
+            files.Notes.Add(
+                lines[0],
+                "the p-y curves are scaled to the diameter at the head, and not to each segment's"
+            );
         if (card.Text(74, 77) is { Length: > 0 } other && other != card.Text(69, 72))
-            files.Notes.Add(card, "the first soil is taken for both directions, so the stiffness in one of them is off");
+            files.Notes.Add(
+                card,
+                "the first soil is taken for both directions, so the stiffness in one of them is off"
+            );
 
         double length = segments.Sum(segment => segment.Length);
         double tipArea = lines[^1].Number(75, 80) * card.Units.Length * card.Units.Length;
@@ -62,7 +68,10 @@ internal sealed class SacsPiles(SacsFiles files, SacsJoints joints)
         if (card.Text(12, 18) != "")
             throw card.Error("a pile with a section of its own is not read: give its diameter and wall");
         if (card.Text(58, 69) != "" || (card.Given(70, 74) ?? 1) != 1)
-            files.Notes.Add(card, "its surface sizes and its factor on friction are left out, so its axial capacity differs");
+            files.Notes.Add(
+                card,
+                "its surface sizes and its factor on friction are left out, so its axial capacity differs"
+            );
         Material material = SacsGroups.MaterialOf(
             card.Given(32, 37) * 1000 * units.Stress ?? 29e3 * SacsUnits.English.Stress,
             card.Given(38, 43) * 1000 * units.Stress ?? 11.6e3 * SacsUnits.English.Stress,

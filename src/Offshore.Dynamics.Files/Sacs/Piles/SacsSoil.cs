@@ -48,12 +48,17 @@ internal sealed class SacsSoil
                 );
             }
         }
-        Block lateral = blocks.GetValueOrDefault((name, "LATERAL")) ?? throw pile.Error($"soil '{name}' has no p-y curves");
+        Block lateral = blocks.GetValueOrDefault((name, "LATERAL"))
+            ?? throw pile.Error($"soil '{name}' has no p-y curves");
         SacsUnits units = pile.Units;
         double scale = diameter / (lateral.Head.Given(28, 33) * units.Size ?? diameter);
         return new TabulatedLayer(length)
         {
-            LateralCurves = Curves(lateral, scale * units.Force / units.Size, lateral.Head.Text(24, 27) == "YEXP" ? scale : 1),
+            LateralCurves = Curves(
+                lateral,
+                scale * units.Force / units.Size,
+                lateral.Head.Text(24, 27) == "YEXP" ? scale : 1
+            ),
             FrictionCurves = Curves(blocks.GetValueOrDefault((name, "TZAXIAL")), units.Stress, 1),
             BearingCurves = Curves(blocks.GetValueOrDefault((name, "BEARING")), units.Stress * tipArea, 1),
         };
@@ -72,7 +77,9 @@ internal sealed class SacsSoil
         {
             SacsCard stratum = block.Cards[index++];
             if (stratum.Text(14, 17) != "SLOC")
-                throw stratum.Error("a curve must start with SLOC in columns 14 to 17, and have the points that it says");
+                throw stratum.Error(
+                    "a curve must start with SLOC in columns 14 to 17, and have the points that it says"
+                );
             if (isLateral && stratum.Given(41, 44) is not null)
                 throw stratum.Error("a shifted p-y curve, as of a mudslide, is not read");
             int count = (int)stratum.Number(22, 23);
@@ -113,7 +120,10 @@ internal sealed class SacsSoil
             int column = 18 + 12 * (point % PairsToACard);
             double motion = line.Number(column + 6, column + 11);
             if (motion < 0)
-                notes.Add(stratum, "a curve's positive half is taken for both ways, so the resistance to uplift may be too high");
+                notes.Add(
+                    stratum,
+                    "a curve's positive half is taken for both ways, so the resistance to uplift may be too high"
+                );
             else if (points.Count > 0 && motion < points[^1].Motion && motion != 0)
                 throw line.Error("the displacements of a curve must rise");
             if (motion > (points.Count == 0 ? 0 : points[^1].Motion))

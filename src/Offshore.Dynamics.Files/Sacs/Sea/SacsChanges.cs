@@ -38,7 +38,10 @@ internal sealed record SacsChanges
         double size = card.Units.Size;
         SacsChanges changed = this with
         {
-            HasGrowth = card[19] is 'N' or 'B' ? false : card[19] is 'G' or 'A' ? true : HasGrowth,
+            HasGrowth =
+                card[19] is 'N' or 'B' ? false
+                : card[19] is 'G' or 'A' ? true
+                : HasGrowth,
             Flooded = card.Flooding(20) ?? Flooded,
             Density = card.Given(21, 26) * card.Units.Density ?? Density,
             WeightArea = card.Given(27, 33) * size * size ?? WeightArea,
@@ -68,7 +71,10 @@ internal sealed record SacsChanges
 
         // A member's coefficient takes the place of its group's factor, and its factor that of the group's coefficient.
         (double?, double?) Unless(int first, (double? Y, double? Z) old) =>
-            (card.Given(first, first + 3) is null ? old.Y : null, card.Given(first + 4, first + 7) is null ? old.Z : null);
+            (
+                card.Given(first, first + 3) is null ? old.Y : null,
+                card.Given(first + 4, first + 7) is null ? old.Z : null
+            );
     }
 
     /// <summary>Whether the two are the same but for what gives weight, which a segment can have of its own.</summary>

@@ -71,18 +71,24 @@ internal sealed class SacsLoadModel
             SacsChanges changes = member.Changes;
             LoadOverride afloat = blank with
             {
-                DisplacedArea = member.Member.Flooded ? changes.WeightArea + member.Main.BoreArea : changes.DisplacedArea,
+                DisplacedArea = member.Member.Flooded
+                    ? changes.WeightArea + member.Main.BoreArea
+                    : changes.DisplacedArea,
             };
             AxisPair? size = Pair(changes.Size, member.Main.Diameter);
             if (size is { Y: < HiddenSize, Z: < HiddenSize })
                 return afloat with { TakesLoad = false };
 
             double z = (member.Start.Z + member.End.Z) / 2;
-            MarineGrowth? band = changes.HasGrowth == false ? null : growth.Find(band => band.Bottom < z && z <= band.Top);
+            MarineGrowth? band =
+                changes.HasGrowth == false ? null : growth.Find(band => band.Bottom < z && z <= band.Top);
             double diameter = ((size?.Y + size?.Z) / 2 ?? member.Main.Diameter) + 2 * (band?.Thickness ?? 0);
             Row own = At(diameter);
             MorisonCoefficients applied = band is null ? usual.Clean : band.Coefficients ?? usual.Clean;
-            MorisonCoefficients wanted = band is null ? own.Clean : applied == usual.Fouled ? own.Fouled : applied;
+            MorisonCoefficients wanted =
+                band is null ? own.Clean
+                : applied == usual.Fouled ? own.Fouled
+                : applied;
             double? wetted = member.Card.Given(73, 78) * member.Card.Units.Size;
             double tangential = changes.TangentialDrag ?? own.Tangential * (changes.TangentialFactor ?? 1);
             return afloat with
@@ -92,8 +98,14 @@ internal sealed class SacsLoadModel
                 Drag = Pair(changes.Drag, wanted.Drag),
                 Inertia = Pair(changes.Inertia, wanted.Inertia),
                 DragFactor = Factor(changes.DragFactor, changes.Drag == default ? wanted.Drag / applied.Drag : 1),
-                InertiaFactor = Factor(changes.InertiaFactor, changes.Inertia == default ? wanted.Inertia / applied.Inertia : 1),
-                AddedMass = wetted is { } given && diameter > 0 ? new AxisPair(addedMass * Math.Pow(given / diameter, 2)) : null,
+                InertiaFactor = Factor(
+                    changes.InertiaFactor,
+                    changes.Inertia == default ? wanted.Inertia / applied.Inertia : 1
+                ),
+                AddedMass =
+                    wetted is { } given && diameter > 0
+                        ? new AxisPair(addedMass * Math.Pow(given / diameter, 2))
+                        : null,
                 TangentialDrag = tangential == usual.Tangential ? null : tangential,
             };
         });
@@ -192,7 +204,12 @@ internal sealed class SacsLoadModel
 
     private MarineGrowth Band(SacsCard card, double top, double bottom, double thickness)
     {
-        var band = new MarineGrowth(top, bottom, thickness, card.Given(49, 56) * card.Units.Density ?? site.Water!.Density);
+        var band = new MarineGrowth(
+            top,
+            bottom,
+            thickness,
+            card.Given(49, 56) * card.Units.Density ?? site.Water!.Density
+        );
         var coefficients = new MorisonCoefficients(
             card.Given(57, 64) ?? usual.Fouled.Drag,
             card.Given(65, 72) ?? usual.Fouled.Inertia
@@ -205,5 +222,10 @@ internal sealed class SacsLoadModel
     }
 
     /// <summary>The coefficients at one diameter, in m.</summary>
-    private sealed record Row(double Diameter, MorisonCoefficients Clean, MorisonCoefficients Fouled, double Tangential);
+    private sealed record Row(
+        double Diameter,
+        MorisonCoefficients Clean,
+        MorisonCoefficients Fouled,
+        double Tangential
+    );
 }

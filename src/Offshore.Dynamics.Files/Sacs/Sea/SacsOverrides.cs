@@ -54,7 +54,9 @@ internal sealed class SacsOverrides
     /// <summary>Lists the overrides that name nothing in the model.</summary>
     public void NoteUnmatched()
     {
-        foreach (List<SacsCard> cards in byGroup.Values.Concat(byMember.Values).Where(cards => !matched.Contains(cards)))
+        foreach (
+            List<SacsCard> cards in byGroup.Values.Concat(byMember.Values).Where(cards => !matched.Contains(cards))
+        )
             notes.Add(cards[0], "no member has this group or these joints, so it changes nothing: is the name right?");
     }
 

@@ -17,13 +17,22 @@ internal sealed class SacsSite
             files.Notes.AddHarmless(replaced);
         SteelDensity = options?.Given(25, 32) * options?.Units.Density ?? 490 * SacsUnits.English.Density;
         double depth = Level(options, 41, 48) ?? Level(dynamics, 40, 46) ?? 0;
-        double mudline = (Level(options, 41, 48) is null ? Level(dynamics, 33, 39) : null) ?? Level(options, 33, 40) ?? 0;
-        if (Math.Abs((Level(dynamics, 40, 46) ?? depth) - depth) > SameLevel || Math.Abs((Level(dynamics, 33, 39) ?? mudline) - mudline) > SameLevel)
-            files.Notes.Add(dynamics!, "its depth or mudline is not that of LDOPT, which is used, so the added mass differs");
+        double mudline = (Level(options, 41, 48) is null ? Level(dynamics, 33, 39) : null)
+            ?? Level(options, 33, 40)
+            ?? 0;
+        if (
+            Math.Abs((Level(dynamics, 40, 46) ?? depth) - depth) > SameLevel
+            || Math.Abs((Level(dynamics, 33, 39) ?? mudline) - mudline) > SameLevel
+        )
+            files.Notes.Add(
+                dynamics!,
+                "its depth or mudline is not that of LDOPT, which is used, so the added mass differs"
+            );
 
         SacsCard[] waves = [.. cases.Peek("WAVE").OrderByDescending(wave => wave.Number(13, 18))];
         LoadCase = chosen is null
-            ? Array.Find(waves, IsAtOwnLevel)?.LoadCase ?? (waves.Length == 0 ? cases.Peek("CURR").FirstOrDefault()?.LoadCase : null)
+            ? Array.Find(waves, IsAtOwnLevel)?.LoadCase
+                ?? (waves.Length == 0 ? cases.Peek("CURR").FirstOrDefault()?.LoadCase : null)
             : Chosen(files, cases, chosen);
         Wave = Array.Find(waves, wave => wave.LoadCase == LoadCase);
         Current = [.. cases.Peek("CURR").Where(card => card.LoadCase == LoadCase)];
@@ -32,7 +41,10 @@ internal sealed class SacsSite
         if (depth == 0)
         {
             if ((options ?? dynamics) is { } card)
-                files.Notes.Add(card, "it gives no water depth, so the structure stands in air: give the sea-state file");
+                files.Notes.Add(
+                    card,
+                    "it gives no water depth, so the structure stands in air: give the sea-state file"
+                );
             return;
         }
         double density =
@@ -45,7 +57,8 @@ internal sealed class SacsSite
 
         bool IsAtOwnLevel(SacsCard wave) =>
             depth == 0
-            || Math.Abs((Level(wave, 19, 24) ?? depth) - depth) + Math.Abs((Level(wave, 45, 50) ?? mudline) - mudline) < SameLevel;
+            || Math.Abs((Level(wave, 19, 24) ?? depth) - depth) + Math.Abs((Level(wave, 45, 50) ?? mudline) - mudline)
+                < SameLevel;
     }
 
     /// <summary>The water, or null if the structure stands in air.</summary>
@@ -88,12 +101,20 @@ internal sealed class SacsSite
         foreach (SacsCard card in cards)
             card.IsUsed = card.Keyword == "CURR" || card.LoadCase != LoadCase || card == Wave;
         string all = Omissions.List(cards.Select(card => card.LoadCase!.Name(7, 10)));
-        double highest = cases.Peek("WAVE").Select(wave => wave.Number(13, 18) * wave.Units.Length).DefaultIfEmpty().Max();
+        double highest = cases
+            .Peek("WAVE")
+            .Select(wave => wave.Number(13, 18) * wave.Units.Length)
+            .DefaultIfEmpty()
+            .Max();
         bool hasHigher = highest > (Wave?.Number(13, 18) * Wave?.Units.Length ?? 0);
         notes.Add(
             cards[0],
             $"a static analysis of {all} has no wave or current. "
-                + (LoadCase is null ? "No wave is at the deck's own depth" : $"The design wave and current are those of {LoadCase.Name(7, 10)}")
+                + (
+                    LoadCase is null
+                        ? "No wave is at the deck's own depth"
+                        : $"The design wave and current are those of {LoadCase.Name(7, 10)}"
+                )
                 + (hasHigher ? Invariant($", and another load case has a higher wave, of {highest:G4} m") : "")
                 + " (--load-case chooses)"
         );

@@ -26,7 +26,8 @@ internal static class SacsWave
                     Loads = new MorisonOptions
                     {
                         ConvectiveAcceleration = card[75] != 'L',
-                        WettedExtent = card.Text(9, 12) == "AIRC" ? WettedExtent.StillWater : WettedExtent.MovingSurface,
+                        WettedExtent =
+                            card.Text(9, 12) == "AIRC" ? WettedExtent.StillWater : WettedExtent.MovingSurface,
                     },
                 },
             }
@@ -76,14 +77,20 @@ internal static class SacsWave
     private static Current ReadCurrent(SacsSite site, Omissions notes)
     {
         SacsCard first = site.Current[0];
-        double unit = first.Text(63, 65) == "FPS" ? SacsUnits.English.Length : first.Units.IsEnglish ? Knot : 1;
+        double unit =
+            first.Text(63, 65) == "FPS" ? SacsUnits.English.Length
+            : first.Units.IsEnglish ? Knot
+            : 1;
         bool inPercent = first.Text(67, 69) == "WDP";
         double heading = first.Number(25, 32);
         if (Array.Find(site.Current, card => (card.Optional(25, 32) ?? heading) != heading) is { } turned)
             notes.Add(turned, "the current is taken to flow one way at every depth, that of its first card");
         double Level(SacsCard card) =>
             inPercent ? site.Water!.Depth * (card.Number(9, 16) / 100 - 1) : site.AboveMudline(card, 9, 16);
-        return new Current(Heading.FromDegrees(heading), site.Current.Select(card => (Level(card), unit * card.Number(17, 24))));
+        return new Current(
+            Heading.FromDegrees(heading),
+            site.Current.Select(card => (Level(card), unit * card.Number(17, 24)))
+        );
     }
 
     private static AnalysisCase Blocked(AnalysisCase read, SacsSite site, Heading heading)

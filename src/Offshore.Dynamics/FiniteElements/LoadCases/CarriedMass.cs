@@ -64,7 +64,13 @@ internal sealed class CarriedMass(Frame frame)
         }
         foreach (MemberPointLoad load in source.Loads.MemberPoints)
         {
-            (int line, double fraction) = frame.FindMember(load.Member, place).Locate(load.Distance);
+            PlacedMember member = frame.FindMember(load.Member, place);
+            if (frame.Structure.MassFromAtEnds)
+            {
+                carried.AddAtEnds(member, load.Distance, MassOf(load.Force));
+                continue;
+            }
+            (int line, double fraction) = member.Locate(load.Distance);
             double from = Math.Clamp(fraction - PointWidth / 2, 0, 1 - PointWidth);
             if (MassOf(load.Force) is > 0 and var mass)
                 carried.AddUniform(line, from, from + PointWidth, mass / (PointWidth * frame.Lines[line].Length));
@@ -85,7 +91,17 @@ internal sealed class CarriedMass(Frame frame)
         foreach ((int line, AttachedMass stretch) in OnLines)
             loads.AddAlongMember(line, stretch.From, stretch.To, fraction => stretch.At(fraction).Carried * down);
         foreach (PointMass body in OnJoints)
-            loads.AddAtJoint(frame.JointIndex(body.Joint), body.Mass * down, default);
+            loads.AddAtJoint(frame.JointIndex(body.Joint), body.Mass * down, body.Offset.Cross(body.Mass * down));
+    }
+
+    private void AddAtEnds(PlacedMember placed, double distance, double mass)
+    {
+        if (mass <= 0)
+            return;
+        Member member = placed.Member;
+        double share = placed.Within(distance) / placed.Length;
+        OnJoints.Add(new PointMass(member.From, (1 - share) * mass) { Offset = member.FromOffset });
+        OnJoints.Add(new PointMass(member.To, share * mass) { Offset = member.ToOffset });
     }
 
     private void AddUniform(int line, double from, double to, double massPerLength) =>

@@ -87,6 +87,12 @@ public sealed record Structure
         init => field = Require.List(value, "the list of load cases that become mass");
     } = ValueList<FactoredCase>.Empty;
 
+    /// <summary>
+    /// Whether the mass of a point load on a member goes to that member's two ends by the lever rule, as in SACS. By
+    /// default it stays where the load is.
+    /// </summary>
+    public bool MassFromAtEnds { get; init; }
+
     /// <summary>Joints that move together.</summary>
     public IReadOnlyList<RigidLink> RigidLinks
     {
