@@ -99,20 +99,19 @@ public static partial class Plots
         );
     }
 
-    /// <summary>The structure coloured by fatigue life: each half of a member by its end's weld, and each joint by its worst.</summary>
+    /// <summary>The structure coloured by fatigue life: each half of a member by its worst weld, and each joint by its worst.</summary>
     public static Plot FatigueLife(FatigueResult fatigue, PlotOptions? options = null)
     {
         JointFatigue worst = Require.Given(fatigue, "the fatigue result").Joints[0];
-        double[] bounds = LifeBounds(worst.LifeYears);
-        OxyColor Colour(double life) => Palette.Heat[bounds.Count(bound => life < bound)];
+        var lives = new MemberLives(fatigue);
+        OxyColor Colour(double life) => Palette.Heat[^(lives.ClassOf(life) + 1)];
 
-        Dictionary<(string, MemberEnd), double> lives = MemberLives.OfHalves(fatigue);
         var scene = new Scene(fatigue.Model.Frame, fatigue.Model.Water);
-        foreach (MemberLine line in fatigue.Model.Frame.Members.Select(member => member.Whole))
+        foreach (MemberLine line in fatigue.Model.Frame.Lines)
         {
             foreach ((MemberEnd end, double from) in new[] { (MemberEnd.From, 0), (MemberEnd.To, 0.5) })
             {
-                Stroke style = lives.TryGetValue((fatigue.Model.Frame.LabelOf(line.Owner), end), out double life)
+                Stroke style = lives.Of(line, end) is { } life
                     ? new([], Colour(life), Rank: 1 / life)
                     : new([], Palette.Faint);
                 scene.Add(line, from, from + 0.5, style with { LeastPixels = 1.5 });
@@ -139,7 +138,7 @@ public static partial class Plots
         return Figure.Draw(options?.Title ?? "Fatigue life", note, Figure.Half, SceneHeight, canvas =>
         {
             scene.Draw(canvas, options ?? new(), Figure.Foot);
-            Figure.Legend(canvas, "Years", Palette.Heat.Reverse().Zip(Figure.Classes(bounds)));
+            Figure.Legend(canvas, "Years", Palette.Heat.Reverse().Zip(Figure.Classes(lives.Bounds)));
         });
     }
 

@@ -37,28 +37,11 @@ public sealed partial record Report
                 },
         };
 
-    private static IEnumerable<(string, string)> Settings(FatigueResult fatigue)
-    {
-        FatigueOptions options = fatigue.Options;
-        string[] ofRecords =
+    private static InputRow[] Settings(FatigueResult fatigue) =>
         [
-            nameof(options.Records),
-            nameof(options.Seed),
-            nameof(options.RecordDuration),
-            nameof(options.Stretching),
-            nameof(options.WaveOrder),
-            nameof(options.InertiaTerms),
-            nameof(options.Slamming),
+            .. InputRows.Of(fatigue.Options),
+            ("ends not assessed", Words.List(fatigue.NotAssessed, end => $"{end.Member}, {Words.Choice(end.End)} end")),
         ];
-        return InputRows
-            .Of(options, options.Method == FatigueMethod.Spectral ? ofRecords : [])
-            .Append(
-                (
-                    "ends not assessed",
-                    InputRows.Describe(fatigue.NotAssessed.Select(end => $"{end.Member}, {Keywords.Of(end.End)} end"))
-                )
-            );
-    }
 
     private static ResultTable Climate(WaveClimate climate)
     {
@@ -71,19 +54,16 @@ public sealed partial record Report
             "Wave climate",
             [
                 .. climate.Origin,
-                ("sea states", InputRows.Describe(climate.States.Length)),
-                ("total probability", InputRows.Describe(climate.TotalProbability)),
+                ("sea states", Words.Whole(climate.States.Length)),
+                ("total probability", Words.Number(climate.TotalProbability)),
                 (
                     "waves toward",
-                    InputRows.Describe(
-                        headings.Select(sector =>
+                    Words.List(headings, sector =>
                             $"{sector.Key} for {Markup.Number(100 * sector.Sum(state => state.Probability))} % of the time"
-                        )
                     )
                 ),
-                .. Basis
-                    .SeaFacts(climate.States.MaxBy(state => state.Sea.SignificantHeight)!.Sea)
-                    .Select(fact => ($"highest sea: {fact.Name}", fact.Value)),
+                .. InputRows.Of(climate.States.MaxBy(state => state.Sea.SignificantHeight)!.Sea)
+                    .Select(row => row with { Name = $"highest sea: {row.Name}" }),
             ]
         );
     }

@@ -17,11 +17,10 @@ public sealed partial record Report
     {
         ImmutableArray<CaseOutput> all = OrDefault(outputs, Require.Given(response, "the response").Modes.Model);
         ImmutableArray<Receptance> receptances = response.Of(all.Select(output => output.Quantity));
-        (string, string)[] settings =
+        InputRow[] settings =
         [
             ("load", $"{Keywords.Of(response.Component)} on joint '{response.Joint}'"),
-            ("drag damping", response.Options.Sea is { } sea ? $"that of the sea of {sea}" : "off"),
-            .. InputRows.Of(response.Options.Spectral),
+            .. InputRows.Of(response.Options),
         ];
         return new Report("Receptances")
         {
@@ -54,7 +53,7 @@ public sealed partial record Report
                     .Solved(
                         Methods.Earthquake,
                         "Earthquake",
-                        InputRows.Of(response.Options with { Factors = response.Options.FactorsInUse })
+                        InputRows.Of(response.Options)
                     ),
         };
     }

@@ -35,7 +35,7 @@ public sealed partial record Report
                         Methods.Nonlinear,
                         "Records",
                         [
-                            ("wave amplitudes", InputRows.Describe(response.Amplitudes)),
+                            ("wave amplitudes", Words.Choice(response.Amplitudes)),
                             ("embedded wave", response.Embedded?.ToString() ?? "none"),
                             .. InputRows.Of(response.TimeDomain),
                         ]
@@ -93,18 +93,14 @@ public sealed partial record Report
                     .Solved(
                         Methods.Record,
                         response.Transient is null ? "Steady response to a record that repeats" : "Time stepping",
-                        InputRows.Of((object?)response.Transient ?? response.TimeDomain)
+                        response.Transient is { } stepping ? InputRows.Of(stepping) : InputRows.Of(response.TimeDomain)
                     ),
         }.WithPlots(all, at => histories[at].StandardDeviation, (at, titled) => [Plots.History(histories[at], titled)]);
     }
 
     /// <summary>Adds the targets that chose the number of records.</summary>
     internal Report Stating(NonlinearOptions options) =>
-        Resting(basis =>
-            basis.Stating(
-                InputRows.Table("targets", "Sampling targets", InputRows.Of(options, nameof(options.TimeDomain)))
-            )
-        );
+        Resting(basis => basis.Stating("Sampling targets", InputRows.Of(options)));
 
     private static ImmutableArray<CaseOutput> OrAll(IEnumerable<CaseOutput>? outputs, IEnumerable<Quantity> solved) =>
         Require.Copy(

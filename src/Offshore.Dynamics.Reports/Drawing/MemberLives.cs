@@ -39,7 +39,7 @@ internal sealed class MemberLives
     public double[] Bounds { get; }
 
     /// <summary>The shortest life in each half of each member, and in the upper half of each pile, in years.</summary>
-    public static Dictionary<(string, MemberEnd), double> OfHalves(FatigueResult fatigue) =>
+    private static Dictionary<(string, MemberEnd), double> OfHalves(FatigueResult fatigue) =>
         fatigue
             .Welds.SelectMany(
                 weld => weld.Connection.Absorbed.Add((weld.Connection.Member, weld.Connection.End)),

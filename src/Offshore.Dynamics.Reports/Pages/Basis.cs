@@ -7,7 +7,6 @@ using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Reports.Drawing;
 using Offshore.Dynamics.Reports.Viewing;
 using Offshore.Dynamics.Waves;
-using static Offshore.Dynamics.Reports.Pages.InputRows;
 
 namespace Offshore.Dynamics.Reports.Pages;
 
@@ -32,27 +31,26 @@ internal sealed record Basis
 
     private Modes? Modes { get; init; }
 
-    public static Basis Of(StructuralModel model) =>
-        new()
+    public static Basis Of(StructuralModel model)
+    {
+        Basis basis = new Basis
         {
             Model = model,
             Figures = [Plots.Structure(model)],
-            Inputs =
-            [
-                .. ResultTables.ModelAndPiles(model),
-                Sections(model.Frame),
-                .. ResultTables.Groups(model),
-                Frame(model.Structure),
-                .. SoilRows.Of(model.Structure),
-                .. Water(model),
-            ],
+            Inputs = [.. ResultTables.ModelAndPiles(model), Sections(model.Frame), .. ResultTables.Groups(model)],
             Assumptions =
             [
                 Methods.Frame,
                 model is WetModel ? Methods.Wet : Methods.Dry,
                 .. model.Piles.IsEmpty ? Array.Empty<string>() : [SoilRows.Method],
             ],
-        };
+        }
+            .With("Supports, masses and damping", InputRows.Of(model.Structure))
+            .With(SoilRows.Of(model.Structure));
+        return model is WetModel wet
+            ? basis.With("Water and hydrodynamics", [.. InputRows.Of(wet.Water), .. InputRows.Of(wet.LoadModel)])
+            : basis;
+    }
 
     public static Basis Of(Modes modes) => Of(modes.Model).With(modes);
 
@@ -77,12 +75,12 @@ internal sealed record Basis
                     (alike, at) =>
                         (Cell[])
                             [
-                                alike.Key.Section.Name ?? Describe(at + 1),
+                                alike.Key.Section.Name ?? Words.Whole(at + 1),
                                 alike.DistinctBy(line => line.Owner).Count(),
                                 alike.DistinctBy(line => line.Owner).Count(line => line.Member.Flooded),
                                 alike.Sum(line => line.Length),
                                 Tapered(alike.Key.Section, alike.Key.EndSection, tube => tube.Diameter)
-                                    ?? Describe(alike.First().Member.SectionAt(0).Diameter),
+                                    ?? Words.Number(alike.First().Member.SectionAt(0).Diameter),
                                 Tapered(alike.Key.Section, alike.Key.EndSection, tube => 1e3 * tube.Thickness),
                                 alike.First().Member.SectionAt(0.5).Area,
                                 alike.Key.Material.YoungsModulus / 1e9,
@@ -90,49 +88,6 @@ internal sealed record Basis
                             ]
                 )
         );
-
-    public static ResultTable Frame(Structure structure) =>
-        Table(
-            "frame",
-            "Supports, masses and damping",
-            [
-                .. InputRows.Of(
-                    structure,
-                    nameof(structure.Joints),
-                    nameof(structure.Members),
-                    nameof(structure.Piles),
-                    nameof(structure.SecantLoad),
-                    nameof(structure.Plates),
-                    nameof(structure.LoadCases),
-                    nameof(structure.RigidLinks)
-                ),
-                ("plates", Some(structure.Plates.Count)),
-                ("load cases", Some(structure.LoadCases.Count)),
-                ("load-only members", Some(structure.Members.Count(member => member.LoadOnly))),
-                ("rigid links", Some(structure.RigidLinks.Count)),
-                (
-                    "members with releases",
-                    Some(structure.Members.Count(member => member.FromReleases.Count + member.ToReleases.Count > 0))
-                ),
-                ("members in soil", Some(structure.Members.Count(member => member.Soil is not null))),
-            ]
-        );
-
-    public static (string Name, string Value)[] SeaFacts(SeaState sea) =>
-        [
-            .. sea.Systems.Select(system =>
-                (
-                    "waves",
-                    $"{Describe(system.Spectrum)}\ntoward {system.Heading}, "
-                        + (system.Spreading is null ? "long-crested" : $"spread as {Describe(system.Spreading)}")
-                )
-            ),
-            (
-                "frequency range",
-                sea.IsCalm ? "no waves" : Describe(new FrequencyRange(sea.Band.Lowest, sea.Band.Highest))
-            ),
-            ("current", sea.Current is { } current ? $"toward {current.Heading}\n{Describe(current.Profile)}" : "none"),
-        ];
 
     /// <summary>The structure in three dimensions, or null if the report is not of one.</summary>
     public StructureView? View(int mostModes) => Model is null ? null : new(Model, Modes, Fatigue, mostModes);
@@ -142,17 +97,17 @@ internal sealed record Basis
             Methods.Modes,
             "Modal analysis",
             [
-                ("modes kept", Describe(modes.Count)),
+                ("modes kept", Words.Whole(modes.Count)),
                 ("highest frequency", $"{Markup.Number(modes[^1].AngularFrequency, 4)} rad/s"),
-                .. InputRows.Of(modes.Options, "Count"),
+                .. InputRows.Of(modes.Options),
             ]
         );
 
     public Basis With(SeaState sea) =>
-        With(ResultTables.Sea(sea), Table("systems", "Waves and current", SeaFacts(sea))).With(Plots.Spectrum(sea));
+        With(ResultTables.Sea(sea)).With("Waves and current", InputRows.Of(sea)).With(Plots.Spectrum(sea));
 
     public Basis With(RegularWave wave) =>
-        With(ResultTables.Wave(wave), Table("waveOptions", "Wave theory and current", InputRows.Of(wave.Options)));
+        With(ResultTables.Wave(wave)).With("Wave theory and current", InputRows.Of(wave.Options));
 
     public Basis With(Plot figure) => this with { Figures = Figures.Add(figure) };
 
@@ -171,21 +126,38 @@ internal sealed record Basis
                 )
             );
 
-    public Basis Solved(string method, string title, IEnumerable<(string, string)> settings) =>
-        Stating(Table("settings", title, settings)) with
+    /// <summary>Adds inputs; those left at their defaults go to the appendix.</summary>
+    public Basis With(string title, IReadOnlyCollection<InputRow> rows) =>
+        this with
+        {
+            Inputs = Inputs.AddRange(Listed(title, rows, defaults: false)),
+            Defaults = Defaults.AddRange(Listed(title, rows, defaults: true)),
+        };
+
+    public Basis Solved(string method, string title, IReadOnlyCollection<InputRow> settings) =>
+        Stating(title, settings) with
         {
             Assumptions = Assumptions.Add(method),
         };
 
+    /// <summary>Adds a method's settings; those left at their defaults go to the appendix.</summary>
+    public Basis Stating(string title, IReadOnlyCollection<InputRow> settings) =>
+        this with
+        {
+            Settings = Settings.AddRange(Listed(title, settings, defaults: false)),
+            Defaults = Defaults.AddRange(Listed(title, settings, defaults: true)),
+        };
+
     public Basis Stating(ResultTable settings) => this with { Settings = Settings.Add(settings) };
 
-    private static ResultTable[] Water(StructuralModel model) =>
-        model is WetModel wet
-            ? [Table("water", "Water and hydrodynamics", [.. InputRows.Of(wet.Water), .. InputRows.Of(wet.LoadModel)])]
-            : [];
-
-    private static string Some(int count) => count > 0 ? Describe(count) : "none";
+    private static ResultTable[] Listed(string title, IEnumerable<InputRow> rows, bool defaults)
+    {
+        InputRow[] chosen = [.. rows.Where(row => row.IsDefault == defaults)];
+        return chosen.Length == 0 ? [] : [InputRows.Table("inputs", title, chosen)];
+    }
 
     private static string? Tapered(Section start, TubeSection? end, Func<TubeSection, double> size) =>
-        start is TubeSection tube ? Describe(size(tube)) + (end is null ? "" : $" to {Describe(size(end))}") : null;
+        start is TubeSection tube
+            ? Words.Number(size(tube)) + (end is null ? "" : $" to {Words.Number(size(end))}")
+            : null;
 }

@@ -75,6 +75,7 @@ public sealed class ViewerTests : IDisposable
             await Value<double>("document.querySelector('canvas').getBoundingClientRect().bottom"),
             Is.InRange(400, 800)
         );
+        Assert.That(await Value<bool>("document.querySelector('details').open"), Is.False);
     }
 
     [Test]

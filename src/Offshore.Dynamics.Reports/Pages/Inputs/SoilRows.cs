@@ -17,7 +17,7 @@ internal static class SoilRows
     public static ResultTable[] Of(Structure structure)
     {
         LayeredSoil[] soils = [.. structure.Piles.Select(pile => pile.Soil).Distinct()];
-        string NameOf(LayeredSoil soil) => soil.Name ?? InputRows.Describe(Array.IndexOf(soils, soil) + 1);
+        string NameOf(LayeredSoil soil) => soil.Name ?? Words.Whole(Array.IndexOf(soils, soil) + 1);
         return soils.Length == 0
             ? []
             :
@@ -26,7 +26,7 @@ internal static class SoilRows
                     "pileInputs",
                     "Piles",
                     structure.Piles.Select(pile =>
-                        ($"at joint '{pile.Joint}'", $"{Describe(pile)}; in soil {NameOf(pile.Soil)}")
+                        new InputRow($"at joint '{pile.Joint}'", $"{Describe(pile)}; in soil {NameOf(pile.Soil)}")
                     )
                 ),
                 .. soils.Select(soil => InputRows.Table("soil", $"Soil {NameOf(soil)}", Rows(soil))),
@@ -42,14 +42,16 @@ internal static class SoilRows
             $"{Number(pile.Length, 5)} m long",
             .. pile.Segments.Select(segment => $"{Tube(segment.Section)} for {Number(segment.Length, 5)} m"),
             Tube(pile.Section),
-            pile.Direction == FoundationPile.Down ? "vertical" : $"along {InputRows.Describe(pile.Direction)}",
+            pile.Direction == FoundationPile.Down ? "vertical" : $"along {Words.Vector(pile.Direction)}",
             pile.ClosedEnd ? "closed toe" : "open toe",
             pile.Flooded ? "flooded" : "not flooded",
+            $"E {Words.Number(pile.Material.YoungsModulus, "Pa")}",
+            pile.ElementLength is { } longest ? $"elements of {Metres(longest)} or less" : null,
         ];
-        return string.Join("; ", parts);
+        return string.Join("; ", parts.OfType<string>());
     }
 
-    private static IEnumerable<(string Name, string Value)> Rows(LayeredSoil soil)
+    private static IEnumerable<InputRow> Rows(LayeredSoil soil)
     {
         yield return ("API's p-y curves", soil.Cyclic ? "cyclic" : "static");
         yield return (
