@@ -18,6 +18,7 @@ internal static class Tool
 
     public static Verb[] CreateVerbs() =>
         [
+            new NewVerb(),
             new ModesVerb(),
             new SpectralVerb(),
             new NonlinearVerb(),
@@ -67,7 +68,7 @@ internal static class Tool
         {
             parsed.Invoke(new InvocationConfiguration { Output = output, Error = error });
             if (parsed.Action is System.CommandLine.Help.HelpAction)
-                output.Write($"Example:\n  {Name} {(chosen ?? verbs[1]).Example}\n");
+                output.Write($"Example:\n  {Name} {(chosen ?? verbs[0]).Example}\n");
             return arguments is [] ? BadInput : Success;
         }
 

@@ -40,7 +40,9 @@ public class InputListTests
         [
             .. typeof(Dof).Assembly.GetExportedTypes()
                 .Where(type => type.Name.EndsWith("Options", StringComparison.Ordinal))
-                .Except([typeof(RunOptions), typeof(ScatterSeaOptions), typeof(ReadyMadeOptions), typeof(Nonlinear.SimulationOptions)]),
+                .Except([typeof(RunOptions),
+// Its table states both of its values.
+typeof(EquivalentLoadOptions), typeof(ScatterSeaOptions), typeof(MonopileOptions), typeof(PortalFrameOptions), typeof(JacketOptions), typeof(Nonlinear.SimulationOptions)]),
         ];
         string[] inputs =
         [
