@@ -59,10 +59,11 @@ public sealed partial record Report
                 (
                     "waves toward",
                     Words.List(headings, sector =>
-                            $"{sector.Key} for {Markup.Number(100 * sector.Sum(state => state.Probability))} % of the time"
+                        $"{sector.Key} for {Markup.Number(100 * sector.Sum(state => state.Probability))} % of the time"
                     )
                 ),
-                .. InputRows.Of(climate.States.MaxBy(state => state.Sea.SignificantHeight)!.Sea)
+                .. InputRows
+                    .Of(climate.States.MaxBy(state => state.Sea.SignificantHeight)!.Sea)
                     .Select(row => row with { Name = $"highest sea: {row.Name}" }),
             ]
         );

@@ -50,11 +50,7 @@ public sealed partial record Report
                 Basis
                     .Of(response.Modes)
                     .With(all)
-                    .Solved(
-                        Methods.Earthquake,
-                        "Earthquake",
-                        InputRows.Of(response.Options)
-                    ),
+                    .Solved(Methods.Earthquake, "Earthquake", InputRows.Of(response.Options)),
         };
     }
 

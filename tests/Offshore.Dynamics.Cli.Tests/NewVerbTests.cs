@@ -13,18 +13,27 @@ public partial class NewVerbTests
     {
         using var folder = new ScratchFolder();
         ToolRun.Json("new", kind, "--output", folder["mine.json"]);
-        string[] verbs = [.. Offered().Matches(File.ReadAllText(folder["mine.json"])).Select(line => line.Groups[1].Value)];
+        string[] verbs =
+        [
+            .. Offered().Matches(File.ReadAllText(folder["mine.json"])).Select(line => line.Groups[1].Value),
+        ];
         Assert.That(verbs, Does.Contain("fatigue"));
 
         // A storm at the second order takes too long for this suite; its keys are read all the same.
         foreach (string verb in verbs.Where(verb => verb != "nonlinear"))
         {
             JsonNode printed = ToolRun.Json(verb, folder["mine.json"]);
-            Assert.That(printed["warnings"].AsArray().Select(warning => (string)warning["code"]), Has.None.StartsWith("likely-"));
+            Assert.That(
+                printed["warnings"].AsArray().Select(warning => (string)warning["code"]),
+                Has.None.StartsWith("likely-")
+            );
             if (verb == "fatigue")
                 Assert.That((double)printed["joints"][0]["lifeYears"], Is.InRange(20, 2000), "a plausible design");
         }
-        Assert.That(File.ReadAllText(folder["case.schema.json"]), Is.EqualTo(File.ReadAllText(Repository.File("docs/case.schema.json"))));
+        Assert.That(
+            File.ReadAllText(folder["case.schema.json"]),
+            Is.EqualTo(File.ReadAllText(Repository.File("docs/case.schema.json")))
+        );
     }
 
     [Test]

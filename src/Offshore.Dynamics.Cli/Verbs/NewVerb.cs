@@ -41,7 +41,11 @@ internal sealed class NewVerb : Verb
 
         AnalysisCase written = CaseFile.Parse(text);
         Page = () => Report.Of(written.CreateModel(), written.Sea);
-        Cell[][] steps = [[$"{Tool.Name} modes {path}"], [$"{Tool.Name} fatigue {path} --report {chosen}.html"]];
+        Cell[][] steps =
+        [
+            [$"{Tool.Name} modes {path}"],
+            [$"{Tool.Name} fatigue {path} --report {chosen}.html"],
+        ];
         return new ResultSet($"Wrote {path}, with its schema beside it")
         {
             Tables = [new("next", "Put in your own numbers, or run it as it is", [new("command", "")], steps)],

@@ -38,15 +38,29 @@ public class InputListTests
         HashSet<string> read = MembersUsedBy(typeof(Report).Assembly);
         Type[] options =
         [
-            .. typeof(Dof).Assembly.GetExportedTypes()
+            .. typeof(Dof)
+                .Assembly.GetExportedTypes()
                 .Where(type => type.Name.EndsWith("Options", StringComparison.Ordinal))
-                .Except([typeof(RunOptions),
-// Its table states both of its values.
-typeof(EquivalentLoadOptions), typeof(ScatterSeaOptions), typeof(MonopileOptions), typeof(PortalFrameOptions), typeof(JacketOptions), typeof(Nonlinear.SimulationOptions)]),
+                .Except([
+                    typeof(RunOptions),
+                    // Its table states both of its values.
+                    typeof(EquivalentLoadOptions),
+                    typeof(ScatterSeaOptions),
+                    typeof(MonopileOptions),
+                    typeof(PortalFrameOptions),
+                    typeof(JacketOptions),
+                    typeof(Nonlinear.SimulationOptions),
+                ]),
         ];
         string[] inputs =
         [
-            .. from type in Reachable([typeof(Structure), typeof(Water), typeof(LoadModel), typeof(StaticLoads), .. options])
+            .. from type in Reachable([
+                typeof(Structure),
+                typeof(Water),
+                typeof(LoadModel),
+                typeof(StaticLoads),
+                .. options,
+            ])
             from property in Settable(type)
             select $"{property.DeclaringType.Name}.get_{property.Name}",
         ];
@@ -57,11 +71,22 @@ typeof(EquivalentLoadOptions), typeof(ScatterSeaOptions), typeof(MonopileOptions
     [Test]
     public void A_setting_is_in_the_appendix_only_while_it_is_the_default()
     {
-        SpectralResponse response = SpectralAnalysis.Solve(Samples.Modes, Samples.Sea, new() { StaticCorrection = false });
+        SpectralResponse response = SpectralAnalysis.Solve(
+            Samples.Modes,
+            Samples.Sea,
+            new() { StaticCorrection = false }
+        );
         XElement page = ReportTests.Inert(Report.Of(response).ToHtml());
-        bool IsFolded(string name) => page.Descendants("td").Single(cell => cell.Value == name).Ancestors("details").Any();
-        Assert.That((IsFolded("Static correction"), IsFolded("Damping"), IsFolded("Depth")), Is.EqualTo((false, false, false)));
-        Assert.That((IsFolded("Correlations kept"), IsFolded("Gravity"), IsFolded("Beam theory")), Is.EqualTo((true, true, true)));
+        bool IsFolded(string name) =>
+            page.Descendants("td").Single(cell => cell.Value == name).Ancestors("details").Any();
+        Assert.That(
+            (IsFolded("Static correction"), IsFolded("Damping"), IsFolded("Depth")),
+            Is.EqualTo((false, false, false))
+        );
+        Assert.That(
+            (IsFolded("Correlations kept"), IsFolded("Gravity"), IsFolded("Beam theory")),
+            Is.EqualTo((true, true, true))
+        );
     }
 
     private static IEnumerable<PropertyInfo> Settable(Type type) =>
@@ -75,7 +100,8 @@ typeof(EquivalentLoadOptions), typeof(ScatterSeaOptions), typeof(MonopileOptions
             {
                 Type held = PublicSurface.ItemOf(property.PropertyType) ?? property.PropertyType;
                 types.AddRange(
-                    PublicSurface.Exported.Where(type => !type.IsValueType && held.IsAssignableFrom(type))
+                    PublicSurface
+                        .Exported.Where(type => !type.IsValueType && held.IsAssignableFrom(type))
                         .Where(type => !Summarised.Any(type.IsAssignableTo))
                         .Except(types)
                         .ToArray()

@@ -181,10 +181,7 @@ public class ReportTests
         Assert.That(Row(page, "Static correction"), Is.EqualTo(new[] { "no" }));
         Assert.That(Row(page, "Coefficients"), Is.EqualTo(new[] { "Cd 1, Cm 2" }));
         Assert.That(Row(page, "Damping"), Is.EqualTo(new[] { "modal ratio 0.03" }));
-        Assert.That(
-            Row(page, "Waves")[0],
-            Does.StartWith("JONSWAP: Hs 4 m, Tp 9 s, gamma 3.3")
-        );
+        Assert.That(Row(page, "Waves")[0], Does.StartWith("JONSWAP: Hs 4 m, Tp 9 s, gamma 3.3"));
         Assert.That(Row(page, Samples.Odd)[..5], Is.EqualTo(new[] { "1", "0", "15.0", "2", "50" }));
         Assert.That(Row(page, "sway")[0], Is.EqualTo("mm"));
         double millimetres = 1000 * response.Of(Samples.Sway).StandardDeviation;

@@ -12,8 +12,13 @@ internal static partial class InputRows
             ("method", Choice(options.Method)),
             ("design fatigue factor", Number(options.DesignFatigueFactor)),
             ("environment", Choice(options.Environment)),
-            ("splash zone", options.SplashZone is { } zone ? $"z = {Number(zone.Bottom)} to {Number(zone.Top, "m")}" : None),
-            .. Compared(options, new(), one => [.. WeldRows(one), .. options.Method == FatigueMethod.Spectral ? [] : RecordRows(one)]),
+            (
+                "splash zone",
+                options.SplashZone is { } zone ? $"z = {Number(zone.Bottom)} to {Number(zone.Top, "m")}" : None
+            ),
+            .. Compared(options, new(), one =>
+                [.. WeldRows(one), .. options.Method == FatigueMethod.Spectral ? [] : RecordRows(one)]
+            ),
         ];
 
     private static InputRow[] WeldRows(FatigueOptions options) =>
@@ -57,7 +62,12 @@ internal static partial class InputRows
             ("", own.Skip ? "skipped" : null),
             ("class", own.Class is { } kind ? Choice(kind) : null),
             ("chord", own.Chord),
-            ("chord section", own.ChordSection is { } can ? $"{Number(1000 * can.Diameter)} × {Number(1000 * can.Thickness, "mm")}" : null),
+            (
+                "chord section",
+                own.ChordSection is { } can
+                    ? $"{Number(1000 * can.Diameter)} × {Number(1000 * can.Thickness, "mm")}"
+                    : null
+            ),
             ("gap", Number(1000 * own.Gap, "mm")),
             ("factors in the member", Describe(own.MemberSide)),
             ("factors in the chord", Describe(own.ChordSide)),

@@ -79,7 +79,10 @@ internal static partial class InputRows
             ("toward", wind.Heading.ToString()),
             ("spectrum", Choice(wind.Spectrum)),
             ("turbulence intensity", Number(wind.TurbulenceIntensity)),
-            ("reference intensity", kaimal && wind.TurbulenceIntensity is null ? Number(wind.ReferenceIntensity) : null),
+            (
+                "reference intensity",
+                kaimal && wind.TurbulenceIntensity is null ? Number(wind.ReferenceIntensity) : null
+            ),
             ("shear exponent", kaimal ? Number(wind.ShearExponent) : null),
             ("air density", Number(wind.AirDensity, "kg/m³"))
         );

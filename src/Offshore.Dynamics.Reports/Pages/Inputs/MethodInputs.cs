@@ -10,15 +10,12 @@ namespace Offshore.Dynamics.Reports.Pages;
 internal static partial class InputRows
 {
     public static InputRow[] Of(ModalOptions options) =>
-        Compared(
-            options,
-            new(),
-            one =>
-                [
-                    ("modes asked for", Number(one.Count) ?? Automatic),
-                    ("eigensolver", Choice(one.EigenMethod)),
-                    ("condensed (Guyan) to", List(one.CondenseTo, kept => kept.ToString())),
-                ]
+        Compared(options, new(), one =>
+            [
+                ("modes asked for", Number(one.Count) ?? Automatic),
+                ("eigensolver", Choice(one.EigenMethod)),
+                ("condensed (Guyan) to", List(one.CondenseTo, kept => kept.ToString())),
+            ]
         );
 
     public static InputRow[] Of(SpectralOptions options) => Compared(options, new(), Rows);
@@ -28,67 +25,53 @@ internal static partial class InputRows
     public static InputRow[] Of(MorisonOptions options) => Compared(options, new(), Rows);
 
     public static InputRow[] Of(LoadSpectrumOptions options) =>
-        Compared(
-            options,
-            new(),
-            one => [("refinement of the grids", Number(one.Refinement)), ("drag linearisation", Choice(one.Linearisation))]
+        Compared(options, new(), one =>
+            [("refinement of the grids", Number(one.Refinement)), ("drag linearisation", Choice(one.Linearisation))]
         );
 
     public static InputRow[] Of(TransientOptions options) =>
-        Compared(
-            options,
-            new(),
-            one =>
-                [
-                    ("duration", Duration(one.Duration)),
-                    ("ramp", Duration(one.Ramp)),
-                    ("initial modal displacements", Series(one.InitialModalDisplacements)),
-                    ("initial modal velocities", Series(one.InitialModalVelocities, "/s")),
-                    ("spectral radius of the integrator", Number(one.SpectralRadius)),
-                    ("integration step", Number(one.IntegrationStep, "s") ?? Automatic),
-                    .. Rows(one.TimeDomain),
-                ]
+        Compared(options, new(), one =>
+            [
+                ("duration", Duration(one.Duration)),
+                ("ramp", Duration(one.Ramp)),
+                ("initial modal displacements", Series(one.InitialModalDisplacements)),
+                ("initial modal velocities", Series(one.InitialModalVelocities, "/s")),
+                ("spectral radius of the integrator", Number(one.SpectralRadius)),
+                ("integration step", Number(one.IntegrationStep, "s") ?? Automatic),
+                .. Rows(one.TimeDomain),
+            ]
         );
 
     /// <summary>Without the time-domain options, which the response states.</summary>
     public static InputRow[] Of(NonlinearOptions options) =>
-        Compared(
-            options,
-            new(),
-            one =>
-                [
-                    ("seed", Whole(one.Seed)),
-                    ("extremes found by", Choice(one.Extremes)),
-                    ("relative error of the standard deviation", Number(one.DeviationError)),
-                    ("relative error of the kurtosis", Number(one.KurtosisError)),
-                    ("relative error of the extremes", Number(one.ExtremeError)),
-                    ("most records", Whole(one.MaxRecords)),
-                ]
+        Compared(options, new(), one =>
+            [
+                ("seed", Whole(one.Seed)),
+                ("extremes found by", Choice(one.Extremes)),
+                ("relative error of the standard deviation", Number(one.DeviationError)),
+                ("relative error of the kurtosis", Number(one.KurtosisError)),
+                ("relative error of the extremes", Number(one.ExtremeError)),
+                ("most records", Whole(one.MaxRecords)),
+            ]
         );
 
     public static InputRow[] Of(PerturbationOptions options) =>
-        Compared(
-            options,
-            new(),
-            one =>
-                [
-                    ("Hermite order", Whole(one.HermiteOrder)),
-                    ("second-order spectrum", YesOrNo(one.SecondOrder)),
-                    ("refinement of the grids", Number(one.Refinement)),
-                ]
+        Compared(options, new(), one =>
+            [
+                ("Hermite order", Whole(one.HermiteOrder)),
+                ("second-order spectrum", YesOrNo(one.SecondOrder)),
+                ("refinement of the grids", Number(one.Refinement)),
+            ]
         );
 
     public static InputRow[] Of(DesignWaveOptions options) =>
-        Compared(
-            options,
-            new(),
-            one =>
-                [
-                    .. Rows(one.Loads),
-                    ("weight and buoyancy", YesOrNo(one.Weight)),
-                    ("tolerance of the motion", Number(one.Tolerance)),
-                    .. Rows(one.SteadyLoads),
-                ]
+        Compared(options, new(), one =>
+            [
+                .. Rows(one.Loads),
+                ("weight and buoyancy", YesOrNo(one.Weight)),
+                ("tolerance of the motion", Number(one.Tolerance)),
+                .. Rows(one.SteadyLoads),
+            ]
         );
 
     public static InputRow[] Of(ReceptanceOptions options) =>

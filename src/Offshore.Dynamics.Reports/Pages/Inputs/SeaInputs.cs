@@ -19,15 +19,12 @@ internal static partial class InputRows
         [
             ("theory", Choice(options.Theory)),
             ("current", Describe(options.Current)),
-            .. Compared(
-                options,
-                new(),
-                one =>
-                    [
-                        ("Doppler shift by the current", YesOrNo(one.DopplerShift)),
-                        ("Wheeler stretching", YesOrNo(one.WheelerStretching)),
-                        ("order of the stream function", Number(one.Order) ?? Automatic),
-                    ]
+            .. Compared(options, new(), one =>
+                [
+                    ("Doppler shift by the current", YesOrNo(one.DopplerShift)),
+                    ("Wheeler stretching", YesOrNo(one.WheelerStretching)),
+                    ("order of the stream function", Number(one.Order) ?? Automatic),
+                ]
             ),
         ];
 
@@ -49,7 +46,8 @@ internal static partial class InputRows
             null => "long-crested",
             SpreadingDescription.CosPower power => $"spread as cos^n with n = {Number(power.Exponent)}",
             SpreadingDescription.Cos2s power => $"spread as cos^2s of the half angle with s = {Number(power.S)}",
-            SpreadingDescription.Tabulated table => $"spread by a table of {Whole(table.OffsetDegrees.Length)} directions",
+            SpreadingDescription.Tabulated table =>
+                $"spread by a table of {Whole(table.OffsetDegrees.Length)} directions",
             _ => throw new UnreachableException(),
         };
 

@@ -25,9 +25,10 @@ internal static class SoilRows
                 InputRows.Table(
                     "pileInputs",
                     "Piles",
-                    structure.Piles.Select(pile =>
-                        new InputRow($"at joint '{pile.Joint}'", $"{Describe(pile)}; in soil {NameOf(pile.Soil)}")
-                    )
+                    structure.Piles.Select(pile => new InputRow(
+                        $"at joint '{pile.Joint}'",
+                        $"{Describe(pile)}; in soil {NameOf(pile.Soil)}"
+                    ))
                 ),
                 .. soils.Select(soil => InputRows.Table("soil", $"Soil {NameOf(soil)}", Rows(soil))),
             ];

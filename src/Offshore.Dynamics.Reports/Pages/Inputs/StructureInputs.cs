@@ -7,49 +7,43 @@ namespace Offshore.Dynamics.Reports.Pages;
 internal static partial class InputRows
 {
     public static InputRow[] Of(Structure structure) =>
-        Compared(
-            structure,
-            new Structure { Joints = [], Members = [] },
-            one =>
-                [
-                    ("supports", List(one.Supports, Describe)),
-                    ("foundations", List(one.Foundations, Describe)),
-                    ("piles' springs taken at", $"{Choice(one.SecantLoad.Kind)} load"),
-                    ("point masses", List(one.Masses, Describe)),
-                    ("masses along members", List(one.MemberMasses, Describe)),
-                    ("load cases", List(one.LoadCases, loadCase => loadCase.Name)),
-                    ("load cases taken as mass", List(one.MassFrom, Describe)),
-                    ("damping", Describe(one.Damping)),
-                    ("plates", Count(one.Plates.Count)),
-                    ("rigid links", Count(one.RigidLinks.Count)),
-                    ("load-only members", Count(one.Members.Count(member => member.LoadOnly))),
-                    ("members with offsets", Count(one.Members.Count(HasOffset))),
-                    ("members with releases", Count(one.Members.Count(HasRelease))),
-                    ("members with joint springs", Count(one.Members.Count(HasJointSpring))),
-                    ("members on linear soil springs", Count(one.Members.Count(member => member.Soil is not null))),
-                    ("local joint flexibility", Choice(one.JointFlexibility)),
-                    ("beam theory", Choice(one.BeamTheory)),
-                    ("mass matrix", Choice(one.MassDistribution)),
-                    ("nodal loads", Choice(one.LoadDistribution)),
-                    ("plane frame", YesOrNo(one.PlaneFrame)),
-                    ("P-delta effect", YesOrNo(one.GeometricStiffness)),
-                ]
+        Compared(structure, new Structure { Joints = [], Members = [] }, one =>
+            [
+                ("supports", List(one.Supports, Describe)),
+                ("foundations", List(one.Foundations, Describe)),
+                ("piles' springs taken at", $"{Choice(one.SecantLoad.Kind)} load"),
+                ("point masses", List(one.Masses, Describe)),
+                ("masses along members", List(one.MemberMasses, Describe)),
+                ("load cases", List(one.LoadCases, loadCase => loadCase.Name)),
+                ("load cases taken as mass", List(one.MassFrom, Describe)),
+                ("damping", Describe(one.Damping)),
+                ("plates", Count(one.Plates.Count)),
+                ("rigid links", Count(one.RigidLinks.Count)),
+                ("load-only members", Count(one.Members.Count(member => member.LoadOnly))),
+                ("members with offsets", Count(one.Members.Count(HasOffset))),
+                ("members with releases", Count(one.Members.Count(HasRelease))),
+                ("members with joint springs", Count(one.Members.Count(HasJointSpring))),
+                ("members on linear soil springs", Count(one.Members.Count(member => member.Soil is not null))),
+                ("local joint flexibility", Choice(one.JointFlexibility)),
+                ("beam theory", Choice(one.BeamTheory)),
+                ("mass matrix", Choice(one.MassDistribution)),
+                ("nodal loads", Choice(one.LoadDistribution)),
+                ("plane frame", YesOrNo(one.PlaneFrame)),
+                ("P-delta effect", YesOrNo(one.GeometricStiffness)),
+            ]
         );
 
     public static InputRow[] Of(StaticLoads loads) =>
         [
             ("weight and buoyancy", YesOrNo(loads.Weight)),
-            .. Compared(
-                loads,
-                new(),
-                one =>
-                    [
-                        ("load cases", List(one.Cases, Describe)),
-                        ("loads on joints", List(one.Joints, Describe)),
-                        ("loads along members", List(one.Members, Describe)),
-                        ("point loads on members", List(one.MemberPoints, Describe)),
-                        ("loads of any shape", List(one.Piecewise, Describe)),
-                    ]
+            .. Compared(loads, new(), one =>
+                [
+                    ("load cases", List(one.Cases, Describe)),
+                    ("loads on joints", List(one.Joints, Describe)),
+                    ("loads along members", List(one.Members, Describe)),
+                    ("point loads on members", List(one.MemberPoints, Describe)),
+                    ("loads of any shape", List(one.Piecewise, Describe)),
+                ]
             ),
         ];
 
@@ -64,7 +58,10 @@ internal static partial class InputRows
 
     private static string Describe(Foundation foundation) =>
         $"{foundation.Joint}: "
-        + Parts(("springs", Describe(foundation.Stiffness)), ("dashpots", foundation.Damping is { } damping ? Describe(damping) : null));
+        + Parts(
+            ("springs", Describe(foundation.Stiffness)),
+            ("dashpots", foundation.Damping is { } damping ? Describe(damping) : null)
+        );
 
     private static string Describe(FoundationMatrix matrix)
     {

@@ -10,47 +10,45 @@ internal static partial class InputRows
     public static InputRow[] Of(Water water) =>
         [
             ("depth", Number(water.Depth, "m")),
-            .. Compared(
-                water,
-                new(water.Depth),
-                one =>
-                    [
-                        ("density", Number(one.Density, "kg/m³")),
-                        ("gravity", Number(one.Gravity, "m/s²")),
-                        ("kinematic viscosity", Number(one.KinematicViscosity, "m²/s")),
-                    ]
+            .. Compared(water, new(water.Depth), one =>
+                [
+                    ("density", Number(one.Density, "kg/m³")),
+                    ("gravity", Number(one.Gravity, "m/s²")),
+                    ("kinematic viscosity", Number(one.KinematicViscosity, "m²/s")),
+                ]
             ),
         ];
 
     public static InputRow[] Of(LoadModel loads) =>
         [
             ("coefficients", Describe(loads.Coefficients)),
-            .. Compared(
-                loads,
-                new(loads.Coefficients),
-                one =>
-                    [
-                        ("coefficients by depth", List(one.ByDepth, Describe)),
-                        ("coefficients by member", List(one.ByMember, Describe)),
-                        ("changes by member or group", List(one.Overrides, Describe)),
-                        ("coefficients that follow the flow", Describe(one.FlowCoefficients)),
-                        ("added mass coefficient", Number(one.AddedMass) ?? "Cm - 1"),
-                        ("marine growth", List(one.MarineGrowth, Describe)),
-                        ("roughness of clean steel", Number(one.Roughness, "m")),
-                        ("kinematics factor", Number(one.KinematicsFactor)),
-                        ("current blockage factor", Number(one.CurrentBlockage)),
-                        ("members inside a tube are unloaded", YesOrNo(one.HideEnclosedMembers)),
-                        ("diffraction", Choice(one.Diffraction)),
-                        ("tangential drag coefficient", Number(one.TangentialDrag)),
-                        ("end effects", one.EndEffects is { } ends ? Describe(ends) : None),
-                        ("end effects by joint", List(one.EndEffectsByJoint, end => $"{end.Joint}: {Describe(end.Coefficients)}")),
-                    ]
+            .. Compared(loads, new(loads.Coefficients), one =>
+                [
+                    ("coefficients by depth", List(one.ByDepth, Describe)),
+                    ("coefficients by member", List(one.ByMember, Describe)),
+                    ("changes by member or group", List(one.Overrides, Describe)),
+                    ("coefficients that follow the flow", Describe(one.FlowCoefficients)),
+                    ("added mass coefficient", Number(one.AddedMass) ?? "Cm - 1"),
+                    ("marine growth", List(one.MarineGrowth, Describe)),
+                    ("roughness of clean steel", Number(one.Roughness, "m")),
+                    ("kinematics factor", Number(one.KinematicsFactor)),
+                    ("current blockage factor", Number(one.CurrentBlockage)),
+                    ("members inside a tube are unloaded", YesOrNo(one.HideEnclosedMembers)),
+                    ("diffraction", Choice(one.Diffraction)),
+                    ("tangential drag coefficient", Number(one.TangentialDrag)),
+                    ("end effects", one.EndEffects is { } ends ? Describe(ends) : None),
+                    (
+                        "end effects by joint",
+                        List(one.EndEffectsByJoint, end => $"{end.Joint}: {Describe(end.Coefficients)}")
+                    ),
+                ]
             ),
         ];
 
     private static string Describe(MorisonCoefficients both) => $"Cd {Number(both.Drag)}, Cm {Number(both.Inertia)}";
 
-    private static string Describe(DepthCoefficients level) => $"z = {Number(level.Z, "m")}: {Describe(level.Coefficients)}";
+    private static string Describe(DepthCoefficients level) =>
+        $"z = {Number(level.Z, "m")}: {Describe(level.Coefficients)}";
 
     private static string Describe(MemberCoefficients own) =>
         $"{own.Member}: {Describe(own.Coefficients)}{(own.EndCoefficients is { } end ? $", changing to {Describe(end)}" : "")}";

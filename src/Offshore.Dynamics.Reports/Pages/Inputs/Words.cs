@@ -38,7 +38,9 @@ internal static class Words
     {
         Scale scale = Scale.For(unit, vector.Length, plain: 0);
         Vector3D shown = scale.Factor * vector;
-        return vector == default ? null : $"({Number(shown.X)}; {Number(shown.Y)}; {Number(shown.Z)}) {scale.Unit}".TrimEnd();
+        return vector == default
+            ? null
+            : $"({Number(shown.X)}; {Number(shown.Y)}; {Number(shown.Z)}) {scale.Unit}".TrimEnd();
     }
 
     /// <summary>A short series in full, and of a long one only its length and range.</summary>
@@ -52,7 +54,10 @@ internal static class Words
 
     /// <summary>The named parts of one thing on one line, less those that are null.</summary>
     public static string Parts(params (string Name, string? Value)[] parts) =>
-        string.Join(", ", parts.Where(part => part.Value is not null).Select(part => $"{part.Name} {part.Value}".Trim()));
+        string.Join(
+            ", ",
+            parts.Where(part => part.Value is not null).Select(part => $"{part.Name} {part.Value}".Trim())
+        );
 
     /// <summary>An item to a line. A long list is cut short, and says so.</summary>
     public static string List<T>(IEnumerable<T> items, Func<T, string> describe)

@@ -104,17 +104,17 @@ public sealed record SnCurve
     }
 
     /// <summary>
-    /// The cycles to failure; infinite at a range of zero. For counted cycles, use <see cref="Damage"/>.
+    /// The cycles to failure; infinite at a range of zero. One small range may be real, so only
+    /// <see cref="Damage"/>, which sees the largest, can refuse stress that is given in MPa.
     /// </summary>
     /// <param name="stressRange">The range from trough to peak, Pa.</param>
     /// <param name="thickness">The wall's thickness, m; null for no thickness correction.</param>
     /// <exception cref="InputException">
-    /// The range is negative, not finite, or from 0.01 to 2,000 as one in MPa would be; or the thickness is not from
-    /// 0 to 10 m.
+    /// The range is negative or not finite, or the thickness is not from 0 to 10 m.
     /// </exception>
     public double Cycles(double stressRange, double? thickness = null)
     {
-        StressUnit.RequirePascals(Require.NotNegative(stressRange, "the stress range"), "the stress range");
+        Require.NotNegative(stressRange, "the stress range");
         return 1 / new DamageLaw(this).OfCycle(stressRange * ThicknessFactor(thickness));
     }
 
