@@ -11,6 +11,8 @@ internal static class Cases
     public const string SpreadJacket = "braced-jacket-full";
     public const string Tower = "tower-10k";
     public const string LargeTower = "tower-100k";
+    public const string SmallPlatform = "platform-tenth";
+    public const string Platform = "platform";
     public const string Oc4 = "oc4-jacket";
 
     public static AnalysisCase Read(string name) =>

@@ -20,6 +20,8 @@ internal static class Guard
         var spectral = new SpectralBenchmarks { Case = Cases.Jacket };
         modal.Setup();
         spectral.Setup();
+        var storm = new PlatformStormBenchmarks { Run = new RunOptions { MaxThreads = 1 } };
+        storm.Setup();
 
         // What each costs today. After a deliberate change, copy in the figures that a run prints at each vector width.
         Usual[] usual =
@@ -43,6 +45,36 @@ internal static class Guard
                 Time512: 720,
                 Time256: 875,
                 Time128: 1680
+            ),
+            new(
+                "150 modes of a small platform",
+                storm.ManyModes,
+                "steps",
+                Count: 46,
+                Kilobytes: 11_300,
+                Time512: 1800,
+                Time256: 2650,
+                Time128: 4600
+            ),
+            new(
+                "its linear response",
+                storm.LinearResponse,
+                "drag rounds",
+                Count: 3,
+                Kilobytes: 26_000,
+                Time512: 4300,
+                Time256: 7000,
+                Time128: 17_200
+            ),
+            new(
+                "its design wave",
+                storm.DesignWave,
+                "phases",
+                Count: 928,
+                Kilobytes: 385_000,
+                Time512: 22_500,
+                Time256: 29_000,
+                Time128: 40_000
             ),
             new(
                 "receptance sweep",

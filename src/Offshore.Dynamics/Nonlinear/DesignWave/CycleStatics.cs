@@ -61,7 +61,7 @@ internal sealed class CycleStatics
     /// <param name="assembly">The model, which has the sites' mesh.</param>
     /// <param name="sites">The sites.</param>
     /// <param name="forces">The water's forces on the moving structure, by block.</param>
-    /// <param name="dashpots">The loads of each of the model's dashpots, in six rows, with a column for each phase.</param>
+    /// <param name="dashpots">Six rows of loads for each of the model's dashpots, and a column to a phase.</param>
     /// <param name="run">Threads and cancellation.</param>
     public static CycleStatics InMotion(
         Assembly assembly,

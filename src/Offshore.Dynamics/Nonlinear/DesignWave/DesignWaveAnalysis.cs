@@ -120,7 +120,7 @@ public static class DesignWaveAnalysis
         Memory.Require(
             BytesFor(flow, steps, modes),
             Invariant(
-                $"a design wave on {flow.Submerged.Count + flow.AwashCount} load points at {steps.Degrees.Length} phases"
+                $"a design wave on {flow.Submerged.Count + flow.AwashCount} points at {steps.Degrees.Length} phases"
             ),
             modes > 0 ? "use fewer steps or modes, or solve it statically" : "use fewer steps, or a lower refinement"
         );

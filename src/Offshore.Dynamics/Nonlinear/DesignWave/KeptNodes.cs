@@ -36,7 +36,7 @@ internal sealed class KeptNodes
     /// <summary>The kept nodes. Each has six rows, in this order, in a table of displacements.</summary>
     public int[] Nodes { get; }
 
-    /// <summary>Rewrites a sum over any displacements as one over the kept ones, and one over lines' own loads.</summary>
+    /// <summary>Rewrites a sum over any displacements as sums over the kept ones and over lines' own loads.</summary>
     /// <returns>
     /// The terms on the rows of the kept freedoms; and by line, the factors on the loads at its inner freedoms.
     /// </returns>

@@ -67,7 +67,7 @@ internal sealed class ModalSiteLoads
         Workers.For(blocks, run, block => AddSubmergedChange(rates, block, modalForces, null));
     }
 
-    /// <summary>Gives the whole forces on the moving structure at every phase: at the sites by block, and modal.</summary>
+    /// <summary>Gives the forces on the moving structure at every phase: at the sites by block, and modal.</summary>
     public (SiteVectors[] AtSites, MatrixView Modal) InMotion(ModalRates rates)
     {
         var forces = new SiteVectors[sites.Blocks];
