@@ -82,6 +82,7 @@ public class DeckVerbTests
         );
     }
 
+    // 10 kN on a node, and 500 N/m on a post whose eccentricity leaves it 5.9 m long.
     [Test]
     public void A_Sesam_file_makes_a_case_that_runs_its_first_load_case()
     {
@@ -89,7 +90,7 @@ public class DeckVerbTests
         ToolRun run = ToolRun.Of("convert", Repository.File("docs/examples/decks/T1.FEM"), "--units", "si");
         Assert.That(
             ToolRun.Of("static", scratch.Write("a.json", run.Output)).Output,
-            Does.Match(@"baseForceX\s+kN\s+13\.00")
+            Does.Match(@"baseForceX\s+kN\s+12\.95")
         );
     }
 

@@ -56,7 +56,7 @@ public static partial class ResultTables
         }
     }
 
-    /// <summary>The sum of the forces in each load case and combination, apart from the structure's own weight.</summary>
+    /// <summary>The sum of the forces in each load case, apart from the structure's own weight.</summary>
     /// <inheritdoc cref="Weights" path="/*[not(self::summary)]"/>
     public static ResultTable LoadCases(StructuralModel model, bool englishUnits = false)
     {

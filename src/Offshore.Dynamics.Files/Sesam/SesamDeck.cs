@@ -12,7 +12,7 @@ public static class SesamDeck
     /// <param name="path">The file, of one superelement.</param>
     /// <param name="units">Its units, which are needed if it does not say them.</param>
     /// <exception cref="InputException">
-    /// The file cannot be read, its units are unknown, or it holds a part that is not modelled, such as a solid element.
+    /// The file cannot be read, its units are unknown, or it holds a part that is not modelled, such as a solid.
     /// </exception>
     public static AnalysisCase Read(string path, SesamUnits? units = null)
     {
@@ -68,7 +68,16 @@ public static class SesamDeck
     private static bool IsDescriptive(string keyword) =>
         SesamFile.IsResult(keyword)
         || keyword[..Math.Min(2, keyword.Length)] is "TD" or "TS" or "SC"
-        || keyword is "HIERARCH" or "BNDOF" or "BNTRCOS" or "BELFIX" or "GECCEN" or "GUNIVEC" or "GELTH" or "GBEAMG"
+        || keyword
+            is "HIERARCH"
+                or "HSUPSTAT"
+                or "BNDOF"
+                or "BNTRCOS"
+                or "BELFIX"
+                or "GECCEN"
+                or "GUNIVEC"
+                or "GELTH"
+                or "GBEAMG"
         || keyword is "GPIPE" or "GIORH" or "GBOX" or "GBARM" or "GCHAN" or "GLSEC" or "GTONP" or "GUSYI" or "GDOBO"
         || keyword is "MISOSEL" or "MGSPRNG" or "MGMASS" or "MAXSPR";
 }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>The nodes of a Sesam model, as joints named by their external numbers, and what acts on single nodes.</summary>
+/// <summary>The nodes, as joints named by their external numbers, and what acts on single nodes.</summary>
 internal sealed class SesamNodes
 {
     private readonly SesamFile file;

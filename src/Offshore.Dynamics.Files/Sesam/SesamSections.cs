@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Sections and materials. GBEAMG alone sets the stiffness and the mass; the shape gives the outline.</summary>
+/// <summary>Sections and materials. GBEAMG sets the stiffness and mass, and the shape the outline.</summary>
 internal sealed class SesamSections(SesamFile file)
 {
     // A shear area of this many times the area stands for a beam that is rigid in shear.
@@ -26,7 +26,7 @@ internal sealed class SesamSections(SesamFile file)
         {
             file.Notes.Add(
                 record,
-                "Young's modulus is far from that of any structural material: if the units are wrong, so is every result"
+                "Young's modulus is far from any structural material's: if the units are wrong, so is every result"
             );
         }
         return materials[number] = record.Make(() =>
@@ -115,7 +115,8 @@ internal sealed class SesamSections(SesamFile file)
             return tube with { ShearArea = shearArea };
         file.Notes.Add(
             record,
-            "its properties are not those of its GPIPE, so it is a general section, in which fatigue finds no tubular joint"
+            "its properties are not those of its GPIPE, so it is a general section, "
+                + "in which fatigue finds no tubular joint"
         );
         return general with { Diameter = tube.Diameter, BoreArea = tube.Properties(0).BoreArea };
     }

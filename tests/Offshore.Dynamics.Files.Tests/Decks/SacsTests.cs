@@ -7,7 +7,7 @@ using static Offshore.Dynamics.Files.Tests.Decks.DeckFolder;
 
 namespace Offshore.Dynamics.Files.Tests.Decks;
 
-/// <summary>Small decks of our own. Each expected value is a closed form, or follows from the definition of a unit.</summary>
+/// <summary>Small decks of our own. Each expected value is a closed form, or follows from the units.</summary>
 public sealed class SacsTests : IDisposable
 {
     private const double G = 9.80665;
@@ -15,7 +15,7 @@ public sealed class SacsTests : IDisposable
 
     private readonly DeckFolder folder = new();
 
-    /// <summary>Two posts 20 m high and 8 m apart, with a beam between their tops and the origin at their feet.</summary>
+    /// <summary>Two posts 20 m high and 8 m apart, with a beam between their tops. Their feet are at z = 0.</summary>
     internal static string[] Portal(params string[] more) =>
         [
             "JOINT INDUSTRY PORTAL",

@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A SACS model and the files that go with it. Where a file is not given, its cards may be in the model.</summary>
+/// <summary>A SACS model and its other files. Where one is not given, its cards may be in the model.</summary>
 internal sealed class SacsFiles
 {
     public SacsFiles(string modelPath, SacsOptions options)
@@ -42,7 +42,7 @@ internal sealed class SacsFiles
     /// <summary>The cards of a kind in both the model and the sea-state file.</summary>
     public IEnumerable<SacsCard> TakeBoth(string keyword) => [.. Loading.SelectMany(file => file.Take(keyword))];
 
-    /// <summary>The sea-state file's cards of a kind, which take the place of the model's; or else the model's.</summary>
+    /// <summary>The sea-state file's cards of a kind, or the model's if it has none.</summary>
     public IEnumerable<SacsCard> TakeLatest(string keyword)
     {
         if (Sea == Model || !Sea.Has(keyword))

@@ -8,7 +8,7 @@ internal sealed class SacsDeckAreas
     private const int MostCarriers = 16;
 
     private const string Shared =
-        "the weight keeps its size and centre, but rests on joints and not along the beams, whose own bending is too low";
+        "the weight keeps its size and centre, but rests on joints, so the beams under it bend too little";
 
     private readonly SacsFiles files;
     private readonly SacsJoints joints;

@@ -98,7 +98,7 @@ internal sealed class SacsMass(SacsFiles files, SacsLoads loads, SacsJoints join
         {
             files.Notes.Add(
                 selections[0],
-                "several combinations become mass, so a load case that they share counts several times: check the totals"
+                "several combinations become mass, so a load case that they share counts in each: check the totals"
             );
         }
 

@@ -88,7 +88,7 @@ internal sealed class SacsSections
                 return (Prismatic(card, a, c, typed), null);
             default:
                 throw card.Error(
-                    $"a section of type {TextFile.Quote(card.Text(16, 18))} is not read: give its properties as type PRI"
+                    $"a section of type {TextFile.Quote(card.Text(16, 18))} is not read: give it as type PRI"
                 );
         }
     }
