@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Times Offshore.Dynamics beside the SciPy baseline and OpenBLAS, and prints Markdown tables.
 
-    benchmarks/compare.py [linear] [threads] [scale] [gemm] [paths] [long]        all of them by default
+    benchmarks/compare.py [linear] [threads] [scale] [gemm] [paths] [long] [platform] [growth]      all of them by default
 
 Build first, with `dotnet build -c Release`, and leave the machine idle. Needs NumPy and SciPy on OpenBLAS.
 """
@@ -12,9 +12,12 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
+
+import platforms
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ("braced-jacket", "braced-jacket-full", "tower-10k", "tower-100k")
@@ -149,7 +152,37 @@ def long() -> None:
         row(job, f"{measured[name]:.2f}", f"{measured[name] / unit:.1f}", f"{megabytes:.0f}")
 
 
-TABLES: dict[str, Callable[[], None]] = {table.__name__: table for table in (linear, threads, scale, gemm, paths, long)}
+def cold(verb: str, path: Path) -> tuple[Any, float, float]:
+    """A verb's result, its seconds from a cold start, and its peak memory in MB."""
+    start = time.perf_counter()
+    result, megabytes = program("src", "Cli", verb, path, "--json")
+    return result, time.perf_counter() - start, megabytes
+
+
+def platform() -> None:
+    unit = best(baseline("braced-jacket") for _ in range(3))["total"]
+    header("Verb", "Seconds", "In baseline analyses of `braced-jacket`", "Peak memory, MB")
+    for verb in ("spectral", "design-wave", "nonlinear", "fatigue"):
+        _, seconds, megabytes = cold(verb, case("platform"))
+        row(f"`{verb}`", f"{seconds:.1f}", f"{seconds / unit:.0f}", f"{megabytes:,.0f}")
+
+
+def growth() -> None:
+    header("Size", "Members", "Sea states", "Seconds", "Peak memory, MB", "µs for each member in each state")
+    with tempfile.TemporaryDirectory() as folder:
+        for size, headings in (("tenth", 1), ("tenth", 8), ("full", 1), ("twice", 1)):
+            made = platforms.platform(size)
+            made["climate"]["headings"] = [{"headingDegrees": 45 * (i + 1), "probability": 1 / headings} for i in range(headings)]
+            path = Path(folder, f"{size}.json")
+            path.write_text(json.dumps(made))
+            result, seconds, megabytes = cold("fatigue", path)
+            members, states = len(made["structure"]["members"]), result["seaStates"]
+            row(size, f"{members:,}", states, f"{seconds:.1f}", f"{megabytes:,.0f}", f"{1e6 * seconds / members / states:.0f}")
+
+
+TABLES: dict[str, Callable[[], None]] = {
+    table.__name__: table for table in (linear, threads, scale, gemm, paths, long, platform, growth)
+}
 
 if __name__ == "__main__":
     if not TABLES.keys() >= set(sys.argv[1:]):

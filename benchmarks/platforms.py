@@ -10,13 +10,14 @@ import json
 import math
 import sys
 from pathlib import Path
+from typing import Any
 
 SEAS = Path(__file__).resolve().parents[1] / "tests" / "cases" / "platform.json"
 BATTER = 0.1
 
 # Legs along x, bays, the bay's height, conductors along x and y, decks, and deck beams to a leg's spacing.
 SIZES = {
-    "tenth": (2, 3, 20.0, (2, 1), 1, 3),
+    "tenth": (2, 4, 16.0, (2, 2), 1, 6),
     "full": (4, 6, 22.0, (5, 4), 3, 7),
     "twice": (6, 8, 19.0, (6, 5), 4, 7),
 }
@@ -101,7 +102,7 @@ def add_decks(frame: Frame, legs: int, top: int, decks: int, beams: int) -> list
     return [name for name in frame.joints if name[0] == "D"]
 
 
-def platform(size: str) -> dict[str, object]:
+def platform(size: str) -> dict[str, Any]:
     legs, bays, height, conductors, decks, beams = SIZES[size]
     heights = [8 - height * (bays - level) for level in range(bays + 1)]
     frame = Frame()

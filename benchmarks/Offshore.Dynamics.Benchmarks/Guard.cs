@@ -18,6 +18,8 @@ internal static class Guard
     {
         var modal = new ModalBenchmarks { Case = Cases.Tower };
         var spectral = new SpectralBenchmarks { Case = Cases.Jacket };
+        var platform = new PlatformBenchmarks { Case = Cases.SmallPlatform };
+        platform.Setup();
         modal.Setup();
         spectral.Setup();
         var storm = new PlatformStormBenchmarks { Run = new RunOptions { MaxThreads = 1 } };
@@ -105,6 +107,16 @@ internal static class Guard
                 Time512: 130,
                 Time256: 200,
                 Time128: 395
+            ),
+            new(
+                "fatigue of a small platform",
+                platform.FewStates,
+                "solves",
+                Count: 373,
+                Kilobytes: 160_000,
+                Time512: 12_000,
+                Time256: 16_000,
+                Time128: 49_000
             ),
         ];
 

@@ -188,7 +188,7 @@ public sealed record FatigueOptions
         init => field = Require.Defined(value, "the inertia terms");
     }
 
-    /// <summary>For the nonlinear method only: whether the rising surface slams the members that it meets.</summary>
+    /// <summary>Whether the rising surface slams the members that it meets; not by default.</summary>
     public bool Slamming { get; init; }
 
     /// <summary>The stretching of the simulated records.</summary>

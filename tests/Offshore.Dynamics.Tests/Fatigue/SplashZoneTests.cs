@@ -86,6 +86,44 @@ public class SplashZoneTests
         Assert.That(damage, Is.EqualTo(expected).Within(10).Percent);
     }
 
+    // By Rice's formula the surface rises through a level z at the rate ν₀ exp(-z² / 2σ²), with speeds w that have Rayleigh's
+    // distribution whatever the level, so that E[w¹⁰] = 5! (2 m₂)⁵. Each rise is a range of 3.5 × ½ ρ π D w². The sea is a
+    // long swell, whose speed hardly falls off under the surface, and the tube is too thin for its buoyancy to count.
+    [Test]
+    public void Slamming_does_the_damage_of_a_blow_for_each_rise_of_the_surface()
+    {
+        var swell = new SeaState(WaveSpectrum.Tabulated([0.38, 0.4, 0.42], [0, 50, 0]), default);
+        var thin = new TubeSection(0.004, 0.001);
+        Structure tube = Frame([("above", new(0, 0, 1), new(0, 0.2, 1))])
+            .WithMembers(one => one with { Section = thin });
+        var options = new FatigueOptions
+        {
+            Slamming = true,
+            Formula = DamageFormula.NarrowBand,
+            Overrides =
+            [
+                new("above", MemberEnd.From)
+                {
+                    MemberSide = StressConcentration.Uniform(1),
+                    Curve = SnCurve.FromMegapascals(12, 5),
+                },
+            ],
+        };
+        Modes modes = ModalAnalysis.Solve(tube.InWater(new LoadModel(new MorisonCoefficients(0, 0))), 2);
+        WaveClimate climate = WaveClimate.FromSeaStates([swell]);
+
+        double damage = DamageOf(FatigueAnalysis.Solve(modes, climate, options), "above");
+
+        double blow = 1.08 * 3.5 * Samples.Water.Density * Math.PI * 0.002;
+        double range = blow * 0.2 * 0.2 / 12 * 0.002 / thin.SecondMoment / 1e6 * 2 * swell.Moment(2);
+        double cycles = 365.25 * 86400 / swell.ZeroCrossingPeriod * Math.Exp(-0.5 / swell.Moment(0));
+        Assert.That(Math.Pow(damage / (cycles * 120 * Math.Pow(range, 5) / 1e12), 0.2), Is.EqualTo(1).Within(0.05));
+        Assert.That(
+            () => FatigueAnalysis.Solve(modes, climate, options with { WettedExtent = WettedExtent.StillWater }),
+            Throws.TypeOf<InputException>().With.Message.Contains("slamming")
+        );
+    }
+
     [Test]
     public void At_still_water_nothing_above_it_is_loaded()
     {

@@ -56,6 +56,9 @@ internal sealed class FamilySweep
         waves = new FamilyWaves(seas, basis.Shapes.Points, Resonances(lowEquations), model.Options.Refinement);
     }
 
+    /// <summary>How many times <see cref="Integrate"/> solved the structure for a block of unit waves.</summary>
+    public int Solves { get; private set; }
+
     /// <summary>Gives a state's own loads. Its equations are the calmest state's, which serve for means and warnings.</summary>
     /// <remarks>Where other forces vary, it has equations of its own, for the response to them.</remarks>
     public LinearState StateOf(int state) =>
@@ -78,13 +81,13 @@ internal sealed class FamilySweep
         [
             .. moments.Select((own, state) => own is null ? default(MatrixView?) : longTerm[state]),
         ];
-        double solves = blocks.Sum(block => block.Solves);
+        Solves = blocks.Sum(block => block.Solves);
         using var room = new Scratch(1, blocks.Max(block => block.Room));
         foreach (BlockSweep block in blocks)
         {
             block.AddForces(forceSums, room.MatrixView, pool, run);
             block.AddLongTerm(longTermSums, run);
-            progress(block.Solves / solves);
+            progress((double)block.Solves / Solves);
         }
     }
 

@@ -65,12 +65,7 @@ internal sealed class ForceTiles
             if (blends.FromPairs is null)
             {
                 tile.Correlate(forces.MatrixView.Row(row), length, products.MatrixView);
-                Gemm.Multiply(
-                    products.MatrixView,
-                    blends.Spectra[own],
-                    tile.PartOf(blends.Sums[own]!.Value),
-                    add: true
-                );
+                BlendKernel.Integrate(products.MatrixView, blends.Spectra[own], tile.PartOf(blends.Sums[own]!.Value));
             }
             else
             {

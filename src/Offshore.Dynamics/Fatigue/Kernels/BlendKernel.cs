@@ -87,6 +87,31 @@ internal static class BlendKernel
         }
     }
 
+    /// <summary>Adds to each product's four moments its value at each frequency, times that frequency's weights.</summary>
+    /// <param name="products">A row for each product, and a column for each frequency.</param>
+    /// <param name="spectrum">A row of four weights for each frequency, with no gap between the rows.</param>
+    /// <param name="sums">A row of four moments for each product.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Integrate(MatrixView products, MatrixView spectrum, MatrixView sums)
+    {
+        ReadOnlySpan<Vector256<double>> weights = MemoryMarshal.Cast<double, Vector256<double>>(
+            spectrum.Data.AsSpan(spectrum.Offset, 4 * ComplexLanes.Width)
+        )[..ComplexLanes.Width];
+        for (int row = 0; row < sums.Rows; row++)
+        {
+            ReadOnlySpan<double> product = products.Row(row)[..ComplexLanes.Width];
+            Span<double> sum = sums.Row(row);
+            Vector256<double> even = Vector256.Create<double>(sum);
+            Vector256<double> odd = default;
+            for (int lane = 0; lane < ComplexLanes.Width; lane += 2)
+            {
+                even = Vector256.MultiplyAddEstimate(Vector256.Create(product[lane]), weights[lane], even);
+                odd = Vector256.MultiplyAddEstimate(Vector256.Create(product[lane + 1]), weights[lane + 1], odd);
+            }
+            (even + odd).CopyTo(sum);
+        }
+    }
+
     /// <summary>Adds one state's four columns of a table of moments to that state's own table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddMoments(MatrixView moments, int state, MatrixView sums)

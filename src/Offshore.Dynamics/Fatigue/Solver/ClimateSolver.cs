@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
@@ -20,7 +21,7 @@ internal sealed record StateNumbers(int State, double[] Damage, double[] Statist
 internal sealed class ClimateSolver
 {
     // Of a family's time, the shares that go to its drag and to its states' damage. The sweep takes the rest.
-    private const double DragShare = 0.1;
+    private const double DragShare = 0.08;
     private const double DamageShare = 0.15;
 
     // Families that each hold less than this, in bytes, run side by side. Larger ones share out their own work.
@@ -32,6 +33,10 @@ internal sealed class ClimateSolver
     private readonly ClimateModel model;
     private readonly int[][] families;
     private readonly AnalysisWarning[] ofWind;
+
+    // One family's tables serve the next, since fresh memory costs more than clearing them.
+    private readonly ConcurrentStack<ForceMoments> spareMoments = new();
+    private int solves;
 
     // The modes of each state, which differ where piles need other springs, and a solver for each other set.
     private readonly Modes[] modesByState;
@@ -70,6 +75,9 @@ internal sealed class ClimateSolver
     }
 
     public Modes Modes => model.Basis.Modes.Natural;
+
+    /// <summary>How many blocks of unit waves its families have solved the structure for: the measure of its work.</summary>
+    public int Solves => solves;
 
     /// <summary>The modes on which one state is solved.</summary>
     public Modes ModesIn(int state) => modesByState[state];
@@ -122,6 +130,7 @@ internal sealed class ClimateSolver
         Workers.For(touched.Length, sideBySide ? run : run.Serial, family =>
             SolveFamily(touched[family], wanted, numbers, progress, sideBySide ? run.Serial : run.Quiet)
         );
+        spareMoments.Clear();
         Workers.For(alone.Length, run, CreateWorkspace, (task, own) =>
         {
             numbers[alone[task]] = SolveAlone(alone[task], own, run.Serial);
@@ -168,6 +177,14 @@ internal sealed class ClimateSolver
 
     private Workspace CreateWorkspace() => new(new SectionForces.Tables(model.Forces), new(spots), new(spots));
 
+    private ForceMoments TakeMoments()
+    {
+        if (!spareMoments.TryPop(out ForceMoments? moments))
+            return new ForceMoments(spots);
+        moments.Clear();
+        return moments;
+    }
+
     private void SolveFamily(
         int[] family,
         HashSet<int> wanted,
@@ -184,7 +201,7 @@ internal sealed class ClimateSolver
         );
         progress.Add(DragShare * family.Length);
 
-        ForceMoments?[] moments = [.. family.Select(state => wanted.Contains(state) ? new ForceMoments(spots) : null)];
+        ForceMoments?[] moments = [.. family.Select(state => wanted.Contains(state) ? TakeMoments() : null)];
         MatrixView[] longTerm = [.. family.Select(_ => MatrixView.Create(model.LongTerm.Count, 4))];
         sweep.Integrate(moments, longTerm, share =>
             progress.Add(share * (1 - DragShare - DamageShare) * family.Length)
@@ -197,6 +214,8 @@ internal sealed class ClimateSolver
                 numbers[state] = Finish(state, sweep.StateOf(member), found, longTerm[member], own, run.Serial);
             progress.Add(DamageShare);
         });
+        spareMoments.PushRange([.. moments.OfType<ForceMoments>()]);
+        Interlocked.Add(ref solves, sweep.Solves);
     }
 
     private StateNumbers SolveAlone(int state, Workspace own, RunOptions run)
@@ -216,15 +235,14 @@ internal sealed class ClimateSolver
         own.Pulses.Clear();
         if (state.Splash is null)
             return;
-        var pulses = new SplashPulses(state.Splash, slamming: false);
+        var pulses = new SplashPulses(state.Splash, options.Slamming);
         double[] variance = own.Tables.Sweep.Variance;
         for (int block = 0; block < pulses.Blocks; block++)
         {
             WaveBlock waves = pulses.WaveForce(block, own.Tables.SplashForce, variance);
             own.Pulses.Add(waves, variance, model.Forces.UnderSplashAtRest(own.Tables, run));
         }
-        for (int row = 0; row < moments.Sums.Rows; row++)
-            Spans.Add(moments.Sums.Row(row), 1, own.Pulses.Sums.Row(row));
+        BlendKernel.AddMoments(own.Pulses.Sums, 0, moments.Sums);
     }
 
     // Both routes end here, once for each state.
@@ -271,7 +289,9 @@ internal sealed class ClimateSolver
             warnings.AddRange(FatigueWarnings.OfBandwidth(narrowBand / most, options.Formula));
         }
         if (options.Method != FatigueMethod.Nonlinear && state.Splash is not null)
-            warnings.AddRange(SplashWarnings.OfEstimate(spots, damage, moments, own.Pulses));
+            warnings.AddRange(SplashWarnings.OfEstimate(spots, damage, moments, own.Pulses, options.Slamming));
+        if (options is { Method: FatigueMethod.Nonlinear, Slamming: true })
+            warnings.Add(SplashWarnings.OfSmearedSlams);
         return new StateNumbers(index, damage, statistics, [.. warnings]);
     }
 

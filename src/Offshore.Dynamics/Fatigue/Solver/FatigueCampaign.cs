@@ -23,10 +23,12 @@ internal sealed class FatigueCampaign
         if (
             options
             is { Method: not FatigueMethod.Nonlinear }
-                and not { WaveOrder: 1, InertiaTerms: InertiaTerms.Local, Slamming: false }
+                and not { WaveOrder: 1, InertiaTerms: InertiaTerms.Local }
         )
+            throw new InputException("fatigue with second-order waves or convective terms needs the nonlinear method");
+        if (options is { Slamming: true, WettedExtent: WettedExtent.StillWater, Stretching: Stretching.None })
             throw new InputException(
-                "fatigue with second-order waves, convective terms or slamming needs the nonlinear method"
+                "slamming needs loads that follow the moving surface, and these end at still water"
             );
         spots = new HotSpotTable(new ConnectionFinder(model.Frame, options).Connections);
         if (Connections.IsEmpty)

@@ -61,14 +61,14 @@ internal sealed class ForceMoments(HotSpotTable spots)
                         .CopyTo(product[ComplexLanes.Count..]);
                     if (++held < Batch)
                         continue;
-                    Gemm.Multiply(products, weights, Sums.SliceRows(done, Batch), add: true);
+                    BlendKernel.Integrate(products, weights, Sums.SliceRows(done, Batch));
                     done += Batch;
                     held = 0;
                 }
             }
         }
         if (held > 0)
-            Gemm.Multiply(products.SliceRows(0, held), weights, Sums.SliceRows(done, held), add: true);
+            BlendKernel.Integrate(products, weights, Sums.SliceRows(done, held));
     }
 
     /// <summary>
