@@ -34,6 +34,7 @@ internal static class Tool
             new SeaVerb(),
             new ScatterVerb(),
             new ConvertVerb(),
+            new SuperelementVerb(),
         ];
 
     public static int Run(

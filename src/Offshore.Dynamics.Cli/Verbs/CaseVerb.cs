@@ -75,10 +75,10 @@ internal abstract class CaseVerb : Verb
         {
             return CaseFile.Read(path);
         }
-        catch (InputException) when (OpenFastDeck.IsSubDyn(path))
+        catch (InputException) when (OpenFastDeck.IsSubDyn(path) || (File.Exists(path) && OpenFastDeck.IsMainFile(path)))
         {
             throw new InputException(
-                $"{path}: this is a SubDyn deck: make a case of it first, with '{Tool.Name} convert'"
+                $"{path}: this is an OpenFAST deck: make a case of it first, with '{Tool.Name} convert'"
             );
         }
         catch (InputException) when (DeckKinds.IsSacsOrSesam(path))
@@ -91,6 +91,15 @@ internal abstract class CaseVerb : Verb
 
     /// <summary>What tells this case from any other, for a campaign.</summary>
     protected string Identify(ParseResult arguments) => CaseFile.Identify(arguments.GetRequiredValue(file));
+
+    /// <summary>Whether a path that is to be written is the case's own.</summary>
+    protected bool IsTheCase(ParseResult arguments, string path) =>
+        File.Exists(path)
+        && string.Equals(
+            AtomicFile.Resolve(path),
+            AtomicFile.Resolve(arguments.GetRequiredValue(file)),
+            StringComparison.OrdinalIgnoreCase
+        );
 
     protected static Modes SolveModes(Func<RunOptions, StructuralModel> assemble, AnalysisCase input, Stages stages)
     {

@@ -149,8 +149,13 @@ internal sealed class ConvertVerb : Verb
             StillWaterLevel = given.GetValue(level),
             TieInterface = given.GetValue(tie),
         };
-        AnalysisCase read = OpenFastDeck.Read(path, loads, sea, options);
-        string[] decks = [.. new[] { path, loads, sea }.OfType<string>()];
+        MainFile? main = OpenFastDeck.IsMainFile(path) ? new MainFile(path) : null;
+        if (main is not null && (loads ?? sea) is not null)
+            throw new InputException($"{path}: a .fst file names its own decks: leave out --hydrodyn and --seastate");
+        AnalysisCase read = main is null
+            ? OpenFastDeck.Read(path, loads, sea, options)
+            : OpenFastDeck.ReadTurbine(main, options);
+        string[] decks = [.. main?.Paths ?? new[] { path, loads, sea }.OfType<string>()];
 
         // Whoever opens the case later needs the list as much as whoever converts it, but not this machine's folders.
         IEnumerable<string> notes = read.Warnings.Select(warning =>

@@ -14,7 +14,7 @@ internal sealed class ModesVerb : CaseVerb
             "modes",
             "Natural frequencies, periods and effective masses.",
             "jacket.json --count 6",
-            "A case file, or a SubDyn deck."
+            "A case file, a .fst file or a SubDyn deck."
         )
     {
         dry = AddOption<bool>("--dry", "In air: without added mass, flood water or marine growth.");
@@ -22,7 +22,7 @@ internal sealed class ModesVerb : CaseVerb
     }
 
     protected override AnalysisCase Read(string path) =>
-        OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : base.Read(path);
+        OpenFastDeck.IsMainFile(path) ? OpenFastDeck.ReadTurbine(path) : OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : base.Read(path);
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {

@@ -100,6 +100,14 @@ public sealed partial record AnalysisCase
             UnusedInput.Current(this, result.Climate)
         );
 
+    /// <inheritdoc cref="WarningsFor(SpectralResponse)"/>
+    public IReadOnlyList<AnalysisWarning> WarningsFor(Superelement result) =>
+        Gather(
+            Require.Given(result, "the result").Warnings,
+            result.Waves is null ? [] : Elevation?.Warnings ?? [],
+            UnusedInput.Warn("a superelement's load", UnusedInput.Loads(this), UnusedInput.Waves(this))
+        );
+
     private ValueList<AnalysisWarning> Gather(params IEnumerable<AnalysisWarning>[] found) =>
         new([.. Warnings.Concat(found.SelectMany(some => some)).Distinct()]);
 }

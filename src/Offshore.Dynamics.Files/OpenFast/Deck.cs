@@ -60,6 +60,25 @@ internal sealed class Deck
 
     public DeckLine? Optional(string keyword) => Has(keyword) ? Value(keyword) : null;
 
+    /// <summary>The value of the first keyword that the deck has, where releases differ in their spelling.</summary>
+    public DeckLine AnyOf(params string[] spellings) => Value(Array.Find(spellings, Has) ?? spellings[0]);
+
+    /// <summary>The value for one blade, whose keyword is written like PreCone(1) or like BldFile1.</summary>
+    public DeckLine Indexed(string keyword, int index) =>
+        AnyOf(Invariant($"{keyword}({index})"), Invariant($"{keyword}{index}"), Invariant($"{keyword}_{index}"));
+
+    /// <summary>The number before a keyword, which must be in a range.</summary>
+    public double Between(string keyword, double lowest, double highest) =>
+        Value(keyword).Make(() => Require.Between(Value(keyword).Number(), lowest, highest, keyword));
+
+    /// <summary>The whole number before a keyword, which must be in a range.</summary>
+    public int Whole(string keyword, int lowest, int highest) =>
+        Value(keyword).Make(() => Require.Between(Value(keyword).Integer(), lowest, highest, keyword));
+
+    /// <summary>The path of a file that this deck names, which is relative to the deck's own folder.</summary>
+    public string Beside(string file) =>
+        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", file.Replace('\\', '/'));
+
     /// <summary>The rows of the table whose length a keyword gives.</summary>
     public DeckLine[] Table(string keyword) => Table(keyword, Only(keyword).Line);
 

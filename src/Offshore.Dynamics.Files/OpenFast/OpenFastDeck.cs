@@ -4,7 +4,7 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Reads the SubDyn, HydroDyn and SeaState input files of FAST 8 to OpenFAST 5.</summary>
+/// <summary>Reads OpenFAST's input: a whole turbine, or the SubDyn, HydroDyn and SeaState decks alone.</summary>
 public static class OpenFastDeck
 {
     /// <summary>
@@ -26,31 +26,104 @@ public static class OpenFastDeck
     )
     {
         options ??= new OpenFastOptions();
-        Deck subDyn = Open(subDynPath, "SubDyn", SubDynReader.Recognises);
-        Deck? hydroDyn = hydroDynPath is null ? null : Open(hydroDynPath, "HydroDyn", HydroDynReader.Recognises);
-        Deck? seaState = seaStatePath is null ? null : Open(seaStatePath, "SeaState", SeaStateReader.Recognises);
+        Deck subDyn = Check(Deck.Read(subDynPath), "SubDyn");
+        Deck? hydroDyn = hydroDynPath is null ? null : Check(Deck.Read(hydroDynPath), "HydroDyn");
+        Deck? seaState = seaStatePath is null ? null : Check(Deck.Read(seaStatePath), "SeaState");
         List<AnalysisWarning> warnings = [];
-        AnalysisCase read = hydroDyn is null
-            ? InAir(subDyn, seaState, options, warnings)
+        AnalysisCase read = ReadSubstructure(subDyn, hydroDyn, seaState, options, warnings).Case;
+        read = read with { Structure = read.Structure with { Damping = SubDynReader.ReadDamping(subDyn, warnings) } };
+        if (hydroDyn is not null)
+        {
+            warnings.Add(
+                subDyn
+                    .Value("NInterf")
+                    .NotModelled(
+                        "the tower and turbine above the interface are in other files: add their mass to the case, "
+                            + "or convert the .fst file"
+                    )
+            );
+        }
+        return Finish(read, [.. new[] { subDynPath, hydroDynPath, seaStatePath }.OfType<string>()], warnings);
+    }
+
+    /// <summary>
+    /// A whole turbine from its .fst file: the substructure, transition piece, tower, rotor and nacelle, and the sea.
+    /// The wind, the aerodynamics and the controller are not read, and their files need not be there.
+    /// </summary>
+    /// <param name="path">The main file, of FAST 7 to OpenFAST 5.</param>
+    /// <param name="options">The water, if no file gives it. The interface is always tied.</param>
+    /// <exception cref="InputException">
+    /// A file cannot be read, or the turbine floats or has a part that is not modelled, such as a cable.
+    /// </exception>
+    public static AnalysisCase ReadTurbine(string path, OpenFastOptions? options = null) =>
+        ReadTurbine(new MainFile(path), options ?? new OpenFastOptions());
+
+    /// <summary>The same, after which the main file knows every file that was read.</summary>
+    internal static AnalysisCase ReadTurbine(MainFile main, OpenFastOptions options)
+    {
+        List<AnalysisWarning> warnings = [];
+        AnalysisCase read = new TurbineReader(main, options, warnings).Read();
+        return Finish(read, main.Paths, warnings);
+    }
+
+    /// <summary>Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.</summary>
+    internal static bool IsSubDyn(string path) => MayBeDeck(path) && SubDynReader.Recognises(Deck.Read(path));
+
+    /// <summary>Whether a file is a turbine's main file, by its name or else by its keywords.</summary>
+    internal static bool IsMainFile(string path) =>
+        Path.GetExtension(path).Equals(".fst", StringComparison.OrdinalIgnoreCase)
+        || (MayBeDeck(path) && MainFile.Recognises(Deck.Read(path)));
+
+    /// <summary>The structure without its damping, in its sea; and the height of still water in the decks' axes.</summary>
+    internal static (AnalysisCase Case, double Level) ReadSubstructure(
+        Deck subDyn,
+        Deck? hydroDyn,
+        Deck? seaState,
+        OpenFastOptions options,
+        List<AnalysisWarning> warnings
+    ) =>
+        hydroDyn is null
+            ? (InAir(subDyn, seaState, options, warnings), 0)
             : InWater(subDyn, hydroDyn, seaState, options, warnings);
-        string[] paths = [.. new[] { subDynPath, hydroDynPath, seaStatePath }.OfType<string>()];
+
+    /// <summary>The deck, which must be of the named module.</summary>
+    internal static Deck Check(Deck deck, string kind)
+    {
+        string? actual =
+            SubDynReader.Recognises(deck) ? "SubDyn"
+            : HydroDynReader.Recognises(deck) ? "HydroDyn"
+            : SeaStateReader.Recognises(deck) ? "SeaState"
+            : MainFile.Recognises(deck) ? ".fst"
+            : null;
+
+        // Before OpenFAST 4 the HydroDyn deck holds the sea.
+        return actual == kind || (kind == "SeaState" && SeaStateReader.Recognises(deck))
+            ? deck
+            : throw deck.Lines[0]
+                .Error(
+                    actual is null
+                        ? $"this is not a {kind} deck: it has none of the keywords of one"
+                        : $"this is a {actual} deck, not a {kind} deck"
+                );
+    }
+
+    // A pipe has no length, and can be read only once: it is left for the case's reader.
+    private static bool MayBeDeck(string path) =>
+        File.Exists(path)
+        && new FileInfo(AtomicFile.Resolve(path)) is { Exists: true, Length: > 0 }
+        && !TextFile.Read(path).AsSpan().TrimStart().StartsWith('{');
+
+    private static AnalysisCase Finish(AnalysisCase read, IReadOnlyList<string> paths, List<AnalysisWarning> warnings)
+    {
         IEnumerable<string> files = paths.Select(path => Path.GetFileName(path));
         read = read with
         {
-            Name = Path.GetFileNameWithoutExtension(subDynPath),
-            Description = $"Read from {string.Join(", ", files)}.",
+            Name = Path.GetFileNameWithoutExtension(paths[0]),
+            Description = $"Read from {string.Join(", ", files)}. {read.Description}".TrimEnd(),
             Warnings = [.. warnings.Distinct()],
         };
         return read.RememberingOmissions(paths);
     }
-
-    /// <summary>Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.</summary>
-    /// <remarks>A pipe has no length, and can be read only once: it is left for the case's reader.</remarks>
-    internal static bool IsSubDyn(string path) =>
-        File.Exists(path)
-        && new FileInfo(AtomicFile.Resolve(path)) is { Exists: true, Length: > 0 }
-        && !TextFile.Read(path).AsSpan().TrimStart().StartsWith('{')
-        && SubDynReader.Recognises(Deck.Read(path));
 
     private static AnalysisCase InAir(
         Deck subDyn,
@@ -73,7 +146,7 @@ public static class OpenFastDeck
         return new AnalysisCase { Structure = SubDynReader.Read(subDyn, 0, options.TieInterface, warnings) };
     }
 
-    private static AnalysisCase InWater(
+    private static (AnalysisCase Case, double Level) InWater(
         Deck subDyn,
         Deck hydroDyn,
         Deck? seaState,
@@ -95,11 +168,6 @@ public static class OpenFastDeck
         (Water water, double level) = SeaStateReader.ReadWater(sea, options, warnings);
         Structure dry = SubDynReader.Read(subDyn, level, options.TieInterface, warnings);
         (Structure structure, LoadModel loads) = HydroDynReader.Read(hydroDyn, dry, water, level, warnings);
-        warnings.Add(
-            subDyn
-                .Value("NInterf")
-                .NotModelled("the tower and turbine above the interface are in other files: add their mass to the case")
-        );
         var read = new AnalysisCase
         {
             Structure = structure,
@@ -108,24 +176,6 @@ public static class OpenFastDeck
             Sea = sea is null ? null : SeaStateReader.ReadSea(sea, water, warnings),
             DesignWave = sea is null ? null : SeaStateReader.ReadRegularWave(sea, water, warnings),
         };
-        return WaveModelReader.Apply(sea, read, warnings);
-    }
-
-    private static Deck Open(string path, string kind, Func<Deck, bool> recognises)
-    {
-        var deck = Deck.Read(path);
-        string? actual =
-            SubDynReader.Recognises(deck) ? "SubDyn"
-            : HydroDynReader.Recognises(deck) ? "HydroDyn"
-            : SeaStateReader.Recognises(deck) ? "SeaState"
-            : null;
-        return recognises(deck)
-            ? deck
-            : throw deck.Lines[0]
-                .Error(
-                    actual is null
-                        ? $"this is not a {kind} deck: it has none of the keywords of one"
-                        : $"this is a {actual} deck, not a {kind} deck"
-                );
+        return (WaveModelReader.Apply(sea, read, warnings), level);
     }
 }

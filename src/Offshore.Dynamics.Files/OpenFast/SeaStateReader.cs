@@ -127,17 +127,17 @@ internal static class SeaStateReader
     // WaveDir is the direction travelled toward, anticlockwise from +x, as a heading is.
     private static SeaState ReadWaves(Deck deck, List<AnalysisWarning> warnings)
     {
-        double Between(string keyword, double lowest, double highest) =>
-            deck.Value(keyword).Make(() => Require.Between(deck.Value(keyword).Number(), lowest, highest, keyword));
-
-        double height = Between("WaveHs", 0, 50);
-        double period = Between("WaveTp", 0.1, 1000);
+        double height = deck.Between("WaveHs", 0, 50);
+        double period = deck.Between("WaveTp", 0.1, 1000);
         double gamma = deck.Value("WavePkShp").Is(0, "default")
             ? UsualPeakShape(height, period)
-            : Between("WavePkShp", 1, 100);
+            : deck.Between("WavePkShp", 1, 100);
+
+        // FAST 7's platform file, which alone has TwrLdMod, has no cut-off frequencies.
+        bool hasCutOffs = !deck.Has("TwrLdMod");
 
         // OpenFAST's record holds nothing above the Nyquist frequency of its time step.
-        double highest = Math.Min(Between("WvHiCOff", 0, 1e30), FrequencyRange.Ceiling);
+        double highest = Math.Min(hasCutOffs ? deck.Between("WvHiCOff", 0, 1e30) : 1e30, FrequencyRange.Ceiling);
         double step = deck.Values("WaveDT").Number();
         highest = step > 0 ? Math.Min(highest, Math.PI / step) : highest;
 
@@ -152,8 +152,9 @@ internal static class SeaStateReader
                 new SeaState(WaveSpectrum.Jonswap(height, period, gamma), heading)
                 {
                     Spreading = ReadSpreading(deck),
-                    FrequencyRange = deck.Value("WvLowCOff")
-                        .Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest)),
+                    FrequencyRange = hasCutOffs
+                        ? deck.Value("WvLowCOff").Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest))
+                        : new FrequencyRange(0, highest),
                 }
             );
     }

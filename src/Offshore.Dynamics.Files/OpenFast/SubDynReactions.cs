@@ -29,7 +29,7 @@ internal static class SubDynReactions
             if (soilFile.Length > 0 && locked.Length == 6)
                 ignoredSoil ??= row;
             else if (soilFile.Length > 0)
-                foundations.Add(new Foundation(joint, row.Make(() => ReadSoil(Beside(deck, soilFile), locked))));
+                foundations.Add(new Foundation(joint, row.Make(() => ReadSoil(deck.Beside(soilFile), locked))));
         }
         if (ignoredSoil is not null)
             warnings.Add(ignoredSoil.Unused("a soil file is not used where all six freedoms are locked, as in SubDyn"));
@@ -38,9 +38,6 @@ internal static class SubDynReactions
             : throw deck.Value("NReact")
                 .Error("no reaction joint holds the structure: a floating structure is not modelled");
     }
-
-    private static string Beside(Deck deck, string file) =>
-        Path.Combine(Path.GetDirectoryName(deck.Path) ?? "", file.Replace('\\', '/'));
 
     // Lines of a value and its name, such as Kxty, either way round and in any order. A coupling term left out is zero.
     private static FoundationMatrix ReadSoil(string path, Dof[] locked)

@@ -27,13 +27,57 @@ internal sealed class SubDynReader
 
     public static bool Recognises(Deck deck) => deck.Has("FEMMod") || deck.Has("NReact") || deck.Has("NInterf");
 
-    /// <summary><paramref name="stillWaterLevel"/> is the z of still water in the deck's axes.</summary>
+    /// <summary>The structure, without damping. <paramref name="stillWaterLevel"/> is in the deck's axes.</summary>
     public static Structure Read(
         Deck deck,
         double stillWaterLevel,
         bool tieInterface,
         List<AnalysisWarning> warnings
     ) => new SubDynReader(deck, stillWaterLevel, warnings).Read(tieInterface);
+
+    /// <summary>One damping for every mode. SubDyn damps its internal modes and the interface's (Guyan) modes apart.</summary>
+    public static Damping ReadDamping(Deck deck, List<AnalysisWarning> warnings)
+    {
+        DeckLine ratios = deck.Values("JDampings");
+        DeckLine? guyan = deck.Optional("GuyanDampMod");
+        bool guyanOnly = deck.Value("Nmodes").Integer() == 0 && deck.Optional("CBMod")?.Flag() != false;
+        if (guyan?.Integer() == 1 && guyanOnly)
+        {
+            DeckLine factors = deck.Values("RayleighDamp").WithColumns("RayleighDamp", 2);
+            return factors.Make(() => Damping.Rayleigh(factors.Number(0), factors.Number(1)));
+        }
+        if (guyan is not null && guyan.Integer() != 0)
+            warnings.Add(
+                guyan.NotModelled("the Guyan damping of the interface is left out: JDampings applies to every mode")
+            );
+        else if (guyanOnly && ratios.Number() > 0)
+            warnings.Add(
+                ratios.NotModelled(
+                    "with no internal modes SubDyn does not use JDampings, but here it applies to every mode"
+                )
+            );
+        if (Enumerable.Range(0, ratios.Cells.Length).Any(column => ratios.Number(column) != ratios.Number()))
+            warnings.Add(
+                ratios.NotModelled("JDampings differs from mode to mode: its first value applies to every mode")
+            );
+        return ratios.Make(() =>
+            Damping.Modal(Require.Between(ratios.Number(), 0, 99, "JDampings, in percent,") / 100)
+        );
+    }
+
+    /// <summary>The names of the joints that carry the transition piece, of which there must be just one.</summary>
+    public static string[] InterfaceJoints(Deck deck)
+    {
+        IGrouping<int, DeckLine>[] pieces = [.. InterfacePieces(deck)];
+        return pieces is [var only]
+            ? [.. only.Select(NameOf)]
+            : throw deck.Value("NInterf").Error(Invariant($"a tower needs one transition piece, not {pieces.Length}"));
+    }
+
+    private static IEnumerable<IGrouping<int, DeckLine>> InterfacePieces(Deck deck) =>
+        Deck.ById(deck.Table("NInterf"), "interface joint")
+            .Values.Select(row => row.WithColumns("an interface joint", 1, 2, 7, 8))
+            .GroupBy(row => row.Cells.Length is 2 or 8 ? row.Integer(1) : 1);
 
     private static string NameOf(DeckLine row) => row.Integer().ToString(CultureInfo.InvariantCulture);
 
@@ -52,7 +96,6 @@ internal sealed class SubDynReader
             Foundations = foundations,
             Masses = masses,
             RigidLinks = links,
-            Damping = ReadDamping(),
             BeamTheory = theory,
         };
     }
@@ -170,9 +213,7 @@ internal sealed class SubDynReader
 
     private void ReadInterface(bool tie)
     {
-        IEnumerable<DeckLine> rows = Deck.ById(deck.Table("NInterf"), "interface joint")
-            .Values.Select(row => row.WithColumns("an interface joint", 1, 2, 7, 8));
-        foreach (IGrouping<int, DeckLine> piece in rows.GroupBy(row => row.Cells.Length is 2 or 8 ? row.Integer(1) : 1))
+        foreach (IGrouping<int, DeckLine> piece in InterfacePieces(deck))
         {
             string[] names = [.. piece.Select(row => row.Find(0, joints, "joint").Name)];
             if (
@@ -197,35 +238,5 @@ internal sealed class SubDynReader
                         )
                 );
         }
-    }
-
-    // SubDyn damps the Craig-Bampton modes and the interface's own (Guyan) modes apart. One damping here serves every mode.
-    private Damping ReadDamping()
-    {
-        DeckLine ratios = deck.Values("JDampings");
-        DeckLine? guyan = deck.Optional("GuyanDampMod");
-        bool guyanOnly = deck.Value("Nmodes").Integer() == 0 && deck.Optional("CBMod")?.Flag() != false;
-        if (guyan?.Integer() == 1 && guyanOnly)
-        {
-            DeckLine factors = deck.Values("RayleighDamp").WithColumns("RayleighDamp", 2);
-            return factors.Make(() => Damping.Rayleigh(factors.Number(0), factors.Number(1)));
-        }
-        if (guyan is not null && guyan.Integer() != 0)
-            warnings.Add(
-                guyan.NotModelled("the Guyan damping of the interface is left out: JDampings applies to every mode")
-            );
-        else if (guyanOnly && ratios.Number() > 0)
-            warnings.Add(
-                ratios.NotModelled(
-                    "with no internal modes SubDyn does not use JDampings, but here it applies to every mode"
-                )
-            );
-        if (Enumerable.Range(0, ratios.Cells.Length).Any(column => ratios.Number(column) != ratios.Number()))
-            warnings.Add(
-                ratios.NotModelled("JDampings differs from mode to mode: its first value applies to every mode")
-            );
-        return ratios.Make(() =>
-            Damping.Modal(Require.Between(ratios.Number(), 0, 99, "JDampings, in percent,") / 100)
-        );
     }
 }

@@ -77,7 +77,7 @@ internal static class WaveModelReader
         if (sea.Band.Highest <= FlowModel.OwnLimit * usual)
             return time with { CutOffAngularFrequency = sea.Band.Highest };
         warnings.Add(
-            deck.Value("WvHiCOff")
+            deck.AnyOf("WvHiCOff", "WaveDT")
                 .NotModelled(
                     Invariant($"OpenFAST would pair or extrapolate waves up to {sea.Band.Highest:G3} rad/s, far past ")
                         + Invariant($"where the theory holds, so the case stops at {usual:G3} rad/s and has less load ")

@@ -149,6 +149,7 @@ internal static class GoodValues
                 new()
             )
             .Piles[0],
+        Superelement.Reduce(Samples.Modes, "middle"),
         MorisonAnalysis.Solve(Model, Wave),
         LoadSpectrumAnalysis.Solve(Model, Samples.Sea),
         PerturbationAnalysis.SolveLoads(Model, Samples.Sea, [Load], new() { Refinement = 0.25 }),

@@ -161,7 +161,7 @@ internal sealed class DeckVariantTests
             .Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(20_251, 7).WithQuietOnSuccess(true));
     }
 
-    private static string Mutate(string text, int[] change)
+    internal static string Mutate(string text, int[] change)
     {
         MatchCollection cells = Regex.Matches(
             text,

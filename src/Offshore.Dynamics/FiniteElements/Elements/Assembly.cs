@@ -96,6 +96,10 @@ internal sealed class Assembly
     public Assembly WithSprings(PileSprings springs, RunOptions run) =>
         new(Mesh, Elements.WithSprings(springs), basePoint, arms, run);
 
+    /// <summary>The same structure with some more nodes held, without the dashpots of its piles' soil.</summary>
+    public Assembly Holding(Func<int, bool> isHeldNode, RunOptions run) =>
+        new(Mesh.Holding(isHeldNode), Elements, basePoint, arms, run);
+
     /// <summary>Adds dashpots between a node and the ground, before the assembly is shared.</summary>
     public NodeMatrix AddDashpots(int node, double[] dashpots)
     {

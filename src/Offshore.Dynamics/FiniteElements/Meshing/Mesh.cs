@@ -61,7 +61,7 @@ internal sealed class Mesh
 
     public Attachment[] Joints { get; }
 
-    public bool[] Held { get; }
+    public bool[] Held { get; private set; }
 
     public int NodeCount => firstInner[^1];
 
@@ -69,6 +69,14 @@ internal sealed class Mesh
 
     /// <summary>The length of a vector of nodal motions or loads.</summary>
     public int Size => Held.Length;
+
+    /// <summary>The same nodes, with some of them held in all six freedoms too.</summary>
+    public Mesh Holding(Func<int, bool> isHeldNode)
+    {
+        var mesh = (Mesh)MemberwiseClone();
+        mesh.Held = [.. Held.Select((held, freedom) => held || isHeldNode(freedom / 6))];
+        return mesh;
+    }
 
     /// <summary>The node and the whole arm that carry a point.</summary>
     public Attachment At(JointPoint point) => new(Joints[point.Joint].Node, Joints[point.Joint].Arm + point.Offset);

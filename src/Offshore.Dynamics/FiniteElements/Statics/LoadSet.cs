@@ -86,12 +86,17 @@ internal sealed class LoadSet(Mesh mesh)
     }
 
     /// <summary>The weight of members, what they carry and the point masses, less that of what they displace.</summary>
-    public void AddWeight(AttachedMass[][] attached, double gravity)
+    /// <param name="attached">What each line carries.</param>
+    /// <param name="gravity">m/s².</param>
+    /// <param name="isLeftOut">Picks lines that are to have no weight.</param>
+    public void AddWeight(AttachedMass[][] attached, double gravity, Func<int, bool>? isLeftOut = null)
     {
         Vector3D down = new(0, 0, -gravity);
 
         for (int index = 0; index < attached.Length; index++)
         {
+            if (isLeftOut?.Invoke(index) == true)
+                continue;
             Member member = mesh.Frame.Lines[index].Member;
             AddAlongMember(index, 0, 1, fraction => member.Material.Density * member.SectionAt(fraction).Area * down);
             foreach (AttachedMass stretch in attached[index])

@@ -134,6 +134,15 @@ internal sealed class RecordModel
         SeaRealisation waves,
         int samples,
         RunOptions run
+    ) => For(linear, FormsOf(linear, quantities), waves, samples, run);
+
+    /// <summary>Gives the same, for quantities that have been made linear forms.</summary>
+    public static RecordModel For(
+        RecordLinearisation linear,
+        LinearForm[] forms,
+        SeaRealisation waves,
+        int samples,
+        RunOptions run
     )
     {
         var flow = new FlowModel(linear.Options, linear.Sea, linear.Points.Model.Water, waves.Embedded);
@@ -143,7 +152,7 @@ internal sealed class RecordModel
         return new RecordModel(
             linear,
             flow,
-            FormsOf(linear, quantities),
+            forms,
             waves.Seconds,
             waves.Harmonics,
             samples,
