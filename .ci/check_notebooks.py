@@ -24,6 +24,14 @@ EXPECTED = {
         (1, r"second order"),
         (2, r"Overturning moment.*dynamic static"),
     ],
+    "turbine.ipynb": [
+        (1, r"by section and material"),
+        (1, r"1P.*3P"),
+        (1, r"Most probable maximum"),
+        (2, r"Life.*Shortest [\d.,]+ years"),
+        (0, r"Shortest life: [1-9]\d*\.\d years"),
+        (0, r"Whole.*Reduced"),
+    ],
     "fatigue.ipynb": [
         (1, r"Peak period \(s\).*% of time"),
         (0, r"93 sea states"),

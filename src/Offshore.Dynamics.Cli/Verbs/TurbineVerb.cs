@@ -24,9 +24,12 @@ internal sealed class TurbineVerb : CaseVerb
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         Turbine turbine = input.Loads.Turbine ?? throw new InputException("the case has no 'turbine'");
-        Modes modes = SolveModes(input.CreateModel, input, stages);
+        Modes atRest = SolveModes(input.CreateModel, input, stages);
+
+        // The thrust softens the soil of piles, which brings the first frequency nearer to 1P.
+        Modes modes = stages.Time("modes", () => input.InItsSea(atRest, stages.Run));
         FrequencyMargins? margins = turbine.OperatingPoints.Count > 0 ? FrequencyMargins.Of(modes, turbine) : null;
-        ResultSet loads = stages.Time("response", () => EquivalentLoads(input, modes, stages.Run));
+        ResultSet loads = stages.Time("response", () => EquivalentLoads(input, atRest, stages.Run));
         List<ResultTable> tables = [.. ResultTables.ModelAndPiles(modes.Model), ResultTables.Modes(modes).Showing(6)];
         if (margins is not null)
             tables.Add(ResultTables.Margins(margins));

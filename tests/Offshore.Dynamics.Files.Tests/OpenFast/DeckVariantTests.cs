@@ -73,9 +73,13 @@ internal sealed class DeckVariantTests
 
     private static IEnumerable<string> RespellingNames => Respellings.Keys;
 
+    // What was left out is listed by line, and some respellings add lines.
     [TestCaseSource(nameof(RespellingNames))]
-    public void ARespeltDeckGivesTheSameCase(string name) =>
-        Assert.That(Json(Respellings[name]), Is.EqualTo(Json(text => text)));
+    public void ARespeltDeckGivesTheSameCase(string name)
+    {
+        static string Unnumbered(string json) => Regex.Replace(json, @", line \d+:", ":");
+        Assert.That(Unnumbered(Json(Respellings[name])), Is.EqualTo(Unnumbered(Json(text => text))));
+    }
 
     [Test]
     public void NeitherEncodingNorCultureMatters(

@@ -96,7 +96,7 @@ internal static class SampleTurbine
         {
             [Main] = main,
             ["elasto.dat"] = $"------- ELASTODYN -------\nA turbine\n{machine}\n{Platform}\n",
-            ["tower.dat"] = Tower((0, 6, 0.03), (0.5, 5.6, 0.03), (0.50001, 5.6, 0.024), (1, 5.2, 0.02)),
+            ["tower.dat"] = Tower((0, 6, 0.03), (0.5, 5.6, 0.03), (0.50001, 5.6, 0.024), (1, 5.2, 0.023)),
             ["parts/blade one.dat"] = $"""
                 ------- BLADE -------
                 Uniform

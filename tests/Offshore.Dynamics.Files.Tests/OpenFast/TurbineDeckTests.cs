@@ -22,7 +22,7 @@ internal sealed class TurbineDeckTests
                 .SelectMany(member => new[] { (TubeSection)member.Section, member.EndSection })
                 .SelectMany(tube => new[] { tube.Diameter, tube.Thickness }),
         ];
-        Assert.That(sizes, Is.EqualTo(new[] { 6, 0.03, 5.6, 0.03, 5.6, 0.024, 5.2, 0.02 }).Within(1e-3).Percent);
+        Assert.That(sizes, Is.EqualTo(new[] { 6, 0.03, 5.6, 0.03, 5.6, 0.024, 5.2, 0.023 }).Within(1e-3).Percent);
         Assert.That((tower[0].From, tower[0].To, tower[1].To), Is.EqualTo(("3", tower[1].From, "tower-top")));
         Assert.That(read.Structure.Joints[^1].Position.Z, Is.EqualTo(80));
         Assert.That((read.Water.Depth, read.Water.Density), Is.EqualTo((20.0, release < 35 ? 1027.0 : 1030)));

@@ -71,6 +71,24 @@ public class PileDynamicsTests
         Assert.That(Deviations(modes), Is.EqualTo(Deviations(onMatrices)).Within(1e-3).Percent);
     }
 
+    // A slow force moves every spring in step, so the secants at √3 deviations are those of a static load of that size.
+    [Test]
+    public void A_random_force_softens_the_soil_as_its_static_equal_does()
+    {
+        const double deviation = 1.5e5;
+        Modes modes = ModalAnalysis.Solve(Column().InWater());
+        double density = deviation * deviation / 0.02;
+        var force = new Dynamics.Forces.ForceSpectrum("gusts", "top", Dof.X, [0.01, 0.03], [density, density]);
+        double sway = SpectralAnalysis
+            .Solve(modes, SeaState.Calm, new() { Loads = new() { ForceSpectra = [force] } })
+            .Of(Sway)
+            .StandardDeviation;
+        double Static(double size) =>
+            StaticAnalysis.Solve(modes.Model, new() { Joints = [new JointLoad("top", new(size, 0, 0))] }).Of(Sway) / size;
+        Assert.That(sway / deviation, Is.EqualTo(Static(Math.Sqrt(3) * deviation)).Within(1).Percent);
+        Assert.That(sway / deviation, Is.GreaterThan(1.1 * Static(1)));
+    }
+
     // A single support's reaction is the base load reversed, with its dashpots, its inertia and the load on it.
     [TestCase(false)]
     [TestCase(true)]

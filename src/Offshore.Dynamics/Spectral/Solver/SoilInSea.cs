@@ -3,6 +3,7 @@ using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
+using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
@@ -71,7 +72,7 @@ internal static class SoilInSea
             mean += share * own;
             covariance += share / SecantIteration.Variances * own.OuterProduct(own);
             if (moves)
-                covariance += share * Covariance(solution, rows, run);
+                covariance += share * (Covariance(solution, rows, run) + ForcedCovariance(solution.System, group.TopForms, run));
         }
 
         // Means that differ from sea to sea count as a variance that keeps their mean square.
@@ -87,8 +88,9 @@ internal static class SoilInSea
             1,
             flow
         );
-        string load =
-            $"the weight and the mean load of {name}{(moves ? ", with the motion that its waves cause" : "")}";
+        bool isForced = seas.Any(sea => sea.Solution.System.Equations.Basis.Forcing is { Groups.Count: > 0 });
+        string motion = $", with the motion that its waves{(isForced ? " and other loads" : "")} cause";
+        string load = $"the weight and the mean load of {name}{(moves ? motion : "")}";
         return SecantIteration.UnderRandomLoad(group, steady, covariance, load);
     }
 
@@ -104,19 +106,38 @@ internal static class SoilInSea
         {
             double[] variance = new double[ComplexLanes.Width];
             sea.Variance(waves, direction, variance);
-            Matrix<double> sum = sums[waves];
-            double[] weighted = new double[ComplexLanes.Columns];
-            for (int row = 0; row < rows.Count; row++)
-            {
-                // A row holds the real parts, and then the imaginary ones.
-                for (int column = 0; column < weighted.Length; column++)
-                    weighted[column] = variance[column % ComplexLanes.Width] * amplitudes[row, column];
-                for (int other = 0; other < rows.Count; other++)
-                    sum[row, other] += Spans.Dot(weighted, amplitudes.Row(other));
-            }
+            AddProducts(amplitudes, variance, sums[waves]);
         });
         return sea.Blocks.Aggregate(Matrix<double>.Build.Dense(rows.Count, rows.Count), (total, block) =>
             total + sums[block]
         );
+    }
+
+    // Gusts and forces are independent of the waves, so their covariance adds to that of the waves.
+    private static Matrix<double> ForcedCovariance(UnitWaveSystem system, LinearForm[] forms, RunOptions run)
+    {
+        Matrix<double> none = Matrix<double>.Build.Dense(forms.Length, forms.Length);
+        if (system.Equations.Basis.Forcing is not { Groups.Count: > 0 } forcing)
+            return none;
+        var sampled = new SampledForcing(system, forcing, SeaState.Calm, []);
+        Matrix<double>[] sums = [.. sampled.Grid.Frequencies.Chunk(ComplexLanes.Width).Select(_ => none.Clone())];
+        double[] unit = [.. Enumerable.Repeat(1.0, ComplexLanes.Width)];
+        sampled.Sweep(IForcedSolver.For(system, forcing, forms, run), run, (first, _, amplitudes) =>
+            AddProducts(amplitudes, unit, sums[first / ComplexLanes.Width])
+        );
+        return sums.Aggregate(none, (total, sum) => total + sum);
+    }
+
+    private static void AddProducts(MatrixView amplitudes, double[] variance, Matrix<double> sum)
+    {
+        double[] weighted = new double[ComplexLanes.Columns];
+        for (int row = 0; row < sum.RowCount; row++)
+        {
+            // A row holds the real parts, and then the imaginary ones.
+            for (int column = 0; column < weighted.Length; column++)
+                weighted[column] = variance[column % ComplexLanes.Width] * amplitudes[row, column];
+            for (int other = 0; other < sum.RowCount; other++)
+                sum[row, other] += Spans.Dot(weighted, amplitudes.Row(other));
+        }
     }
 }
