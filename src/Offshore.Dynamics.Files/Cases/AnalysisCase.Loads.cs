@@ -17,11 +17,19 @@ public sealed partial record AnalysisCase
     public ExternalLoads Loads
     {
         get;
-        init =>
-            field =
-                Require.Given(value, "the set of external loads").GroundMotions.Count == 0
-                    ? value
-                    : throw new InputException("a case keeps its ground motions in its Earthquake, not in its Loads");
+        init
+        {
+            if (Require.Given(value, "the set of external loads").GroundMotions.Count > 0)
+                throw new InputException("a case keeps its ground motions in its Earthquake, not in its Loads");
+
+            // A case that was read has its turbine's masses in its structure. They give way to another turbine's.
+            if (field.Turbine is { } old && value.Turbine is { Masses.Count: > 0 } next && Structure is { } carrier)
+            {
+                if (!old.Masses.SequenceEqual(next.Masses) && old.IsMountedOn(carrier))
+                    Structure = next.MountOn(carrier with { Masses = [.. carrier.Masses.Where(body => !old.Masses.Contains(body))] });
+            }
+            field = value;
+        }
     } = ExternalLoads.None;
 
     /// <summary>An earthquake. It takes no part in any other analysis.</summary>

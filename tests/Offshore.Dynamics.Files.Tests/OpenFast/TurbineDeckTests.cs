@@ -131,7 +131,18 @@ internal sealed class TurbineDeckTests
         Assert.That(read.Structure.Joints.Select(joint => joint.Position.Z), Is.EqualTo(new double[] { -20, 30, 80 }));
         Assert.That((read.Water.Depth, read.LoadModel.Coefficients.Drag, read.LoadModel.Coefficients.Inertia), Is.EqualTo((20.0, 0.9, 1.8)));
         Assert.That(read.Sea.SignificantHeight, Is.EqualTo(4).Within(1).Percent);
-        Assert.That(read.CreateWetModel().DryMass - DryModel.Create(read.Structure).DryMass, Is.EqualTo(295_000).Within(1e-3));
+        Assert.That(read.CreateWetModel().Structure.Masses.Sum(body => body.Mass), Is.EqualTo(295_000).Within(1e-3));
+    }
+
+    [Test]
+    public void Another_top_mass_replaces_the_one_that_was_read()
+    {
+        AnalysisCase read = Read(SampleTurbine.Files());
+        AnalysisCase lighter = read with
+        {
+            Loads = new() { Turbine = read.Loads.Turbine with { Masses = [new PointMass("tower-top", 200e3)] } },
+        };
+        Assert.That(read.CreateModel().DryMass - lighter.CreateModel().DryMass, Is.EqualTo(95e3).Within(1e-3));
     }
 
     [TestCase(Main, "1 CompSub", "2 CompSub", "superelement")]

@@ -41,7 +41,7 @@ internal sealed class TurbineReader(MainFile main, OpenFastOptions options, List
         return footing.Case with
         {
             Description = footing.Note,
-            Structure = whole with
+            Structure = turbine.MountOn(whole) with
             {
                 Damping = ChooseDamping(tower.DampingRatio, under.Damping),
                 GeometricStiffness = gravity is null || gravity.Number() != 0,
