@@ -75,7 +75,8 @@ internal abstract class CaseVerb : Verb
         {
             return CaseFile.Read(path);
         }
-        catch (InputException) when (OpenFastDeck.IsSubDyn(path) || (File.Exists(path) && OpenFastDeck.IsMainFile(path)))
+        catch (InputException)
+            when (OpenFastDeck.IsSubDyn(path) || (File.Exists(path) && OpenFastDeck.IsMainFile(path)))
         {
             throw new InputException(
                 $"{path}: this is an OpenFAST deck: make a case of it first, with '{Tool.Name} convert'"

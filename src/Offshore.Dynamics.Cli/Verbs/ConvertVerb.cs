@@ -28,7 +28,10 @@ internal sealed class ConvertVerb : Verb
             "SubDyn.dat --hydrodyn HydroDyn.dat --output jacket.json"
         )
     {
-        file = AddArgument<string>("file", "A SubDyn deck, a SACS model file, or a Sesam .FEM or .SIF file.");
+        file = AddArgument<string>(
+            "file",
+            "A .fst file, a SubDyn deck, a SACS model file, or a Sesam .FEM or .SIF file."
+        );
         hydroDyn = AddOption<string>(
             "--hydrodyn",
             "Coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.",

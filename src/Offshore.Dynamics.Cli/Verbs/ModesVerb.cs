@@ -22,7 +22,9 @@ internal sealed class ModesVerb : CaseVerb
     }
 
     protected override AnalysisCase Read(string path) =>
-        OpenFastDeck.IsMainFile(path) ? OpenFastDeck.ReadTurbine(path) : OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path) : base.Read(path);
+        OpenFastDeck.IsMainFile(path) ? OpenFastDeck.ReadTurbine(path)
+        : OpenFastDeck.IsSubDyn(path) ? OpenFastDeck.Read(path)
+        : base.Read(path);
 
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {

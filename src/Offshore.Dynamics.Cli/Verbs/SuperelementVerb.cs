@@ -45,17 +45,27 @@ internal sealed class SuperelementVerb : CaseVerb
     protected override ResultSet Analyse(AnalysisCase input, ParseResult arguments, Stages stages)
     {
         string? target = arguments.GetValue(output);
-        if (target is not null && (IsTheCase(arguments, target) || IsTheCase(arguments, ExtPtfmFile.ForcingPath(target))))
+        if (
+            target is not null
+            && (IsTheCase(arguments, target) || IsTheCase(arguments, ExtPtfmFile.ForcingPath(target)))
+        )
             throw new InputException("the superelement would replace the case that it is made from");
         SeaRealisation? waves = Record(input, arguments);
         Modes modes = SolveModes(input.CreateModel, input, stages);
         modes = stages.Time("modes", () => input.InItsSea(modes, stages.Run));
         Superelement reduced = stages.Time("response", () =>
         {
-            var bare = Superelement.Reduce(modes, arguments.GetRequiredValue(joint), arguments.GetValue(internalModes), stages.Run);
+            var bare = Superelement.Reduce(
+                modes,
+                arguments.GetRequiredValue(joint),
+                arguments.GetValue(internalModes),
+                stages.Run
+            );
             return waves is null ? bare : bare.WithLoads(waves, input.SimulationOptions.TimeDomain, stages.Run);
         });
-        string[] written = target is null ? [] : [.. ExtPtfmFile.Write(reduced, target, arguments.GetValue(layout) ?? default)];
+        string[] written = target is null
+            ? []
+            : [.. ExtPtfmFile.Write(reduced, target, arguments.GetValue(layout) ?? default)];
 
         List<ResultTable> tables = [.. ResultTables.ModelAndPiles(modes.Model), ResultTables.Interface(reduced)];
         tables.Add(ResultTables.Frequencies(reduced));
@@ -84,14 +94,23 @@ internal sealed class SuperelementVerb : CaseVerb
     private SeaRealisation? Record(AnalysisCase input, ParseResult arguments)
     {
         bool isRandom = input.Elevation is null && input.Sea is not null;
-        if (!isRandom && Array.Find<Option>([seed, duration], option => arguments.GetResult(option) is not null) is { } stray)
+        if (
+            !isRandom
+            && Array.Find<Option>([seed, duration], option => arguments.GetResult(option) is not null) is { } stray
+        )
             throw new InputException($"{stray.Name} applies only to a case whose waves are those of a 'sea'");
         SimulationOptions options = input.SimulationOptions;
         TimeSpan length = arguments.GetValue(duration) is { } seconds
             ? NonlinearSections.Span(seconds)
             : options.RecordDuration ?? UsualRecord;
         SeaRealisation? waves = isRandom
-            ? SeaRealisation.FromSeed(input.Sea!, length, arguments.GetValue(seed) ?? options.Seed, 0, options.Amplitudes)
+            ? SeaRealisation.FromSeed(
+                input.Sea!,
+                length,
+                arguments.GetValue(seed) ?? options.Seed,
+                0,
+                options.Amplitudes
+            )
             : input.Elevation?.ToRealisation(input.Sea?.Current);
         return options.EmbeddedWave is { } embedded && input.Water is { } water ? waves?.With(embedded, water) : waves;
     }

@@ -26,7 +26,12 @@ public sealed partial record AnalysisCase
             if (field.Turbine is { } old && value.Turbine is { Masses.Count: > 0 } next && Structure is { } carrier)
             {
                 if (!old.Masses.SequenceEqual(next.Masses) && old.IsMountedOn(carrier))
-                    Structure = next.MountOn(carrier with { Masses = [.. carrier.Masses.Where(body => !old.Masses.Contains(body))] });
+                    Structure = next.MountOn(
+                        carrier with
+                        {
+                            Masses = [.. carrier.Masses.Where(body => !old.Masses.Contains(body))],
+                        }
+                    );
             }
             field = value;
         }

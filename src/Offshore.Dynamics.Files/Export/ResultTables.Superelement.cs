@@ -62,7 +62,10 @@ public static partial class ResultTables
                 new("weight", "Weight"),
             ],
             Enum.GetValues<Dof>()
-                .Select((dof, i) => (Cell[])[Keywords.Of(dof), stiffness[i, i], mass[i, i], damping[i, i], superelement.Weight[i]])
+                .Select(
+                    (dof, i) =>
+                        (Cell[])[Keywords.Of(dof), stiffness[i, i], mass[i, i], damping[i, i], superelement.Weight[i]]
+                )
         );
     }
 }

@@ -12,7 +12,9 @@ public static class ExtPtfmFile
 {
     /// <summary>Writes the matrices, and the wave loads if it has any, and gives the paths that were written.</summary>
     /// <param name="superelement">What to write.</param>
-    /// <param name="path">The matrices' file. A second file, for the loads, has "_Forcing" before its extension.</param>
+    /// <param name="path">
+    /// The matrices' file. A second file, for the loads, has "_Forcing" before its extension.
+    /// </param>
     /// <param name="layout">That of the OpenFAST release which is to read it.</param>
     /// <exception cref="InputException">A file cannot be written.</exception>
     public static ImmutableArray<string> Write(Superelement superelement, string path, ExtPtfmLayout layout)
@@ -33,7 +35,9 @@ public static class ExtPtfmFile
     // The reader needs at least two times, so a superelement without loads has zeros for a second.
     private static string Flex5(Superelement superelement)
     {
-        (double step, int steps) = superelement.Loads is [var first, ..] ? (first.TimeStep, first.Values.Length) : (1, 1);
+        (double step, int steps) = superelement.Loads is [var first, ..]
+            ? (first.TimeStep, first.Values.Length)
+            : (1, 1);
         StringBuilder text = Head(superelement, "Flex 5 Format");
         text.Append(Invariant($"!Dimension: {superelement.Size}\n"));
         text.Append(Invariant($"!Time increment in simulation: {step:R}\n"));
@@ -72,7 +76,9 @@ public static class ExtPtfmFile
     private static StringBuilder Head(Superelement superelement, string second) =>
         new(
             Invariant($"!Comment Craig-Bampton superelement about {superelement.Position} m from still water, ")
-                + Invariant($"with {superelement.InternalAngularFrequencies.Length} internal modes\n!Comment {second}\n")
+                + Invariant(
+                    $"with {superelement.InternalAngularFrequencies.Length} internal modes\n!Comment {second}\n"
+                )
         );
 
     private static void AddMatrices(StringBuilder text, Superelement superelement, string underTitle)

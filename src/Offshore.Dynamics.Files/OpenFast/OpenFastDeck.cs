@@ -11,12 +11,19 @@ public static class OpenFastDeck
     /// The decks as a case, with joints and members named by their SubDyn numbers and z measured from still water.
     /// Its <see cref="AnalysisCase.Warnings"/> list what was read but is not modelled.
     /// </summary>
-    /// <param name="subDynPath">The structure, with its own mesh and beam theory. Alone, it gives a case in air.</param>
-    /// <param name="hydroDynPath">The coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.</param>
-    /// <param name="seaStatePath">The water and the sea, from OpenFAST 4 on. It needs a HydroDyn deck beside it.</param>
+    /// <param name="subDynPath">
+    /// The structure, with its own mesh and beam theory. Alone, it gives a case in air.
+    /// </param>
+    /// <param name="hydroDynPath">
+    /// The coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.
+    /// </param>
+    /// <param name="seaStatePath">
+    /// The water and the sea, from OpenFAST 4 on. It needs a HydroDyn deck beside it.
+    /// </param>
     /// <param name="options">What the decks leave to other files.</param>
     /// <exception cref="InputException">
-    /// A file cannot be read, is not the deck that it is given as, or holds a part that is not modelled, such as a cable.
+    /// A file cannot be read, is not the deck that it is given as, or holds a part that is not modelled, such as a
+    /// cable.
     /// </exception>
     public static AnalysisCase Read(
         string subDynPath,
@@ -66,7 +73,9 @@ public static class OpenFastDeck
         return Finish(read, main.Paths, warnings);
     }
 
-    /// <summary>Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.</summary>
+    /// <summary>
+    /// Whether a file is a SubDyn deck, by its keywords. It throws if the file cannot be read as text.
+    /// </summary>
     internal static bool IsSubDyn(string path) => MayBeDeck(path) && SubDynReader.Recognises(Deck.Read(path));
 
     /// <summary>Whether a file is a turbine's main file, by its name or else by its keywords.</summary>
@@ -74,7 +83,9 @@ public static class OpenFastDeck
         Path.GetExtension(path).Equals(".fst", StringComparison.OrdinalIgnoreCase)
         || (MayBeDeck(path) && MainFile.Recognises(Deck.Read(path)));
 
-    /// <summary>The structure without its damping, in its sea; and the height of still water in the decks' axes.</summary>
+    /// <summary>
+    /// The structure without its damping, in its sea; and the height of still water in the decks' axes.
+    /// </summary>
     internal static (AnalysisCase Case, double Level) ReadSubstructure(
         Deck subDyn,
         Deck? hydroDyn,

@@ -153,7 +153,8 @@ internal static class SeaStateReader
                 {
                     Spreading = ReadSpreading(deck),
                     FrequencyRange = hasCutOffs
-                        ? deck.Value("WvLowCOff").Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest))
+                        ? deck.Value("WvLowCOff")
+                            .Make(() => new FrequencyRange(deck.Value("WvLowCOff").Number(), highest))
                         : new FrequencyRange(0, highest),
                 }
             );

@@ -35,7 +35,9 @@ internal sealed class SubDynReader
         List<AnalysisWarning> warnings
     ) => new SubDynReader(deck, stillWaterLevel, warnings).Read(tieInterface);
 
-    /// <summary>One damping for every mode. SubDyn damps its internal modes and the interface's (Guyan) modes apart.</summary>
+    /// <summary>
+    /// One damping for every mode. SubDyn damps its internal modes and the interface's (Guyan) modes apart.
+    /// </summary>
     public static Damping ReadDamping(Deck deck, List<AnalysisWarning> warnings)
     {
         DeckLine ratios = deck.Values("JDampings");

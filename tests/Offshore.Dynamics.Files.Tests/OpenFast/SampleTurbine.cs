@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files.Tests.OpenFast;
 
-/// <summary>A made-up turbine with uniform blades on the pile of <see cref="SampleDecks"/>, as texts by file name.</summary>
+/// <summary>
+/// A made-up turbine with uniform blades on the pile of <see cref="SampleDecks"/>, as texts by file name.
+/// </summary>
 internal static class SampleTurbine
 {
     public const string Main = "main.fst";
@@ -136,7 +138,8 @@ internal static class SampleTurbine
     public static Dictionary<string, string> InFast7()
     {
         Dictionary<string, string> files = Files(24);
-        files[Main] = $"----\n---- FAST ----\nA turbine\n{Machine}\n0 TwrRBHt\n2 PtfmModel\n\"platform.dat\" PtfmFile\n";
+        files[Main] =
+            $"----\n---- FAST ----\nA turbine\n{Machine}\n0 TwrRBHt\n2 PtfmModel\n\"platform.dat\" PtfmFile\n";
         files["platform.dat"] = SampleDecks.Edit(
             SampleDecks.SeaState,
             "0 MSL2SWL",
@@ -158,13 +161,17 @@ internal static class SampleTurbine
             return Invariant($"{station.Fraction:F5} {mass / 2} {stiffness / 4} {stiffness / 5}\n");
         }
         return Invariant($"---- TOWER ----\nA tower\n{stations.Length} NTwInpSt\n1 TwrFADmp(1)\n1.2 TwrSSDmp(1)\n")
-            + "1 FAStTunr(1)\n2 AdjTwMa\n4 AdjFASt\n5 AdjSSSt\n---- TABLE ----\nHtFract TMassDen TwFAStif TwSSStif\n(-)\n"
+            + "1 FAStTunr(1)\n2 AdjTwMa\n4 AdjFASt\n5 AdjSSSt\n"
+            + "---- TABLE ----\nHtFract TMassDen TwFAStif TwSSStif\n(-)\n"
             + string.Concat(stations.Select(Row))
             + "---- SHAPES ----\n";
     }
 
-    public static Dictionary<string, string> Edit(this Dictionary<string, string> files, string name, params string[] pairs) =>
-        new(files) { [name] = SampleDecks.Edit(files[name], pairs) };
+    public static Dictionary<string, string> Edit(
+        this Dictionary<string, string> files,
+        string name,
+        params string[] pairs
+    ) => new(files) { [name] = SampleDecks.Edit(files[name], pairs) };
 
     /// <summary>Writes the files, and gives the main file's path.</summary>
     public static string WriteTo(this Dictionary<string, string> files, SampleDecks folder)

@@ -38,11 +38,18 @@ internal sealed class SuperelementTests
         double bending = 210e9 * Tube.SecondMoment / Math.Pow(Length, 3);
         double mass = 7850 * Tube.Area * Length;
         double clamped = 4.730041 * 4.730041 * Math.Sqrt(bending / mass);
-        double[] Terms(Matrix<double> matrix) => [matrix[0, 0], matrix[0, 4] / Length, matrix[1, 3] / Length, matrix[4, 4] / Length / Length];
+        double[] Terms(Matrix<double> matrix) =>
+            [matrix[0, 0], matrix[0, 4] / Length, matrix[1, 3] / Length, matrix[4, 4] / Length / Length];
 
         Assert.That(reduced.MembersLeftOut, Is.EqualTo(new[] { "tower" }));
-        Assert.That(Terms(reduced.ToStiffnessMatrix() / bending), Is.EqualTo(new double[] { 12, -6, 6, 4 }).Within(1e-6));
-        Assert.That(Terms(reduced.ToMassMatrix() * 420 / mass), Is.EqualTo(new double[] { 156, -22, 22, 4 }).Within(1e-6));
+        Assert.That(
+            Terms(reduced.ToStiffnessMatrix() / bending),
+            Is.EqualTo(new double[] { 12, -6, 6, 4 }).Within(1e-6)
+        );
+        Assert.That(
+            Terms(reduced.ToMassMatrix() * 420 / mass),
+            Is.EqualTo(new double[] { 156, -22, 22, 4 }).Within(1e-6)
+        );
         Assert.That(reduced.InternalAngularFrequencies, Is.EqualTo(new[] { clamped, clamped }).Within(0.01).Percent);
         Assert.That(reduced.Weight[2], Is.EqualTo(-9.80665 * mass / 2).Within(1e-6).Percent);
         Matrix<double> damping = reduced.ToDampingMatrix();
@@ -76,7 +83,12 @@ internal sealed class SuperelementTests
         using var folder = new SampleDecks();
         string[] lines = File.ReadAllLines(ExtPtfmFile.Write(reduced, folder.Write("se.dat", ""), layout).Single());
 
-        var alone = DryModel.Create(tower with { Foundations = [new("foot", FoundationMatrix.Diagonal(1, 1, 1, 1, 1, 1))] });
+        var alone = DryModel.Create(
+            tower with
+            {
+                Foundations = [new("foot", FoundationMatrix.Diagonal(1, 1, 1, 1, 1, 1))],
+            }
+        );
         int next = reduced.Size;
         int[] place = [.. alone.MatrixRows().Select(row => row.Joint == "foot" ? (int)row.Component : next++)];
         Matrix<double> Coupled(string title, Matrix<double> ofTower)
@@ -91,12 +103,22 @@ internal sealed class SuperelementTests
         Matrix<double> mass = whiten * Coupled("!Mass", alone.ToMassMatrix()) * whiten.Transpose();
         double[] found =
         [
-            .. ((mass + mass.Transpose()) / 2).Evd().EigenValues.Reverse().Take(modes.Count).Select(root => 1 / Math.Sqrt(root.Real)),
+            .. ((mass + mass.Transpose()) / 2)
+                .Evd()
+                .EigenValues.Reverse()
+                .Take(modes.Count)
+                .Select(root => 1 / Math.Sqrt(root.Real)),
         ];
         Assert.That(found, Is.EqualTo(modes.AngularFrequencies).Within(1).Percent);
-        Assert.That(found.Zip(reduced.CoupledAngularFrequencies, (exact, bound) => exact / bound), Has.All.InRange(0.99, 1 + 1e-6));
+        Assert.That(
+            found.Zip(reduced.CoupledAngularFrequencies, (exact, bound) => exact / bound),
+            Has.All.InRange(0.99, 1 + 1e-6)
+        );
         Assert.That(reduced.Warnings.Select(warning => warning.Code), Has.None.EqualTo("few-internal-modes"));
-        Assert.That(Superelement.Reduce(modes, "foot", 0).Warnings.Select(warning => warning.Code), Does.Contain("few-internal-modes"));
+        Assert.That(
+            Superelement.Reduce(modes, "foot", 0).Warnings.Select(warning => warning.Code),
+            Does.Contain("few-internal-modes")
+        );
     }
 
     // Morison's force under Airy's wave and a current, summed by hand over the beam's cubic shapes.
@@ -111,7 +133,8 @@ internal sealed class SuperelementTests
         Superelement reduced = Superelement.Reduce(modes, "head", 2).WithLoads(waves);
         using var folder = new SampleDecks();
         string[] lines = File.ReadAllLines(ExtPtfmFile.Write(reduced, folder.Write("se.dat", ""), layout)[^1]);
-        double Stated(string key) => Parse(lines.Single(line => line.StartsWith(key, StringComparison.Ordinal)).Split(':')[1]);
+        double Stated(string key) =>
+            Parse(lines.Single(line => line.StartsWith(key, StringComparison.Ordinal)).Split(':')[1]);
         Matrix<double> rows =
             layout == ExtPtfmLayout.V4
                 ? Block(lines, "!Loading", 1, (int)Math.Round(Stated("!Total") / Stated("!Time")) + 1)
@@ -143,16 +166,28 @@ internal sealed class SuperelementTests
     [Test]
     public void The_loads_follow_the_stretching_and_the_second_order()
     {
-        var options = new TimeDomainOptions { Stretching = Stretching.Wheeler, WaveOrder = 2, TimeStep = 0.1 };
+        var options = new TimeDomainOptions
+        {
+            Stretching = Stretching.Wheeler,
+            WaveOrder = 2,
+            TimeStep = 0.1,
+        };
         Material stiff = Material.Steel with { YoungsModulus = 210e15 };
-        Structure structure = Pile with { Members = [.. Pile.Members.Select(member => member with { Material = stiff })] };
+        Structure structure = Pile with
+        {
+            Members = [.. Pile.Members.Select(member => member with { Material = stiff })],
+        };
         Modes modes = ModalAnalysis.Solve(WetModel.Create(structure, Water, new MorisonCoefficients(1.2, 1.8)));
         SeaRealisation waves = Regular(3, null).AsLinearPart();
         Superelement reduced = Superelement.Reduce(modes, "head", 0).WithLoads(waves, options);
-        TimeHistory motion = PeriodicAnalysis.Solve(modes, waves, [Quantity.Displacement("head", Dof.X)], options).Histories[0];
+        TimeHistory motion = PeriodicAnalysis
+            .Solve(modes, waves, [Quantity.Displacement("head", Dof.X)], options)
+            .Histories[0];
         Vector<double> flexibility = reduced.ToStiffnessMatrix().Inverse().Row(0);
         Assert.That(
-            motion.Values.Select((_, i) => reduced.Loads.Select((load, row) => flexibility[row] * load.Values[i]).Sum()),
+            motion.Values.Select(
+                (_, i) => reduced.Loads.Select((load, row) => flexibility[row] * load.Values[i]).Sum()
+            ),
             Is.EqualTo(motion.Values).Within(0.002 * motion.Maximum)
         );
     }
@@ -160,15 +195,24 @@ internal sealed class SuperelementTests
     [Test]
     public void A_doubtful_interface_is_refused_or_warned_of()
     {
-        Modes modes = ModalAnalysis.Solve(WetModel.Create(ReadyMadeStructures.Jacket(30, new() { Bays = 2 }), Water, new MorisonCoefficients(1, 2)), 3);
-        IEnumerable<string> Codes(string joint) => Superelement.Reduce(modes, joint, 2).Warnings.Select(warning => warning.Code);
+        Modes modes = ModalAnalysis.Solve(
+            WetModel.Create(ReadyMadeStructures.Jacket(30, new() { Bays = 2 }), Water, new MorisonCoefficients(1, 2)),
+            3
+        );
+        IEnumerable<string> Codes(string joint) =>
+            Superelement.Reduce(modes, joint, 2).Warnings.Select(warning => warning.Code);
         Assert.That(() => Codes("leg1-level0"), Throws.TypeOf<InputException>().With.Message.Contains("must be free"));
         Assert.That(Codes("leg1-level1"), Does.Contain("interface-bypassed"));
         Assert.That(Codes("top"), Does.Contain("interface-mass").And.Not.Contain("interface-bypassed"));
     }
 
     private static SeaRealisation Regular(double amplitude, Current current) =>
-        SeaRealisation.FromElevation(Enumerable.Range(0, 64).Select(i => amplitude * double.CosPi(i / 16.0)), 0.25, default, current);
+        SeaRealisation.FromElevation(
+            Enumerable.Range(0, 64).Select(i => amplitude * double.CosPi(i / 16.0)),
+            0.25,
+            default,
+            current
+        );
 
     private static double Parse(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 

@@ -53,19 +53,33 @@ internal sealed class TurbineDeckTests
             points.AddRange(Enumerable.Range(0, 500).Select(i => (30.0, apex + (2.05 + 0.1 * i) * along)));
         }
 
-        Vector3D[] axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), new(0.6, 0.8, 0), new(0.6, 0, 0.8), new(0, 0.6, 0.8)];
+        Vector3D[] axes =
+        [
+            new(1, 0, 0),
+            new(0, 1, 0),
+            new(0, 0, 1),
+            new(0.6, 0.8, 0),
+            new(0.6, 0, 0.8),
+            new(0, 0.6, 0.8),
+        ];
         foreach (Vector3D axis in axes)
         {
             double expected =
                 points.Sum(point => point.Mass * Math.Pow(axis.Cross(point.At).Length, 2))
                 + 100_500 * Math.Pow(axis.Dot(upwind), 2)
                 + (2e6 - 200e3 * 4) * axis.Z * axis.Z;
-            Assert.That(read.Loads.Turbine.Masses.Sum(body => About(axis, body)), Is.EqualTo(expected).Within(0.01).Percent);
+            Assert.That(
+                read.Loads.Turbine.Masses.Sum(body => About(axis, body)),
+                Is.EqualTo(expected).Within(0.01).Percent
+            );
         }
         Vector3D moment = points.Aggregate(default(Vector3D), (sum, point) => sum + point.Mass * point.At);
         moment = read.Loads.Turbine.Masses.Aggregate(moment, (sum, body) => sum - body.Mass * body.Offset);
         Assert.That(moment.Length, Is.LessThan(1));
-        Assert.That((read.Loads.Turbine.HubOffset - new Vector3D(-5 * cosTilt, 0, 2 + 5 * sinTilt)).Length, Is.LessThan(1e-5));
+        Assert.That(
+            (read.Loads.Turbine.HubOffset - new Vector3D(-5 * cosTilt, 0, 2 + 5 * sinTilt)).Length,
+            Is.LessThan(1e-5)
+        );
     }
 
     [Test]
@@ -87,12 +101,18 @@ internal sealed class TurbineDeckTests
                 .Edit("sea.dat", "0 MSL2SWL", "default MSL2SWL")
                 .Edit(Main, "0 MSL2SWL", "2 MSL2SWL")
         );
-        Dictionary<string, double> height = read.Structure.Joints.ToDictionary(joint => joint.Name, joint => joint.Position.Z);
+        Dictionary<string, double> height = read.Structure.Joints.ToDictionary(
+            joint => joint.Name,
+            joint => joint.Position.Z
+        );
         Assert.That(
             new[] { height["3"], height["platform"], height["tower-base"], height["tower-top"], read.Water.Depth },
             Is.EqualTo(new double[] { 8, 10, 12, 78, 22 })
         );
-        Assert.That(read.Structure.RigidLinks, Is.EquivalentTo(new RigidLink[] { new("3", "tower-base"), new("3", "platform") }));
+        Assert.That(
+            read.Structure.RigidLinks,
+            Is.EquivalentTo(new RigidLink[] { new("3", "tower-base"), new("3", "platform") })
+        );
         Assert.That(
             read.Structure.Masses,
             Does.Contain(new PointMass("platform", 50e3) { Offset = new(0, 0, -1), Inertia = new(1e5, 2e5, 3e5) })
@@ -121,7 +141,10 @@ internal sealed class TurbineDeckTests
             new() { Weight = false, Joints = [new JointLoad("tower-top", new Vector3D(1, 1, 0))] }
         );
         Assert.That(bent.Of(Quantity.Displacement("tower-top", Dof.X)), Is.EqualTo(expected).Within(percent).Percent);
-        Assert.That(bent.Of(Quantity.Displacement("tower-top", Dof.Y)), Is.EqualTo(expected / sideways).Within(percent).Percent);
+        Assert.That(
+            bent.Of(Quantity.Displacement("tower-top", Dof.Y)),
+            Is.EqualTo(expected / sideways).Within(percent).Percent
+        );
     }
 
     [Test]
@@ -129,7 +152,10 @@ internal sealed class TurbineDeckTests
     {
         AnalysisCase read = CaseFile.Parse(CaseFile.ToJson(Read(InFast7())));
         Assert.That(read.Structure.Joints.Select(joint => joint.Position.Z), Is.EqualTo(new double[] { -20, 30, 80 }));
-        Assert.That((read.Water.Depth, read.LoadModel.Coefficients.Drag, read.LoadModel.Coefficients.Inertia), Is.EqualTo((20.0, 0.9, 1.8)));
+        Assert.That(
+            (read.Water.Depth, read.LoadModel.Coefficients.Drag, read.LoadModel.Coefficients.Inertia),
+            Is.EqualTo((20.0, 0.9, 1.8))
+        );
         Assert.That(read.Sea.SignificantHeight, Is.EqualTo(4).Within(1).Percent);
         Assert.That(read.CreateWetModel().Structure.Masses.Sum(body => body.Mass), Is.EqualTo(295_000).Within(1e-3));
     }
@@ -172,7 +198,10 @@ internal sealed class TurbineDeckTests
                 Dictionary<string, string> files = new(samples[changes[0][3] % samples.Length]);
                 string[] names = [.. files.Keys.Except(["hydro.dat", "sea.dat"])];
                 foreach (int[] change in changes)
-                    files[names[change[0] % names.Length]] = DeckVariantTests.Mutate(files[names[change[0] % names.Length]], change);
+                    files[names[change[0] % names.Length]] = DeckVariantTests.Mutate(
+                        files[names[change[0] % names.Length]],
+                        change
+                    );
                 AnalysisCase read;
                 try
                 {
@@ -195,13 +224,19 @@ internal sealed class TurbineDeckTests
         AnalysisCase read = OpenFastDeck.ReadTurbine(Repository.Outside("turbines/fast-oc3-monopile/Test19.fst"));
         Modes modes = read.SolveModes();
         PointMass rotor = read.Loads.Turbine.Masses[1];
-        Assert.That(modes.Take(2).Select(mode => mode.FrequencyHz), Is.EqualTo(new[] { 0.2755, 0.2778 }).Within(2).Percent);
+        Assert.That(
+            modes.Take(2).Select(mode => mode.FrequencyHz),
+            Is.EqualTo(new[] { 0.2755, 0.2778 }).Within(2).Percent
+        );
         Assert.That(read.Loads.Turbine.Masses.Sum(body => body.Mass), Is.EqualTo(349_389.8).Within(0.001).Percent);
         Assert.That(
             About(new Vector3D(double.CosPi(5 / 180.0), 0, -double.SinPi(5 / 180.0)), rotor with { Offset = default }),
             Is.EqualTo(3.8677e7).Within(0.01).Percent
         );
-        Assert.That(modes.Model.MassByGroup().Single(group => group.Group == "tower").Mass, Is.EqualTo(237_098).Within(0.1).Percent);
+        Assert.That(
+            modes.Model.MassByGroup().Single(group => group.Group == "tower").Mass,
+            Is.EqualTo(237_098).Within(0.1).Percent
+        );
     }
 
     // The report gives 0.17 Hz and WISDEM 0.18 Hz; the tower's mass and its top tube are the design workbook's.
@@ -214,7 +249,10 @@ internal sealed class TurbineDeckTests
         Modes modes = read.SolveModes();
         TubeSection top = read.Structure.Members[^1].EndSection;
         Assert.That(modes.Take(2).Select(mode => mode.FrequencyHz), Has.All.InRange(0.165, 0.185));
-        Assert.That(modes.Model.MassByGroup().Single(group => group.Group == "tower").Mass, Is.EqualTo(853_460).Within(0.1).Percent);
+        Assert.That(
+            modes.Model.MassByGroup().Single(group => group.Group == "tower").Mass,
+            Is.EqualTo(853_460).Within(0.1).Percent
+        );
         Assert.That(new[] { top.Diameter, top.Thickness }, Is.EqualTo(new[] { 6.5, 0.023998 }).Within(0.01).Percent);
     }
 

@@ -84,7 +84,8 @@ public class PileDynamicsTests
             .Of(Sway)
             .StandardDeviation;
         double Static(double size) =>
-            StaticAnalysis.Solve(modes.Model, new() { Joints = [new JointLoad("top", new(size, 0, 0))] }).Of(Sway) / size;
+            StaticAnalysis.Solve(modes.Model, new() { Joints = [new JointLoad("top", new(size, 0, 0))] }).Of(Sway)
+            / size;
         Assert.That(sway / deviation, Is.EqualTo(Static(Math.Sqrt(3) * deviation)).Within(1).Percent);
         Assert.That(sway / deviation, Is.GreaterThan(1.1 * Static(1)));
     }

@@ -19,7 +19,13 @@ internal static class BladeReader
     private const int FirstMassLine = 7;
 
     /// <summary>A blade, counted from 1, by the module that the main file gives it to.</summary>
-    public static BladeMass[] Read(MainFile main, Deck elastoDyn, int blade, double length, List<AnalysisWarning> warnings)
+    public static BladeMass[] Read(
+        MainFile main,
+        Deck elastoDyn,
+        int blade,
+        double length,
+        List<AnalysisWarning> warnings
+    )
     {
         if (main.Switch("CompElast") == 2)
         {
@@ -29,7 +35,8 @@ internal static class BladeReader
             warnings.Add(
                 new(
                     "assumed-input",
-                    $"{main.Deck.Value("CompElast").Place}: a BeamDyn deck is missing, so the blade's mass is ElastoDyn's"
+                    $"{main.Deck.Value("CompElast").Place}: a BeamDyn deck is missing, "
+                        + "so the blade's mass is ElastoDyn's"
                 )
             );
         }
@@ -42,7 +49,11 @@ internal static class BladeReader
         return
         [
             .. Middles(pieces)
-                .Select(at => new BladeMass(at * length, 0, Polyline.At(table.Fractions, density, at) * length / pieces)),
+                .Select(at => new BladeMass(
+                    at * length,
+                    0,
+                    Polyline.At(table.Fractions, density, at) * length / pieces
+                )),
         ];
     }
 
@@ -88,7 +99,9 @@ internal static class BladeReader
         );
         return (
             StationTable.FractionsOf(heads, "the stations' position"),
-            Array.ConvertAll(masses, row => row.Make(() => Require.Between(row.Number(), 1e-9, 1e20, "the blade's mass")))
+            Array.ConvertAll(masses, row =>
+                row.Make(() => Require.Between(row.Number(), 1e-9, 1e20, "the blade's mass"))
+            )
         );
     }
 }

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A .fst file: which modules are switched on, and their decks. A deck is opened only when it is needed.</summary>
+/// <summary>
+/// A .fst file: which modules are switched on, and their decks. A deck is opened only when it is needed.
+/// </summary>
 internal sealed class MainFile
 {
     private readonly List<string> paths;
@@ -18,19 +20,25 @@ internal sealed class MainFile
     /// <summary>This file, and every file that has been opened through it.</summary>
     public IReadOnlyList<string> Paths => paths;
 
-    /// <summary>Whether it is of FAST 7 or earlier, whose main file holds what later became the ElastoDyn deck.</summary>
+    /// <summary>
+    /// Whether it is of FAST 7 or earlier, whose main file holds what later became the ElastoDyn deck.
+    /// </summary>
     public bool HoldsTurbine => !Deck.Has("EDFile") && !Deck.Has("CompElast");
 
     public static bool Recognises(Deck deck) => deck.Has("EDFile") || deck.Has("CompElast") || deck.Has("PtfmModel");
 
-    /// <summary>A switch, which is 0 if this release lacks it. The first releases of FAST 8 had flags in their place.</summary>
+    /// <summary>
+    /// A switch, which is 0 if this release lacks it. The first releases of FAST 8 had flags in their place.
+    /// </summary>
     public int Switch(string keyword) =>
         Deck.Optional(keyword) is not { } line ? 0
         : DeckLine.IsNumber(line.Text(0)) ? line.Integer()
         : line.Flag() ? 1
         : 0;
 
-    /// <summary>The deck that a line of another names. Decks made on Windows often have a name in the wrong case.</summary>
+    /// <summary>
+    /// The deck that a line of another names. Decks made on Windows often have a name in the wrong case.
+    /// </summary>
     public Deck Open(Deck from, DeckLine line)
     {
         string path = Locate(from, line);
@@ -53,7 +61,9 @@ internal sealed class MainFile
         [
             .. Directory
                 .EnumerateFiles(folder, "*", new EnumerationOptions())
-                .Where(file => Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase)),
+                .Where(file =>
+                    Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase)
+                ),
         ];
         return alike is [var only] ? only : path;
     }

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Wind;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Reads what an ElastoDyn deck puts on top of the tower, as two rigid bodies: the nacelle and the rotor.</summary>
+/// <summary>
+/// Reads what an ElastoDyn deck puts on top of the tower, as two rigid bodies: the nacelle and the rotor.
+/// </summary>
 internal sealed class RotorNacelle
 {
     private const double Heaviest = 1e15;
@@ -78,7 +80,9 @@ internal sealed class RotorNacelle
         {
             DeckLine cone = deck.Indexed("PreCone", blade);
             DeckLine brake = deck.Indexed("TipMass", blade);
-            (double sin, double cos) = double.SinCosPi(cone.Make(() => Require.Between(cone.Number(), -90, 90, "PreCone")) / 180);
+            (double sin, double cos) = double.SinCosPi(
+                cone.Make(() => Require.Between(cone.Number(), -90, 90, "PreCone")) / 180
+            );
             double tipMass = brake.Make(() => Require.Between(brake.Number(), 0, Heaviest, "TipMass"));
             foreach (BladeMass part in read(blade).Append(new BladeMass(tip - root, 0, tipMass)))
             {

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Properties along a tower or a blade, at fractions of its length. They are linear between the stations.</summary>
+/// <summary>
+/// Properties along a tower or a blade, at fractions of its length. They are linear between the stations.
+/// </summary>
 internal sealed class StationTable
 {
     // Decks round their fractions.
@@ -29,7 +31,9 @@ internal sealed class StationTable
 
     public double[] Fractions { get; }
 
-    /// <summary>The first cell of each row. They must rise from 0 to 1, unless one row stands for the whole length.</summary>
+    /// <summary>
+    /// The first cell of each row. They must rise from 0 to 1, unless one row stands for the whole length.
+    /// </summary>
     public static double[] FractionsOf(DeckLine[] rows, string name)
     {
         double[] fractions = Array.ConvertAll(rows, row => row.Number());
@@ -55,9 +59,16 @@ internal sealed class StationTable
         int column = Array.FindIndex(header.Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (column < 0)
             throw header.Error($"the table has no column {name}");
-        if (Array.Find(Rows, row => row.Cells.Length != Rows[0].Cells.Length && row.Cells.All(DeckLine.IsNumber)) is { } odd)
-            throw odd.Error(Invariant($"this row has {odd.Cells.Length} columns, and the first has {Rows[0].Cells.Length}"));
+        if (
+            Array.Find(Rows, row => row.Cells.Length != Rows[0].Cells.Length && row.Cells.All(DeckLine.IsNumber)) is
+            { } odd
+        )
+            throw odd.Error(
+                Invariant($"this row has {odd.Cells.Length} columns, and the first has {Rows[0].Cells.Length}")
+            );
         double scale = deck.Between(factor, 1e-6, 1e6);
-        return Array.ConvertAll(Rows, row => scale * row.Make(() => Require.Between(row.Number(column), 1e-9, 1e20, name)));
+        return Array.ConvertAll(Rows, row =>
+            scale * row.Make(() => Require.Between(row.Number(column), 1e-9, 1e20, name))
+        );
     }
 }

@@ -50,7 +50,8 @@ internal sealed class Tower
     }
 
     /// <summary>The lower of the damping ratios of its first two bending modes.</summary>
-    public double DampingRatio => Math.Min(deck.Between("TwrFADmp(1)", 0, 99), deck.Between("TwrSSDmp(1)", 0, 99)) / 100;
+    public double DampingRatio =>
+        Math.Min(deck.Between("TwrFADmp(1)", 0, 99), deck.Between("TwrSSDmp(1)", 0, 99)) / 100;
 
     /// <summary>The structure with the tower standing on one of its joints.</summary>
     /// <param name="structure">What is under the tower.</param>
@@ -84,7 +85,9 @@ internal sealed class Tower
         ];
         Member MemberOf((Station From, Station To) piece, int index)
         {
-            Section section = isTube ? piece.From.Tube(steel) : Station.Between(piece.From, piece.To, 0.5).General(steel);
+            Section section = isTube
+                ? piece.From.Tube(steel)
+                : Station.Between(piece.From, piece.To, 0.5).General(steel);
             TubeSection? end = isTube ? piece.To.Tube(steel) : null;
             return new Member(Invariant($"tower-{index + 1}"), JointAt(index), JointAt(index + 1), section, steel)
             {
@@ -96,7 +99,11 @@ internal sealed class Tower
         Member[] members = table.Rows[0].Make(() => pieces.Select(MemberOf).ToArray());
         warnings.Add(isTube ? AssumedTubes(steel) : NoTubes());
         WarnOfTuners(warnings);
-        return structure with { Joints = [.. structure.Joints, .. joints], Members = [.. structure.Members, .. members] };
+        return structure with
+        {
+            Joints = [.. structure.Joints, .. joints],
+            Members = [.. structure.Members, .. members],
+        };
     }
 
     // Seven digits keep a case readable, and make walls that the deck meant to be equal so.
@@ -142,7 +149,11 @@ internal sealed class Tower
         {
             (double firstOuter, double firstWall) = piece.From.Size(steel);
             (double lastOuter, double lastWall) = piece.To.Size(steel);
-            SectionProperties middle = TubeSection.PropertiesOf((firstOuter + lastOuter) / 2, (firstWall + lastWall) / 2, 0);
+            SectionProperties middle = TubeSection.PropertiesOf(
+                (firstOuter + lastOuter) / 2,
+                (firstWall + lastWall) / 2,
+                0
+            );
             Station wanted = Station.Between(piece.From, piece.To, 0.5);
             return Math.Abs(steel.YoungsModulus * middle.Iy / wanted.ForeAft - 1) <= TaperError
                 && Math.Abs(steel.Density * middle.Area / wanted.Mass - 1) <= TaperError;
@@ -162,7 +173,8 @@ internal sealed class Tower
             "assumed-input",
             $"{table.Rows[0].Place}: the tower has no diameters or walls, so it is the tube with the same mass and "
                 + Invariant($"stiffness at {steel.YoungsModulus / 1e9:G4} GPa and {steel.Density:F0} kg/m³: ")
-                + $"{Size(stations[0])} at the foot and {Size(stations[^1])} at the top. Check these before using its stresses"
+                + $"{Size(stations[0])} at the foot and {Size(stations[^1])} at the top. "
+                + "Check these before using its stresses"
         );
     }
 

@@ -20,7 +20,13 @@ internal sealed class TransitionPiece
     /// <param name="elastoDyn">The platform's deck.</param>
     /// <param name="foot">The tower's foot.</param>
     /// <param name="level">The height of still water in the deck's axes.</param>
-    public TransitionPiece(Structure substructure, string[] interfaceJoints, Deck elastoDyn, Vector3D foot, double level)
+    public TransitionPiece(
+        Structure substructure,
+        string[] interfaceJoints,
+        Deck elastoDyn,
+        Vector3D foot,
+        double level
+    )
     {
         joints = [.. substructure.Joints];
         tied = [.. joints.Where(joint => interfaceJoints.Contains(joint.Name))];

@@ -112,10 +112,7 @@ internal sealed class TurbineReader(MainFile main, OpenFastOptions options, List
             warnings.Add(held.NotModelled("the deck holds the platform, but the case lets the substructure bend"));
 
         // SubDyn's remarks on its damping do not hold for the whole turbine.
-        Structure structure = piece.Structure with
-        {
-            Damping = SubDynReader.ReadDamping(subDyn, []),
-        };
+        Structure structure = piece.Structure with { Damping = SubDynReader.ReadDamping(subDyn, []) };
         return new Footing(read with { Structure = structure }, piece.Foot)
         {
             Level = level,
@@ -173,7 +170,10 @@ internal sealed class TurbineReader(MainFile main, OpenFastOptions options, List
 
         var water = new Water(platform.Between("WtrDpth", 1e-3, 1e5)) { Density = platform.Between("WtrDens", 1, 1e5) };
         double diameter = platform.Between("TwrDiam", 1e-3, 1e3);
-        var coefficients = new MorisonCoefficients(platform.Between("TwrCD", 0, 10), 1 + platform.Between("TwrCA", 0, 10));
+        var coefficients = new MorisonCoefficients(
+            platform.Between("TwrCD", 0, 10),
+            1 + platform.Between("TwrCA", 0, 10)
+        );
         AnalysisCase wet = footing.Case with
         {
             Water = water,

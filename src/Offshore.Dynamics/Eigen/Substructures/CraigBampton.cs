@@ -40,7 +40,11 @@ internal sealed class CraigBampton
 
         // The static shapes do no work on the internal modes, so the stiffness has two blocks.
         Stiffness = Matrix<double>.Build.DenseOfDiagonalArray([.. new double[Boundary], .. Eigenvalues]);
-        Stiffness.SetSubMatrix(0, 0, Project(whole.Stiffness, Shapes.SliceColumns(0, Boundary), run) - Symmetric(stiffness));
+        Stiffness.SetSubMatrix(
+            0,
+            0,
+            Project(whole.Stiffness, Shapes.SliceColumns(0, Boundary), run) - Symmetric(stiffness)
+        );
         Damping = ProjectDamping();
         CoupledFrequencies = Couple(run);
     }
@@ -60,8 +64,8 @@ internal sealed class CraigBampton
     public Matrix<double> Damping { get; }
 
     /// <summary>
-    /// Upper bounds on the frequencies of the reduced substructure with its superstructure, rad/s. There is one for each
-    /// of the whole model's modes, less any that the reduction has lost.
+    /// Upper bounds on the frequencies of the reduced substructure with its superstructure, rad/s. There is one for
+    /// each of the whole model's modes, less any that the reduction has lost.
     /// </summary>
     public double[] CoupledFrequencies { get; }
 
@@ -70,7 +74,10 @@ internal sealed class CraigBampton
     {
         for (int mode = 0; mode < modes.Count; mode++)
         {
-            if (mode >= CoupledFrequencies.Length || CoupledFrequencies[mode] > (1 + error) * modes.AngularFrequencies[mode])
+            if (
+                mode >= CoupledFrequencies.Length
+                || CoupledFrequencies[mode] > (1 + error) * modes.AngularFrequencies[mode]
+            )
                 return mode;
         }
         return null;
@@ -92,7 +99,15 @@ internal sealed class CraigBampton
         if (count == 0 || held.Mass.Values.AsSpan().IndexOfAnyExcept(0.0) < 0)
             return new Eigenpairs([], default, 0);
         EigenMethod method = modes.Options.EigenMethod;
-        Eigenpairs pairs = RootSearch.Solve(method, held.Stiffness, held.Mass, held.Factor(run), count, run, held.Rounding(run));
+        Eigenpairs pairs = RootSearch.Solve(
+            method,
+            held.Stiffness,
+            held.Mass,
+            held.Factor(run),
+            count,
+            run,
+            held.Rounding(run)
+        );
         RepeatedRoots.Align(pairs.Values, pairs.Vectors, held.Mesh.JointNodeCount, run);
         return pairs;
     }
@@ -121,7 +136,10 @@ internal sealed class CraigBampton
         Matrix<double> damping = given.MassFactor * Mass + given.StiffnessFactor * Stiffness;
         damping += Stiffness.MapIndexed(
             (row, _, entry) =>
-                2 * ratio * entry / (row < Boundary ? modes.AngularFrequencies[0] : Math.Sqrt(Eigenvalues[row - Boundary]))
+                2
+                * ratio
+                * entry
+                / (row < Boundary ? modes.AngularFrequencies[0] : Math.Sqrt(Eigenvalues[row - Boundary]))
         );
         foreach ((int node, double[] entries) in whole.Dashpots)
         {
@@ -175,7 +193,8 @@ internal sealed class CraigBampton
         {
             var turn = new Vector3D(full[6 * node + 3, mode], full[6 * node + 4, mode], full[6 * node + 5, mode]);
             for (int freedom = 0; freedom < Boundary; freedom++)
-                coordinates[freedom, mode] = full[6 * node + freedom, mode] + (freedom < 3 ? turn.Cross(arm)[freedom] : 0);
+                coordinates[freedom, mode] =
+                    full[6 * node + freedom, mode] + (freedom < 3 ? turn.Cross(arm)[freedom] : 0);
             for (int inner = 0; inner < Eigenvalues.Length; inner++)
                 coordinates[Boundary + inner, mode] /= Eigenvalues[inner];
         }

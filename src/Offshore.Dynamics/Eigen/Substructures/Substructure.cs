@@ -55,7 +55,9 @@ internal sealed class Substructure
         return motions;
     }
 
-    /// <summary>What the superstructure adds to the whole model's matrices on the interface joint's six freedoms.</summary>
+    /// <summary>
+    /// What the superstructure adds to the whole model's matrices on the interface joint's six freedoms.
+    /// </summary>
     public (double[] Stiffness, double[] Mass) ShareOfSuperstructure()
     {
         double[] stiffness = new double[36];

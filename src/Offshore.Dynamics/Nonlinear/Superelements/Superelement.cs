@@ -9,8 +9,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// A substructure reduced by Craig and Bampton's method, to hand to whoever models what stands on it. Its coordinates are
-/// the interface joint's x, y, z, rx, ry and rz, and then the internal modes, of unit mass. All is in SI units.
+/// A substructure reduced by Craig and Bampton's method, to hand to whoever models what stands on it. Its coordinates
+/// are the interface joint's x, y, z, rx, ry and rz, and then the internal modes, of unit mass. All is in SI units.
 /// </summary>
 public sealed class Superelement
 {
@@ -62,8 +62,8 @@ public sealed class Superelement
     public ImmutableArray<double> InternalAngularFrequencies { get; }
 
     /// <summary>
-    /// The lowest frequencies with what was left out put back on, rad/s. They are upper bounds, and the exact values lie
-    /// between them and those of <see cref="Modes"/>. There are fewer if the reduction has lost a mode.
+    /// The lowest frequencies with what was left out put back on, rad/s. They are upper bounds, and the exact values
+    /// lie between them and those of <see cref="Modes"/>. There are fewer if the reduction has lost a mode.
     /// </summary>
     public ImmutableArray<double> CoupledAngularFrequencies { get; }
 
@@ -84,7 +84,8 @@ public sealed class Superelement
 
     /// <summary>
     /// Reduces the part of a model that is under a joint. Whatever lies above the joint and is held through it alone,
-    /// such as a tower, is left out. Piles keep their springs, and the members keep any softening from the whole weight.
+    /// such as a tower, is left out. Piles keep their springs, and the members keep any softening from the whole
+    /// weight.
     /// </summary>
     /// <param name="modes">Those of the whole model, in water or in air.</param>
     /// <param name="joint">The interface. Joints that are rigidly linked to it, and their masses, move with it.</param>
@@ -93,7 +94,9 @@ public sealed class Superelement
     /// frequency within 0.5 %.
     /// </param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The joint is unknown or held, or the modes are of a condensed model.</exception>
+    /// <exception cref="InputException">
+    /// The joint is unknown or held, or the modes are of a condensed model.
+    /// </exception>
     /// <exception cref="ConvergenceException">The search for the internal modes failed.</exception>
     public static Superelement Reduce(Modes modes, string joint, int? internalModes = null, RunOptions? run = null)
     {
@@ -102,7 +105,10 @@ public sealed class Superelement
             throw new InputException("a superelement is cut from the whole model: leave out the condensation");
         int count = Require.Between(internalModes ?? FewestByDefault, 0, Limits.Modes, "the number of internal modes");
         var part = new Substructure(modes.Model, joint);
-        Assembly held = modes.Model.Assembly.Holding(node => node == part.Interface.Node || part.IsAbove(node), run.Quiet);
+        Assembly held = modes.Model.Assembly.Holding(
+            node => node == part.Interface.Node || part.IsAbove(node),
+            run.Quiet
+        );
         var reduction = new CraigBampton(modes, part, held, count, run.Quiet);
         while (internalModes is null && count < MostByDefault && reduction.FirstBeyond(Accuracy) is not null)
         {
@@ -125,7 +131,13 @@ public sealed class Superelement
     {
         run ??= RunOptions.Default;
         Require.Given(waves, "the record of the sea");
-        (TimeHistory[] loads, AnalysisWarning[] warnings) = SuperelementLoads.Find(Modes, reduction, waves, options ?? new(), run);
+        (TimeHistory[] loads, AnalysisWarning[] warnings) = SuperelementLoads.Find(
+            Modes,
+            reduction,
+            waves,
+            options ?? new(),
+            run
+        );
         run.Progress?.Report(1);
         return new Superelement(Modes, Joint, reduction)
         {

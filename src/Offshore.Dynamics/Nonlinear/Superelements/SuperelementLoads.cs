@@ -26,7 +26,10 @@ internal static class SuperelementLoads
         var resolution = new RecordResolution(linear, waves.Embedded);
         double step = options.TimeStep ?? Math.Min(resolution.TimeStep, LongestStep);
         int samples = SeaRealisation.SamplesFor(waves.Seconds, waves.Harmonics, step);
-        LinearForm[] forms = [.. Enumerable.Range(0, reduction.Shapes.Columns).Select(column => Work(reduction, column))];
+        LinearForm[] forms =
+        [
+            .. Enumerable.Range(0, reduction.Shapes.Columns).Select(column => Work(reduction, column)),
+        ];
         RecordModel model = RecordModel.For(linear, forms, waves, samples, run);
 
         IncidentWaves incident = model.WavesOf(waves, run);

@@ -18,8 +18,12 @@ internal static class SuperelementWarnings
         {
             yield return new(
                 "few-internal-modes",
-                Invariant($"with {reduction.Eigenvalues.Length} internal modes the superelement is too stiff from mode ")
-                    + Invariant($"{mode + 1} of the whole model on, at {modes[mode].FrequencyHz:G3} Hz, whose frequency ")
+                Invariant(
+                    $"with {reduction.Eigenvalues.Length} internal modes the superelement is too stiff from mode "
+                )
+                    + Invariant(
+                        $"{mode + 1} of the whole model on, at {modes[mode].FrequencyHz:G3} Hz, whose frequency "
+                    )
                     + "may be over 1 % high: keep more, if loads reach that far"
             );
         }
@@ -38,7 +42,10 @@ internal static class SuperelementWarnings
             );
         }
 
-        int highest = Enumerable.Range(0, mesh.NodeCount).Where(node => !part.IsAbove(node)).MaxBy(node => mesh.Position(node).Z);
+        int highest = Enumerable
+            .Range(0, mesh.NodeCount)
+            .Where(node => !part.IsAbove(node))
+            .MaxBy(node => mesh.Position(node).Z);
         if (mesh.Position(highest).Z - part.Position.Z is > Fittings and var height)
         {
             yield return new(

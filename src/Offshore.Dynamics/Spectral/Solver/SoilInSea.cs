@@ -72,7 +72,8 @@ internal static class SoilInSea
             mean += share * own;
             covariance += share / SecantIteration.Variances * own.OuterProduct(own);
             if (moves)
-                covariance += share * (Covariance(solution, rows, run) + ForcedCovariance(solution.System, group.TopForms, run));
+                covariance +=
+                    share * (Covariance(solution, rows, run) + ForcedCovariance(solution.System, group.TopForms, run));
         }
 
         // Means that differ from sea to sea count as a variance that keeps their mean square.
