@@ -5,7 +5,7 @@ public enum ClimateSolution
 {
     /// <summary>
     /// States that share their headings and spreading share unit waves. A few are solved, and the responses of the rest
-    /// are blended from those. The damage is within 3 % of that of <see cref="EachState"/>.
+    /// are blended from those. A weld that matters has within 3 % of its damage by <see cref="EachState"/>.
     /// </summary>
     Blended,
 
