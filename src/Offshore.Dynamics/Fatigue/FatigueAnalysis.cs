@@ -59,5 +59,5 @@ public static class FatigueAnalysis
     /// The structure's names do not fit together, or an override does not fit.
     /// </exception>
     public static ImmutableArray<Connection> Classify(Structure structure, FatigueOptions? options = null) =>
-        new ConnectionFinder(new Frame(structure), (options ?? new()) with { AlongMembers = false }).Connections;
+        new ConnectionFinder(structure, options ?? new()).Connections;
 }

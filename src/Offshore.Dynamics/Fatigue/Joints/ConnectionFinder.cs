@@ -10,14 +10,23 @@ internal sealed class ConnectionFinder
 {
     private readonly Frame frame;
     private readonly FatigueOptions options;
+    private readonly EmbeddedPile[] piles;
     private readonly JointLayout layout;
     private readonly Dictionary<(int Member, MemberEnd End), ConnectionOverride> overrides = [];
     private readonly Dictionary<TubeEnd, IWeld> atEnds = [];
     private readonly Dictionary<WeldPlace, IWeld> byPlace = [];
 
-    public ConnectionFinder(Frame frame, FatigueOptions options)
+    public ConnectionFinder(StructuralModel model, FatigueOptions options)
+        : this(model.Frame, model.Springs?.Piles ?? [], options) { }
+
+    /// <summary>Finds the welds at the members' ends alone, for which no model is needed.</summary>
+    public ConnectionFinder(Structure structure, FatigueOptions options)
+        : this(new Frame(structure), [], options with { AlongMembers = false }) { }
+
+    private ConnectionFinder(Frame frame, EmbeddedPile[] piles, FatigueOptions options)
     {
         this.frame = frame;
+        this.piles = piles;
         this.options = options;
         foreach (ConnectionOverride given in options.Overrides)
         {
@@ -58,8 +67,7 @@ internal sealed class ConnectionFinder
         given.Class <= ConnectionClass.KT
         || (given.Chord, given.ChordSection, given.ChordSide, given.Gap) is not (null, null, null, null);
 
-    private PlacedMember MemberNamed(string name) =>
-        frame.Piles.FirstOrDefault(pile => pile.Description == name) ?? frame.FindMember(name, "fatigue overrides");
+    private PlacedMember MemberNamed(string name) => frame.FindLabelled(name, "fatigue overrides");
 
     private bool IsDetailed(PlacedMember member, MemberEnd end) =>
         overrides.GetValueOrDefault((member.Index, end)) is { Skip: false };
@@ -152,7 +160,8 @@ internal sealed class ConnectionFinder
             : welds.Count(weld => weld is GirthWeld { Class: ConnectionClass.Chord }) >= 2 ? 4
             : 8;
         SplashZone? zone = options.GirthWeldCurve is null ? options.SplashZone : null;
-        foreach (double distance in Stations.Along(member, ends[0].IsOfPile, intervals, zone))
+        double? entry = Array.Find(piles, pile => pile.Site.Member == member)?.Site.Entry;
+        foreach (double distance in Stations.Along(member, entry, intervals, zone))
         {
             (int line, double fraction) = member.Locate(distance);
             TubeEnd start = layout.Ends[2 * line];

@@ -9,16 +9,16 @@ namespace Offshore.Dynamics.Fatigue;
 /// </summary>
 internal static class Stations
 {
-    // In diameters. A pile's moment peaks within the first ten, over a length of several.
+    // In diameters. A pile's moment peaks within ten of the soil's surface, over a length of several.
     private const double PileStep = 1.0 / 3;
     private const double FinelySearched = 10;
 
     /// <summary>Distances from the member's first end, m, in rising order.</summary>
     /// <param name="member">The member or pile.</param>
-    /// <param name="isPile">Whether it is a pile.</param>
+    /// <param name="entry">How far from its head a pile enters the soil, m; null for a member.</param>
     /// <param name="intervals">How many equal parts a member out of the soil is searched in.</param>
     /// <param name="zone">The splash zone, at whose edges the curve changes; null if it does not.</param>
-    public static IEnumerable<double> Along(PlacedMember member, bool isPile, int intervals, SplashZone? zone)
+    public static IEnumerable<double> Along(PlacedMember member, double? entry, int intervals, SplashZone? zone)
     {
         MemberLine whole = member.Whole;
         double diameter = member.Pieces.Max(line => line.Member.SectionAt(0.5).Diameter);
@@ -35,13 +35,20 @@ internal static class Stations
                 DistanceAt(zone.Top - 1e-9),
                 DistanceAt((zone.Bottom + zone.Top) / 2),
             ]);
-        if (isPile || member.Member.Soil is not null)
+        if (entry is { } surface)
         {
-            bool downward = isPile || whole.X.Z < 0;
-            double surface = member.Member.Soil is { } soil && !isPile ? DistanceAt(soil.Levels[0].Z) : 0;
-            double start = double.IsNaN(surface) ? 0 : Math.Clamp(surface, 0, member.Length);
+            distances.AddRange(Depths(diameter, member.Length).Select(depth => surface + depth));
+
+            // What stands above the soil is searched as a member of that length would be.
+            int above = (int)Math.Min(intervals, 2 * surface / diameter);
+            distances.AddRange(Enumerable.Range(0, above).Select(i => i * surface / above));
+        }
+        else if (member.Member.Soil is { } soil)
+        {
+            double top = DistanceAt(soil.Levels[0].Z);
+            double start = double.IsNaN(top) ? 0 : Math.Clamp(top, 0, member.Length);
             distances.AddRange(
-                Depths(diameter, member.Length).Select(depth => downward ? start + depth : start - depth)
+                Depths(diameter, member.Length).Select(depth => whole.X.Z < 0 ? start + depth : start - depth)
             );
         }
 

@@ -30,7 +30,7 @@ internal sealed class FatigueCampaign
             throw new InputException(
                 "slamming needs loads that follow the moving surface, and these end at still water"
             );
-        spots = new HotSpotTable(new ConnectionFinder(model.Frame, options).Connections);
+        spots = new HotSpotTable(new ConnectionFinder(model, options).Connections);
         if (Connections.IsEmpty)
             throw new InputException(
                 "no member's end can be assessed for fatigue: the structure needs tubes, or overrides that give factors"

@@ -28,7 +28,7 @@ internal sealed class WeldTracer
 
         // A merged result holds only numbers, so the weld is found afresh, and must
         // be the one that they were found for.
-        var finder = new ConnectionFinder(result.Model.Frame, result.Options);
+        var finder = new ConnectionFinder(result.Model, result.Options);
         Connection? found = finder.Connections.FirstOrDefault(one => one.Place == weld.Connection.Place);
         if (!result.Welds.Contains(weld) || found is null || found.HotSpotCount != weld.HotSpots.Length)
             throw new InputException(

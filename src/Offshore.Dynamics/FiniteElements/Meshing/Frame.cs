@@ -128,6 +128,10 @@ internal sealed class Frame
     public string LabelOf(PlacedMember member) =>
         member.Index < Structure.Members.Count ? member.Name : member.Description;
 
+    /// <summary>The member or the pile that <see cref="LabelOf"/> calls so.</summary>
+    public PlacedMember FindLabelled(string label, string? place = null) =>
+        Piles.FirstOrDefault(pile => pile.Description == label) ?? FindMember(label, place);
+
     /// <summary>Whether a joint is one that the user never gave.</summary>
     public bool IsInternal(int joint) => joint >= Structure.Joints.Count;
 
