@@ -140,6 +140,15 @@ internal static class FatigueWarnings
         }
         if (frame.Structure.Plates.Count > 0)
             yield return new("not-assessed", "plates are not assessed: check their welds in another way");
+        if (frame.Structure.Members.Where(member => member.LoadOnly).ToArray() is [var attached, ..] loadOnly)
+        {
+            yield return new(
+                "not-assessed",
+                Invariant($"load-only members ({loadOnly.Length}, such as '{attached.Name}') are not assessed, nor ")
+                    + "are their welds to the frame, which can have the shortest life of all: "
+                    + "make them ordinary members to check those"
+            );
+        }
 
         var passedOver =
             from weld in welds

@@ -16,6 +16,10 @@ internal sealed class WindLoading(Forcing forcing, WindState wind, WindField air
     private const double LongestStrip = 5;
     private const int StaticPieces = 100;
 
+    // Flat-sided members have about this Cd on their depth (API RP 2A, 2000), and count once they take this share.
+    private const double FlatSidedDrag = 1.5;
+    private const double NotableShare = 0.2;
+
     private readonly int firstShape = forcing.Shapes.Count;
     private readonly List<GustPatch> patches = [];
 
@@ -23,22 +27,25 @@ internal sealed class WindLoading(Forcing forcing, WindState wind, WindField air
 
     public WindField Field => air;
 
-    /// <summary>The mean drag on each member that reaches above still water, as static loads.</summary>
+    /// <summary>The mean drag on each member and pile that reaches above still water, as static loads.</summary>
     public IEnumerable<PiecewiseLoad> MeanMemberLoads(double dragCoefficient) =>
-        from member in forcing.Model.Structure.Members
-        let placed = forcing.Model.Frame.FindMember(member.Name)
-        let load = PiecewiseLoad.FromFunction(
-            member.Name,
-            fraction => MeanDrag(placed, fraction, dragCoefficient),
-            StaticPieces
-        )
+        from member in forcing.Model.Frame.Members
+        let pieces = Enumerable.Range(0, StaticPieces).Select(piece => MeanDrag(member, piece, dragCoefficient))
+        let load = new PiecewiseLoad(forcing.Model.Frame.LabelOf(member), pieces)
         where load.Intensities.Any(intensity => intensity != default)
         select load;
 
-    private Vector3D MeanDrag(PlacedMember member, double fraction, double dragCoefficient)
+    // The mean over one of a member's equal pieces, in N/m. Still water may cut the piece.
+    private Vector3D MeanDrag(PlacedMember member, int piece, double dragCoefficient)
     {
-        (int line, double along) = member.Locate(fraction * member.Length);
-        return MeanDrag(forcing.Model.Frame.Lines[line], along, dragCoefficient);
+        Vector3D sum = default;
+        double start = (double)piece / StaticPieces;
+        foreach ((double from, double to) in member.Whole.Cut(start, (piece + 1.0) / StaticPieces, [0]))
+        {
+            (int line, double along) = member.Locate((from + to) / 2 * member.Length);
+            sum += (to - from) * StaticPieces * MeanDrag(forcing.Model.Frame.Lines[line], along, dragCoefficient);
+        }
+        return sum;
     }
 
     // By the cross-flow principle, in N/m, at a fraction of the line's length.
@@ -82,6 +89,44 @@ internal sealed class WindLoading(Forcing forcing, WindState wind, WindField air
             }
             Add(LoadShape.Of(loads), 1, new GustPatch(moment / total, 0, slope / total));
         }
+    }
+
+    /// <summary>What the members' drag leaves out of a structure that has no wind areas to stand for it.</summary>
+    public IEnumerable<AnalysisWarning> FlatPartWarnings(double dragCoefficient)
+    {
+        Frame frame = forcing.Model.Frame;
+        if (frame.Structure.Plates.FirstOrDefault(FacesWind) is { } wall)
+        {
+            yield return new(
+                "wind-on-flat-parts",
+                $"plate '{wall.Name}' stands in the wind, but plates take no wind load, so the load can be several "
+                    + "times too low: give a wind area for them"
+            );
+        }
+        if (dragCoefficient is 0 or >= FlatSidedDrag)
+            yield break;
+        Strip[] strips = [.. Strips(dragCoefficient)];
+        Strip[] flat = Array.FindAll(strips, strip => frame.Lines[strip.Line].Member.Section is ShapedSection);
+        if (flat.Sum(strip => strip.Force.Length) > NotableShare * strips.Sum(strip => strip.Force.Length))
+        {
+            string name = frame.Lines[flat.MaxBy(strip => strip.Force.Length).Line].Member.Name;
+            yield return new(
+                "wind-on-flat-parts",
+                FormattableString.Invariant($"members with flat sides, such as '{name}', take the wind with a Cd of ")
+                    + FormattableString.Invariant($"{dragCoefficient:G3}, where {FlatSidedDrag} or more is usual, so ")
+                    + "their load can be half of the true one: give a wind area for them, or raise the wind's Cd"
+            );
+        }
+    }
+
+    // A plate faces the wind if it is above the water, and leans by more than about 6 degrees from lying along it.
+    private bool FacesWind(Plate plate)
+    {
+        Frame frame = forcing.Model.Frame;
+        Vector3D[] corners = [.. plate.Corners.Select(corner => frame.Joints[frame.JointIndex(corner)].Position)];
+        Vector3D normal = (corners[1] - corners[0]).Cross(corners[2] - corners[0]);
+        return corners.Any(corner => corner.Z > 0)
+            && Math.Abs(normal.Dot(wind.Heading.Direction)) > 0.1 * normal.Length;
     }
 
     public void Add(WindArea area)

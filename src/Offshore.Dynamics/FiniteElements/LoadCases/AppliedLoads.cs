@@ -44,7 +44,7 @@ internal static class AppliedLoads
             );
         }
         foreach (PiecewiseLoad load in loads.Piecewise)
-            load.AddTo(set, frame.FindMember(load.Member, place), factor);
+            load.AddTo(set, frame.FindLabelled(load.Member, place), factor);
         foreach (MemberPointLoad load in loads.MemberPoints)
         {
             (int line, double fraction) = frame.FindMember(load.Member, place).Locate(load.Distance);

@@ -45,6 +45,7 @@ public sealed class DesignWaveResponse
             Warnings = Warnings.Add(
                 new("approximate-method", "this analysis makes a chosen approximation: no load above still water")
             );
+        Warnings = Warnings.AddRange(options.SteadyLoads.WarningsOfMeans(Model).Except(Warnings));
         Piles = ReadPiles();
         Warnings = [.. Warnings, .. SoilInWave.Warnings(Model, options), .. PileWarnings.OfLoads(Piles, Model.Springs)];
     }

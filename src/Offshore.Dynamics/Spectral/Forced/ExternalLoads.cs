@@ -1,5 +1,6 @@
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Forces;
+using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Waves;
 using Offshore.Dynamics.Wind;
 
@@ -132,6 +133,17 @@ public sealed record ExternalLoads
         };
     }
 
+    /// <summary>The warnings that bear on the means of these loads, which no damping changes.</summary>
+    internal IEnumerable<AnalysisWarning> WarningsOfMeans(StructuralModel model)
+    {
+        if (On(model) is not { } forcing)
+            yield break;
+        foreach (AnalysisWarning warning in forcing.Warnings.Where(one => one.Code != Rotor.EstimatedDampingCode))
+            yield return warning;
+        if (model.Structure.PlaneFrame && forcing.LeavesPlane)
+            yield return MorisonWarnings.OutOfPlane;
+    }
+
     /// <summary>The loads as shapes and signals on a model; null if there are none.</summary>
     internal Forcing? On(StructuralModel model)
     {
@@ -172,6 +184,8 @@ public sealed record ExternalLoads
         foreach (WindArea area in WindAreas)
             wind.Add(area);
         wind.AddMembers(WindDragCoefficient);
+        if (WindAreas.Count == 0)
+            forcing.Warnings.AddRange(wind.FlatPartWarnings(WindDragCoefficient));
         wind.Finish();
         rotor?.AddRest();
     }
