@@ -22,6 +22,8 @@ internal sealed record GivenSignal(int Shape, SampledSignal Signal, Dof? Ground 
 /// </summary>
 internal sealed class Forcing(StructuralModel model)
 {
+    private const double FewestPeriods = 20;
+
     public StructuralModel Model => model;
 
     public List<LoadShape> Shapes { get; } = [];
@@ -48,6 +50,16 @@ internal sealed class Forcing(StructuralModel model)
         Shapes.Any(shape =>
             1e-9 * shape.Nodal.Max(Math.Abs) is var rounding
             && shape.Nodal.Where((load, freedom) => freedom % 2 == 1 && Math.Abs(load) > rounding).Any()
+        );
+
+    /// <summary>
+    /// Whether the spectra describe every load on a structure of this natural period, in s. They do not describe an
+    /// earthquake, a blow, or a history that is over before a resonance could build up.
+    /// </summary>
+    public bool IsStationaryFor(double period) =>
+        Histories.All(history =>
+            history is { Ground: null, Signal.IsUneven: false }
+            && (history.Signal.Repeats || history.Signal.Duration > FewestPeriods * period)
         );
 
     public static InputException NotStationary() =>

@@ -18,6 +18,7 @@ public sealed class SpectralResponse
     private readonly RunOptions defaultRun;
     private readonly Lazy<HighestWave> highestWave;
     private readonly Lazy<ImmutableArray<FlowRegime>> regimes;
+    private readonly Lazy<AnalysisWarning[]> soilWarnings;
     private readonly SampledForcing? forced;
 
     internal SpectralResponse(SeaState sea, LinearSolution solution, int maxThreads)
@@ -31,6 +32,9 @@ public sealed class SpectralResponse
         AngularFrequencies = [.. Waves.Grid.Frequencies];
         regimes = new(() => FlowRegime.OfMembers(System.Loads, Modes[0].Period, sea));
         highestWave = new(() => new HighestWave(System.Loads, sea));
+        soilWarnings = new(() =>
+            SoilAtPeaks.Applies(Model) && !Options.KeepsSprings ? SoilAtPeaks.InSea(Model, solution, defaultRun) : []
+        );
         SharedWarnings = [.. Modes.Warnings, .. sea.Warnings(Model.Water), .. SpectralWarnings.Find(System, sea)];
         if (System.Equations.Basis.Forcing is { } forcing)
             SharedWarnings =
@@ -59,7 +63,8 @@ public sealed class SpectralResponse
     public int Iterations => Solution.Iterations;
 
     /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
-    public ImmutableArray<AnalysisWarning> Warnings => [.. SharedWarnings, .. HighestWave.LinearExtremes()];
+    public ImmutableArray<AnalysisWarning> Warnings =>
+        [.. SharedWarnings, .. HighestWave.LinearExtremes(), .. Options.IsPreliminary ? [] : SoilWarnings];
 
     /// <summary>The flow past each member that is in the water.</summary>
     public ImmutableArray<FlowRegime> FlowRegimes => regimes.Value;
@@ -68,6 +73,9 @@ public sealed class SpectralResponse
 
     /// <summary>The warnings that also hold for an analysis that builds on this one.</summary>
     internal ImmutableArray<AnalysisWarning> SharedWarnings { get; }
+
+    /// <summary>Where the extremes take the piles' soil beyond its springs. They are found on first use.</summary>
+    internal AnalysisWarning[] SoilWarnings => soilWarnings.Value;
 
     internal HighestWave HighestWave => highestWave.Value;
 

@@ -101,6 +101,30 @@ public class EarthquakeTests
         );
     }
 
+    // Where the spectrum has come down to the ground's own peak a mode moves with the ground, so Newton's law holds.
+    [Test]
+    public void Modes_at_the_grounds_own_peak_add_to_the_missing_mass()
+    {
+        Modes modes = ModalAnalysis.Solve(Samples.Cantilever(new(0, 0, -30), new(0, 0, -24.5), 4).InWater(), 2);
+        double perLength = Math.PI / 4 * (Material.Steel.Density * (1.44 - 1.21) + Samples.Water.Density * 0.8 * 1.44);
+        var spectrum = new DesignSpectrum([0, 0.05, 0.125, 0.5, 5], [2, 2, 5, 5, 0.5]);
+        Assert.That(modes[0].FrequencyHz, Is.InRange(20, 33));
+        Assert.That(
+            EarthquakeAnalysis.Solve(modes, spectrum, AlongX).Of(Quantity.BaseLoad(Dof.X)),
+            Is.EqualTo(2 * perLength * 5.5).Within(1e-6).Percent
+        );
+    }
+
+    // Gupta's α = ln(f / f1) / ln(f2 / f1), here from 5 Hz to 20 Hz.
+    [TestCase(0.3, 0)]
+    [TestCase(0.1, 0.5)]
+    [TestCase(0.04, 1)]
+    public void The_rigid_share_rises_with_the_logarithm_of_the_frequency(double period, double share) =>
+        Assert.That(
+            new DesignSpectrum([0, 0.05, 0.2, 0.5, 5], [2, 2, 5, 5, 0.5]).RigidShare(period, 1 / 33.0),
+            Is.EqualTo(share).Within(1e-12)
+        );
+
     [Test]
     public void Sudden_acceleration_of_the_ground_swings_one_mass_as_the_closed_form()
     {

@@ -79,7 +79,7 @@ public static class EquivalentLoad
             SpectralOptions own = spectral with { Loads = spectral.Loads.In(state) };
             SpectralResponse response = SpectralAnalysis.Solve(modes, state.Sea, own, run.Serial);
             ranges[index] = [.. response.Of(wanted, run.Serial).Select(load => Of(load, options))];
-            warnings[index] = response.Warnings;
+            warnings[index] = response.SharedWarnings;
             progress.Step();
         });
         IEnumerable<AnalysisWarning> found = warnings.SelectMany(some => some).DistinctBy(warning => warning.Code);

@@ -9,8 +9,9 @@ public sealed record SecantLoad
     private SecantLoad(SecantLoadKind kind) => Kind = kind;
 
     /// <summary>
-    /// The mean of weight, current and thrust, with the sea's own motion. A model is made with the springs of its
-    /// weight, and an analysis that has a sea takes them again, with new modes, if they move by more than 1 %.
+    /// The mean of weight, current and thrust, with the motion from waves, gusts and random forces. A model is made
+    /// with the springs of its weight, and an analysis that has a sea takes them again, with new modes, if they move
+    /// by more than 1 %.
     /// </summary>
     public static SecantLoad Sea { get; } = new(SecantLoadKind.Sea);
 

@@ -92,7 +92,7 @@ internal sealed class RecordLinearisation
         get
         {
             IEnumerable<AnalysisWarning> axial = Options.AxialLoads ? Response.Model.LoadModel.AxialLoadsLeftOut() : [];
-            foreach (AnalysisWarning warning in Response.SharedWarnings.Except(axial))
+            foreach (AnalysisWarning warning in Response.SharedWarnings.Except(axial).Concat(Response.SoilWarnings))
                 yield return warning;
             if (Options.MotionCoefficients is not null && !Independent.Contains(true))
             {

@@ -97,11 +97,13 @@ public static class TransientAnalysis
 
         RecordModel model = RecordModel.For(linear, quantities.All, waves, Oversampling * period, run);
         IncidentWaves incident = model.WavesOf(waves, run);
+        PileTravel? piles = PileTravel.For(linear.Basis, run.Quiet);
         (MatrixView histories, int rounds) = Integrate(
             model,
             new InstantLoads(model, incident, run, budget),
             Oversampling * samples,
             (int)substeps,
+            piles,
             options,
             run
         );
@@ -125,6 +127,7 @@ public static class TransientAnalysis
                 .. resolution.Warnings(seconds, timeStep, periodic: false),
                 .. model.Forcing?.Warnings(seconds, periodic: false) ?? [],
                 .. DampingWarnings(modes),
+                .. piles?.Warnings(run.Quiet) ?? [],
             ]
         )
         {
@@ -137,6 +140,7 @@ public static class TransientAnalysis
         InstantLoads loads,
         int samples,
         int substeps,
+        PileTravel? piles,
         TransientOptions options,
         RunOptions run
     )
@@ -157,6 +161,7 @@ public static class TransientAnalysis
             if (sample == 0)
                 stepper.Start(forces);
             outputs.Record(sample, stepper, forces);
+            piles?.Record(stepper.Displacement);
             for (int substep = 0; substep < substeps; substep++)
             {
                 run.CancellationToken.ThrowIfCancellationRequested();

@@ -35,4 +35,24 @@ public sealed record DesignSpectrum
     } = 0.05;
 
     internal double At(double period) => Polyline.At([.. Periods], [.. Accelerations], period);
+
+    /// <summary>
+    /// The share α of an oscillator's peak that is in phase with the ground (Gupta, 1992). It rises with the logarithm
+    /// of the frequency, from 0 where the spectrum leaves its greatest value to 1 where it has come down to the
+    /// ground's own peak, or at <paramref name="rigidPeriod"/> if that is longer.
+    /// </summary>
+    internal double RigidShare(double period, double rigidPeriod)
+    {
+        int atGround = Accelerations.TakeWhile(acceleration => acceleration <= Accelerations[0]).Count();
+        double greatest = Accelerations.Max();
+
+        // A table that starts at its greatest value does not show where the ground's own peak is reached.
+        if (greatest == Accelerations[0])
+            return 0;
+        double amplified = Periods[Accelerations.TakeWhile(acceleration => acceleration < greatest).Count()];
+        double rigid = Math.Max(Periods[atGround - 1], rigidPeriod);
+        return period >= amplified ? 0
+            : period <= rigid ? 1
+            : Math.Log(amplified / period) / Math.Log(amplified / rigid);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using MathNet.Numerics.LinearAlgebra;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Forces;
@@ -25,8 +26,10 @@ public sealed class EarthquakeResponse
     private readonly MatrixView participation;
     private readonly MatrixView displacement;
 
-    // By axis: each mode's spectral acceleration, and that of the missing mass.
+    // By axis: each mode's spectral acceleration, the share of it that is in phase with the ground, and the
+    // acceleration of the missing mass.
     private readonly double[][] modal;
+    private readonly double[][] rigidShares;
     private readonly double[] missing;
     private readonly double[][] correlation;
 
@@ -48,6 +51,7 @@ public sealed class EarthquakeResponse
         double[] totals = [.. Enumerable.Range(0, Axes).Select(TotalMass)];
         MassFractions = new Vector3D(Moved(0) / totals[0], Moved(1) / totals[1], Moved(2) / totals[2]);
         modal = [.. Enumerable.Range(0, Axes).Select(ModalAccelerations)];
+        rigidShares = [.. Enumerable.Range(0, Axes).Select(RigidShares)];
         missing =
         [
             .. Enumerable.Range(0, Axes).Select(axis => FactorAlong(axis) * MissingAcceleration(SpectrumAlong(axis))),
@@ -56,7 +60,7 @@ public sealed class EarthquakeResponse
         correlation = Array.ConvertAll(naturals, one =>
             Array.ConvertAll(naturals, other => Correlation(other / one, spectrum.DampingRatio))
         );
-        Warnings = [.. modes.Warnings, .. FindWarnings()];
+        Warnings = [.. modes.Warnings, .. FindWarnings(), .. SoilWarnings(run.Quiet)];
     }
 
     /// <summary>The modes that it was solved with.</summary>
@@ -113,6 +117,15 @@ public sealed class EarthquakeResponse
 
     private double Peak(Quantity quantity, LinearForm form, int axis)
     {
+        PeakParts parts = Parts(form, axis, alongAxis: quantity.Component == axis);
+        double square = parts.Rigid * parts.Rigid + Spans.Dot(parts.Periodic, Correlated(parts.Periodic));
+        return Math.Sqrt(Math.Max(square, 0));
+    }
+
+    private double[] Correlated(double[] peaks) => Array.ConvertAll(correlation, row => Spans.Dot(row, peaks));
+
+    private PeakParts Parts(LinearForm form, int axis, bool alongAxis)
+    {
         double[] onShape = new double[flexible];
         double[] onInertia = new double[flexible];
         Modes.Project(form.OnDisplacement, onShape);
@@ -123,10 +136,11 @@ public sealed class EarthquakeResponse
         {
             0 => form.OnDisplacement.Sum(term => term.Factor * displacement[term.Freedom, axis])
                 + inertia[axis].Direct(form),
-            2 when quantity.Component == axis => 1,
+            2 when alongAxis => 1,
             _ => 0,
         };
-        double[] peaks = new double[flexible];
+        double[] periodic = new double[flexible];
+        double rigid = 0;
         for (int mode = 0; mode < flexible; mode++)
         {
             double omega = Modes.AngularFrequencies[mode];
@@ -138,15 +152,38 @@ public sealed class EarthquakeResponse
                     1 => onShape[mode] / omega,
                     _ => onShape[mode],
                 };
-            peaks[mode] = perAcceleration * modal[axis][mode];
+            double peak = perAcceleration * modal[axis][mode];
+            double share = rigidShares[axis][mode];
+            rigid += share * peak;
+            periodic[mode] = Math.Sqrt(1 - share * share) * peak;
             if (form.Derivative != 1)
                 rest -= perAcceleration;
         }
+        return new PeakParts(periodic, rigid + rest * missing[axis]);
+    }
 
-        double square = Math.Pow(rest * missing[axis], 2);
-        for (int mode = 0; mode < flexible; mode++)
-            square += peaks[mode] * Spans.Dot(correlation[mode], peaks);
-        return Math.Sqrt(Math.Max(square, 0));
+    private double[] RigidShares(int axis) =>
+        [
+            .. Enumerable
+                .Range(0, flexible)
+                .Select(mode => SpectrumAlong(axis).RigidShare(Modes[mode].Period, Math.Tau / RigidFrequency)),
+        ];
+
+    private AnalysisWarning[] SoilWarnings(RunOptions run)
+    {
+        if (!SoilAtPeaks.Applies(Modes.Model))
+            return [];
+        LinearForm[] tops = Modes.Model.Assembly.PileGroup(run).TopForms;
+        Matrix<double> products = Matrix<double>.Build.Dense(tops.Length, tops.Length);
+        for (int axis = 0; axis < Axes; axis++)
+        {
+            PeakParts[] parts = Array.ConvertAll(tops, top => Parts(top, axis, alongAxis: false));
+            double[][] correlated = Array.ConvertAll(parts, one => Correlated(one.Periodic));
+            products += Matrix<double>.Build.Dense(tops.Length, tops.Length, (row, column) =>
+                parts[row].Rigid * parts[column].Rigid + Spans.Dot(parts[row].Periodic, correlated[column])
+            );
+        }
+        return SoilAtPeaks.InEarthquake(Modes.Model, products, run);
     }
 
     private DesignSpectrum SpectrumAlong(int axis) => axis == 2 ? Options.VerticalSpectrum ?? Spectrum : Spectrum;
@@ -214,4 +251,7 @@ public sealed class EarthquakeResponse
             );
         }
     }
+
+    /// <summary>A quantity's peak in parts: what swings with each mode, and all that moves with the ground.</summary>
+    private sealed record PeakParts(double[] Periodic, double Rigid);
 }

@@ -59,7 +59,21 @@ internal static class SoilInSea
         RunOptions run
     )
     {
-        run = run.Quiet;
+        (double[][] steady, Matrix<double> covariance) = Motion(model, seas, run.Quiet);
+        bool moves = model.Structure.SecantLoad.Kind == SecantLoadKind.Sea;
+        bool isForced = seas.Any(sea => sea.Solution.System.Equations.Basis.Forcing is { Groups.Count: > 0 });
+        string motion = $", with the motion that its waves{(isForced ? " and other loads" : "")} cause";
+        string load = $"the weight and the mean load of {name}{(moves ? motion : "")}";
+        return SecantIteration.UnderRandomLoad(model.Assembly.PileGroup(run), steady, covariance, load);
+    }
+
+    /// <summary>The piles' steady motion under some seas and the weight, and their tops' covariance.</summary>
+    public static (double[][] Steady, Matrix<double> Covariance) Motion(
+        StructuralModel model,
+        IReadOnlyList<(LinearSolution Solution, double Share)> seas,
+        RunOptions run
+    )
+    {
         PileGroup group = model.Assembly.PileGroup(run);
         bool moves = model.Structure.SecantLoad.Kind == SecantLoadKind.Sea;
         int size = group.TopForms.Length;
@@ -79,20 +93,18 @@ internal static class SoilInSea
         // Means that differ from sea to sea count as a variance that keeps their mean square.
         covariance -= mean.OuterProduct(mean) / SecantIteration.Variances;
 
-        LoadSet weight = StaticAnalysis.Gather(model, new StaticLoads { Weight = true });
         double[][] flow =
         [
             .. group.Chains.Select((chain, pile) => chain.Following(mean.AsArray().AsSpan(6 * pile, 6))),
         ];
-        double[][] steady = SoilEquilibrium.Sum(
-            new Equilibrium(model.Assembly, weight, run).PileMotion(group),
-            1,
-            flow
-        );
-        bool isForced = seas.Any(sea => sea.Solution.System.Equations.Basis.Forcing is { Groups.Count: > 0 });
-        string motion = $", with the motion that its waves{(isForced ? " and other loads" : "")} cause";
-        string load = $"the weight and the mean load of {name}{(moves ? motion : "")}";
-        return SecantIteration.UnderRandomLoad(group, steady, covariance, load);
+        return (SoilEquilibrium.Sum(UnderWeight(model, run), 1, flow), covariance);
+    }
+
+    /// <summary>The piles' motion under the weight, on the model's own springs.</summary>
+    public static double[][] UnderWeight(StructuralModel model, RunOptions run)
+    {
+        LoadSet weight = StaticAnalysis.Gather(model, new StaticLoads { Weight = true });
+        return new Equilibrium(model.Assembly, weight, run).PileMotion(model.Assembly.PileGroup(run));
     }
 
     // Each block of frequencies has a sum of its own, so that the number of threads changes nothing.
@@ -119,6 +131,14 @@ internal static class SoilInSea
     {
         Matrix<double> none = Matrix<double>.Build.Dense(forms.Length, forms.Length);
         if (system.Equations.Basis.Forcing is not { Groups.Count: > 0 } forcing)
+            return none;
+
+        // A blow has no variance to count, and with no damping a resonance has no bound.
+        Modes modes = system.Equations.Basis.Modes;
+        bool isDamped =
+            modes.Model.Structure.Damping.RatioAt(modes.AngularFrequencies[0]) > 0
+            || modes.Model.Assembly.Dashpots.Count > 0;
+        if (!isDamped || !forcing.IsStationaryFor(modes[0].Period))
             return none;
         var sampled = new SampledForcing(system, forcing, SeaState.Calm, []);
         Matrix<double>[] sums = [.. sampled.Grid.Frequencies.Chunk(ComplexLanes.Width).Select(_ => none.Clone())];
