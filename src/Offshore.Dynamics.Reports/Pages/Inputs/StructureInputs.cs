@@ -16,6 +16,7 @@ internal static partial class InputRows
                 ("masses along members", List(one.MemberMasses, Describe)),
                 ("load cases", List(one.LoadCases, loadCase => loadCase.Name)),
                 ("load cases taken as mass", List(one.MassFrom, Describe)),
+                ("point loads as mass", one.MassFromAtEnds ? "at the ends of their members" : "where they act"),
                 ("damping", Describe(one.Damping)),
                 ("plates", Count(one.Plates.Count)),
                 ("rigid links", Count(one.RigidLinks.Count)),
