@@ -13,7 +13,9 @@ internal static class Cases
     public const string LargeTower = "tower-100k";
     public const string SmallPlatform = "platform-tenth";
     public const string Platform = "platform";
-    public const string Oc4 = "oc4-jacket";
+
+    /// <summary>The OC4 jacket in its storm, with every option at its default.</summary>
+    public const string Oc4 = "oc4-linear-waves";
 
     public static AnalysisCase Read(string name) =>
         CaseFile.Read(Path.Combine(AppContext.BaseDirectory, "cases", $"{name}.json"));

@@ -20,6 +20,8 @@ internal static class Guard
         var spectral = new SpectralBenchmarks { Case = Cases.Jacket };
         var platform = new PlatformBenchmarks { Case = Cases.SmallPlatform };
         platform.Setup();
+        var steep = new SteepSeaBenchmarks();
+        steep.Setup();
         modal.Setup();
         spectral.Setup();
         var storm = new PlatformStormBenchmarks { Run = new RunOptions { MaxThreads = 1 } };
@@ -97,6 +99,26 @@ internal static class Guard
                 Time512: 70,
                 Time256: 86,
                 Time128: 141
+            ),
+            new(
+                "stretched records",
+                steep.Stretched,
+                "samples",
+                Count: 2048,
+                Kilobytes: 43_400,
+                Time512: 3470,
+                Time256: 4400,
+                Time128: 12_300
+            ),
+            new(
+                "second-order records",
+                steep.SecondOrder,
+                "samples",
+                Count: 2048,
+                Kilobytes: 45_700,
+                Time512: 3550,
+                Time256: 5860,
+                Time128: 19000
             ),
             new(
                 "whole analysis",

@@ -97,9 +97,11 @@ foreach ((string name, Modes modes, SeaState sea) in cases)
         Gaussian(PerturbationAnalysis.Solve(modes, sea, [top], new() { SecondOrder = false }).Of(top).Total)
     );
     Compare("Perturbation, second order", () => Gaussian(PerturbationAnalysis.Solve(modes, sea, [top]).Of(top).Total));
-    Compare("Default nonlinear", () =>
+    Compare("Sampling, Hermite model", () =>
     {
-        ResponseStatistics statistics = NonlinearAnalysis.Solve(modes, sea, [top]).Of(top);
+        ResponseStatistics statistics = NonlinearAnalysis
+            .Solve(modes, sea, [top], new() { Extremes = ExtremeMethod.Hermite })
+            .Of(top);
         return (statistics.StandardDeviation, statistics.Kurtosis, statistics.ExpectedMaximum(duration));
     });
 }

@@ -93,7 +93,12 @@ public sealed partial record Report
                     .Solved(
                         Methods.Record,
                         response.Transient is null ? "Steady response to a record that repeats" : "Time stepping",
-                        response.Transient is { } stepping ? InputRows.Of(stepping) : InputRows.Of(response.TimeDomain)
+                        [
+                            ("embedded wave", response.Waves.Embedded?.ToString() ?? "none"),
+                            .. response.Transient is { } stepping
+                                ? InputRows.Of(stepping)
+                                : InputRows.Of(response.TimeDomain),
+                        ]
                     ),
         }.WithPlots(all, at => histories[at].StandardDeviation, (at, titled) => [Plots.History(histories[at], titled)]);
     }

@@ -68,7 +68,7 @@ public sealed partial record AnalysisCase
                 "the design wave",
                 UnusedInput.Gusts(this),
                 UnusedInput.Linear(this),
-                UnusedInput.ForceModel(this),
+                UnusedInput.ForceModel(this).Except(["timeDomain.stretching", "timeDomain.waveOrder"]),
                 UnusedInput.Statics(this, result.Options)
             )
         );

@@ -77,6 +77,7 @@ public static partial class ResultTables
         IEnumerable<string>? names
     )
     {
+        Require.Positive(duration.TotalSeconds, "the duration in seconds");
         (string Name, ResponseStatistics Item)[] rows = Label(responses, names, response => response.Name);
         if (rows.All(row => row.Item.Extremes == ExtremeMethod.Hermite))
             return StandardErrors(rows.Select(row => row.Item), rows.Select(row => row.Name));

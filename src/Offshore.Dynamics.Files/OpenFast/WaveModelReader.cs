@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Reads a SeaState or HydroDyn deck's switches for stretching, second-order waves and a constrained wave.</summary>
+/// <summary>
+/// Reads a SeaState or HydroDyn deck's switches for stretching, second-order waves and a constrained wave.
+/// </summary>
 internal static class WaveModelReader
 {
     // The shortest record that a simulation takes by default, in s.
@@ -64,7 +66,8 @@ internal static class WaveModelReader
                 : null;
     }
 
-    // OpenFAST pairs and extrapolates every wave of its band. That is followed unless the band runs far past the theory.
+    // OpenFAST pairs and extrapolates every wave of its band. That is followed unless the band runs far past the
+    // theory.
     private static TimeDomainOptions WithCutOff(
         Deck deck,
         TimeDomainOptions time,

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>Tells a response that symmetry cancels, and that holds only rounding, by the other components at the same place.</summary>
+/// <summary>
+/// Tells a response that symmetry cancels, and that holds only rounding, by the other components at the same place.
+/// </summary>
 internal static class RoundingLevel
 {
     private const double Share = 1e-5;

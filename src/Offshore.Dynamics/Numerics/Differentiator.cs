@@ -3,8 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Offshore.Dynamics.Numerics;
 
 /// <summary>
-/// Central differences for signals of a limited band: the rate per step at the sample i is Σ cₙ (xᵢ₊ₙ - xᵢ₋ₙ), from n = 1.
-/// The weights are fitted by least squares, and are as few as hold the rate at every frequency to 0.03 %.
+/// Central differences for signals of a limited band: the rate per step at the sample i is Σ cₙ (xᵢ₊ₙ - xᵢ₋ₙ), from n =
+/// 1. The weights are fitted by least squares, and are as few as hold the rate at every frequency to 0.03 %.
 /// </summary>
 internal static class Differentiator
 {

@@ -59,7 +59,7 @@ internal sealed class LaneFft
             JoinFours(block, quarter);
             return;
         }
-        int done = 1;
+        int done;
         if (BitOperations.Log2((uint)block.Length) % 2 == 1)
         {
             for (int i = 0; i < block.Length; i += 2)
@@ -70,6 +70,12 @@ internal sealed class LaneFft
                 block[i + 1] = even - odd;
             }
             done = 2;
+        }
+        else
+        {
+            for (int i = 0; i < block.Length; i += 4)
+                Butterfly(block.Slice(i, 4), 1, block[i], block[i + 2], block[i + 1], block[i + 3]);
+            done = 4;
         }
         for (; done < block.Length; done *= 4)
             JoinFours(block, done);
@@ -87,24 +93,38 @@ internal sealed class LaneFft
             ComplexFloats thrice = Twiddle(3 * k * stride);
             for (int i = k; i < block.Length; i += 4 * quarter)
             {
-                ref ComplexFloats first = ref block[i];
-                ref ComplexFloats second = ref block[i + quarter];
-                ref ComplexFloats third = ref block[i + 2 * quarter];
-                ref ComplexFloats fourth = ref block[i + 3 * quarter];
-                ComplexFloats a = first;
-                ComplexFloats b = once * third;
-                ComplexFloats c = twice * second;
-                ComplexFloats d = thrice * fourth;
-                ComplexFloats evenSum = a + c;
-                ComplexFloats evenDifference = a - c;
-                ComplexFloats oddSum = b + d;
-                ComplexFloats oddDifference = (b - d).TimesI;
-                first = evenSum + oddSum;
-                second = evenDifference + oddDifference;
-                third = evenSum - oddSum;
-                fourth = evenDifference - oddDifference;
+                Span<ComplexFloats> four = block.Slice(i, 3 * quarter + 1);
+                Butterfly(
+                    four,
+                    quarter,
+                    four[0],
+                    once * four[2 * quarter],
+                    twice * four[quarter],
+                    thrice * four[3 * quarter]
+                );
             }
         }
+    }
+
+    // Writes the transform of four numbers, a step apart.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Butterfly(
+        Span<ComplexFloats> target,
+        int step,
+        ComplexFloats a,
+        ComplexFloats b,
+        ComplexFloats c,
+        ComplexFloats d
+    )
+    {
+        ComplexFloats evenSum = a + c;
+        ComplexFloats evenDifference = a - c;
+        ComplexFloats oddSum = b + d;
+        ComplexFloats oddDifference = (b - d).TimesI;
+        target[0] = evenSum + oddSum;
+        target[step] = evenDifference + oddDifference;
+        target[2 * step] = evenSum - oddSum;
+        target[3 * step] = evenDifference - oddDifference;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

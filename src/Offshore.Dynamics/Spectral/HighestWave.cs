@@ -6,8 +6,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>
-/// Estimates what each simplification costs in the extremes. It puts one Airy wave, as high as the sea's highest in three
-/// hours, on the structure held still, with every member at the same phase, and compares the peak base loads.
+/// Estimates what each simplification costs in the extremes. It puts one Airy wave, as high as the sea's highest in
+/// three hours, on the structure held still, with every member at the same phase, and compares the peak base loads.
 /// </summary>
 internal sealed class HighestWave
 {
@@ -102,7 +102,9 @@ internal sealed class HighestWave
         );
     }
 
-    /// <summary>Warns where a surface elevation is asked of linear waves, and their highest crest is over 5 % low.</summary>
+    /// <summary>
+    /// Warns where a surface elevation is asked of linear waves, and their highest crest is over 5 % low.
+    /// </summary>
     public static IEnumerable<AnalysisWarning> LinearCrests(SeaState sea, Water water, IEnumerable<Quantity> quantities)
     {
         if (sea.IsCalm || !quantities.Any(quantity => quantity.Kind == QuantityKind.SurfaceElevation))
@@ -120,6 +122,26 @@ internal sealed class HighestWave
                         $"{100 * rise / (amplitude + rise):F0} %, too low: for an air gap run 'nonlinear' with "
                     )
                     + "timeDomain.waveOrder 2"
+            );
+        }
+    }
+
+    /// <summary>
+    /// Warns where Wheeler's stretching of second-order waves makes the drag under a crest over 10 % low.
+    /// </summary>
+    public static IEnumerable<AnalysisWarning> WheelerAtSecondOrder(SeaState sea, Water water)
+    {
+        // At the surface it gives the velocity of still water's level, and so lacks the term η ∂u/∂z.
+        (double amplitude, double omega) = WaveOf(sea);
+        double share = 1 / (1 + omega * omega / water.Gravity * amplitude);
+        if (share * share < 1 - LoadShortfall)
+        {
+            yield return new(
+                "wheeler-second-order",
+                Invariant($"Wheeler's stretching of second-order waves makes the velocity in the highest crest about ")
+                    + Invariant($"{100 - 100 * share:F0} % too low, and the ")
+                    + Invariant($"drag there {100 - 100 * share * share:F0} %: ")
+                    + "set timeDomain.stretching to 'extrapolation', unless you are matching OpenFAST"
             );
         }
     }

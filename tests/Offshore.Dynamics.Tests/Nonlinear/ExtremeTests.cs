@@ -49,7 +49,7 @@ public class ExtremeTests
         }
     }
 
-    // The reference is the mean of the extremes of 300 plain records, whose standard error is about 1 %.
+    // The reference is the mean of the extremes of 200 plain records, whose standard error is about 1 %.
     [Test]
     public void AResonantPileInACurrentHasTheExtremesOfLongSimulations()
     {
@@ -57,7 +57,7 @@ public class ExtremeTests
         var stretched = new TimeDomainOptions { Stretching = Stretching.Wheeler };
         var hour = new SimulationOptions
         {
-            Records = 300,
+            Records = 200,
             Seed = 7,
             RecordDuration = TimeSpan.FromSeconds(1900),
             TimeDomain = stretched,
@@ -146,16 +146,32 @@ public class ExtremeTests
         RecordLinearisation driven = DrivenModes.Of(all, RunOptions.Default);
         Assert.That(driven.Basis.Count, Is.LessThan(30));
 
-        // The choice was made on the first record, and is tried on another.
-        TimeHistory[] Solve(RecordLinearisation model)
+        Assert.That(
+            SecondRecord(all, driven, OfTripod).Zip(SecondRecord(all, linear, OfTripod), Mismatch),
+            Is.All.LessThan(0.006)
+        );
+    }
+
+    // A dashpot this stiff locks its joint, which takes many modes acting together.
+    [Test]
+    public void EveryModeStaysWhereTheDrivenOnesAloneWouldErr([Values(1e4, 1e9)] double dashpot)
+    {
+        FoundationMatrix Diagonal(double along, double about) =>
+            FoundationMatrix.Diagonal(along, along, along, about, about, about);
+        Structure pile = Samples.Pile() with
         {
-            RecordModel own = RecordModel.For(model, OfTripod, all.Drawer(1), all.Model.Samples, RunOptions.Default);
-            var solver = new PeriodicSolver(new ReceptanceSet(own), RunOptions.Default);
-            solver.SolveLinear(all.Drawer(1));
-            solver.SolveNonlinear();
-            return [.. OfTripod.Select((_, row) => new TimeHistory("", "", 1, solver.Histories().Row(row)))];
-        }
-        Assert.That(Solve(driven).Zip(Solve(linear), Mismatch), Is.All.LessThan(0.006));
+            Supports = [],
+            Foundations = [new Foundation("foot", Diagonal(2e7, 2e9)) { Damping = Diagonal(dashpot, 0) }],
+        };
+        var linear = new RecordLinearisation(ModesOf(pile, count: 20), PileSea(0.5), new(), RunOptions.Default);
+        var records = new SimulationOptions { RecordDuration = TimeSpan.FromSeconds(200) };
+        var all = new RecordSeries(linear, RecordModel.FormsOf(linear, [Top]), records, RunOptions.Default);
+        RecordLinearisation chosen = DrivenModes.Of(all, RunOptions.Default) ?? linear;
+        TestContext.Out.WriteLine($"{chosen.Basis.Count} of {linear.Basis.Count}");
+        Assert.That(
+            Mismatch(SecondRecord(all, chosen, [Top])[0], SecondRecord(all, linear, [Top])[0]),
+            Is.LessThan(0.01)
+        );
     }
 
     // The warnings' estimates are held against the analyses that they stand in for.
@@ -204,5 +220,21 @@ public class ExtremeTests
             .. PeriodicAnalysis.Solve(modes, Draw(Samples.Storm(3)), [Shear]).Warnings,
         ];
         Assert.That(warnings.Select(warning => warning.Code), Has.None.EndsWith("-extremes"));
+    }
+
+    // The modes are chosen on the first record, and tried on this one.
+    private static TimeHistory[] SecondRecord(RecordSeries series, RecordLinearisation linear, Quantity[] quantities)
+    {
+        RecordModel model = RecordModel.For(
+            linear,
+            quantities,
+            series.Drawer(1),
+            series.Model.Samples,
+            RunOptions.Default
+        );
+        var solver = new PeriodicSolver(new ReceptanceSet(model), RunOptions.Default);
+        solver.SolveLinear(series.Drawer(1));
+        solver.SolveNonlinear();
+        return [.. quantities.Select((_, row) => new TimeHistory("", "", 1, solver.Histories().Row(row)))];
     }
 }

@@ -30,7 +30,8 @@ public class SecondOrderTests
         Assert.That(difference.Potential, Is.EqualTo(-0.4).Within(1e-12));
     }
 
-    // The exact conditions at the moving surface must be met to third order: a tenth of the height, a thousandth of the error.
+    // The exact conditions at the moving surface must be met to third order: a tenth of the height, a thousandth of the
+    // error.
     [TestCase(20, 0)]
     [TestCase(20, 65)]
     [TestCase(60, 150)]
@@ -63,6 +64,54 @@ public class SecondOrderTests
                 Is.EqualTo(shear).Within(1e-3 * response.Of(Shear).StandardDeviation)
             );
         }
+    }
+
+    // The stream function solves the exact equations, so it judges the ways of reaching the surface.
+    [Test]
+    public void ExtrapolationNearsTheStreamFunctionAndWheelerIsWarnedOf()
+    {
+        RegularWave exact = RegularWave.Create(Samples.Water, 7, 10, default);
+        double expected = DesignWaveAnalysis
+            .SolveStatic((WetModel)RigidModes.Model, exact)
+            .Of(Overturning)
+            .Maximum.Value;
+        TimeResponse Solve(Stretching stretching) =>
+            PeriodicAnalysis.Solve(
+                RigidModes,
+                Regular(3.5).AsLinearPart(),
+                [Overturning],
+                Second with
+                {
+                    Stretching = stretching,
+                    TimeStep = 0.1,
+                }
+            );
+        TimeResponse consistent = Solve(Stretching.Extrapolation);
+        TimeResponse wheeler = Solve(Stretching.Wheeler);
+        TestContext.Out.WriteLine(
+            $"{consistent.Histories[0].Maximum / expected:F3}, {wheeler.Histories[0].Maximum / expected:F3}"
+        );
+        Assert.That(consistent.Histories[0].Maximum, Is.EqualTo(expected).Within(10).Percent);
+        Assert.That(wheeler.Histories[0].Maximum, Is.LessThan(0.9 * expected));
+        Assert.That(consistent.Warnings.Select(warning => warning.Code), Has.None.EqualTo("wheeler-second-order"));
+        Assert.That(wheeler.Warnings.Select(warning => warning.Code), Has.One.EqualTo("wheeler-second-order"));
+    }
+
+    [Test]
+    public void SurfBeatInAGaugeRecordForcesNoBoundWaves()
+    {
+        TimeHistory drawn = Draw(Samples.Storm(5), 512).Elevation(Samples.Water);
+        double[] gauge = [.. drawn.Values.Select((eta, i) => eta + 0.3 * double.SinPi(i / 512.0))];
+        TimeResponse response = PeriodicAnalysis.Solve(
+            RigidModes,
+            SeaRealisation.FromElevation(gauge, 0.25, default),
+            [Shear],
+            Second with
+            {
+                TimeStep = 0.25,
+            }
+        );
+        Assert.That(response.Elevation.Values, Is.EqualTo(gauge).Within(1e-3));
     }
 
     [TestCase(Stretching.None)]

@@ -112,7 +112,8 @@ public class WholeForceTests
         Assert.That(impulse, Is.EqualTo(4 * 1025 * Area * Rise(0.7)).Within(2).Percent);
     }
 
-    // Under the surface η, a leaning leg's wet length grows by η / sin β, and its buoyancy's normal part is cos β of it.
+    // Under the surface η, a leaning leg's wet length grows by η / sin β, and its buoyancy's normal part is cos β of
+    // it.
     [Test]
     public void ALeaningLegGainsBuoyancyNormalToItsAxis()
     {

@@ -27,6 +27,17 @@ public class LaneFftTests
     }
 
     [Test]
+    public void DifferencesGiveTheRateOfEveryWaveInTheirBand([Values(40, 1094, 1700)] int harmonics)
+    {
+        float[] weights = [.. Differentiator.WeightsFor(harmonics, 4096)];
+        foreach (double turn in Enumerable.Range(1, harmonics - 1).Select(k => Math.Tau * k / 4096))
+            Assert.That(
+                weights.Select((c, n) => 2 * c * Math.Sin((n + 1) * turn)).Sum() / turn,
+                Is.EqualTo(1).Within(4e-4)
+            );
+    }
+
+    [Test]
     public void TheElementaryFunctionsHoldToSinglePrecision()
     {
         for (float x = -29.9f; x < 30; x += 0.37f)

@@ -6,7 +6,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>timeDomain</c>, which every solver that works in time shares. Two of its defaults are those of <c>analysis</c>.</summary>
+/// <summary>
+/// <c>timeDomain</c>, which every solver that works in time shares. Two of its defaults are those of <c>analysis</c>.
+/// </summary>
 internal static class TimeDomainSection
 {
     private const string Drag = "dragCoefficient";

@@ -9,8 +9,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// it and each other. A conditioned record has peaks of one of them added at several times, up and down in turn.
 /// </summary>
 /// <remarks>
-/// Adding a peak of c standard deviations to a Gaussian signal y at the time t makes a record exp(c y(t) - c² / 2) times
-/// as likely, which is all that is needed to weigh it back. A poor choice of signals costs accuracy, but adds no bias.
+/// Adding a peak of c standard deviations to a Gaussian signal y at the time t makes a record exp(c y(t) - c² / 2)
+/// times as likely, which is all that is needed to weigh it back. A poor choice of signals costs accuracy, but adds no
+/// bias.
 /// </remarks>
 internal sealed class GuideSignals
 {
@@ -56,7 +57,9 @@ internal sealed class GuideSignals
     /// <summary>The number of signals. The conditioned records take them in turn.</summary>
     public int Count => signals.Count;
 
-    /// <summary>The number of samples on each side of a peak within which any lower one belongs to its cluster.</summary>
+    /// <summary>
+    /// The number of samples on each side of a peak within which any lower one belongs to its cluster.
+    /// </summary>
     public int Reach { get; }
 
     /// <summary>Gives the samples at which a conditioned record has its added peaks.</summary>

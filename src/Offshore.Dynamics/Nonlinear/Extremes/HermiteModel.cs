@@ -3,8 +3,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Winterstein's model of a non-Gaussian response: a rising function of a standard normal one, fitted to four moments exactly.
-/// For heavy tails the function is a cubic; for light ones, the inverse of a cubic.
+/// Winterstein's model of a non-Gaussian response: a rising function of a standard normal one, fitted to four moments
+/// exactly. For heavy tails the function is a cubic; for light ones, the inverse of a cubic.
 /// </summary>
 public sealed class HermiteModel
 {
@@ -29,7 +29,9 @@ public sealed class HermiteModel
     /// <param name="standardDeviation">In the response's unit.</param>
     /// <param name="skewness">0 for a Gaussian response.</param>
     /// <param name="kurtosis">3 for a Gaussian response.</param>
-    /// <exception cref="InputException">A moment is not finite, or no rising cubic has this skewness and kurtosis.</exception>
+    /// <exception cref="InputException">
+    /// A moment is not finite, or no rising cubic has this skewness and kurtosis.
+    /// </exception>
     public static HermiteModel FromMoments(double mean, double standardDeviation, double skewness, double kurtosis) =>
         TryFromMoments(mean, standardDeviation, skewness, kurtosis)
         ?? throw new InputException(
@@ -154,7 +156,9 @@ public sealed class HermiteModel
         );
     }
 
-    /// <summary>x + A x² + B x³, or its inverse. Where the cubic itself would turn back, far out in a tail, it stays level.</summary>
+    /// <summary>
+    /// x + A x² + B x³, or its inverse. Where the cubic itself would turn back, far out in a tail, it stays level.
+    /// </summary>
     private readonly record struct Shape(double A, double B, bool IsInverse)
     {
         public bool IsValid => IsInverse ? A * A < 3 * B : double.IsFinite(A + B) && Turns() is (< -1.5, > 1.5);
@@ -164,7 +168,8 @@ public sealed class HermiteModel
             if (!IsInverse)
                 return Cubic(Turns() is var (low, high) ? Math.Clamp(u, low, high) : u);
 
-            // From the inflection point a rising cubic is convex on one side and concave on the other, so Newton's method converges.
+            // From the inflection point a rising cubic is convex on one side and concave on the other, so Newton's
+            // method converges.
             double x = -A / (3 * B);
             for (int round = 0; round < 200 && Math.Abs(Cubic(x) - u) > 1e-14 * (1 + Math.Abs(u)); round++)
                 x -= (Cubic(x) - u) / (1 + x * (2 * A + 3 * B * x));

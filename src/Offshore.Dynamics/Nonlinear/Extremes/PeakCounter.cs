@@ -16,7 +16,9 @@ internal readonly record struct ClusterPeak(double Value, double Worth);
 /// </param>
 internal sealed record SampleWeights(bool[] Counts, double[] Worth)
 {
-    /// <summary>Gives each sample's weight in a mean over one plain and one conditioned record of a duration in s.</summary>
+    /// <summary>
+    /// Gives each sample's weight in a mean over one plain and one conditioned record of a duration in s.
+    /// </summary>
     public double[] InPair(double duration)
     {
         double[] weights = new double[Worth.Length];
@@ -27,8 +29,9 @@ internal sealed record SampleWeights(bool[] Counts, double[] Worth)
 }
 
 /// <summary>
-/// Counts clusters of peaks in plain and conditioned records together, by multiple importance sampling (Veach and Guibas,
-/// 1995). Each counts for one over the time that all the records are worth to it, so conditioning only adds information.
+/// Counts clusters of peaks in plain and conditioned records together, by multiple importance sampling (Veach and
+/// Guibas, 1995). Each counts for one over the time that all the records are worth to it, so conditioning only adds
+/// information.
 /// </summary>
 internal sealed class PeakCounter(RecordSeries series, GuideSignals guides)
 {
@@ -101,7 +104,9 @@ internal sealed class PeakCounter(RecordSeries series, GuideSignals guides)
             peaks[i].AddRange(found[i]);
     }
 
-    /// <summary>Solves and counts conditioned records until there are so many, and tells the count after each.</summary>
+    /// <summary>
+    /// Solves and counts conditioned records until there are so many, and tells the count after each.
+    /// </summary>
     public void ConditionUpTo(int goal, Action<int> solved) =>
         series.Run(ConditionedRecords, goal - ConditionedRecords, Draw, SolveForPeaks, (_, found) =>
         {

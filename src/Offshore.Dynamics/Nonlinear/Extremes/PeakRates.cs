@@ -2,13 +2,13 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
 /// How often clusters of peaks pass each level, as counted, and the largest value in a duration that follows. Clusters
-/// are taken as independent: with ν(x) their rate above x and ν their whole rate, the largest in a time T is under x with
-/// the probability (1 - ν(x) / ν)^(ν T).
+/// are taken as independent: with ν(x) their rate above x and ν their whole rate, the largest in a time T is under x
+/// with the probability (1 - ν(x) / ν)^(ν T).
 /// </summary>
 internal sealed class PeakRates
 {
-    // The counts hold for a duration that has at least this many clusters, and whose likeliest largest value is passed by
-    // at least this many effective peaks.
+    // The counts hold for a duration that has at least this many clusters, and whose likeliest largest value is passed
+    // by at least this many effective peaks.
     private const double Fewest = 4;
 
     // From the highest down: each peak, its own rate in 1/s, and the rate of it and all above it.

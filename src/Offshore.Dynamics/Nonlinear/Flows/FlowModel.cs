@@ -2,14 +2,18 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>What the time-domain options mean for the flow in one sea: its cut-offs, and which signals the force needs.</summary>
+/// <summary>
+/// What the time-domain options mean for the flow in one sea: its cut-offs, and which signals the force needs.
+/// </summary>
 internal sealed class FlowModel
 {
-    /// <summary>A sea that ends within this multiple of the usual cut-off has been cut for the second order already.</summary>
+    /// <summary>
+    /// A sea that ends within this multiple of the usual cut-off has been cut for the second order already.
+    /// </summary>
     public const double OwnLimit = 2;
 
-    // A wave that is both below this share of the peak frequency and below this k d, such as a gauge's surf beat or tide,
-    // forces no bound waves: the second order diverges for waves so long.
+    // A wave that is both below this share of the peak frequency and below this k d, such as a gauge's surf beat or
+    // tide, forces no bound waves: the second order diverges for waves so long.
     private const double LowShare = 0.4;
     private const double Shallow = 0.35;
 
@@ -22,7 +26,9 @@ internal sealed class FlowModel
     /// <param name="sea">The random waves.</param>
     /// <param name="water">The water that they travel in.</param>
     /// <param name="embedded">The design wave inside each record, if there is one.</param>
-    /// <exception cref="InputException">Something that needs a moving surface is asked for without stretching.</exception>
+    /// <exception cref="InputException">
+    /// Something that needs a moving surface is asked for without stretching.
+    /// </exception>
     public FlowModel(TimeDomainOptions options, SeaState sea, Water water, EmbeddedWave? embedded)
     {
         this.options = options;
@@ -64,13 +70,17 @@ internal sealed class FlowModel
 
     public bool VaryingBuoyancy => MovingSurface && options.VaryingBuoyancy;
 
-    /// <summary>Where the long waves end, in rad/s. Only those are extrapolated, and count in gradients and slopes.</summary>
+    /// <summary>
+    /// Where the long waves end, in rad/s. Only those are extrapolated, and count in gradients and slopes.
+    /// </summary>
     public double CutOff { get; }
 
     /// <summary>Whether the inertia load normal to the members is that of the linear analysis.</summary>
     public bool HasLinearInertia => !MovingSurface && !IsSecondOrder && InertiaTerms == InertiaTerms.Local;
 
-    /// <summary>Gives Stansberg's cut-off √(2g / Hs) in rad/s. A shorter wave is too short for the crests that carry it.</summary>
+    /// <summary>
+    /// Gives Stansberg's cut-off √(2g / Hs) in rad/s. A shorter wave is too short for the crests that carry it.
+    /// </summary>
     public static double UsualCutOff(SeaState sea, Water water) => Math.Sqrt(2 * water.Gravity / sea.SignificantHeight);
 
     /// <summary>Gives a record's waves as the structure meets them.</summary>

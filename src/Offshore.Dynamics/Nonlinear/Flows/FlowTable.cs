@@ -89,7 +89,9 @@ internal sealed class FlowTable
             CompleteSurfaces(incident, linear);
     }
 
-    /// <summary>Gives the flow of a batch's tiles from one sample on. A record's batches must first come in order.</summary>
+    /// <summary>
+    /// Gives the flow of a batch's tiles from one sample on. A record's batches must first come in order.
+    /// </summary>
     public ArraySegment<HeldFlow> Hold(int batch, int firstSample = 0)
     {
         int place = Math.Min(batch, places.Length - 1);

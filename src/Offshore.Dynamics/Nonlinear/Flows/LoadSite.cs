@@ -4,7 +4,8 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
 /// A place where the water's force is found in time, with what multiplies each of its terms. It is either a short
-/// length of a member, loaded along its y and z axes, or a place that is loaded along one axis only, which is then its y.
+/// length of a member, loaded along its y and z axes, or a place that is loaded along one axis only, which is then its
+/// y.
 /// </summary>
 internal sealed record LoadSite
 {
@@ -53,6 +54,8 @@ internal sealed record LoadSite
     /// <summary>The length that it stands for, in m.</summary>
     public double Length { get; init; }
 
-    /// <summary>How far its cross-section reaches above and below its axis, in m. It is zero on a vertical member.</summary>
+    /// <summary>
+    /// How far its cross-section reaches above and below its axis, in m. It is zero on a vertical member.
+    /// </summary>
     public double HalfHeight { get; init; }
 }

@@ -5,8 +5,8 @@ using Offshore.Dynamics.Spectral;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The modes' equations at every harmonic of a record, with a multiple of the linearised drag's damping. Threads and records share
-/// the factors, as many as fit a fixed budget.
+/// The modes' equations at every harmonic of a record, with a multiple of the linearised drag's damping. Threads and
+/// records share the factors, as many as fit a fixed budget.
 /// </summary>
 internal sealed class HarmonicFactorisations
 {
@@ -17,7 +17,9 @@ internal sealed class HarmonicFactorisations
 
     /// <param name="model">The modes and the harmonics.</param>
     /// <param name="dampingShare">The multiple of the linearised drag's damping.</param>
-    /// <param name="linear">Whether they are the linear analysis's equations, which have no added mass at the ends.</param>
+    /// <param name="linear">
+    /// Whether they are the linear analysis's equations, which have no added mass at the ends.
+    /// </param>
     public HarmonicFactorisations(RecordModel model, double dampingShare, bool linear = false)
     {
         this.model = model;
@@ -52,7 +54,9 @@ internal sealed class HarmonicFactorisations
     }
 }
 
-/// <summary>A model's receptances: with the linearised damping, and with each artificial damping that the iteration may try.</summary>
+/// <summary>
+/// A model's receptances: with the linearised damping, and with each artificial damping that the iteration may try.
+/// </summary>
 internal sealed class ReceptanceSet(RecordModel model)
 {
     public RecordModel Model => model;

@@ -4,7 +4,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>The steady response to one record with the full drag. The record repeats, so there is no start to discard.</summary>
+/// <summary>
+/// The steady response to one record with the full drag. The record repeats, so there is no start to discard.
+/// </summary>
 public static class PeriodicAnalysis
 {
     /// <summary>Solves one record.</summary>
@@ -13,7 +15,9 @@ public static class PeriodicAnalysis
     /// <param name="quantities">What to find the histories of.</param>
     /// <param name="options">The force model and the iteration; the defaults are converged.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, a name is unknown, or the record needs too many samples.</exception>
+    /// <exception cref="InputException">
+    /// The modes are dry, a name is unknown, or the record needs too many samples.
+    /// </exception>
     /// <exception cref="ConvergenceException">The iteration did not settle.</exception>
     public static TimeResponse Solve(
         Modes modes,

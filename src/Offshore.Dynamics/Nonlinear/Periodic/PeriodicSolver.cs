@@ -12,7 +12,8 @@ namespace Offshore.Dynamics.Nonlinear;
 /// </summary>
 internal sealed class PeriodicSolver
 {
-    // A change of velocity that is only rounding, m/s; and one that shows divergence, as a multiple of the least so far.
+    // A change of velocity that is only rounding, m/s; and one that shows divergence, as a multiple of the least so
+    // far.
     private const double Rounding = 1e-13;
     private const double Divergence = 1e3;
 
@@ -112,7 +113,9 @@ internal sealed class PeriodicSolver
         SolveLinear();
     }
 
-    /// <summary>Goes on from <see cref="SolveLinear(SeaRealisation)"/> to the full force, and tells how many rounds it took.</summary>
+    /// <summary>
+    /// Goes on from <see cref="SolveLinear(SeaRealisation)"/> to the full force, and tells how many rounds it took.
+    /// </summary>
     public int SolveNonlinear()
     {
         drag.Value.Start(Waves, waveLoads);
@@ -133,9 +136,8 @@ internal sealed class PeriodicSolver
         throw new ConvergenceException(
             (
                 double.IsFinite(reached) && reached < 1
-                    ? Invariant(
-                        $"the periodic iteration still changed the velocity by {100 * reached:G2} % after {rounds} rounds"
-                    )
+                    ? "the periodic iteration still changed the velocity "
+                        + Invariant($"by {100 * reached:G2} % after {rounds} rounds")
                     : Invariant($"the periodic iteration diverged within {rounds} rounds")
             ) + ": allow more iterations, raise the artificial damping, or step through time"
         );

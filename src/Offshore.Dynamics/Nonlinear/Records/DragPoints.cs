@@ -87,11 +87,14 @@ internal sealed class DragPoints
     /// <summary>By point, what multiplies |u'| u' if they are, kg/m.</summary>
     public double[] MotionDrag { get; }
 
-    /// <summary>Gives the heights between which a point's length lies, in m. Without stretching both are its own.</summary>
+    /// <summary>
+    /// Gives the heights between which a point's length lies, in m. Without stretching both are its own.
+    /// </summary>
     public (double Bottom, double Top) CellOf(int point) =>
         cells?[point] ?? (Points.All[point].Position.Z, Points.All[point].Position.Z);
 
-    // The flow that sets a point's coefficients: the nearest on its member, or for a member in the air the nearest among the highest.
+    // The flow that sets a point's coefficients: the nearest on its member, or for a member in the air the nearest
+    // among the highest.
     private static int[] Nearest(LoadPoints points, LoadPoints known)
     {
         ILookup<int, int> byMember = Enumerable.Range(0, known.Count).ToLookup(point => known.All[point].Member);

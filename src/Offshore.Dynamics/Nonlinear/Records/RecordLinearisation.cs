@@ -7,8 +7,9 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Each member's force model made linear for a sea. It settles the coefficients that follow the flow, and gives the solvers their
-/// first guess, their artificial damping and their control variate. With relative velocity throughout it is the linear analysis.
+/// Each member's force model made linear for a sea. It settles the coefficients that follow the flow, and gives the
+/// solvers their first guess, their artificial damping and their control variate. With relative velocity throughout it
+/// is the linear analysis.
 /// </summary>
 internal sealed class RecordLinearisation
 {
@@ -130,7 +131,9 @@ internal sealed class RecordLinearisation
     /// <summary>By point, the added mass beyond the model's, kg.</summary>
     public double[] ExtraMass { get; }
 
-    /// <summary>By point, the moments of the structure's own velocity; zero unless some member has independent flow fields.</summary>
+    /// <summary>
+    /// By point, the moments of the structure's own velocity; zero unless some member has independent flow fields.
+    /// </summary>
     public VelocityMoments[] Motion { get; }
 
     public ModalEquations Equations { get; }
@@ -143,7 +146,9 @@ internal sealed class RecordLinearisation
     public RecordLinearisation WithOnly(int[] modes, RunOptions run) =>
         new(this, new ModalBasis(Basis.Modes.Only(modes), Points, run: run.Quiet).With(Basis.Forcing));
 
-    /// <summary>By point, with independent flow fields: what multiplies |u'| u', and the added mass beyond the model's.</summary>
+    /// <summary>
+    /// By point, with independent flow fields: what multiplies |u'| u', and the added mass beyond the model's.
+    /// </summary>
     public (double[] Drag, double[] ExtraMass) MotionCoefficients(LoadPoints points, VelocityMoments[] motion)
     {
         var loads = new LinearLoads(points, null, motion, DragLinearisation.Matrix);

@@ -86,7 +86,9 @@ internal sealed class RecordModel
     /// <summary>The rows of a table of loads that hold a surface elevation, each with its place.</summary>
     public (int Row, Vector3D Place)[] Surfaces { get; }
 
-    /// <summary>The linear loads of unit waves, where many records repay them. It is set before the model is shared.</summary>
+    /// <summary>
+    /// The linear loads of unit waves, where many records repay them. It is set before the model is shared.
+    /// </summary>
     public UnitWaveLoads? UnitLoads { get; set; }
 
     /// <summary>s.</summary>

@@ -10,7 +10,8 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>How fine and how long a record must be for a structure in a sea.</summary>
 internal sealed class RecordResolution
 {
-    // A sum over harmonics misses a resonance's variance by up to 2 exp(-h T), with h its half-width and T the duration.
+    // A sum over harmonics misses a resonance's variance by up to 2 exp(-h T), with h its half-width and T the
+    // duration.
     private const double Decays = 8;
     private const double FewestDecays = 4.5;
     private const double PeakPeriods = 40;
@@ -32,8 +33,9 @@ internal sealed class RecordResolution
         double first = model.Basis.Modes.AngularFrequencies[0];
         double waves = sea.IsCalm ? Math.Tau / embedded?.Wave?.Period ?? first : Math.Tau / sea.ZeroCrossingPeriod;
 
-        // The drag's spectrum falls as the sixth power of frequency, so little folds back from past ten times the waves'.
-        // The first mode gets eight samples a cycle where the harmonics drive it hard, and three where they barely reach it.
+        // The drag's spectrum falls as the sixth power of frequency, so little folds back from past ten times the
+        // waves'. The first mode gets eight samples a cycle where the harmonics drive it hard, and three where they
+        // barely reach it.
         double nyquist = Math.Max(
             10 * waves,
             first < 20 * waves ? Math.Max(Math.Min(4 * first, 20 * waves), 1.5 * first) : 0
@@ -59,7 +61,8 @@ internal sealed class RecordResolution
     public double TimeStep { get; }
 
     /// <summary>
-    /// The waves of the shortest record, of at least <paramref name="least"/> s, that resolves the spectrum and the resonances.
+    /// The waves of the shortest record, of at least <paramref name="least"/> s, that resolves the spectrum and the
+    /// resonances.
     /// </summary>
     public WaveLattice ShortestLattice(double least)
     {
@@ -108,18 +111,17 @@ internal sealed class RecordResolution
         {
             yield return new(
                 "coarse-time-step",
-                Invariant(
-                    $"a time step of {timeStep:G3} s folds the drag's harmonics back onto the response: use {converged:G3} s or less"
-                )
+                Invariant($"a time step of {timeStep:G3} s folds the drag's harmonics ")
+                    + Invariant($"back onto the response: use {converged:G3} s or less")
             );
         }
         if (periodic && sharpest is { } peak && peak.HalfWidth * duration < FewestDecays)
         {
             yield return new(
                 "short-record",
-                Invariant(
-                    $"a periodic record of {duration:G4} s does not resolve the resonance at {peak.Frequency:G4} rad/s, "
-                ) + Invariant($"which needs {Decays / peak.HalfWidth:F0} s")
+                Invariant($"a periodic record of {duration:G4} s does not ")
+                    + Invariant($"resolve the resonance at {peak.Frequency:G4} rad/s, ")
+                    + Invariant($"which needs {Decays / peak.HalfWidth:F0} s")
             );
         }
     }

@@ -6,7 +6,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The force on the members and the resolution of a record, for every solver that works in time. The defaults are converged.
+/// The force on the members and the resolution of a record, for every solver that works in time. The defaults are
+/// converged.
 /// </summary>
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record TimeDomainOptions
@@ -35,7 +36,8 @@ public sealed record TimeDomainOptions
     } = ValueMap<ForceModel>.Empty;
 
     /// <summary>
-    /// For <see cref="ForceModel.ByFlowRegime"/>: what both KC and the reduced velocity must reach for relative velocity.
+    /// For <see cref="ForceModel.ByFlowRegime"/>: what both KC and the reduced velocity must reach for relative
+    /// velocity.
     /// </summary>
     public double RegimeThreshold
     {
@@ -44,7 +46,8 @@ public sealed record TimeDomainOptions
     } = 10;
 
     /// <summary>
-    /// With independent flow fields, Cd and Cm of the members' own motion. By default they come from the load model, as the waves' do.
+    /// With independent flow fields, Cd and Cm of the members' own motion. By default they come from the load model, as
+    /// the waves' do.
     /// </summary>
     public MorisonCoefficients? MotionCoefficients { get; init; }
 
@@ -55,7 +58,9 @@ public sealed record TimeDomainOptions
         init => field = Require.Defined(value, "the stretching");
     }
 
-    /// <summary>What acts beside the sea: forces on joints, wind, a turbine and ground motion. None by default.</summary>
+    /// <summary>
+    /// What acts beside the sea: forces on joints, wind, a turbine and ground motion. None by default.
+    /// </summary>
     public ExternalLoads Loads
     {
         get;
@@ -71,8 +76,8 @@ public sealed record TimeDomainOptions
 
     /// <summary>
     /// The frequency in rad/s above which waves force no bound waves, are not extrapolated above still water, and add
-    /// nothing to the velocity's gradient. By default it is √(2g / Hs). Without stretching, a sea that itself ends below
-    /// twice that frequency has bound waves from all of its waves, as in HydroDyn.
+    /// nothing to the velocity's gradient. By default it is √(2g / Hs). Without stretching, a sea that itself ends
+    /// below twice that frequency has bound waves from all of its waves, as in HydroDyn.
     /// </summary>
     public double? CutOffAngularFrequency
     {
@@ -112,14 +117,18 @@ public sealed record TimeDomainOptions
     /// <summary>Whether the load model's tangential drag and end effects act, as they do by default.</summary>
     public bool AxialLoads { get; init; } = true;
 
-    /// <summary>The longest time between samples, s. By default it resolves the drag's harmonics and the first resonance.</summary>
+    /// <summary>
+    /// The longest time between samples, s. By default it resolves the drag's harmonics and the first resonance.
+    /// </summary>
     public double? TimeStep
     {
         get;
         init => field = Require.Positive(value, "the time step");
     }
 
-    /// <summary>Scales the number of load points, directions and samples, and a record's default duration, from 0.25 to 16.</summary>
+    /// <summary>
+    /// Scales the number of load points, directions and samples, and a record's default duration, from 0.25 to 16.
+    /// </summary>
     public double Refinement
     {
         get;
@@ -130,8 +139,9 @@ public sealed record TimeDomainOptions
     public bool StaticCorrection { get; init; } = true;
 
     /// <summary>
-    /// The multiple of the linearised drag's damping that the periodic iteration adds to both sides, from 0 to 100. It changes how fast
-    /// the iteration converges, not the answer. By default it is chosen, and raised for a record that does not converge.
+    /// The multiple of the linearised drag's damping that the periodic iteration adds to both sides, from 0 to 100. It
+    /// changes how fast the iteration converges, not the answer. By default it is chosen, and raised for a record that
+    /// does not converge.
     /// </summary>
     public double? ArtificialDamping
     {
@@ -152,7 +162,9 @@ public sealed record TimeDomainOptions
         init => field = Require.Between(value, 1e-10, 0.5, "the tolerance");
     } = 2e-3;
 
-    /// <summary>It also waits until the largest change at any time is less than this share of the largest velocity.</summary>
+    /// <summary>
+    /// It also waits until the largest change at any time is less than this share of the largest velocity.
+    /// </summary>
     public double PeakTolerance
     {
         get;
@@ -186,10 +198,14 @@ public enum Stretching
     /// <summary>Up to still water, at all times.</summary>
     None,
 
-    /// <summary>Up to the moving surface, with the profile of the waves and the current stretched from the sea bed to it.</summary>
+    /// <summary>
+    /// Up to the moving surface, with the profile of the waves and the current stretched from the sea bed to it.
+    /// </summary>
     Wheeler,
 
-    /// <summary>Up to the moving surface, with the waves' motion above still water the same as at still water.</summary>
+    /// <summary>
+    /// Up to the moving surface, with the waves' motion above still water the same as at still water.
+    /// </summary>
     Vertical,
 
     /// <summary>

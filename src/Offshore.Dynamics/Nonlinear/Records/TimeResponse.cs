@@ -44,7 +44,9 @@ public sealed class TimeResponse
     /// <summary>What it was solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
-    /// <summary>One for each of <see cref="Quantities"/>, from the flow and any other loads, without weight or buoyancy.</summary>
+    /// <summary>
+    /// One for each of <see cref="Quantities"/>, from the flow and any other loads, without weight or buoyancy.
+    /// </summary>
     public ImmutableArray<TimeHistory> Histories { get; }
 
     /// <summary>The surface at the origin, m, at the same times.</summary>

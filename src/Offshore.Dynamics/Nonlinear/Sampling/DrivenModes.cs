@@ -16,6 +16,9 @@ internal static class DrivenModes
     // of the water's velocity.
     private const double Tolerance = 0.003;
 
+    // The multiple of that which the solution on the driven modes may then show, with both iterations' own errors.
+    private const double Margin = 2;
+
     /// <summary>Gives the structure with only the driven modes, or null if it is to keep them all.</summary>
     public static RecordLinearisation? Of(RecordSeries series, RunOptions run)
     {
@@ -50,7 +53,37 @@ internal static class DrivenModes
             spareVelocity -= velocity;
             kept.Remove(mode);
         }
-        return kept.Count < model.Modes ? linear.WithOnly([.. kept], run) : null;
+        if (kept.Count == model.Modes)
+            return null;
+        RecordLinearisation driven = linear.WithOnly([.. kept], run);
+        return Agrees(driven, solver, series, allowed, run) ? driven : null;
+    }
+
+    // The choice overlooks how modes act on each other, as through a stiff dashpot, so the record is solved again.
+    private static bool Agrees(
+        RecordLinearisation driven,
+        PeriodicSolver whole,
+        RecordSeries series,
+        double[] allowed,
+        RunOptions run
+    )
+    {
+        RecordModel all = series.Model;
+        var model = new RecordModel(
+            driven,
+            all.Flow,
+            all.Rows.Forms,
+            all.Duration,
+            series.Lattice.Harmonics,
+            all.Samples,
+            0,
+            run
+        );
+        var solver = new PeriodicSolver(new ReceptanceSet(model), run.Quiet);
+        solver.SolveLinear(series.Drawer(0));
+        solver.SolveNonlinear();
+        double Change(int row) => Power(all.Samples / 2, k => solver.Harmonic(row, k) - whole.Harmonic(row, k));
+        return Enumerable.Range(0, allowed.Length).All(row => Change(row) <= Margin * Margin * allowed[row]);
     }
 
     // By quantity and harmonic, what a mode gives beyond its static response to its own load, added to a sum of such.

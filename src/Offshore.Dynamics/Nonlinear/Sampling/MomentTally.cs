@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>Four moments, or their standard errors.</summary>
 internal readonly record struct FourMoments(double Mean, double Deviation, double Skewness, double Kurtosis);
 
-/// <summary>One quantity's running means and covariances over records (Welford), in memory that does not grow with them.</summary>
+/// <summary>
+/// One quantity's running means and covariances over records (Welford), in memory that does not grow with them.
+/// </summary>
 internal sealed class MomentTally(int length)
 {
     private const int Powers = RecordSums.Powers;
@@ -38,8 +40,12 @@ internal sealed class MomentTally(int length)
         lowest = Math.Min(lowest, run[RecordSums.Minimum]);
     }
 
-    /// <summary>The moments of all records pooled, in the sums' units, with standard errors by the delta method.</summary>
-    /// <param name="linearVariance">The linear response's exact variance, to use its powers as control variates; or zero.</param>
+    /// <summary>
+    /// The moments of all records pooled, in the sums' units, with standard errors by the delta method.
+    /// </summary>
+    /// <param name="linearVariance">
+    /// The linear response's exact variance, to use its powers as control variates; or zero.
+    /// </param>
     /// <param name="symmetric">Whether the response is known to be as likely below zero as above.</param>
     public (FourMoments Values, FourMoments Errors) Estimate(double linearVariance, bool symmetric)
     {

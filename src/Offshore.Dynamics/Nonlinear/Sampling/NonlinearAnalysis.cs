@@ -14,7 +14,9 @@ public static class NonlinearAnalysis
     /// <summary>Solves one sea state, with as many records as the targets for the standard errors need.</summary>
     /// <param name="modes">The modes of a <see cref="Hydrodynamics.WetModel"/>.</param>
     /// <param name="sea">The waves and the current.</param>
-    /// <param name="quantities">What to find the statistics of. The noisiest sets the number of records for all.</param>
+    /// <param name="quantities">
+    /// What to find the statistics of. The noisiest sets the number of records for all.
+    /// </param>
     /// <param name="options">The targets, the seed and the force model.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
     /// <exception cref="InputException">

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>How closely <see cref="NonlinearAnalysis"/> samples. It adds records until every quantity meets the targets.</summary>
+/// <summary>
+/// How closely <see cref="NonlinearAnalysis"/> samples. It adds records until every quantity meets the targets.
+/// </summary>
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record NonlinearOptions
 {
@@ -36,8 +38,8 @@ public sealed record NonlinearOptions
 
     /// <summary>
     /// The target for the standard error of a counted extreme in three hours, as a share of its distance from the mean.
-    /// For it the default allows 48 conditioned records on a large structure, and four to each plain one on a small one.
-    /// Half of it allows four times as many.
+    /// For it the default allows 48 conditioned records on a large structure, and four to each plain one on a small
+    /// one. Half of it allows four times as many.
     /// </summary>
     public double ExtremeError
     {
@@ -66,6 +68,8 @@ public enum ExtremeMethod
     /// <summary>By counting clusters of peaks, in plain records and in records conditioned on high waves.</summary>
     PeakCounting,
 
-    /// <summary>From the <see cref="HermiteModel"/> of the four moments. It takes fewer records, and can be 15 % out.</summary>
+    /// <summary>
+    /// From the <see cref="HermiteModel"/> of the four moments. It takes fewer records, and can be 15 % out.
+    /// </summary>
     Hermite,
 }

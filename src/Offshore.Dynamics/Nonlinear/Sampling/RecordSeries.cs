@@ -5,8 +5,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The seeded records of one structure in one sea. A record's solution depends on its number alone, never on which others are run,
-/// or where. One caller at a time.
+/// The seeded records of one structure in one sea. A record's solution depends on its number alone, never on which
+/// others are run, or where. One caller at a time.
 /// </summary>
 internal sealed class RecordSeries
 {
@@ -81,8 +81,9 @@ internal sealed class RecordSeries
     /// <param name="first">The first one's number.</param>
     /// <param name="count">How many.</param>
     /// <param name="reduce">
-    /// Called on any thread with a solver that holds the record's linear solution. It reads <see cref="PeriodicSolver.Histories()"/>,
-    /// before or after <see cref="PeriodicSolver.SolveNonlinear"/> or both, and returns something small.
+    /// Called on any thread with a solver that holds the record's linear solution. It reads
+    /// <see cref="PeriodicSolver.Histories()"/>, before or after <see cref="PeriodicSolver.SolveNonlinear"/> or both,
+    /// and returns something small.
     /// </param>
     /// <param name="fold">Called with each record's number and result, in order, on the caller's thread.</param>
     public void Run<T>(int first, int count, Func<PeriodicSolver, T> reduce, Action<int, T> fold) =>

@@ -4,12 +4,15 @@ using System.Runtime.CompilerServices;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Reduces a record to a flat array of means, a run for each quantity: powers of the response about a fixed centre, its extremes,
-/// and its variance in bands of frequency. With controls it adds the same of the linear response to the same waves.
+/// Reduces a record to a flat array of means, a run for each quantity: powers of the response about a fixed centre, its
+/// extremes, and its variance in bands of frequency. With controls it adds the same of the linear response to the same
+/// waves.
 /// </summary>
 internal sealed class RecordSums
 {
-    /// <summary>A run starts with the response's powers 1 to 4 and the linear response's <see cref="ControlPowers"/>.</summary>
+    /// <summary>
+    /// A run starts with the response's powers 1 to 4 and the linear response's <see cref="ControlPowers"/>.
+    /// </summary>
     public const int Powers = 4;
     public const int Controls = 4;
     public const int Maximum = Powers + Controls;
@@ -51,7 +54,8 @@ internal sealed class RecordSums
     public int Bands => Edges.Length - 1;
 
     /// <summary>
-    /// The length of a quantity's run. With controls, the bands are followed by the linear ones and by the covariances of the two.
+    /// The length of a quantity's run. With controls, the bands are followed by the linear ones and by the covariances
+    /// of the two.
     /// </summary>
     public int Stride => FirstBand + (Controlled ? 3 : 1) * Bands;
 
@@ -60,7 +64,9 @@ internal sealed class RecordSums
     /// <summary>Solves the record that the solver has taken up.</summary>
     public double[] Reduce(PeriodicSolver solver) => Reduce(solver, []);
 
-    /// <summary>Adds a conditioned record's weighted powers, from the second up, to those of the plain one in its pair.</summary>
+    /// <summary>
+    /// Adds a conditioned record's weighted powers, from the second up, to those of the plain one in its pair.
+    /// </summary>
     public void AddTail(double[] conditioned, double[] plain)
     {
         for (int start = 0; start < Length; start += Stride)

@@ -8,8 +8,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Statistics over a series of records. <see cref="Run"/> gives each record's sums and <see cref="Add"/> folds them in; folded in
-/// record order, they give the same numbers wherever each was run.
+/// Statistics over a series of records. <see cref="Run"/> gives each record's sums and <see cref="Add"/> folds them in;
+/// folded in record order, they give the same numbers wherever each was run.
 /// </summary>
 internal sealed class RecordTally
 {
@@ -103,7 +103,9 @@ internal sealed class RecordTally
     /// <summary>How many records have been added.</summary>
     public int Count => tallies[0].Count;
 
-    /// <summary>A measure of what a record costs: its sites times its samples, and three times that with stretching.</summary>
+    /// <summary>
+    /// A measure of what a record costs: its sites times its samples, and three times that with stretching.
+    /// </summary>
     public double WorkOfRecord =>
         (series.Model.Flow.MovingSurface ? 3.0 : 1) * series.Model.Samples * series.Model.Sites.Work.Rows / 2;
 
@@ -182,7 +184,9 @@ internal sealed class RecordTally
             tallies[row].Add(record.Slice(row * sums.Stride, sums.Stride));
     }
 
-    /// <summary>The statistics of the records so far: at least two, and with controls several more than there are controls.</summary>
+    /// <summary>
+    /// The statistics of the records so far: at least two, and with controls several more than there are controls.
+    /// </summary>
     public NonlinearResponse ToResponse(params IEnumerable<AnalysisWarning> warnings)
     {
         ImmutableArray<ResponseStatistics> statistics = [.. tallies.Select((_, row) => Statistics(row))];

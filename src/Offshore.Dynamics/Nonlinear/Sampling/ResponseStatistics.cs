@@ -5,9 +5,9 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>One quantity's response with the full drag, estimated from records of the sea.</summary>
 /// <remarks>
-/// The extremes over a duration are found as <see cref="Extremes"/> says. For a duration that is shorter or longer than the
-/// counted peaks reach, the <see cref="HermiteModel"/> gives the change from the nearest that they do. The extremes throw
-/// <see cref="InputException"/> if the duration holds fewer than two up-crossings.
+/// The extremes over a duration are found as <see cref="Extremes"/> says. For a duration that is shorter or longer than
+/// the counted peaks reach, the <see cref="HermiteModel"/> gives the change from the nearest that they do. The extremes
+/// throw <see cref="InputException"/> if the duration holds fewer than two up-crossings.
 /// </remarks>
 public sealed class ResponseStatistics
 {
@@ -53,7 +53,9 @@ public sealed class ResponseStatistics
     /// <summary>The third central moment over the deviation cubed; 0 if the response does not vary.</summary>
     public double Skewness { get; }
 
-    /// <summary>The fourth central moment over the variance squared: 3 for a Gaussian response, and for one that does not vary.</summary>
+    /// <summary>
+    /// The fourth central moment over the variance squared: 3 for a Gaussian response, and for one that does not vary.
+    /// </summary>
     public double Kurtosis { get; }
 
     /// <summary>The sampling error of those four.</summary>
@@ -63,7 +65,8 @@ public sealed class ResponseStatistics
     public double ZeroCrossingPeriod => Spectrum.ZeroCrossingPeriod;
 
     /// <summary>
-    /// The mean spectrum, with the drag's harmonics. Its own extremes take the response as Gaussian; those of this class do not.
+    /// The mean spectrum, with the drag's harmonics. Its own extremes take the response as Gaussian; those of this
+    /// class do not.
     /// </summary>
     public ResponseSpectrum Spectrum { get; }
 
@@ -76,7 +79,9 @@ public sealed class ResponseStatistics
     /// <summary>Of each record's least value.</summary>
     public RecordExtremes RecordMinima { get; }
 
-    /// <summary>How the extremes were found. A plain simulation, and a sea without waves, take the Hermite model.</summary>
+    /// <summary>
+    /// How the extremes were found. A plain simulation, and a sea without waves, take the Hermite model.
+    /// </summary>
     public ExtremeMethod Extremes => counted is null ? ExtremeMethod.Hermite : ExtremeMethod.PeakCounting;
 
     internal bool FitsHermiteModel { get; }
@@ -101,10 +106,14 @@ public sealed class ResponseStatistics
     public double ExpectedMinimum(TimeSpan duration) =>
         Extreme(duration, hermite.ExpectedMinimum, counted?.Minima, (rates, seconds) => -rates.Expected(seconds).Mean);
 
-    /// <summary>The standard error of <see cref="ExpectedMaximum"/> from sampling; null with the Hermite model.</summary>
+    /// <summary>
+    /// The standard error of <see cref="ExpectedMaximum"/> from sampling; null with the Hermite model.
+    /// </summary>
     public double? ExpectedMaximumError(TimeSpan duration) => ErrorOf(duration, counted?.Maxima);
 
-    /// <summary>The standard error of <see cref="ExpectedMinimum"/> from sampling; null with the Hermite model.</summary>
+    /// <summary>
+    /// The standard error of <see cref="ExpectedMinimum"/> from sampling; null with the Hermite model.
+    /// </summary>
     public double? ExpectedMinimumError(TimeSpan duration) => ErrorOf(duration, counted?.Minima);
 
     /// <summary>The name and the four moments.</summary>
@@ -147,7 +156,10 @@ public sealed class ResponseStatistics
         ?? HermiteModel.FromMoments(Mean, StandardDeviation, 0, 3);
 }
 
-/// <summary>One standard error of each moment, from the scatter between records. They leave out every error but that of sampling.</summary>
+/// <summary>
+/// One standard error of each moment, from the scatter between records. They leave out every error but that of
+/// sampling.
+/// </summary>
 public sealed class StandardErrors
 {
     internal StandardErrors(FourMoments errors) => (Mean, StandardDeviation, Skewness, Kurtosis) = errors;
@@ -165,7 +177,9 @@ public sealed class StandardErrors
     public double Kurtosis { get; }
 }
 
-/// <summary>How the records' maxima, or their minima, are spread, in the response's unit. They depend on the records' duration.</summary>
+/// <summary>
+/// How the records' maxima, or their minima, are spread, in the response's unit. They depend on the records' duration.
+/// </summary>
 public sealed class RecordExtremes
 {
     internal RecordExtremes(double mean, double deviation, int records, double furthest)

@@ -8,7 +8,8 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>What the results themselves show to be unsafe. Each warning names the first quantity at fault.</summary>
 internal static class ResponseWarnings
 {
-    // So many half differences pass only the top fifth of the frequencies. A tail with this share of the variance there has 1 % beyond.
+    // So many half differences pass only the top fifth of the frequencies. A tail with this share of the variance there
+    // has 1 % beyond.
     private const int Differences = 16;
     private const double MostAtTop = 1.5e-3;
 
@@ -87,9 +88,9 @@ internal static class ResponseWarnings
     private static AnalysisWarning Unresolved(string name, double timeStep) =>
         new(
             "unresolved-response",
-            Invariant(
-                $"the {name} still has energy at the highest frequency that a time step of {timeStep:G3} s can hold: shorten "
-            ) + "the step, and add modes"
+            Invariant($"the {name} still has energy at the highest frequency ")
+                + Invariant($"that a time step of {timeStep:G3} s can hold: shorten ")
+                + "the step, and add modes"
         );
 
     private static AnalysisWarning NotStationary(EmbeddedWave embedded) =>
@@ -102,9 +103,9 @@ internal static class ResponseWarnings
     private static AnalysisWarning Misfit(ResponseStatistics own) =>
         new(
             "approximate-extremes",
-            Invariant(
-                $"no Hermite model has the skewness {own.Skewness:G3} and kurtosis {own.Kurtosis:G3} of the {own.Name}: take "
-            ) + "its extremes from simulated records"
+            Invariant($"no Hermite model has the skewness {own.Skewness:G3} ")
+                + Invariant($"and kurtosis {own.Kurtosis:G3} of the {own.Name}: take ")
+                + "its extremes from simulated records"
         );
 
     // What the chosen flow and force leave out.
@@ -116,6 +117,9 @@ internal static class ResponseWarnings
         [
             .. onStructure && !model.Flow.MovingSurface ? model.Linear.Response.HighestWave.StillWaterExtremes() : [],
             .. model.Flow.IsSecondOrder ? [] : HighestWave.LinearCrests(sea, model.Water, quantities.All),
+            .. onStructure && model.Flow is { IsSecondOrder: true, Stretching: Stretching.Wheeler }
+                ? HighestWave.WheelerAtSecondOrder(sea, model.Water)
+                : [],
             .. onStructure && model.Flow.MovingSurface ? Slamming(model) : [],
         ];
     }

@@ -4,8 +4,9 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Adds records in stages until the standard errors meet their targets: first for the moments, and then
-/// further conditioned ones for the extremes. The stages depend on the records alone, so the number of threads cannot change where it stops.
+/// Adds records in stages until the standard errors meet their targets: first for the moments, and then further
+/// conditioned ones for the extremes. The stages depend on the records alone, so the number of threads cannot change
+/// where it stops.
 /// </summary>
 internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, RunOptions run)
 {
@@ -100,7 +101,8 @@ internal sealed class SamplingPlan(RecordTally tally, NonlinearOptions options, 
         run.Progress?.Report(done);
     }
 
-    // The quantity furthest from a target, if any misses it. No number of records would settle one that is only rounding.
+    // The quantity furthest from a target, if any misses it. No number of records would settle one that is only
+    // rounding.
     private ResponseStatistics? Worst(NonlinearResponse response, Func<ResponseStatistics, double> shortfall)
     {
         IEnumerable<Quantity> missing = response

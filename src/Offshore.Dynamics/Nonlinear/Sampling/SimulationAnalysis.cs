@@ -7,13 +7,17 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>Plain Monte Carlo: a given number of periodic records with the full drag, pooled.</summary>
 public static class SimulationAnalysis
 {
-    /// <summary>Simulates one sea state, a record to a thread, in memory that does not grow with the number of records.</summary>
+    /// <summary>
+    /// Simulates one sea state, a record to a thread, in memory that does not grow with the number of records.
+    /// </summary>
     /// <param name="modes">Of a <see cref="Hydrodynamics.WetModel"/>.</param>
     /// <param name="sea">The waves and the current.</param>
     /// <param name="quantities">What to find the statistics of.</param>
     /// <param name="options">The records and the force model.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, a name is unknown, or a record needs too many samples.</exception>
+    /// <exception cref="InputException">
+    /// The modes are dry, a name is unknown, or a record needs too many samples.
+    /// </exception>
     /// <exception cref="ConvergenceException">A record's iteration did not settle.</exception>
     public static NonlinearResponse Solve(
         Modes modes,

@@ -18,7 +18,9 @@ public sealed record SimulationOptions
     /// <summary>Names the series of records. More records of the same seed extend the series.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>Of each record. By default half an hour, or longer where a resonance or the spectrum needs it.</summary>
+    /// <summary>
+    /// Of each record. By default half an hour, or longer where a resonance or the spectrum needs it.
+    /// </summary>
     public TimeSpan? RecordDuration
     {
         get;

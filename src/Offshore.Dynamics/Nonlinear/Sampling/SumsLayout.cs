@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>All that gives a meaning to a record's sums, so that sums that were stored do not depend on today's choice of grid.</summary>
+/// <summary>
+/// All that gives a meaning to a record's sums, so that sums that were stored do not depend on today's choice of grid.
+/// </summary>
 /// <param name="Centres">By quantity, what the powers are taken about.</param>
 /// <param name="Scales">By quantity, the unit of the powers and the bands.</param>
 /// <param name="Edges">Each band's first harmonic, and the one after the last.</param>
@@ -22,7 +24,8 @@ internal sealed record SumsLayout(
         && Math.Abs(Duration / other.Duration - 1) < 1e-6;
 
     /// <summary>
-    /// Converts sums without controls, in place. Another processor's rounding gives slightly different centres and scales.
+    /// Converts sums without controls, in place. Another processor's rounding gives slightly different centres and
+    /// scales.
     /// </summary>
     public double[] InUnitsOf(SumsLayout other, double[] sums)
     {

@@ -7,8 +7,8 @@ using Offshore.Dynamics.Spectral;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Chung and Hulbert's generalised alpha method on the modes: M q'' + C q' + Λ q = f(t, q'), held part of the way through each step.
-/// The drag is implicit, by Newton's method with a tangent that is renewed when convergence slows.
+/// Chung and Hulbert's generalised alpha method on the modes: M q'' + C q' + Λ q = f(t, q'), held part of the way
+/// through each step. The drag is implicit, by Newton's method with a tangent that is renewed when convergence slows.
 /// </summary>
 internal sealed class GeneralisedAlpha
 {
@@ -87,7 +87,9 @@ internal sealed class GeneralisedAlpha
     /// <summary>How far through a step the loads are to be set before <see cref="Advance"/>.</summary>
     public double LoadFraction => 1 - alphaF;
 
-    /// <summary>The acceleration that balances the present state under modal forces. The method's own lags by part of a step.</summary>
+    /// <summary>
+    /// The acceleration that balances the present state under modal forces. The method's own lags by part of a step.
+    /// </summary>
     public double[] Balance(ReadOnlySpan<double> forces)
     {
         for (int i = 0; i < residual.Length; i++)

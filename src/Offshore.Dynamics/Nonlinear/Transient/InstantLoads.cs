@@ -61,7 +61,9 @@ internal sealed class InstantLoads
         model.Forcing?.AddRandom(waves.Linear, excitation);
     }
 
-    /// <summary>Moves on to a fraction of the way from a sample to the next, with the water's motion scaled by a share.</summary>
+    /// <summary>
+    /// Moves on to a fraction of the way from a sample to the next, with the water's motion scaled by a share.
+    /// </summary>
     public void MoveTo(int sample, double fraction, double share)
     {
         while (newest < sample + 2)
@@ -86,7 +88,9 @@ internal sealed class InstantLoads
         }
     }
 
-    /// <summary>Finds the loads for the modes' velocities: on the modes, and on the quantities too if there is room.</summary>
+    /// <summary>
+    /// Finds the loads for the modes' velocities: on the modes, and on the quantities too if there is room.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(double[] velocities, Span<double> loads)
     {

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>The response to one record with the full drag, stepped through time from a given start. It is stable at any step.</summary>
+/// <summary>
+/// The response to one record with the full drag, stepped through time from a given start. It is stable at any step.
+/// </summary>
 public static class TransientAnalysis
 {
     // The water's motion is tabulated this many times finer than the samples, for a cubic to follow its shortest waves.
@@ -23,8 +25,8 @@ public static class TransientAnalysis
     /// <param name="quantities">What to find the histories of.</param>
     /// <param name="options">The start, the duration, the step and the force model.</param>
     /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry or fewer than the initial values, a name is unknown, or the run is too
-    /// long.</exception>
+    /// <exception cref="InputException">The modes are dry or fewer than the initial values, a name is unknown, or the
+    /// run is too long.</exception>
     /// <exception cref="ConvergenceException">The drag did not settle within a step.</exception>
     public static TimeResponse Solve(
         Modes modes,
@@ -208,7 +210,8 @@ public static class TransientAnalysis
             [
                 new(
                     "approximate-method",
-                    "hysteretic damping cannot be stepped through time: each mode has the viscous damping that matches it at resonance"
+                    "hysteretic damping cannot be stepped through time: each mode has the viscous damping "
+                        + "that matches it at resonance"
                 ),
             ];
 }

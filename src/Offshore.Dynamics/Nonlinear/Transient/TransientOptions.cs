@@ -30,7 +30,8 @@ public sealed record TransientOptions
     }
 
     /// <summary>
-    /// The first modes' coordinates at the start: the displacement is the sum of each times its shape. The rest are zero.
+    /// The first modes' coordinates at the start: the displacement is the sum of each times its shape. The rest are
+    /// zero.
     /// </summary>
     public IReadOnlyList<double> InitialModalDisplacements
     {
@@ -46,7 +47,8 @@ public sealed record TransientOptions
     } = ValueList<double>.Empty;
 
     /// <summary>
-    /// What is left after each step of a vibration far too fast for it, from 0 to 1. At 1 the method is the trapezoidal rule.
+    /// What is left after each step of a vibration far too fast for it, from 0 to 1. At 1 the method is the trapezoidal
+    /// rule.
     /// </summary>
     public double SpectralRadius
     {
@@ -55,7 +57,8 @@ public sealed record TransientOptions
     } = 0.9;
 
     /// <summary>
-    /// The longest step of the integration, s. By default, 160 steps to a cycle of the fastest resonance that the sea drives.
+    /// The longest step of the integration, s. By default, 160 steps to a cycle of the fastest resonance that the sea
+    /// drives.
     /// </summary>
     public double? IntegrationStep
     {

@@ -17,7 +17,9 @@ internal sealed class LaneArray<T>
         memory = MatrixView.Uninitialised(length, Unsafe.SizeOf<T>() / sizeof(double));
     }
 
-    /// <summary>Asks the processor to fetch some entries into its cache, where it can. Those past the end are left out.</summary>
+    /// <summary>
+    /// Asks the processor to fetch some entries into its cache, where it can. Those past the end are left out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void Prefetch(int first, int count)
     {

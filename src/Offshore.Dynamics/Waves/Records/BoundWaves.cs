@@ -128,7 +128,9 @@ internal sealed class BoundWaves
 
     public BoundWave[] DifferencesAt(int harmonic) => differences[harmonic];
 
-    /// <summary>Gives the harmonics of the second-order elevation at a place, from the linear ones there, in m.</summary>
+    /// <summary>
+    /// Gives the harmonics of the second-order elevation at a place, from the linear ones there, in m.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] Elevation(Complex[] linear)
     {

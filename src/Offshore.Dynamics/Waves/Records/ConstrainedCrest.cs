@@ -49,7 +49,9 @@ internal sealed class ConstrainedCrest
         }
     }
 
-    /// <summary>Gives a record's amplitudes, by direction and harmonic, with the crest that the wave asks for.</summary>
+    /// <summary>
+    /// Gives a record's amplitudes, by direction and harmonic, with the crest that the wave asks for.
+    /// </summary>
     public static Complex[][] Apply(SeaRealisation record, EmbeddedWave wave, Water water)
     {
         var constraint = new ConstrainedCrest(record, water, wave.Place, wave.TimeIn(record.Seconds));

@@ -46,7 +46,9 @@ public sealed class SeaRealisation
         HasOneDirectionAtEachHarmonic = other.HasOneDirectionAtEachHarmonic;
     }
 
-    /// <summary>The sea that it was drawn from; for a measured record, one with the record's smoothed spectrum.</summary>
+    /// <summary>
+    /// The sea that it was drawn from; for a measured record, one with the record's smoothed spectrum.
+    /// </summary>
     public SeaState Sea { get; }
 
     /// <summary>The time after which it repeats.</summary>
@@ -71,7 +73,9 @@ public sealed class SeaRealisation
     /// <summary>By direction and harmonic, the elevation's complex amplitude at the origin, m.</summary>
     internal Complex[][] Amplitudes { get; private init; }
 
-    /// <summary>By direction and harmonic, the root-mean-square amplitude over all records; null if it was measured.</summary>
+    /// <summary>
+    /// By direction and harmonic, the root-mean-square amplitude over all records; null if it was measured.
+    /// </summary>
     internal double[][]? ExpectedAmplitudes { get; init; }
 
     /// <summary>Whether high waves were added to it, so that it is no plain sample of its sea.</summary>
@@ -90,13 +94,17 @@ public sealed class SeaRealisation
 
     private bool HasOneDirectionAtEachHarmonic { get; init; }
 
-    /// <summary>A random record. The same arguments give the same waves on any machine and in any version of .NET.</summary>
+    /// <summary>
+    /// A random record. The same arguments give the same waves on any machine and in any version of .NET.
+    /// </summary>
     /// <param name="sea">Long- or short-crested, with or without current.</param>
     /// <param name="duration">From one second.</param>
     /// <param name="seed">Names a series of independent records.</param>
     /// <param name="record">Which of the series, from 0.</param>
     /// <param name="amplitudes">Random by default.</param>
-    /// <exception cref="InputException">The duration is too short or too long, or the record's number is negative.</exception>
+    /// <exception cref="InputException">
+    /// The duration is too short or too long, or the record's number is negative.
+    /// </exception>
     public static SeaRealisation FromSeed(
         SeaState sea,
         TimeSpan duration,
@@ -114,16 +122,20 @@ public sealed class SeaRealisation
             Require.Defined(amplitudes, "the kind of amplitudes")
         );
 
-    /// <summary>Long-crested waves that pass the origin as a measured record did. Its mean is taken as still water.</summary>
+    /// <summary>
+    /// Long-crested waves that pass the origin as a measured record did. Its mean is taken as still water.
+    /// </summary>
     /// <param name="elevations">m, at even steps: any number from 16. The last is followed by the first again.</param>
     /// <param name="timeStep">s.</param>
     /// <param name="heading">Where the waves travel.</param>
     /// <param name="current">None by default.</param>
     /// <param name="frequencyRange">
-    /// The waves to keep. By default, those up to ten times the strongest one's frequency or 2π rad/s, whichever is higher.
-    /// Cut lower if the gauge is noisy: acceleration magnifies noise by the frequency squared.
+    /// The waves to keep. By default, those up to ten times the strongest one's frequency or 2π rad/s, whichever is
+    /// higher. Cut lower if the gauge is noisy: acceleration magnifies noise by the frequency squared.
     /// </param>
-    /// <exception cref="InputException">There are too few or too many samples, one is not finite, or the step is not positive.</exception>
+    /// <exception cref="InputException">
+    /// There are too few or too many samples, one is not finite, or the step is not positive.
+    /// </exception>
     public static SeaRealisation FromElevation(
         IEnumerable<double> elevations,
         double timeStep,
@@ -165,9 +177,8 @@ public sealed class SeaRealisation
             warnings.Add(
                 new(
                     "record-filtered",
-                    Invariant(
-                        $"{100 - 100 * VarianceOf(waves) / total:F0} % of the record's variance is outside the frequency range"
-                    )
+                    Invariant($"{100 - 100 * VarianceOf(waves) / total:F0} % of ")
+                        + "the record's variance is outside the frequency range"
                 )
             );
         double jump = Math.Abs(samples[^1] - first);
@@ -176,9 +187,9 @@ public sealed class SeaRealisation
             warnings.Add(
                 new(
                     "record-ends-differ",
-                    Invariant(
-                        $"the record repeats, and its ends are {jump:G3} m apart, which loads the structure like a blow: cut "
-                    ) + "it at two up-crossings, or taper it"
+                    Invariant($"the record repeats, and its ends are {jump:G3} m ")
+                        + "apart, which loads the structure like a blow: cut "
+                        + "it at two up-crossings, or taper it"
                 )
             );
         }
@@ -190,11 +201,15 @@ public sealed class SeaRealisation
         };
     }
 
-    /// <summary>Gives the same record, taken as linear waves to which a second-order analysis adds the bound ones.</summary>
+    /// <summary>
+    /// Gives the same record, taken as linear waves to which a second-order analysis adds the bound ones.
+    /// </summary>
     public SeaRealisation AsLinearPart() => new(this) { HoldsBoundWaves = false };
 
     /// <summary>Gives the same record with a design wave inside it.</summary>
-    /// <param name="wave">A constrained NewWave, or a regular wave. The second needs an analysis with stretching.</param>
+    /// <param name="wave">
+    /// A constrained NewWave, or a regular wave. The second needs an analysis with stretching.
+    /// </param>
     /// <param name="water">The water of the structure that the record is for.</param>
     /// <exception cref="InputException">
     /// The wave does not fit in the record, the record has one already, or a NewWave is asked of a calm sea.
@@ -214,9 +229,11 @@ public sealed class SeaRealisation
     /// <param name="water">For the waves' lengths.</param>
     /// <param name="x">m.</param>
     /// <param name="y">m.</param>
-    /// <param name="timeStep">The longest step to allow, s. The step divides the duration by a power of two and resolves every
-    /// wave.</param>
-    /// <exception cref="InputException">A coordinate is not finite, or the step is not positive or makes too many samples.</exception>
+    /// <param name="timeStep">The longest step to allow, s. The step divides the duration by a power of two and
+    /// resolves every wave.</param>
+    /// <exception cref="InputException">
+    /// A coordinate is not finite, or the step is not positive or makes too many samples.
+    /// </exception>
     public TimeHistory Elevation(Water water, double x = 0, double y = 0, double timeStep = 0.25) =>
         Elevation(
             Require.Given(water, "the water"),
@@ -230,16 +247,17 @@ public sealed class SeaRealisation
     internal static double RequireDuration(TimeSpan duration) =>
         Require.Between(duration.TotalSeconds, 1, 1e8, "a record's duration (s)");
 
-    /// <summary>The least power of two that gives no longer a step and holds the harmonics with room to spare.</summary>
+    /// <summary>
+    /// The least power of two that gives no longer a step and holds the harmonics with room to spare.
+    /// </summary>
     internal static int SamplesFor(double seconds, int harmonics, double timeStep)
     {
         double needed = Math.Max(Math.Max(seconds / timeStep * (1 - 1e-9), 2.4 * harmonics), 64);
         return needed <= Limits.Samples
             ? (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(needed))
             : throw new InputException(
-                Invariant(
-                    $"a record of {seconds:G6} s needs more than {Limits.Samples} samples: shorten it, or lengthen the step"
-                )
+                Invariant($"a record of {seconds:G6} s needs more than ")
+                    + Invariant($"{Limits.Samples} samples: shorten it, or lengthen the step")
             );
     }
 

@@ -4,7 +4,8 @@ namespace Offshore.Dynamics.Waves;
 public enum WaveAmplitudes
 {
     /// <summary>
-    /// Rayleigh-distributed, which makes the sea exactly Gaussian. The significant height varies between records, as at sea.
+    /// Rayleigh-distributed, which makes the sea exactly Gaussian. The significant height varies between records, as at
+    /// sea.
     /// </summary>
     Gaussian,
 

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>The waves that repeat after a duration: every harmonic within the sea's band, in each of some directions.</summary>
+/// <summary>
+/// The waves that repeat after a duration: every harmonic within the sea's band, in each of some directions.
+/// </summary>
 internal sealed class WaveLattice
 {
     private readonly SeaState sea;
@@ -73,9 +75,8 @@ internal sealed class WaveLattice
             [
                 new(
                     "short-record",
-                    FormattableString.Invariant(
-                        $"a record of {Duration:G4} s is too short to resolve the wave spectrum: its variance is off by {100 * VarianceError:F0} %"
-                    )
+                    FormattableString.Invariant($"a record of {Duration:G4} s is too short to resolve the wave ")
+                        + FormattableString.Invariant($"spectrum: its variance is off by {100 * VarianceError:F0} %")
                 ),
             ];
 
@@ -105,7 +106,9 @@ internal sealed class WaveLattice
         };
     }
 
-    /// <summary>One direction's waves at their root-mean-square amplitudes: a linear response to them has the expected variance.</summary>
+    /// <summary>
+    /// One direction's waves at their root-mean-square amplitudes: a linear response to them has the expected variance.
+    /// </summary>
     public SeaRealisation Expected(int direction) =>
         new(
             sea,

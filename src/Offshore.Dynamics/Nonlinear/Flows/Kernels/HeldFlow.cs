@@ -4,7 +4,9 @@ using Floats = System.Runtime.Intrinsics.Vector512<float>;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>What the drag needs of one tile's flow, over a run of samples: the water's velocity and the wet shares.</summary>
+/// <summary>
+/// What the drag needs of one tile's flow, over a run of samples: the water's velocity and the wet shares.
+/// </summary>
 internal sealed class HeldFlow(int samples)
 {
     private const int Block = TileWork.Block;
@@ -24,7 +26,9 @@ internal sealed class HeldFlow(int samples)
 
     public void SetDry() => IsDry = true;
 
-    /// <summary>Keeps a run of a record's samples from the start of a block. It may pass the end, and go on from the start.</summary>
+    /// <summary>
+    /// Keeps a run of a record's samples from the start of a block. It may pass the end, and go on from the start.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(SiteTile tile, TileFlow flow, Span<Floats> shares, bool isAlwaysWet, int first)
     {

@@ -8,8 +8,7 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>The flow of linear or second-order random waves and a current, with any stretching.</summary>
 internal sealed class RandomSeaFlow : IFlow
 {
-    // The numbers of fixed levels, as in StretchedLevels.Choose. They hold the linear flow to about 0.1 %, and the bound
-    // waves, which are a tenth of it, to about 1 %.
+    // The numbers of fixed levels, as in StretchedLevels.Choose. The bound waves are smaller, and need fewer.
     private const double LinearLevels = 1.9;
     private const double LinearDensity = 1.3;
     private const double BoundLevels = 1.5;

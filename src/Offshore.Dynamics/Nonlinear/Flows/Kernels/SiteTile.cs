@@ -10,7 +10,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>A vector in global axes for each of sixteen sites.</summary>
 internal readonly record struct LaneVector(Floats X, Floats Y, Floats Z);
 
-/// <summary>Up to sixteen sites, one to a lane. A spare lane stands at the last site, and its force does no work.</summary>
+/// <summary>
+/// Up to sixteen sites, one to a lane. A spare lane stands at the last site, and its force does no work.
+/// </summary>
 internal sealed class SiteTile
 {
     private readonly ComplexFloats onFlow;
@@ -76,7 +78,9 @@ internal sealed class SiteTile
     /// <summary>The level above which the surface covers all of them, in m.</summary>
     public double HighestEdge { get; }
 
-    /// <summary>Gives the drag along y and z, in N, from the water's velocity, the sites' own and their wet shares.</summary>
+    /// <summary>
+    /// Gives the drag along y and z, in N, from the water's velocity, the sites' own and their wet shares.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexFloats Drag(ComplexFloats water, ComplexFloats own, Floats wet)
     {

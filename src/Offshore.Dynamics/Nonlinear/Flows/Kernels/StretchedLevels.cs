@@ -6,9 +6,9 @@ using Floats = System.Runtime.Intrinsics.Vector512<float>;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Wheeler's (1970) stretching: a site at the height z under the surface η takes the flow at the level
-/// (z - η) d / (d + η). That level moves, so the flow is interpolated among fixed ones. They are Chebyshev points in the
-/// logarithm of the depth, which suits waves of every length. One thread uses it at a time.
+/// Wheeler's (1970) stretching: a site at the height z under the surface η takes the flow at the level (z - η) d / (d +
+/// η). That level moves, so the flow is interpolated among fixed ones. They are Chebyshev points in the logarithm of
+/// the depth, which suits waves of every length. One thread uses it at a time.
 /// </summary>
 internal sealed class StretchedLevels(int samples, double depth)
 {
@@ -81,7 +81,9 @@ internal sealed class StretchedLevels(int samples, double depth)
     public Floats LevelAt(int node) =>
         FloatMath.Clamp(FloatMath.All(offset) - FloatMath.Exp(middle + nodes[node] * halfRange), -(float)depth, 0);
 
-    /// <summary>Adds a signal at one of the fixed levels, with that level's weight, in the blocks that are reached.</summary>
+    /// <summary>
+    /// Adds a signal at one of the fixed levels, with that level's weight, in the blocks that are reached.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int node, bool[] reached, Span<ComplexFloats> signal, Span<ComplexFloats> sum)
     {

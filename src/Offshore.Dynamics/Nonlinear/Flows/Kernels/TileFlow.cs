@@ -18,8 +18,8 @@ internal interface IFlow
 }
 
 /// <summary>
-/// The flow at one tile, by sample, in the sites' own axes. A pair holds the parts along y and z unless it says otherwise.
-/// A table is made when it is first used, and only those that the force needs are set.
+/// The flow at one tile, by sample, in the sites' own axes. A pair holds the parts along y and z unless it says
+/// otherwise. A table is made when it is first used, and only those that the force needs are set.
 /// </summary>
 internal sealed class TileFlow(int samples)
 {
@@ -31,7 +31,9 @@ internal sealed class TileFlow(int samples)
     private LaneArray<ComplexFloats>? alongAndPressure;
     private LaneArray<ComplexFloats>? divergence;
 
-    /// <summary>By block of samples, whether the surface reaches the tile. In the others the motion need only be finite.</summary>
+    /// <summary>
+    /// By block of samples, whether the surface reaches the tile. In the others the motion need only be finite.
+    /// </summary>
     public bool[] Reached { get; } = [.. Enumerable.Repeat(true, samples / TileWork.Block)];
 
     /// <summary>The elevation above each site, in m.</summary>
@@ -49,7 +51,9 @@ internal sealed class TileFlow(int samples)
     /// <summary>The acceleration that the linear analysis takes at each site, in m/s².</summary>
     public Span<ComplexFloats> LinearAcceleration => (linearAcceleration ??= new(samples)).Span;
 
-    /// <summary>The waves' velocity along x in m/s, and the dynamic pressure over the water's density in m²/s².</summary>
+    /// <summary>
+    /// The waves' velocity along x in m/s, and the dynamic pressure over the water's density in m²/s².
+    /// </summary>
     public Span<ComplexFloats> AlongAndPressure => (alongAndPressure ??= new(samples)).Span;
 
     /// <summary>The gradients ∂vx/∂x, which is Rainey's axial divergence, and ∂vy/∂z, in 1/s.</summary>

@@ -14,7 +14,9 @@ internal sealed class TileSolver
     private readonly LaneArray<Floats> wet;
 
     /// <param name="model">The sites and the times.</param>
-    /// <param name="everySample">Whether to find the flow even while a tile is dry, so that it can be interpolated.</param>
+    /// <param name="everySample">
+    /// Whether to find the flow even while a tile is dry, so that it can be interpolated.
+    /// </param>
     public TileSolver(RecordModel model, bool everySample)
     {
         this.everySample = everySample;
@@ -44,7 +46,9 @@ internal sealed class TileSolver
         held.Set(tile, signals, wet.Span, alwaysWet, firstSample);
     }
 
-    /// <summary>Finds the <see cref="Excitation"/> of the tile that was solved last, and the blocks in which it has any.</summary>
+    /// <summary>
+    /// Finds the <see cref="Excitation"/> of the tile that was solved last, and the blocks in which it has any.
+    /// </summary>
     public void Excite(SiteTile tile, float[] randomShare, Span<ComplexFloats> force, bool[] blocks)
     {
         // Under still water a site has a force even while it is dry: it loses its linear load, or its pressure.

@@ -8,7 +8,9 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <summary>The linear harmonics from the first up to but without the end, and perhaps the bound waves.</summary>
 internal readonly record struct WaveBand(int First, int End, bool Bound);
 
-/// <summary>A signal as a weighted sum of consecutive parts of a <see cref="WaveField"/>, or the rate of that sum.</summary>
+/// <summary>
+/// A signal as a weighted sum of consecutive parts of a <see cref="WaveField"/>, or the rate of that sum.
+/// </summary>
 internal sealed record Signal(int FirstPart, Floats[] Weights, bool IsRate = false)
 {
     /// <summary>The dynamic pressure over the water's density, which is -∂φ/∂t.</summary>
@@ -82,7 +84,9 @@ internal sealed class WaveField
     /// <summary>The harmonic after the last that is felt at the level that is set.</summary>
     public int End => end;
 
-    /// <summary>Finds the linear waves at a tile's places in plan. Each wave has its exact phase at each place.</summary>
+    /// <summary>
+    /// Finds the linear waves at a tile's places in plan. Each wave has its exact phase at each place.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MoveTo(SiteTile tile, RecordWaves record)
     {
@@ -121,7 +125,9 @@ internal sealed class WaveField
         }
     }
 
-    /// <summary>Gives the elevation of the linear and the bound waves, in the real parts, until the next synthesis.</summary>
+    /// <summary>
+    /// Gives the elevation of the linear and the bound waves, in the real parts, until the next synthesis.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<ComplexFloats> Surface()
     {
@@ -320,7 +326,9 @@ internal sealed class WaveField
         own[Velocity + 2] += w.TimesI;
     }
 
-    /// <summary>A sum over a harmonic's waves, with each weighted by the cosine and by the sine of its heading.</summary>
+    /// <summary>
+    /// A sum over a harmonic's waves, with each weighted by the cosine and by the sine of its heading.
+    /// </summary>
     private readonly struct Directional(ComplexFloats cos, ComplexFloats sin)
     {
         public readonly ComplexFloats Cos = cos;
