@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Offshore.Dynamics.Eigen;
+using Offshore.Dynamics.Fatigue;
 using Offshore.Dynamics.Files;
 using Offshore.Dynamics.Files.Tests.OpenFast;
 using Offshore.Dynamics.FiniteElements;
@@ -41,6 +42,26 @@ public class WholeTurbineTests
             ToolRun.Of("superelement", converted, "--joint", "3", "--output", converted).Error,
             Does.Contain("would replace the case")
         );
+    }
+
+    // Waves from the side move the pile further than those that the rotor damps, and so need softer springs.
+    [Test]
+    public void The_IEA_examples_classes_of_springs_give_the_life_of_solving_each_state()
+    {
+        AnalysisCase input = CaseFile.Read(Repository.File("docs/examples/iea15-monopile.json"));
+        var climate = new WaveClimate(
+            input.Climate.States.Where(state =>
+                state is { WindSpeed: 20, TurbineState: TurbineState.Running, Sea.Systems: [{ Heading.Degrees: 0 }] }
+            )
+        );
+        Modes modes = ModalAnalysis.Solve(input.CreateWetModel());
+        double Life(ClimateSolution solution) =>
+            FatigueAnalysis
+                .Solve(modes, climate, input.FatigueOptions with { ClimateSolution = solution })
+                .Joints[0]
+                .LifeYears;
+        Assert.That(climate.States, Has.Length.EqualTo(2));
+        Assert.That(Life(ClimateSolution.Blended), Is.EqualTo(Life(ClimateSolution.EachState)).Within(1).Percent);
     }
 
     // In a steady wind the linear analysis, on its secant springs, must rest where the nonlinear statics do.

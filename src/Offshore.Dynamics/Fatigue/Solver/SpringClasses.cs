@@ -2,13 +2,14 @@ using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
+using Offshore.Dynamics.Wind;
 
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>
-/// Chooses the piles' springs for each sea state of a climate. States of like thrust, current and height form a class,
-/// and a class gets modes of its own only if its springs differ from all that have been found. The choice depends on
-/// the climate alone, and not on which of its states are being solved.
+/// Chooses the piles' springs for each sea state of a climate. States of like thrust, current, height and rotor damping
+/// form a class, and a class gets modes of its own only if its springs differ from all that have been found. The choice
+/// depends on the climate alone, and not on which of its states are being solved.
 /// </summary>
 internal sealed class SpringClasses
 {
@@ -20,6 +21,10 @@ internal sealed class SpringClasses
 
     // Within a class, one sea state stands for all whose waves travel in a sector this wide, or the opposite one.
     private const double SectorDegrees = 45;
+
+    // A running rotor's states are classed by the angle between the wind and the waves, in steps this wide.
+    private const double MisalignmentDegrees = 30;
+    private const int Undamped = -1;
 
     private readonly WaveClimate climate;
     private readonly SpectralOptions options;
@@ -84,11 +89,30 @@ internal sealed class SpringClasses
         return states
             .OrderByDescending(Height)
             .GroupBy(state =>
-                (ClassOf(thrust[state], mostThrust, ThrustClasses), ClassOf(Drag(state), mostDrag, CurrentClasses))
+                (
+                    ClassOf(thrust[state], mostThrust, ThrustClasses),
+                    ClassOf(Drag(state), mostDrag, CurrentClasses),
+                    DampingClass(climate.States[state])
+                )
             )
             .Select(alike =>
                 alike.GroupBy(state => eachState ? state : HeightClass(state)).Select(one => one.ToArray()).ToArray()
             );
+    }
+
+    // A rotor damps the motion only while it runs, and only along the wind. The states that it damps least move the
+    // piles most and do the most damage, so one that it damps well must not stand for them.
+    private int DampingClass(ClimateState state)
+    {
+        if (options.Loads.In(state) is not { Turbine: { } turbine, Wind: { Speed: > 0 } wind } loads)
+            return Undamped;
+        double speed = wind.SpeedAt(turbine.HubHeight(found[0].Model));
+        if (!new Rotor(turbine, loads.TurbineState, speed, wind.AirDensity).IsRunning)
+            return Undamped;
+        double along = Math.Abs(wind.Heading.Direction.Dot((state.Heading ?? wind.Heading).Direction));
+
+        // The margin keeps rounding from parting states whose angle is on the edge between two steps.
+        return (int)Math.Round(double.RadiansToDegrees(Math.Acos(Math.Min(along, 1))) / MisalignmentDegrees + 1e-6);
     }
 
     // The size of the mean force on the joints in each state, N.

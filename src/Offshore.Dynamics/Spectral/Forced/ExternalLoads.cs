@@ -138,7 +138,7 @@ public sealed record ExternalLoads
     {
         if (On(model) is not { } forcing)
             yield break;
-        foreach (AnalysisWarning warning in forcing.Warnings.Where(one => one.Code != Rotor.EstimatedDampingCode))
+        foreach (AnalysisWarning warning in forcing.Warnings.Where(one => one.Code != "estimated-rotor-damping"))
             yield return warning;
         if (model.Structure.PlaneFrame && forcing.LeavesPlane)
             yield return MorisonWarnings.OutOfPlane;

@@ -7,8 +7,6 @@ namespace Offshore.Dynamics.Wind;
 /// <summary>The simple rotor at one mean wind speed: its thrust, and that thrust's slopes against the wind.</summary>
 internal sealed class Rotor
 {
-    public const string EstimatedDampingCode = "estimated-rotor-damping";
-
     private const double ParkedShareOfDisc = 0.02;
 
     private readonly Turbine turbine;
@@ -58,7 +56,7 @@ internal sealed class Rotor
 
     public static AnalysisWarning EstimatedDamping(Turbine turbine) =>
         new(
-            EstimatedDampingCode,
+            "estimated-rotor-damping",
             Invariant(
                 $"the thrust curve gives no aerodynamic damping, so it is taken as at most {RatedSlope(turbine):G3} "
             )
