@@ -98,17 +98,15 @@ public partial class ManualTests
     private static partial Regex Link();
 
     [Test]
-    public void Readme_program_gives_the_commands_sway()
+    public void Readme_program_gives_the_commands_base_shear()
     {
         using var json = new StringWriter();
+        string example = Repository.File("docs/examples/oc4-jacket.json");
+        Assert.That(Tool.Run(["design-wave", example, "--json"], json, TextWriter.Null), Is.Zero);
+        double shear = (double)JsonNode.Parse(json.ToString())["totals"]["baseShear"]["maximum"];
         Assert.That(
-            Tool.Run(["spectral", Repository.File("docs/examples/oc4-jacket.json"), "--json"], json, TextWriter.Null),
-            Is.Zero
-        );
-        double sway = (double)JsonNode.Parse(json.ToString())["responses"]["deckSway"]["mostProbableMaximum"];
-        Assert.That(
-            Run("README.md").Trim(),
-            Is.EqualTo($"Deck sway in three hours: {(1000 * sway).ToString("F0", CultureInfo.CurrentCulture)} mm")
+            Run("README.md").Trim().Split('\n')[^1],
+            Is.EqualTo($"Base shear: {(shear / 1e6).ToString("F2", CultureInfo.CurrentCulture)} MN")
         );
     }
 
