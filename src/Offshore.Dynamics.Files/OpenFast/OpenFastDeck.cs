@@ -122,7 +122,7 @@ public static class OpenFastDeck
     private static bool MayBeDeck(string path) =>
         File.Exists(path)
         && new FileInfo(AtomicFile.Resolve(path)) is { Exists: true, Length: > 0 }
-        && !TextFile.Read(path).AsSpan().TrimStart().StartsWith('{');
+        && !TextFile.Read(path).TrimStart().StartsWith('{');
 
     private static AnalysisCase Finish(AnalysisCase read, IReadOnlyList<string> paths, List<AnalysisWarning> warnings)
     {

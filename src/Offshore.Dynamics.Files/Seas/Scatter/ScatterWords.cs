@@ -69,7 +69,7 @@ internal static partial class ScatterWords
 
     [GeneratedRegex(
         Start
-            + @"((?<Peak>t_?p(eak)?|peak.{0,10}?period|dpd)|(?<ZeroCrossing>t_?z|t_?m?_?0,?2|zero.{0,4}?(cross|up|down)[a-z]*)"
+            + @"((?<Peak>t_?p(eak)?|peak.{0,10}period|dpd)|(?<ZeroCrossing>t_?z|t_?m?_?0,?2|zero.{0,4}(cross|up|down)[a-z]*)"
             + @"|(?<Energy>t_?e|t_?m?_?[-m]1[,._]?0|tm10|energy.?period)|(?<Other>t_?m?_?01|t_?1|t_?m|t_?s|mean.?period)|period|t)"
             + End,
         AnyCase

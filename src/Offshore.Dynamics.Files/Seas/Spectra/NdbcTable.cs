@@ -35,9 +35,9 @@ internal static partial class NdbcTable
         int dateFields = 0;
         int number = 0;
         bool pairs = false;
-        foreach (var range in text.AsSpan().Split('\n'))
+        using var lines = new StringReader(text);
+        while (lines.ReadLine() is { } line)
         {
-            string line = text[range];
             string place = Invariant($"{path}, line {++number}");
             string[] words = line.Replace("(", " (", StringComparison.Ordinal)
                 .Split(separators, StringSplitOptions.RemoveEmptyEntries);

@@ -128,12 +128,12 @@ public static class ReadyMadeStructures
                 string face = Invariant($"face{index + 1}-bay{bay}");
                 Member Brace(string name, Joint from) => new($"{face}-{name}", from.Name, face, brace, Material.Steel);
                 joints.Add(new(face, crossing.X, crossing.Y, crossing.Z));
-                members.AddRange(
+                members.AddRange([
                     Brace("lower1", lower1),
                     Brace("lower2", lower2),
                     Brace("upper1", upper1),
                     Brace("upper2", upper2)
-                );
+                ]);
             }
         }
         return new Structure
