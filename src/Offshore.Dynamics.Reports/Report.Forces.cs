@@ -44,7 +44,7 @@ public sealed partial record Report
         return new Report("Earthquake")
         {
             Warnings = response.Warnings,
-            Tables = [ResultTables.Peaks(response, all), ResultTables.MassFractions(response)],
+            Tables = [ResultTables.EarthquakePeaks(response, all), ResultTables.MassFractions(response)],
             Figures = [Plots.Spectrum(response.Spectrum)],
             Background = () =>
                 Basis

@@ -28,7 +28,7 @@ public static partial class ResultTables
 
     /// <summary>Each output's peak under a response spectrum: combined, and from each direction alone.</summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
-    public static ResultTable Peaks(EarthquakeResponse response, IEnumerable<CaseOutput> outputs)
+    public static ResultTable EarthquakePeaks(EarthquakeResponse response, IEnumerable<CaseOutput> outputs)
     {
         Require.Given(response, "the response");
         Cell[] Row(CaseOutput output)

@@ -71,7 +71,7 @@ public static partial class ResultTables
 
     /// <summary>The same, with the errors of the expected extremes in a duration where those were counted.</summary>
     /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
-    public static ResultTable StandardErrors(
+    internal static ResultTable StandardErrors(
         IEnumerable<ResponseStatistics> responses,
         TimeSpan duration,
         IEnumerable<string>? names

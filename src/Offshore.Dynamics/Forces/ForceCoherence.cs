@@ -12,8 +12,13 @@ public sealed record ForceCoherence
     /// <param name="coherence">γ, from 0 to 1.</param>
     /// <param name="phaseDegrees">φ; 180 for forces that oppose each other.</param>
     /// <exception cref="InputException">A name is empty, both are the same, or a value is out of its range.</exception>
-    public ForceCoherence(string first, string second, double coherence, double phaseDegrees = 0)
+    public ForceCoherence(string first, string second, double coherence, double phaseDegrees)
         : this(first, second, [0, 1], [coherence, coherence], [phaseDegrees, phaseDegrees]) { }
+
+    /// <summary>The same coherence at every frequency, with the two forces in phase.</summary>
+    /// <exception cref="InputException">A name is empty, both are the same, or the coherence is not from 0 to 1.</exception>
+    public ForceCoherence(string first, string second, double coherence)
+        : this(first, second, coherence, 0) { }
 
     /// <summary>A table that is linear between its frequencies, and keeps its end values beyond them.</summary>
     /// <param name="first">The name of one force spectrum.</param>

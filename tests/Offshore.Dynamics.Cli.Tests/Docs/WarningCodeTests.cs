@@ -22,6 +22,6 @@ public partial class WarningCodeTests
         Assert.That(listed, Is.EquivalentTo(given.Distinct()));
     }
 
-    [GeneratedRegex("""\b(?:new(?: AnalysisWarning)?\(\s*|const string Code = )"([a-z-]+)"[,;]""")]
+    [GeneratedRegex("""\b(?:new(?: AnalysisWarning)?\(\s*|const string \w*Code = )"([a-z-]+)"[,;]""")]
     private static partial Regex Made();
 }

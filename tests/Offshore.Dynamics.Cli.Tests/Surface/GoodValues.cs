@@ -10,7 +10,6 @@ using Offshore.Dynamics.Nonlinear;
 using Offshore.Dynamics.Soils;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;
-using Offshore.Dynamics.Wind;
 using static Offshore.Dynamics.Cli.Tests.Surface.PublicSurface;
 
 namespace Offshore.Dynamics.Cli.Tests.Surface;

@@ -169,7 +169,8 @@ public class ClimateTests
         FatigueResult result = FatigueAnalysis.Solve(
             ModalAnalysis.Solve(read.CreateWetModel(), read.ModalOptions),
             read.Climate,
-            read.FatigueOptions
+            // The defaults that gave too long a life, under the names that they now have.
+            read.FatigueOptions with { WettedExtent = Hydrodynamics.WettedExtent.StillWater, AlongMembers = false }
         );
         double[] results =
         [

@@ -94,6 +94,9 @@ public class RoundTripTests
                 !testedElsewhere.Contains(key)
                 && key is not ("probability" or "kneeCycles" or "chordSide" or "recordDuration" or "memberSide")
                 && !(key is "dragCoefficient" or "phaseDegrees" && node.GetPath().Split('.')[1] is "wind" or "turbine")
+                // These say how to read a file, and the readers' tests check what is read.
+                && key is not ("column" or "startTime" or "endTime" or "longestFilledGap")
+                && !node.GetPath().Contains(".classes.", StringComparison.Ordinal)
                 && !(key == "nauticalDegrees" && node.GetPath().Contains("climate", StringComparison.Ordinal))
             let value = node.GetValueKind() == JsonValueKind.Number ? Show(node.GetValue<double>()) : node.ToString()
             let isFactor = node.Parent.GetPath().Split('.')[^1] is "cases" or "massFrom"
@@ -238,6 +241,8 @@ public class RoundTripTests
                 ),
                 WaveSpectrum spectrum => Visit(spectrum.Description),
                 Spreading spreading => Visit(spreading.Description),
+                // How a file was read is the reader's account, as its warnings are, and is not written.
+                IEnumerable<ColumnUse> => "",
                 SecantLoad load => $"{load.Kind} {Open(load)}",
                 FoundationMatrix matrix => Visit(matrix.Entries.ToArray()),
                 Hydrodynamics.AxisPair pair => pair.Y == pair.Z ? Show(pair.Y) : Open(pair),

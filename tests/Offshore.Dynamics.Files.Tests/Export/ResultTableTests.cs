@@ -39,7 +39,7 @@ public class ResultTableTests
             new ResultTable(
                 "t",
                 "T",
-                [new("a", "Name"), new("b", "Peak load", "N")],
+                [new("a", "Name"), new("b", "Peak sway", "m")],
                 [
                     ["a\u001b[2J", 1234567.8],
                     ["b", 0.0123456],
@@ -50,8 +50,8 @@ public class ResultTableTests
                 """
                 T
                             Peak
-                Name        load
-                               N
+                Name        sway
+                               m
                 -----  ---------
                 a [2J  1,234,568
                 b       0.012346

@@ -153,7 +153,7 @@ internal sealed class SparseEigensolverTests(EigenMethod method)
         );
 
     private Eigensolution Solve(Matrix<double> stiffness, Matrix<double> mass, int count) =>
-        SparseEigensolver.Solve(stiffness, mass, count, method, RunOptions.Default);
+        SparseEigensolver.SolveBy(stiffness, mass, count, method);
 
     private static IEnumerable<TestCaseData> BadInput()
     {

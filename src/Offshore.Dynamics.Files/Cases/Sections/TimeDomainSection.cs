@@ -132,6 +132,6 @@ internal static class TimeDomainSection
 
     private static FrequencyRange ReadRange(CaseNode node) => SeaSection.ReadRange(node.Numbers("lowest", "highest"));
 
-    private static JsonNode? WriteRange(FrequencyRange? range) =>
+    private static JsonArray? WriteRange(FrequencyRange? range) =>
         range is null ? null : Json.Numbers([range.Lowest, range.Highest]);
 }

@@ -130,7 +130,7 @@ internal sealed class Tower
     private IEnumerable<(Station From, Station To)> Spans() =>
         stations.Zip(stations.Skip(1)).Where(span => span.Second.Z - span.First.Z >= Step);
 
-    private IEnumerable<(Station From, Station To)> Cut(Station from, Station to, bool isTube, Material steel)
+    private (Station From, Station To)[] Cut(Station from, Station to, bool isTube, Material steel)
     {
         double share = (to.Z - from.Z) / (stations[^1].Z - stations[0].Z);
         int most = (int)Math.Ceiling(UniformPieces * share);

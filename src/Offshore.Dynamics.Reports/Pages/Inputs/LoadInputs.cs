@@ -1,4 +1,3 @@
-using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Spectral;
 using Offshore.Dynamics.Waves;

@@ -43,7 +43,7 @@ public static class SparseEigensolver
         Matrix<double> mass,
         int count,
         RunOptions? run = null
-    ) => Solve(stiffness, mass, count, EigenMethod.BlockLanczos, run ?? RunOptions.Default);
+    ) => SolveBy(stiffness, mass, count, EigenMethod.BlockLanczos, run);
 
     /// <summary>Finds the lowest roots of K x = λ M x by a chosen method, with a Sturm check.</summary>
     /// <param name="stiffness">K, which must be symmetric and positive definite.</param>
@@ -52,14 +52,15 @@ public static class SparseEigensolver
     /// <param name="method">Block Lanczos or subspace iteration.</param>
     /// <param name="run">Threads, cancellation and progress, such as <see cref="RunOptions.Default"/>.</param>
     /// <inheritdoc cref="Solve(Matrix{double}, Matrix{double}, int, RunOptions?)" path="/exception"/>
-    public static Eigensolution Solve(
+    public static Eigensolution SolveBy(
         Matrix<double> stiffness,
         Matrix<double> mass,
         int count,
         EigenMethod method,
-        RunOptions run
+        RunOptions? run = null
     )
     {
+        run ??= RunOptions.Default;
         Require.Defined(method, "the method that finds the modes");
         int size = Require.Given(stiffness, "the stiffness matrix").RowCount;
         Require.Between(size, 1, Limits.DegreesOfFreedom, "the number of rows in the stiffness matrix");

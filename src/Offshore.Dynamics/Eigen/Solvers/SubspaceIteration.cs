@@ -48,7 +48,7 @@ internal sealed class SubspaceIteration : RootSearch
     /// <summary>A shift that proved to lie above a root that is not locked.</summary>
     private double ceiling = double.PositiveInfinity;
 
-    private SubspaceIteration(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, int count, RunOptions run)
+    private SubspaceIteration(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, IteratedSubspace subspace, int count, RunOptions run)
         : base(count, run)
     {
         this.stiffness = stiffness;
@@ -56,7 +56,7 @@ internal sealed class SubspaceIteration : RootSearch
         this.factor = factor;
         unshifted = factor;
         steps = ForSteps(mass, run);
-        subspace = new IteratedSubspace(mass, steps);
+        this.subspace = subspace;
     }
 
     /// <inheritdoc cref="BlockLanczos.Solve"/>
@@ -71,8 +71,8 @@ internal sealed class SubspaceIteration : RootSearch
     {
         if (count == 0 || !mass.Values.AsSpan().ContainsAnyExcept(0.0))
             return new Eigenpairs([], MatrixView.Create(mass.Size, 0), 0);
-        var search = new SubspaceIteration(stiffness, mass, factor, Math.Min(count, mass.Size), run);
-        using IteratedSubspace subspace = search.subspace;
+        using var subspace = new IteratedSubspace(mass, ForSteps(mass, run));
+        var search = new SubspaceIteration(stiffness, mass, factor, subspace, Math.Min(count, mass.Size), run);
         Root[] roots = search.Find(stiffness, mass, factor, rounding);
         if (roots is not [{ Value: > 1 / Extreme and < Extreme }, ..])
             throw Orthonormaliser.OutOfRange();

@@ -1,7 +1,6 @@
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
 using Offshore.Dynamics.Hydrodynamics;
-using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
 using static System.FormattableString;
 
