@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Cli;
 
-/// <summary>One line that says what long work is at, rewritten in place and wiped at the end. Quick work shows nothing.</summary>
+/// <summary>
+/// One line that says what long work is at, rewritten in place and wiped at the end. Quick work shows nothing.
+/// </summary>
 internal sealed class ProgressLine : IProgress<double>, IDisposable
 {
     private readonly TextWriter terminal;
@@ -53,7 +55,9 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         }
     }
 
-    /// <summary>Says how long a stage will still take at its pace so far, once it has gone on long enough to tell.</summary>
+    /// <summary>
+    /// Says how long a stage will still take at its pace so far, once it has gone on long enough to tell.
+    /// </summary>
     internal static string TimeLeft(double done, double seconds)
     {
         if (seconds < 3 || done is < 0.002 or >= 1)

@@ -21,7 +21,9 @@ internal sealed class ReportOption
             HelpName = "file.vtu",
         };
 
-    /// <summary>Before any work. Only the right extension is taken, so that a slip cannot replace a case or a deck.</summary>
+    /// <summary>
+    /// Before any work. Only the right extension is taken, so that a slip cannot replace a case or a deck.
+    /// </summary>
     public void Check(ParseResult arguments)
     {
         CheckName(arguments, Html, ".html", ".htm");
@@ -50,7 +52,9 @@ internal sealed class ReportOption
         }
     }
 
-    /// <summary>The page holds the verb's own title, warnings and tables, so that it says what the terminal says.</summary>
+    /// <summary>
+    /// The page holds the verb's own title, warnings and tables, so that it says what the terminal says.
+    /// </summary>
     private static void WritePage(Invocation call, ResultSet results, Report page, string path)
     {
         call.Progress.Begin("report");

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Marks a refusal that an option would answer, so that the command can name its flag and a case its key.</summary>
+/// <summary>
+/// Marks a refusal that an option would answer, so that the command can name its flag and a case its key.
+/// </summary>
 internal static class MissingOption
 {
     private const string Mark = "option";

@@ -12,7 +12,9 @@ using Offshore.Dynamics.Wind;
 
 namespace Offshore.Dynamics.Reports;
 
-/// <summary>Shows the library's values as HTML. .NET Interactive uses it by itself; any other host can call it.</summary>
+/// <summary>
+/// Shows the library's values as HTML. .NET Interactive uses it by itself; any other host can call it.
+/// </summary>
 public static class Notebook
 {
     private static readonly ImmutableArray<(Type Type, Func<object, Report> Show)> Views =
@@ -60,11 +62,12 @@ public static class Notebook
         View<FatigueResult>(Report.Of),
     ];
 
-    /// <summary>What <see cref="ToHtml"/> can show.</summary>
+    /// <summary>The types of value that <see cref="ToHtml"/> can show.</summary>
     public static ImmutableArray<Type> Types { get; } = [.. Views.Select(view => view.Type)];
 
     /// <summary>
-    /// A value's warnings, tables (20 rows of each, unless it is itself a table) and plots, as an element to put in a page.
+    /// Formats a value's warnings, tables and plots as an HTML element to put in a page. It shows 20 rows of each
+    /// table, unless the value is itself a table.
     /// </summary>
     /// <exception cref="InputException">
     /// The value is missing or not of one of the <see cref="Types"/>, or a structure's names do not fit together.

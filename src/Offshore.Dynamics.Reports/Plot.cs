@@ -2,7 +2,7 @@ using Offshore.Dynamics.Files;
 
 namespace Offshore.Dynamics.Reports;
 
-/// <summary>A finished picture. <see cref="Plots"/> makes them.</summary>
+/// <summary>A finished plot, which can be saved as SVG. <see cref="Plots"/> makes them.</summary>
 public sealed class Plot
 {
     private readonly string svg;
@@ -14,14 +14,15 @@ public sealed class Plot
         this.svg = svg;
     }
 
-    /// <summary>What it shows.</summary>
+    /// <summary>The plot's title, which says what it shows.</summary>
     public string Title { get; }
 
     /// <summary>px.</summary>
     internal int Width { get; }
 
     /// <summary>
-    /// An SVG element that serves as a file or inside a page. It has no ids, scripts or links, and is the same in any culture.
+    /// Returns the plot as an SVG element, which serves as a file or inside a page. It has no ids, scripts or links,
+    /// and is the same in any culture.
     /// </summary>
     public string ToSvg() => svg;
 
@@ -29,6 +30,6 @@ public sealed class Plot
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteSvg(string path) => AtomicFile.Write(path, svg);
 
-    /// <summary>The title.</summary>
+    /// <summary>Returns the plot's title.</summary>
     public override string ToString() => Title;
 }

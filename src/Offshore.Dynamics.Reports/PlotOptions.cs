@@ -1,23 +1,26 @@
 namespace Offshore.Dynamics.Reports;
 
-/// <summary>How a plot is drawn. A plot passes over what does not apply to it.</summary>
+/// <summary>The options for drawing a plot. A plot ignores those that do not apply to it.</summary>
 public sealed record PlotOptions
 {
-    /// <summary>In place of the plot's own.</summary>
-    /// <exception cref="InputException">It is empty.</exception>
+    /// <summary>A title to use in place of the plot's own; null by default, which keeps the plot's own.</summary>
+    /// <exception cref="InputException">The title is empty.</exception>
     public string? Title
     {
         get;
         init => field = value is null ? null : Require.Name(value, "a plot's title");
     }
 
-    /// <summary>Whether a spectrum or a transfer function has a logarithmic axis. By default, only spectra that are compared do.</summary>
+    /// <summary>
+    /// Whether a spectrum or a transfer function has a logarithmic axis. By default, only spectra that are compared do.
+    /// </summary>
     public bool? Logarithmic { get; init; }
 
     /// <summary>
-    /// Where a structure is seen from, anticlockwise from +x: at -90, x runs to the right. By default -65, or -25 for a mode along y.
+    /// The azimuth from which a structure is seen, in degrees anticlockwise from +x: at -90, x runs to the right. By
+    /// default it is -65, or -25 for a mode along y.
     /// </summary>
-    /// <exception cref="InputException">It is not from -360 to 360.</exception>
+    /// <exception cref="InputException">The azimuth is not from -360 to 360 degrees.</exception>
     public double? AzimuthDegrees
     {
         get;
@@ -25,8 +28,10 @@ public sealed record PlotOptions
             field = value is { } degrees ? Require.Between(degrees, -360, 360, "the view's azimuth in degrees") : null;
     }
 
-    /// <summary>How far above the level a structure is seen from; 14 by default. 90 gives a plan.</summary>
-    /// <exception cref="InputException">It is not from 0 to 90.</exception>
+    /// <summary>
+    /// The angle above the horizontal from which a structure is seen, in degrees; 14 by default. 90 gives a plan view.
+    /// </summary>
+    /// <exception cref="InputException">The angle is not from 0 to 90 degrees.</exception>
     public double ElevationDegrees
     {
         get;

@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.Reports;
 
 public static partial class Plots
 {
-    /// <summary>A receptance's amplitude per unit load, and its phase ahead of the load.</summary>
+    /// <summary>Plots a receptance's amplitude per unit load, and its phase ahead of the load.</summary>
     public static Plot Receptance(Receptance receptance, PlotOptions? options = null)
     {
         var points = Require
@@ -30,7 +30,8 @@ public static partial class Plots
     }
 
     /// <summary>
-    /// Campbell's diagram: the rotor's 1P and blade-passing frequencies by wind speed, across the natural ones.
+    /// Plots the Campbell diagram: the rotor's 1P and blade-passing frequencies against wind speed, across the natural
+    /// frequencies.
     /// </summary>
     public static Plot Margins(FrequencyMargins margins, PlotOptions? options = null)
     {

@@ -10,7 +10,7 @@ namespace Offshore.Dynamics.Reports;
 
 public static partial class Plots
 {
-    /// <summary>A pile's deflection, moment, shear and soil reaction against depth, side by side.</summary>
+    /// <summary>Plots a pile's deflection, moment, shear and soil reaction against depth, side by side.</summary>
     public static Plot Pile(PileResponse pile, PlotOptions? options = null)
     {
         const int Height = 380;

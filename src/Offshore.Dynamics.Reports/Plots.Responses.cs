@@ -11,15 +11,15 @@ public static partial class Plots
 {
     private const string FrequencyAxis = "Frequency (rad/s)";
 
-    /// <summary>A response's one-sided spectrum per rad/s, up to where it has died away.</summary>
+    /// <summary>Plots a response's one-sided spectrum per rad/s, up to where it has died away.</summary>
     public static Plot Spectrum(ResponseSpectrum response, PlotOptions? options = null) =>
         Spectra(options, ("", Require.Given(response, "the response")));
 
-    /// <summary>A response's spectrum with the full drag, and the linear one over it.</summary>
+    /// <summary>Plots a response's spectrum with the full drag, and the linear one over it.</summary>
     public static Plot Spectrum(ResponseStatistics response, PlotOptions? options = null) =>
         Spectra(options, ("nonlinear", Require.Given(response, "the response").Spectrum), ("linear", response.Linear));
 
-    /// <summary>A response's spectrum by order of the perturbation.</summary>
+    /// <summary>Plots a response's spectrum by order of the perturbation.</summary>
     public static Plot Spectrum(PerturbationSpectra response, PlotOptions? options = null) =>
         Spectra(
             options,
@@ -29,7 +29,10 @@ public static partial class Plots
             ("second order", response.SecondOrder)
         );
 
-    /// <summary>A transfer function's amplitude per metre of wave amplitude, and its phase ahead of the elevation at the origin.</summary>
+    /// <summary>
+    /// Plots a transfer function (RAO): its amplitude per metre of wave amplitude, and its phase ahead of the elevation
+    /// at the origin.
+    /// </summary>
     public static Plot TransferFunction(TransferFunction function, PlotOptions? options = null)
     {
         var points = Require
@@ -52,7 +55,9 @@ public static partial class Plots
         }.Draw(options?.Title ?? Capitalised(function.Name), $"Transfer function, for waves toward {function.Heading}");
     }
 
-    /// <summary>A history. A long one is thinned to the highest and lowest sample in each column of the picture.</summary>
+    /// <summary>
+    /// Plots a time history. A long one is thinned to the highest and lowest sample in each column of the picture.
+    /// </summary>
     public static Plot History(TimeHistory history, PlotOptions? options = null)
     {
         var scale = Scale.For(Require.Given(history, "the history").Unit, Math.Max(history.Maximum, -history.Minimum));
@@ -70,10 +75,12 @@ public static partial class Plots
         );
     }
 
-    /// <summary>A load or a response over one period of a regular wave, with its extremes marked.</summary>
-    /// <param name="cycle">What to draw.</param>
-    /// <param name="withoutMotion">The same quantity from <see cref="DesignWaveResponse.Static"/>, to draw over a dynamic one.</param>
-    /// <param name="options">The title.</param>
+    /// <summary>Plots a load or a response over one period of a regular wave, with its extremes marked.</summary>
+    /// <param name="cycle">The load or response to plot.</param>
+    /// <param name="withoutMotion">
+    /// The same quantity from <see cref="DesignWaveResponse.Static"/>, to draw over a dynamic one.
+    /// </param>
+    /// <param name="options">The plot's options, of which the title applies.</param>
     /// <exception cref="InputException">The two are in different units.</exception>
     public static Plot Cycle(WaveCycle cycle, WaveCycle? withoutMotion = null, PlotOptions? options = null)
     {

@@ -8,7 +8,7 @@ namespace Offshore.Dynamics.Reports;
 
 public static partial class Plots
 {
-    /// <summary>A sea's one-sided spectrum per rad/s, summed over its systems and directions.</summary>
+    /// <summary>Plots a sea's one-sided spectrum per rad/s, summed over its systems and directions.</summary>
     public static Plot Spectrum(SeaState sea, PlotOptions? options = null)
     {
         const int Steps = 600;
@@ -41,11 +41,11 @@ public static partial class Plots
             );
     }
 
-    /// <summary>A wave spectrum, one-sided and per rad/s.</summary>
+    /// <summary>Plots a wave spectrum, one-sided and per rad/s.</summary>
     public static Plot Spectrum(WaveSpectrum spectrum, PlotOptions? options = null) =>
         Spectrum(new SeaState(spectrum, default), options);
 
-    /// <summary>A scatter diagram in percent of the time, all headings together.</summary>
+    /// <summary>Plots a scatter diagram in percent of the time, all headings together.</summary>
     public static Plot Scatter(ScatterDiagram diagram, PlotOptions? options = null) =>
         Occurrence(
             Require.Given(diagram, "the diagram").PeriodKind,
@@ -58,7 +58,7 @@ public static partial class Plots
             options
         );
 
-    /// <summary>A climate's sea states, gathered into classes of height and period.</summary>
+    /// <summary>Plots a climate's sea states, gathered into classes of height and period.</summary>
     public static Plot Scatter(WaveClimate climate, PlotOptions? options = null) =>
         Occurrence(
             Require.Given(climate, "the climate").Diagram?.PeriodKind,
@@ -66,10 +66,12 @@ public static partial class Plots
             options
         );
 
-    /// <summary>The scatter diagram, coloured by each class's share of the damage at a weld's worst hot spot.</summary>
-    /// <param name="fatigue">The result.</param>
-    /// <param name="weld">One of its welds; by default that with the shortest life.</param>
-    /// <param name="options">The title.</param>
+    /// <summary>
+    /// Plots the scatter diagram, coloured by each class's share of the damage at a weld's worst hot spot.
+    /// </summary>
+    /// <param name="fatigue">The result of a fatigue analysis.</param>
+    /// <param name="weld">One of the result's welds; by default the one with the shortest life.</param>
+    /// <param name="options">The plot's options, of which the title applies.</param>
     /// <exception cref="InputException">The weld is of another result.</exception>
     public static Plot FatigueDamage(FatigueResult fatigue, ConnectionFatigue? weld = null, PlotOptions? options = null)
     {

@@ -10,12 +10,17 @@ using static Offshore.Dynamics.Reports.Drawing.Markup;
 
 namespace Offshore.Dynamics.Reports;
 
-/// <summary>Draws structures, seas and results. Each method throws <see cref="InputException"/> if an argument is missing.</summary>
+/// <summary>
+/// Draws structures, seas and results. Each method throws <see cref="InputException"/> if an argument is missing.
+/// </summary>
 public static partial class Plots
 {
     private const int SceneHeight = 520;
 
-    /// <summary>A structure in three dimensions, with its supports, masses and rigid links, and in water its surface and bed.</summary>
+    /// <summary>
+    /// Plots a structure in three dimensions, with its supports, masses and rigid links, and with the surface and the
+    /// sea bed if it is in water.
+    /// </summary>
     /// <exception cref="InputException">The structure's names do not fit together.</exception>
     public static Plot Structure(Structure structure, Water? water = null, PlotOptions? options = null)
     {
@@ -38,11 +43,13 @@ public static partial class Plots
         );
     }
 
-    /// <summary>A model's structure, in its water if it has any.</summary>
+    /// <summary>Plots a model's structure, in its water if it has any.</summary>
     public static Plot Structure(StructuralModel model, PlotOptions? options = null) =>
         Structure(Require.Given(model, "the model").Structure, (model as WetModel)?.Water, options);
 
-    /// <summary>A mode over the frame at rest. Its largest displacement is drawn as 7 % of the structure's size.</summary>
+    /// <summary>
+    /// Plots a mode shape over the structure at rest. Its largest displacement is drawn as 7 % of the structure's size.
+    /// </summary>
     public static Plot ModeShape(Mode mode, PlotOptions? options = null)
     {
         Modes modes = Require.Given(mode, "the mode").Modes;
@@ -99,7 +106,10 @@ public static partial class Plots
         );
     }
 
-    /// <summary>The structure coloured by fatigue life: each half of a member by its worst weld, and each joint by its worst.</summary>
+    /// <summary>
+    /// Plots the structure coloured by fatigue life: each half of a member by its worst weld, and each joint by its
+    /// worst.
+    /// </summary>
     public static Plot FatigueLife(FatigueResult fatigue, PlotOptions? options = null)
     {
         JointFatigue worst = Require.Given(fatigue, "the fatigue result").Joints[0];

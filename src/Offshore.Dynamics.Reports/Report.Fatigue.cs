@@ -10,7 +10,10 @@ public sealed partial record Report
 {
     private const int WorstWelds = 10;
 
-    /// <summary>Each joint's life and what damages it, the worst welds' factors and curves, and any long-term response.</summary>
+    /// <summary>
+    /// Creates a report of each joint's fatigue life and what damages it, the worst welds' stress concentration factors
+    /// and S-N curves, and any long-term response.
+    /// </summary>
     public static Report Of(FatigueResult fatigue) =>
         new("Fatigue")
         {

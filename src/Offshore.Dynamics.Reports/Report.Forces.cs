@@ -9,9 +9,9 @@ namespace Offshore.Dynamics.Reports;
 
 public sealed partial record Report
 {
-    /// <summary>The outputs' receptances, and plots of the first 24.</summary>
-    /// <param name="response">Of a receptance analysis.</param>
-    /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
+    /// <summary>Creates a report of the outputs' receptances, and plots of the first 24.</summary>
+    /// <param name="response">The result of a receptance analysis.</param>
+    /// <param name="outputs">The outputs to report; by default the highest joint's motion and the base loads.</param>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     public static Report Of(ReceptanceResponse response, IEnumerable<CaseOutput>? outputs = null)
     {
@@ -34,9 +34,9 @@ public sealed partial record Report
         );
     }
 
-    /// <summary>The outputs' peaks under a response spectrum.</summary>
-    /// <param name="response">Of an earthquake analysis.</param>
-    /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
+    /// <summary>Creates a report of the outputs' peaks under a response spectrum.</summary>
+    /// <param name="response">The result of an earthquake analysis.</param>
+    /// <param name="outputs">The outputs to report; by default the highest joint's motion and the base loads.</param>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     public static Report Of(EarthquakeResponse response, IEnumerable<CaseOutput>? outputs = null)
     {
@@ -54,7 +54,7 @@ public sealed partial record Report
         };
     }
 
-    /// <summary>The margins to 1P and 3P, as a table and a plot.</summary>
+    /// <summary>Creates a report of the natural frequencies' margins to 1P and 3P, as a table and a plot.</summary>
     public static Report Of(FrequencyMargins margins) =>
         new("Margins to the rotor's frequencies")
         {

@@ -13,7 +13,7 @@ public sealed partial record Report
 {
     private const int MostModes = 6;
 
-    /// <summary>The natural frequencies, and the first six shapes.</summary>
+    /// <summary>Creates a report of the natural frequencies and the first six mode shapes.</summary>
     public static Report Of(Modes modes) =>
         new("Natural modes")
         {
@@ -23,10 +23,14 @@ public sealed partial record Report
             Background = () => Basis.Of(modes),
         };
 
-    /// <summary>Each output's statistics, and the spectra and transfer functions of the first 24.</summary>
+    /// <summary>
+    /// Creates a report of each output's statistics, and the spectra and transfer functions of the first 24.
+    /// </summary>
     /// <param name="response">The linear response.</param>
-    /// <param name="outputs">What to read; by default the highest joint's motion and the base loads.</param>
-    /// <param name="duration">Of the sea state, for the extremes; 3 hours by default.</param>
+    /// <param name="outputs">The outputs to report; by default the highest joint's motion and the base loads.</param>
+    /// <param name="duration">
+    /// The duration of the sea state, over which extremes are estimated; 3 hours by default.
+    /// </param>
     /// <exception cref="InputException">
     /// An output names an unknown joint or member, or the duration holds fewer than two cycles.
     /// </exception>
@@ -65,9 +69,11 @@ public sealed partial record Report
         );
     }
 
-    /// <summary>The outputs' values under steady loads.</summary>
-    /// <param name="response">Of a static analysis.</param>
-    /// <param name="outputs">What to read; by default the highest joint's displacement and the base loads.</param>
+    /// <summary>Creates a report of the outputs' values under steady loads.</summary>
+    /// <param name="response">The result of a static analysis.</param>
+    /// <param name="outputs">
+    /// The outputs to report; by default the highest joint's displacement and the base loads.
+    /// </param>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     public static Report Of(StaticResponse response, IEnumerable<CaseOutput>? outputs = null)
     {

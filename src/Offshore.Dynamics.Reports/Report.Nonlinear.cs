@@ -8,11 +8,18 @@ namespace Offshore.Dynamics.Reports;
 
 public sealed partial record Report
 {
-    /// <summary>Each output's statistics, their standard errors and their ratios to linear theory's, and the first 24 spectra.</summary>
-    /// <param name="response">Of a nonlinear analysis or a simulation.</param>
-    /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
-    /// <param name="duration">Of the sea state, for the extremes; 3 hours by default.</param>
-    /// <exception cref="InputException">An output was not solved for, or the duration holds fewer than two cycles.</exception>
+    /// <summary>
+    /// Creates a report of each output's statistics, their standard errors and their ratios to linear theory's, and the
+    /// first 24 spectra.
+    /// </summary>
+    /// <param name="response">The result of a nonlinear analysis or a simulation.</param>
+    /// <param name="outputs">The response's quantities to show, with their names; by default all.</param>
+    /// <param name="duration">
+    /// The duration of the sea state, over which extremes are estimated; 3 hours by default.
+    /// </param>
+    /// <exception cref="InputException">
+    /// An output was not solved for, or the duration holds fewer than two cycles.
+    /// </exception>
     public static Report Of(
         NonlinearResponse response,
         IEnumerable<CaseOutput>? outputs = null,
@@ -47,9 +54,11 @@ public sealed partial record Report
         );
     }
 
-    /// <summary>Each output's deviation by order, and the first 24 spectra.</summary>
-    /// <param name="response">Of a perturbation analysis.</param>
-    /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
+    /// <summary>
+    /// Creates a report of each output's standard deviation by order of the perturbation, and the first 24 spectra.
+    /// </summary>
+    /// <param name="response">The result of a perturbation analysis.</param>
+    /// <param name="outputs">The response's quantities to show, with their names; by default all.</param>
     /// <exception cref="InputException">An output was not solved for.</exception>
     public static Report Of(PerturbationResponse response, IEnumerable<CaseOutput>? outputs = null)
     {
@@ -72,9 +81,12 @@ public sealed partial record Report
         );
     }
 
-    /// <summary>Each output's statistics in one record, and the histories of the waves and the first 24 outputs.</summary>
-    /// <param name="response">Of a periodic or a transient analysis.</param>
-    /// <param name="outputs">Which of its quantities to show, and under what names; by default all.</param>
+    /// <summary>
+    /// Creates a report of each output's statistics in one record, and the histories of the waves and the first 24
+    /// outputs.
+    /// </summary>
+    /// <param name="response">The result of a periodic or a transient analysis.</param>
+    /// <param name="outputs">The response's quantities to show, with their names; by default all.</param>
     /// <exception cref="InputException">An output was not solved for.</exception>
     public static Report Of(TimeResponse response, IEnumerable<CaseOutput>? outputs = null)
     {

@@ -7,7 +7,8 @@ namespace Offshore.Dynamics.Reports;
 public sealed partial record Report
 {
     /// <summary>
-    /// A diagram or a series as it was read: its columns, its span and gaps, and its heights and periods.
+    /// Creates a report of a scatter diagram or a series as it was read: its columns, its span and gaps, and its
+    /// heights and periods.
     /// </summary>
     /// <exception cref="InputException">The source is missing.</exception>
     public static Report Of(ScatterSource source)

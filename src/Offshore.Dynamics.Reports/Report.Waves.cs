@@ -10,9 +10,14 @@ namespace Offshore.Dynamics.Reports;
 
 public sealed partial record Report
 {
-    /// <summary>The peaks of the base shear, the overturning moment and each output, and their values over the wave's period.</summary>
-    /// <param name="response">Static, or dynamic, over which the static one is then drawn.</param>
-    /// <param name="outputs">What else to read; by default nothing.</param>
+    /// <summary>
+    /// Creates a report of the peaks of the base shear, the overturning moment and each output, and their values over
+    /// the wave's period.
+    /// </summary>
+    /// <param name="response">
+    /// The static or dynamic response to a design wave. The static response is drawn over a dynamic one.
+    /// </param>
+    /// <param name="outputs">The further outputs to report; none by default.</param>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     public static Report Of(DesignWaveResponse response, IEnumerable<CaseOutput>? outputs = null)
     {

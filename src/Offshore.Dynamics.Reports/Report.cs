@@ -14,28 +14,28 @@ public sealed partial record Report
 {
     private const int MostDrawn = 24;
 
-    /// <summary>An empty page, to fill with tables and plots.</summary>
+    /// <summary>Creates an empty report, to fill with tables and plots.</summary>
     /// <exception cref="InputException">The title is empty.</exception>
     public Report(string title) => Title = title;
 
-    /// <summary>The heading.</summary>
+    /// <summary>The report's title, which heads the page.</summary>
     public string Title
     {
         get;
         init => field = Require.Name(value, "a report's title");
     }
 
-    /// <summary>Plain text that opens the inputs. Line breaks are kept.</summary>
+    /// <summary>The plain text that opens the section on the inputs. Line breaks are kept.</summary>
     public string? Description { get; init; }
 
-    /// <summary>They stand at the top of the page, beside the governing numbers.</summary>
+    /// <summary>The warnings, which stand at the top of the page beside the governing numbers.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings
     {
         get;
         init => field = Require.List(value, "the list of warnings");
     } = ValueList<AnalysisWarning>.Empty;
 
-    /// <summary>The results. A page shows at most 500 rows of each, and says if there are more.</summary>
+    /// <summary>The tables of results. A page shows at most 500 rows of each, and says if there are more.</summary>
     public IReadOnlyList<ResultTable> Tables
     {
         get;
@@ -62,8 +62,8 @@ public sealed partial record Report
     internal string? Omitted { get; init; }
 
     /// <summary>
-    /// The page. It loads nothing, its only script is the 3-D view, and the same report gives the same text in any
-    /// culture.
+    /// Returns the report as an HTML page. It loads nothing, its only script is the 3-D view, and the same report gives
+    /// the same text in any culture.
     /// </summary>
     public string ToHtml() => Page.Of(this);
 
@@ -85,7 +85,7 @@ public sealed partial record Report
             )
         );
 
-    /// <summary>The title.</summary>
+    /// <summary>Returns the report's title.</summary>
     public override string ToString() => Title;
 
     /// <summary>The same, resting on more.</summary>
@@ -104,7 +104,9 @@ public sealed partial record Report
             )
         );
 
-    /// <summary>Adds the first subjects' plots. What cancels by symmetry is rounding alone, which a plot would magnify.</summary>
+    /// <summary>
+    /// Adds the first subjects' plots. What cancels by symmetry is rounding alone, which a plot would magnify.
+    /// </summary>
     private Report WithPlots(IEnumerable<Subject> subjects)
     {
         Subject[] all = [.. subjects];

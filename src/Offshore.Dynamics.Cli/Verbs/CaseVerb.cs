@@ -123,7 +123,9 @@ internal abstract class CaseVerb : Verb
             .. results.Select(result => KeyValuePair.Create(result.Key, result.Value)),
         ]);
 
-    /// <summary>The same, of an analysis by modes. <paramref name="responses"/> has a row for each output, with its name first.</summary>
+    /// <summary>
+    /// The same, of an analysis by modes. <paramref name="responses"/> has a row for each output, with its name first.
+    /// </summary>
     public static JsonObject Headline(Modes modes, ResultTable? responses = null) =>
         Headline(
             modes.Model,

@@ -29,7 +29,9 @@ internal abstract class Verb
 
     public string Example { get; }
 
-    /// <summary>Set by <see cref="Execute"/>: the report's inputs, assumptions and plots, made only if a report is asked for.</summary>
+    /// <summary>
+    /// Set by <see cref="Execute"/>: the report's inputs, assumptions and plots, made only if a report is asked for.
+    /// </summary>
     protected Func<Report> Page { get; set; } = () => new("Results");
 
     public void Run(Invocation call)

@@ -12,12 +12,14 @@ namespace Offshore.Dynamics.Files;
 /// </summary>
 public static class CampaignParts
 {
-    /// <summary>Solves one share of the climate's sea states into a folder, unless that part is there already.</summary>
+    /// <summary>
+    /// Solves one share of the climate's sea states into a folder, unless that part is there already.
+    /// </summary>
     /// <param name="casePath">The case file. Every part and the merge must be given the same case.</param>
-    /// <param name="part">Which part to run, counted from 1.</param>
-    /// <param name="parts">How many parts the campaign has.</param>
-    /// <param name="folder">Where the part's file goes.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="part">The number of the part to run, counted from 1.</param>
+    /// <param name="parts">The number of parts in the campaign.</param>
+    /// <param name="folder">The folder in which the part's file is written.</param>
+    /// <param name="run">The options for threads, progress and cancellation.</param>
     /// <exception cref="InputException">
     /// The case cannot be solved, there is no such part, or the folder holds this part of another campaign.
     /// </exception>
@@ -29,7 +31,9 @@ public static class CampaignParts
         return RunOnce(campaign, part, folder, () => FatigueParts.Run(input, ModesOf(input, run), campaign, part, run));
     }
 
-    /// <summary>Solves one share of the simulation's records into a folder, unless that part is there already.</summary>
+    /// <summary>
+    /// Solves one share of the simulation's records into a folder, unless that part is there already.
+    /// </summary>
     /// <inheritdoc cref="RunFatigue" path="/*[not(self::summary)]"/>
     public static FinishedPart RunSimulation(
         string casePath,
@@ -51,8 +55,8 @@ public static class CampaignParts
 
     /// <summary>Joins the parts of a fatigue campaign into the result that one run would give.</summary>
     /// <param name="casePath">The case file that the parts were run on.</param>
-    /// <param name="places">Folders of parts, or their files.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="places">The folders that hold the parts, or the parts' own files.</param>
+    /// <param name="run">The options for threads, progress and cancellation.</param>
     /// <exception cref="InputException">A part is missing, doubled, damaged or of another campaign.</exception>
     public static FatigueResult MergeFatigue(string casePath, IEnumerable<string> places, RunOptions? run = null)
     {

@@ -6,7 +6,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files.Campaigns;
 
-/// <summary>Shares of a climate's sea states. A part holds each one's damage, so merging solves nothing and needs no grid.</summary>
+/// <summary>
+/// Shares of a climate's sea states. A part holds each one's damage, so merging solves nothing and needs no grid.
+/// </summary>
 internal static class FatigueParts
 {
     public static Part Run(AnalysisCase input, Modes modes, Campaign campaign, int part, RunOptions run)

@@ -12,12 +12,15 @@ public sealed class FinishedPart
         Warnings = warnings;
     }
 
-    /// <summary>The part's file.</summary>
+    /// <summary>The path of the part's file.</summary>
     public string Path { get; }
 
     /// <summary>Whether the file was there before, so that nothing was solved.</summary>
     public bool WasAlreadyFinished { get; }
 
-    /// <summary>Says so if a damaged file was replaced. The warnings of the analysis come with the merged result.</summary>
+    /// <summary>
+    /// A warning if a damaged file was replaced; otherwise empty. The warnings of the analysis come with the merged
+    /// result.
+    /// </summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 }

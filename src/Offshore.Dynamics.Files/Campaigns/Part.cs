@@ -8,7 +8,8 @@ namespace Offshore.Dynamics.Files.Campaigns;
 internal sealed record Part(PartHeader Header, double[] Numbers);
 
 /// <summary>
-/// What all the parts of one campaign have in common: the verb, the case's identity, and what the command line can override.
+/// What all the parts of one campaign have in common: the verb, the case's identity, and what the command line can
+/// override.
 /// </summary>
 internal sealed record Campaign(
     string Verb,
@@ -39,7 +40,9 @@ internal sealed record Campaign(
     }
 }
 
-/// <summary>Which part it is, and what its numbers mean: <c>Sums</c> says so for a simulation, and <c>Fatigue</c> for fatigue.</summary>
+/// <summary>
+/// Which part it is, and what its numbers mean: <c>Sums</c> says so for a simulation, and <c>Fatigue</c> for fatigue.
+/// </summary>
 internal sealed record PartHeader(
     Campaign Campaign,
     int Part,

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files.Campaigns;
 
-/// <summary>A part on disk: a line that names the format, a line of JSON, little-endian doubles, and the SHA-256 of all that.</summary>
+/// <summary>
+/// A part on disk: a line that names the format, a line of JSON, little-endian doubles, and the SHA-256 of all that.
+/// </summary>
 internal static class PartFile
 {
     public const string Extension = ".part";

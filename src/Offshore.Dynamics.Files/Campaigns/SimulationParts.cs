@@ -3,7 +3,9 @@ using Offshore.Dynamics.Nonlinear;
 
 namespace Offshore.Dynamics.Files.Campaigns;
 
-/// <summary>Runs of a simulation's records. A part holds each record's sums, and the grid and the units that they are in.</summary>
+/// <summary>
+/// Runs of a simulation's records. A part holds each record's sums, and the grid and the units that they are in.
+/// </summary>
 internal static class SimulationParts
 {
     public static Part Run(AnalysisCase input, Modes modes, Campaign campaign, int part, RunOptions run)

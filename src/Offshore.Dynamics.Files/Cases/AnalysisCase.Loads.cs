@@ -8,11 +8,11 @@ namespace Offshore.Dynamics.Files;
 public sealed partial record AnalysisCase
 {
     /// <summary>
-    /// What acts beside the sea: forces, wind and a turbine. The case's sets of options always have
-    /// these as their loads, and its models have the turbine's masses.
+    /// The loads that act in addition to the sea: forces, wind and a turbine; none by default. The case's sets of
+    /// options always have these as their loads, and its models have the turbine's masses.
     /// </summary>
     /// <exception cref="InputException">
-    /// They hold a ground motion, which belongs in <see cref="Earthquake"/>.
+    /// The loads hold a ground motion, which belongs in <see cref="Earthquake"/>.
     /// </exception>
     public ExternalLoads Loads
     {
@@ -37,10 +37,12 @@ public sealed partial record AnalysisCase
         }
     } = ExternalLoads.None;
 
-    /// <summary>An earthquake. It takes no part in any other analysis.</summary>
+    /// <summary>
+    /// The input to an earthquake analysis, or null if there is none. It takes no part in any other analysis.
+    /// </summary>
     public EarthquakeCase? Earthquake { get; init; }
 
-    /// <summary>The reference to which damage-equivalent loads are stated.</summary>
+    /// <summary>The options that define the damage-equivalent loads.</summary>
     public EquivalentLoadOptions EquivalentLoadOptions
     {
         get;

@@ -9,8 +9,8 @@ namespace Offshore.Dynamics.Files;
 public sealed partial record AnalysisCase
 {
     /// <summary>
-    /// The case's modes, as the command gives them. Piles have the springs of the structure's secant load: by default
-    /// those of the weight, with the case's sea and thrust if it has any.
+    /// Solves for the case's natural modes, as the command does. Piles have the springs of the structure's secant load:
+    /// by default those of the weight, with the case's sea and thrust if it has any.
     /// </summary>
     /// <exception cref="InputException">
     /// The parts do not fit together, or a pile's soil cannot carry that load.
@@ -19,7 +19,10 @@ public sealed partial record AnalysisCase
     public Modes SolveModes(RunOptions? run = null) =>
         InItsSea(ModalAnalysis.Solve(CreateModel(run), ModalOptions, run), run ?? RunOptions.Default);
 
-    /// <summary>The structure in air, whatever water the case has. Its piles stay as deep in their soil.</summary>
+    /// <summary>
+    /// Meshes and assembles the structure in air, whatever water the case has. Its piles keep their penetration into
+    /// the soil.
+    /// </summary>
     /// <exception cref="InputException">The parts do not fit together.</exception>
     public DryModel CreateDryModel(RunOptions? run = null)
     {

@@ -8,8 +8,8 @@ namespace Offshore.Dynamics.Files;
 public sealed partial record AnalysisCase
 {
     /// <summary>
-    /// Every warning on a result of this case, as the command prints them: the reader's, the result's own, and one for
-    /// any input of the case that this analysis passes over.
+    /// Lists every warning on a result of this case, as the command prints them: the reader's, the result's own, and
+    /// one for any input of the case that this analysis does not use.
     /// </summary>
     /// <exception cref="InputException">The result is missing.</exception>
     public IReadOnlyList<AnalysisWarning> WarningsFor(SpectralResponse result) =>

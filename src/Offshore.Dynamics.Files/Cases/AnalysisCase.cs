@@ -8,40 +8,51 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>All that a case file holds: a structure, its water and sea, how to solve it and what to read. See <see cref="CaseFile"/>.</summary>
+/// <summary>
+/// The contents of a case file: a structure, its water and sea, the options of each analysis and the outputs to report.
+/// See <see cref="CaseFile"/>.
+/// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed partial record AnalysisCase
 {
     internal static readonly TimeSpan DefaultDuration = TimeSpan.FromHours(3);
 
-    /// <summary>A title for reports.</summary>
+    /// <summary>The case's title, which reports show, or null if it has none.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Notes, and credit for the data.</summary>
+    /// <summary>Notes on the case, such as credit for its data, or null if it has none.</summary>
     public string? Description { get; init; }
 
-    /// <summary>The frame.</summary>
+    /// <summary>The structure to analyse.</summary>
     public required Structure Structure
     {
         get;
         init => field = Require.Given(value, "the structure");
     }
 
-    /// <summary>The water that it stands in; null for a structure in air.</summary>
+    /// <summary>The water that the structure stands in; null for a structure in air.</summary>
     public Water? Water { get; init; }
 
-    /// <summary>How the water loads it; needed with <see cref="Water"/>.</summary>
+    /// <summary>
+    /// The hydrodynamic load model, with its drag and inertia coefficients. It is required if the case has
+    /// <see cref="Water"/>.
+    /// </summary>
     public LoadModel? LoadModel { get; init; }
 
-    /// <summary>The waves and the current; not needed for the modes.</summary>
+    /// <summary>
+    /// The sea state, with its waves and current, or null if there is none. A modal analysis does not need one.
+    /// </summary>
     public SeaState? Sea { get; init; }
 
-    /// <summary>The sea states of the site, for fatigue and the long-term response.</summary>
+    /// <summary>
+    /// The wave climate of the site, for fatigue and the long-term response, or null if there is none.
+    /// </summary>
     public WaveClimate? Climate { get; init; }
 
     /// <summary>
-    /// How fatigue is assessed. As in a file, its spectral options are always this case's <see cref="SpectralOptions"/>, but for their
-    /// tolerance, and its long-term quantities are this case's outputs if there are <see cref="ReturnPeriodsYears"/>.
+    /// The options of the fatigue analysis. As in a file, their spectral options are always this case's
+    /// <see cref="SpectralOptions"/>, except for the tolerance, and their long-term quantities are this case's outputs
+    /// if there are <see cref="ReturnPeriodsYears"/>.
     /// </summary>
     public FatigueOptions FatigueOptions
     {
@@ -59,8 +70,10 @@ public sealed partial record AnalysisCase
             };
     } = new();
 
-    /// <summary>Those at which the outputs' long-term response is wanted.</summary>
-    /// <exception cref="InputException">One is not from 0.001 to 1e9.</exception>
+    /// <summary>
+    /// The return periods, in years, at which the outputs' long-term response is wanted; none by default.
+    /// </summary>
+    /// <exception cref="InputException">A return period is not from 0.001 to 1e9 years.</exception>
     public IReadOnlyList<double> ReturnPeriodsYears
     {
         get;
@@ -71,21 +84,24 @@ public sealed partial record AnalysisCase
             );
     } = ValueList<double>.Empty;
 
-    /// <summary>Which modes to find.</summary>
+    /// <summary>The options of the modal analysis, which say which modes to find.</summary>
     public ModalOptions ModalOptions
     {
         get;
         init => field = Require.Given(value, "the set of modal options");
     } = new();
 
-    /// <summary>How the linear response is solved.</summary>
+    /// <summary>The options of the linear spectral analysis.</summary>
     public SpectralOptions SpectralOptions
     {
         get => field with { Loads = Loads };
         init => field = Require.Given(value, "the set of spectral options") with { Loads = Stored(value.Loads) };
     } = new();
 
-    /// <summary>How the nonlinear response is sampled. A file has one set of time-domain options, for this and the next two.</summary>
+    /// <summary>
+    /// The options of the nonlinear analysis, which say how its response is sampled. A case file has one set of
+    /// time-domain options, which these share with the simulation and transient options.
+    /// </summary>
     public NonlinearOptions NonlinearOptions
     {
         get => field with { TimeDomain = WithLoads(field.TimeDomain) };
@@ -96,7 +112,7 @@ public sealed partial record AnalysisCase
             };
     } = new();
 
-    /// <summary>The records of a simulation.</summary>
+    /// <summary>The options of a simulation, which define its records.</summary>
     public SimulationOptions SimulationOptions
     {
         get => field with { TimeDomain = WithLoads(field.TimeDomain) };
@@ -107,7 +123,7 @@ public sealed partial record AnalysisCase
             };
     } = new();
 
-    /// <summary>How a record is stepped through time.</summary>
+    /// <summary>The options of a transient analysis, which say how a record is stepped through time.</summary>
     public TransientOptions TransientOptions
     {
         get => field with { TimeDomain = WithLoads(field.TimeDomain) };
@@ -118,20 +134,25 @@ public sealed partial record AnalysisCase
             };
     } = new();
 
-    /// <summary>How far the perturbation method expands the drag.</summary>
+    /// <summary>The options of the perturbation analysis, which say how far the drag is expanded.</summary>
     public PerturbationOptions PerturbationOptions
     {
         get;
         init => field = Require.Given(value, "the set of perturbation options");
     } = new();
 
-    /// <summary>A measured record, which a simulation solves in place of the sea's waves.</summary>
+    /// <summary>
+    /// A measured record of surface elevation, which a simulation solves in place of the sea's waves, or null if there
+    /// is none.
+    /// </summary>
     public ElevationRecord? Elevation { get; init; }
 
-    /// <summary>A regular wave in <see cref="Water"/>, with its own current.</summary>
+    /// <summary>
+    /// The design wave, or null if there is none. It is a regular wave in <see cref="Water"/>, with its own current.
+    /// </summary>
     public RegularWave? DesignWave { get; init; }
 
-    /// <summary>How the design wave is solved.</summary>
+    /// <summary>The options of the design-wave analysis.</summary>
     public DesignWaveOptions DesignWaveOptions
     {
         get => field with { SteadyLoads = Loads };
@@ -142,8 +163,8 @@ public sealed partial record AnalysisCase
             };
     } = new();
 
-    /// <summary>How long the sea state lasts, for extremes; 3 hours by default.</summary>
-    /// <exception cref="InputException">It is not positive.</exception>
+    /// <summary>The duration of the sea state, over which extremes are estimated; 3 hours by default.</summary>
+    /// <exception cref="InputException">The duration is not positive.</exception>
     public TimeSpan Duration
     {
         get;
@@ -157,8 +178,11 @@ public sealed partial record AnalysisCase
     /// <summary>The loads of a static analysis; they take no part in any other.</summary>
     public StaticLoads? StaticLoads { get; init; }
 
-    /// <summary>What to read from a response, in order.</summary>
-    /// <exception cref="InputException">Two have the same name.</exception>
+    /// <summary>
+    /// The named quantities to report from a response, in order. If there are none, as by default, the command reports
+    /// the highest joint's motion and the base loads.
+    /// </summary>
+    /// <exception cref="InputException">Two outputs have the same name.</exception>
     public IReadOnlyList<CaseOutput> Outputs
     {
         get;
@@ -171,20 +195,27 @@ public sealed partial record AnalysisCase
         }
     } = ValueList<CaseOutput>.Empty;
 
-    /// <summary>What the reader has to say, such as input that was read but is not modelled. They are not written to a file.</summary>
+    /// <summary>
+    /// The warnings from reading the case, such as on input that was read but is not modelled. They are not written to
+    /// a file.
+    /// </summary>
     public IReadOnlyList<AnalysisWarning> Warnings
     {
         get;
         init => field = Require.List(value, "the list of warnings");
     } = ValueList<AnalysisWarning>.Empty;
 
-    /// <summary>The structure meshed and assembled: in its water if the case has any, or else in air.</summary>
-    /// <exception cref="InputException">The parts do not fit together, or there is water without a load model.</exception>
+    /// <summary>Meshes and assembles the structure: in its water if the case has any, or else in air.</summary>
+    /// <exception cref="InputException">
+    /// The parts do not fit together, or there is water without a load model.
+    /// </exception>
     public StructuralModel CreateModel(RunOptions? run = null) =>
         Water is null ? DryModel.Create(Mounted, run) : CreateWetModel(run);
 
-    /// <summary>The structure meshed and assembled in its water.</summary>
-    /// <exception cref="InputException">The parts do not fit together, or the water or the load model is missing.</exception>
+    /// <summary>Meshes and assembles the structure in its water.</summary>
+    /// <exception cref="InputException">
+    /// The parts do not fit together, or the water or the load model is missing.
+    /// </exception>
     public WetModel CreateWetModel(RunOptions? run = null) =>
         WetModel.Create(
             Mounted,

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Reads and writes case files: JSON, with comments and trailing commas allowed, in any common encoding.</summary>
+/// <summary>
+/// Reads and writes case files: JSON, with comments and trailing commas allowed, in any common encoding.
+/// </summary>
 public static class CaseFile
 {
     internal const int FormatVersion = 1;
@@ -44,7 +46,9 @@ public static class CaseFile
     ];
 
     /// <summary>Reads a case. Files that it names are found relative to it.</summary>
-    /// <exception cref="InputException">The file is unreadable, over 64 MB, or not a valid case. The message names the line and key.</exception>
+    /// <exception cref="InputException">
+    /// The file is unreadable, over 64 MB, or not a valid case. The message names the line and key.
+    /// </exception>
     public static AnalysisCase Read(string path)
     {
         byte[] bytes = TextFile.ReadBytes(path, MostBytes);
@@ -59,17 +63,25 @@ public static class CaseFile
     }
 
     /// <summary>Reads a case from text.</summary>
-    /// <param name="json">What a case file holds.</param>
-    /// <param name="folder">Where to find the files that it names. Left out, a case that names a file is refused.</param>
+    /// <param name="json">The text of a case file.</param>
+    /// <param name="folder">
+    /// The folder in which to find the files that the case names. If it is left out, a case that names a file is
+    /// refused.
+    /// </param>
     /// <exception cref="InputException">The text is not a valid case. The message names the line and key.</exception>
     public static AnalysisCase Parse(string json, string? folder = null) =>
         Parse(Require.Given(json, "the case's text"), "the case", folder);
 
     /// <summary>Writes a case, replacing any file there. The file appears whole or not at all.</summary>
-    /// <exception cref="InputException">The case is missing or uses a name twice, or the file cannot be written.</exception>
+    /// <exception cref="InputException">
+    /// The case is missing or uses a name twice, or the file cannot be written.
+    /// </exception>
     public static void Write(AnalysisCase analysisCase, string path) => AtomicFile.Write(path, ToJson(analysisCase));
 
-    /// <summary>A case as text that stands alone: a joint or a member to a line, defaults left out, a sea from a file as its table.</summary>
+    /// <summary>
+    /// Formats a case as self-contained JSON. Each joint and member takes one line, defaults are left out, and a sea
+    /// that came from a file is written as its table.
+    /// </summary>
     /// <exception cref="InputException">The case is missing or uses a name twice.</exception>
     public static string ToJson(AnalysisCase analysisCase) =>
         TidyJson.Format(

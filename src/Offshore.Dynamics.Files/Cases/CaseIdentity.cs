@@ -13,7 +13,10 @@ internal static class CaseIdentity
 {
     private static readonly string[] ForPeople = ["$SCHEMA", "FORMATVERSION", "NAME", "DESCRIPTION", "LEFTOUT"];
 
-    /// <summary>Of a case that has been read, so that its nodes know which of them are files and which keys are the user's names.</summary>
+    /// <summary>
+    /// Of a case that has been read, so that its nodes know which of them are files and which keys are the user's
+    /// names.
+    /// </summary>
     public static string Of(CaseNode root)
     {
         var text = new StringBuilder();

@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Files;
 
 /// <summary>
-/// A value in a case file, which knows its place and whether it has been read. Keys match in any letter case; users' names do not.
+/// A value in a case file, which knows its place and whether it has been read. Keys match in any letter case; users'
+/// names do not.
 /// A null stands for a key left out.
 /// </summary>
 /// <param name="parent">What holds it; null for the root.</param>
@@ -74,7 +75,9 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
     public T? Optional<T>(string name, Func<CaseNode, T> read)
         where T : class => Find(name) is { } child ? child.Checked(() => read(child)) : null;
 
-    /// <summary>Reads an object that may hold <paramref name="keys"/>. One that <paramref name="read"/> passes over is refused.</summary>
+    /// <summary>
+    /// Reads an object that may hold <paramref name="keys"/>. One that <paramref name="read"/> passes over is refused.
+    /// </summary>
     public T Object<T>(string[] keys, Func<T> read)
     {
         HasFixedKeys = true;
@@ -130,7 +133,9 @@ internal sealed class CaseNode(CaseNode? parent, string? key, int line, JsonToke
 
     public string Text() => (string)Expect(IsText, "text in double quotes").Value!;
 
-    /// <summary>A file that the case names, relative to the case's own folder. A backslash parts folders on every system.</summary>
+    /// <summary>
+    /// A file that the case names, relative to the case's own folder. A backslash parts folders on every system.
+    /// </summary>
     public string FilePath(string? folder) =>
         folder is null
             ? throw Fault("a case that is parsed from text can name a file only if it is given a folder")

@@ -2,7 +2,7 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>A quantity under the name that results give it.</summary>
+/// <summary>A response quantity, with the name that it has in results.</summary>
 public sealed record CaseOutput
 {
     /// <summary>Names a quantity.</summary>
@@ -13,9 +13,9 @@ public sealed record CaseOutput
         Quantity = Require.Given(quantity, "an output's quantity");
     }
 
-    /// <summary>Unique among a case's outputs; letter case matters.</summary>
+    /// <summary>The output's name, which is unique within a case. Letter case matters.</summary>
     public string Name { get; }
 
-    /// <summary>What is read.</summary>
+    /// <summary>The response quantity that the output reports.</summary>
     public Quantity Quantity { get; }
 }

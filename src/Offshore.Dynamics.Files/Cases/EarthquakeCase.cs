@@ -7,17 +7,17 @@ namespace Offshore.Dynamics.Files;
 /// <remarks>Setting a value that is missing throws <see cref="InputException"/>.</remarks>
 public sealed record EarthquakeCase
 {
-    /// <summary>The accelerograms, which act together.</summary>
+    /// <summary>The accelerograms, which act together; none by default.</summary>
     public IReadOnlyList<GroundMotion> Histories
     {
         get;
         init => field = Require.List(value, "the list of ground motions");
     } = ValueList<GroundMotion>.Empty;
 
-    /// <summary>The response spectrum, if any.</summary>
+    /// <summary>The design response spectrum, or null if there is none.</summary>
     public DesignSpectrum? Spectrum { get; init; }
 
-    /// <summary>How <see cref="Spectrum"/> acts along the three axes.</summary>
+    /// <summary>The options that say how <see cref="Spectrum"/> acts along the three axes.</summary>
     public EarthquakeOptions Options
     {
         get;

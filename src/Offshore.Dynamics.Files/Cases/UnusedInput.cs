@@ -5,14 +5,18 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Warns of what a case sets and an analysis passes over, where a reader could take the result to include it.</summary>
+/// <summary>
+/// Warns of what a case sets and an analysis passes over, where a reader could take the result to include it.
+/// </summary>
 internal static class UnusedInput
 {
     /// <summary>The choices of the linear method, less those that are <paramref name="used"/>.</summary>
     public static IEnumerable<string> Linear(AnalysisCase input, params string[] used) =>
         Keys("analysis", AnalysisSection.Write(input), ["modes", "condenseTo", "duration", "refinement", .. used]);
 
-    /// <summary>The choices of <c>timeDomain</c> that change the load, and not just how closely it is followed.</summary>
+    /// <summary>
+    /// The choices of <c>timeDomain</c> that change the load, and not just how closely it is followed.
+    /// </summary>
     public static IEnumerable<string> ForceModel(AnalysisCase input) =>
         Keys("timeDomain", TimeDomainSection.Write(input.NonlinearOptions.TimeDomain, input.SpectralOptions), [])
             .Intersect([

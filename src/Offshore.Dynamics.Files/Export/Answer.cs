@@ -88,7 +88,9 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         return new(table, table.Title + cut, [.. all.Take(MostOutputs)]);
     }
 
-    /// <summary>The extreme that is further from zero, or else all that the table has. Null for an output that is zero.</summary>
+    /// <summary>
+    /// The extreme that is further from zero, or else all that the table has. Null for an output that is zero.
+    /// </summary>
     private static KeyFigure? Output(ResultTable table, int row)
     {
         double Number(string key) => table.IndexOf(key) < 0 ? 0 : table.Number(row, key) ?? 0;

@@ -5,7 +5,10 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Writes a file beside its place and then renames it, so that it appears whole or not at all.</summary>
 internal static class AtomicFile
 {
-    /// <summary>Writes UTF-8, making the folder if need be. Excel needs <paramref name="byteOrderMark"/> to read a CSV file as UTF-8.</summary>
+    /// <summary>
+    /// Writes UTF-8, making the folder if need be. Excel needs <paramref name="byteOrderMark"/> to read a CSV file as
+    /// UTF-8.
+    /// </summary>
     public static void Write(string path, string text, bool byteOrderMark = false) =>
         Write(path, Encoding.UTF8.GetBytes(byteOrderMark ? '\uFEFF' + text : text));
 

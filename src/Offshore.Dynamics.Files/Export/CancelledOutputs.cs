@@ -4,7 +4,9 @@ using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Finds the outputs that symmetry cancels, which hold only rounding and would show a meaningless period or phase.</summary>
+/// <summary>
+/// Finds the outputs that symmetry cancels, which hold only rounding and would show a meaningless period or phase.
+/// </summary>
 internal static class CancelledOutputs
 {
     /// <summary>Of the largest component at the same place: so low that no true value of any use is lost.</summary>

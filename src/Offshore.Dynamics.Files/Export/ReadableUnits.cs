@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Puts a table in the units that people read, such as MN m, mm and t. Files keep SI and every digit.</summary>
+/// <summary>
+/// Puts a table in the units that people read, such as MN m, mm and t. Files keep SI and every digit.
+/// </summary>
 internal static class ReadableUnits
 {
     /// <summary>How many significant digits a scaled number keeps.</summary>
@@ -22,7 +24,9 @@ internal static class ReadableUnits
     /// <summary>A column that states no unit and no rounding of its own is in the unit of each row.</summary>
     public static bool IsInRowUnit(Column column) => column is { Unit: null, Format: null };
 
-    /// <summary>Forces, stresses and masses take the prefix of the largest. Lengths stay as the table has them.</summary>
+    /// <summary>
+    /// Forces, stresses and masses take the prefix of the largest. Lengths stay as the table has them.
+    /// </summary>
     private static Column ScaleColumn(Column column, int at, Cell[][] rows)
     {
         double largest = rows.Select(row => Math.Abs(row[at].Number ?? 0)).DefaultIfEmpty().Max();

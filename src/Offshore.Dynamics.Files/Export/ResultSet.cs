@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>All that one run has to say, in no particular format. The terminal, CSV, JSON and reports draw from it.</summary>
+/// <summary>
+/// All that one run has to say, in no particular format. The terminal, CSV, JSON and reports draw from it.
+/// </summary>
 /// <param name="Title">What was analysed.</param>
 internal sealed record ResultSet(string Title)
 {
@@ -57,7 +59,9 @@ internal sealed record ResultSet(string Title)
         return TidyJson.Format(all);
     }
 
-    /// <summary>A file to each table, and one for the warnings even if there are none, so that an earlier run's do not stay.</summary>
+    /// <summary>
+    /// A file to each table, and one for the warnings even if there are none, so that an earlier run's do not stay.
+    /// </summary>
     public void WriteCsv(string folder)
     {
         var warnings = new ResultTable(

@@ -16,10 +16,10 @@ public sealed class ResultTable
         Rows = [.. rows.Select(row => row.ToImmutableArray())];
     }
 
-    /// <summary>What it shows.</summary>
+    /// <summary>The table's title, which says what it shows.</summary>
     public string Title { get; }
 
-    /// <summary>How many rows it has.</summary>
+    /// <summary>The number of rows in the table.</summary>
     public int RowCount => Rows.Length;
 
     /// <summary>The stable name of each column, as in JSON, for <see cref="Number"/> and <see cref="Text"/>.</summary>
@@ -38,19 +38,19 @@ public sealed class ResultTable
 
     internal ImmutableArray<ImmutableArray<Cell>> Rows { get; }
 
-    /// <summary>The number in a cell, with every digit, or null if the cell is empty or holds text.</summary>
+    /// <summary>Gets the number in a cell, with every digit, or null if the cell is empty or holds text.</summary>
     /// <param name="row">The row, counted from 0.</param>
     /// <param name="column">One of the <see cref="ColumnKeys"/>.</param>
     /// <exception cref="InputException">There is no such row or column.</exception>
     public double? Number(int row, string column) => CellAt(row, column).Number;
 
-    /// <summary>The text in a cell, or null if the cell is empty or holds a number.</summary>
+    /// <summary>Gets the text in a cell, or null if the cell is empty or holds a number.</summary>
     /// <inheritdoc cref="Number" path="/*[not(self::summary)]"/>
     public string? Text(int row, string column) => CellAt(row, column).Text;
 
     /// <summary>
-    /// Comma-separated values with every digit, and units in the header. Text that a spreadsheet would take for a formula
-    /// gets an apostrophe in front.
+    /// Formats the table as comma-separated values, with every digit and with units in the header. Text that a
+    /// spreadsheet would take for a formula gets an apostrophe in front.
     /// </summary>
     public string ToCsv()
     {
@@ -71,10 +71,15 @@ public sealed class ResultTable
         return text.ToString();
     }
 
-    /// <summary>An object with the <c>title</c>, the <c>columns</c> (<c>key</c>, <c>name</c>, <c>unit</c>) and the <c>rows</c>.</summary>
+    /// <summary>
+    /// Formats the table as a JSON object with the <c>title</c>, the <c>columns</c> (<c>key</c>, <c>name</c>,
+    /// <c>unit</c>) and the <c>rows</c>.
+    /// </summary>
     public string ToJson() => TidyJson.Format(ToJsonObject());
 
-    /// <summary>Saves <see cref="ToCsv"/> as UTF-8, replacing any file there. The file appears whole or not at all.</summary>
+    /// <summary>
+    /// Saves <see cref="ToCsv"/> as UTF-8, replacing any file there. The file appears whole or not at all.
+    /// </summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void WriteCsv(string path) => AtomicFile.Write(path, ToCsv(), byteOrderMark: true);
 
@@ -83,8 +88,8 @@ public sealed class ResultTable
     public void WriteJson(string path) => AtomicFile.Write(path, ToJson());
 
     /// <summary>
-    /// The title and the table, aligned for a fixed-width font. Numbers are rounded, and in units that keep them
-    /// short, such as MN m and mm.
+    /// Formats the title and the table, aligned for a fixed-width font. Numbers are rounded, and in units that keep
+    /// them short, such as MN m and mm.
     /// </summary>
     public override string ToString() => TextTable.Of(this.ForPeople());
 

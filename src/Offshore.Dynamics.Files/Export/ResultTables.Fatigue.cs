@@ -27,13 +27,15 @@ public static partial class ResultTables
     ];
 
     /// <summary>
-    /// Each joint at its worst hot spot, the shortest life first. A life is empty where there is no damage.
+    /// Tabulates each joint's fatigue life at its worst hot spot, the shortest first. A life is empty where there is no
+    /// damage.
     /// </summary>
     public static ResultTable JointLives(FatigueResult result) =>
         Lives("joints", "Joints, the shortest life first", result, JointsOf(result).Select(joint => joint.Worst));
 
     /// <summary>
-    /// Each weld at its worst hot spot, the shortest life first. A life is empty where there is no damage.
+    /// Tabulates each weld's fatigue life at its worst hot spot, the shortest first. A life is empty where there is no
+    /// damage.
     /// </summary>
     public static ResultTable ConnectionLives(FatigueResult result) =>
         Lives(
@@ -44,8 +46,8 @@ public static partial class ResultTables
         );
 
     /// <summary>
-    /// Each side of each weld: its class, the joint's proportions, its factors and
-    /// curve, and what is out of the formulas' range.
+    /// Tabulates each side of each weld: its class, the joint's proportions, its stress concentration factors and S-N
+    /// curve, and what is outside the formulas' range of validity.
     /// </summary>
     public static ResultTable Connections(IEnumerable<Connection> connections) =>
         new(
@@ -105,10 +107,11 @@ public static partial class ResultTables
         );
 
     /// <summary>
-    /// For each joint, the pairs of height and period that damage its worst hot spot most, all headings together.
+    /// Tabulates, for each joint, the pairs of wave height and period that damage its worst hot spot most, with all
+    /// headings taken together.
     /// </summary>
-    /// <param name="result">Of a fatigue analysis.</param>
-    /// <param name="count">How many to a joint.</param>
+    /// <param name="result">The result of a fatigue analysis.</param>
+    /// <param name="count">The number of pairs to list for each joint; 10 by default.</param>
     /// <exception cref="InputException">The count is under 1.</exception>
     public static ResultTable DamagingStates(FatigueResult result, int count = 10)
     {
@@ -142,7 +145,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// For each joint, the damage to its worst hot spot by heading. Over 36 headings are gathered into sectors of 10°.
+    /// Tabulates, for each joint, the damage to its worst hot spot by heading. If there are more than 36 headings, they
+    /// are gathered into sectors of 10°.
     /// </summary>
     public static ResultTable DamagingHeadings(FatigueResult result)
     {
@@ -168,8 +172,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// Miner's sum for a year, without the design fatigue factor: a row to each sea
-    /// state, a column to each joint's worst hot spot.
+    /// Tabulates Miner's sum for a year, without the design fatigue factor, with a row for each sea state and a column
+    /// for each joint's worst hot spot.
     /// </summary>
     public static ResultTable DamageByState(FatigueResult result) =>
         new(
@@ -192,11 +196,13 @@ public static partial class ResultTables
             )
         );
 
-    /// <summary>The high and the low level that each response crosses once in each return period.</summary>
-    /// <param name="responses">Over a climate.</param>
-    /// <param name="returnPeriodsYears">From 0.001 to 1e9.</param>
-    /// <param name="names">A name for each response; by default its own.</param>
-    /// <exception cref="InputException">A period is out of range, or the names are not one to a response.</exception>
+    /// <summary>Tabulates the high and the low level that each response crosses once in each return period.</summary>
+    /// <param name="responses">The responses' long-term distributions over a wave climate.</param>
+    /// <param name="returnPeriodsYears">The return periods in years, each from 0.001 to 1e9.</param>
+    /// <param name="names">A name for each response; by default, each keeps its own name.</param>
+    /// <exception cref="InputException">
+    /// A period is out of range, or there is not one name for each response.
+    /// </exception>
     public static ResultTable LongTerm(
         IEnumerable<LongTermDistribution> responses,
         IEnumerable<double> returnPeriodsYears,

@@ -12,10 +12,12 @@ namespace Offshore.Dynamics.Files;
 
 public static partial class ResultTables
 {
-    /// <summary>Amplitudes per unit load, and phases in degrees ahead of the load.</summary>
-    /// <param name="receptances">At the same frequencies.</param>
-    /// <param name="names">A name for each receptance; by default its own.</param>
-    /// <exception cref="InputException">The frequencies differ, or the names are not one to a receptance.</exception>
+    /// <summary>Tabulates receptances: amplitudes per unit load, and phases in degrees ahead of the load.</summary>
+    /// <param name="receptances">The receptances, which must all be at the same frequencies.</param>
+    /// <param name="names">A name for each receptance; by default, each keeps its own name.</param>
+    /// <exception cref="InputException">
+    /// The frequencies differ, or there is not one name for each receptance.
+    /// </exception>
     public static ResultTable Receptances(IEnumerable<Receptance> receptances, IEnumerable<string>? names = null) =>
         ByFrequency(
             "receptances",
@@ -26,7 +28,9 @@ public static partial class ResultTables
             ]
         );
 
-    /// <summary>Each output's peak under a response spectrum: combined, and from each direction alone.</summary>
+    /// <summary>
+    /// Tabulates each output's peak under a response spectrum: combined, and from each direction alone.
+    /// </summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     public static ResultTable EarthquakePeaks(EarthquakeResponse response, IEnumerable<CaseOutput> outputs)
     {
@@ -52,7 +56,7 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// Each mode's margin to the rotor's 1P band and to its blade-passing band. Inside a band it is negative.
+    /// Tabulates each mode's margin to the rotor's 1P band and to its blade-passing band. Inside a band it is negative.
     /// </summary>
     public static ResultTable Margins(FrequencyMargins margins)
     {
@@ -75,7 +79,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// The rotor at each operating point, with its damping as a share of the fore-aft mode's critical damping.
+    /// Tabulates the rotor at each operating point, with its damping as a share of the fore-aft mode's critical
+    /// damping.
     /// </summary>
     /// <exception cref="InputException">The turbine's joint is not in the model.</exception>
     public static ResultTable OperatingPoints(Modes modes, Turbine turbine)
@@ -111,7 +116,7 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Each output's damage-equivalent range over a climate.</summary>
+    /// <summary>Tabulates each output's damage-equivalent range over a climate.</summary>
     /// <exception cref="InputException">An output was not solved for.</exception>
     public static ResultTable EquivalentLoads(ClimateLoads loads, IEnumerable<CaseOutput> outputs) =>
         EquivalentLoads(
@@ -121,7 +126,7 @@ public static partial class ResultTables
             "over the climate"
         );
 
-    /// <summary>Each output's damage-equivalent range in each state of a climate.</summary>
+    /// <summary>Tabulates each output's damage-equivalent range in each state of a climate.</summary>
     /// <exception cref="InputException">An output was not solved for.</exception>
     public static ResultTable EquivalentLoadsByState(ClimateLoads loads, IEnumerable<CaseOutput> outputs)
     {
@@ -157,8 +162,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// The damage at the shortest-lived joint by wind speed, by the wind's angle to the waves and by the turbine's
-    /// state, the largest first. It has no rows if the analysis had no wind.
+    /// Tabulates the damage at the shortest-lived joint by wind speed, by the wind's angle to the waves and by the
+    /// turbine's state, the largest first. It has no rows if the analysis had no wind.
     /// </summary>
     public static ResultTable DamagingWinds(FatigueResult result)
     {

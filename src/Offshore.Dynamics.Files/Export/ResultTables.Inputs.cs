@@ -32,7 +32,10 @@ public static partial class ResultTables
             ]
         );
 
-    /// <summary>A sea's height and periods within its frequency range, its first system's heading, and its current at the surface.</summary>
+    /// <summary>
+    /// A sea's height and periods within its frequency range, its first system's heading, and its current at the
+    /// surface.
+    /// </summary>
     internal static ResultTable Sea(SeaState sea) =>
         new(
             "sea",
@@ -57,7 +60,9 @@ public static partial class ResultTables
             ]
         );
 
-    /// <summary>A sea's one-sided spectrum per rad/s, summed over direction, at the given frequencies in rad/s.</summary>
+    /// <summary>
+    /// A sea's one-sided spectrum per rad/s, summed over direction, at the given frequencies in rad/s.
+    /// </summary>
     /// <exception cref="InputException">A frequency is negative or not finite.</exception>
     internal static ResultTable WaveSpectrum(SeaState sea, IEnumerable<double> angularFrequencies)
     {

@@ -49,8 +49,8 @@ public static partial class ResultTables
             ]
         );
 
-    /// <summary>Each cycle's maximum and minimum, with their phases in degrees.</summary>
-    /// <exception cref="InputException">The names are not one to a cycle.</exception>
+    /// <summary>Tabulates each wave cycle's maximum and minimum, with their phases in degrees.</summary>
+    /// <exception cref="InputException">There is not one name for each cycle.</exception>
     public static ResultTable Peaks(IEnumerable<WaveCycle> cycles, IEnumerable<string>? names = null) =>
         ByOutput(
             "peaks",
@@ -60,7 +60,9 @@ public static partial class ResultTables
             PeakCells
         );
 
-    /// <summary>Each output's maximum and minimum with their phases in degrees, and any dynamic amplification.</summary>
+    /// <summary>
+    /// Each output's maximum and minimum with their phases in degrees, and any dynamic amplification.
+    /// </summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     internal static ResultTable OutputPeaks(DesignWaveResponse response, IEnumerable<CaseOutput> outputs)
     {
@@ -85,7 +87,9 @@ public static partial class ResultTables
         IEnumerable<double> Sizes(Quantity[] all) => response.Of(all).Select(cycle => Math.Abs(cycle.Peak.Value));
     }
 
-    /// <summary>The peaks of the six forces and moments at both ends of every member, in its own axes.</summary>
+    /// <summary>
+    /// Tabulates the peaks of the six forces and moments at both ends of every member, in its own axes.
+    /// </summary>
     public static ResultTable MemberPeaks(DesignWaveResponse response) =>
         CancelledOutputs.ZeroingInSixes(
             new(
@@ -121,8 +125,8 @@ public static partial class ResultTables
             select row;
     }
 
-    /// <summary>Cycles against the phase in degrees, a column to each.</summary>
-    /// <exception cref="InputException">Their phases differ, or the names are not one to a cycle.</exception>
+    /// <summary>Tabulates wave cycles against the phase in degrees, with a column for each cycle.</summary>
+    /// <exception cref="InputException">Their phases differ, or there is not one name for each cycle.</exception>
     public static ResultTable Cycles(IEnumerable<WaveCycle> cycles, IEnumerable<string>? names = null)
     {
         (string Name, WaveCycle Item)[] all = Label(cycles, names, cycle => cycle.Name);
@@ -142,7 +146,9 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Each spectrum's mean, deviation and zero-crossing period, without extremes: for a load that is not Gaussian.</summary>
+    /// <summary>
+    /// Each spectrum's mean, deviation and zero-crossing period, without extremes: for a load that is not Gaussian.
+    /// </summary>
     /// <exception cref="InputException">The names are not one to a spectrum.</exception>
     internal static ResultTable Deviations(IEnumerable<ResponseSpectrum> spectra, IEnumerable<string>? names = null) =>
         ByOutput(
@@ -153,7 +159,10 @@ public static partial class ResultTables
             one => [one.Unit, one.Mean, one.StandardDeviation, one.ZeroCrossingPeriod]
         );
 
-    /// <summary>The one-sided cross-spectrum of two linearised loads, per rad/s. A positive phase means that the first leads.</summary>
+    /// <summary>
+    /// Tabulates the one-sided cross-spectrum of two linearised loads, per rad/s. A positive phase means that the first
+    /// leads.
+    /// </summary>
     /// <exception cref="InputException">A load names an unknown member.</exception>
     public static ResultTable CrossSpectrum(LoadSpectra loads, WaveLoad first, WaveLoad second) =>
         CrossSpectrum(

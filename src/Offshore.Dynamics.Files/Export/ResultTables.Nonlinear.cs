@@ -17,11 +17,16 @@ public static partial class ResultTables
         new("kurtosis", "Kurtosis") { Format = "F3" },
     ];
 
-    /// <summary>Each response's four moments, zero-crossing period and non-Gaussian extremes.</summary>
-    /// <param name="responses">The rows.</param>
-    /// <param name="duration">Of the sea state, for the extremes.</param>
-    /// <param name="names">A name for each response; by default its own.</param>
-    /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
+    /// <summary>
+    /// Tabulates each response's mean, standard deviation, skewness, kurtosis, zero-crossing period and non-Gaussian
+    /// extremes.
+    /// </summary>
+    /// <param name="responses">The responses, each of which becomes a row.</param>
+    /// <param name="duration">The duration of the sea state, over which extremes are estimated.</param>
+    /// <param name="names">A name for each response; by default, each keeps its own name.</param>
+    /// <exception cref="InputException">
+    /// There is not one name for each response, or the duration holds fewer than two cycles.
+    /// </exception>
     public static ResultTable Statistics(
         IEnumerable<ResponseStatistics> responses,
         TimeSpan duration,
@@ -55,8 +60,11 @@ public static partial class ResultTables
                 ]
         );
 
-    /// <summary>One standard error of each response's four moments, from sampling alone.</summary>
-    /// <exception cref="InputException">The names are not one to a response.</exception>
+    /// <summary>
+    /// Tabulates the standard errors, from sampling alone, of each response's mean, standard deviation, skewness and
+    /// kurtosis.
+    /// </summary>
+    /// <exception cref="InputException">There is not one name for each response.</exception>
     public static ResultTable StandardErrors(
         IEnumerable<ResponseStatistics> responses,
         IEnumerable<string>? names = null
@@ -70,7 +78,9 @@ public static partial class ResultTables
         );
 
     /// <summary>The same, with the errors of the expected extremes in a duration where those were counted.</summary>
-    /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
+    /// <exception cref="InputException">
+    /// The names are not one to a response, or the duration holds fewer than two cycles.
+    /// </exception>
     internal static ResultTable StandardErrors(
         IEnumerable<ResponseStatistics> responses,
         TimeSpan duration,
@@ -95,8 +105,12 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Each response by linear theory, and the nonlinear deviation and largest expected extreme over the linear ones.</summary>
-    /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
+    /// <summary>
+    /// Each response by linear theory, and the nonlinear deviation and largest expected extreme over the linear ones.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The names are not one to a response, or the duration holds fewer than two cycles.
+    /// </exception>
     internal static ResultTable AgainstLinear(
         IEnumerable<ResponseStatistics> responses,
         TimeSpan duration,
@@ -133,8 +147,11 @@ public static partial class ResultTables
             }
         );
 
-    /// <summary>The mean of the records' own maxima and minima, its standard error, and the furthest value in any record.</summary>
-    /// <exception cref="InputException">The names are not one to a response.</exception>
+    /// <summary>
+    /// Tabulates the mean of the records' own maxima and of their minima, the standard error of each, and the greatest
+    /// and least values in any record.
+    /// </summary>
+    /// <exception cref="InputException">There is not one name for each response.</exception>
     public static ResultTable RecordExtremes(
         IEnumerable<ResponseStatistics> responses,
         IEnumerable<string>? names = null
@@ -163,8 +180,11 @@ public static partial class ResultTables
                 ]
         );
 
-    /// <summary>Each response's mean, deviation and zero-crossing period, and the deviation of each order alone.</summary>
-    /// <exception cref="InputException">The names are not one to a response.</exception>
+    /// <summary>
+    /// Tabulates each response's mean, standard deviation and zero-crossing period, and the standard deviation of each
+    /// order of the perturbation alone.
+    /// </summary>
+    /// <exception cref="InputException">There is not one name for each response.</exception>
     public static ResultTable Orders(IEnumerable<PerturbationSpectra> responses, IEnumerable<string>? names = null) =>
         ByOutput(
             "responses",
@@ -189,8 +209,10 @@ public static partial class ResultTables
                 ]
         );
 
-    /// <summary>The four moments and the range of each history's own samples.</summary>
-    /// <exception cref="InputException">The names are not one to a history.</exception>
+    /// <summary>
+    /// Tabulates the mean, standard deviation, skewness, kurtosis, maximum and minimum of each time history's samples.
+    /// </summary>
+    /// <exception cref="InputException">There is not one name for each history.</exception>
     public static ResultTable HistoryStatistics(
         IEnumerable<TimeHistory> histories,
         IEnumerable<string>? names = null
@@ -203,8 +225,8 @@ public static partial class ResultTables
             one => [one.Unit, one.Mean, one.StandardDeviation, one.Skewness, one.Kurtosis, one.Maximum, one.Minimum]
         );
 
-    /// <summary>Histories against time, a column to each.</summary>
-    /// <exception cref="InputException">Their times differ, or the names are not one to a history.</exception>
+    /// <summary>Tabulates time histories against the time in seconds, with a column for each history.</summary>
+    /// <exception cref="InputException">Their times differ, or there is not one name for each history.</exception>
     public static ResultTable Histories(IEnumerable<TimeHistory> histories, IEnumerable<string>? names = null)
     {
         (string Name, TimeHistory Item)[] all = Label(histories, names, history => history.Name);

@@ -9,12 +9,12 @@ namespace Offshore.Dynamics.Files;
 public static partial class ResultTables
 {
     /// <summary>
-    /// Each output's mean, standard deviation, zero-crossing period and extremes. An output that symmetry cancels is
-    /// shown as zero, not as rounding error.
+    /// Tabulates each output's mean, standard deviation, zero-crossing period and extremes. An output that symmetry
+    /// cancels is shown as zero, not as rounding error.
     /// </summary>
     /// <param name="response">The linear response.</param>
-    /// <param name="outputs">What to read.</param>
-    /// <param name="duration">How long the sea state lasts, for the extremes.</param>
+    /// <param name="outputs">The outputs to tabulate.</param>
+    /// <param name="duration">The duration of the sea state, over which extremes are estimated.</param>
     /// <exception cref="InputException">
     /// An output names an unknown joint or member, or the duration holds fewer than two cycles.
     /// </exception>
@@ -25,12 +25,12 @@ public static partial class ResultTables
     ) => ReadOutputs(response, outputs, duration, RunOptions.Default).Statistics;
 
     /// <summary>
-    /// Each output's four moments, zero-crossing period and extremes. An output that symmetry cancels is shown as
-    /// zero, not as rounding error.
+    /// Tabulates each output's mean, standard deviation, skewness, kurtosis, zero-crossing period and extremes. An
+    /// output that symmetry cancels is shown as zero, not as rounding error.
     /// </summary>
     /// <param name="response">The response with the full drag.</param>
-    /// <param name="outputs">Which of its quantities to show, and under what names.</param>
-    /// <param name="duration">How long the sea state lasts, for the extremes.</param>
+    /// <param name="outputs">The response's quantities to show, with their names.</param>
+    /// <param name="duration">The duration of the sea state, over which extremes are estimated.</param>
     /// <exception cref="InputException">
     /// An output was not solved for, or the duration holds fewer than two cycles.
     /// </exception>
@@ -54,7 +54,9 @@ public static partial class ResultTables
         return (Statistics(spectra, duration, names).Zeroing(cancelled), spectra);
     }
 
-    /// <summary>The statistics, and then what supports them: their errors, linear theory and the records' extremes.</summary>
+    /// <summary>
+    /// The statistics, and then what supports them: their errors, linear theory and the records' extremes.
+    /// </summary>
     internal static ResultTable[] Sampled(
         NonlinearResponse response,
         IEnumerable<CaseOutput> outputs,

@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Files;
 public static partial class ResultTables
 {
     /// <summary>
-    /// Each pile's penetration and axial capacity, and the main terms of its stiffness in this model.
+    /// Tabulates each pile's penetration and axial capacity, and the main terms of its stiffness in this model.
     /// </summary>
     /// <exception cref="InputException">The model is missing.</exception>
     public static ResultTable Piles(StructuralModel model) =>
@@ -15,7 +15,7 @@ public static partial class ResultTables
             $"Piles, on the secant springs of {model.SpringsTakenAt ?? "no load"}"
         );
 
-    /// <summary>The 6 x 6 stiffness of each pile at its head, in global axes and SI units.</summary>
+    /// <summary>Tabulates the 6 x 6 stiffness of each pile at its head, in global axes and SI units.</summary>
     /// <exception cref="InputException">The list is missing.</exception>
     public static ResultTable PileStiffness(IEnumerable<PileProperties> piles) =>
         new(
@@ -33,7 +33,9 @@ public static partial class ResultTables
                 [pile.Joint, Keywords.Of(row), .. Enum.GetValues<Dof>().Select(column => Term(pile, row, column))]
         );
 
-    /// <summary>What the structure puts on each pile's head, and how far the head moves, in global axes.</summary>
+    /// <summary>
+    /// Tabulates the loads that the structure puts on each pile's head, and the head's displacement, in global axes.
+    /// </summary>
     /// <exception cref="InputException">The list is missing.</exception>
     public static ResultTable PileHeads(IEnumerable<PileResponse> piles) =>
         new(
@@ -58,7 +60,9 @@ public static partial class ResultTables
                 )
         );
 
-    /// <summary>Each pile's greatest deflection and moment, and how much of its axial capacity it uses.</summary>
+    /// <summary>
+    /// Tabulates each pile's greatest deflection and moment, and how much of its axial capacity it uses.
+    /// </summary>
     /// <exception cref="InputException">The list is missing.</exception>
     public static ResultTable PilePeaks(IEnumerable<PileResponse> piles)
     {
@@ -92,7 +96,8 @@ public static partial class ResultTables
     }
 
     /// <summary>
-    /// Deflection, moment, shear and the soil's reaction down each pile, in the plane in which it deflects.
+    /// Tabulates the deflection, moment, shear and the soil's reaction down each pile, in the plane in which it
+    /// deflects.
     /// </summary>
     /// <exception cref="InputException">The list is missing.</exception>
     public static ResultTable PileProfiles(IEnumerable<PileResponse> piles) =>

@@ -9,7 +9,7 @@ public static partial class ResultTables
     internal static ResultTable Records(SpectrumFile file) =>
         Records("records", "Records", Require.Given(file, "the file"), Enumerable.Range(0, file.Records.Length));
 
-    /// <summary>The classes of a scatter diagram that occur.</summary>
+    /// <summary>Tabulates the classes of a scatter diagram that occur.</summary>
     public static ResultTable ScatterCells(ScatterDiagram diagram) =>
         new(
             "cells",
@@ -25,7 +25,9 @@ public static partial class ResultTables
                 .Select(cell => (Cell[])[cell.SignificantHeight, cell.Period, cell.Heading?.Degrees, cell.Probability])
         );
 
-    /// <summary>A scatter diagram as it is usually printed: heights down the side, periods along the top, all headings together.</summary>
+    /// <summary>
+    /// A scatter diagram as it is usually printed: heights down the side, periods along the top, all headings together.
+    /// </summary>
     internal static ResultTable ScatterMatrix(ScatterDiagram diagram)
     {
         ScatterCell[] cells = [.. diagram.Cells.Where(cell => cell.Probability > 0)];

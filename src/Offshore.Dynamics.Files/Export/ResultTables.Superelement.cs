@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.Files;
 
 public static partial class ResultTables
 {
-    /// <summary>The whole model's frequencies beside those that it has with the superelement in it.</summary>
+    /// <summary>Tabulates the whole model's frequencies beside those that it has with the superelement in it.</summary>
     /// <exception cref="InputException">The superelement is missing.</exception>
     public static ResultTable Frequencies(Superelement superelement)
     {

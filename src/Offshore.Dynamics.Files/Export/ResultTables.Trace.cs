@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.Files;
 
 public static partial class ResultTables
 {
-    /// <summary>Each step from a weld's geometry to its life, with its formula.</summary>
+    /// <summary>Tabulates each step from a weld's geometry to its life, with its formula.</summary>
     public static ResultTable TraceSteps(WeldTrace trace) =>
         new(
             "trace",
@@ -19,7 +19,9 @@ public static partial class ResultTables
             trace.Steps.Select(step => (Cell[])[step.Part, step.Name, step.Value, step.Unit, step.Source])
         );
 
-    /// <summary>The hot-spot stress and the damage in the sea states that damage a traced weld most.</summary>
+    /// <summary>
+    /// Tabulates the hot-spot stress and the damage in the sea states that damage a traced weld most.
+    /// </summary>
     public static ResultTable TracedStates(WeldTrace trace) =>
         new(
             "tracedStates",

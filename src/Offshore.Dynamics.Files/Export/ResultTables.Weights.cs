@@ -10,10 +10,10 @@ public static partial class ResultTables
     private const double Kip = 4448.2216152605;
 
     /// <summary>
-    /// The weight of each group and of the whole, and in water the growth and the buoyancy, each with its centre. They
-    /// are for checking a converted model against the listing of the program that it came from.
+    /// Tabulates the weight of each group and of the whole, and in water the growth and the buoyancy, each with its
+    /// centre. They are for checking a converted model against the listing of the program that it came from.
     /// </summary>
-    /// <param name="model">The model.</param>
+    /// <param name="model">The model to weigh.</param>
     /// <param name="englishUnits">Whether to add columns in kips and feet.</param>
     /// <exception cref="InputException">The model is missing.</exception>
     public static ResultTable Weights(StructuralModel model, bool englishUnits = false)
@@ -56,7 +56,7 @@ public static partial class ResultTables
         }
     }
 
-    /// <summary>The sum of the forces in each load case, apart from the structure's own weight.</summary>
+    /// <summary>Tabulates the sum of the forces in each load case, apart from the structure's own weight.</summary>
     /// <inheritdoc cref="Weights" path="/*[not(self::summary)]"/>
     public static ResultTable LoadCases(StructuralModel model, bool englishUnits = false)
     {

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Turns results into tables. Each method throws <see cref="InputException"/> if an argument is missing.</summary>
+/// <summary>
+/// Turns results into tables. Each method throws <see cref="InputException"/> if an argument is missing.
+/// </summary>
 public static partial class ResultTables
 {
     private static readonly Column[] FrequencyColumns =
@@ -17,7 +19,7 @@ public static partial class ResultTables
         new("period", "Period", "s"),
     ];
 
-    /// <summary>Each mode's frequency, period and effective masses along x, y and z.</summary>
+    /// <summary>Tabulates each mode's frequency, period and effective masses along x, y and z.</summary>
     public static ResultTable Modes(Modes modes)
     {
         Dof[] axes = [Dof.X, Dof.Y, Dof.Z];
@@ -46,7 +48,7 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Each mode's motion at each joint, scaled to a modal mass of 1 kg.</summary>
+    /// <summary>Tabulates each mode's motion at each joint, scaled to a modal mass of 1 kg.</summary>
     public static ResultTable ModeShapes(Modes modes)
     {
         Dof[] components = Enum.GetValues<Dof>();
@@ -74,7 +76,7 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Each output's value under steady loads.</summary>
+    /// <summary>Tabulates each output's value under steady loads.</summary>
     /// <exception cref="InputException">An output names an unknown joint or member, or overflows.</exception>
     public static ResultTable Values(StaticResponse response, IEnumerable<CaseOutput> outputs) =>
         new(
@@ -98,11 +100,13 @@ public static partial class ResultTables
                 )
         );
 
-    /// <summary>Each response's mean, deviation, zero-crossing period and extremes.</summary>
-    /// <param name="responses">The rows.</param>
-    /// <param name="duration">Of the sea state, for the extremes.</param>
-    /// <param name="names">A name for each response; by default its own.</param>
-    /// <exception cref="InputException">The names are not one to a response, or the duration holds fewer than two cycles.</exception>
+    /// <summary>Tabulates each response's mean, standard deviation, zero-crossing period and extremes.</summary>
+    /// <param name="responses">The responses, each of which becomes a row.</param>
+    /// <param name="duration">The duration of the sea state, over which extremes are estimated.</param>
+    /// <param name="names">A name for each response; by default, each keeps its own name.</param>
+    /// <exception cref="InputException">
+    /// There is not one name for each response, or the duration holds fewer than two cycles.
+    /// </exception>
     public static ResultTable Statistics(
         IEnumerable<ResponseSpectrum> responses,
         TimeSpan duration,
@@ -137,10 +141,12 @@ public static partial class ResultTables
                 )
         );
 
-    /// <summary>One-sided spectra per rad/s, a column to each.</summary>
-    /// <param name="responses">Of one analysis, so that they share their frequencies.</param>
-    /// <param name="names">A name for each response; by default its own.</param>
-    /// <exception cref="InputException">The frequencies differ, or the names are not one to a response.</exception>
+    /// <summary>Tabulates one-sided response spectra per rad/s, with a column for each response.</summary>
+    /// <param name="responses">
+    /// The responses, which must come from one analysis so that they share their frequencies.
+    /// </param>
+    /// <param name="names">A name for each response; by default, each keeps its own name.</param>
+    /// <exception cref="InputException">The frequencies differ, or there is not one name for each response.</exception>
     public static ResultTable Spectra(IEnumerable<ResponseSpectrum> responses, IEnumerable<string>? names = null) =>
         ByFrequency(
             "spectra",
@@ -155,10 +161,13 @@ public static partial class ResultTables
             ]
         );
 
-    /// <summary>Amplitudes per metre of wave amplitude, and phases in degrees ahead of the elevation at the origin.</summary>
-    /// <param name="functions">At the same frequencies.</param>
-    /// <param name="names">A name for each function; by default its own.</param>
-    /// <exception cref="InputException">The frequencies differ, or the names are not one to a function.</exception>
+    /// <summary>
+    /// Tabulates transfer functions (RAOs): amplitudes per metre of wave amplitude, and phases in degrees ahead of the
+    /// elevation at the origin.
+    /// </summary>
+    /// <param name="functions">The transfer functions, which must all be at the same frequencies.</param>
+    /// <param name="names">A name for each function; by default, each keeps its own name.</param>
+    /// <exception cref="InputException">The frequencies differ, or there is not one name for each function.</exception>
     public static ResultTable TransferFunctions(
         IEnumerable<TransferFunction> functions,
         IEnumerable<string>? names = null
@@ -176,7 +185,9 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>The one-sided cross-spectrum of two outputs, per rad/s. A positive phase means that the first leads.</summary>
+    /// <summary>
+    /// Tabulates the one-sided cross-spectrum of two outputs, per rad/s. A positive phase means that the first leads.
+    /// </summary>
     /// <exception cref="InputException">An output names an unknown joint or member.</exception>
     public static ResultTable CrossSpectrum(SpectralResponse response, CaseOutput first, CaseOutput second)
     {
@@ -189,7 +200,10 @@ public static partial class ResultTables
         return CrossSpectrum(cross, (first.Name, first.Quantity.Unit), (second.Name, second.Quantity.Unit));
     }
 
-    /// <summary>The flow past each member, where it is fastest.</summary>
+    /// <summary>
+    /// Tabulates the flow regime of each member where the flow past it is fastest, with the Keulegan-Carpenter number,
+    /// the Reynolds number and the reduced velocity.
+    /// </summary>
     public static ResultTable FlowRegimes(IEnumerable<FlowRegime> regimes) =>
         new(
             "flowRegimes",

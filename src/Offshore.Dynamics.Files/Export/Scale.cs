@@ -14,7 +14,8 @@ internal readonly record struct Scale(string Unit, double Factor)
         : $"({Unit})";
 
     /// <summary>
-    /// The scale on which <paramref name="size"/> is from 1 to 1000; motions stay in m and rad from <paramref name="plain"/> up.
+    /// The scale on which <paramref name="size"/> is from 1 to 1000; motions stay in m and rad from
+    /// <paramref name="plain"/> up.
     /// </summary>
     public static Scale For(string unit, double size, double plain = 0.1)
     {

@@ -6,7 +6,10 @@ using System.Text.Json.Nodes;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Lays JSON out to be read and compared: a joint, a member or a table's row to a line. Keys whose value is null are left out.</summary>
+/// <summary>
+/// Lays JSON out to be read and compared: a joint, a member or a table's row to a line. Keys whose value is null are
+/// left out.
+/// </summary>
 internal static class TidyJson
 {
     private const int LongestInline = 120;

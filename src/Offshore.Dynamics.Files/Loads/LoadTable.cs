@@ -30,10 +30,10 @@ public sealed partial class LoadTable
     /// <summary>The columns' headings. In a table without any, they are the columns' numbers from "1".</summary>
     public ImmutableArray<string> ColumnNames { get; }
 
-    /// <summary>The first column: times or frequencies, as the file has them.</summary>
+    /// <summary>The values of the first column: times or frequencies, as the file has them.</summary>
     public ImmutableArray<double> Abscissas => [.. columns[0]];
 
-    /// <summary>Reads a table.</summary>
+    /// <summary>Reads a table of loads from a file.</summary>
     /// <exception cref="InputException">
     /// The file is unreadable, or is not a table of numbers with two columns or more.
     /// </exception>
@@ -45,8 +45,10 @@ public sealed partial class LoadTable
             : ReadRows(DelimitedText.Read(text, path));
     }
 
-    /// <summary>The step of the first column, taken as times in seconds.</summary>
-    /// <exception cref="InputException">They do not rise in even steps, or their heading has another unit.</exception>
+    /// <summary>Gets the time step, s, taking the first column as times in seconds.</summary>
+    /// <exception cref="InputException">
+    /// The times do not rise in even steps, or their heading has another unit.
+    /// </exception>
     public double TimeStep()
     {
         double[] times = columns[0];
@@ -66,10 +68,10 @@ public sealed partial class LoadTable
         return step;
     }
 
-    /// <summary>A column's values.</summary>
-    /// <param name="name">Its heading, in any letter case; null for the second of only two columns.</param>
+    /// <summary>Gets the values of a column.</summary>
+    /// <param name="name">The column's heading, in any letter case; null for the second of only two columns.</param>
     /// <param name="scale">
-    /// What multiplies them, such as 1000 for kN. It must be given if the heading's unit is not SI.
+    /// The factor on the values, such as 1000 for kN. It must be given if the heading's unit is not SI.
     /// </param>
     /// <exception cref="InputException">There is no such column, or its unit needs a scale.</exception>
     public ImmutableArray<double> Column(string? name = null, double? scale = null)

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>An OpenFAST input file. Values and tables are found by keyword, since each release moves the lines.</summary>
+/// <summary>
+/// An OpenFAST input file. Values and tables are found by keyword, since each release moves the lines.
+/// </summary>
 internal sealed class Deck
 {
     private const int MostBytes = 32 << 20;

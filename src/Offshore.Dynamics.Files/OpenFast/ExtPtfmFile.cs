@@ -10,12 +10,14 @@ namespace Offshore.Dynamics.Files;
 /// <summary>Writes a superelement for OpenFAST's ExtPtfm module.</summary>
 public static class ExtPtfmFile
 {
-    /// <summary>Writes the matrices, and the wave loads if it has any, and gives the paths that were written.</summary>
-    /// <param name="superelement">What to write.</param>
+    /// <summary>
+    /// Writes a superelement's matrices, and its wave loads if it has any, and returns the paths that were written.
+    /// </summary>
+    /// <param name="superelement">The superelement to write.</param>
     /// <param name="path">
     /// The matrices' file. A second file, for the loads, has "_Forcing" before its extension.
     /// </param>
-    /// <param name="layout">That of the OpenFAST release which is to read it.</param>
+    /// <param name="layout">The file layout of the OpenFAST release that is to read the superelement.</param>
     /// <exception cref="InputException">A file cannot be written.</exception>
     public static ImmutableArray<string> Write(Superelement superelement, string path, ExtPtfmLayout layout)
     {

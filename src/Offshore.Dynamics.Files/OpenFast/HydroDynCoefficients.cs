@@ -9,7 +9,9 @@ internal sealed record SurfaceCoefficients(MorisonCoefficients Clean, MorisonCoe
     public MorisonCoefficients On(bool grown) => grown ? Grown : Clean;
 }
 
-/// <summary>A HydroDyn deck's marine growth and its three tables of coefficients. A table that no member uses is not checked.</summary>
+/// <summary>
+/// A HydroDyn deck's marine growth and its three tables of coefficients. A table that no member uses is not checked.
+/// </summary>
 internal sealed class HydroDynCoefficients
 {
     private readonly Deck deck;
@@ -126,7 +128,8 @@ internal sealed class HydroDynCoefficients
     }
 
     // Every generation starts Cd, CdMG, Ca, CaMG, Cp, CpMG; the table by member gives each at both ends.
-    // Cm is Cp + Ca. With the word MCF for Cp, the load is the whole of MacCamy and Fuchs's, which has Cm = 2 in long waves.
+    // Cm is Cp + Ca. With the word MCF for Cp, the load is the whole of MacCamy and Fuchs's, which has Cm = 2 in long
+    // waves.
     private SurfaceCoefficients Read(DeckLine row, int first, int stride) =>
         row.Make(() =>
         {

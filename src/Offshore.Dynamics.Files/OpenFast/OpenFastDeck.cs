@@ -8,19 +8,22 @@ namespace Offshore.Dynamics.Files;
 public static class OpenFastDeck
 {
     /// <summary>
-    /// The decks as a case, with joints and members named by their SubDyn numbers and z measured from still water.
-    /// Its <see cref="AnalysisCase.Warnings"/> list what was read but is not modelled.
+    /// Reads the decks as a case, with joints and members named by their SubDyn numbers and z measured from still
+    /// water. Its <see cref="AnalysisCase.Warnings"/> list what was read but is not modelled.
     /// </summary>
     /// <param name="subDynPath">
-    /// The structure, with its own mesh and beam theory. Alone, it gives a case in air.
+    /// The path of the SubDyn deck, which gives the structure with its own mesh and beam theory. Alone, it gives a case
+    /// in air.
     /// </param>
     /// <param name="hydroDynPath">
-    /// The coefficients, growth and flooding; before OpenFAST 4, the water and the sea too.
+    /// The path of the HydroDyn deck, which gives the coefficients, marine growth and flooding; before OpenFAST 4, the
+    /// water and the sea too.
     /// </param>
     /// <param name="seaStatePath">
-    /// The water and the sea, from OpenFAST 4 on. It needs a HydroDyn deck beside it.
+    /// The path of the SeaState deck, which gives the water and the sea from OpenFAST 4 on. It needs a HydroDyn deck
+    /// beside it.
     /// </param>
-    /// <param name="options">What the decks leave to other files.</param>
+    /// <param name="options">The settings that the decks leave to other files.</param>
     /// <exception cref="InputException">
     /// A file cannot be read, is not the deck that it is given as, or holds a part that is not modelled, such as a
     /// cable.
@@ -54,8 +57,8 @@ public static class OpenFastDeck
     }
 
     /// <summary>
-    /// A whole turbine from its .fst file: the substructure, transition piece, tower, rotor and nacelle, and the sea.
-    /// The wind, the aerodynamics and the controller are not read, and their files need not be there.
+    /// Reads a whole turbine from its .fst file: the substructure, transition piece, tower, rotor and nacelle, and the
+    /// sea. The wind, the aerodynamics and the controller are not read, and their files need not be there.
     /// </summary>
     /// <param name="path">The main file, of FAST 7 to OpenFAST 5.</param>
     /// <param name="options">The water, if no file gives it. The interface is always tied.</param>

@@ -1,12 +1,17 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>What OpenFAST's decks leave to other files.</summary>
+/// <summary>The settings that OpenFAST's decks leave to other files.</summary>
 public sealed record OpenFastOptions
 {
-    /// <summary>Whether rigid links tie the interface joints of each transition piece together. By default they are free.</summary>
+    /// <summary>
+    /// Whether rigid links tie the interface joints of each transition piece together. By default they are free.
+    /// </summary>
     public bool TieInterface { get; init; }
 
-    /// <summary>From mean sea level to the sea bed, m, where a deck gives <c>WtrDpth</c> as "default". It is needed then.</summary>
+    /// <summary>
+    /// The depth from mean sea level to the sea bed, m. It is used, and required, where a deck gives <c>WtrDpth</c> as
+    /// "default".
+    /// </summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
     public double? WaterDepth
     {
@@ -14,7 +19,10 @@ public sealed record OpenFastOptions
         init => field = Require.Positive(value, "the water depth");
     }
 
-    /// <summary>kg/m³, where a deck gives <c>WtrDens</c> as "default". Left out, it is 1025, with a warning.</summary>
+    /// <summary>
+    /// The density of the water, kg/m³, used where a deck gives <c>WtrDens</c> as "default". If it is left out, 1025 is
+    /// used, with a warning.
+    /// </summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
     public double? WaterDensity
     {
@@ -22,7 +30,10 @@ public sealed record OpenFastOptions
         init => field = Require.Positive(value, "the water density");
     }
 
-    /// <summary>Still water above mean sea level, m, where a deck gives <c>MSL2SWL</c> as "default". Left out, it is 0, with a warning.</summary>
+    /// <summary>
+    /// The height of still water above mean sea level, m, used where a deck gives <c>MSL2SWL</c> as "default". If it is
+    /// left out, 0 is used, with a warning.
+    /// </summary>
     /// <exception cref="InputException">The value is not from -1000 to 1000.</exception>
     public double? StillWaterLevel
     {

@@ -7,9 +7,9 @@ namespace Offshore.Dynamics.Files;
 public static class SacsDeck
 {
     /// <summary>
-    /// The files as a case in SI units, with z measured from still water. Joints, groups and load cases keep their
-    /// names, and a member is named by its joints, as "101-201". With no water depth, the structure stands in air. The
-    /// case's <see cref="AnalysisCase.Warnings"/> list what is left out.
+    /// Reads the files as a case in SI units, with z measured from still water. Joints, groups and load cases keep
+    /// their names, and a member is named by its joints, as "101-201". With no water depth, the structure stands in
+    /// air. The case's <see cref="AnalysisCase.Warnings"/> list what is left out.
     /// </summary>
     /// <param name="modelPath">The model file, in English or metric units.</param>
     /// <param name="options">The other files, and the load cases that give the mass and the wave.</param>

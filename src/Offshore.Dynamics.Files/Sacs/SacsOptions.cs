@@ -6,21 +6,25 @@ namespace Offshore.Dynamics.Files;
 /// <remarks>Setting an empty path or name throws <see cref="InputException"/>.</remarks>
 public sealed record SacsOptions
 {
-    /// <summary>The sea-state file. Left out, any sea-state cards in the model file are used.</summary>
+    /// <summary>
+    /// The path of the sea-state file. If it is left out, any sea-state cards in the model file are used.
+    /// </summary>
     public string? SeaStatePath
     {
         get;
         init => field = value is null ? null : Require.Name(value, "the sea-state file's path");
     }
 
-    /// <summary>The dynamic file, which starts with DYNOPT.</summary>
+    /// <summary>The path of the dynamic input file, which starts with DYNOPT, or null if there is none.</summary>
     public string? DynamicsPath
     {
         get;
         init => field = value is null ? null : Require.Name(value, "the dynamic file's path");
     }
 
-    /// <summary>The file of piles and soil, which starts with PSIOPT. Left out, pile heads are fixed.</summary>
+    /// <summary>
+    /// The path of the pile and soil file, which starts with PSIOPT. If it is left out, pile heads are fixed.
+    /// </summary>
     public string? PilesPath
     {
         get;

@@ -6,11 +6,11 @@ namespace Offshore.Dynamics.Files;
 public static class SesamDeck
 {
     /// <summary>
-    /// The structure and its load cases, in air, with joints and members named by their external numbers. Its static
-    /// loads are the first load case. Its <see cref="AnalysisCase.Warnings"/> list what is left out.
+    /// Reads the structure and its load cases, in air, with joints and members named by their external numbers. Its
+    /// static loads are the first load case. Its <see cref="AnalysisCase.Warnings"/> list what is left out.
     /// </summary>
-    /// <param name="path">The file, of one superelement.</param>
-    /// <param name="units">Its units, which are needed if it does not say them.</param>
+    /// <param name="path">The path of the file, which holds one superelement.</param>
+    /// <param name="units">The file's units, which are required if it does not state them.</param>
     /// <exception cref="InputException">
     /// The file cannot be read, its units are unknown, or it holds a part that is not modelled, such as a solid.
     /// </exception>

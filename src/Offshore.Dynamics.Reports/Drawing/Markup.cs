@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.Reports.Drawing;
 /// <summary>Users' text and numbers, as they go into SVG and HTML.</summary>
 internal static class Markup
 {
-    /// <summary>Text for an element or a quoted attribute. What XML forbids, such as a control character, becomes a space.</summary>
+    /// <summary>
+    /// Text for an element or a quoted attribute. What XML forbids, such as a control character, becomes a space.
+    /// </summary>
     public static string Escape(string text) =>
         Clean(text)
             .Replace("&", "&amp;", StringComparison.Ordinal)

@@ -3,7 +3,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Reports.Drawing;
 
-/// <summary>The life by which each half of each piece of a member is coloured: the shortest of the welds on it.</summary>
+/// <summary>
+/// The life by which each half of each piece of a member is coloured: the shortest of the welds on it.
+/// </summary>
 internal sealed class MemberLives
 {
     private readonly Dictionary<(MemberLine Line, MemberEnd Half), double> years = [];

@@ -8,7 +8,9 @@ internal sealed class ModeMotion(Modes modes, int index)
 {
     private readonly Mesh mesh = modes.Model.Mesh;
 
-    /// <summary>A pile that only twists has no displacement but rounding, which must not be magnified into a shape.</summary>
+    /// <summary>
+    /// A pile that only twists has no displacement but rounding, which must not be magnified into a shape.
+    /// </summary>
     public bool OnlyTwists(double largestDisplacement)
     {
         double largestRotation = Enumerable.Range(0, mesh.NodeCount).Max(node => At(6 * node + 3).Length);

@@ -15,7 +15,9 @@ internal static class ScatterChart
     private const int MostClasses = 50;
     private static readonly double[] Bounds = [0.1, 0.3, 1, 3, 10];
 
-    /// <summary>Without a <paramref name="kind"/> of period, the entries are not a table's classes, and theirs are peak periods.</summary>
+    /// <summary>
+    /// Without a <paramref name="kind"/> of period, the entries are not a table's classes, and theirs are peak periods.
+    /// </summary>
     public static Plot Draw(
         string title,
         string note,
@@ -89,7 +91,9 @@ internal static class ScatterChart
         });
     }
 
-    /// <summary>Each value's class: about itself if the values are a table's few centres, or else of a round width.</summary>
+    /// <summary>
+    /// Each value's class: about itself if the values are a table's few centres, or else of a round width.
+    /// </summary>
     private static Func<double, (double, double)> Classes(IEnumerable<double> values, bool tabulated)
     {
         double[] centres = [.. values.Distinct().Order()];

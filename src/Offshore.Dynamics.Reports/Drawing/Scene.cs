@@ -4,7 +4,9 @@ using OxyPlot;
 
 namespace Offshore.Dynamics.Reports.Drawing;
 
-/// <summary>A line in space, drawn as thick as its diameter. Where strokes must be thinned, those of higher rank stay.</summary>
+/// <summary>
+/// A line in space, drawn as thick as its diameter. Where strokes must be thinned, those of higher rank stay.
+/// </summary>
 internal sealed record Stroke(Vector3D[] Points, OxyColor Colour, double Diameter = 0, double Rank = 0)
 {
     public double LeastPixels { get; init; } = 0.9;

@@ -6,14 +6,15 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Reports.Drawing;
 
 /// <summary>
-/// What OxyPlot draws on. Unlike its own exporter this clips with nested viewports, which need no ids and so can share a page,
-/// scales with its container, and joins like strokes into one path.
+/// What OxyPlot draws on. Unlike its own exporter this clips with nested viewports, which need no ids and so can share
+/// a page, scales with its container, and joins like strokes into one path.
 /// </summary>
 internal sealed class SvgCanvas(int width, int height) : ClippingRenderContext
 {
     public const double FontSize = 12;
 
-    // Stands in for '{' while text passes through OxyPlot, which reads ^{...} and _{...} as markup. Cleaned text never holds it.
+    // Stands in for '{' while text passes through OxyPlot, which reads ^{...} and _{...} as markup. Cleaned text never
+    // holds it.
     private const char Brace = '\uFFFF';
     private readonly StringBuilder body = new();
     private readonly StringBuilder path = new();

@@ -4,7 +4,9 @@ namespace Offshore.Dynamics.Reports.Drawing;
 
 internal static class Thinning
 {
-    /// <summary>The ends, and the lowest and highest point in each of so many columns: no peak is lost. x must not fall.</summary>
+    /// <summary>
+    /// The ends, and the lowest and highest point in each of so many columns: no peak is lost. x must not fall.
+    /// </summary>
     public static List<DataPoint> Envelope(IEnumerable<DataPoint> points, double from, double to, int columns)
     {
         List<DataPoint> kept = [];
@@ -49,7 +51,9 @@ internal static class Thinning
         }
     }
 
-    /// <summary>At most so many marks: of those that fall on the same cells of an ever coarser grid, the one of highest rank.</summary>
+    /// <summary>
+    /// At most so many marks: of those that fall on the same cells of an ever coarser grid, the one of highest rank.
+    /// </summary>
     public static T[] Distinct<T>(
         IEnumerable<T> marks,
         Func<T, (ScreenPoint, ScreenPoint)> ends,

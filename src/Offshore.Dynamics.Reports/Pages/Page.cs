@@ -5,7 +5,9 @@ using static Offshore.Dynamics.Reports.Drawing.Markup;
 
 namespace Offshore.Dynamics.Reports.Pages;
 
-/// <summary>Lays out a report: the answer with its warnings and one picture, then the results, then what they rest on.</summary>
+/// <summary>
+/// Lays out a report: the answer with its warnings and one picture, then the results, then what they rest on.
+/// </summary>
 internal static class Page
 {
     /// <summary>The library's version, with the start of its commit's hash if the build knew it.</summary>

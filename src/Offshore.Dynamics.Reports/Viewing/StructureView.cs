@@ -70,7 +70,9 @@ internal sealed class StructureView
 
     public MemberLives? Lives { get; }
 
-    /// <summary>A mode's displacement at each point, scaled so that the largest is 1; all zero if it only twists.</summary>
+    /// <summary>
+    /// A mode's displacement at each point, scaled so that the largest is 1; all zero if it only twists.
+    /// </summary>
     public Vector3D[] Shape(Mode mode)
     {
         var motion = new ModeMotion(mode.Modes, mode.Index);

@@ -10,12 +10,16 @@ using static Offshore.Dynamics.Reports.Drawing.Markup;
 
 namespace Offshore.Dynamics.Reports.Viewing;
 
-/// <summary>Puts the 3-D view into a page: its controls, the structure as JSON, and <c>viewer.js</c>, which draws it.</summary>
+/// <summary>
+/// Puts the 3-D view into a page: its controls, the structure as JSON, and <c>viewer.js</c>, which draws it.
+/// </summary>
 internal static class Viewer
 {
     public const int MostModes = 12;
 
-    /// <summary>Hidden until the script has run, so that a reader without scripts, and a printer, get the picture.</summary>
+    /// <summary>
+    /// Hidden until the script has run, so that a reader without scripts, and a printer, get the picture.
+    /// </summary>
     public const string Controls =
         "<div class=\"viewer\"><select aria-label=\"What to show\"></select>"
         + "<button class=\"play\">Play</button><button class=\"reset\">Reset view</button>"

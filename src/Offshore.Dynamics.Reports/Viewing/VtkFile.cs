@@ -48,7 +48,9 @@ internal static class VtkFile
         return $"<?xml version=\"1.0\"?>\n{file}\n".ReplaceLineEndings("\n");
     }
 
-    /// <summary>ParaView's Tube filter takes its radius from the points, and Warp By Vector its displacements.</summary>
+    /// <summary>
+    /// ParaView's Tube filter takes its radius from the points, and Warp By Vector its displacements.
+    /// </summary>
     private static IEnumerable<XElement> PointData(StructureView view)
     {
         yield return Numbers(

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>climate</c>: a scatter diagram, a list of sea states or a file of spectra, and the headings to turn it to.</summary>
+/// <summary>
+/// <c>climate</c>: a scatter diagram, a list of sea states or a file of spectra, and the headings to turn it to.
+/// </summary>
 internal static class ClimateSection
 {
     private static readonly string[] Keys =

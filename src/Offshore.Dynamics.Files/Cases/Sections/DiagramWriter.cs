@@ -4,12 +4,16 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Writes a climate as the scatter diagram that it came from. What was done to the diagram is told from its sea states.</summary>
+/// <summary>
+/// Writes a climate as the scatter diagram that it came from. What was done to the diagram is told from its sea states.
+/// </summary>
 internal static class DiagramWriter
 {
     private const int MostCells = 100_000;
 
-    /// <summary>The ways that it may have been made, to be checked by reading them back. None if it has no diagram.</summary>
+    /// <summary>
+    /// The ways that it may have been made, to be checked by reading them back. None if it has no diagram.
+    /// </summary>
     public static IEnumerable<JsonObject> Forms(WaveClimate climate, Water? water)
     {
         if (climate.Diagram is not { } diagram || SeaSection.Write(climate.States[0].Sea, water) is not { } sea)
@@ -65,7 +69,8 @@ internal static class DiagramWriter
     private static JsonArray Headings(WaveClimate climate) =>
         Json.List(climate.States.GroupBy(state => state.Heading), sector =>
         {
-            // A state's probability is its cell's times its heading's, and the quotient can miss the latter in its last bit.
+            // A state's probability is its cell's times its heading's, and the quotient can miss the latter in its last
+            // bit.
             double share = sector.First().Probability / (sector.First().Cell?.Probability ?? 1);
             double[] near =
             [

@@ -22,7 +22,9 @@ internal static class ElevationSection
         "holdsBoundWaves",
     ];
 
-    /// <summary>The case with its record. A current without a heading or waves of its own runs with the record's.</summary>
+    /// <summary>
+    /// The case with its record. A current without a heading or waves of its own runs with the record's.
+    /// </summary>
     public static AnalysisCase Read(CaseNode root, AnalysisCase read, string? folder)
     {
         read = read with { Elevation = root.Optional("elevation", node => ReadRecord(node, read.Sea, folder)) };

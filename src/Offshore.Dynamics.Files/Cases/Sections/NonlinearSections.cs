@@ -4,7 +4,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>nonlinear</c>, <c>perturbation</c>, <c>simulation</c> and <c>transient</c>: a section to each method's options.</summary>
+/// <summary>
+/// <c>nonlinear</c>, <c>perturbation</c>, <c>simulation</c> and <c>transient</c>: a section to each method's options.
+/// </summary>
 internal static class NonlinearSections
 {
     private static readonly NonlinearOptions Nonlinear = new();
@@ -77,7 +79,9 @@ internal static class NonlinearSections
             }
         );
 
-    /// <summary>Rounded to a tick, where <see cref="TimeSpan.FromSeconds(double)"/> would lose one at each reading.</summary>
+    /// <summary>
+    /// Rounded to a tick, where <see cref="TimeSpan.FromSeconds(double)"/> would lose one at each reading.
+    /// </summary>
     public static TimeSpan Span(double seconds) =>
         new((long)Math.Round(Require.Between(seconds, 0, 1e8, "a duration in seconds") * TimeSpan.TicksPerSecond));
 

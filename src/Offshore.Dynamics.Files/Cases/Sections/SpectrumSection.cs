@@ -4,7 +4,9 @@ using Described = Offshore.Dynamics.Waves.SpectrumDescription;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary><c>sea.spectrum</c>. The keys that are present choose among a type's forms; a wind sea takes the water's gravity.</summary>
+/// <summary>
+/// <c>sea.spectrum</c>. The keys that are present choose among a type's forms; a wind sea takes the water's gravity.
+/// </summary>
 internal static class SpectrumSection
 {
     private const string Height = "significantHeight";

@@ -1,19 +1,23 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>What is done with a sample that leaps further than water can, as when a gauge drops out.</summary>
+/// <summary>The treatment of a spike: a sample that jumps further than water can, as when a gauge drops out.</summary>
 public enum SpikeTreatment
 {
-    /// <summary>It is replaced by a straight line between its neighbours, with a warning that names its row.</summary>
+    /// <summary>
+    /// The spike is replaced by a straight line between its neighbours, with a warning that names its row.
+    /// </summary>
     Repair,
 
-    /// <summary>The file is refused.</summary>
+    /// <summary>A file that has a spike is refused.</summary>
     Refuse,
 
-    /// <summary>It is solved as a wave, with a warning.</summary>
+    /// <summary>The spike is kept and solved as a wave, with a warning.</summary>
     Keep,
 }
 
-/// <summary>Which part of a gauge's file to read, and what to do with its faults.</summary>
+/// <summary>
+/// The options for reading a wave gauge's file: which part to read, and how to treat its gaps and spikes.
+/// </summary>
 public sealed record ElevationFileOptions
 {
     /// <summary>
@@ -58,7 +62,7 @@ public sealed record ElevationFileOptions
         init => field = Require.NotNegative(value, "the longest gap to fill");
     }
 
-    /// <summary>What to do with spikes; they are repaired by default.</summary>
+    /// <summary>The treatment of spikes; they are repaired by default.</summary>
     /// <exception cref="InputException">The value is not one of the enumeration's.</exception>
     public SpikeTreatment Spikes
     {

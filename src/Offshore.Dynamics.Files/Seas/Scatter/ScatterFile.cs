@@ -19,7 +19,10 @@ public static class ScatterFile
     public static ScatterDiagram Read(string path, ScatterFileOptions? options = null) =>
         ReadSource(path, options).Diagram;
 
-    /// <summary>As <see cref="Read"/>, with what each column was taken for, and with a series' own records.</summary>
+    /// <summary>
+    /// Reads a file as <see cref="Read"/> does, and also returns how each column was interpreted and a series' own
+    /// records.
+    /// </summary>
     /// <exception cref="InputException">As for <see cref="Read"/>.</exception>
     public static ScatterSource ReadSource(string path, ScatterFileOptions? options = null) =>
         ParseSource(TextFile.ReadBytes(path), path, options);

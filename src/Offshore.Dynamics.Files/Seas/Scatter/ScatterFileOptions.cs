@@ -2,48 +2,49 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>What runs down the side of a scatter diagram's matrix.</summary>
+/// <summary>The quantity that varies from row to row of a scatter diagram's matrix.</summary>
 public enum ScatterRows
 {
-    /// <summary>A row for each significant height.</summary>
+    /// <summary>Each row is for one significant wave height.</summary>
     Heights,
 
-    /// <summary>A row for each period.</summary>
+    /// <summary>Each row is for one wave period.</summary>
     Periods,
 }
 
-/// <summary>What the numbers in a scatter diagram are.</summary>
+/// <summary>The meaning of the numbers in a scatter diagram's cells.</summary>
 public enum ScatterValues
 {
-    /// <summary>Fractions of all time, kept as they are.</summary>
+    /// <summary>The numbers are fractions of all time, and are kept as they are.</summary>
     Fractions,
 
-    /// <summary>Percentages of all time, divided by 100.</summary>
+    /// <summary>The numbers are percentages of all time, and are divided by 100.</summary>
     Percent,
 
-    /// <summary>Observations, hours or other weights, divided by their total.</summary>
+    /// <summary>The numbers are observations, hours or other weights, and are divided by their total.</summary>
     Counts,
 }
 
-/// <summary>What the angles in a list of sea states mean.</summary>
+/// <summary>The convention for the directions in a list of sea states.</summary>
 public enum DirectionConvention
 {
-    /// <summary>Travelling toward, in degrees anticlockwise from +x.</summary>
+    /// <summary>The direction toward which the waves travel, in degrees anticlockwise from +x.</summary>
     Heading,
 
-    /// <summary>Coming from, in degrees clockwise from north.</summary>
+    /// <summary>The direction from which the waves come, in degrees clockwise from north.</summary>
     Nautical,
 
-    /// <summary>Travelling toward, in degrees clockwise from north.</summary>
+    /// <summary>The direction toward which the waves travel, in degrees clockwise from north.</summary>
     Oceanographic,
 }
 
 /// <summary>
-/// What a scatter diagram's file does not say for itself. Whatever is left null is told from the file.
+/// The options for reading a scatter diagram, which supply what its file does not state. Whatever is left null is
+/// inferred from the file.
 /// </summary>
 public sealed record ScatterFileOptions
 {
-    /// <summary>Which period it tabulates.</summary>
+    /// <summary>The kind of wave period that the file tabulates; null to infer it from the file.</summary>
     /// <exception cref="InputException">The value is not one of the enumeration's.</exception>
     public PeriodKind? PeriodKind
     {
@@ -51,7 +52,7 @@ public sealed record ScatterFileOptions
         init => field = Defined(value, "the kind of period");
     }
 
-    /// <summary>What the rows of a matrix are.</summary>
+    /// <summary>The quantity that varies from row to row of a matrix; null to infer it from the file.</summary>
     /// <exception cref="InputException">The value is not one of the enumeration's.</exception>
     public ScatterRows? Rows
     {
@@ -59,7 +60,7 @@ public sealed record ScatterFileOptions
         init => field = Defined(value, "what the rows are");
     }
 
-    /// <summary>What its numbers are.</summary>
+    /// <summary>The meaning of the numbers in the diagram's cells; null to infer it from the file.</summary>
     /// <exception cref="InputException">The value is not one of the enumeration's.</exception>
     public ScatterValues? Values
     {
@@ -67,7 +68,7 @@ public sealed record ScatterFileOptions
         init => field = Defined(value, "what the values are");
     }
 
-    /// <summary>What the waves' directions mean.</summary>
+    /// <summary>The convention for the waves' directions; null to infer it from the file.</summary>
     /// <exception cref="InputException">The value is not one of the enumeration's.</exception>
     public DirectionConvention? Directions
     {
@@ -88,7 +89,7 @@ public sealed record ScatterFileOptions
         init => field = Require.List(value, "the list of columns");
     } = ValueList<ColumnChoice>.Empty;
 
-    /// <summary>How the records of a series are gathered into classes.</summary>
+    /// <summary>The classes into which the records of a series are gathered; null for the default classes.</summary>
     public SeaClasses? Classes { get; init; }
 
     private static T? Defined<T>(T? value, string what)

@@ -31,20 +31,23 @@ public sealed class ScatterSource
     /// <summary>The diagram that the file holds, or its series gathered into classes.</summary>
     public ScatterDiagram Diagram => diagram.Value;
 
-    /// <summary>The series; null if the file holds a diagram.</summary>
+    /// <summary>The time series of sea states; null if the file holds a diagram.</summary>
     public SeaSeries? Series { get; }
 
-    /// <summary>How many rows of a series were left out because they lack a time, a height or a period.</summary>
+    /// <summary>
+    /// The number of rows of a series that were left out because they lack a time, a height or a period.
+    /// </summary>
     public int MissingRecords { get; }
 
-    /// <summary>What each column of a list or a series was taken for. It is empty for a matrix.</summary>
+    /// <summary>How each column of a list or a series was interpreted. It is empty for a matrix.</summary>
     public ImmutableArray<ColumnUse> Columns { get; }
 
-    /// <summary>What was left out, assumed or doubted.</summary>
+    /// <summary>The warnings on what was left out, assumed or found doubtful as the file was read.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>
-    /// The sea states. Those of a series keep its wind, and its wind sea and swell, which a diagram cannot hold.
+    /// Creates a wave climate from the sea states. Those of a series keep its wind, and its wind sea and swell, which a
+    /// diagram cannot hold.
     /// </summary>
     /// <exception cref="InputException">
     /// The options do not fit, as for <see cref="WaveClimate.FromScatterDiagram"/>.

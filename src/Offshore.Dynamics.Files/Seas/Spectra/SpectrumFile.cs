@@ -48,19 +48,19 @@ public sealed class SpectrumFile
         Warnings = [.. all];
     }
 
-    /// <summary>What kind of file it was, for people to read.</summary>
+    /// <summary>The name of the file's format, for people to read.</summary>
     public string Format { get; }
 
     /// <summary>The records in the file's order, without the missing ones. There is at least one.</summary>
     public ImmutableArray<SpectrumRecord> Records { get; }
 
-    /// <summary>How many records were left out because they have gaps.</summary>
+    /// <summary>The number of records that were left out because they have gaps.</summary>
     public int MissingRecords { get; }
 
-    /// <summary>What each column of a table was taken for. It is empty for a file of a fixed format.</summary>
+    /// <summary>How each column of a table was interpreted. It is empty for a file of a fixed format.</summary>
     public ImmutableArray<ColumnUse> Columns { get; internal init; } = [];
 
-    /// <summary>What was left out or assumed.</summary>
+    /// <summary>The warnings on what was left out or assumed as the file was read.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>
@@ -74,7 +74,7 @@ public sealed class SpectrumFile
         Parse(TextFile.ReadBytes(path), path, options);
 
     /// <summary>
-    /// The records as a climate in which each lasts equally long. Missing records are taken to be like the rest.
+    /// Creates a wave climate in which each record lasts equally long. Missing records are taken to be like the rest.
     /// </summary>
     /// <param name="location">Which location of a model's file, counted from 1; needed only if it has several.</param>
     /// <exception cref="InputException">The location is needed and not given, or has no records.</exception>

@@ -2,7 +2,7 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>What a spectrum file cannot say for itself.</summary>
+/// <summary>The options for reading a spectrum file, which supply what the file does not state.</summary>
 public sealed record SpectrumFileOptions
 {
     /// <summary>The units of a two-column table whose header does not give them.</summary>

@@ -2,7 +2,7 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Files;
 
-/// <summary>One spectrum from a file.</summary>
+/// <summary>One wave spectrum from a file.</summary>
 public sealed class SpectrumRecord
 {
     // A year of hourly directional spectra is large, and a summary needs none of them.
@@ -20,16 +20,18 @@ public sealed class SpectrumRecord
         );
     }
 
-    /// <summary>When it was measured, taken as UTC; null if the file does not say.</summary>
+    /// <summary>The time of the record, taken as UTC; null if the file does not give it.</summary>
     public DateTimeOffset? Time { get; internal init; }
 
-    /// <summary>Which of a wave model's locations it is at, counted from 1; 1 in any other file.</summary>
+    /// <summary>
+    /// The number of the record's location in a wave model's file, counted from 1; 1 in any other file.
+    /// </summary>
     public int Location { get; internal init; } = 1;
 
-    /// <summary>4 √m0, m, with no tail added.</summary>
+    /// <summary>The significant wave height 4 √m0, in metres, with no high-frequency tail added.</summary>
     public double SignificantHeight { get; }
 
-    /// <summary>The period of the largest bin, s; zero in a calm sea.</summary>
+    /// <summary>The peak period, s, which is that of the largest bin; zero in a calm sea.</summary>
     public double PeakPeriod { get; }
 
     /// <summary>

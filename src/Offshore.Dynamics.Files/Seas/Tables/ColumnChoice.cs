@@ -1,13 +1,15 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>Says outright which column holds a quantity, or in what unit. It overrules the table's header.</summary>
+/// <summary>
+/// A statement of which column of a table holds a quantity, or in what unit. It overrules the table's header.
+/// </summary>
 public sealed record ColumnChoice
 {
-    /// <summary>A choice for one quantity; set <see cref="Name"/>, <see cref="Unit"/> or both.</summary>
+    /// <summary>Creates a choice for one quantity. Set <see cref="Name"/>, <see cref="Unit"/> or both.</summary>
     /// <exception cref="InputException">The role is not one of the enumeration's.</exception>
     public ColumnChoice(ColumnRole role) => Role = Require.Defined(role, "the column's role");
 
-    /// <summary>What the column holds.</summary>
+    /// <summary>The quantity that the column holds.</summary>
     public ColumnRole Role { get; }
 
     /// <summary>The column's name in the header, or its number from 1. Null leaves it to be found.</summary>

@@ -1,9 +1,11 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>What a column of a table holds.</summary>
+/// <summary>The quantity that a column of a table holds.</summary>
 public enum ColumnRole
 {
-    /// <summary>Nothing that is read. Naming a column so silences the warning that it was passed over.</summary>
+    /// <summary>
+    /// The column is not read. Giving a column this role silences the warning that it was passed over.
+    /// </summary>
     Ignore,
 
     /// <summary>A date and time, a part of one, or the time since a record's start.</summary>
@@ -48,9 +50,9 @@ public enum ColumnRole
     /// <summary>The elevation of the surface.</summary>
     Elevation,
 
-    /// <summary>The frequency of a spectrum.</summary>
+    /// <summary>The frequencies of a wave spectrum.</summary>
     Frequency,
 
-    /// <summary>The density of a spectrum.</summary>
+    /// <summary>The spectral densities of a wave spectrum.</summary>
     Density,
 }

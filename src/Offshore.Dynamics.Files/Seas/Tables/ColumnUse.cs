@@ -1,9 +1,11 @@
 namespace Offshore.Dynamics.Files;
 
-/// <summary>What a reader took one column of a table for.</summary>
+/// <summary>A reader's interpretation of one column of a table.</summary>
 public sealed record ColumnUse
 {
-    /// <summary>A column's place from 1, its name and its role.</summary>
+    /// <summary>
+    /// Creates the interpretation of a column from its position, counted from 1, its name and its role.
+    /// </summary>
     /// <exception cref="InputException">The number is under 1, or the name or the role is not valid.</exception>
     public ColumnUse(int number, string name, ColumnRole role)
     {
@@ -12,13 +14,15 @@ public sealed record ColumnUse
         Role = Require.Defined(role, "the column's role");
     }
 
-    /// <summary>The column's place in the table, from 1.</summary>
+    /// <summary>The column's position in the table, counted from 1.</summary>
     public int Number { get; }
 
-    /// <summary>Its name in the header; empty if it has none.</summary>
+    /// <summary>The column's name in the header; empty if it has none.</summary>
     public string Name { get; }
 
-    /// <summary>What it was read as, or <see cref="ColumnRole.Ignore"/> if it was passed over.</summary>
+    /// <summary>
+    /// The quantity that the column was read as, or <see cref="ColumnRole.Ignore"/> if it was passed over.
+    /// </summary>
     public ColumnRole Role { get; }
 
     /// <summary>The unit or convention in which it was read, or why it was passed over, for people to read.</summary>
