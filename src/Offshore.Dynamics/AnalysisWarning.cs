@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics;
 
-/// <summary>Something to know before trusting a result.</summary>
+/// <summary>A warning about something to know before trusting a result.</summary>
 public sealed record AnalysisWarning
 {
     /// <summary>A warning of your own, to put in a report.</summary>
@@ -14,9 +14,11 @@ public sealed record AnalysisWarning
     /// <summary>A stable name for the kind of warning, such as <c>too-few-modes</c>, for programs to test.</summary>
     public string Code { get; }
 
-    /// <summary>What was found, where, and what to do about it. The wording may change between releases.</summary>
+    /// <summary>
+    /// A description of what was found, where, and what to do about it. The wording may change between releases.
+    /// </summary>
     public string Message { get; }
 
-    /// <summary>The message.</summary>
+    /// <summary>Returns the warning's message.</summary>
     public override string ToString() => Message;
 }

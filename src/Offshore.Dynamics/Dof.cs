@@ -3,21 +3,21 @@ namespace Offshore.Dynamics;
 /// <summary>One of the six components of a motion or a load, in global axes.</summary>
 public enum Dof
 {
-    /// <summary>Along x: m or N.</summary>
+    /// <summary>Translation along x, in m, or force along x, in N.</summary>
     X,
 
-    /// <summary>Along y: m or N.</summary>
+    /// <summary>Translation along y, in m, or force along y, in N.</summary>
     Y,
 
-    /// <summary>Along z, upward: m or N.</summary>
+    /// <summary>Translation along z (upward), in m, or force along z, in N.</summary>
     Z,
 
-    /// <summary>About x: rad or N m.</summary>
+    /// <summary>Rotation about x, in rad, or moment about x, in N m.</summary>
     Rx,
 
-    /// <summary>About y: rad or N m.</summary>
+    /// <summary>Rotation about y, in rad, or moment about y, in N m.</summary>
     Ry,
 
-    /// <summary>About z: rad or N m.</summary>
+    /// <summary>Rotation about z, in rad, or moment about z, in N m.</summary>
     Rz,
 }

@@ -6,7 +6,9 @@ namespace Offshore.Dynamics;
 /// <summary>Lists of values by height, in which two levels at one height make a step.</summary>
 internal static class Profiles
 {
-    /// <summary>The levels from the top down. Only the list's own direction tells which side of a step is which.</summary>
+    /// <summary>
+    /// The levels from the top down. Only the list's own direction tells which side of a step is which.
+    /// </summary>
     public static ValueList<T> TopDown<T>(IEnumerable<T> levels, Func<T, double> height, string what)
     {
         ImmutableArray<T> given = Require.Copy(levels, what);

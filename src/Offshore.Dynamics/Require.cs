@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics;
 
-/// <summary>Checks on input. <c>what</c> names the value in the user's words; each check returns what it was given.</summary>
+/// <summary>
+/// Checks on input. <c>what</c> names the value in the user's words; each check returns what it was given.
+/// </summary>
 internal static class Require
 {
     public static double Finite(double value, string what) =>

@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics;
 
-/// <summary>How a long solve runs. Nothing here changes its numbers.</summary>
+/// <summary>The options that control how a long analysis runs. None of them changes its results.</summary>
 public sealed record RunOptions
 {
     /// <summary>The most threads to use; every core by default.</summary>

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics;
 
 /// <summary>A signal at even steps of time, from t = 0. Its statistics are those of these samples alone.</summary>
-/// <remarks>Its mean, deviation, extremes and other levels are in <see cref="Unit"/>.</remarks>
+/// <remarks>Its mean, standard deviation, extremes and other levels are in <see cref="Unit"/>.</remarks>
 public sealed class TimeHistory
 {
     internal TimeHistory(string name, string unit, double timeStep, ReadOnlySpan<double> values)
@@ -35,7 +35,7 @@ public sealed class TimeHistory
             : (0, 0, 3);
     }
 
-    /// <summary>What it is the history of, in words.</summary>
+    /// <summary>The name of the signal, in words.</summary>
     public string Name { get; }
 
     /// <summary>The values' SI unit.</summary>
@@ -44,22 +44,24 @@ public sealed class TimeHistory
     /// <summary>The time between samples, s.</summary>
     public double TimeStep { get; }
 
-    /// <summary>Sample i is at i times <see cref="TimeStep"/>.</summary>
+    /// <summary>The samples of the signal. Sample i is at i times <see cref="TimeStep"/>.</summary>
     public ImmutableArray<double> Values { get; }
 
     /// <summary>The number of samples times the step.</summary>
     public TimeSpan Duration => TimeSpan.FromSeconds(Values.Length * TimeStep);
 
-    /// <summary>The samples' mean.</summary>
+    /// <summary>The mean of the samples.</summary>
     public double Mean { get; }
 
-    /// <summary>About the mean.</summary>
+    /// <summary>The standard deviation of the samples about their mean.</summary>
     public double StandardDeviation { get; }
 
-    /// <summary>The third central moment over the deviation cubed; 0 if the signal does not vary.</summary>
+    /// <summary>The third central moment over the standard deviation cubed; 0 if the signal does not vary.</summary>
     public double Skewness { get; }
 
-    /// <summary>The fourth central moment over the variance squared: 3 for a Gaussian signal, and for one that does not vary.</summary>
+    /// <summary>
+    /// The fourth central moment over the variance squared: 3 for a Gaussian signal, and for one that does not vary.
+    /// </summary>
     public double Kurtosis { get; }
 
     /// <summary>The least sample.</summary>

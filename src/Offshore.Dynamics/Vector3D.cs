@@ -22,26 +22,26 @@ public readonly record struct Vector3D(double X, double Y, double Z)
         : axis == 1 ? Y
         : Z;
 
-    /// <summary>The sum.</summary>
+    /// <summary>Adds two vectors.</summary>
     public static Vector3D operator +(Vector3D left, Vector3D right) =>
         new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
 
-    /// <summary>The difference.</summary>
+    /// <summary>Subtracts the second vector from the first.</summary>
     public static Vector3D operator -(Vector3D left, Vector3D right) =>
         new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
 
-    /// <summary>The opposite vector.</summary>
+    /// <summary>Gives the opposite vector.</summary>
     public static Vector3D operator -(Vector3D vector) => new(-vector.X, -vector.Y, -vector.Z);
 
-    /// <summary>The vector scaled.</summary>
+    /// <summary>Multiplies a vector by a number.</summary>
     public static Vector3D operator *(double factor, Vector3D vector) =>
         new(factor * vector.X, factor * vector.Y, factor * vector.Z);
 
-    /// <summary>The vector divided.</summary>
+    /// <summary>Divides a vector by a number.</summary>
     public static Vector3D operator /(Vector3D vector, double divisor) =>
         new(vector.X / divisor, vector.Y / divisor, vector.Z / divisor);
 
-    /// <summary>The scalar product.</summary>
+    /// <summary>Gives the scalar product of this vector and another.</summary>
     public double Dot(Vector3D other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The right-handed vector product.</summary>

@@ -1,7 +1,7 @@
 namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
-/// How the lowest modes are found. Both methods give the same modes, and both end with a Sturm check.
+/// The method that finds the lowest modes. Both methods give the same modes, and both end with a Sturm check.
 /// </summary>
 public enum EigenMethod
 {

@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.Eigen;
 
 /// <summary>
 /// Condenses a model statically (Guyan, 1965), by the Rayleigh-Ritz method on the deflections under a unit load at each
-/// kept freedom.
+/// kept degree of freedom.
 /// </summary>
 internal static class GuyanReduction
 {

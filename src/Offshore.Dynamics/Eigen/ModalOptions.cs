@@ -7,7 +7,7 @@ namespace Offshore.Dynamics.Eigen;
 public sealed record ModalOptions
 {
     /// <summary>
-    /// How many of the lowest modes; a repeated root is never split, so there may be more. Left out: all below 40
+    /// The number of lowest modes to find. A repeated root is never split, so there may be more. Left out: all below 40
     /// rad/s, but no fewer than 12 and no more than 150, or all of a condensed model's.
     /// </summary>
     public int? Count
@@ -26,8 +26,8 @@ public sealed record ModalOptions
     }
 
     /// <summary>
-    /// If any are given, the model is condensed statically (Guyan) to these freedoms,
-    /// each a <see cref="Quantity.Displacement"/>.
+    /// The master degrees of freedom. If any are given, the model is condensed statically (Guyan) to them, each a
+    /// <see cref="Quantity.Displacement"/>.
     /// </summary>
     public IReadOnlyList<Quantity> CondenseTo
     {

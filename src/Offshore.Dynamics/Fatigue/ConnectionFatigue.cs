@@ -24,10 +24,10 @@ public sealed class ConnectionFatigue
         DamagePerYearByState = byState;
     }
 
-    /// <summary>How it was classed, and with what factors and curves.</summary>
+    /// <summary>The weld's classification, with its stress concentration factors and S-N curves.</summary>
     public Connection Connection { get; }
 
-    /// <summary>Eight on each side of a brace's weld; 24 around any other.</summary>
+    /// <summary>The weld's hot spots: eight on each side of a brace's weld; 24 around any other.</summary>
     public ImmutableArray<HotSpot> HotSpots { get; }
 
     /// <summary>The one with the most damage.</summary>
@@ -51,7 +51,10 @@ public sealed class ConnectionFatigue
     public ImmutableArray<(ClimateState State, double Fraction)> DamagingStates() =>
         [.. Fractions().OrderByDescending(share => share.Fraction)];
 
-    /// <summary>The same, summed by the heading of each sea's first system, from 0 to 360 degrees.</summary>
+    /// <summary>
+    /// Gives the fractions of the damage summed by the heading of each sea state's first wave system, from 0 to 360
+    /// degrees.
+    /// </summary>
     public ImmutableArray<(Heading Heading, double Fraction)> DamagingHeadings() =>
         [
             .. Fractions()
@@ -84,24 +87,27 @@ public sealed class HotSpot
         SpectralDamagePerYear = spectral;
     }
 
-    /// <summary>In whose wall it is.</summary>
+    /// <summary>The side of the weld, which says in whose wall the hot spot lies.</summary>
     public WeldSide Side { get; }
 
     /// <summary>
-    /// Onward from <see cref="Connection.CrownDegrees"/>. On a brace, 0 is the crown toe, 180 the heel, 90 and 270 the
-    /// saddles.
+    /// The hot spot's angle around the weld, in degrees onward from <see cref="Connection.CrownDegrees"/>. On a brace,
+    /// 0 is the crown toe, 180 the heel, 90 and 270 the saddles.
     /// </summary>
     public double AngleDegrees { get; }
 
-    /// <summary>Miner's sum for a year of 365.25 days, without the design fatigue factor.</summary>
+    /// <summary>
+    /// The fatigue damage, as Miner's sum for a year of 365.25 days, without the design fatigue factor.
+    /// </summary>
     public double DamagePerYear { get; }
 
     /// <summary>
-    /// Of <see cref="DamagePerYear"/>, from the scatter of the simulated records; zero for the spectral method.
+    /// The standard error of <see cref="DamagePerYear"/>, from the scatter of the simulated records; zero for the
+    /// spectral method.
     /// </summary>
     public double StandardError { get; }
 
-    /// <summary>What the spectral method gives, for comparison with a simulated one.</summary>
+    /// <summary>The damage per year by the spectral method, for comparison with a simulated damage.</summary>
     public double SpectralDamagePerYear { get; }
 
     /// <summary>The place and the damage.</summary>

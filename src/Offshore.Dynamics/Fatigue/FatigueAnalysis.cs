@@ -6,17 +6,17 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>How long each joint lasts in a wave climate.</summary>
+/// <summary>Finds the fatigue life of each joint in a wave climate.</summary>
 public static class FatigueAnalysis
 {
     /// <summary>365.25 days, s.</summary>
     internal const double Year = 31_557_600;
 
     /// <summary>Sums the damage at every weld over the climate's sea states.</summary>
-    /// <param name="modes">Of a <see cref="WetModel"/>.</param>
+    /// <param name="modes">The modes of the structure in water, found from a wet model.</param>
     /// <param name="climate">The sea states and their probabilities.</param>
     /// <param name="options">The method, the curves, and what you know of the joints.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">
     /// The modes are dry, no end can be assessed, an override does not fit, or a resonance is undamped.
     /// </exception>
@@ -41,8 +41,8 @@ public static class FatigueAnalysis
     /// </summary>
     /// <param name="modes">The modes that the result was solved with.</param>
     /// <param name="result">The result of <see cref="Solve"/>.</param>
-    /// <param name="weld">One of the result's welds.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="weld">The weld to trace, which must be one of the result's welds.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">The modes or the weld are not those of the result.</exception>
     public static WeldTrace Trace(Modes modes, FatigueResult result, ConnectionFatigue weld, RunOptions? run = null)
     {
@@ -52,8 +52,8 @@ public static class FatigueAnalysis
     }
 
     /// <summary>
-    /// How the weld at each member's end and between its segments would be assessed, in the members' order, without
-    /// solving anything.
+    /// Tells how the weld at each member's end and between its segments would be assessed, in the members' order,
+    /// without solving anything.
     /// </summary>
     /// <exception cref="InputException">
     /// The structure's names do not fit together, or an override does not fit.

@@ -6,46 +6,55 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>How welds are assessed, and how their damage is found.</summary>
+/// <summary>The options that set how welds are assessed and how their fatigue damage is found.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record FatigueOptions
 {
-    /// <summary>Spectral by default.</summary>
+    /// <summary>The method that finds the stress cycles. The default is the spectral method.</summary>
     public FatigueMethod Method
     {
         get;
         init => field = Require.Defined(value, "the fatigue method");
     }
 
-    /// <summary>The estimate of the rainflow ranges; the blend by default. The simulated methods start from it too.</summary>
+    /// <summary>
+    /// The estimate of the rainflow ranges; the blend by default. The simulated methods start from it too.
+    /// </summary>
     public DamageFormula Formula
     {
         get;
         init => field = Require.Defined(value, "the damage formula");
     } = DamageFormula.Blend;
 
-    /// <summary>What every life is divided by, from 1 to 100.</summary>
+    /// <summary>The design fatigue factor, by which every life is divided, from 1 to 100. The default is 1.</summary>
     public double DesignFatigueFactor
     {
         get;
         init => field = CheckFactor(value);
     } = 1;
 
-    /// <summary>The edition of DNV's default curves: T for braces, D for chords and girth welds. April 2016 by default.</summary>
+    /// <summary>
+    /// The edition of DNV's default curves: T for braces, D for chords and girth welds. April 2016 by default.
+    /// </summary>
     public DnvEdition Edition
     {
         get;
         init => field = Require.Defined(value, "the edition");
     }
 
-    /// <summary>What surrounds the welds below the splash zone, or everywhere if none is given; cathodic protection by default.</summary>
+    /// <summary>
+    /// The environment of the welds below the splash zone, or of all welds if no splash zone is given. The default is
+    /// sea water with cathodic protection.
+    /// </summary>
     public CorrosionEnvironment Environment
     {
         get;
         init => field = Require.Defined(value, "the environment");
     }
 
-    /// <summary>Where welds corrode freely. Those above it are in air.</summary>
+    /// <summary>
+    /// The splash zone, in which welds corrode freely. Welds above it are in air. There is none by default.
+    /// </summary>
     public SplashZone? SplashZone { get; init; }
 
     /// <summary>The curve of every brace's weld at any height, in place of the default.</summary>
@@ -77,14 +86,16 @@ public sealed record FatigueOptions
         init => field = Require.Between(value, 0, 0.05, "the corrosion allowance (m)");
     }
 
-    /// <summary>How the loads of a joint's braces are combined; by influence functions by default.</summary>
+    /// <summary>
+    /// The way in which the loads of a joint's braces are combined. The default is by influence functions.
+    /// </summary>
     public LoadPath LoadPath
     {
         get;
         init => field = Require.Defined(value, "the load path");
     } = LoadPath.Influence;
 
-    /// <summary>Where a brace's forces are taken; at its end in the model by default.</summary>
+    /// <summary>The place along a brace at which its forces are taken. The default is its end in the model.</summary>
     public BraceStressPlace BraceStressAt
     {
         get;
@@ -98,7 +109,9 @@ public sealed record FatigueOptions
         init => field = Require.Between(value, 1, 10, "the least stress concentration factor");
     } = 1.5;
 
-    /// <summary>Whether each member and pile is searched for a butt weld's worst place along it, as by default.</summary>
+    /// <summary>
+    /// Whether each member and pile is searched for a butt weld's worst place along it, as by default.
+    /// </summary>
     public bool AlongMembers { get; init; } = true;
 
     /// <summary>The joints to assess, with the nearer halves of their members; all of them if it is empty.</summary>
@@ -108,21 +121,28 @@ public sealed record FatigueOptions
         init => field = Require.List(value, "the list of joints to assess");
     } = ValueList<string>.Empty;
 
-    /// <summary>Efthymiou's C, from 0.5 for a chord with fixed ends to 1 for pinned ones; 0.7 by default.</summary>
+    /// <summary>
+    /// Efthymiou's chord-end fixity parameter C, from 0.5 for a chord with fixed ends to 1 for pinned ones; 0.7 by
+    /// default.
+    /// </summary>
     public double ChordFixity
     {
         get;
         init => field = Require.Between(value, 0.5, 1, "the chord's end fixity");
     } = 0.7;
 
-    /// <summary>The misalignment at girth welds, beyond what the curve allows for, as a fraction of the wall; 0.1 by default.</summary>
+    /// <summary>
+    /// The misalignment at girth welds, beyond what the curve allows for, as a fraction of the wall; 0.1 by default.
+    /// </summary>
     public double Misalignment
     {
         get;
         init => field = Require.Between(value, 0, 1, "the misalignment, as a fraction of the wall,");
     } = 0.1;
 
-    /// <summary>What you know better about single welds; at most one for each member's end.</summary>
+    /// <summary>
+    /// The settings for single welds that replace those found automatically; at most one for each member's end.
+    /// </summary>
     public IReadOnlyList<ConnectionOverride> Overrides
     {
         get;
@@ -137,8 +157,8 @@ public sealed record FatigueOptions
     } = ValueList<Quantity>.Empty;
 
     /// <summary>
-    /// How each sea state is solved: by modes, with the static correction and every cross term.
-    /// By default the drag's iteration stops at a change of 2 %, which leaves far less than that in the stress.
+    /// The options with which each sea state is solved: by modes, with the static correction and every cross term. By
+    /// default the drag's iteration stops at a change of 2 %, which leaves far less than that in the stress.
     /// </summary>
     public SpectralOptions Spectral
     {
@@ -146,17 +166,23 @@ public sealed record FatigueOptions
         init => field = Require.Given(value, "the spectral options");
     } = new() { Tolerance = 0.02 };
 
-    /// <summary>For the simulated methods: how many records, over the whole climate, from 2 to 100,000.</summary>
+    /// <summary>
+    /// The number of records that the simulated methods use over the whole climate, from 2 to 100,000. The default is
+    /// 100.
+    /// </summary>
     public int Records
     {
         get;
         init => field = Require.Between(value, 2, 100_000, "the number of records");
     } = 100;
 
-    /// <summary>For the simulated methods: the same seed gives the same numbers.</summary>
+    /// <summary>The random seed of the simulated methods; 1 by default. The same seed gives the same numbers.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>For the simulated methods: of each record. By default, the shortest that resolves the spectrum and the resonances.</summary>
+    /// <summary>
+    /// The duration of each record in the simulated methods. The default is the shortest that resolves the spectrum and
+    /// the resonances.
+    /// </summary>
     public TimeSpan? RecordDuration
     {
         get;
@@ -164,9 +190,10 @@ public sealed record FatigueOptions
     }
 
     /// <summary>
-    /// For the nonlinear method only. With <see cref="WettedExtent.MovingSurface"/> the flow is always stretched, and
-    /// <see cref="Stretching.None"/> stands for Wheeler's way, or at second order for extrapolation. With
-    /// <see cref="WettedExtent.StillWater"/> this stretches it all the same, but leaves the buoyancy as it is at rest.
+    /// The stretching of the wave kinematics, for the nonlinear method only. With
+    /// <see cref="WettedExtent.MovingSurface"/> the flow is always stretched, and <see cref="Stretching.None"/> stands
+    /// for Wheeler's way, or at second order for extrapolation. With <see cref="WettedExtent.StillWater"/> this
+    /// stretches it all the same, but leaves the buoyancy as it is at rest.
     /// </summary>
     public Stretching Stretching
     {
@@ -174,14 +201,17 @@ public sealed record FatigueOptions
         init => field = Require.Defined(value, "the stretching");
     }
 
-    /// <summary>For the nonlinear method only: 1 for linear waves, as by default, or 2 to add their bound waves.</summary>
+    /// <summary>
+    /// The order of the waves, for the nonlinear method only: 1 (the default) for linear waves, or 2 to add their
+    /// second-order bound waves.
+    /// </summary>
     public int WaveOrder
     {
         get;
         init => field = Require.Between(value, 1, 2, "the wave order");
     } = 1;
 
-    /// <summary>For the nonlinear method only: the terms of the inertia load.</summary>
+    /// <summary>The terms that the inertia load includes, for the nonlinear method only.</summary>
     public InertiaTerms InertiaTerms
     {
         get;
@@ -209,7 +239,9 @@ public sealed record FatigueOptions
         init => field = Require.Defined(value, "the wetted extent");
     }
 
-    /// <summary>Whether sea states that are alike share their unit waves, as by default, or each is solved alone.</summary>
+    /// <summary>
+    /// Whether sea states that are alike share their unit waves, as by default, or each is solved alone.
+    /// </summary>
     public ClimateSolution ClimateSolution
     {
         get;
@@ -227,20 +259,20 @@ public sealed record FatigueOptions
         : CorrosionEnvironment.FreeCorrosion;
 }
 
-/// <summary>Where the stress cycles come from.</summary>
+/// <summary>The method that finds the stress cycles of a fatigue analysis.</summary>
 public enum FatigueMethod
 {
-    /// <summary>From the spectra of the linear response.</summary>
+    /// <summary>The cycles are estimated from the spectra of the linear response.</summary>
     Spectral,
 
-    /// <summary>From rainflow counts on simulated records of the linear response.</summary>
+    /// <summary>The cycles are rainflow-counted on simulated records of the linear response.</summary>
     Rainflow,
 
-    /// <summary>From rainflow counts on simulated records with the full drag.</summary>
+    /// <summary>The cycles are rainflow-counted on simulated records with the full nonlinear drag.</summary>
     Nonlinear,
 }
 
-/// <summary>How a brace's load is taken to leave the joint, which geometry alone cannot tell.</summary>
+/// <summary>The path by which a brace's load is assumed to leave the joint, which geometry alone cannot tell.</summary>
 public enum LoadPath
 {
     /// <summary>
@@ -249,27 +281,39 @@ public enum LoadPath
     /// </summary>
     Worst,
 
-    /// <summary>Through the other braces, as its class assumes. That understates the stress where they do not balance.</summary>
+    /// <summary>
+    /// The load leaves through the other braces, as the joint's class assumes. That understates the stress where they
+    /// do not balance.
+    /// </summary>
     Balanced,
 
-    /// <summary>In no assumed way: each hot spot sums the loads of all braces in its plane, by Efthymiou's functions.</summary>
+    /// <summary>
+    /// No load path is assumed: each hot spot sums the loads of all braces in its plane, by Efthymiou's functions.
+    /// </summary>
     Influence,
 }
 
-/// <summary>Where along a brace its forces are taken for the weld to its chord.</summary>
+/// <summary>The place along a brace at which its forces are taken for the weld to its chord.</summary>
 public enum BraceStressPlace
 {
-    /// <summary>At its end in the model: where the centre lines cross, unless it has an offset.</summary>
+    /// <summary>
+    /// The forces are taken at the brace's end in the model: where the centre lines cross, unless it has an offset.
+    /// </summary>
     MemberEnd,
 
-    /// <summary>Where its axis comes out of the chord. The moments there are as a rule smaller.</summary>
+    /// <summary>
+    /// The forces are taken where the brace's axis comes out of the chord. The moments there are as a rule smaller.
+    /// </summary>
     ChordFace,
 }
 
 /// <summary>The heights between which neither a coating nor cathodic protection is counted on.</summary>
 public sealed record SplashZone
 {
-    /// <summary>From its ends, in m above still water. They may be equal, to put air directly above sea water.</summary>
+    /// <summary>
+    /// Creates a splash zone from the elevations of its top and bottom, in m above still water. They may be equal, to
+    /// put air directly above sea water.
+    /// </summary>
     /// <exception cref="InputException">A height is not finite, or the bottom is above the top.</exception>
     public SplashZone(double top, double bottom)
     {
@@ -281,9 +325,9 @@ public sealed record SplashZone
             );
     }
 
-    /// <summary>m.</summary>
+    /// <summary>The elevation of the bottom of the splash zone, in m above still water.</summary>
     public double Bottom { get; }
 
-    /// <summary>m.</summary>
+    /// <summary>The elevation of the top of the splash zone, in m above still water.</summary>
     public double Top { get; }
 }

@@ -58,10 +58,12 @@ public sealed class FatigueResult
     /// </summary>
     public ImmutableArray<(string Member, MemberEnd End)> NotAssessed { get; }
 
-    /// <summary>Of <see cref="FatigueOptions.LongTermQuantities"/>; null if there are none.</summary>
+    /// <summary>
+    /// The long-term distributions of <see cref="FatigueOptions.LongTermQuantities"/>; null if there are none.
+    /// </summary>
     public LongTermResponse? LongTerm { get; }
 
-    /// <summary>Those of the model, the climate, the sea states (one of each kind) and the joints.</summary>
+    /// <summary>The warnings of the model, the climate, the sea states (one of each kind) and the joints.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>The joint of that name.</summary>
@@ -74,7 +76,7 @@ public sealed class FatigueResult
             Joints.Select(joint => joint.Name)
         );
 
-    /// <summary>One end of the member of that name.</summary>
+    /// <summary>Gives the fatigue result of the weld at one end of the member of that name.</summary>
     /// <exception cref="InputException">No such end was assessed.</exception>
     public ConnectionFatigue Connection(string member, MemberEnd end) =>
         Welds.FirstOrDefault(weld => weld.Connection.IsAt(member, end))

@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.FiniteElements;
 // The soil's springs are all that differs between the models of one structure under different loads.
 public abstract partial class StructuralModel
 {
-    /// <summary>Each pile on the springs that this model has, in the structure's order.</summary>
+    /// <summary>The results for each pile on the springs that this model has, in the structure's order.</summary>
     public ImmutableArray<PileProperties> Piles { get; private set; } = [];
 
     /// <summary>The load at which the piles' secant springs were taken, in words; null if there are no piles.</summary>

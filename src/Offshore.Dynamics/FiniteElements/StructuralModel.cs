@@ -80,7 +80,8 @@ public abstract partial class StructuralModel
     public ImmutableArray<GroupMass> MassByGroup() => MassSum.ByGroup(Frame);
 
     /// <summary>
-    /// What each row of <see cref="ToStiffnessMatrix"/>, <see cref="ToMassMatrix"/> and the mode shapes stands for.
+    /// Gives the node and the degree of freedom that each row of <see cref="ToStiffnessMatrix"/>,
+    /// <see cref="ToMassMatrix"/> and the mode shapes stands for.
     /// </summary>
     public ImmutableArray<MatrixRow> MatrixRows() =>
         [
@@ -90,7 +91,7 @@ public abstract partial class StructuralModel
                 .Select(freedom => new MatrixRow(Mesh, freedom)),
         ];
 
-    /// <summary>A sparse copy of the stiffness matrix over the free freedoms, in SI units.</summary>
+    /// <summary>A sparse copy of the stiffness matrix over the unrestrained degrees of freedom, in SI units.</summary>
     public Matrix<double> ToStiffnessMatrix() => Copy(Assembly.Stiffness);
 
     /// <summary>A sparse copy of the mass matrix, in the order of <see cref="ToStiffnessMatrix"/>.</summary>

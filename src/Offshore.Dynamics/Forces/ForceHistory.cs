@@ -12,7 +12,9 @@ public sealed record ForceHistory
     /// <param name="joint">The name of the joint that it acts on.</param>
     /// <param name="component">The direction of the force, or the axis of the moment.</param>
     /// <param name="timeStep">The time between samples, s.</param>
-    /// <param name="values">At least two samples, N or N m.</param>
+    /// <param name="values">
+    /// The samples of the force, in N, or of the moment, in N m. There must be at least two.
+    /// </param>
     /// <exception cref="InputException">The name is empty, or a value is out of its range.</exception>
     public ForceHistory(string joint, Dof component, double timeStep, IEnumerable<double> values)
     {

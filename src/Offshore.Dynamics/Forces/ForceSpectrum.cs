@@ -5,10 +5,10 @@ namespace Offshore.Dynamics.Forces;
 public sealed record ForceSpectrum
 {
     /// <summary>A force whose density is linear between the given frequencies, and zero outside them.</summary>
-    /// <param name="name">What a <see cref="ForceCoherence"/> calls it.</param>
+    /// <param name="name">The name by which a <see cref="ForceCoherence"/> refers to this force.</param>
     /// <param name="joint">The name of the joint that it acts on.</param>
     /// <param name="component">The direction of the force, or the axis of the moment.</param>
-    /// <param name="angularFrequencies">At least two rising frequencies, rad/s.</param>
+    /// <param name="angularFrequencies">The angular frequencies, in rad/s: at least two, in rising order.</param>
     /// <param name="densities">The density at each, in N² or (N m)² per rad/s.</param>
     /// <exception cref="InputException">A name is empty, or the table is not as described.</exception>
     public ForceSpectrum(
@@ -32,7 +32,7 @@ public sealed record ForceSpectrum
         );
     }
 
-    /// <summary>What a <see cref="ForceCoherence"/> calls it.</summary>
+    /// <summary>The name by which a <see cref="ForceCoherence"/> refers to this force.</summary>
     public string Name { get; }
 
     /// <summary>The name of the joint that it acts on.</summary>

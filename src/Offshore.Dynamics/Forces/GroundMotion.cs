@@ -7,10 +7,12 @@ namespace Offshore.Dynamics.Forces;
 /// </summary>
 public sealed record GroundMotion
 {
-    /// <summary>An accelerogram.</summary>
+    /// <summary>Creates a ground motion from an accelerogram.</summary>
     /// <param name="component">The axis: x, y or z.</param>
     /// <param name="timeStep">The time between samples, s.</param>
-    /// <param name="accelerations">At least two samples, m/s².</param>
+    /// <param name="accelerations">
+    /// The samples of the ground's acceleration, in m/s². There must be at least two.
+    /// </param>
     /// <exception cref="InputException">The component is a rotation, or a value is out of its range.</exception>
     public GroundMotion(Dof component, double timeStep, IEnumerable<double> accelerations)
     {
@@ -27,6 +29,6 @@ public sealed record GroundMotion
     /// <summary>The time between samples, s.</summary>
     public double TimeStep { get; }
 
-    /// <summary>The samples, m/s².</summary>
+    /// <summary>The samples of the ground's acceleration, in m/s².</summary>
     public IReadOnlyList<double> Accelerations { get; }
 }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Hydrodynamics;
 
 /// <summary>
-/// How the water loads the members. At any place the first of these that applies gives Cd and Cm:
+/// The model of how the water loads the members. At any place the first of these that applies gives Cd and Cm:
 /// <see cref="Overrides"/>, <see cref="ByMember"/>, <see cref="FlowCoefficients"/>, a band of
 /// <see cref="MarineGrowth"/>, <see cref="ByDepth"/>, <see cref="Coefficients"/>.
 /// </summary>
@@ -114,7 +114,7 @@ public sealed record LoadModel
         init => field = Require.NotNegative(value, "the roughness");
     }
 
-    /// <summary>How diffraction changes the inertia load on vertical members. There is none by default.</summary>
+    /// <summary>The diffraction correction to the inertia load on vertical members. There is none by default.</summary>
     public Diffraction Diffraction
     {
         get;
@@ -122,8 +122,8 @@ public sealed record LoadModel
     }
 
     /// <summary>
-    /// Cdt in the drag along every member, ρ Cdt D |v| v / 2 per length; none by default. The linear analysis leaves it
-    /// out.
+    /// The coefficient Cdt of the tangential drag along every member, ρ Cdt D |v| v / 2 per unit length; zero by
+    /// default. It acts in regular waves and in the time domain. The linear analysis leaves it out.
     /// </summary>
     public double TangentialDrag
     {
@@ -132,8 +132,8 @@ public sealed record LoadModel
     }
 
     /// <summary>
-    /// The axial load on exposed ends, steps in diameter and tapers; none by default. The linear analysis leaves it
-    /// out.
+    /// The axial load on exposed ends, steps in diameter and tapers; none by default. It acts in regular waves and in
+    /// the time domain. The linear analysis leaves it out.
     /// </summary>
     public AxialCoefficients? EndEffects { get; init; }
 
@@ -177,7 +177,7 @@ public sealed record LoadModel
     }
 }
 
-/// <summary>How a member that is not slender beside the waves changes its inertia load.</summary>
+/// <summary>The correction to the inertia load on a member that is not slender compared with the wavelength.</summary>
 public enum Diffraction
 {
     /// <summary>The load is that of Morison's equation, with no diffraction.</summary>

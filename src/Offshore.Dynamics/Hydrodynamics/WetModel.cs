@@ -28,7 +28,7 @@ public sealed class WetModel : StructuralModel
     /// <summary>The water that it stands in.</summary>
     public Water Water { get; }
 
-    /// <summary>How the water loads it.</summary>
+    /// <summary>The model of the hydrodynamic loads on the structure.</summary>
     public LoadModel LoadModel { get; }
 
     internal WetMember[] Members { get; }
@@ -89,7 +89,7 @@ public sealed class WetModel : StructuralModel
     /// Estimates <see cref="LoadModel.CurrentBlockage"/> as 1 / (1 + Σ Cd D / 4W), over the members that cross one
     /// height, with W their overall width across the current. It is never under 0.7, and is 1 for fewer than three.
     /// </summary>
-    /// <param name="heading">Where the current flows toward.</param>
+    /// <param name="heading">The direction that the current flows toward.</param>
     /// <param name="z">The height, in m up from still water.</param>
     /// <exception cref="InputException">The height is not finite.</exception>
     public double EstimateCurrentBlockage(Heading heading, double z) =>

@@ -10,7 +10,7 @@ internal static class RoundingLevel
 {
     private const double Share = 1e-5;
 
-    /// <summary>The deviation under which the quantity is as good as zero.</summary>
+    /// <summary>The standard deviation under which the quantity is as good as zero.</summary>
     public static double Of(Quantity quantity, SpectralResponse linear) => Of([quantity], linear)[0];
 
     /// <summary>Gives the same for many quantities, from one sweep.</summary>

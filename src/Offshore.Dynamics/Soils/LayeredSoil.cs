@@ -23,14 +23,14 @@ public sealed record LayeredSoil
     /// <summary>Whether the API layers take their p-y curves for cyclic load, and not those for static load.</summary>
     public bool Cyclic { get; init; }
 
-    /// <summary>Which t-z curve sand follows; that of RP 2GEO by default.</summary>
+    /// <summary>The t-z curve that sand follows. The default is that of API RP 2GEO.</summary>
     public SandFriction SandFriction
     {
         get;
         init => field = Require.Defined(value, "sand's t-z curve");
     }
 
-    /// <summary>How far the whole sea bed is lowered, m.</summary>
+    /// <summary>The depth of general scour, by which the whole sea bed is lowered, in m.</summary>
     public double GeneralScour
     {
         get;

@@ -15,7 +15,8 @@ public sealed record LocalScour
     }
 
     /// <summary>
-    /// How far below the bed around it the hole lessens the effective stress, m. Left out, it is 6 pile diameters.
+    /// The depth below the surrounding sea bed to which the scour hole reduces the effective stress, in m. The default
+    /// is 6 pile diameters.
     /// </summary>
     public double? ReductionDepth
     {

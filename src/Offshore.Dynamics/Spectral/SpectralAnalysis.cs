@@ -10,12 +10,14 @@ public static class SpectralAnalysis
 {
     /// <summary>Solves one sea state. Read any quantity from the result.</summary>
     /// <param name="modes">
-    /// Those of a <see cref="WetModel"/>. If this sea moves the springs of its piles, the response has new ones.
+    /// The modes of a <see cref="WetModel"/>. If this sea moves the springs of its piles, the response has new ones.
     /// </param>
     /// <param name="sea">The waves and the current.</param>
     /// <param name="options">The method; the defaults are converged.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, a mode among the sea's frequencies has no damping, or options conflict.</exception>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
+    /// <exception cref="InputException">
+    /// The modes are dry, a mode among the sea's frequencies has no damping, or options conflict.
+    /// </exception>
     /// <exception cref="ConvergenceException">The drag's iteration did not settle.</exception>
     public static SpectralResponse Solve(
         Modes modes,

@@ -2,7 +2,10 @@ using Offshore.Dynamics.Hydrodynamics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>How a linear response is solved. The defaults are converged and drop nothing; the other choices check them, or an old design.</summary>
+/// <summary>
+/// The options that set how a linear response is solved. The defaults are converged and drop nothing; the other choices
+/// check them, or an old design.
+/// </summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record SpectralOptions
 {
@@ -20,44 +23,50 @@ public sealed record SpectralOptions
         init => field = Require.Between(value, 1e-12, 0.5, "the tolerance");
     } = 1e-3;
 
-    /// <summary>By modes, or directly.</summary>
+    /// <summary>The method that solves the equations of motion: by modes (the default) or directly.</summary>
     public SolutionMethod Method
     {
         get;
         init => field = Require.Defined(value, "the solution method");
     }
 
-    /// <summary>Whether the modes left out still respond statically. Without it, forces need hundreds of modes.</summary>
+    /// <summary>
+    /// Whether the modes left out still respond statically. Without it, forces need hundreds of modes.
+    /// </summary>
     public bool StaticCorrection { get; init; } = true;
 
-    /// <summary>A matrix gain by default.</summary>
+    /// <summary>The method that linearises the drag. The default is a matrix gain.</summary>
     public DragLinearisation Linearisation
     {
         get;
         init => field = Require.Defined(value, "the linearisation");
     }
 
-    /// <summary>Whether the drag is iterated on the relative velocity. If not, it is linearised on the water's velocity alone.</summary>
+    /// <summary>
+    /// Whether the drag is iterated on the relative velocity. If not, it is linearised on the water's velocity alone.
+    /// </summary>
     public bool IterateDrag { get; init; } = true;
 
-    /// <summary>What is kept of the damping that couples the modes.</summary>
+    /// <summary>The treatment of the damping that couples the modes. By default all of it is kept.</summary>
     public DampingCoupling DampingCoupling
     {
         get;
         init => field = Require.Defined(value, "the damping coupling");
     }
 
-    /// <summary>Which cross-spectra are kept.</summary>
+    /// <summary>The cross-spectra that are kept. By default all are kept.</summary>
     public CrossTerms CrossTerms
     {
         get;
         init => field = Require.Defined(value, "the choice of cross terms");
     }
 
-    /// <summary>Whether a wave reaches each leg at its own time. If not, all feel the phase at the origin: the stick model.</summary>
+    /// <summary>
+    /// Whether a wave reaches each leg at its own time. If not, all feel the phase at the origin: the stick model.
+    /// </summary>
     public bool SpatialPhase { get; init; } = true;
 
-    /// <summary>What acts beside the sea: forces on joints, wind and a turbine. None by default.</summary>
+    /// <summary>The loads that act besides the sea: forces on joints, wind and a turbine. None by default.</summary>
     public ExternalLoads Loads
     {
         get;
@@ -71,44 +80,52 @@ public sealed record SpectralOptions
     internal bool KeepsSprings { get; init; }
 }
 
-/// <summary>How the equations of motion are solved at each frequency.</summary>
+/// <summary>The method that solves the equations of motion at each frequency.</summary>
 public enum SolutionMethod
 {
-    /// <summary>In the modes, fully coupled.</summary>
+    /// <summary>The equations are solved in modal coordinates, fully coupled.</summary>
     Modal,
 
-    /// <summary>On every freedom of the mesh: slow, and a check. The modes only place the frequencies and define modal damping.</summary>
+    /// <summary>
+    /// The equations are solved on every degree of freedom of the mesh, which is slow and serves as a check. The modes
+    /// only place the frequencies and define the modal damping.
+    /// </summary>
     Direct,
 }
 
-/// <summary>What becomes of the damping between modes, which drag and dashpots cause.</summary>
+/// <summary>The treatment of the damping between modes, which drag and dashpots cause.</summary>
 public enum DampingCoupling
 {
-    /// <summary>It is kept.</summary>
+    /// <summary>The damping between modes is kept in full.</summary>
     Full,
 
-    /// <summary>It is dropped.</summary>
+    /// <summary>The damping between modes is dropped, which leaves the diagonal terms.</summary>
     Diagonal,
 
-    /// <summary>It is replaced by the diagonal that errs least in the mean square.</summary>
+    /// <summary>
+    /// The modal damping matrix is replaced by the diagonal one that has the least mean-square error.
+    /// </summary>
     LeastSquares,
 }
 
-/// <summary>Which correlations a response spectrum keeps.</summary>
+/// <summary>The correlations that a response spectrum keeps.</summary>
 public enum CrossTerms
 {
-    /// <summary>All, through the response to unit waves.</summary>
+    /// <summary>All correlations are kept, through the response to unit waves.</summary>
     All,
 
-    /// <summary>All, through the cross-spectra of the nodal forces: the same numbers, at a cost that grows as the nodes squared.</summary>
+    /// <summary>
+    /// All correlations are kept, through the cross-spectra of the nodal forces: the same numbers, at a cost that grows
+    /// as the nodes squared.
+    /// </summary>
     AllThroughForces,
 
-    /// <summary>None between modes; the static correction counts as one more.</summary>
+    /// <summary>The correlations between modes are dropped. The static correction counts as one more mode.</summary>
     DropModal,
 
-    /// <summary>None between nodal forces. The result depends on the mesh.</summary>
+    /// <summary>The correlations between nodal forces are dropped. The result depends on the mesh.</summary>
     DropForce,
 
-    /// <summary>None between modes or between nodal forces.</summary>
+    /// <summary>The correlations between modes and those between nodal forces are both dropped.</summary>
     DropModalAndForce,
 }

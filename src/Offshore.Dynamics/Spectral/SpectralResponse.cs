@@ -11,7 +11,9 @@ namespace Offshore.Dynamics.Spectral;
 /// A structure's linear response to one sea state. Each call that reads from it sweeps the waves once more,
 /// so ask for many quantities together.
 /// </summary>
-/// <remarks>Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.</remarks>
+/// <remarks>
+/// Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.
+/// </remarks>
 public sealed class SpectralResponse
 {
     private const int QuantitiesAtOnce = 1024;
@@ -50,19 +52,22 @@ public sealed class SpectralResponse
     /// <summary>The structure in its water.</summary>
     public WetModel Model => System.Loads.Points.Model;
 
-    /// <summary>The sea state.</summary>
+    /// <summary>The sea state that was analysed.</summary>
     public SeaState Sea { get; }
 
     /// <summary>The options that it was solved with.</summary>
     public SpectralOptions Options => System.Options;
 
-    /// <summary>Where spectra are sampled, rad/s: closer at the sea's peak and at resonances.</summary>
+    /// <summary>
+    /// The angular frequencies at which the spectra are sampled, in rad/s. They lie closer together at the sea's peak
+    /// and at resonances.
+    /// </summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary>How many rounds the drag's linearisation took.</summary>
+    /// <summary>The number of iterations that the linearisation of the drag took.</summary>
     public int Iterations => Solution.Iterations;
 
-    /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings =>
         [.. SharedWarnings, .. HighestWave.LinearExtremes(), .. Options.IsPreliminary ? [] : SoilWarnings];
 
@@ -113,17 +118,24 @@ public sealed class SpectralResponse
         return spectra.ToImmutable();
     }
 
-    /// <summary>The cross-spectrum of two quantities: the first's amplitude times the conjugate of the second's.</summary>
+    /// <summary>
+    /// The cross-spectrum of two quantities: the first's amplitude times the conjugate of the second's.
+    /// </summary>
     public CrossSpectrum CrossSpectrum(Quantity first, Quantity second)
     {
         Complex[][] densities = Correlate(Rows([first, second], defaultRun), [(0, 1), (0, 0), (1, 1)], defaultRun);
         return new CrossSpectrum(AngularFrequencies, Waves.Grid.Weights, densities[0], densities[1], densities[2]);
     }
 
-    /// <summary>A quantity's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.</summary>
-    /// <param name="quantity">What to read.</param>
-    /// <param name="heading">The wave's; by default that of the sea's first system.</param>
-    /// <param name="angularFrequencies">rad/s, positive and no higher than the sea's highest; by default those of <see cref="AngularFrequencies"/> that are.</param>
+    /// <summary>
+    /// A quantity's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.
+    /// </summary>
+    /// <param name="quantity">The response quantity whose transfer function is wanted.</param>
+    /// <param name="heading">The heading of the wave. The default is that of the sea's first wave system.</param>
+    /// <param name="angularFrequencies">
+    /// The angular frequencies, in rad/s, which must be positive and no higher than the sea's highest. The default is
+    /// those of <see cref="AngularFrequencies"/> that lie in this range.
+    /// </param>
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(
         Quantity quantity,

@@ -11,8 +11,10 @@ public sealed record Current
     private readonly double[] speeds;
 
     /// <summary>A current that is linear between the profile's points and constant beyond them.</summary>
-    /// <param name="heading">Where it flows toward.</param>
-    /// <param name="profile">Levels z, m up from still water, in any order, with their speeds, m/s. A negative speed flows back.</param>
+    /// <param name="heading">The direction that the current flows toward.</param>
+    /// <param name="profile">
+    /// Levels z, m up from still water, in any order, with their speeds, m/s. A negative speed flows back.
+    /// </param>
     /// <exception cref="InputException">
     /// The profile is empty, repeats a level, or holds a number that is not finite or a speed over 100 m/s.
     /// </exception>
@@ -37,13 +39,13 @@ public sealed record Current
         }
     }
 
-    /// <summary>Where the current flows toward.</summary>
+    /// <summary>The direction that the current flows toward.</summary>
     public Heading Heading { get; init; }
 
     /// <summary>The levels, m, and speeds, m/s, as given.</summary>
     public ImmutableArray<(double Z, double Speed)> Profile { get; }
 
-    /// <summary>The same speed, m/s, at every depth.</summary>
+    /// <summary>Creates a current that has the same speed, in m/s, at every depth.</summary>
     /// <exception cref="InputException">The speed is not finite, or over 100 m/s.</exception>
     public static Current Uniform(Heading heading, double speed) => new(heading, [(0, speed)]);
 

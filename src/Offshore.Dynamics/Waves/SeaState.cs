@@ -15,7 +15,9 @@ public sealed record SeaState
     public SeaState(WaveSpectrum spectrum, Heading heading)
         : this([new WaveSystem(spectrum, heading)]) { }
 
-    /// <summary>A sea of uncorrelated systems, such as a wind sea and a swell from another heading. With none it is calm.</summary>
+    /// <summary>
+    /// A sea of uncorrelated systems, such as a wind sea and a swell from another heading. With none it is calm.
+    /// </summary>
     /// <exception cref="InputException">A system is missing, or there are more than 1000.</exception>
     public SeaState(params IEnumerable<WaveSystem> systems)
     {
@@ -24,13 +26,17 @@ public sealed record SeaState
         FrequencyRange = null;
     }
 
-    /// <summary>No waves and no current. For current alone, write <c>SeaState.Calm with { Current = … }</c>.</summary>
+    /// <summary>
+    /// A calm sea, with no waves and no current. For current alone, write <c>SeaState.Calm with { Current = … }</c>.
+    /// </summary>
     public static SeaState Calm { get; } = new();
 
     /// <summary>The wave systems.</summary>
     public ImmutableArray<WaveSystem> Systems { get; private init; }
 
-    /// <summary>The spreading of every system. Setting it replaces theirs; it reads as null if they are long-crested or differ.</summary>
+    /// <summary>
+    /// The spreading of every system. Setting it replaces theirs; it reads as null if they are long-crested or differ.
+    /// </summary>
     public Spreading? Spreading
     {
         get => Systems.Select(system => system.Spreading).Distinct().ToArray() is [var shared] ? shared : null;
@@ -64,22 +70,26 @@ public sealed record SeaState
         }
     }
 
-    /// <summary>4 √m0 within the sea's band, m.</summary>
+    /// <summary>The significant wave height, 4 √m0 within the sea's band, m.</summary>
     public double SignificantHeight => 4 * Math.Sqrt(Variance);
 
     /// <summary>The period at the greatest density, s; zero in a calm sea.</summary>
     public double PeakPeriod => IsCalm ? 0 : Math.Tau / SpectrumShape.PeakOf([.. Shapes], Band.Lowest, Band.Highest);
 
-    /// <summary>2π √(m0 / m2) within the sea's band, s; zero in a calm sea.</summary>
+    /// <summary>The zero-crossing period, 2π √(m0 / m2) within the sea's band, s; zero in a calm sea.</summary>
     public double ZeroCrossingPeriod => IsCalm ? 0 : Math.Tau * Math.Sqrt(Variance / Moment(2));
 
-    /// <summary>Where the energy is, rad/s, ends included. The lower end is positive; a calm sea has some valid band.</summary>
+    /// <summary>
+    /// Where the energy is, rad/s, ends included. The lower end is positive; a calm sea has some valid band.
+    /// </summary>
     internal (double Lowest, double Highest) Band { get; private init; }
 
     /// <summary>Whether there are no waves. There may be a current.</summary>
     internal bool IsCalm => Variance == 0;
 
-    /// <summary>Rising frequencies, from one end of the band to the other, where the density has a peak, a kink or a jump.</summary>
+    /// <summary>
+    /// Rising frequencies, from one end of the band to the other, where the density has a peak, a kink or a jump.
+    /// </summary>
     internal double[] Knots =>
         [
             .. Shapes
@@ -102,7 +112,7 @@ public sealed record SeaState
     private IEnumerable<SpectrumShape> Shapes => Systems.SelectMany(system => system.Spectrum.Shapes);
 
     /// <summary>The density summed over systems and directions, m² s/rad; zero outside the sea's band.</summary>
-    /// <param name="angularFrequency">ω, rad/s.</param>
+    /// <param name="angularFrequency">The angular frequency ω, in rad/s.</param>
     /// <exception cref="InputException">The frequency is negative or not finite.</exception>
     public double Density(double angularFrequency)
     {
@@ -119,7 +129,7 @@ public sealed record SeaState
     }
 
     /// <summary>The integral of ω^order S(ω) over the sea's band, m² (rad/s)^order.</summary>
-    /// <param name="order">From -2 to 8.</param>
+    /// <param name="order">The order of the spectral moment, from -2 to 8.</param>
     /// <exception cref="InputException">The order is out of its range.</exception>
     public double Moment(int order) =>
         Systems.Sum(system => system.Spectrum.Moment(order, Band.Lowest, IsCalm ? Band.Lowest : Band.Highest));
@@ -139,7 +149,9 @@ public sealed record SeaState
         };
     }
 
-    /// <summary>Whether the two have the same systems, current and range. Spectra and spreadings compare by reference.</summary>
+    /// <summary>
+    /// Whether the two have the same systems, current and range. Spectra and spreadings compare by reference.
+    /// </summary>
     public bool Equals(SeaState? other) =>
         other is not null
         && Systems.SequenceEqual(other.Systems)
@@ -170,8 +182,9 @@ public sealed record SeaState
     }
 
     /// <summary>
-    /// The sea as long-crested parts, enough of them to integrate cos mθ to 2e-3 for every m up to <paramref name="harmonics"/>.
-    /// Every system gives at least one, even if it is calm; a sea of no systems gives none.
+    /// The sea as long-crested parts, enough of them to integrate cos mθ to 2e-3 for every m up to
+    /// <paramref name="harmonics"/>. Every system gives at least one, even if it is calm; a sea of no systems gives
+    /// none.
     /// </summary>
     internal WaveDirection[] Directions(double harmonics) =>
         [

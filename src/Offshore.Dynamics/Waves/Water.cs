@@ -5,12 +5,12 @@ public sealed record Water
 {
     internal const double StandardGravity = 9.80665;
 
-    /// <summary>Sea water of the given depth.</summary>
-    /// <param name="depth">The depth, m.</param>
+    /// <summary>Creates sea water of the given depth.</summary>
+    /// <param name="depth">The water depth, in m.</param>
     /// <exception cref="InputException">The depth is not a positive number.</exception>
     public Water(double depth) => Depth = depth;
 
-    /// <summary>The depth, m.</summary>
+    /// <summary>The water depth, in m.</summary>
     /// <exception cref="InputException">The value is not a positive number.</exception>
     public double Depth
     {
@@ -43,7 +43,7 @@ public sealed record Water
     } = 1.19e-6;
 
     /// <summary>The wave number k of a linear wave, rad/m: the root of ω² = g k tanh(k d).</summary>
-    /// <param name="angularFrequency">ω, rad/s.</param>
+    /// <param name="angularFrequency">The angular frequency ω, in rad/s.</param>
     /// <exception cref="InputException">The frequency is negative or not finite.</exception>
     public double WaveNumber(double angularFrequency)
     {

@@ -23,10 +23,12 @@ public sealed class WaveKinematics
     public Complex DynamicPressure { get; private init; }
 
     /// <summary>The motion at a point, in water of any depth.</summary>
-    /// <param name="water">The water.</param>
-    /// <param name="angularFrequency">ω, rad/s.</param>
-    /// <param name="heading">Where the wave travels toward.</param>
-    /// <param name="point">The point, m. Above still water and below the sea bed there is no motion and no pressure.</param>
+    /// <param name="water">The water in which the wave travels.</param>
+    /// <param name="angularFrequency">The angular frequency ω, in rad/s.</param>
+    /// <param name="heading">The direction that the wave travels toward.</param>
+    /// <param name="point">
+    /// The point, m. Above still water and below the sea bed there is no motion and no pressure.
+    /// </param>
     /// <exception cref="InputException">
     /// The water is missing, the frequency is not from 1e-9 to 1000 rad/s, or the point is not finite.
     /// </exception>

@@ -3,7 +3,7 @@ namespace Offshore.Dynamics.Waves;
 /// <summary>Waves of one origin, such as a wind sea or a swell.</summary>
 public sealed record WaveSystem
 {
-    /// <summary>Long-crested waves, unless <see cref="Spreading"/> is set.</summary>
+    /// <summary>Creates a system of waves, which are long-crested unless <see cref="Spreading"/> is set.</summary>
     /// <exception cref="InputException">The spectrum is missing.</exception>
     public WaveSystem(WaveSpectrum spectrum, Heading heading)
     {

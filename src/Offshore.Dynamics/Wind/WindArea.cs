@@ -9,9 +9,9 @@ namespace Offshore.Dynamics.Wind;
 public sealed record WindArea
 {
     /// <summary>An area that a joint carries.</summary>
-    /// <param name="joint">The joint's name.</param>
+    /// <param name="joint">The name of the joint.</param>
     /// <param name="area">The area that the wind sees, m².</param>
-    /// <param name="dragCoefficient">Cd, or the shape coefficient.</param>
+    /// <param name="dragCoefficient">The drag coefficient Cd, also called the shape coefficient.</param>
     /// <exception cref="InputException">The name is empty, or a value is negative or not finite.</exception>
     public WindArea(string joint, double area, double dragCoefficient)
     {
@@ -26,7 +26,7 @@ public sealed record WindArea
     /// <summary>The area that any wind sees, m²; with <see cref="SideArea"/>, that which a wind along x sees.</summary>
     public double Area { get; }
 
-    /// <summary>Cd, or the shape coefficient.</summary>
+    /// <summary>The drag coefficient Cd, also called the shape coefficient.</summary>
     public double DragCoefficient { get; }
 
     /// <summary>For a box, the area that a wind along y sees, m². A wind at θ sees A |cos θ| + this |sin θ|.</summary>

@@ -22,7 +22,7 @@ public sealed record WindState
         init => field = Require.Between(value, 1, 1000, "the wind's height (m)");
     }
 
-    /// <summary>Where the wind blows toward.</summary>
+    /// <summary>The direction that the wind blows toward.</summary>
     public Heading Heading { get; init; }
 
     /// <summary>The model of the profile, the gusts and their coherence.</summary>
@@ -40,8 +40,8 @@ public sealed record WindState
     }
 
     /// <summary>
-    /// For Kaimal's spectrum, I_ref in the normal turbulence σ = I_ref (0.75 U + 5.6 m/s): 0.16, 0.14 or 0.12 for the
-    /// classes A, B and C. It is 0.14 by default.
+    /// For Kaimal's spectrum, the reference turbulence intensity I_ref in the normal turbulence σ = I_ref (0.75 U +
+    /// 5.6 m/s): 0.16, 0.14 or 0.12 for the classes A, B and C. It is 0.14 by default.
     /// </summary>
     public double ReferenceIntensity
     {
@@ -50,7 +50,8 @@ public sealed record WindState
     } = 0.14;
 
     /// <summary>
-    /// For Kaimal's spectrum, the power of the height by which the mean speed grows; 0.14 by default.
+    /// The exponent of the power law by which the mean speed grows with height, for Kaimal's spectrum. The default is
+    /// 0.14.
     /// </summary>
     public double ShearExponent
     {
@@ -67,7 +68,7 @@ public sealed record WindState
 
     /// <summary>A wind over the sea with Frøya's profile and spectrum, as is usual for platforms.</summary>
     /// <param name="speed">The hourly mean at 10 m, m/s.</param>
-    /// <param name="heading">Where it blows toward.</param>
+    /// <param name="heading">The direction that the wind blows toward.</param>
     /// <exception cref="InputException">The speed is not from 0 to 150.</exception>
     public static WindState Froya(double speed, Heading heading) =>
         new()
@@ -81,7 +82,7 @@ public sealed record WindState
     /// <summary>A wind with a power-law profile and Kaimal's spectrum, as is usual for turbines.</summary>
     /// <param name="speed">The mean speed, m/s.</param>
     /// <param name="height">The height of that speed above still water, m; usually the hub's.</param>
-    /// <param name="heading">Where it blows toward.</param>
+    /// <param name="heading">The direction that the wind blows toward.</param>
     /// <exception cref="InputException">The speed is not from 0 to 150, or the height not from 1 to 1000.</exception>
     public static WindState Kaimal(double speed, double height, Heading heading) =>
         new()
@@ -97,7 +98,7 @@ public sealed record WindState
     public double SpeedAt(double height) => WindField.Of(this).Speed(Require.Positive(height, "the height"));
 
     /// <summary>The gusts' one-sided spectrum, (m/s)² per rad/s.</summary>
-    /// <param name="angularFrequency">ω, rad/s.</param>
+    /// <param name="angularFrequency">The angular frequency ω, in rad/s.</param>
     /// <param name="height">The height above still water, m.</param>
     /// <exception cref="InputException">The frequency is negative, or the height is not positive.</exception>
     public double Density(double angularFrequency, double height)
@@ -111,7 +112,7 @@ public sealed record WindState
 /// <summary>A model of the wind's profile, its gusts and their coherence.</summary>
 public enum WindSpectrum
 {
-    /// <summary>Andersen and Løvseth's, from measurements at Frøya; also called the NPD spectrum.</summary>
+    /// <summary>Andersen and Løvseth's spectrum, from measurements at Frøya; also called the NPD spectrum.</summary>
     Froya,
 
     /// <summary>Kaimal's spectrum with an exponential coherence, as wind turbines are designed for.</summary>

@@ -14,7 +14,9 @@ internal abstract class RootSearch(int count, RunOptions run)
     /// <summary>A pair has converged when its relative residual is under this.</summary>
     public const double Tolerance = 1e-6;
 
-    /// <summary>A root this many times the lowest cannot be told from that of a freedom without mass.</summary>
+    /// <summary>
+    /// A root this many times the lowest cannot be told from that of a degree of freedom without mass.
+    /// </summary>
     protected const double Infinite = 1e14;
 
     /// <summary>

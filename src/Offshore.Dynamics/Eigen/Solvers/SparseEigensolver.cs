@@ -19,19 +19,19 @@ public static class SparseEigensolver
 
     /// <summary>Gives the lowest roots of K x = λ M x, with a Sturm check that none was missed.</summary>
     /// <remarks>
-    /// Rows are handled six at a time, so it is fastest when the freedoms of each node are numbered together. A
-    /// repeated root is never split, so there may be more pairs than were asked for; there are fewer if no more roots
+    /// Rows are handled six at a time, so it is fastest when the degrees of freedom of each node are numbered together.
+    /// A repeated root is never split, so there may be more pairs than were asked for; there are fewer if no more roots
     /// are finite.
     /// </remarks>
     /// <param name="stiffness">
     /// The stiffness matrix K, sparse or dense, with both triangles. It must be symmetric and positive definite, so
-    /// leave out the held freedoms.
+    /// leave out the held degrees of freedom.
     /// </param>
     /// <param name="mass">
-    /// The mass matrix M, in units consistent with K. It must be symmetric and positive semi-definite, so freedoms may
-    /// lack mass.
+    /// The mass matrix M, in units consistent with K. It must be symmetric and positive semi-definite, so degrees of
+    /// freedom may lack mass.
     /// </param>
-    /// <param name="count">How many roots to find, from 1 to 2,000.</param>
+    /// <param name="count">The number of eigenvalues to find, from 1 to 2,000.</param>
     /// <param name="run">The thread limit, cancellation and progress.</param>
     /// <exception cref="InputException">
     /// A matrix is not as described, rounding in K could move a root by 0.2 %, the sizes differ, or the count is out of
@@ -46,11 +46,13 @@ public static class SparseEigensolver
     ) => SolveBy(stiffness, mass, count, EigenMethod.BlockLanczos, run);
 
     /// <summary>Finds the lowest roots of K x = λ M x by a chosen method, with a Sturm check.</summary>
-    /// <param name="stiffness">K, which must be symmetric and positive definite.</param>
-    /// <param name="mass">M, which must be symmetric and positive semi-definite.</param>
-    /// <param name="count">How many roots to find, from 1 to 2,000.</param>
-    /// <param name="method">Block Lanczos or subspace iteration.</param>
-    /// <param name="run">Threads, cancellation and progress, such as <see cref="RunOptions.Default"/>.</param>
+    /// <param name="stiffness">The stiffness matrix K, which must be symmetric and positive definite.</param>
+    /// <param name="mass">The mass matrix M, which must be symmetric and positive semi-definite.</param>
+    /// <param name="count">The number of eigenvalues to find, from 1 to 2,000.</param>
+    /// <param name="method">The eigensolver to use: block Lanczos or subspace iteration.</param>
+    /// <param name="run">
+    /// The options for threads, cancellation and progress, such as <see cref="RunOptions.Default"/>.
+    /// </param>
     /// <inheritdoc cref="Solve(Matrix{double}, Matrix{double}, int, RunOptions?)" path="/exception"/>
     public static Eigensolution SolveBy(
         Matrix<double> stiffness,

@@ -11,7 +11,7 @@ namespace Offshore.Dynamics.Eigen;
 /// </summary>
 internal sealed class CraigBampton
 {
-    /// <summary>The freedoms of the interface, which come first.</summary>
+    /// <summary>The degrees of freedom of the interface, which come first.</summary>
     public const int Boundary = 6;
 
     private readonly Modes modes;
@@ -54,7 +54,7 @@ internal sealed class CraigBampton
     /// <summary>The squares of the internal modes' frequencies.</summary>
     public double[] Eigenvalues { get; }
 
-    /// <summary>T, on the whole model's freedoms. It is zero in the superstructure.</summary>
+    /// <summary>T, on the whole model's degrees of freedom. It is zero in the superstructure.</summary>
     public MatrixView Shapes { get; }
 
     public Matrix<double> Mass { get; }

@@ -56,7 +56,7 @@ internal sealed class Substructure
     }
 
     /// <summary>
-    /// What the superstructure adds to the whole model's matrices on the interface joint's six freedoms.
+    /// What the superstructure adds to the whole model's matrices on the interface joint's six degrees of freedom.
     /// </summary>
     public (double[] Stiffness, double[] Mass) ShareOfSuperstructure()
     {

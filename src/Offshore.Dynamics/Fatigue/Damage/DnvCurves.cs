@@ -3,72 +3,72 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>The S-N classes of DNV-RP-C203.</summary>
 public enum DnvClass
 {
-    /// <summary>Class B1.</summary>
+    /// <summary>The S-N curve class B1.</summary>
     B1,
 
-    /// <summary>Class B2.</summary>
+    /// <summary>The S-N curve class B2.</summary>
     B2,
 
-    /// <summary>Class C.</summary>
+    /// <summary>The S-N curve class C.</summary>
     C,
 
-    /// <summary>Class C1.</summary>
+    /// <summary>The S-N curve class C1.</summary>
     C1,
 
-    /// <summary>Class C2.</summary>
+    /// <summary>The S-N curve class C2.</summary>
     C2,
 
-    /// <summary>Class D.</summary>
+    /// <summary>The S-N curve class D.</summary>
     D,
 
-    /// <summary>Class E.</summary>
+    /// <summary>The S-N curve class E.</summary>
     E,
 
-    /// <summary>Class F.</summary>
+    /// <summary>The S-N curve class F.</summary>
     F,
 
-    /// <summary>Class F1.</summary>
+    /// <summary>The S-N curve class F1.</summary>
     F1,
 
-    /// <summary>Class F3.</summary>
+    /// <summary>The S-N curve class F3.</summary>
     F3,
 
-    /// <summary>Class G.</summary>
+    /// <summary>The S-N curve class G.</summary>
     G,
 
-    /// <summary>Class W1.</summary>
+    /// <summary>The S-N curve class W1.</summary>
     W1,
 
-    /// <summary>Class W2.</summary>
+    /// <summary>The S-N curve class W2.</summary>
     W2,
 
-    /// <summary>Class W3.</summary>
+    /// <summary>The S-N curve class W3.</summary>
     W3,
 
-    /// <summary>Tubular joints.</summary>
+    /// <summary>The S-N curve class T, for tubular joints.</summary>
     T,
 }
 
 /// <summary>An edition of DNV-RP-C203. They differ in the T curve and in the thickness exponents of C and C1.</summary>
 public enum DnvEdition
 {
-    /// <summary>April 2016.</summary>
+    /// <summary>The edition of April 2016.</summary>
     April2016,
 
-    /// <summary>October 2011.</summary>
+    /// <summary>The edition of October 2011.</summary>
     October2011,
 }
 
-/// <summary>What surrounds a weld.</summary>
+/// <summary>The environment that surrounds a weld, which selects its S-N curve.</summary>
 public enum CorrosionEnvironment
 {
-    /// <summary>Sea water, with cathodic protection.</summary>
+    /// <summary>The weld is in sea water, with cathodic protection.</summary>
     CathodicProtection,
 
-    /// <summary>Air.</summary>
+    /// <summary>The weld is in air.</summary>
     Air,
 
-    /// <summary>Sea water, unprotected.</summary>
+    /// <summary>The weld is in sea water, without protection from corrosion.</summary>
     FreeCorrosion,
 }
 

@@ -3,12 +3,12 @@ using System.Collections.Immutable;
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>A counted cycle, in the unit of its series.</summary>
-/// <param name="Range">From trough to peak.</param>
-/// <param name="Mean">Midway between them.</param>
-/// <param name="Count">1, or 0.5 for a half cycle.</param>
+/// <param name="Range">The cycle's range, from trough to peak.</param>
+/// <param name="Mean">The cycle's mean, midway between its trough and its peak.</param>
+/// <param name="Count">The number of cycles: 1, or 0.5 for a half cycle.</param>
 public readonly record struct RainflowCycle(double Range, double Mean, double Count);
 
-/// <summary>What becomes of the reversals that close no cycle. They include the series' largest range.</summary>
+/// <summary>The treatment of the reversals that close no cycle. They include the series' largest range.</summary>
 public enum RainflowResidue
 {
     /// <summary>Each range counts as half a cycle, as in ASTM E1049.</summary>
@@ -17,7 +17,7 @@ public enum RainflowResidue
     /// <summary>The series is one period of a history that repeats, so every cycle closes.</summary>
     Repeat,
 
-    /// <summary>They are left out, which understates the damage.</summary>
+    /// <summary>The remaining reversals are left out, which understates the damage.</summary>
     Discard,
 }
 
@@ -25,7 +25,7 @@ public enum RainflowResidue
 public static class Rainflow
 {
     /// <summary>The cycles of a series, in the order in which they close.</summary>
-    /// <param name="series">Samples or reversals, in any unit.</param>
+    /// <param name="series">The samples or the reversals of the signal, in any unit.</param>
     /// <param name="residue">The rule for what does not close.</param>
     /// <exception cref="InputException">The series is missing, or a value is not finite.</exception>
     public static ImmutableArray<RainflowCycle> Count(IEnumerable<double> series, RainflowResidue residue)

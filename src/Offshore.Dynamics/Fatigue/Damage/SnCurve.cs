@@ -3,8 +3,9 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>
-/// How many cycles of a stress range a detail lasts: log10 N = log a - m log10(range in MPa), on one slope or two.
-/// Only log a is in terms of MPa, as it is always published. Every stress that goes in or comes out is in Pa.
+/// An S-N curve, which gives the number of cycles of a stress range that a detail lasts: log10 N = log a - m
+/// log10(range in MPa), on one slope or two. Only log a is in terms of MPa, as it is always published. Every stress
+/// that goes in or comes out is in Pa.
 /// </summary>
 public sealed record SnCurve
 {
@@ -35,13 +36,17 @@ public sealed record SnCurve
     /// <summary>The slope m above the knee.</summary>
     public double Slope { get; }
 
-    /// <summary>log10 of the cycles at a range of 1 MPa, on the line above the knee.</summary>
+    /// <summary>
+    /// The intercept log a, which is log10 of the number of cycles at a range of 1 MPa, on the line above the knee.
+    /// </summary>
     public double LogAInMegapascals { get; }
 
     /// <summary>The slope m below the knee; <see cref="Slope"/> if there is none.</summary>
     public double LowerSlope { get; private init; }
 
-    /// <summary>log10 of the cycles at a range of 1 MPa, on the line below the knee.</summary>
+    /// <summary>
+    /// The intercept log a, which is log10 of the number of cycles at a range of 1 MPa, on the line below the knee.
+    /// </summary>
     public double LowerLogAInMegapascals { get; private init; }
 
     /// <summary>The range at which the two lines cross, Pa; null for one slope.</summary>
@@ -50,7 +55,9 @@ public sealed record SnCurve
             ? null
             : Megapascal * Math.Pow(10, (LowerLogAInMegapascals - LogAInMegapascals) / (LowerSlope - Slope));
 
-    /// <summary>k: a wall thicker than the reference has its stress multiplied by (t / reference)^k.</summary>
+    /// <summary>
+    /// The thickness exponent k. A wall thicker than the reference has its stress multiplied by (t / reference)^k.
+    /// </summary>
     /// <exception cref="InputException">The value is not from 0 to 1.</exception>
     public double ThicknessExponent
     {
@@ -66,9 +73,12 @@ public sealed record SnCurve
         init => field = Require.Between(value, 0.001, 1, "the reference thickness (m)");
     } = 0.025;
 
-    /// <summary>Your own curve of one slope, with no thickness correction.</summary>
-    /// <param name="logA">log10 of the cycles at a range (not an amplitude) of 1 MPa, such as 12.164.</param>
-    /// <param name="slope">m, from 1 to 30.</param>
+    /// <summary>Creates a custom S-N curve of one slope, with no thickness correction.</summary>
+    /// <param name="logA">
+    /// The intercept log a, which is log10 of the number of cycles at a range (not an amplitude) of 1 MPa, such as
+    /// 12.164.
+    /// </param>
+    /// <param name="slope">The inverse slope m of the S-N curve, from 1 to 30.</param>
     /// <exception cref="InputException">A value is out of its range, as log a for Pa would be.</exception>
     public static SnCurve FromMegapascals(double logA, double slope) =>
         new(Invariant($"log a {logA}, m {slope}"), logA, slope);
@@ -118,7 +128,7 @@ public sealed record SnCurve
         return 1 / new DamageLaw(this).OfCycle(stressRange * ThicknessFactor(thickness));
     }
 
-    /// <summary>Miner's sum, which is 1 at failure.</summary>
+    /// <summary>Gives the fatigue damage as Miner's sum, which is 1 at failure.</summary>
     /// <param name="cycles">Cycles of stress in Pa, as from <see cref="Rainflow.Count"/>.</param>
     /// <param name="thickness">The wall's thickness, m; null for no thickness correction.</param>
     /// <exception cref="InputException">
@@ -142,7 +152,7 @@ public sealed record SnCurve
         return sum;
     }
 
-    /// <summary>The name.</summary>
+    /// <summary>Returns the curve's name.</summary>
     public override string ToString() => Name;
 
     internal SnCurve WithLowerLine(double logA, double slope) =>

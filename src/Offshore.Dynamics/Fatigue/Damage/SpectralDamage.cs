@@ -2,7 +2,7 @@ using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>How the distribution of rainflow ranges is estimated from a stress spectrum.</summary>
+/// <summary>The formula that estimates the distribution of rainflow ranges from a stress spectrum.</summary>
 public enum DamageFormula
 {
     /// <summary>
@@ -25,7 +25,7 @@ public enum DamageFormula
 /// <summary>The fatigue damage of a Gaussian stress, from its spectrum.</summary>
 public static class SpectralDamage
 {
-    /// <summary>Miner's sum for one second of the sea state.</summary>
+    /// <summary>Gives the fatigue damage as Miner's sum for one second of the sea state.</summary>
     /// <param name="stress">
     /// The spectrum of a nominal stress in Pa: of an analysis, or a <see
     /// cref="SpectrumEstimate"/> of a measured record.

@@ -45,14 +45,14 @@ public static class EquivalentLoad
     /// <summary>
     /// The equivalent ranges in each state of a climate, and over all of it, from the linear response.
     /// </summary>
-    /// <param name="modes">Of a wet model.</param>
+    /// <param name="modes">The modes of the structure in water, found from a wet model.</param>
     /// <param name="climate">The states, with their winds.</param>
     /// <param name="quantities">The loads, such as the moments at a section.</param>
     /// <param name="spectral">
     /// The method, and the turbine and the wind in its <see cref="SpectralOptions.Loads"/>.
     /// </param>
     /// <param name="options">The slope and the number of cycles.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">The modes are dry, or a name is unknown.</exception>
     /// <exception cref="ConvergenceException">The drag did not settle in some state.</exception>
     public static ClimateLoads Solve(
@@ -113,16 +113,16 @@ public sealed class ClimateLoads
         Warnings = warnings;
     }
 
-    /// <summary>The climate.</summary>
+    /// <summary>The wave climate that was analysed.</summary>
     public WaveClimate Climate { get; }
 
-    /// <summary>What it was solved for.</summary>
+    /// <summary>The response quantities that were solved for.</summary>
     public ImmutableArray<Quantity> Quantities { get; }
 
     /// <summary>The slope and the number of cycles.</summary>
     public EquivalentLoadOptions Options { get; }
 
-    /// <summary>Those of the climate and the model, and the first of each kind from the states.</summary>
+    /// <summary>The warnings of the climate and the model, and the first of each kind from the sea states.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>A quantity's equivalent range over the whole climate: (Σ p Rᵐ)^(1/m).</summary>

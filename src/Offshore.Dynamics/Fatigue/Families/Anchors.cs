@@ -10,7 +10,9 @@ namespace Offshore.Dynamics.Fatigue;
 /// <param name="Weights">A row for each vector and a column for each anchor. Every row sums to 1.</param>
 internal sealed record Anchors(int[] Chosen, MatrixView Weights)
 {
-    /// <summary>Adds anchors until no entry of any vector is further from its blend than that vector's tolerance.</summary>
+    /// <summary>
+    /// Adds anchors until no entry of any vector is further from its blend than that vector's tolerance.
+    /// </summary>
     /// <param name="vectors">A row for each. They are overwritten.</param>
     /// <param name="tolerances">By row, positive.</param>
     public static Anchors Choose(MatrixView vectors, double[] tolerances)

@@ -5,10 +5,14 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>A direction of a wave system, with the root of its share of the variance at each of a block's frequencies.</summary>
+/// <summary>
+/// A direction of a wave system, with the root of its share of the variance at each of a block's frequencies.
+/// </summary>
 internal readonly record struct WeightedHeading(Heading Heading, double[] Amplitudes);
 
-/// <summary>One block of a family's frequencies: its anchors are solved, and its share of each state's moments is added.</summary>
+/// <summary>
+/// One block of a family's frequencies: its anchors are solved, and its share of each state's moments is added.
+/// </summary>
 /// <param name="model">The structure.</param>
 /// <param name="family">The family's waves.</param>
 /// <param name="waves">The block.</param>
@@ -88,7 +92,9 @@ internal sealed class BlockSweep(
         }
     }
 
-    /// <summary>Adds to the moments of the long-term quantities, which are few and take the loads up to still water.</summary>
+    /// <summary>
+    /// Adds to the moments of the long-term quantities, which are few and take the loads up to still water.
+    /// </summary>
     /// <param name="sums">By state of the family, a row of moments for each quantity; null if it is not wanted.</param>
     /// <param name="run">Threads and cancellation.</param>
     public void AddLongTerm(MatrixView?[] sums, RunOptions run)

@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>How the many sea states of a climate are solved.</summary>
+/// <summary>The method by which the many sea states of a climate are solved.</summary>
 public enum ClimateSolution
 {
     /// <summary>
@@ -9,6 +9,8 @@ public enum ClimateSolution
     /// </summary>
     Blended,
 
-    /// <summary>Each alone, on its own frequencies and directions. It is a check, and slow on a large structure.</summary>
+    /// <summary>
+    /// Each alone, on its own frequencies and directions. It is a check, and slow on a large structure.
+    /// </summary>
     EachState,
 }

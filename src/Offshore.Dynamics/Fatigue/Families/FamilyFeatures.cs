@@ -7,8 +7,9 @@ namespace Offshore.Dynamics.Fatigue;
 
 /// <summary>
 /// All that makes one sea state's response to a unit wave differ from another's, as a vector: the load on each point,
-/// and the receptance of each mode near the waves' frequency. The response is linear in the loads, so weights that blend
-/// these vectors blend the responses too. Each entry is relative, so an error in it is a relative error in a stress.
+/// and the receptance of each mode near the waves' frequency. The response is linear in the loads, so weights that
+/// blend these vectors blend the responses too. Each entry is relative, so an error in it is a relative error in a
+/// stress.
 /// </summary>
 /// <param name="loads">By state, the linearised loads below still water.</param>
 /// <param name="splash">By state, the loads of the moving surface; null if there are none.</param>

@@ -59,7 +59,9 @@ internal sealed class FamilySweep
     /// <summary>How many times <see cref="Integrate"/> solved the structure for a block of unit waves.</summary>
     public int Solves { get; private set; }
 
-    /// <summary>Gives a state's own loads. Its equations are the calmest state's, which serve for means and warnings.</summary>
+    /// <summary>
+    /// Gives a state's own loads. Its equations are the calmest state's, which serve for means and warnings.
+    /// </summary>
     /// <remarks>Where other forces vary, it has equations of its own, for the response to them.</remarks>
     public LinearState StateOf(int state) =>
         basis.Forcing is { Groups.Count: > 0 }

@@ -5,7 +5,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>The unit waves that serve every sea state of a family, and how much of each state each stands for.</summary>
+/// <summary>
+/// The unit waves that serve every sea state of a family, and how much of each state each stands for.
+/// </summary>
 internal sealed class FamilyWaves
 {
     private const int SpareHarmonics = 5;
@@ -46,7 +48,9 @@ internal sealed class FamilyWaves
 
     public int Systems => seas[0].Systems.Length;
 
-    /// <summary>Gives how much a block matters to a state: its largest share of a moment that the damage rests on.</summary>
+    /// <summary>
+    /// Gives how much a block matters to a state: its largest share of a moment that the damage rests on.
+    /// </summary>
     public double Importance(int state, WaveBlock waves)
     {
         double[] own = SeaMoments(state, waves.First, waves.Count);
@@ -71,8 +75,8 @@ internal sealed class FamilyWaves
         if (own.Spreading is null)
             return [new(own.Heading, [.. waves.Omega.Select(_ => 1.0)])];
 
-        // Long waves have little phase across the structure. Among the shortest a sample of directions is enough, unless
-        // they drive a resonance in many of the states.
+        // Long waves have little phase across the structure. Among the shortest a sample of directions is enough,
+        // unless they drive a resonance in many of the states.
         double phase = Math.Ceiling(waves.WaveNumber[^1] * points.Width) + SpareHarmonics;
         double sample = Math.Max(
             MostHarmonics * MostHarmonics / (waves.WaveNumber[0] * points.Width),

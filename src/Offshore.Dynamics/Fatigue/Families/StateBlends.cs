@@ -51,7 +51,9 @@ internal sealed class StateBlends
 
     public MatrixView?[] Sums { get; }
 
-    /// <summary>From each pair's products at each frequency to each state's moments; null if states are blended.</summary>
+    /// <summary>
+    /// From each pair's products at each frequency to each state's moments; null if states are blended.
+    /// </summary>
     public MatrixView? FromPairs { get; }
 
     /// <summary>Tells whether pairs take fewer operations, for each product of two forces.</summary>

@@ -3,7 +3,7 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>What a weld is, for its stress concentration.</summary>
+/// <summary>The class of a weld, which decides its stress concentration factors.</summary>
 public enum ConnectionClass
 {
     /// <summary>A lone brace of a T or Y joint.</summary>
@@ -28,13 +28,15 @@ public enum ConnectionClass
 /// <summary>A side of a weld.</summary>
 public enum WeldSide
 {
-    /// <summary>In the member's own wall: the brace side of a tubular joint, and the only side of any other.</summary>
+    /// <summary>
+    /// The hot spot is in the member's own wall: the brace side of a tubular joint, and the only side of any other.
+    /// </summary>
     Member,
 
-    /// <summary>In the wall of the chord that a brace is welded to.</summary>
+    /// <summary>The hot spot is in the wall of the chord that a brace is welded to.</summary>
     Chord,
 
-    /// <summary>At the root of a weld that is made from one side, inside the member.</summary>
+    /// <summary>The hot spot is at the root of a weld that is made from one side, inside the member.</summary>
     Root,
 }
 
@@ -72,7 +74,9 @@ public sealed class Connection
     /// <summary>The member's end that the weld is at, or nearer to.</summary>
     public MemberEnd End => Place.End;
 
-    /// <summary>How far along the member or down the pile the weld lies, m; null for one at a member's end.</summary>
+    /// <summary>
+    /// The weld's distance along the member or down the pile, in m; null for a weld at a member's end.
+    /// </summary>
     public double? Distance => Place.Distance;
 
     /// <summary>The class, from the geometry unless it was overridden.</summary>
@@ -90,12 +94,12 @@ public sealed class Connection
     public ImmutableArray<string> Partners { get; internal init; } = [];
 
     /// <summary>
-    /// Where hot spots are counted from, in degrees from the member's y axis toward its z axis:
-    /// a brace's crown toe, and otherwise zero.
+    /// The angle that hot spots are counted from, in degrees from the member's y axis toward its z axis: a brace's
+    /// crown toe, and otherwise zero.
     /// </summary>
     public double CrownDegrees { get; }
 
-    /// <summary>What its life is divided by.</summary>
+    /// <summary>The design fatigue factor, by which the weld's life is divided.</summary>
     public double DesignFatigueFactor { get; }
 
     /// <summary>
@@ -103,7 +107,7 @@ public sealed class Connection
     /// </summary>
     public ImmutableArray<string> OutOfRange => [.. Flags.Select(flag => flag.Text)];
 
-    /// <summary>What the gravest of <see cref="OutOfRange"/> can do to the life.</summary>
+    /// <summary>The effect that the gravest of <see cref="OutOfRange"/> can have on the fatigue life.</summary>
     public FlagGrade Grade => Flags.IsEmpty ? FlagGrade.None : Flags[0].Grade;
 
     internal ImmutableArray<WeldFlag> Flags
@@ -191,19 +195,21 @@ public sealed class BraceGeometry
     /// <summary>The name of the member taken as the chord.</summary>
     public string Chord { get; }
 
-    /// <summary>d / D.</summary>
+    /// <summary>The ratio β = d / D of the brace's diameter to the chord's.</summary>
     public double Beta { get; }
 
-    /// <summary>D / 2T.</summary>
+    /// <summary>The ratio γ = D / 2T of the chord's radius to its wall thickness.</summary>
     public double Gamma { get; }
 
-    /// <summary>t / T.</summary>
+    /// <summary>The ratio τ = t / T of the brace's wall thickness to the chord's.</summary>
     public double Tau { get; }
 
-    /// <summary>2L / D, with L between the braced or supported joints on either side.</summary>
+    /// <summary>
+    /// The chord length parameter α = 2L / D, with L between the braced or supported joints on either side.
+    /// </summary>
     public double Alpha { get; }
 
-    /// <summary>Between brace and chord, at most 90.</summary>
+    /// <summary>The angle between the brace and the chord, in degrees; at most 90.</summary>
     public double AngleDegrees { get; }
 
     /// <summary>

@@ -2,11 +2,14 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>What you know better about one member's end. Whatever is left out is found as usual.</summary>
+/// <summary>
+/// The settings that replace those found automatically for the weld at one member's end. Whatever is left out is found
+/// as usual.
+/// </summary>
 /// <remarks>Setting a value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record ConnectionOverride
 {
-    /// <summary>For one end of the named member.</summary>
+    /// <summary>Creates an override for one end of the named member.</summary>
     /// <exception cref="InputException">The name is empty, or the end is not defined.</exception>
     public ConnectionOverride(string member, MemberEnd end)
     {
@@ -14,10 +17,10 @@ public sealed record ConnectionOverride
         End = Require.Defined(end, "the member's end");
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member { get; }
 
-    /// <summary>Which of its ends.</summary>
+    /// <summary>The end of the member that the override applies to.</summary>
     public MemberEnd End { get; }
 
     /// <summary>
@@ -60,7 +63,7 @@ public sealed record ConnectionOverride
     /// <summary>The S-N curve, on both sides.</summary>
     public SnCurve? Curve { get; init; }
 
-    /// <summary>What this weld's life is divided by, from 1 to 100.</summary>
+    /// <summary>The design fatigue factor by which this weld's life is divided, from 1 to 100.</summary>
     public double? DesignFatigueFactor
     {
         get;

@@ -14,28 +14,36 @@ public sealed record StressConcentration
         OutOfPlane = outOfPlane;
     }
 
-    /// <summary>On the axial stress, in the joint's plane.</summary>
+    /// <summary>
+    /// The stress concentration factor on the axial stress at the crown, which lies in the joint's plane.
+    /// </summary>
     public double AxialCrown
     {
         get;
         init => field = Check(value);
     }
 
-    /// <summary>On the axial stress, a quarter turn from the crown.</summary>
+    /// <summary>
+    /// The stress concentration factor on the axial stress at the saddle, a quarter turn from the crown.
+    /// </summary>
     public double AxialSaddle
     {
         get;
         init => field = Check(value);
     }
 
-    /// <summary>On the stress from bending in the joint's plane, which peaks at the crown.</summary>
+    /// <summary>
+    /// The stress concentration factor on the stress from bending in the joint's plane, which peaks at the crown.
+    /// </summary>
     public double InPlane
     {
         get;
         init => field = Check(value);
     }
 
-    /// <summary>On the stress from bending out of the joint's plane, which peaks at the saddle.</summary>
+    /// <summary>
+    /// The stress concentration factor on the stress from bending out of the joint's plane, which peaks at the saddle.
+    /// </summary>
     public double OutOfPlane
     {
         get;
@@ -44,7 +52,7 @@ public sealed record StressConcentration
 
     internal double Largest => Math.Max(Math.Max(AxialCrown, AxialSaddle), Math.Max(InPlane, OutOfPlane));
 
-    /// <summary>The same factor on every stress.</summary>
+    /// <summary>Creates a set that has the same stress concentration factor on every stress.</summary>
     /// <exception cref="InputException">The factor is not above 0 and at most 1000.</exception>
     public static StressConcentration Uniform(double factor) => new(factor, factor, factor, factor);
 

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>What a weld's being outside the formulas can do to its life.</summary>
+/// <summary>
+/// The effect that a weld's being outside the formulas' range of validity can have on its fatigue life.
+/// </summary>
 public enum FlagGrade
 {
     /// <summary>The weld is within what the formulas cover.</summary>

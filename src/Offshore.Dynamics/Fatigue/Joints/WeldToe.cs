@@ -14,7 +14,7 @@ public sealed class WeldToe
         Thickness = thickness;
     }
 
-    /// <summary>Which side it is.</summary>
+    /// <summary>The side of the weld on which this toe lies.</summary>
     public WeldSide Side { get; }
 
     /// <summary>
@@ -23,7 +23,7 @@ public sealed class WeldToe
     /// </summary>
     public StressConcentration Factors { get; }
 
-    /// <summary>The S-N curve.</summary>
+    /// <summary>The S-N curve that applies to this side of the weld.</summary>
     public SnCurve Curve { get; }
 
     /// <summary>

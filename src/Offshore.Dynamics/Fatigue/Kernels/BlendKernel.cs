@@ -87,7 +87,9 @@ internal static class BlendKernel
         }
     }
 
-    /// <summary>Adds to each product's four moments its value at each frequency, times that frequency's weights.</summary>
+    /// <summary>
+    /// Adds to each product's four moments its value at each frequency, times that frequency's weights.
+    /// </summary>
     /// <param name="products">A row for each product, and a column for each frequency.</param>
     /// <param name="spectrum">A row of four weights for each frequency, with no gap between the rows.</param>
     /// <param name="sums">A row of four moments for each product.</param>

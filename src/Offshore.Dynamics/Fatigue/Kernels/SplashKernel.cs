@@ -15,7 +15,9 @@ internal static class SplashKernel
     /// <param name="waves">The waves at the splash points.</param>
     /// <param name="direction">Where they travel; zero puts every point in phase with the origin.</param>
     /// <param name="fade">By lane, the share of the load that a wave of that frequency keeps.</param>
-    /// <param name="extraWetness">By point, the share of the time that it is wet, less its share in still water.</param>
+    /// <param name="extraWetness">
+    /// By point, the share of the time that it is wet, less its share in still water.
+    /// </param>
     /// <param name="buoyancy">By point, the upward force for a unit rise of the water, N/m.</param>
     /// <param name="force">Two rows a point.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -11,12 +11,17 @@ namespace Offshore.Dynamics.Fatigue;
 public static class LongTermAnalysis
 {
     /// <summary>The long-term distribution of each quantity.</summary>
-    /// <param name="modes">Of a <see cref="WetModel"/>.</param>
+    /// <param name="modes">The modes of the structure in water, found from a wet model.</param>
     /// <param name="climate">The sea states and their probabilities.</param>
-    /// <param name="quantities">What to read.</param>
-    /// <param name="options">By modes, with the static correction and all cross terms.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, a quantity's place is unknown, or a resonance has no damping.</exception>
+    /// <param name="quantities">The response quantities whose long-term distributions are wanted.</param>
+    /// <param name="options">
+    /// The options of the spectral analysis. It must be solved by modes, with the static correction and all cross
+    /// terms.
+    /// </param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
+    /// <exception cref="InputException">
+    /// The modes are dry, a quantity's place is unknown, or a resonance has no damping.
+    /// </exception>
     /// <exception cref="ConvergenceException">The drag's iteration did not settle in some sea state.</exception>
     public static LongTermResponse Solve(
         Modes modes,

@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>How often a quantity crosses each level: Rice's rate for a Gaussian response, averaged over the climate's sea states.</summary>
+/// <summary>
+/// The long-term rate at which a quantity crosses each level: Rice's rate for a Gaussian response, averaged over the
+/// climate's sea states.
+/// </summary>
 public sealed class LongTermDistribution
 {
     private readonly (double Mean, double Deviation, double PerYear)[] states;
@@ -14,7 +17,9 @@ public sealed class LongTermDistribution
         this.states = states;
     }
 
-    /// <summary>What it is the distribution of. Levels are in its unit, from the flow alone, without weight or buoyancy.</summary>
+    /// <summary>
+    /// The quantity whose distribution this is. Levels are in its unit, and leave out weight and buoyancy.
+    /// </summary>
     public Quantity Quantity { get; }
 
     /// <summary>The mean number of up-crossings of a level in a year.</summary>

@@ -34,13 +34,13 @@ public sealed class LongTermResponse
         Distributions = [.. Quantities.Select((quantity, row) => new LongTermDistribution(quantity, ByState(row)))];
     }
 
-    /// <summary>What it was solved for.</summary>
+    /// <summary>The response quantities that were solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
-    /// <summary>One for each of <see cref="Quantities"/>.</summary>
+    /// <summary>The long-term distributions, one for each of <see cref="Quantities"/>.</summary>
     public ImmutableArray<LongTermDistribution> Distributions { get; }
 
-    /// <summary>Those of the model, the climate and the sea states, and of linear theory's limits.</summary>
+    /// <summary>The warnings of the model, the climate and the sea states, and of linear theory's limits.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal static AnalysisWarning LinearExtremes { get; } =
@@ -50,11 +50,11 @@ public sealed class LongTermResponse
                 + "drag, wave crests and storms rarer than those listed all raise them"
         );
 
-    /// <summary>A quantity's distribution.</summary>
+    /// <summary>Gives the long-term distribution of a quantity.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public LongTermDistribution Of(Quantity quantity) => Distributions[quantities.IndexOf(quantity)];
 
-    /// <summary>Many quantities, in their order.</summary>
+    /// <summary>Gives the long-term distributions of several quantities, in the order given.</summary>
     /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
     public ImmutableArray<LongTermDistribution> Of(IEnumerable<Quantity> quantities) =>
         [.. Require.Copy(quantities, "the list of quantities").Select(Of)];

@@ -7,7 +7,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>All that the sea states of a climate share: the load points, the modes there, and the rows to be read.</summary>
+/// <summary>
+/// All that the sea states of a climate share: the load points, the modes there, and the rows to be read.
+/// </summary>
 internal sealed class ClimateModel
 {
     // Modes above this multiple of the seas' energy move too little to change the drag, or to feel its damping.
@@ -51,7 +53,9 @@ internal sealed class ClimateModel
     /// <summary>The lowest of those modes, which are enough for the structure's velocity.</summary>
     public ModalBasis LowModes => lowModes.Value;
 
-    /// <summary>The modes at the points that are wet for part of the time; null if the loads end at still water.</summary>
+    /// <summary>
+    /// The modes at the points that are wet for part of the time; null if the loads end at still water.
+    /// </summary>
     public ModalBasis? Splash { get; }
 
     public SectionForces Forces { get; }

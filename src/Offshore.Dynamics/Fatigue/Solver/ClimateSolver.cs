@@ -10,7 +10,9 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>What one sea state gives, whatever its probability.</summary>
 /// <param name="State">Its index in the climate.</param>
 /// <param name="Damage">By hot spot, for one second.</param>
-/// <param name="Statistics">For each long-term quantity: its mean, its deviation and its up-crossings a second.</param>
+/// <param name="Statistics">
+/// For each long-term quantity: its mean, its standard deviation and its up-crossings a second.
+/// </param>
 /// <param name="Warnings">Its own.</param>
 internal sealed record StateNumbers(int State, double[] Damage, double[] Statistics, AnalysisWarning[] Warnings);
 
@@ -76,7 +78,9 @@ internal sealed class ClimateSolver
 
     public Modes Modes => model.Basis.Modes.Natural;
 
-    /// <summary>How many blocks of unit waves its families have solved the structure for: the measure of its work.</summary>
+    /// <summary>
+    /// How many blocks of unit waves its families have solved the structure for: the measure of its work.
+    /// </summary>
     public int Solves => solves;
 
     /// <summary>The modes on which one state is solved.</summary>
@@ -229,7 +233,8 @@ internal sealed class ClimateSolver
         return Finish(state, sweep.State, own.Moments, sweep.LongTermMoments(), own, run);
     }
 
-    // Loads that are uncorrelated with the waves add their own moments. Those of the splash are also left by themselves.
+    // Loads that are uncorrelated with the waves add their own moments. Those of the splash are also left by
+    // themselves.
     private void AddOtherLoads(LinearState state, ForceMoments moments, Workspace own, RunOptions run)
     {
         own.Pulses.Clear();

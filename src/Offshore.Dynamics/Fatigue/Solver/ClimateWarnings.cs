@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>The warnings of a climate's many sea states: as they are if all states share them, and otherwise one of each kind.</summary>
+/// <summary>
+/// The warnings of a climate's many sea states: as they are if all states share them, and otherwise one of each kind.
+/// </summary>
 internal static class ClimateWarnings
 {
     public static IEnumerable<AnalysisWarning> Gather(

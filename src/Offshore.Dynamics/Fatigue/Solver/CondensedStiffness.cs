@@ -43,7 +43,9 @@ internal sealed class CondensedStiffness
     /// <summary>Replaces loads on the kept degrees of freedom by their displacements.</summary>
     public void Solve(MatrixView loads, RunOptions run) => factor.Solve(loads, run);
 
-    /// <summary>Turns a load, or a quantity's coefficients, into those on the kept degrees of freedom: fₖ + Ψᵀ fᵢ.</summary>
+    /// <summary>
+    /// Turns a load, or a quantity's coefficients, into those on the kept degrees of freedom: fₖ + Ψᵀ fᵢ.
+    /// </summary>
     public IEnumerable<Term> OnKept(IEnumerable<Term> terms)
     {
         var sums = new SortedDictionary<int, double>();

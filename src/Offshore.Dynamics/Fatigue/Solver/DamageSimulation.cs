@@ -172,7 +172,8 @@ internal sealed class DamageSimulation
                 ]
                 : spectral[state].Damage;
 
-        // A Gaussian stress has a fourth moment of 3 σ⁴, so the control averages to the spectral damage; and it rises and falls with the count.
+        // A Gaussian stress has a fourth moment of 3 σ⁴, so the control averages to the spectral damage; and it rises
+        // and falls with the count.
         (double[] Counted, double[] Control) Count(PeriodicSolver record)
         {
             MatrixView forces = record.Histories();

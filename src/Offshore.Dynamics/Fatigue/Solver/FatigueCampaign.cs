@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>A fatigue analysis that can be run in shares. However it is cut, the shares combine into the same numbers.</summary>
+/// <summary>
+/// A fatigue analysis that can be run in shares. However it is cut, the shares combine into the same numbers.
+/// </summary>
 internal sealed class FatigueCampaign
 {
     private readonly WaveClimate climate;
@@ -47,7 +49,9 @@ internal sealed class FatigueCampaign
 
     public ImmutableArray<Connection> Connections => spots.Connections;
 
-    /// <summary>Solves every <paramref name="parts"/>th sea state and record, with the modes of this campaign's model.</summary>
+    /// <summary>
+    /// Solves every <paramref name="parts"/>th sea state and record, with the modes of this campaign's model.
+    /// </summary>
     public FatigueShare Run(Modes modes, int part, int parts, RunOptions run)
     {
         Require.Between(part, 1, Require.AtLeast(parts, 1, "the number of parts"), "the part's number");
@@ -80,7 +84,9 @@ internal sealed class FatigueCampaign
         return share;
     }
 
-    /// <summary>Gives the memory that a share holds at once, in bytes: its results, and the tables of one family.</summary>
+    /// <summary>
+    /// Gives the memory that a share holds at once, in bytes: its results, and the tables of one family.
+    /// </summary>
     internal double BytesFor(int modes, int states, int records)
     {
         double results = (states + 2.0 * records) * (spots.Points.Length + Connections.Length);

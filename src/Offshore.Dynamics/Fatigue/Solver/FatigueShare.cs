@@ -1,6 +1,9 @@
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>Share <c>Part</c> of <c>Parts</c>, counted from 1, as plain numbers. All are finite; a file must keep every bit of them.</summary>
+/// <summary>
+/// Share <c>Part</c> of <c>Parts</c>, counted from 1, as plain numbers. All are finite; a file must keep every bit of
+/// them.
+/// </summary>
 internal sealed record FatigueShare(int Part, int Parts, StateNumbers[] States, RecordNumbers[] Records)
 {
     /// <summary>Which of so many sea states or records fall to a share.</summary>

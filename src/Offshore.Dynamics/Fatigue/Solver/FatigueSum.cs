@@ -6,7 +6,10 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>Adds a campaign's shares up into lives. It classes no joint: the connections are those that the shares were solved for.</summary>
+/// <summary>
+/// Adds a campaign's shares up into lives. It classes no joint: the connections are those that the shares were solved
+/// for.
+/// </summary>
 internal sealed class FatigueSum(
     WetModel model,
     WaveClimate climate,
@@ -17,7 +20,9 @@ internal sealed class FatigueSum(
     /// <summary>Whether release 1.0 solved the shares, of which the result then warns.</summary>
     public bool AreFirstReleaseParts { get; init; }
 
-    /// <summary>The result, from every share once, in any order. It can tell another case's share only by its shape.</summary>
+    /// <summary>
+    /// The result, from every share once, in any order. It can tell another case's share only by its shape.
+    /// </summary>
     public FatigueResult Of(IReadOnlyList<FatigueShare> shares)
     {
         RequireComplete(shares);

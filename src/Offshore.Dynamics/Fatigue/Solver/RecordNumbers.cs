@@ -1,6 +1,9 @@
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>What one simulated record gives: by hot spot, a rate of damage, weighted for the chance that its sea state was drawn.</summary>
+/// <summary>
+/// What one simulated record gives: by hot spot, a rate of damage, weighted for the chance that its sea state was
+/// drawn.
+/// </summary>
 /// <param name="Record">Its index.</param>
 /// <param name="State">The index of its sea state.</param>
 /// <param name="Counted">The rainflow damage that is sought.</param>
@@ -14,7 +17,10 @@ internal sealed record RecordNumbers(
     AnalysisWarning[] Warnings
 )
 {
-    /// <summary>The ratio estimator of counted over control damage at a hot spot, and its standard error; 1 and 0 without records.</summary>
+    /// <summary>
+    /// The ratio estimator of counted over control damage at a hot spot, and its standard error; 1 and 0 without
+    /// records.
+    /// </summary>
     public static (double Ratio, double Error) Ratio(RecordNumbers[] records, int point)
     {
         double control = records.Sum(record => record.Control[point]);
@@ -23,7 +29,8 @@ internal sealed record RecordNumbers(
         double counted = records.Sum(record => record.Counted[point]);
         double ratio = counted / control;
 
-        // The jackknife: residuals would hide the error where one record outweighs the rest, since the ratio then fits that one.
+        // The jackknife: residuals would hide the error where one record outweighs the rest, since the ratio then fits
+        // that one.
         if (records.Any(record => record.Control[point] > (1 - 1e-12) * control))
             return (ratio, ratio);
         double[] without =

@@ -16,9 +16,9 @@ namespace Offshore.Dynamics.Fatigue;
 internal sealed record LinearState(UnitWaveSystem System, SplashLoads? Splash, int MovingModes);
 
 /// <summary>
-/// The forces at many sections under unit waves: the static response to the whole load, plus each mode's response beyond
-/// its static one. They equal those of <see cref="OutputRows"/>, whose dense rows grow as members times load points.
-/// Here the static part is one sparse solve, so the cost grows with the members alone.
+/// The forces at many sections under unit waves: the static response to the whole load, plus each mode's response
+/// beyond its static one. They equal those of <see cref="OutputRows"/>, whose dense rows grow as members times load
+/// points. Here the static part is one sparse solve, so the cost grows with the members alone.
 /// </summary>
 internal sealed class SectionForces
 {
@@ -122,7 +122,9 @@ internal sealed class SectionForces
         return tables.Values;
     }
 
-    /// <summary>Gives the static forces under <see cref="Tables.SplashForce"/>, valid until the tables are next used.</summary>
+    /// <summary>
+    /// Gives the static forces under <see cref="Tables.SplashForce"/>, valid until the tables are next used.
+    /// </summary>
     public MatrixView UnderSplashAtRest(Tables tables, RunOptions run)
     {
         tables.Clear();

@@ -18,7 +18,9 @@ internal sealed record StaticLoadMap(SparseRows ToJoints, SparseRows ToSections)
     }
 }
 
-/// <summary>The static forces at many sections, by the stiffness method: fixed-end forces, then one solve for the joints.</summary>
+/// <summary>
+/// The static forces at many sections, by the stiffness method: fixed-end forces, then one solve for the joints.
+/// </summary>
 internal sealed class SectionStatics
 {
     private readonly LinearForm[] forms;

@@ -3,10 +3,15 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>A hot spot's stress over one periodic record, from the histories of the section forces, three rows to a section.</summary>
+/// <summary>
+/// A hot spot's stress over one periodic record, from the histories of the section forces, three rows to a section.
+/// </summary>
 internal static class StressHistory
 {
-    /// <summary>Miner's sum by rainflow. Each reversal is the vertex of a parabola through three samples, as a peak seldom falls on one.</summary>
+    /// <summary>
+    /// Miner's sum by rainflow. Each reversal is the vertex of a parabola through three samples, as a peak seldom falls
+    /// on one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Damage(MatrixView forces, WeldPoint point)
     {

@@ -10,8 +10,8 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>
 /// The part of the moving surface's load that is linear in the waves, beyond the loads up to still water. A point at
 /// height z, under a Gaussian surface of standard deviation σ, is wet for the share P = Φ(-z / σ) of the time. By
-/// statistical linearisation it takes P times Morison's force (after Tung, 1975), and a buoyancy of ρ g A η φ(z / σ) / σ.
-/// <see cref="SplashPulses"/> holds the rest of the load.
+/// statistical linearisation it takes P times Morison's force (after Tung, 1975), and a buoyancy of ρ g A η φ(z / σ) /
+/// σ. <see cref="SplashPulses"/> holds the rest of the load.
 /// </summary>
 internal sealed class SplashLoads
 {
@@ -57,7 +57,9 @@ internal sealed class SplashLoads
     /// <summary>By point, the upward force for a unit rise of the water, N/m.</summary>
     public double[] Buoyancy { get; }
 
-    /// <summary>Gives the share of this load that a wave keeps: all for a long wave, and none for a short one.</summary>
+    /// <summary>
+    /// Gives the share of this load that a wave keeps: all for a long wave, and none for a short one.
+    /// </summary>
     public static double Fade(double omega)
     {
         double along = Math.Clamp((omega - WholeFrequency) / (FadedFrequency - WholeFrequency), 0, 1);

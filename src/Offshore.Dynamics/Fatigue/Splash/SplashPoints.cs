@@ -7,7 +7,9 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>Load points on all that the waves of a climate wet for only part of the time.</summary>
 internal static class SplashPoints
 {
-    /// <summary>The zone's reach over Hs. It is five standard deviations: four crests in a million are higher.</summary>
+    /// <summary>
+    /// The zone's reach over Hs. It is five standard deviations: four crests in a million are higher.
+    /// </summary>
     public const double ReachOverHeight = 1.25;
 
     // Members are cut at heights that fall by this ratio, so that every sea's own zone has points enough.

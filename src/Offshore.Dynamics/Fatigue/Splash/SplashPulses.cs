@@ -9,7 +9,8 @@ namespace Offshore.Dynamics.Fatigue;
 /// <summary>
 /// What linearisation leaves out of the load on a member that goes in and out of the water: a pulse for each wave that
 /// wets it. The remainder of a linearisation is uncorrelated with the waves, so it is carried as a Gaussian load of its
-/// own. Its size makes up what the linear load lacks of the damage of <see cref="WettingCycle"/>, and it acts statically.
+/// own. Its size makes up what the linear load lacks of the damage of <see cref="WettingCycle"/>, and it acts
+/// statically.
 /// </summary>
 internal sealed class SplashPulses
 {

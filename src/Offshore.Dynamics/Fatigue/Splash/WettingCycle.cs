@@ -30,7 +30,9 @@ internal readonly record struct WettingCycle
     /// <summary>The weight of the water that the point displaces when it is wet, N.</summary>
     public required double Buoyancy { get; init; }
 
-    /// <summary>What turns the square of the water's speed as it strikes the point into a range of load, kg/m.</summary>
+    /// <summary>
+    /// What turns the square of the water's speed as it strikes the point into a range of load, kg/m.
+    /// </summary>
     public double Slamming { get; init; }
 
     /// <summary>The water's motion for each metre of amplitude.</summary>

@@ -3,7 +3,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Fatigue;
 
-/// <summary>How one weld's life comes about, at its worst hot spot, in steps that can be checked by hand.</summary>
+/// <summary>
+/// The calculation of one weld's fatigue life at its worst hot spot, in steps that can be checked by hand.
+/// </summary>
 public sealed class WeldTrace
 {
     internal WeldTrace(ConnectionFatigue weld, ImmutableArray<TraceStep> steps, ImmutableArray<TracedState> states)
@@ -44,7 +46,7 @@ public sealed class TraceStep
     /// <summary>The part of the calculation, such as "geometry" or "factors".</summary>
     public string Part { get; }
 
-    /// <summary>What it gives.</summary>
+    /// <summary>The name of the value that this step gives.</summary>
     public string Name { get; }
 
     /// <summary>The number; null for a step that is only words.</summary>
@@ -91,6 +93,6 @@ public sealed class TracedState
     /// <summary>The bandwidth parameter m2 / √(m0 m4).</summary>
     public double Alpha2 { get; }
 
-    /// <summary>Miner's sum for this state's share of a year.</summary>
+    /// <summary>The fatigue damage, as Miner's sum for this state's share of a year.</summary>
     public double DamagePerYear { get; }
 }

@@ -5,7 +5,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>A 6 x 6 matrix on one node.</summary>
 internal sealed record NodeMatrix(int Node, double[] Entries);
 
-/// <summary>The global matrices. A held freedom has a unit diagonal in the stiffness and nothing in the mass.</summary>
+/// <summary>
+/// The global matrices. A held degree of freedom has a unit diagonal in the stiffness and nothing in the mass.
+/// </summary>
 internal sealed class Assembly
 {
     /// <summary>Under this size the work takes less time than waking a thread.</summary>
@@ -77,7 +79,7 @@ internal sealed class Assembly
     /// <summary>The point about which base moments are taken.</summary>
     public Vector3D BasePoint => basePoint;
 
-    /// <summary>What is put on the support of each held freedom of a joint.</summary>
+    /// <summary>What is put on the support of each held degree of freedom of a joint.</summary>
     public Dictionary<int, LinearForm> HeldLoads { get; } = [];
 
     /// <summary>By <see cref="Dof"/>.</summary>
@@ -129,7 +131,7 @@ internal sealed class Assembly
         }
     }
 
-    /// <summary>How much of a unit load on a freedom counts toward a component of the base load.</summary>
+    /// <summary>How much of a unit load on a degree of freedom counts toward a component of the base load.</summary>
     public double Lever(int freedom, int component)
     {
         Span<double> load = stackalloc double[6];
@@ -138,7 +140,7 @@ internal sealed class Assembly
         return load[component];
     }
 
-    /// <summary>Writes <see cref="Lever"/> for a node's six freedoms, a row each.</summary>
+    /// <summary>Writes <see cref="Lever"/> for a node's six degrees of freedom, a row each.</summary>
     public void Levers(int node, MatrixView levers)
     {
         Vector3D arm = Mesh.Position(node) - basePoint;

@@ -3,7 +3,7 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// A prismatic two-node beam in its own axes. Its twelve freedoms are x, y, z, rx, ry, rz at each end.
+/// A prismatic two-node beam in its own axes. Its twelve degrees of freedom are x, y, z, rx, ry, rz at each end.
 /// The Add methods add to a row-major 12 x 12 matrix.
 /// </summary>
 internal readonly struct Beam

@@ -8,10 +8,12 @@ internal readonly record struct JointPoint(int Joint, Vector3D Offset = default)
 /// <summary>A stiffness between points that is not a beam: a spring or a plate. It has no mass of its own.</summary>
 /// <param name="Description">What messages call it.</param>
 /// <param name="Points">The points that it joins.</param>
-/// <param name="Stiffness">Makes its symmetric matrix in global axes, row by row, six freedoms to a point.</param>
+/// <param name="Stiffness">
+/// Makes its symmetric matrix in global axes, row by row, six degrees of freedom to a point.
+/// </param>
 internal sealed record Coupling(string Description, JointPoint[] Points, Func<double[]> Stiffness)
 {
-    /// <summary>Its stiffness on the freedoms of the nodes that carry its points.</summary>
+    /// <summary>Its stiffness on the degrees of freedom of the nodes that carry its points.</summary>
     public double[] OnNodes(Mesh mesh)
     {
         double[] matrix = Stiffness();

@@ -1,9 +1,9 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>What a tube is at its joints, where the geometry could be read in another way.</summary>
+/// <summary>The role of a tube at its joints, for cases where the geometry could be read in another way.</summary>
 public enum MemberRole
 {
-    /// <summary>It is found from the geometry.</summary>
+    /// <summary>The role is found from the geometry.</summary>
     Automatic,
 
     /// <summary>The other tubes at its joints are welded to it, even if they are wider.</summary>

@@ -14,6 +14,6 @@ public sealed record FactoredCase
     /// <summary>The name of the load case.</summary>
     public string LoadCase { get; }
 
-    /// <summary>What its loads are multiplied by.</summary>
+    /// <summary>The factor by which the load case's loads are multiplied.</summary>
     public double LoadFactor { get; }
 }

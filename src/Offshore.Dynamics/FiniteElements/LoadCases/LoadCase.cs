@@ -16,6 +16,6 @@ public sealed record LoadCase
     /// <summary>The name, which is unique among the structure's load cases. Letter case matters.</summary>
     public string Name { get; }
 
-    /// <summary>The loads.</summary>
+    /// <summary>The static loads of this load case.</summary>
     public StaticLoads Loads { get; }
 }

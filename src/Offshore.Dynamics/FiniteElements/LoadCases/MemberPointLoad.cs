@@ -14,10 +14,10 @@ public sealed record MemberPointLoad
         Force = Require.Finite(force, $"the load on member '{member}'");
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member { get; }
 
-    /// <summary>How far from the member's first end it acts, m.</summary>
+    /// <summary>The distance from the member's first end to the point where the force acts, in m.</summary>
     public double Distance { get; }
 
     /// <summary>The force, N.</summary>

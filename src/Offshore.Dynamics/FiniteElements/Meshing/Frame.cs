@@ -124,7 +124,9 @@ internal sealed class Frame
             ? Members[index]
             : throw Require.Unknown("member", name, members.Keys, place);
 
-    /// <summary>What results call a member: its name, or for a pile its description, since a member may share its name.</summary>
+    /// <summary>
+    /// What results call a member: its name, or for a pile its description, since a member may share its name.
+    /// </summary>
     public string LabelOf(PlacedMember member) =>
         member.Index < Structure.Members.Count ? member.Name : member.Description;
 

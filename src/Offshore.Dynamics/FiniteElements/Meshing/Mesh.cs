@@ -6,13 +6,13 @@ namespace Offshore.Dynamics.FiniteElements;
 internal readonly record struct Element(int Member, int Division);
 
 /// <summary>
-/// Where a point's motion is kept: the node whose six freedoms carry it, and the rigid arm from that node.
+/// Where a point's motion is kept: the node whose six degrees of freedom carry it, and the rigid arm from that node.
 /// </summary>
 internal readonly record struct Attachment(int Node, Vector3D Arm);
 
 /// <summary>
-/// The nodes and their freedoms. Rigidly linked joints share one node. Joint nodes come first, then each member's inner
-/// nodes. A held freedom keeps its place in every vector.
+/// The nodes and their degrees of freedom. Rigidly linked joints share one node. Joint nodes come first, then each
+/// member's inner nodes. A held degree of freedom keeps its place in every vector.
 /// </summary>
 internal sealed class Mesh
 {
@@ -70,7 +70,7 @@ internal sealed class Mesh
     /// <summary>The length of a vector of nodal motions or loads.</summary>
     public int Size => Held.Length;
 
-    /// <summary>The same nodes, with some of them held in all six freedoms too.</summary>
+    /// <summary>The same nodes, with some of them held in all six degrees of freedom too.</summary>
     public Mesh Holding(Func<int, bool> isHeldNode)
     {
         var mesh = (Mesh)MemberwiseClone();
@@ -105,7 +105,7 @@ internal sealed class Mesh
         return Frame.Lines[member].At((node - firstInner[member] + 1.0) / Divisions[member]);
     }
 
-    /// <summary>The name of the user's joint whose freedoms a node holds; null for any other node.</summary>
+    /// <summary>The name of the user's joint whose degrees of freedom a node holds; null for any other node.</summary>
     public string? JointName(int node) =>
         node < nodeJoint.Length && !Frame.IsInternal(nodeJoint[node]) ? Frame.Joints[nodeJoint[node]].Name : null;
 

@@ -1,8 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// An element in the mesh: its beam, and the way from the beam's twelve freedoms, through end releases, the member's
-/// axes and rigid arms, to those of its two nodes.
+/// An element in the mesh: its beam, and the way from the beam's twelve degrees of freedom, through end releases, the
+/// member's axes and rigid arms, to those of its two nodes.
 /// </summary>
 internal readonly struct MeshElement
 {
@@ -55,7 +55,7 @@ internal readonly struct MeshElement
     /// <summary>Whether its matrices reach the nodes by a rotation alone.</summary>
     public bool IsPlain => released is null && A.Arm == default && B.Arm == default;
 
-    /// <summary>The place in the global vector of one of its twelve nodal freedoms.</summary>
+    /// <summary>The place in the global vector of one of its twelve nodal degrees of freedom.</summary>
     public int Freedom(int index) => index < 6 ? 6 * A.Node + index : 6 * B.Node + index - 6;
 
     /// <summary>
@@ -69,7 +69,7 @@ internal readonly struct MeshElement
             Beam.Shape(axis, s, local);
     }
 
-    /// <summary>The beam's motion when one of its connections' freedoms moves by one.</summary>
+    /// <summary>The beam's motion when one of its connections' degrees of freedom moves by one.</summary>
     public void UnitMotion(int freedom, Span<double> local)
     {
         local.Clear();

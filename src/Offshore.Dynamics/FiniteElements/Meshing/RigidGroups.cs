@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.FiniteElements;
 internal static class RigidGroups
 {
     /// <summary>
-    /// For each joint, the one whose freedoms stand for its group: the supported one, if there is one.
+    /// For each joint, the one whose degrees of freedom stand for its group: the supported one, if there is one.
     /// </summary>
     public static int[] Leaders(Frame frame)
     {

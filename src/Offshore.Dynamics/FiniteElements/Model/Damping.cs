@@ -7,7 +7,7 @@ public sealed record Damping
 {
     private Damping() { }
 
-    /// <summary>No damping in the structure.</summary>
+    /// <summary>The absence of structural damping.</summary>
     public static Damping None { get; } = new();
 
     /// <summary>The fraction of critical damping on every mode, or zero for the other kinds.</summary>
@@ -22,11 +22,13 @@ public sealed record Damping
     /// <summary>The ratio D in the complex stiffness K (1 + 2iD), or zero for the other kinds.</summary>
     public double HystereticRatio { get; private init; }
 
-    /// <summary>The same fraction of critical damping on every mode: 0.02 is 2 %.</summary>
+    /// <summary>Creates damping with the same fraction of critical damping on every mode: 0.02 is 2 %.</summary>
     /// <exception cref="InputException">The ratio is not from 0 to 0.99.</exception>
     public static Damping Modal(double ratio) => new() { ModalRatio = Ratio(ratio) };
 
-    /// <summary>C = a M + b K, with a in 1/s and b in s. M includes the water's added mass.</summary>
+    /// <summary>
+    /// Creates Rayleigh damping, C = a M + b K, with a in 1/s and b in s. M includes the water's added mass.
+    /// </summary>
     /// <exception cref="InputException">A factor is negative or not finite.</exception>
     public static Damping Rayleigh(double massFactor, double stiffnessFactor) =>
         new()
@@ -35,7 +37,7 @@ public sealed record Damping
             StiffnessFactor = Require.NotNegative(stiffnessFactor, "Rayleigh's stiffness factor"),
         };
 
-    /// <summary>Rayleigh damping that gives <paramref name="ratio"/> at two frequencies in rad/s.</summary>
+    /// <summary>Creates Rayleigh damping that gives <paramref name="ratio"/> at two frequencies in rad/s.</summary>
     /// <exception cref="InputException">The ratio is not from 0 to 0.99, or a frequency is not positive.</exception>
     public static Damping RayleighFromRatio(double ratio, double firstAngularFrequency, double secondAngularFrequency)
     {

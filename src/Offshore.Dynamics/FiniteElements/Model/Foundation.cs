@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record Foundation
 {
-    /// <summary>Springs under the named joint.</summary>
+    /// <summary>Creates a foundation of springs under the named joint.</summary>
     /// <exception cref="InputException">The name is empty or the matrix is missing.</exception>
     public Foundation(string joint, FoundationMatrix stiffness)
     {
@@ -12,7 +12,7 @@ public sealed record Foundation
         Stiffness = stiffness;
     }
 
-    /// <summary>The joint's name.</summary>
+    /// <summary>The name of the joint.</summary>
     public string Joint
     {
         get;

@@ -18,7 +18,9 @@ public sealed record FoundationMatrix
 
     internal ReadOnlySpan<double> Entries => entries;
 
-    /// <summary>Six uncoupled springs, in N/m and N m/rad, or dashpots, in N s/m and N m s/rad.</summary>
+    /// <summary>
+    /// Creates a diagonal matrix of six uncoupled springs, in N/m and N m/rad, or dashpots, in N s/m and N m s/rad.
+    /// </summary>
     /// <exception cref="InputException">A value is negative or not finite.</exception>
     public static FoundationMatrix Diagonal(double x, double y, double z, double rx, double ry, double rz)
     {

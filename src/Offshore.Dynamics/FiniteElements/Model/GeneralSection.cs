@@ -5,10 +5,10 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record GeneralSection : Section
 {
     /// <summary>A section from its properties.</summary>
-    /// <param name="area">The area, m².</param>
-    /// <param name="iy">Second moment of area about the member's y axis, m⁴.</param>
-    /// <param name="iz">Second moment of area about the member's z axis, m⁴.</param>
-    /// <param name="torsionConstant">Saint-Venant's J, m⁴.</param>
+    /// <param name="area">The area of the cross-section, in m².</param>
+    /// <param name="iy">The second moment of area about the member's y axis, m⁴.</param>
+    /// <param name="iz">The second moment of area about the member's z axis, m⁴.</param>
+    /// <param name="torsionConstant">Saint-Venant's torsion constant J, in m⁴.</param>
     /// <param name="diameter">
     /// The diameter of the cylinder that the water meets, m; zero for a member that takes no load from it.
     /// </param>
@@ -22,28 +22,28 @@ public sealed record GeneralSection : Section
         Diameter = diameter;
     }
 
-    /// <summary>The area, m².</summary>
+    /// <summary>The area of the cross-section, in m².</summary>
     public double Area
     {
         get;
         init => field = Require.Positive(value, "a section's area");
     }
 
-    /// <summary>Second moment of area about the member's y axis, m⁴.</summary>
+    /// <summary>The second moment of area about the member's y axis, m⁴.</summary>
     public double Iy
     {
         get;
         init => field = Require.Positive(value, "a section's iy");
     }
 
-    /// <summary>Second moment of area about the member's z axis, m⁴.</summary>
+    /// <summary>The second moment of area about the member's z axis, m⁴.</summary>
     public double Iz
     {
         get;
         init => field = Require.Positive(value, "a section's iz");
     }
 
-    /// <summary>Saint-Venant's J, m⁴.</summary>
+    /// <summary>Saint-Venant's torsion constant J, in m⁴.</summary>
     public double TorsionConstant
     {
         get;
@@ -58,7 +58,7 @@ public sealed record GeneralSection : Section
     }
 
     /// <summary>
-    /// Effective area for shear along the member's y axis, m². Left out, that shear does not deform the member.
+    /// The effective area for shear along the member's y axis, m². Left out, that shear does not deform the member.
     /// </summary>
     public double? ShearAreaY
     {
@@ -67,7 +67,7 @@ public sealed record GeneralSection : Section
     }
 
     /// <summary>
-    /// Effective area for shear along the member's z axis, m². Left out, that shear does not deform the member.
+    /// The effective area for shear along the member's z axis, m². Left out, that shear does not deform the member.
     /// </summary>
     public double? ShearAreaZ
     {

@@ -48,10 +48,13 @@ public sealed record Member
         init => field = Require.Given(value, "a member's section");
     }
 
-    /// <summary>On a taper, the tube nearer to <see cref="To"/>. The diameter and the wall vary linearly.</summary>
+    /// <summary>
+    /// The tube at the end nearer to <see cref="To"/>, for a tapered member. The diameter and the wall thickness vary
+    /// linearly.
+    /// </summary>
     public TubeSection? EndSection { get; init; }
 
-    /// <summary>What it is made of.</summary>
+    /// <summary>The material of the member.</summary>
     public Material Material
     {
         get;
@@ -59,8 +62,8 @@ public sealed record Member
     }
 
     /// <summary>
-    /// How many equal elements it is cut into; segments share them by length. Left out, there are enough for a
-    /// converged answer.
+    /// The number of equal elements that the member is cut into; segments share them by length. Left out, there are
+    /// enough for a converged answer.
     /// </summary>
     public int? Divisions
     {
@@ -79,14 +82,16 @@ public sealed record Member
         init => field = Require.Finite(value, $"the roll angle of member '{Name}'");
     }
 
-    /// <summary>What the end at <see cref="From"/> does not carry; a pin is <c>[MomentY, MomentZ]</c>.</summary>
+    /// <summary>
+    /// The force components that the end at <see cref="From"/> does not carry; a pin is <c>[MomentY, MomentZ]</c>.
+    /// </summary>
     public IReadOnlyList<ForceComponent> FromReleases
     {
         get;
         init => field = Checked(value);
     } = ValueList<ForceComponent>.Empty;
 
-    /// <summary>What the end at <see cref="To"/> does not carry.</summary>
+    /// <summary>The force components that the end at <see cref="To"/> does not carry.</summary>
     public IReadOnlyList<ForceComponent> ToReleases
     {
         get;
@@ -138,7 +143,9 @@ public sealed record Member
         init => field = value is null ? null : Require.Name(value, $"the group of member '{Name}'");
     }
 
-    /// <summary>What it is at its joints, for fatigue and for flexible joints. By default the geometry decides.</summary>
+    /// <summary>
+    /// The member's role at its joints, for fatigue and for flexible joints. By default the geometry decides.
+    /// </summary>
     public MemberRole Role
     {
         get;

@@ -3,9 +3,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>One end of a member.</summary>
 public enum MemberEnd
 {
-    /// <summary>At <see cref="Member.From"/>.</summary>
+    /// <summary>The member's first end, at <see cref="Member.From"/>.</summary>
     From,
 
-    /// <summary>At <see cref="Member.To"/>.</summary>
+    /// <summary>The member's second end, at <see cref="Member.To"/>.</summary>
     To,
 }

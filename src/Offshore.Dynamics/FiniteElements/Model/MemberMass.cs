@@ -15,7 +15,7 @@ public sealed record MemberMass
         MassPerLength = massPerLength;
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member
     {
         get;
@@ -36,7 +36,7 @@ public sealed record MemberMass
         init => field = value is { } given ? Require.NotNegative(given, $"the mass along member '{Member}'") : null;
     }
 
-    /// <summary>How far from the member's first end it starts, m.</summary>
+    /// <summary>The distance from the member's first end to the start of the mass, in m.</summary>
     public double Distance
     {
         get;

@@ -26,7 +26,7 @@ public sealed record MemberSegment
         init => field = Require.Positive(value, "a segment's length");
     }
 
-    /// <summary>On a cone, the tube at the end nearer to the member's second joint.</summary>
+    /// <summary>The tube at the end nearer to the member's second joint, for a conical segment.</summary>
     public TubeSection? EndSection { get; init; }
 
     /// <summary>The segment's material. Left out, it is the member's.</summary>

@@ -14,7 +14,7 @@ public sealed record PointMass
         Mass = mass;
     }
 
-    /// <summary>The joint's name.</summary>
+    /// <summary>The name of the joint.</summary>
     public string Joint
     {
         get;

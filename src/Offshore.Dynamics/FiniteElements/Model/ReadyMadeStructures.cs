@@ -12,9 +12,11 @@ public static class ReadyMadeStructures
     private const string Top = "top";
     private const double DampingRatio = 0.02;
 
-    /// <summary>One vertical tube: member <c>pile</c>, from joint <c>base</c> to joint <c>top</c>.</summary>
-    /// <param name="waterDepth">m.</param>
-    /// <param name="options">Its sizes.</param>
+    /// <summary>
+    /// Creates a monopile of one vertical tube: member <c>pile</c>, from joint <c>base</c> to joint <c>top</c>.
+    /// </summary>
+    /// <param name="waterDepth">The water depth, in m.</param>
+    /// <param name="options">The dimensions of the monopile.</param>
     /// <exception cref="InputException">The depth is not a positive number.</exception>
     public static Structure Monopile(double waterDepth, MonopileOptions? options = null)
     {
@@ -31,12 +33,12 @@ public static class ReadyMadeStructures
     }
 
     /// <summary>
-    /// Two legs and a beam in the plane y = 0, free to move out of it. Member <c>leg1</c> runs from joint <c>base1</c>
-    /// to <c>top1</c> at negative x, and <c>leg2</c> from <c>base2</c> to <c>top2</c>. Members <c>beam1</c> and
-    /// <c>beam2</c> run from those to <c>top</c>.
+    /// Creates a portal frame of two legs and a beam in the plane y = 0, free to move out of it. Member <c>leg1</c>
+    /// runs from joint <c>base1</c> to <c>top1</c> at negative x, and <c>leg2</c> from <c>base2</c> to <c>top2</c>.
+    /// Members <c>beam1</c> and <c>beam2</c> run from those to <c>top</c>.
     /// </summary>
-    /// <param name="waterDepth">m.</param>
-    /// <param name="options">Its sizes.</param>
+    /// <param name="waterDepth">The water depth, in m.</param>
+    /// <param name="options">The dimensions of the portal frame.</param>
     /// <exception cref="InputException">The depth is not a positive number.</exception>
     public static Structure PortalFrame(double waterDepth, PortalFrameOptions? options = null)
     {
@@ -76,8 +78,8 @@ public static class ReadyMadeStructures
     /// <c>-lower2</c>, <c>-upper1</c> and <c>-upper2</c> run to it from the face's first and second leg. Rigid links
     /// tie the heads of the legs to joint <c>top</c>.
     /// </remarks>
-    /// <param name="waterDepth">m.</param>
-    /// <param name="options">Its sizes.</param>
+    /// <param name="waterDepth">The water depth, in m.</param>
+    /// <param name="options">The dimensions of the jacket.</param>
     /// <exception cref="InputException">The depth is not a positive number.</exception>
     public static Structure Jacket(double waterDepth, JacketOptions? options = null)
     {

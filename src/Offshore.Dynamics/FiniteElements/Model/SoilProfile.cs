@@ -18,7 +18,7 @@ public sealed record SoilProfile
             throw new InputException("a soil profile needs levels at two or more heights");
     }
 
-    /// <summary>From the top down.</summary>
+    /// <summary>The levels of the soil profile, from the top down.</summary>
     public IReadOnlyList<SoilLevel> Levels { get; }
 
     internal (double Axial, double Lateral, double Torsional) At(double z)
@@ -54,28 +54,28 @@ public sealed record SoilLevel
         Lateral = lateral;
     }
 
-    /// <summary>m, up from still water.</summary>
+    /// <summary>The elevation of the level, in m, measured upward from still water.</summary>
     public double Z
     {
         get;
         init => field = Require.Finite(value, "a soil level's height");
     }
 
-    /// <summary>Normal to the pile, N/m per m.</summary>
+    /// <summary>The soil's lateral stiffness, normal to the pile, in N/m per m of pile.</summary>
     public double Lateral
     {
         get;
         init => field = Require.NotNegative(value, "the soil's lateral stiffness");
     }
 
-    /// <summary>Along the pile, N/m per m.</summary>
+    /// <summary>The soil's stiffness along the pile, in N/m per m of pile.</summary>
     public double Axial
     {
         get;
         init => field = Require.NotNegative(value, "the soil's axial stiffness");
     }
 
-    /// <summary>About the pile, N m/rad per m.</summary>
+    /// <summary>The soil's torsional stiffness about the pile, in N m/rad per m of pile.</summary>
     public double Torsional
     {
         get;

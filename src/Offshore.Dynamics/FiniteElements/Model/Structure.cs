@@ -14,7 +14,7 @@ public sealed record Structure
         init => field = Require.List(value, "the list of joints");
     }
 
-    /// <summary>The beams.</summary>
+    /// <summary>The members of the structure, which are modelled as beams.</summary>
     public required IReadOnlyList<Member> Members
     {
         get;
@@ -28,14 +28,14 @@ public sealed record Structure
         init => field = Require.List(value, "the list of plates");
     } = ValueList<Plate>.Empty;
 
-    /// <summary>Joints held rigidly.</summary>
+    /// <summary>The supports, which hold joints rigidly.</summary>
     public IReadOnlyList<Support> Supports
     {
         get;
         init => field = Require.List(value, "the list of supports");
     } = ValueList<Support>.Empty;
 
-    /// <summary>Joints held by springs and dashpots.</summary>
+    /// <summary>The foundations, which hold joints by springs and dashpots.</summary>
     public IReadOnlyList<Foundation> Foundations
     {
         get;
@@ -56,14 +56,14 @@ public sealed record Structure
         init => field = Require.Given(value, "the secant load");
     } = SecantLoad.Sea;
 
-    /// <summary>Rigid bodies on joints.</summary>
+    /// <summary>The point masses, which are rigid bodies on joints.</summary>
     public IReadOnlyList<PointMass> Masses
     {
         get;
         init => field = Require.List(value, "the list of masses");
     } = ValueList<PointMass>.Empty;
 
-    /// <summary>Masses along members.</summary>
+    /// <summary>The masses that lie along members.</summary>
     public IReadOnlyList<MemberMass> MemberMasses
     {
         get;
@@ -93,7 +93,7 @@ public sealed record Structure
     /// </summary>
     public bool MassFromAtEnds { get; init; }
 
-    /// <summary>Joints that move together.</summary>
+    /// <summary>The rigid links, which make joints move together.</summary>
     public IReadOnlyList<RigidLink> RigidLinks
     {
         get;
@@ -107,21 +107,25 @@ public sealed record Structure
         init => field = Require.Given(value, "the damping");
     } = Damping.None;
 
-    /// <summary>How members bend; by Timoshenko's theory unless it is set.</summary>
+    /// <summary>The beam theory by which members bend. The default is Timoshenko's.</summary>
     public BeamTheory BeamTheory
     {
         get;
         init => field = Require.Defined(value, "the beam theory");
     }
 
-    /// <summary>How members' mass reaches the nodes; consistent by default.</summary>
+    /// <summary>
+    /// The way in which the members' mass is distributed to the nodes. The default is consistent mass.
+    /// </summary>
     public NodalDistribution MassDistribution
     {
         get;
         init => field = Require.Defined(value, "the mass distribution");
     }
 
-    /// <summary>How loads along members reach the nodes; consistent by default.</summary>
+    /// <summary>
+    /// The way in which loads along members are distributed to the nodes. The default is consistent loads.
+    /// </summary>
     public NodalDistribution LoadDistribution
     {
         get;
@@ -147,7 +151,9 @@ public sealed record Structure
     /// This structure with another section wherever a member has the named one, at either end of a taper.
     /// </summary>
     /// <param name="name">The <see cref="Section.Name"/> to replace.</param>
-    /// <param name="section">What replaces it. Without a name of its own, it takes that one.</param>
+    /// <param name="section">
+    /// The replacement section. If it has no name of its own, it takes the name of the section that it replaces.
+    /// </param>
     /// <exception cref="InputException">
     /// No section has the name, or the far end of a taper would not be a tube.
     /// </exception>
@@ -195,24 +201,25 @@ public sealed record Structure
     }
 }
 
-/// <summary>How members bend.</summary>
+/// <summary>The beam theory by which members bend.</summary>
 public enum BeamTheory
 {
-    /// <summary>With shear deformation and rotary inertia.</summary>
+    /// <summary>Timoshenko's theory, which includes shear deformation and rotary inertia.</summary>
     Timoshenko,
 
-    /// <summary>Without shear deformation, and without rotary inertia in bending.</summary>
+    /// <summary>Euler-Bernoulli theory, which has no shear deformation and no rotary inertia in bending.</summary>
     EulerBernoulli,
 }
 
-/// <summary>How something spread along an element is shared between its two nodes.</summary>
+/// <summary>The way in which a mass or a load along an element is shared between the element's two nodes.</summary>
 public enum NodalDistribution
 {
-    /// <summary>By the element's own shape functions.</summary>
+    /// <summary>The mass or load is shared by the element's own shape functions.</summary>
     Consistent,
 
     /// <summary>
-    /// By the lever rule, on translations only: the classical lumped-parameter model, which needs a finer mesh.
+    /// The mass or load is shared by the lever rule, on translations only: the classical lumped-parameter model, which
+    /// needs a finer mesh.
     /// </summary>
     Lumped,
 }

@@ -19,17 +19,17 @@ public sealed record Support
             throw new InputException($"the support at joint '{joint}' holds no component");
     }
 
-    /// <summary>The joint's name.</summary>
+    /// <summary>The name of the joint.</summary>
     public string Joint { get; }
 
-    /// <summary>What is held.</summary>
+    /// <summary>The degrees of freedom that the support holds.</summary>
     public IReadOnlyList<Dof> Components { get; }
 
-    /// <summary>Holds all six components.</summary>
+    /// <summary>Creates a support that holds all six degrees of freedom of a joint.</summary>
     /// <exception cref="InputException">The name is empty.</exception>
     public static Support Fixed(string joint) => new(joint, Dof.X, Dof.Y, Dof.Z, Dof.Rx, Dof.Ry, Dof.Rz);
 
-    /// <summary>Holds the three translations.</summary>
+    /// <summary>Creates a support that holds the three translations of a joint.</summary>
     /// <exception cref="InputException">The name is empty.</exception>
     public static Support Pinned(string joint) => new(joint, Dof.X, Dof.Y, Dof.Z);
 }

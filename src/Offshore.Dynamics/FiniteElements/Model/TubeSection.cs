@@ -6,8 +6,8 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record TubeSection : Section
 {
     /// <summary>A tube from its size.</summary>
-    /// <param name="diameter">Outer diameter, m.</param>
-    /// <param name="thickness">Wall thickness, m.</param>
+    /// <param name="diameter">The outer diameter, in m.</param>
+    /// <param name="thickness">The wall thickness, in m.</param>
     /// <exception cref="InputException">A size is not positive, or the wall is thicker than the radius.</exception>
     public TubeSection(double diameter, double thickness)
     {
@@ -19,16 +19,16 @@ public sealed record TubeSection : Section
             );
     }
 
-    /// <summary>Outer diameter, m.</summary>
+    /// <summary>The outer diameter, in m.</summary>
     public double Diameter { get; }
 
-    /// <summary>Wall thickness, m.</summary>
+    /// <summary>The wall thickness, in m.</summary>
     public double Thickness { get; }
 
-    /// <summary>Area of the wall, m².</summary>
+    /// <summary>The cross-sectional area of the wall, in m².</summary>
     public double Area => Math.PI * Thickness * (Diameter - Thickness);
 
-    /// <summary>Second moment of area about a diameter, m⁴.</summary>
+    /// <summary>The second moment of area about a diameter, m⁴.</summary>
     public double SecondMoment => Properties(0).Iy;
 
     /// <summary>

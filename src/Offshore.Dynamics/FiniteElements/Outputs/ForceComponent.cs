@@ -5,21 +5,21 @@ namespace Offshore.Dynamics.FiniteElements;
 /// </summary>
 public enum ForceComponent
 {
-    /// <summary>Along x, N; tension is positive.</summary>
+    /// <summary>The axial force, along x, in N. Tension is positive.</summary>
     Axial,
 
-    /// <summary>Along y, N.</summary>
+    /// <summary>The shear force along y, in N.</summary>
     ShearY,
 
-    /// <summary>Along z, N.</summary>
+    /// <summary>The shear force along z, in N.</summary>
     ShearZ,
 
-    /// <summary>About x, N m.</summary>
+    /// <summary>The torsional moment, about x, in N m.</summary>
     Torsion,
 
-    /// <summary>About y, N m.</summary>
+    /// <summary>The bending moment about y, in N m.</summary>
     MomentY,
 
-    /// <summary>About z, N m.</summary>
+    /// <summary>The bending moment about z, in N m.</summary>
     MomentZ,
 }

@@ -24,7 +24,7 @@ internal sealed class LinearForm
 
     public List<Term> OnAcceleration { get; } = [];
 
-    /// <summary>On the nodal loads at held freedoms, which go straight into the supports.</summary>
+    /// <summary>On the nodal loads at held degrees of freedom, which go straight into the supports.</summary>
     public List<Term> OnHeldLoad { get; } = [];
 
     /// <summary>On the twelve end loads, in its own axes, from what acts along one element.</summary>
@@ -38,7 +38,9 @@ internal sealed class LinearForm
     /// </summary>
     public bool IsForce { get; init; }
 
-    /// <summary>For a surface elevation, its place. Such a form has no terms, and the analysis adds the waves itself.</summary>
+    /// <summary>
+    /// For a surface elevation, its place. Such a form has no terms, and the analysis adds the waves itself.
+    /// </summary>
     public Vector3D? SurfaceAt { get; init; }
 
     /// <summary>How many times the sum is differentiated in time: 1 for a velocity, 2 for an acceleration.</summary>

@@ -3,7 +3,9 @@ namespace Offshore.Dynamics.FiniteElements;
 /// <summary>Writes each kind of quantity as a linear form.</summary>
 internal static class LinearForms
 {
-    /// <summary>Gives a form for an analysis that adds the waves' own elevation to that of a surface, or has no waves.</summary>
+    /// <summary>
+    /// Gives a form for an analysis that adds the waves' own elevation to that of a surface, or has no waves.
+    /// </summary>
     public static LinearForm InWaves(Quantity quantity, Assembly assembly) =>
         Require.Given(quantity, "the quantity").Kind == QuantityKind.SurfaceElevation
             ? new LinearForm { SurfaceAt = quantity.Position, IsForce = true }

@@ -19,10 +19,10 @@ public sealed class MatrixRow
     /// <summary>The node in words, such as "joint 'deck'" or "member 'leg'".</summary>
     public string Place { get; }
 
-    /// <summary>Where the node is, m.</summary>
+    /// <summary>The position of the node, in m.</summary>
     public Vector3D Position { get; }
 
-    /// <summary>Which of the node's motions it is, in global axes.</summary>
+    /// <summary>The node's degree of freedom that the row stands for, in global axes.</summary>
     public Dof Component { get; }
 
     /// <summary>The degree of freedom in words.</summary>

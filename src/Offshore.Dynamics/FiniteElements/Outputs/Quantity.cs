@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// Something to read from a response: a motion, a load or a stress. Every analysis takes the same quantities.
+/// A quantity to read from a response: a motion, a load or a stress. Every analysis takes the same quantities.
 /// </summary>
 /// <remarks>
 /// The factories throw <see cref="InputException"/> for an empty name, an undefined component or an angle that is not
@@ -18,7 +18,7 @@ public sealed record Quantity
         Component = component;
     }
 
-    /// <summary>Its SI unit, such as "N m".</summary>
+    /// <summary>The quantity's SI unit, such as "N m".</summary>
     public string Unit =>
         Kind switch
         {
@@ -65,23 +65,23 @@ public sealed record Quantity
     public static Quantity Displacement(string joint, Dof component) =>
         AtJoint(QuantityKind.Displacement, joint, component);
 
-    /// <summary>A joint's velocity.</summary>
+    /// <summary>Names a component of a joint's velocity.</summary>
     public static Quantity Velocity(string joint, Dof component) => AtJoint(QuantityKind.Velocity, joint, component);
 
-    /// <summary>A joint's acceleration.</summary>
+    /// <summary>Names a component of a joint's acceleration.</summary>
     public static Quantity Acceleration(string joint, Dof component) =>
         AtJoint(QuantityKind.Acceleration, joint, component);
 
     /// <summary>
-    /// What the structure puts on its supports, foundations and soil, summed, with moments about
+    /// Names the load that the structure puts on its supports, foundations and soil, summed, with moments about
     /// <see cref="StructuralModel.BasePoint"/>.
     /// </summary>
     public static Quantity BaseLoad(Dof component) =>
         new(QuantityKind.BaseLoad, "", (int)Require.Defined(component, "the component"));
 
     /// <summary>
-    /// What one joint's support, foundation and pile put on the structure, in global axes, with moments about that
-    /// joint. Its sign is the opposite of <see cref="BaseLoad"/>'s.
+    /// Names the reaction that one joint's support, foundation and pile put on the structure, in global axes, with
+    /// moments about that joint. Its sign is the opposite of <see cref="BaseLoad"/>'s.
     /// </summary>
     public static Quantity Reaction(string joint, Dof component) => AtJoint(QuantityKind.Reaction, joint, component);
 
@@ -110,7 +110,7 @@ public sealed record Quantity
     /// only with second-order waves: linear crests are too low.
     /// </summary>
     /// <param name="x">The place's x coordinate, in m.</param>
-    /// <param name="y">Its y coordinate, in m.</param>
+    /// <param name="y">The point's y coordinate, in m.</param>
     public static Quantity SurfaceElevation(double x, double y) =>
         new(QuantityKind.SurfaceElevation, "", 0)
         {
@@ -141,7 +141,7 @@ public sealed record Quantity
         };
 
     /// <summary>
-    /// Shear stress around a thin tube's wall from torsion and shear force, positive toward a rising angle.
+    /// Names the shear stress around a thin tube's wall from torsion and shear force, positive toward a rising angle.
     /// </summary>
     public static Quantity ShearStress(string member, MemberEnd end, double angleDegrees) =>
         new(QuantityKind.ShearStress, Require.Name(member, "the member's name"), 0)

@@ -11,9 +11,9 @@ public sealed record FoundationPile
 {
     /// <summary>A vertical pile with one wall.</summary>
     /// <param name="joint">The name of the joint at its head, which may be above the sea bed.</param>
-    /// <param name="section">Its tube.</param>
-    /// <param name="material">What it is made of.</param>
-    /// <param name="length">Its whole length, from its head to its toe, m.</param>
+    /// <param name="section">The tubular section of the pile.</param>
+    /// <param name="material">The material of the pile.</param>
+    /// <param name="length">The pile's whole length, from its head to its toe, m.</param>
     /// <param name="soil">The soil that it stands in.</param>
     /// <exception cref="InputException">
     /// The name is empty, a part is missing, or the length is not positive.
@@ -34,21 +34,21 @@ public sealed record FoundationPile
         init => field = Require.Name(value, "a pile's joint");
     }
 
-    /// <summary>Its tube below any <see cref="Segments"/>.</summary>
+    /// <summary>The pile's tubular section below any <see cref="Segments"/>.</summary>
     public TubeSection Section
     {
         get;
         init => field = Require.Given(value, "a pile's section");
     }
 
-    /// <summary>What it is made of.</summary>
+    /// <summary>The material of the pile.</summary>
     public Material Material
     {
         get;
         init => field = Require.Given(value, "a pile's material");
     }
 
-    /// <summary>Its whole length along its axis, from its head to its toe, m.</summary>
+    /// <summary>The pile's whole length along its axis, from its head to its toe, m.</summary>
     public double Length
     {
         get;

@@ -15,7 +15,9 @@ public sealed record SecantLoad
     /// </summary>
     public static SecantLoad Sea { get; } = new(SecantLoadKind.Sea);
 
-    /// <summary>As <see cref="Sea"/>, without the sea's motion: the stiffer springs of the mean load alone.</summary>
+    /// <summary>
+    /// The same load as <see cref="Sea"/>, without the sea's motion: the stiffer springs of the mean load alone.
+    /// </summary>
     public static SecantLoad Mean { get; } = new(SecantLoadKind.Mean);
 
     /// <summary>No load: the first slopes of the curves, which are the stiffest springs.</summary>
@@ -29,7 +31,7 @@ public sealed record SecantLoad
     /// <summary>Whether an analysis in a sea takes the springs again.</summary>
     internal bool FollowsSea => Kind is SecantLoadKind.Sea or SecantLoadKind.Mean;
 
-    /// <summary>Steady loads of your own, whatever the sea.</summary>
+    /// <summary>Takes the springs at the given steady loads, whatever the sea.</summary>
     /// <exception cref="InputException">The loads are missing.</exception>
     public static SecantLoad Of(StaticLoads loads) =>
         new(SecantLoadKind.Given) { Loads = Require.Given(loads, "the set of loads") };

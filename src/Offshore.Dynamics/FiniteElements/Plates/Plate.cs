@@ -8,10 +8,10 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record Plate
 {
     /// <summary>Creates a plate.</summary>
-    /// <param name="name">Its name.</param>
+    /// <param name="name">The name of the plate.</param>
     /// <param name="corners">The names of three or four joints, in order around it, either way.</param>
-    /// <param name="thickness">Its thickness, m.</param>
-    /// <param name="material">What it is made of.</param>
+    /// <param name="thickness">The thickness of the plate, in m.</param>
+    /// <param name="material">The material of the plate.</param>
     /// <exception cref="InputException">A value is missing or out of its range, or a joint is named twice.</exception>
     public Plate(string name, IEnumerable<string> corners, double thickness, Material material)
     {
@@ -33,14 +33,14 @@ public sealed record Plate
     /// <summary>The names of its joints, in order around it.</summary>
     public IReadOnlyList<string> Corners { get; }
 
-    /// <summary>The thickness, m.</summary>
+    /// <summary>The thickness of the plate, in m.</summary>
     public double Thickness
     {
         get;
         init => field = Require.Positive(value, $"the thickness of plate '{Name}'");
     }
 
-    /// <summary>What it is made of.</summary>
+    /// <summary>The material of the plate.</summary>
     public Material Material
     {
         get;

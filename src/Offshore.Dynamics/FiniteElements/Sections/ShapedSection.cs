@@ -10,7 +10,7 @@ public sealed record ShapedSection : Section
     private readonly SectionProperties computed;
 
     /// <summary>Creates a section from its overall sizes.</summary>
-    /// <param name="shape">The outline.</param>
+    /// <param name="shape">The shape of the section's outline.</param>
     /// <param name="depth">The size along the member's z axis, m.</param>
     /// <param name="width">The size along the member's y axis, m.</param>
     /// <param name="webThickness">The thickness of each plate that runs along z, m.</param>
@@ -22,7 +22,7 @@ public sealed record ShapedSection : Section
         : this(shape, depth, width, webThickness, flangeThickness, width, flangeThickness) { }
 
     /// <summary>Creates an I or a box whose bottom flange, on the -z side, differs from its top one.</summary>
-    /// <param name="shape">The outline.</param>
+    /// <param name="shape">The shape of the section's outline.</param>
     /// <param name="depth">The size along the member's z axis, m.</param>
     /// <param name="width">The width of the top flange, m.</param>
     /// <param name="webThickness">The thickness of each web, m.</param>
@@ -59,7 +59,7 @@ public sealed record ShapedSection : Section
     /// <summary>The designations that <see cref="FromAisc"/> knows, from "W4X13" to "W36X300".</summary>
     public static IReadOnlyList<string> AiscDesignations => AiscShapes.Designations;
 
-    /// <summary>The outline.</summary>
+    /// <summary>The shape of the section's outline.</summary>
     public SectionShape Shape { get; }
 
     /// <summary>The size along the member's z axis, m.</summary>
@@ -80,7 +80,7 @@ public sealed record ShapedSection : Section
     /// <summary>The thickness of the bottom flange, m.</summary>
     public double BottomThickness { get; }
 
-    /// <summary>The area, m².</summary>
+    /// <summary>The area of the cross-section, in m².</summary>
     public double Area
     {
         get => Given.Area ?? computed.Area;
@@ -101,7 +101,7 @@ public sealed record ShapedSection : Section
         init => Given = Given with { Iz = Require.Positive(value, "a section's iz") };
     }
 
-    /// <summary>Saint-Venant's J, m⁴.</summary>
+    /// <summary>Saint-Venant's torsion constant J, in m⁴.</summary>
     public double TorsionConstant
     {
         get => Given.TorsionConstant ?? computed.Torsion;

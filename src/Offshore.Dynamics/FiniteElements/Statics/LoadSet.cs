@@ -2,7 +2,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Gathers loads: on the nodes, and apart for each element, since member forces need an element's own.</summary>
+/// <summary>
+/// Gathers loads: on the nodes, and apart for each element, since member forces need an element's own.
+/// </summary>
 internal sealed class LoadSet(Mesh mesh)
 {
     private readonly Dictionary<Element, double[]> onElements = [];
@@ -50,7 +52,9 @@ internal sealed class LoadSet(Mesh mesh)
             Nodal[element.Freedom(i)] += load[i];
     }
 
-    /// <summary>A force per length between two fractions of a member; exact up to a quartic within each element.</summary>
+    /// <summary>
+    /// A force per length between two fractions of a member; exact up to a quartic within each element.
+    /// </summary>
     public void AddAlongMember(int member, double from, double to, Func<double, Vector3D> intensity)
     {
         int divisions = mesh.Divisions[member];

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
-/// The forces and moments at the two ends of an Euler-Bernoulli beam that do the same work as a load along it, in global axes.
-/// They are the opposite of the reactions of clamped ends.
+/// The forces and moments at the two ends of an Euler-Bernoulli beam that do the same work as a load along it, in
+/// global axes. They are the opposite of the reactions of clamped ends.
 /// </summary>
 public sealed record NodalLoads
 {
@@ -12,21 +12,21 @@ public sealed record NodalLoads
 
     private NodalLoads() { }
 
-    /// <summary>N.</summary>
+    /// <summary>The force at the beam's first end, in N.</summary>
     public Vector3D ForceAtFrom { get; private init; }
 
-    /// <summary>N m.</summary>
+    /// <summary>The moment at the beam's first end, in N m.</summary>
     public Vector3D MomentAtFrom { get; private init; }
 
-    /// <summary>N.</summary>
+    /// <summary>The force at the beam's second end, in N.</summary>
     public Vector3D ForceAtTo { get; private init; }
 
-    /// <summary>N m.</summary>
+    /// <summary>The moment at the beam's second end, in N m.</summary>
     public Vector3D MomentAtTo { get; private init; }
 
-    /// <summary>For any load, given as equal pieces that are each uniform.</summary>
+    /// <summary>Finds the nodal loads for any distributed load, given as equal pieces that are each uniform.</summary>
     /// <param name="from">The beam's first end, m.</param>
-    /// <param name="to">Its second end, m.</param>
+    /// <param name="to">The position of the beam's second end, in m.</param>
     /// <param name="intensities">Each piece's load in global axes, N/m, in order from the first end.</param>
     /// <exception cref="InputException">
     /// The beam has no length, a value is not finite, or there are no pieces or over a million.
@@ -60,7 +60,9 @@ public sealed record NodalLoads
         return span;
     }
 
-    /// <summary>Adds the part normal to the beam of a load: a vector times the real part of an amplitude times a shape.</summary>
+    /// <summary>
+    /// Adds the part normal to the beam of a load: a vector times the real part of an amplitude times a shape.
+    /// </summary>
     /// <param name="span">From the first end to the second.</param>
     /// <param name="vector">N/m.</param>
     /// <param name="amplitude">What multiplies it.</param>

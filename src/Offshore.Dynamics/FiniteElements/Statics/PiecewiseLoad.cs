@@ -4,24 +4,32 @@ namespace Offshore.Dynamics.FiniteElements;
 public sealed record PiecewiseLoad
 {
     /// <summary>A load from each piece's intensity in N/m, in order from the named member's first joint.</summary>
-    /// <exception cref="InputException">The name is empty, a value is not finite, or there are no pieces or over a million.</exception>
+    /// <exception cref="InputException">
+    /// The name is empty, a value is not finite, or there are no pieces or over a million.
+    /// </exception>
     public PiecewiseLoad(string member, IEnumerable<Vector3D> intensities)
     {
         Member = Require.Name(member, "a load's member");
         Intensities = new ValueList<Vector3D>([.. Checked(intensities, $"member '{member}'")]);
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member { get; }
 
-    /// <summary>N/m.</summary>
+    /// <summary>The load intensity on each piece, in N/m, in order from the member's first joint.</summary>
     public IReadOnlyList<Vector3D> Intensities { get; }
 
-    /// <summary>A load from a function, taken at the middle of each piece. The error falls as the square of their length.</summary>
-    /// <param name="member">The member's name.</param>
-    /// <param name="intensity">N/m, at a fraction of the length from its first joint.</param>
-    /// <param name="pieces">From 1 to a million.</param>
-    /// <exception cref="InputException">The name is empty, a value is not finite, or the number of pieces is out of its range.</exception>
+    /// <summary>
+    /// A load from a function, taken at the middle of each piece. The error falls as the square of their length.
+    /// </summary>
+    /// <param name="member">The name of the member.</param>
+    /// <param name="intensity">
+    /// The load intensity in N/m, as a function of the fraction of the length from the member's first joint.
+    /// </param>
+    /// <param name="pieces">The number of equal pieces, from 1 to a million.</param>
+    /// <exception cref="InputException">
+    /// The name is empty, a value is not finite, or the number of pieces is out of its range.
+    /// </exception>
     public static PiecewiseLoad FromFunction(string member, Func<double, Vector3D> intensity, int pieces)
     {
         Require.Given(intensity, "the load's function");

@@ -1,6 +1,8 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Statics. The structure is linear, and the soil of any piles is iterated to the loads.</summary>
+/// <summary>
+/// Solves a structure under static loads. The structure is linear, and the soil of any piles is iterated to the loads.
+/// </summary>
 public static class StaticAnalysis
 {
     /// <summary>The structure at rest under steady loads.</summary>

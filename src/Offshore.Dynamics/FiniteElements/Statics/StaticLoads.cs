@@ -1,45 +1,49 @@
 namespace Offshore.Dynamics.FiniteElements;
 
-/// <summary>Steady loads that act together.</summary>
+/// <summary>A set of static loads that act together.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record StaticLoads
 {
-    /// <summary>Forces and moments on joints.</summary>
+    /// <summary>The forces and moments on joints.</summary>
     public IReadOnlyList<JointLoad> Joints
     {
         get;
         init => field = Require.List(value, "the list of joint loads");
     } = ValueList<JointLoad>.Empty;
 
-    /// <summary>Forces spread along members.</summary>
+    /// <summary>The forces spread along members.</summary>
     public IReadOnlyList<MemberLoad> Members
     {
         get;
         init => field = Require.List(value, "the list of member loads");
     } = ValueList<MemberLoad>.Empty;
 
-    /// <summary>Forces of any shape along members.</summary>
+    /// <summary>The forces of any shape along members.</summary>
     public IReadOnlyList<PiecewiseLoad> Piecewise
     {
         get;
         init => field = Require.List(value, "the list of piecewise loads");
     } = ValueList<PiecewiseLoad>.Empty;
 
-    /// <summary>Forces at points of members.</summary>
+    /// <summary>The forces at points of members.</summary>
     public IReadOnlyList<MemberPointLoad> MemberPoints
     {
         get;
         init => field = Require.List(value, "the list of point loads on members");
     } = ValueList<MemberPointLoad>.Empty;
 
-    /// <summary>Those of the structure's <see cref="Structure.LoadCases"/> that act too, each with its factor.</summary>
+    /// <summary>
+    /// The load cases among the structure's <see cref="Structure.LoadCases"/> that act too, each with its factor.
+    /// </summary>
     public IReadOnlyList<FactoredCase> Cases
     {
         get;
         init => field = Require.List(value, "the list of load cases that act");
     } = ValueList<FactoredCase>.Empty;
 
-    /// <summary>Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.</summary>
+    /// <summary>
+    /// Whether the structure's weight acts; on a wet model, with growth and flood water, less buoyancy.
+    /// </summary>
     public bool Weight { get; init; }
 
     internal bool LeavePlane =>
@@ -61,13 +65,13 @@ public sealed record JointLoad
         Moment = Require.Finite(moment, $"the moment on joint '{joint}'");
     }
 
-    /// <summary>The joint's name.</summary>
+    /// <summary>The name of the joint.</summary>
     public string Joint { get; }
 
-    /// <summary>N.</summary>
+    /// <summary>The force on the joint, in N.</summary>
     public Vector3D Force { get; }
 
-    /// <summary>N m.</summary>
+    /// <summary>The moment on the joint, in N m.</summary>
     public Vector3D Moment { get; }
 }
 
@@ -83,7 +87,7 @@ public sealed record MemberLoad
         AtTo = Require.Finite(atTo, $"the load on member '{member}'");
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member { get; }
 
     /// <summary>The intensity where it starts, N/m.</summary>
@@ -92,7 +96,7 @@ public sealed record MemberLoad
     /// <summary>The intensity where it ends, N/m.</summary>
     public Vector3D AtTo { get; }
 
-    /// <summary>How far from the member's first end it starts, m.</summary>
+    /// <summary>The distance from the member's first end to the start of the load, in m.</summary>
     /// <exception cref="InputException">The value is negative or not finite.</exception>
     public double Distance
     {

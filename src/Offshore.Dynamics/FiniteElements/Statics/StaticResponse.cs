@@ -30,16 +30,16 @@ public sealed class StaticResponse
         Warnings = Warnings.AddRange(PileWarnings.OfLoads(Piles, model.Springs));
     }
 
-    /// <summary>The structure.</summary>
+    /// <summary>The structural model that was solved.</summary>
     public StructuralModel Model { get; }
 
-    /// <summary>What it carries.</summary>
+    /// <summary>The static loads that the structure carries.</summary>
     public StaticLoads Loads { get; }
 
-    /// <summary>Those of the model and the loads.</summary>
+    /// <summary>The warnings of the model and the loads.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>Each pile on the soil's own curves, in the structure's order.</summary>
+    /// <summary>The results for each pile on the soil's own curves, in the structure's order.</summary>
     public ImmutableArray<PileResponse> Piles { get; }
 
     /// <summary>Whether the weight acts, by the loads themselves or by a load case that they name.</summary>
@@ -54,7 +54,7 @@ public sealed class StaticResponse
             ? value
             : throw new InputException($"the {quantity} overflows: check the loads' units");
 
-    /// <summary>Many quantities, in their order.</summary>
+    /// <summary>Gives the values of several quantities, in the order given.</summary>
     /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
     public ImmutableArray<double> Of(IEnumerable<Quantity> quantities) =>
         [.. Require.Copy(quantities, "the list of quantities").Select(Of)];

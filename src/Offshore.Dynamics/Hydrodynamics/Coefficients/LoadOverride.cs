@@ -19,12 +19,16 @@ public sealed record LoadOverride
     public string? Group { get; private init; }
 
     /// <summary>
-    /// False hides the member from the sea, so that it has no drag, inertia load, added mass or growth. It keeps its
-    /// buoyancy and flood water. True loads it even where it lies inside another member.
+    /// Whether the sea loads the member. False hides the member from the sea, so that it has no drag, inertia load,
+    /// added mass or growth. It keeps its buoyancy and flood water. True loads it even where it lies inside another
+    /// member.
     /// </summary>
     public bool? TakesLoad { get; init; }
 
-    /// <summary>False keeps the member clean: no band of growth gives it thickness, mass or coefficients.</summary>
+    /// <summary>
+    /// Whether the member has marine growth. False keeps the member clean: no band of growth gives it thickness, mass
+    /// or coefficients.
+    /// </summary>
     public bool? HasGrowth { get; init; }
 
     /// <summary>

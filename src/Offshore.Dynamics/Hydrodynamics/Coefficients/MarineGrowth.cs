@@ -12,7 +12,7 @@ public sealed record MarineGrowth
     /// <param name="top">The height of its top, in m up from still water.</param>
     /// <param name="bottom">The height of its bottom, in m up from still water, and so usually negative.</param>
     /// <param name="thickness">The thickness that it adds to the radius, in m.</param>
-    /// <param name="density">Its density, in kg/m³.</param>
+    /// <param name="density">The density of the marine growth, in kg/m³.</param>
     /// <exception cref="InputException">The top is not above the bottom, or a value is out of its range.</exception>
     public MarineGrowth(double top, double bottom, double thickness, double density = 1325)
     {
@@ -40,7 +40,7 @@ public sealed record MarineGrowth
         init => field = Require.Between(value, 0, 5, "the thickness of marine growth, in m,");
     }
 
-    /// <summary>Its density, in kg/m³.</summary>
+    /// <summary>The density of the marine growth, in kg/m³.</summary>
     public double Density
     {
         get;

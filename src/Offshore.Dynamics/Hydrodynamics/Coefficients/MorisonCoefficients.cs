@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.Hydrodynamics;
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record MorisonCoefficients
 {
-    /// <summary>Coefficients from Cd and Cm.</summary>
+    /// <summary>Creates the coefficients from the drag coefficient Cd and the inertia coefficient Cm.</summary>
     /// <exception cref="InputException">One is not from 0 to 100.</exception>
     public MorisonCoefficients(double drag, double inertia)
     {

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>How neighbours change the wave force on a vertical cylinder that stands on the sea bed.</summary>
+/// <summary>
+/// Finds how neighbouring cylinders change the wave force on a vertical cylinder that stands on the sea bed.
+/// </summary>
 public static class Sheltering
 {
     /// <summary>
@@ -41,7 +43,7 @@ public static class Sheltering
     /// </summary>
     /// <param name="cylinders">Up to 500 cylinders, which must be clear of each other.</param>
     /// <param name="waveNumber">The wave number, in rad/m.</param>
-    /// <param name="heading">Where the waves travel toward.</param>
+    /// <param name="heading">The direction that the waves travel toward.</param>
     /// <exception cref="InputException">
     /// Two cylinders touch, or the waves are so short that over 3,000 terms would be needed.
     /// </exception>
@@ -100,7 +102,7 @@ public sealed record VerticalCylinder
     /// <summary>The y coordinate of its centre, in m.</summary>
     public double Y { get; }
 
-    /// <summary>Its radius, in m.</summary>
+    /// <summary>The radius of the cylinder, in m.</summary>
     public double Radius { get; }
 
     internal Vector3D Centre => new(X, Y, 0);

@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>How the drag |r| r on a Gaussian relative velocity r is made linear.</summary>
+/// <summary>The method that linearises the drag |r| r on a Gaussian relative velocity r.</summary>
 public enum DragLinearisation
 {
     /// <summary>The 2 x 2 gain that errs least in the mean square.</summary>

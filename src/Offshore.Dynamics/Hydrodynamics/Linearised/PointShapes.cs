@@ -35,7 +35,7 @@ internal sealed class PointShapes
 
     public int Rows => 2 * Points.Count;
 
-    /// <summary>Gives a row's coefficients on the twelve freedoms of <see cref="Nodes"/>.</summary>
+    /// <summary>Gives a row's coefficients on the twelve degrees of freedom of <see cref="Nodes"/>.</summary>
     public ReadOnlySpan<double> Factors(int row) => factors.AsSpan(12 * row, 12);
 
     public (int A, int B) Nodes(int point) => nodes[point];

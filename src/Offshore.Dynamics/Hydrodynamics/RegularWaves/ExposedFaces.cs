@@ -2,7 +2,9 @@ using Offshore.Dynamics.FiniteElements;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>The faces that end effects act on: what the members' ends leave uncovered at each joint, and the edges of growth.</summary>
+/// <summary>
+/// The faces that end effects act on: what the members' ends leave uncovered at each joint, and the edges of growth.
+/// </summary>
 internal static class ExposedFaces
 {
     // A fraction of a member, to read a diameter on one side of a step.

@@ -4,7 +4,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>What a regular wave and its current put on a structure held still, without weight or buoyancy.</summary>
+/// <summary>
+/// The loads that a regular wave and its current put on a structure held still, without weight or buoyancy.
+/// </summary>
 public sealed class MorisonLoads
 {
     private readonly MorisonField flow;

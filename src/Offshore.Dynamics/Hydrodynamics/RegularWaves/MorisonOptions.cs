@@ -1,12 +1,12 @@
 namespace Offshore.Dynamics.Hydrodynamics;
 
-/// <summary>How a regular wave's load is summed. The defaults are converged.</summary>
+/// <summary>The options for integrating a regular wave's load. The defaults are converged.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record MorisonOptions
 {
     internal const int MostSteps = 1440;
 
-    /// <summary>How far up the members are loaded; to the moving surface by default.</summary>
+    /// <summary>The height up to which the members are loaded. The default is the moving surface.</summary>
     public WettedExtent WettedExtent
     {
         get;
@@ -41,7 +41,7 @@ public sealed record MorisonOptions
     internal int StepsOrDefault => Steps ?? 180;
 }
 
-/// <summary>How far up the waves load the members.</summary>
+/// <summary>The height up to which the waves load the members.</summary>
 public enum WettedExtent
 {
     /// <summary>Each member is loaded up to where its axis meets the surface at that instant.</summary>

@@ -18,12 +18,18 @@ public static class DesignWaveAnalysis
     // rad/s. The acceleration that a kink leaves in a mode falls with its frequency; that of a jump does not.
     private const double FastestRungByAKink = 100;
 
-    /// <summary>The structure at rest under the load of each phase, to which the soil of any piles is iterated.</summary>
+    /// <summary>
+    /// The structure at rest under the load of each phase, to which the soil of any piles is iterated.
+    /// </summary>
     /// <param name="model">The structure in its water.</param>
-    /// <param name="wave">In the same water, with any current.</param>
-    /// <param name="options">By default up to the moving surface, without weight.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The wave and the model are in different water, or the structure is a mechanism.</exception>
+    /// <param name="wave">The design wave, with any current. It must be in the same water as the model.</param>
+    /// <param name="options">
+    /// The options of the analysis. By default the members are loaded up to the moving surface, and weight is left out.
+    /// </param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
+    /// <exception cref="InputException">
+    /// The wave and the model are in different water, or the structure is a mechanism.
+    /// </exception>
     public static DesignWaveResponse SolveStatic(
         WetModel model,
         RegularWave wave,
@@ -46,11 +52,17 @@ public static class DesignWaveAnalysis
     /// The periodic steady state in a train of such waves, with drag on the relative velocity. Piles get the secant
     /// springs of their greatest displacement in the cycle, with new modes.
     /// </summary>
-    /// <param name="modes">Of a <see cref="WetModel"/>; those left out respond statically.</param>
-    /// <param name="wave">In the same water, with any current.</param>
-    /// <param name="options">By default up to the moving surface, without weight.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry or in other water, or a harmonic meets a mode that has no damping.</exception>
+    /// <param name="modes">
+    /// The modes of a <see cref="WetModel"/>. The modes that are left out respond statically.
+    /// </param>
+    /// <param name="wave">The design wave, with any current. It must be in the same water as the model.</param>
+    /// <param name="options">
+    /// The options of the analysis. By default the members are loaded up to the moving surface, and weight is left out.
+    /// </param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
+    /// <exception cref="InputException">
+    /// The modes are dry or in other water, or a harmonic meets a mode that has no damping.
+    /// </exception>
     /// <exception cref="ConvergenceException">The motion did not settle.</exception>
     public static DesignWaveResponse SolveDynamic(
         Modes modes,

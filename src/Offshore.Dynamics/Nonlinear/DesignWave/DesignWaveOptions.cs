@@ -4,11 +4,14 @@ using Offshore.Dynamics.Spectral;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>How a design wave is solved. The defaults are converged.</summary>
+/// <summary>The options of a design wave analysis. The defaults are converged.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record DesignWaveOptions
 {
-    /// <summary>How the wave's load is summed; by default up to the moving surface, in steps of 2° or less.</summary>
+    /// <summary>
+    /// The options for integrating the wave's load. By default it is taken up to the moving surface, in phase steps of
+    /// 2° or less.
+    /// </summary>
     public MorisonOptions Loads
     {
         get;

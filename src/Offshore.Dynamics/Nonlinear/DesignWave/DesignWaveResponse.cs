@@ -8,7 +8,9 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>A structure's response over one period of a design wave.</summary>
-/// <remarks>Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.</remarks>
+/// <remarks>
+/// Every method throws <see cref="InputException"/> for a quantity that names an unknown joint or member.
+/// </remarks>
 public sealed class DesignWaveResponse
 {
     private const int QuantitiesAtOnce = 96;
@@ -73,7 +75,7 @@ public sealed class DesignWaveResponse
     /// <summary>The structure in its water; in a dynamic response, on the springs of this wave.</summary>
     public WetModel Model => motion is null ? flow.Model : WetModel.Of(motion.Modes);
 
-    /// <summary>Each pile at the phase of its greatest moment, in the structure's order.</summary>
+    /// <summary>The results for each pile at the phase of its greatest moment, in the structure's order.</summary>
     public ImmutableArray<PileResponse> Piles { get; }
 
     /// <summary>The wave and its current.</summary>
@@ -88,7 +90,7 @@ public sealed class DesignWaveResponse
     /// <summary>The response to the same wave without motion; this one, if it is not dynamic.</summary>
     public DesignWaveResponse Static { get; }
 
-    /// <summary>Those of the model, the modes, the wave and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes, the wave and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>The base load along the wave's heading, N.</summary>
@@ -106,10 +108,14 @@ public sealed class DesignWaveResponse
     /// <summary>Null if it is not dynamic.</summary>
     internal Modes? Modes => motion?.Modes;
 
-    /// <summary>A quantity over the period, with its peaks and their phases. A static response has no velocity or acceleration.</summary>
+    /// <summary>
+    /// A quantity over the period, with its peaks and their phases. A static response has no velocity or acceleration.
+    /// </summary>
     public WaveCycle Of(Quantity quantity) => Cycles([quantity])[0];
 
-    /// <summary>Many quantities, in their order. This is far quicker than asking for each alone.</summary>
+    /// <summary>
+    /// Gives the cycles of several quantities, in the order given. This is far quicker than asking for each alone.
+    /// </summary>
     public ImmutableArray<WaveCycle> Of(IEnumerable<Quantity> quantities)
     {
         Quantity[][] batches = [.. Require.Copy(quantities, "the list of quantities").Chunk(QuantitiesAtOnce)];
@@ -119,7 +125,8 @@ public sealed class DesignWaveResponse
     }
 
     /// <summary>
-    /// The largest magnitude of a quantity over that in <see cref="Static"/>, both without weight; null if the latter is zero.
+    /// The largest magnitude of a quantity over that in <see cref="Static"/>, both without weight; null if the latter
+    /// is zero.
     /// </summary>
     public double? Amplification(Quantity quantity) =>
         Static.Largest(quantity) is > 0 and var still ? Largest(quantity) / still : null;

@@ -8,8 +8,9 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The modes' periodic motion in a regular wave: loads at each phase, a solve for each harmonic, and again. The water's mean
-/// damping and extra mass stand on both sides of the equations, which speeds the iteration and does not change its answer.
+/// The modes' periodic motion in a regular wave: loads at each phase, a solve for each harmonic, and again. The water's
+/// mean damping and extra mass stand on both sides of the equations, which speeds the iteration and does not change its
+/// answer.
 /// </summary>
 internal sealed class HarmonicBalance
 {

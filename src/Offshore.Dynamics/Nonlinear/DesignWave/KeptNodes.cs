@@ -38,7 +38,8 @@ internal sealed class KeptNodes
 
     /// <summary>Rewrites a sum over any displacements as sums over the kept ones and over lines' own loads.</summary>
     /// <returns>
-    /// The terms on the rows of the kept freedoms; and by line, the factors on the loads at its inner freedoms.
+    /// The terms on the rows of the kept degrees of freedom; and by line, the factors on the loads at its inner degrees
+    /// of freedom.
     /// </returns>
     public (List<Term> OnKept, Dictionary<int, double[]> OnInnerLoads) Condense(List<Term> terms)
     {

@@ -8,7 +8,7 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <param name="sites">The sites, with their elements.</param>
 /// <param name="line">A line that is loaded.</param>
 /// <param name="form">The quantity.</param>
-/// <param name="onInnerLoads">Its factors on the loads at the line's inner freedoms, if it has any.</param>
+/// <param name="onInnerLoads">Its factors on the loads at the line's inner degrees of freedom, if it has any.</param>
 internal sealed class LineInfluence(CycleSites sites, int line, LinearForm form, double[]? onInnerLoads)
 {
     // By element, the factors on its twelve end loads in its own axes.

@@ -5,8 +5,8 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// A load site's translation, in global axes, for a unit motion of each freedom of its two nodes. By virtual work the
-/// same factors share a force at the site among the nodes.
+/// A load site's translation, in global axes, for a unit motion of each degree of freedom of its two nodes. By virtual
+/// work the same factors share a force at the site among the nodes.
 /// </summary>
 internal readonly struct SiteShape
 {

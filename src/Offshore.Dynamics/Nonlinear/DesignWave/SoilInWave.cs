@@ -16,7 +16,9 @@ internal static class SoilInWave
     /// Solves the motion, and again on new modes, until each spring is its curve's secant at the greatest displacement
     /// that it has in the cycle.
     /// </summary>
-    /// <returns>The motion, and the weight on the same springs; null for that if there are no piles, or no weight.</returns>
+    /// <returns>
+    /// The motion, and the weight on the same springs; null for that if there are no piles, or no weight.
+    /// </returns>
     public static (SteadyMotion Motion, Equilibrium? Weight) Settle(
         Modes modes,
         Func<Modes, SteadyMotion> solve,

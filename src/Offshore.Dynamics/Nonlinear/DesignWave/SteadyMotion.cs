@@ -98,7 +98,8 @@ internal sealed class SteadyMotion
                 WaveHarmonics.Get(modal, 2 * series.Rows + row, n)
             );
 
-            // Above the last mode the rest no longer follow the load statically, and their rates would grow without bound.
+            // Above the last mode the rest no longer follow the load statically, and their rates would grow without
+            // bound.
             Complex restGain =
                 form.Derivative == 0 ? gain - 1
                 : omega < modes.Natural.AngularFrequencies[^1] ? gain

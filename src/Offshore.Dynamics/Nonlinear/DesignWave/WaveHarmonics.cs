@@ -6,8 +6,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Fourier series over one wave period, a signal to a row. Amplitudes lie side by side in blocks of <see cref="ComplexLanes"/>.
-/// The phases are few and not all evenly spaced, so the transforms are plain products.
+/// Fourier series over one wave period, a signal to a row. Amplitudes lie side by side in blocks of
+/// <see cref="ComplexLanes"/>. The phases are few and not all evenly spaced, so the transforms are plain products.
 /// </summary>
 internal sealed class WaveHarmonics
 {
@@ -81,7 +81,8 @@ internal sealed class WaveHarmonics
         return signals;
     }
 
-    // Equal steps place a jump only to within a step. So each is taken out as a sawtooth, whose series is known exactly.
+    // Equal steps place a jump only to within a step. So each is taken out as a sawtooth, whose series is known
+    // exactly.
     private void AllowForJumps()
     {
         double[] phases = Steps.Degrees;

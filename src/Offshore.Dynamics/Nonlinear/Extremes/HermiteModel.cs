@@ -25,10 +25,10 @@ public sealed class HermiteModel
     }
 
     /// <summary>The model with these four moments.</summary>
-    /// <param name="mean">In the response's unit.</param>
-    /// <param name="standardDeviation">In the response's unit.</param>
-    /// <param name="skewness">0 for a Gaussian response.</param>
-    /// <param name="kurtosis">3 for a Gaussian response.</param>
+    /// <param name="mean">The mean, in the response's unit.</param>
+    /// <param name="standardDeviation">The standard deviation, in the response's unit.</param>
+    /// <param name="skewness">The skewness, which is 0 for a Gaussian response.</param>
+    /// <param name="kurtosis">The kurtosis, which is 3 for a Gaussian response.</param>
     /// <exception cref="InputException">
     /// A moment is not finite, or no rising cubic has this skewness and kurtosis.
     /// </exception>

@@ -9,12 +9,12 @@ namespace Offshore.Dynamics.Nonlinear;
 /// </summary>
 public static class PeriodicAnalysis
 {
-    /// <summary>Solves one record.</summary>
-    /// <param name="modes">Of a <see cref="Hydrodynamics.WetModel"/>.</param>
-    /// <param name="waves">Random or measured.</param>
-    /// <param name="quantities">What to find the histories of.</param>
+    /// <summary>Finds the periodic response to one wave record.</summary>
+    /// <param name="modes">The modes of the structure in water, found from a wet model.</param>
+    /// <param name="waves">The wave record, which may be random or measured.</param>
+    /// <param name="quantities">The response quantities whose time histories are wanted.</param>
     /// <param name="options">The force model and the iteration; the defaults are converged.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">
     /// The modes are dry, a name is unknown, or the record needs too many samples.
     /// </exception>

@@ -114,7 +114,7 @@ internal sealed class PeriodicSolver
     }
 
     /// <summary>
-    /// Goes on from <see cref="SolveLinear(SeaRealisation)"/> to the full force, and tells how many rounds it took.
+    /// Goes on from <see cref="SolveLinear(SeaRealisation)"/> to the full force, and tells how many iterations it took.
     /// </summary>
     public int SolveNonlinear()
     {

@@ -4,7 +4,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>Gives the covariance, over the lags, of the y and z forces at two points: row 2i + j. It has state: one to a thread.</summary>
+/// <summary>
+/// Gives the covariance, over the lags, of the y and z forces at two points: row 2i + j. It has state: one to a thread.
+/// </summary>
 internal interface IPairCovariance
 {
     /// <summary>Called once for each later point, before its pairs.</summary>
@@ -14,8 +16,9 @@ internal interface IPairCovariance
 }
 
 /// <summary>
-/// The cross-spectra of weighted sums of random point forces. A product of correlations over the lags is a convolution of complex
-/// cross-spectra. Each pair of points is added to the sums as soon as it is known, so nothing is kept by pair.
+/// The cross-spectra of weighted sums of random point forces. A product of correlations over the lags is a convolution
+/// of complex cross-spectra. Each pair of points is added to the sums as soon as it is known, so nothing is kept by
+/// pair.
 /// </summary>
 internal sealed class DragConvolution
 {

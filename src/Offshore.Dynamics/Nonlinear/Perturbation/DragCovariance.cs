@@ -3,13 +3,15 @@ using Offshore.Dynamics.Hydrodynamics;
 
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>The covariance of the drag v |v| at two places or times, for Gaussian velocities of unit deviation.</summary>
+/// <summary>
+/// The covariance of the drag v |v| at two places or times, for Gaussian velocities of unit standard deviation.
+/// </summary>
 public static class DragCovariance
 {
     private const int HighestOrder = 100;
 
     /// <summary>Borgman's G: the exact covariance without current. It is odd and rising, and G(1) = 3.</summary>
-    /// <param name="correlation">Of the two velocities, from -1 to 1.</param>
+    /// <param name="correlation">The correlation coefficient of the two velocities, from -1 to 1.</param>
     /// <exception cref="InputException">The correlation is out of its range.</exception>
     public static double Exact(double correlation)
     {
@@ -18,10 +20,10 @@ public static class DragCovariance
     }
 
     /// <summary>The covariance as a power series in the correlation, with a current at each place.</summary>
-    /// <param name="correlation">Of the two velocities, from -1 to 1.</param>
+    /// <param name="correlation">The correlation coefficient of the two velocities, from -1 to 1.</param>
     /// <param name="order">The highest power, from 1 to 100.</param>
-    /// <param name="firstCurrent">The first velocity's mean over its deviation.</param>
-    /// <param name="secondCurrent">The second's.</param>
+    /// <param name="firstCurrent">The first velocity's mean over its standard deviation.</param>
+    /// <param name="secondCurrent">The second velocity's mean divided by its standard deviation.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static double Series(double correlation, int order, double firstCurrent = 0, double secondCurrent = 0)
     {
@@ -37,8 +39,8 @@ public static class DragCovariance
     }
 
     /// <summary>The coefficient of the probabilists' Hermite polynomial of this order in (x + m) |x + m|.</summary>
-    /// <param name="order">From 0 to 100.</param>
-    /// <param name="current">m: the velocity's mean over its deviation.</param>
+    /// <param name="order">The order of the Hermite polynomial, from 0 to 100.</param>
+    /// <param name="current">The ratio m of the velocity's mean to its standard deviation.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static double HermiteCoefficient(int order, double current)
     {

@@ -7,9 +7,9 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The drag at each load point, or its gradient, as Hermite series along a few fixed directions e of the unit-variance velocity ξ:
-/// the sum of w He_n(e.ξ) / √n!. Drag in a plane is an angular average of one-directional drags, and order + 1 directions
-/// stand for all of them exactly. Two points' terms then have the covariance w w' (eᵀ R e')ⁿ.
+/// The drag at each load point, or its gradient, as Hermite series along a few fixed directions e of the unit-variance
+/// velocity ξ: the sum of w He_n(e.ξ) / √n!. Drag in a plane is an angular average of one-directional drags, and order
+/// + 1 directions stand for all of them exactly. Two points' terms then have the covariance w w' (eᵀ R e')ⁿ.
 /// </summary>
 internal sealed class DragExpansion
 {
@@ -54,7 +54,10 @@ internal sealed class DragExpansion
     public static DragExpansion OfDamping(LinearLoads loads, FlowAxes[] axes, int order) =>
         new(loads, axes, 1, order, gradient: true);
 
-    /// <summary>Row <see cref="Components"/> i + j becomes the covariance of component i at one point with j at the other, over the lags.</summary>
+    /// <summary>
+    /// Row <see cref="Components"/> i + j becomes the covariance of component i at one point with j at the other, over
+    /// the lags.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Covariance(int later, int earlier, MatrixView correlation, MatrixView covariance)
     {

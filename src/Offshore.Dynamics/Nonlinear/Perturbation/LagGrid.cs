@@ -5,8 +5,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Even frequencies k Δω and the time lags that an FFT pairs with them. The lags outlast the sea's memory, and are close
-/// enough that a power of the correlation does not wrap round into the frequencies that are kept.
+/// Even frequencies k Δω and the time lags that an FFT pairs with them. The lags outlast the sea's memory, and are
+/// close enough that a power of the correlation does not wrap round into the frequencies that are kept.
 /// </summary>
 internal sealed class LagGrid
 {

@@ -18,7 +18,9 @@ internal sealed class HarmonicCovariance(DragExpansion force) : IPairCovariance
 /// </summary>
 /// <param name="damping">The fluctuation.</param>
 /// <param name="shapes">The modes at the load points.</param>
-/// <param name="modalVelocities">The covariance of each mode's velocity, by row, with each other's over the lags.</param>
+/// <param name="modalVelocities">
+/// The covariance of each mode's velocity, by row, with each other's over the lags.
+/// </param>
 internal sealed class DampingCovariance(DragExpansion damping, MatrixView shapes, MatrixView modalVelocities)
     : IPairCovariance
 {

@@ -9,8 +9,9 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// The steps of a <see cref="PerturbationAnalysis"/>. The drag's remainder is uncorrelated with the waves, so its response adds to the
-/// linear spectrum. It is summed into one force for each mode and one for each quantity's static part.
+/// The steps of a <see cref="PerturbationAnalysis"/>. The drag's remainder is uncorrelated with the waves, so its
+/// response adds to the linear spectrum. It is summed into one force for each mode and one for each quantity's static
+/// part.
 /// </summary>
 internal sealed class Perturbation
 {
@@ -86,7 +87,8 @@ internal sealed class Perturbation
         return [.. linear.Select((spectrum, row) => new PerturbationSpectra(spectrum, zero[row], second?[row]))];
     }
 
-    // A mode with no damping at all takes no drag, so the harmonics do not load it; it only has to be kept off the grid.
+    // A mode with no damping at all takes no drag, so the harmonics do not load it; it only has to be kept off the
+    // grid.
     private IEnumerable<Resonance> Peaks(LagGrid lags) =>
         Enumerable
             .Range(0, basis.Count)
@@ -129,7 +131,8 @@ internal sealed class Perturbation
         return densities;
     }
 
-    // The zero-order cross-spectra of the modes' velocities, transformed to the lags: row a holds mode a with each mode in turn.
+    // The zero-order cross-spectra of the modes' velocities, transformed to the lags: row a holds mode a with each mode
+    // in turn.
     private MatrixView ModalVelocityCovariance(DragConvolution harmonics)
     {
         int m = basis.Count;

@@ -10,20 +10,25 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// Hartnett's response spectrum with the drag's higher harmonics, for any frame, heading, spreading and current. It samples nothing,
-/// but it overstates a resonant response, and its cost grows as the square of the number of load points.
+/// Hartnett's response spectrum with the drag's higher harmonics, for any frame, heading, spreading and current. It
+/// samples nothing, but it overstates a resonant response, and its cost grows as the square of the number of load
+/// points.
 /// </summary>
 public static class PerturbationAnalysis
 {
     private const int MostQuantities = 200;
 
     /// <summary>Solves one sea state for up to 200 quantities.</summary>
-    /// <param name="modes">Of a wet model, reaching well past three times the sea's frequencies.</param>
+    /// <param name="modes">
+    /// The modes of a wet model. They should reach well past three times the sea's frequencies.
+    /// </param>
     /// <param name="sea">The waves and the current.</param>
-    /// <param name="quantities">What to find.</param>
-    /// <param name="options">The orders.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The modes are dry, a quantity names an unknown place, or a loaded mode has no damping.</exception>
+    /// <param name="quantities">The response quantities whose spectra are wanted.</param>
+    /// <param name="options">The options that set the orders of the expansion.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
+    /// <exception cref="InputException">
+    /// The modes are dry, a quantity names an unknown place, or a loaded mode has no damping.
+    /// </exception>
     public static PerturbationResponse Solve(
         Modes modes,
         SeaState sea,
@@ -57,12 +62,15 @@ public static class PerturbationAnalysis
         );
     }
 
-    /// <summary>The spectra of up to 200 loads on the structure held still. With no motion, they are exact but for the Hermite order.</summary>
+    /// <summary>
+    /// The spectra of up to 200 loads on the structure held still. With no motion, they are exact but for the Hermite
+    /// order.
+    /// </summary>
     /// <param name="model">The structure in its water.</param>
     /// <param name="sea">The waves and the current.</param>
-    /// <param name="loads">What to find.</param>
+    /// <param name="loads">The wave loads whose spectra are wanted.</param>
     /// <param name="options">The Hermite order and the refinement.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">A load names an unknown member.</exception>
     public static PerturbationLoads SolveLoads(
         WetModel model,
@@ -118,7 +126,8 @@ public static class PerturbationAnalysis
         return new PerturbationLoads(wanted, [.. spectra], linear.Warnings);
     }
 
-    // Term n of the drag lies around n times the waves' frequency, so a resonance above the last is fed by those left out.
+    // Term n of the drag lies around n times the waves' frequency, so a resonance above the last is fed by those left
+    // out.
     private static IEnumerable<AnalysisWarning> PastTheOrder(
         ImmutableArray<PerturbationSpectra> spectra,
         SeaState sea,

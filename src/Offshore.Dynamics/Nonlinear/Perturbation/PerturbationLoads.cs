@@ -19,20 +19,20 @@ public sealed class PerturbationLoads
         Warnings = warnings;
     }
 
-    /// <summary>What it was solved for.</summary>
+    /// <summary>The wave loads that were solved for.</summary>
     public ImmutableArray<WaveLoad> Loads { get; }
 
-    /// <summary>Those of the model, the sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>A load's spectra.</summary>
+    /// <summary>Gives the spectra of a load.</summary>
     /// <exception cref="InputException">It is not among <see cref="Loads"/>.</exception>
     public PerturbationSpectra Of(WaveLoad load) =>
         Loads.IndexOf(load) is >= 0 and var index
             ? spectra[index]
             : throw new InputException($"the {load} is not among the loads that were solved for");
 
-    /// <summary>Many loads, in their order.</summary>
+    /// <summary>Gives the spectra of several loads, in the order given.</summary>
     /// <inheritdoc cref="Of(WaveLoad)" path="/exception"/>
     public ImmutableArray<PerturbationSpectra> Of(IEnumerable<WaveLoad> loads) =>
         [.. Require.Copy(loads, "the list of loads").Select(Of)];

@@ -28,10 +28,10 @@ public sealed class PerturbationResponse
         Warnings = warnings;
     }
 
-    /// <summary>What it was solved for.</summary>
+    /// <summary>The response quantities that were solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
-    /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal Modes Modes { get; }
@@ -40,11 +40,11 @@ public sealed class PerturbationResponse
 
     internal PerturbationOptions Options { get; }
 
-    /// <summary>A quantity's spectra.</summary>
+    /// <summary>Gives the spectra of a quantity.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public PerturbationSpectra Of(Quantity quantity) => spectra[quantities.IndexOf(quantity)];
 
-    /// <summary>Many quantities, in their order.</summary>
+    /// <summary>Gives the spectra of several quantities, in the order given.</summary>
     /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
     public ImmutableArray<PerturbationSpectra> Of(IEnumerable<Quantity> quantities) =>
         [.. Require.Copy(quantities, "the list of quantities").Select(Of)];

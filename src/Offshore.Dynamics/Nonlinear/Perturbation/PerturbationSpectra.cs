@@ -3,8 +3,8 @@ using Offshore.Dynamics.Spectral;
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// A quantity's spectrum by order, on the same frequencies. The response is not Gaussian, so these spectra's own extremes
-/// understate it.
+/// A quantity's spectrum by order, on the same frequencies. The response is not Gaussian, so these spectra's own
+/// extremes understate it.
 /// </summary>
 public sealed class PerturbationSpectra
 {
@@ -23,12 +23,16 @@ public sealed class PerturbationSpectra
     /// <summary>The response to inertia and the linear part of the drag, linearised on the water's velocity.</summary>
     public ResponseSpectrum Linear { get; }
 
-    /// <summary>The response to inertia and the whole drag on the still structure, under the drag's mean damping.</summary>
+    /// <summary>
+    /// The response to inertia and the whole drag on the still structure, under the drag's mean damping.
+    /// </summary>
     public ResponseSpectrum ZeroOrder { get; }
 
-    /// <summary>The response to the damping's fluctuation; zero if that was not asked for, or the structure is held still.</summary>
+    /// <summary>
+    /// The response to the damping's fluctuation; zero if that was not asked for, or the structure is held still.
+    /// </summary>
     public ResponseSpectrum SecondOrder { get; }
 
-    /// <summary>Zero order plus second order.</summary>
+    /// <summary>The sum of the zero-order and the second-order spectra.</summary>
     public ResponseSpectrum Total { get; }
 }

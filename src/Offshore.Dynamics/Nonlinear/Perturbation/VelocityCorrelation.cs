@@ -9,11 +9,13 @@ namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
 /// The principal axes of the water's normal velocity at a point: the main one's direction in the member's y and z,
-/// and the deviation along each, m/s.
+/// and the standard deviation along each, m/s.
 /// </summary>
 internal readonly record struct FlowAxes(double Cos, double Sin, double Major, double Minor);
 
-/// <summary>The correlation, over time lags, between the water's velocities at two load points, along their principal axes.</summary>
+/// <summary>
+/// The correlation, over time lags, between the water's velocities at two load points, along their principal axes.
+/// </summary>
 internal sealed class VelocityCorrelation
 {
     private readonly int directionCount;
@@ -61,7 +63,10 @@ internal sealed class VelocityCorrelation
 
     public FlowAxes[] Axes { get; }
 
-    /// <summary>Row 2i + j becomes the mean of axis i at <paramref name="later"/>, a lag on, times axis j at <paramref name="earlier"/>.</summary>
+    /// <summary>
+    /// Row 2i + j becomes the mean of axis i at <paramref name="later"/>, a lag on, times axis j at
+    /// <paramref name="earlier"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Between(int later, int earlier, FastFourierTransform fft, Complex[] scratch, MatrixView correlation)
     {

@@ -12,7 +12,7 @@ namespace Offshore.Dynamics.Nonlinear;
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record TimeDomainOptions
 {
-    /// <summary>How the members' motion enters the drag; by relative velocity unless set.</summary>
+    /// <summary>The way in which the members' motion enters the drag. The default is by relative velocity.</summary>
     public ForceModel ForceModel
     {
         get;
@@ -36,8 +36,8 @@ public sealed record TimeDomainOptions
     } = ValueMap<ForceModel>.Empty;
 
     /// <summary>
-    /// For <see cref="ForceModel.ByFlowRegime"/>: what both KC and the reduced velocity must reach for relative
-    /// velocity.
+    /// The value that both the Keulegan-Carpenter number and the reduced velocity must reach for
+    /// <see cref="ForceModel.ByFlowRegime"/> to choose relative velocity. The default is 10.
     /// </summary>
     public double RegimeThreshold
     {
@@ -46,8 +46,8 @@ public sealed record TimeDomainOptions
     } = 10;
 
     /// <summary>
-    /// With independent flow fields, Cd and Cm of the members' own motion. By default they come from the load model, as
-    /// the waves' do.
+    /// The coefficients Cd and Cm of the members' own motion, for independent flow fields. By default they come from
+    /// the load model, as the waves' do.
     /// </summary>
     public MorisonCoefficients? MotionCoefficients { get; init; }
 
@@ -59,7 +59,7 @@ public sealed record TimeDomainOptions
     }
 
     /// <summary>
-    /// What acts beside the sea: forces on joints, wind, a turbine and ground motion. None by default.
+    /// The loads that act besides the sea: forces on joints, wind, a turbine and ground motion. None by default.
     /// </summary>
     public ExternalLoads Loads
     {
@@ -85,7 +85,7 @@ public sealed record TimeDomainOptions
         init => field = Require.Positive(value, "the cut-off frequency");
     }
 
-    /// <summary>Which bound waves the second order has; both kinds by default.</summary>
+    /// <summary>The kinds of bound wave that second-order waves include. The default is both kinds.</summary>
     public SecondOrderTerms SecondOrderTerms
     {
         get;
@@ -149,7 +149,7 @@ public sealed record TimeDomainOptions
         init => field = value is { } given ? Require.Between(given, 0, 100, "the artificial damping") : null;
     }
 
-    /// <summary>Whether the periodic iteration extrapolates from its last rounds (Anderson's method).</summary>
+    /// <summary>Whether the periodic iteration extrapolates from its last iterates (Anderson's method).</summary>
     public bool Accelerate { get; init; } = true;
 
     /// <summary>
@@ -163,7 +163,8 @@ public sealed record TimeDomainOptions
     } = 2e-3;
 
     /// <summary>
-    /// It also waits until the largest change at any time is less than this share of the largest velocity.
+    /// The tolerance on the largest change. The iteration also continues until the largest change at any time is less
+    /// than this share of the largest velocity.
     /// </summary>
     public double PeakTolerance
     {
@@ -171,7 +172,7 @@ public sealed record TimeDomainOptions
         init => field = Require.Between(value, 1e-10, 0.5, "the peak tolerance");
     } = 5e-3;
 
-    /// <summary>The rounds after which the periodic iteration gives up, from 1 to 10,000.</summary>
+    /// <summary>The number of iterations after which the periodic solution gives up, from 1 to 10,000.</summary>
     public int MaxIterations
     {
         get;
@@ -179,53 +180,61 @@ public sealed record TimeDomainOptions
     } = 60;
 }
 
-/// <summary>How a member's motion u enters the drag from the water's velocity v.</summary>
+/// <summary>The way in which a member's motion u enters the drag from the water's velocity v.</summary>
 public enum ForceModel
 {
-    /// <summary>As |v - u'| (v - u'). It suits members whose KC and reduced velocity are both above 10 to 15.</summary>
+    /// <summary>
+    /// The drag varies as |v - u'| (v - u'). It suits members whose KC and reduced velocity are both above 10 to 15.
+    /// </summary>
     RelativeVelocity,
 
-    /// <summary>As |v| v - |u'| u', each with its own coefficients. It damps less.</summary>
+    /// <summary>The drag varies as |v| v - |u'| u', each with its own coefficients. It damps less.</summary>
     IndependentFlowFields,
 
-    /// <summary>One or the other for each member, from its flow in the linear solution.</summary>
+    /// <summary>
+    /// Relative velocity or independent flow fields is chosen for each member, from its flow in the linear solution.
+    /// </summary>
     ByFlowRegime,
 }
 
-/// <summary>How random waves load a member near the surface.</summary>
+/// <summary>The way in which random waves load a member near the surface.</summary>
 public enum Stretching
 {
-    /// <summary>Up to still water, at all times.</summary>
+    /// <summary>The members are loaded up to still water, at all times.</summary>
     None,
 
     /// <summary>
-    /// Up to the moving surface, with the profile of the waves and the current stretched from the sea bed to it.
+    /// The members are loaded up to the moving surface, with the profile of the waves and the current stretched from
+    /// the sea bed to it.
     /// </summary>
     Wheeler,
 
     /// <summary>
-    /// Up to the moving surface, with the waves' motion above still water the same as at still water.
+    /// The members are loaded up to the moving surface, with the waves' motion above still water the same as at still
+    /// water.
     /// </summary>
     Vertical,
 
     /// <summary>
-    /// Up to the moving surface, with the linear waves' motion continued above still water along its slope there, and
-    /// the bound waves' held constant. With second-order waves this is the consistent model. Waves above the cut-off
-    /// frequency ride on the longer ones, and are stretched as by Wheeler.
+    /// The members are loaded up to the moving surface, with the linear waves' motion continued above still water along
+    /// its slope there, and the bound waves' held constant. With second-order waves this is the consistent model. Waves
+    /// above the cut-off frequency ride on the longer ones, and are stretched as by Wheeler.
     /// </summary>
     Extrapolation,
 }
 
-/// <summary>Which of the two kinds of bound wave a second-order sea has.</summary>
+/// <summary>The kinds of bound wave that a second-order sea includes.</summary>
 public enum SecondOrderTerms
 {
-    /// <summary>Both kinds.</summary>
+    /// <summary>Both the sum-frequency and the difference-frequency waves are included.</summary>
     SumAndDifference,
 
-    /// <summary>Only those at the sum of two frequencies, which sharpen the crests.</summary>
+    /// <summary>Only the bound waves at the sum of two frequencies, which sharpen the crests.</summary>
     Sum,
 
-    /// <summary>Only those at the difference, which lower the level under a group of high waves.</summary>
+    /// <summary>
+    /// Only the bound waves at the difference of two frequencies, which lower the level under a group of high waves.
+    /// </summary>
     Difference,
 }
 

@@ -38,24 +38,25 @@ public sealed class TimeResponse
         Warnings = [.. warnings.Concat(ResponseWarnings.Find(model, quantities, Histories)).Distinct()];
     }
 
-    /// <summary>The record.</summary>
+    /// <summary>The wave record that was analysed.</summary>
     public SeaRealisation Waves { get; }
 
-    /// <summary>What it was solved for.</summary>
+    /// <summary>The response quantities that were solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
     /// <summary>
-    /// One for each of <see cref="Quantities"/>, from the flow and any other loads, without weight or buoyancy.
+    /// The time histories, one for each of <see cref="Quantities"/>, from the flow and any other loads, without weight
+    /// or buoyancy.
     /// </summary>
     public ImmutableArray<TimeHistory> Histories { get; }
 
     /// <summary>The surface at the origin, m, at the same times.</summary>
     public TimeHistory Elevation { get; }
 
-    /// <summary>The periodic iteration's rounds, or the most that any time step took.</summary>
+    /// <summary>The number of iterations of the periodic solution, or the most that any time step took.</summary>
     public int Iterations { get; }
 
-    /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal Modes Modes { get; }
@@ -65,11 +66,11 @@ public sealed class TimeResponse
     /// <summary>Null for a periodic record.</summary>
     internal TransientOptions? Transient { get; init; }
 
-    /// <summary>A quantity's history.</summary>
+    /// <summary>Gives the time history of a quantity.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public TimeHistory Of(Quantity quantity) => Histories[quantities.IndexOf(quantity)];
 
-    /// <summary>Many quantities, in their order.</summary>
+    /// <summary>Gives the time histories of several quantities, in the order given.</summary>
     /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
     public ImmutableArray<TimeHistory> Of(IEnumerable<Quantity> quantities) =>
         [.. Require.Copy(quantities, "the list of quantities").Select(Of)];

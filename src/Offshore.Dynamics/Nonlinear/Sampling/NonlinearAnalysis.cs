@@ -15,10 +15,11 @@ public static class NonlinearAnalysis
     /// <param name="modes">The modes of a <see cref="Hydrodynamics.WetModel"/>.</param>
     /// <param name="sea">The waves and the current.</param>
     /// <param name="quantities">
-    /// What to find the statistics of. The noisiest sets the number of records for all.
+    /// The response quantities whose statistics are wanted. The one with the most sampling scatter sets the number of
+    /// records for all.
     /// </param>
     /// <param name="options">The targets, the seed and the force model.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">
     /// The modes are dry, a name is unknown, or a mode among the sea's frequencies has no damping.
     /// </exception>

@@ -1,7 +1,8 @@
 namespace Offshore.Dynamics.Nonlinear;
 
 /// <summary>
-/// How closely <see cref="NonlinearAnalysis"/> samples. It adds records until every quantity meets the targets.
+/// The options that set how precisely <see cref="NonlinearAnalysis"/> samples. It adds records until every quantity
+/// meets the targets.
 /// </summary>
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record NonlinearOptions
@@ -12,10 +13,10 @@ public sealed record NonlinearOptions
     /// <summary>The duration whose extremes the conditioned records aim at. Any other can be read from them.</summary>
     internal static readonly TimeSpan Storm = TimeSpan.FromHours(3);
 
-    /// <summary>Names the series of records.</summary>
+    /// <summary>The random seed, which selects the series of records. The default is 1.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The target for the deviation's standard error, as a share of the deviation.</summary>
+    /// <summary>The target for the standard deviation's standard error, as a share of the standard deviation.</summary>
     public double DeviationError
     {
         get;
@@ -29,7 +30,7 @@ public sealed record NonlinearOptions
         init => field = Require.Between(value, 1e-5, 1, "the kurtosis's relative standard error");
     } = 0.025;
 
-    /// <summary>How the extremes are found; by counting peaks unless set.</summary>
+    /// <summary>The method that finds the extremes. The default is peak counting.</summary>
     public ExtremeMethod Extremes
     {
         get;
@@ -62,14 +63,17 @@ public sealed record NonlinearOptions
     } = new();
 }
 
-/// <summary>How a response's extremes are found from its records.</summary>
+/// <summary>The method that finds a response's extremes from its records.</summary>
 public enum ExtremeMethod
 {
-    /// <summary>By counting clusters of peaks, in plain records and in records conditioned on high waves.</summary>
+    /// <summary>
+    /// The extremes are found by counting clusters of peaks, in plain records and in records conditioned on high waves.
+    /// </summary>
     PeakCounting,
 
     /// <summary>
-    /// From the <see cref="HermiteModel"/> of the four moments. It takes fewer records, and can be 15 % out.
+    /// The extremes come from the <see cref="HermiteModel"/> of the four moments. It takes fewer records, and can be
+    /// 15 % out.
     /// </summary>
     Hermite,
 }

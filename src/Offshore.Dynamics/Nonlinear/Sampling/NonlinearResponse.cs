@@ -33,22 +33,22 @@ public sealed class NonlinearResponse
         Embedded = series.Model.Flow.Embedded;
     }
 
-    /// <summary>What it was solved for.</summary>
+    /// <summary>The response quantities that were solved for.</summary>
     public ImmutableArray<Quantity> Quantities => quantities.All;
 
-    /// <summary>One for each of <see cref="Quantities"/>.</summary>
+    /// <summary>The response statistics, one set for each of <see cref="Quantities"/>.</summary>
     public ImmutableArray<ResponseStatistics> Statistics { get; }
 
     /// <summary>The linear analysis of the same sea, with the modes and the members' flow regimes.</summary>
     public SpectralResponse Linear { get; }
 
-    /// <summary>How many plain records it rests on.</summary>
+    /// <summary>The number of plain (unconditioned) records that the result rests on.</summary>
     public int Records { get; }
 
-    /// <summary>How many further records, conditioned on high waves, its extremes rest on.</summary>
+    /// <summary>The number of further records, conditioned on high waves, that the extremes rest on.</summary>
     public int ConditionedRecords { get; internal init; }
 
-    /// <summary>That of each record.</summary>
+    /// <summary>The duration of each record.</summary>
     public TimeSpan RecordDuration { get; internal init; }
 
     /// <summary>The time between samples, s.</summary>
@@ -57,7 +57,7 @@ public sealed class NonlinearResponse
     /// <summary>The seed of its records.</summary>
     public long Seed { get; }
 
-    /// <summary>Those of the model, the modes, the sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal TimeDomainOptions TimeDomain { get; }
@@ -66,11 +66,11 @@ public sealed class NonlinearResponse
 
     internal EmbeddedWave? Embedded { get; }
 
-    /// <summary>A quantity's statistics.</summary>
+    /// <summary>Gives the statistics of a quantity.</summary>
     /// <exception cref="InputException">It is not among <see cref="Quantities"/>.</exception>
     public ResponseStatistics Of(Quantity quantity) => Statistics[quantities.IndexOf(quantity)];
 
-    /// <summary>Many quantities, in their order.</summary>
+    /// <summary>Gives the statistics of several quantities, in the order given.</summary>
     /// <inheritdoc cref="Of(Quantity)" path="/exception"/>
     public ImmutableArray<ResponseStatistics> Of(IEnumerable<Quantity> quantities) =>
         [.. Require.Copy(quantities, "the list of quantities").Select(Of)];

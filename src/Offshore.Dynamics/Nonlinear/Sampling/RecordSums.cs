@@ -27,7 +27,7 @@ internal sealed class RecordSums
 
     /// <param name="model">The records' grid.</param>
     /// <param name="centres">By quantity, a value near its mean.</param>
-    /// <param name="scales">By quantity, a value near its deviation: the unit of every sum.</param>
+    /// <param name="scales">By quantity, a value near its standard deviation: the unit of every sum.</param>
     /// <param name="controlled">Whether to sum the linear response too.</param>
     /// <param name="storedEdges">The bands of sums that were made earlier.</param>
     public RecordSums(RecordModel model, double[] centres, double[] scales, bool controlled, int[]? storedEdges = null)

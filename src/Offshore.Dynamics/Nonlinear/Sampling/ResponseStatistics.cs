@@ -38,19 +38,19 @@ public sealed class ResponseStatistics
             this.counted = counted;
     }
 
-    /// <summary>What it describes, in words.</summary>
+    /// <summary>The name of the response, in words.</summary>
     public string Name => Spectrum.Name;
 
-    /// <summary>The SI unit of its mean, deviation and extremes.</summary>
+    /// <summary>The SI unit of its mean, standard deviation and extremes.</summary>
     public string Unit => Spectrum.Unit;
 
-    /// <summary>From the flow alone, without weight or buoyancy.</summary>
+    /// <summary>The mean response to the flow and any external loads, without weight or buoyancy.</summary>
     public double Mean => Spectrum.Mean;
 
-    /// <summary>About the mean.</summary>
+    /// <summary>The standard deviation of the response about its mean.</summary>
     public double StandardDeviation => Spectrum.StandardDeviation;
 
-    /// <summary>The third central moment over the deviation cubed; 0 if the response does not vary.</summary>
+    /// <summary>The third central moment over the standard deviation cubed; 0 if the response does not vary.</summary>
     public double Skewness { get; }
 
     /// <summary>
@@ -61,7 +61,9 @@ public sealed class ResponseStatistics
     /// <summary>The sampling error of those four.</summary>
     public StandardErrors StandardErrors { get; }
 
-    /// <summary>2π √(m0 / m2) of the spectrum, s; zero if the response does not vary.</summary>
+    /// <summary>
+    /// The zero-crossing period, 2π √(m0 / m2) of the spectrum, s; zero if the response does not vary.
+    /// </summary>
     public double ZeroCrossingPeriod => Spectrum.ZeroCrossingPeriod;
 
     /// <summary>
@@ -70,17 +72,17 @@ public sealed class ResponseStatistics
     /// </summary>
     public ResponseSpectrum Spectrum { get; }
 
-    /// <summary>The same quantity by linear theory.</summary>
+    /// <summary>The spectrum of the same quantity by linear theory.</summary>
     public ResponseSpectrum Linear { get; }
 
-    /// <summary>Of each record's greatest value.</summary>
+    /// <summary>The statistics of the greatest value in each record.</summary>
     public RecordExtremes RecordMaxima { get; }
 
-    /// <summary>Of each record's least value.</summary>
+    /// <summary>The statistics of the least value in each record.</summary>
     public RecordExtremes RecordMinima { get; }
 
     /// <summary>
-    /// How the extremes were found. A plain simulation, and a sea without waves, take the Hermite model.
+    /// The method that found the extremes. A plain simulation, and a sea without waves, take the Hermite model.
     /// </summary>
     public ExtremeMethod Extremes => counted is null ? ExtremeMethod.Hermite : ExtremeMethod.PeakCounting;
 
@@ -164,21 +166,22 @@ public sealed class StandardErrors
 {
     internal StandardErrors(FourMoments errors) => (Mean, StandardDeviation, Skewness, Kurtosis) = errors;
 
-    /// <summary>In the response's unit.</summary>
+    /// <summary>The standard error of the mean, in the response's unit.</summary>
     public double Mean { get; }
 
-    /// <summary>In the response's unit.</summary>
+    /// <summary>The standard error of the standard deviation, in the response's unit.</summary>
     public double StandardDeviation { get; }
 
-    /// <summary>Absolute.</summary>
+    /// <summary>The standard error of the skewness, as an absolute value and not a fraction.</summary>
     public double Skewness { get; }
 
-    /// <summary>Absolute.</summary>
+    /// <summary>The standard error of the kurtosis, as an absolute value and not a fraction.</summary>
     public double Kurtosis { get; }
 }
 
 /// <summary>
-/// How the records' maxima, or their minima, are spread, in the response's unit. They depend on the records' duration.
+/// The statistics of the records' maxima, or of their minima, in the response's unit. They depend on the records'
+/// duration.
 /// </summary>
 public sealed class RecordExtremes
 {
@@ -190,13 +193,13 @@ public sealed class RecordExtremes
         MostExtreme = furthest;
     }
 
-    /// <summary>Over the records.</summary>
+    /// <summary>The mean of the extreme value over the records.</summary>
     public double Mean { get; }
 
-    /// <summary>Between records.</summary>
+    /// <summary>The standard deviation of the extreme value between records.</summary>
     public double StandardDeviation { get; }
 
-    /// <summary>Of <see cref="Mean"/>.</summary>
+    /// <summary>The standard error of <see cref="Mean"/>.</summary>
     public double StandardError { get; }
 
     /// <summary>The greatest maximum, or the least minimum, in any record.</summary>

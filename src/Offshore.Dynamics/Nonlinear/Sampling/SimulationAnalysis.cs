@@ -10,11 +10,11 @@ public static class SimulationAnalysis
     /// <summary>
     /// Simulates one sea state, a record to a thread, in memory that does not grow with the number of records.
     /// </summary>
-    /// <param name="modes">Of a <see cref="Hydrodynamics.WetModel"/>.</param>
+    /// <param name="modes">The modes of the structure in water, found from a wet model.</param>
     /// <param name="sea">The waves and the current.</param>
-    /// <param name="quantities">What to find the statistics of.</param>
+    /// <param name="quantities">The response quantities whose statistics are wanted.</param>
     /// <param name="options">The records and the force model.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">
     /// The modes are dry, a name is unknown, or a record needs too many samples.
     /// </exception>

@@ -8,7 +8,10 @@ public sealed record SimulationOptions
 {
     internal const int MostRecords = 100_000_000;
 
-    /// <summary>How many, from 2: the standard errors come from their scatter.</summary>
+    /// <summary>
+    /// The number of records; 100 by default. There must be at least 2, because the standard errors come from their
+    /// scatter.
+    /// </summary>
     public int Records
     {
         get;
@@ -19,7 +22,7 @@ public sealed record SimulationOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>
-    /// Of each record. By default half an hour, or longer where a resonance or the spectrum needs it.
+    /// The duration of each record. The default is half an hour, or longer where a resonance or the spectrum needs it.
     /// </summary>
     public TimeSpan? RecordDuration
     {
@@ -32,7 +35,7 @@ public sealed record SimulationOptions
         }
     }
 
-    /// <summary>Gaussian by default.</summary>
+    /// <summary>The way in which the wave amplitudes are drawn. The default is Gaussian.</summary>
     public WaveAmplitudes Amplitudes
     {
         get;

@@ -52,7 +52,7 @@ public sealed class Superelement
     /// <summary>The name of the interface joint.</summary>
     public string Joint { get; }
 
-    /// <summary>Where that joint is, m.</summary>
+    /// <summary>The position of the interface joint, in m.</summary>
     public Vector3D Position => reduction.Part.Position;
 
     /// <summary>The number of coordinates: six, and one for each internal mode.</summary>
@@ -87,13 +87,13 @@ public sealed class Superelement
     /// such as a tower, is left out. Piles keep their springs, and the members keep any softening from the whole
     /// weight.
     /// </summary>
-    /// <param name="modes">Those of the whole model, in water or in air.</param>
+    /// <param name="modes">The modes of the whole model, in water or in air.</param>
     /// <param name="joint">The interface. Joints that are rigidly linked to it, and their masses, move with it.</param>
     /// <param name="internalModes">
-    /// How many to keep; 0 is Guyan's reduction. Left out, enough to give every one of <paramref name="modes"/> its
-    /// frequency within 0.5 %.
+    /// The number of internal modes to keep; 0 is Guyan's reduction. Left out, enough to give every one of
+    /// <paramref name="modes"/> its frequency within 0.5 %.
     /// </param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">
     /// The joint is unknown or held, or the modes are of a condensed model.
     /// </exception>
@@ -123,9 +123,9 @@ public sealed class Superelement
     /// The same superelement with the loads of one record of a sea, on the structure held still. They have the whole
     /// drag, the current, and any stretching and second order. The wind and other external loads take no part.
     /// </summary>
-    /// <param name="waves">Random or measured.</param>
+    /// <param name="waves">The wave record, which may be random or measured.</param>
     /// <param name="options">The model of the waves' force. The time step is at most 0.1 s unless one is given.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">The model is dry, or the record needs too many samples.</exception>
     public Superelement WithLoads(SeaRealisation waves, TimeDomainOptions? options = null, RunOptions? run = null)
     {

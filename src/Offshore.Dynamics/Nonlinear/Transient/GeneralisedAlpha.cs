@@ -102,7 +102,7 @@ internal sealed class GeneralisedAlpha
 
     public void Start(ReadOnlySpan<double> forces) => acceleration = Balance(forces);
 
-    /// <summary>Takes a step, and tells how many rounds it took.</summary>
+    /// <summary>Takes a step, and tells how many iterations it took.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Advance()
     {

@@ -19,12 +19,16 @@ public static class GroundMotionAnalysis
     /// Beside anything else, the earthquake starts once that has risen and settled: after the longer of four peak
     /// periods and eight natural periods.
     /// </remarks>
-    /// <param name="modes">Of a wet model. More are found, up to 33 Hz, where the accelerograms need them.</param>
+    /// <param name="modes">
+    /// The modes of a wet model. More are found, up to 33 Hz, where the accelerograms need them.
+    /// </param>
     /// <param name="motions">The ground's accelerations, which act together.</param>
-    /// <param name="quantities">What to find the histories of.</param>
+    /// <param name="quantities">The response quantities whose time histories are wanted.</param>
     /// <param name="sea">The sea, of which a record is drawn with the seed 1; still water by default.</param>
-    /// <param name="options">By default the run lasts for two natural periods more than the earthquake.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="options">
+    /// The options of the run. By default the run lasts for two natural periods more than the earthquake.
+    /// </param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">There is no motion, the modes are dry, or a name is unknown.</exception>
     /// <exception cref="ConvergenceException">The drag did not settle within a step.</exception>
     public static TimeResponse Solve(

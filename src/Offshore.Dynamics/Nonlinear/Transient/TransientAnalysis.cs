@@ -20,11 +20,13 @@ public static class TransientAnalysis
     private const double MostSteps = 1e9;
 
     /// <summary>Steps through one record by the generalised alpha method.</summary>
-    /// <param name="modes">Of a <see cref="Hydrodynamics.WetModel"/>.</param>
-    /// <param name="waves">Random or measured; one of <see cref="SeaState.Calm"/> for free vibration.</param>
-    /// <param name="quantities">What to find the histories of.</param>
+    /// <param name="modes">The modes of the structure in water, found from a wet model.</param>
+    /// <param name="waves">
+    /// The wave record, random or measured. Use a record of <see cref="SeaState.Calm"/> for free vibration.
+    /// </param>
+    /// <param name="quantities">The response quantities whose time histories are wanted.</param>
     /// <param name="options">The start, the duration, the step and the force model.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">The modes are dry or fewer than the initial values, a name is unknown, or the
     /// run is too long.</exception>
     /// <exception cref="ConvergenceException">The drag did not settle within a step.</exception>

@@ -1,10 +1,12 @@
 namespace Offshore.Dynamics.Nonlinear;
 
-/// <summary>How a run through time starts, how long it lasts and how it steps.</summary>
+/// <summary>The options that set how a transient run starts, how long it lasts and how it steps through time.</summary>
 /// <remarks>A value out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record TransientOptions
 {
-    /// <summary>By default the record's. In a longer run the waves repeat.</summary>
+    /// <summary>
+    /// The duration of the run. The default is the duration of the wave record; in a longer run the waves repeat.
+    /// </summary>
     public TimeSpan? Duration
     {
         get;
@@ -39,7 +41,7 @@ public sealed record TransientOptions
         init => field = Checked(value, "initial modal displacement");
     } = ValueList<double>.Empty;
 
-    /// <summary>Their rates at the start, 1/s.</summary>
+    /// <summary>The rates of change of the modal displacements at the start, in 1/s.</summary>
     public IReadOnlyList<double> InitialModalVelocities
     {
         get;
@@ -47,8 +49,8 @@ public sealed record TransientOptions
     } = ValueList<double>.Empty;
 
     /// <summary>
-    /// What is left after each step of a vibration far too fast for it, from 0 to 1. At 1 the method is the trapezoidal
-    /// rule.
+    /// The spectral radius of the integrator: the fraction that is left after each step of a vibration far too fast for
+    /// it, from 0 to 1. At 1 the method is the trapezoidal rule.
     /// </summary>
     public double SpectralRadius
     {

@@ -20,7 +20,8 @@ internal static unsafe class SmallBlock
     }
 
     /// <summary>
-    /// Eliminates the freedom k from the later rows of a diagonal block, leaving the negated multipliers in row k.
+    /// Eliminates the degree of freedom k from the later rows of a diagonal block, leaving the negated multipliers in
+    /// row k.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Pivot(double* block, int k, double pivot)

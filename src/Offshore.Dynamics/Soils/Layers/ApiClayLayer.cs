@@ -27,7 +27,7 @@ public sealed record ApiClayLayer : ClayLayer
         Strain50 = strain50;
     }
 
-    /// <summary>ε50, the strain at half the peak stress of an undrained test: 0.005 to 0.02 is usual.</summary>
+    /// <summary>The strain ε50 at half the peak stress of an undrained test: 0.005 to 0.02 is usual.</summary>
     public LayerValue Strain50
     {
         get;

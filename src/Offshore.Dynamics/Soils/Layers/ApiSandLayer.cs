@@ -17,8 +17,8 @@ public sealed record ApiSandLayer : SandLayer
     }
 
     /// <summary>
-    /// k, by which the first slope of the p-y curve grows with depth, N/m³. Left out, it is the standard's for the
-    /// friction angle.
+    /// The modulus of subgrade reaction k, by which the first slope of the p-y curve grows with depth, N/m³. Left out,
+    /// it is the standard's for the friction angle.
     /// </summary>
     public LayerValue? SubgradeModulus
     {

@@ -11,7 +11,7 @@ public sealed record PisaClayLayer : ClayLayer
     public PisaClayLayer(double thickness, LayerValue undrainedStrength, LayerValue shearModulus)
         : base(thickness, undrainedStrength) => ShearModulus = shearModulus;
 
-    /// <summary>G0, the shear modulus at small strain, Pa.</summary>
+    /// <summary>The shear modulus at small strain, G0, in Pa.</summary>
     public LayerValue ShearModulus { get; init; }
 
     internal override bool NeedsStress => ResidualFriction is not null;

@@ -29,7 +29,7 @@ public sealed record PisaSandLayer : SandLayer
         init => field = value.Between(0, 1, "the relative density (0.75 is 75 %)");
     }
 
-    /// <summary>G0, the shear modulus at small strain, Pa.</summary>
+    /// <summary>The shear modulus at small strain, G0, in Pa.</summary>
     public LayerValue ShearModulus { get; init; }
 
     internal override ReactionCurve? Lateral(in SoilPlace place) =>

@@ -9,7 +9,9 @@ public abstract record SandLayer : SoilLayer
     private protected SandLayer(double thickness, LayerValue effectiveUnitWeight)
         : base(thickness) => EffectiveUnitWeight = effectiveUnitWeight;
 
-    /// <summary>β, the wall's friction over the effective stress: 0.29 to 0.56 in the standard.</summary>
+    /// <summary>
+    /// The shaft friction factor β, the wall's friction over the effective stress: 0.29 to 0.56 in the standard.
+    /// </summary>
     public LayerValue? FrictionFactor
     {
         get;
@@ -19,7 +21,9 @@ public abstract record SandLayer : SoilLayer
     /// <summary>The most that the friction can be, Pa: 67 to 115 kPa in the standard.</summary>
     public LayerValue? FrictionLimit { get; init; }
 
-    /// <summary>Nq, the pressure under the toe over the effective stress: 12 to 50 in the standard.</summary>
+    /// <summary>
+    /// The end-bearing factor Nq, the pressure under the toe over the effective stress: 12 to 50 in the standard.
+    /// </summary>
     public LayerValue? BearingFactor
     {
         get;

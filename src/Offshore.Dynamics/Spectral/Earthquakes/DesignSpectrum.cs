@@ -10,7 +10,9 @@ namespace Offshore.Dynamics.Spectral;
 public sealed record DesignSpectrum
 {
     /// <summary>A table that is linear between its rows. Below the first period it keeps the first value.</summary>
-    /// <param name="periods">At least two rising periods, s. They must reach the structure's first.</param>
+    /// <param name="periods">
+    /// The periods, in s: at least two, in rising order. They must reach the structure's first natural period.
+    /// </param>
     /// <param name="accelerations">The spectral acceleration at each, m/s². The first is the ground's own peak.</param>
     /// <exception cref="InputException">The table is not as described.</exception>
     public DesignSpectrum(IEnumerable<double> periods, IEnumerable<double> accelerations)

@@ -9,10 +9,10 @@ namespace Offshore.Dynamics.Spectral;
 public static class EarthquakeAnalysis
 {
     /// <summary>Combines the modes by CQC, with the mass that they miss. Read any quantity from the result.</summary>
-    /// <param name="modes">Of a wet or a dry model. More are found where the spectrum needs them.</param>
+    /// <param name="modes">The modes of a wet or a dry model. More are found where the spectrum needs them.</param>
     /// <param name="spectrum">The spectrum of the ground's motion.</param>
     /// <param name="options">The share of the spectrum along each axis, and how the axes combine.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">The spectrum ends before the structure's first period.</exception>
     public static EarthquakeResponse Solve(
         Modes modes,
@@ -32,12 +32,12 @@ public static class EarthquakeAnalysis
     }
 }
 
-/// <summary>How a response spectrum acts along the three axes.</summary>
+/// <summary>The options that set how a response spectrum acts along the three axes.</summary>
 /// <remarks>Setting a value that is out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record EarthquakeOptions
 {
     /// <summary>
-    /// What multiplies the spectrum along x, y and z. Left out, they are 1, 1 and 0.5; or all 1 if there is a
+    /// The factors that multiply the spectrum along x, y and z. Left out, they are 1, 1 and 0.5; or all 1 if there is a
     /// <see cref="VerticalSpectrum"/>.
     /// </summary>
     public Vector3D? Factors
@@ -49,7 +49,9 @@ public sealed record EarthquakeOptions
     /// <summary>A spectrum of its own along z, which <see cref="Factors"/> multiplies as it would the other.</summary>
     public DesignSpectrum? VerticalSpectrum { get; init; }
 
-    /// <summary>How the peaks from the three axes combine; by the root of the sum of squares unless set.</summary>
+    /// <summary>
+    /// The rule that combines the peaks from the three axes. The default is the square root of the sum of squares.
+    /// </summary>
     public DirectionCombination Combination
     {
         get;
@@ -61,15 +63,15 @@ public sealed record EarthquakeOptions
     private static double Factor(double value) => Require.Between(value, 0, 100, "a factor on the response spectrum");
 }
 
-/// <summary>How the peak responses to the ground's three components combine.</summary>
+/// <summary>The rule that combines the peak responses to the three components of ground motion.</summary>
 public enum DirectionCombination
 {
     /// <summary>The square root of the sum of their squares.</summary>
     Srss,
 
-    /// <summary>All of the largest, and 30 % of each of the others.</summary>
+    /// <summary>The peaks combine as all of the largest and 30 % of each of the others.</summary>
     ThirtyPercent,
 
-    /// <summary>All of the largest, and 40 % of each of the others.</summary>
+    /// <summary>The peaks combine as all of the largest and 40 % of each of the others.</summary>
     FortyPercent,
 }

@@ -72,10 +72,12 @@ public sealed class EarthquakeResponse
     /// <summary>The options that it was solved with.</summary>
     public EarthquakeOptions Options { get; }
 
-    /// <summary>Along x, y and z, the share of the mass, with the water's, that the modes below 33 Hz move.</summary>
+    /// <summary>
+    /// The fraction of the mass, including the water's, that the modes below 33 Hz move along each of x, y and z.
+    /// </summary>
     public Vector3D MassFractions { get; }
 
-    /// <summary>Those of the model, the modes and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     /// <summary>A quantity's peak under all three components, in its unit, without weight or buoyancy.</summary>

@@ -4,7 +4,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>The response to a forcing on every freedom of the mesh: slow, and a check of the modes.</summary>
+/// <summary>The response to a forcing on every degree of freedom of the mesh: slow, and a check of the modes.</summary>
 internal sealed class DirectForcedSolver : IForcedSolver
 {
     // Modal damping enters the direct solve through its reciprocal, so a steady load is taken as a very slow one.

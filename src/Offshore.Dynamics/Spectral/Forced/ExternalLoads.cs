@@ -13,10 +13,10 @@ namespace Offshore.Dynamics.Spectral;
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record ExternalLoads
 {
-    /// <summary>No loads but the sea's.</summary>
+    /// <summary>The empty set of external loads, with which only the sea acts.</summary>
     public static ExternalLoads None { get; } = new();
 
-    /// <summary>Random forces on joints.</summary>
+    /// <summary>The spectra of random forces on joints.</summary>
     public IReadOnlyList<ForceSpectrum> ForceSpectra
     {
         get;
@@ -49,14 +49,17 @@ public sealed record ExternalLoads
     /// </summary>
     public WindState? Wind { get; init; }
 
-    /// <summary>What the wind meets beside the members and the rotor.</summary>
+    /// <summary>The areas exposed to the wind, besides the members and the rotor.</summary>
     public IReadOnlyList<WindArea> WindAreas
     {
         get;
         init => field = Require.List(value, "the list of wind areas");
     } = ValueList<WindArea>.Empty;
 
-    /// <summary>Cd in the wind of the members above still water; 0.7 by default, and zero to leave them out.</summary>
+    /// <summary>
+    /// The drag coefficient Cd in the wind of the members above still water; 0.7 by default, and zero to leave them
+    /// out.
+    /// </summary>
     public double WindDragCoefficient
     {
         get;
@@ -82,7 +85,7 @@ public sealed record ExternalLoads
         && ForceSpectra.Count + Coherences.Count + ForceHistories.Count + GroundMotions.Count + WindAreas.Count == 0;
 
     /// <summary>
-    /// These loads in one state of a climate: with its wind, and with the turbine parked if either says so.
+    /// Gives these loads in one state of a climate: with its wind, and with the turbine parked if either says so.
     /// </summary>
     /// <exception cref="InputException">
     /// The state has a wind and something is to feel it, but these loads have none.

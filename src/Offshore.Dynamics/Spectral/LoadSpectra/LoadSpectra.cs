@@ -7,8 +7,8 @@ using Offshore.Dynamics.Waves;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>
-/// The linearised load of one sea state on a structure held still. Each call that reads from it sweeps the waves once more,
-/// so ask for many loads together.
+/// The linearised load of one sea state on a structure held still. Each call that reads from it sweeps the waves once
+/// more, so ask for many loads together.
 /// </summary>
 /// <remarks>Every method throws <see cref="InputException"/> for a load that names an unknown member.</remarks>
 public sealed class LoadSpectra
@@ -36,16 +36,18 @@ public sealed class LoadSpectra
     /// <summary>The structure in its water.</summary>
     public WetModel Model => Loads.Points.Model;
 
-    /// <summary>The sea state.</summary>
+    /// <summary>The sea state that was analysed.</summary>
     public SeaState Sea { get; }
 
     /// <summary>The options that it was solved with.</summary>
     public LoadSpectrumOptions Options { get; }
 
-    /// <summary>Where spectra are sampled, rad/s: closer at the sea's peak.</summary>
+    /// <summary>
+    /// The angular frequencies at which the spectra are sampled, in rad/s. They lie closer together at the sea's peak.
+    /// </summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary>Those of the model, the sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
     internal LinearLoads Loads { get; }
@@ -89,11 +91,14 @@ public sealed class LoadSpectra
         return new CrossSpectrum(AngularFrequencies, Waves.Grid.Weights, densities[0], densities[1], densities[2]);
     }
 
-    /// <summary>A load's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.</summary>
-    /// <param name="load">What to read.</param>
-    /// <param name="heading">The wave's; by default that of the sea's first system.</param>
+    /// <summary>
+    /// A load's complex amplitude under a regular wave of unit amplitude, with the drag as linearised for this sea.
+    /// </summary>
+    /// <param name="load">The wave load whose transfer function is wanted.</param>
+    /// <param name="heading">The heading of the wave. The default is that of the sea's first wave system.</param>
     /// <param name="angularFrequencies">
-    /// rad/s, positive and no higher than the sea's highest; by default <see cref="AngularFrequencies"/>.
+    /// The angular frequencies, in rad/s, which must be positive and no higher than the sea's highest. The default is
+    /// <see cref="AngularFrequencies"/>.
     /// </param>
     /// <exception cref="InputException">A frequency is out of that range.</exception>
     public TransferFunction TransferFunction(

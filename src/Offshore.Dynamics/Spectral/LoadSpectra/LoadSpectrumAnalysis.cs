@@ -3,15 +3,21 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>The load of a random sea on a structure held still, with the drag linearised on the water's own velocity.</summary>
+/// <summary>
+/// The load of a random sea on a structure held still, with the drag linearised on the water's own velocity.
+/// </summary>
 public static class LoadSpectrumAnalysis
 {
-    /// <summary>Solves one sea state, by Morison's equation or with the model's diffraction. The structure needs no supports.</summary>
+    /// <summary>
+    /// Solves one sea state, by Morison's equation or with the model's diffraction. The structure needs no supports.
+    /// </summary>
     /// <param name="model">The structure in its water.</param>
     /// <param name="sea">The waves and the current.</param>
     /// <param name="options">The method; the defaults are converged.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <exception cref="InputException">The model or the sea is missing, or the sea needs too many frequencies or load points.</exception>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
+    /// <exception cref="InputException">
+    /// The model or the sea is missing, or the sea needs too many frequencies or load points.
+    /// </exception>
     public static LoadSpectra Solve(
         WetModel model,
         SeaState sea,

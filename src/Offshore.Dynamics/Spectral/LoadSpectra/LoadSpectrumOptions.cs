@@ -2,7 +2,7 @@ using Offshore.Dynamics.Hydrodynamics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>How load spectra are found. The defaults are converged.</summary>
+/// <summary>The options of a load spectrum analysis. The defaults are converged.</summary>
 /// <remarks>Setting a value that is missing or out of its range throws <see cref="InputException"/>.</remarks>
 public sealed record LoadSpectrumOptions
 {
@@ -13,7 +13,7 @@ public sealed record LoadSpectrumOptions
         init => field = Require.Between(value, 0.25, 16, "the refinement");
     } = 1;
 
-    /// <summary>A matrix gain by default.</summary>
+    /// <summary>The method that linearises the drag. The default is a matrix gain.</summary>
     public DragLinearisation Linearisation
     {
         get;

@@ -14,12 +14,14 @@ public static class ReceptanceAnalysis
     private const int InertiaTerms = 4;
 
     /// <summary>Prepares a sweep. Read any quantity from the result.</summary>
-    /// <param name="modes">Of a wet or a dry model. More are found where the frequencies need them.</param>
+    /// <param name="modes">The modes of a wet or a dry model. More are found where the frequencies need them.</param>
     /// <param name="joint">The name of the joint that is loaded.</param>
     /// <param name="component">The direction of the force, or the axis of the moment.</param>
     /// <param name="angularFrequencies">The frequencies in any order, rad/s. Zero gives the static response.</param>
-    /// <param name="options">By default, in still water and by modes.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
+    /// <param name="options">
+    /// The options of the analysis. By default the structure is in still water and is solved by modes.
+    /// </param>
+    /// <param name="run">The options for threads, progress reports and cancellation.</param>
     /// <exception cref="InputException">
     /// The joint is unknown, a frequency is negative, or a dry model is put in a sea or solved directly.
     /// </exception>
@@ -114,7 +116,7 @@ public static class ReceptanceAnalysis
     }
 }
 
-/// <summary>What damps a structure whose receptances are found, and how they are solved.</summary>
+/// <summary>The options that set what damps the structure in a receptance analysis, and how it is solved.</summary>
 /// <remarks>Setting a value that is missing throws <see cref="InputException"/>.</remarks>
 public sealed record ReceptanceOptions
 {

@@ -52,10 +52,10 @@ public sealed class ReceptanceResponse
     /// <summary>The options that it was solved with.</summary>
     public ReceptanceOptions Options { get; }
 
-    /// <summary>Those of the model, the modes, any sea and this analysis.</summary>
+    /// <summary>The warnings of the model, the modes, any sea and this analysis.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }
 
-    /// <summary>A quantity's receptance.</summary>
+    /// <summary>Gives the receptance of a quantity.</summary>
     /// <exception cref="InputException">
     /// A name is unknown, or a frequency is that of a mode without damping.
     /// </exception>
@@ -116,15 +116,17 @@ public sealed class Receptance
         Values = values;
     }
 
-    /// <summary>What responds, in words.</summary>
+    /// <summary>The name of the response, in words.</summary>
     public string Name { get; }
 
     /// <summary>The SI unit of the values, such as "m/N".</summary>
     public string Unit { get; }
 
-    /// <summary>The frequencies, rad/s.</summary>
+    /// <summary>The angular frequencies, in rad/s.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary>H at each frequency. A response that lags the load has a negative phase.</summary>
+    /// <summary>
+    /// The complex receptance H at each frequency. A response that lags the load has a negative phase.
+    /// </summary>
     public ImmutableArray<Complex> Values { get; }
 }

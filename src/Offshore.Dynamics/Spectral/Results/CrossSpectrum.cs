@@ -22,15 +22,17 @@ public sealed class CrossSpectrum
         Correlation = scale > 0 ? Math.Clamp(Covariance / scale, -1, 1) : 0;
     }
 
-    /// <summary>Rising, and not evenly spaced, rad/s.</summary>
+    /// <summary>The angular frequencies, in rad/s. They rise, and are not evenly spaced.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary>At each frequency, in the product of the two units per rad/s.</summary>
+    /// <summary>
+    /// The cross-spectral density at each frequency, in the product of the two responses' units per rad/s.
+    /// </summary>
     public ImmutableArray<Complex> Density { get; }
 
-    /// <summary>Of the two at the same instant, in the product of their units.</summary>
+    /// <summary>The covariance of the two responses at the same instant, in the product of their units.</summary>
     public double Covariance { get; }
 
-    /// <summary>The covariance over the two deviations; zero if either does not vary.</summary>
+    /// <summary>The covariance over the two standard deviations; zero if either does not vary.</summary>
     public double Correlation { get; }
 }

@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>The local maxima of a Gaussian process (Rice; Cartwright and Longuet-Higgins), at x deviations above the mean.</summary>
+/// <summary>
+/// The local maxima of a Gaussian process (Rice; Cartwright and Longuet-Higgins), at x standard deviations above the
+/// mean.
+/// </summary>
 internal static class PeakDistribution
 {
     public static double Exceedance(double x, double bandwidth)

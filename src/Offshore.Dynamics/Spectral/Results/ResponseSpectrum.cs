@@ -3,8 +3,10 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>A stationary response: its mean, its one-sided spectrum, and the statistics that follow if it is Gaussian.</summary>
-/// <remarks>Its mean, deviation, extremes and other levels are in <see cref="Unit"/>.</remarks>
+/// <summary>
+/// A stationary response: its mean, its one-sided spectrum, and the statistics that follow if it is Gaussian.
+/// </summary>
+/// <remarks>Its mean, standard deviation, extremes and other levels are in <see cref="Unit"/>.</remarks>
 public sealed class ResponseSpectrum
 {
     private const double EulerGamma = 0.5772156649015329;
@@ -29,28 +31,30 @@ public sealed class ResponseSpectrum
             throw new InputException($"the {name} overflows: check the model's units and its damping");
     }
 
-    /// <summary>What it is the spectrum of, in words.</summary>
+    /// <summary>The name of the response, in words.</summary>
     public string Name { get; }
 
     /// <summary>The response's SI unit.</summary>
     public string Unit { get; }
 
-    /// <summary>Rising, and not evenly spaced, rad/s.</summary>
+    /// <summary>The angular frequencies, in rad/s. They rise, and are not evenly spaced.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary>At each frequency, in <see cref="Unit"/> squared per rad/s.</summary>
+    /// <summary>The spectral density at each frequency, in <see cref="Unit"/> squared per rad/s.</summary>
     public ImmutableArray<double> Density { get; }
 
-    /// <summary>From the flow and any wind or other forces, without weight or buoyancy.</summary>
+    /// <summary>The mean response to the flow and any wind or other forces, without weight or buoyancy.</summary>
     public double Mean { get; }
 
-    /// <summary>About the mean.</summary>
+    /// <summary>The standard deviation of the response about its mean.</summary>
     public double StandardDeviation { get; }
 
     /// <summary>The mean time between up-crossings of the mean, s; zero if the response does not vary.</summary>
     public double ZeroCrossingPeriod => Moment(2) is > 0 and var m2 ? Math.Tau * StandardDeviation / Math.Sqrt(m2) : 0;
 
-    /// <summary>Cartwright and Longuet-Higgins's width, √(1 - m2² / (m0 m4)): 0 for a narrow band, toward 1 for a broad one.</summary>
+    /// <summary>
+    /// Cartwright and Longuet-Higgins's width, √(1 - m2² / (m0 m4)): 0 for a narrow band, toward 1 for a broad one.
+    /// </summary>
     public double Bandwidth =>
         Moment(4) is > 0 and var m4 && StandardDeviation > 0
             ? Math.Sqrt(Math.Clamp(1 - Moment(2) / Moment(0) * (Moment(2) / m4), 0, 1))
@@ -91,7 +95,9 @@ public sealed class ResponseSpectrum
     /// <exception cref="InputException">The duration holds fewer than two up-crossings.</exception>
     public double ExpectedMinimum(TimeSpan duration) => Mean - StandardDeviation * ExpectedPeakFactor(duration);
 
-    /// <summary>The probability that a local maximum, taken at random, is above <paramref name="level"/>, at any bandwidth.</summary>
+    /// <summary>
+    /// The probability that a local maximum, taken at random, is above <paramref name="level"/>, at any bandwidth.
+    /// </summary>
     /// <exception cref="InputException">The level is not finite.</exception>
     public double PeakExceedance(double level) =>
         StandardDeviation > 0
@@ -100,7 +106,8 @@ public sealed class ResponseSpectrum
         : 0;
 
     /// <summary>
-    /// The probability density of the local maxima at <paramref name="level"/>, per <see cref="Unit"/>; zero if the response does not vary.
+    /// The probability density of the local maxima at <paramref name="level"/>, per <see cref="Unit"/>; zero if the
+    /// response does not vary.
     /// </summary>
     /// <exception cref="InputException">The level is not finite.</exception>
     public double PeakDensity(double level) =>
@@ -108,7 +115,7 @@ public sealed class ResponseSpectrum
             ? PeakDistribution.Density(excess / StandardDeviation, Bandwidth) / StandardDeviation
             : 0;
 
-    /// <summary>The name, the mean and the deviation.</summary>
+    /// <summary>The name, the mean and the standard deviation.</summary>
     public override string ToString() =>
         Invariant($"{Name}: mean {Mean:G4}, standard deviation {StandardDeviation:G4} {Unit}");
 

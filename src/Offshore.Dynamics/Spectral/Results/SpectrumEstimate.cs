@@ -7,9 +7,11 @@ namespace Offshore.Dynamics.Spectral;
 public static class SpectrumEstimate
 {
     /// <summary>Welch's method: the average periodogram of half-overlapping segments under a Hann window.</summary>
-    /// <param name="samples">At least 16, in any unit.</param>
-    /// <param name="timeStep">s.</param>
-    /// <param name="segmentLength">A power of two, no more than the samples; by default the longest that gives about fifteen segments.</param>
+    /// <param name="samples">The samples of the signal, in any unit. There must be at least 16.</param>
+    /// <param name="timeStep">The time between samples, in s.</param>
+    /// <param name="segmentLength">
+    /// A power of two, no more than the samples; by default the longest that gives about fifteen segments.
+    /// </param>
     /// <exception cref="InputException">A sample is not finite, or a size is out of its range.</exception>
     public static ResponseSpectrum Welch(IEnumerable<double> samples, double timeStep, int? segmentLength = null)
     {
@@ -38,10 +40,15 @@ public static class SpectrumEstimate
         return UpToNyquist("Welch estimate", density, timeStep, mean);
     }
 
-    /// <summary>Burg's maximum-entropy method: the spectrum of a fitted autoregression, which resolves peaks in short records.</summary>
-    /// <param name="samples">At least 16, in any unit.</param>
-    /// <param name="timeStep">s.</param>
-    /// <param name="order">Up to half the samples, and 1000; by default the best by Akaike's criterion, up to 100.</param>
+    /// <summary>
+    /// Burg's maximum-entropy method: the spectrum of a fitted autoregression, which resolves peaks in short records.
+    /// </summary>
+    /// <param name="samples">The samples of the signal, in any unit. There must be at least 16.</param>
+    /// <param name="timeStep">The time between samples, in s.</param>
+    /// <param name="order">
+    /// The order of the autoregression, up to half the samples, and 1000; by default the best by Akaike's criterion, up
+    /// to 100.
+    /// </param>
     /// <exception cref="InputException">A sample is not finite, or a size is out of its range.</exception>
     public static ResponseSpectrum Burg(IEnumerable<double> samples, double timeStep, int? order = null)
     {
@@ -92,7 +99,8 @@ public static class SpectrumEstimate
                 .Select(value => 1 / Math.Max(value.Magnitude * value.Magnitude, 1e-30)),
         ];
 
-        // The model's variance is the record's; scaling to it also keeps the area of a peak that is sharper than the grid.
+        // The model's variance is the record's; scaling to it also keeps the area of a peak that is sharper than the
+        // grid.
         double scale = variance / UpToNyquist("", shape, timeStep, 0).Moment(0);
         return UpToNyquist("Burg estimate", [.. shape.Select(value => scale * value)], timeStep, mean);
     }

@@ -6,7 +6,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>A response per metre of wave amplitude: under an elevation cos ωt at the origin, it is Re(H exp(iωt)).</summary>
+/// <summary>
+/// A response per metre of wave amplitude: under an elevation cos ωt at the origin, it is Re(H exp(iωt)).
+/// </summary>
 public sealed class TransferFunction
 {
     internal TransferFunction(
@@ -24,22 +26,24 @@ public sealed class TransferFunction
         Values = values;
     }
 
-    /// <summary>What responds, in words.</summary>
+    /// <summary>The name of the response, in words.</summary>
     public string Name { get; }
 
     /// <summary>The response's SI unit; the values are in this per m.</summary>
     public string Unit { get; }
 
-    /// <summary>Where the waves travel toward.</summary>
+    /// <summary>The direction that the waves travel toward.</summary>
     public Heading Heading { get; }
 
-    /// <summary>rad/s.</summary>
+    /// <summary>The angular frequencies, in rad/s.</summary>
     public ImmutableArray<double> AngularFrequencies { get; }
 
-    /// <summary>H at each frequency.</summary>
+    /// <summary>The complex value H of the transfer function at each frequency.</summary>
     public ImmutableArray<Complex> Values { get; }
 
-    /// <summary>From a sweep that hands over one row of amplitudes for each of the blocks that it is given, at that heading.</summary>
+    /// <summary>
+    /// From a sweep that hands over one row of amplitudes for each of the blocks that it is given, at that heading.
+    /// </summary>
     internal static TransferFunction Sample(
         string name,
         string unit,

@@ -13,7 +13,8 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
 {
     private const int MostRounds = 200;
 
-    // Of a mode's damping from water and dashpots, the share that the grid counts on, and the share below which it is remade.
+    // Of a mode's damping from water and dashpots, the share that the grid counts on, and the share below which it is
+    // remade.
     private const double PlannedShare = 0.3;
     private const double CheckedShare = 0.5;
     private const double LeastDampingRatio = 1e-7;
@@ -34,8 +35,12 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
     /// </summary>
     public double CostlySweep { get; init; } = 1e7;
 
-    /// <param name="shared">A grid to use for as long as it resolves the resonances, such as one that other sea states use.</param>
-    /// <param name="directions">By default, enough for the response at every resonance; the drag alone needs fewer.</param>
+    /// <param name="shared">
+    /// A grid to use for as long as it resolves the resonances, such as one that other sea states use.
+    /// </param>
+    /// <param name="directions">
+    /// By default, enough for the response at every resonance; the drag alone needs fewer.
+    /// </param>
     public LinearSolution Solve(SampledSea? shared = null, WaveDirection[]? directions = null)
     {
         directions ??= SampledSea.DirectionsFor(sea, points, basis.Modes.AngularFrequencies, options.Refinement);
@@ -189,7 +194,9 @@ internal sealed class DragIteration(ModalBasis basis, SeaState sea, SpectralOpti
                 )),
         ];
 
-    /// <summary>Gives the peaks that this sea can drive, counting on a share of the water's and dashpots' damping.</summary>
+    /// <summary>
+    /// Gives the peaks that this sea can drive, counting on a share of the water's and dashpots' damping.
+    /// </summary>
     /// <exception cref="InputException">One of them has no damping.</exception>
     public List<Resonance> Resonances(ModalEquations equations, double share)
     {

@@ -6,7 +6,7 @@ namespace Offshore.Dynamics.Spectral;
 
 /// <summary>
 /// The flow past a member, where it is fastest. The velocity V is normal and relative to the member:
-/// √2 times its deviation in the main direction, plus the current.
+/// √2 times its standard deviation in the main direction, plus the current.
 /// </summary>
 public sealed class FlowRegime
 {
@@ -29,25 +29,29 @@ public sealed class FlowRegime
         );
     }
 
-    /// <summary>The member's name.</summary>
+    /// <summary>The name of the member.</summary>
     public string Member { get; }
 
     /// <summary>The height of that place, m.</summary>
     public double Z { get; }
 
-    /// <summary>V D / ν.</summary>
+    /// <summary>The Reynolds number, V D / ν.</summary>
     public double Reynolds { get; }
 
-    /// <summary>V T / D, with T the velocity's zero-crossing period; zero without waves.</summary>
+    /// <summary>
+    /// The Keulegan-Carpenter number, V T / D, with T the velocity's zero-crossing period; zero without waves.
+    /// </summary>
     public double KeuleganCarpenter { get; }
 
-    /// <summary>V T₀ / D, with T₀ the structure's longest natural period.</summary>
+    /// <summary>The reduced velocity, V T₀ / D, with T₀ the structure's longest natural period.</summary>
     public double ReducedVelocity { get; }
 
-    /// <summary>At the sea's peak period; above 0.2, diffraction matters.</summary>
+    /// <summary>
+    /// The ratio of the diameter to the wavelength at the sea's peak period. Above 0.2, diffraction matters.
+    /// </summary>
     public double DiameterOverWavelength { get; }
 
-    /// <summary>Those that were used there.</summary>
+    /// <summary>The Morison coefficients that were used at this place.</summary>
     public MorisonCoefficients Coefficients { get; }
 
     /// <summary>The lesser of the reduced velocity and KC, which is infinite in a current alone.</summary>

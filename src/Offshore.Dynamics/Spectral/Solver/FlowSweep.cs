@@ -26,7 +26,10 @@ internal sealed class FlowSweep(RunOptions run)
             }
         );
 
-    /// <summary>Of the water relative to the structure; and the covariance of the modes' velocities, where least squares needs it.</summary>
+    /// <summary>
+    /// Of the water relative to the structure; and the covariance of the modes' velocities, where least squares needs
+    /// it.
+    /// </summary>
     public (VelocityMoments[] Moments, MatrixView? Modal) Relative(UnitWaveSystem system, SampledSea sea)
     {
         IBasis basis = system.Basis;

@@ -5,9 +5,9 @@ using Offshore.Dynamics.Numerics;
 namespace Offshore.Dynamics.Spectral;
 
 /// <summary>
-/// The classical route to a response spectrum: the receptances h from each nodal force to the quantity, on both sides of the
-/// forces' cross-spectral matrix. Only here can cross terms be dropped. What acts on a quantity's own element, past the nodes,
-/// counts as one more force.
+/// The classical route to a response spectrum: the receptances h from each nodal force to the quantity, on both sides
+/// of the forces' cross-spectral matrix. Only here can cross terms be dropped. What acts on a quantity's own element,
+/// past the nodes, counts as one more force.
 /// </summary>
 internal sealed class ForceRoute(
     UnitWaveSystem system,

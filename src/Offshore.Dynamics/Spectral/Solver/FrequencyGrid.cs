@@ -37,7 +37,9 @@ internal sealed class FrequencyGrid
     /// <param name="structureWidth">In plan, m.</param>
     /// <param name="resonances">The peaks to resolve.</param>
     /// <param name="refinement">Scales the number of frequencies.</param>
-    /// <param name="tailStart">Where the energy becomes slight, rad/s; by default, where 1 % of any sea's is left.</param>
+    /// <param name="tailStart">
+    /// Where the energy becomes slight, rad/s; by default, where 1 % of any sea's is left.
+    /// </param>
     /// <param name="otherKnots">Those of loads that are not waves, whose frequencies the grid then covers too.</param>
     /// <param name="coarsening">What a grid for many seas may leave unresolved.</param>
     public FrequencyGrid(

@@ -4,7 +4,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>The coordinates in which the motion is solved: the modes, or every freedom of the mesh.</summary>
+/// <summary>The coordinates in which the motion is solved: the modes, or every degree of freedom of the mesh.</summary>
 internal interface IBasis
 {
     int Count { get; }

@@ -89,7 +89,10 @@ internal sealed class ModalBasis : IBasis
         return rows;
     }
 
-    /// <summary>Some rows' coefficients on the nodal loads: the static response of the modes left out, and what supports take directly.</summary>
+    /// <summary>
+    /// Some rows' coefficients on the nodal loads: the static response of the modes left out, and what supports take
+    /// directly.
+    /// </summary>
     public MatrixView Influence(OutputRows rows, int first, int count, RunOptions run)
     {
         MatrixView influence = MatrixView.Create(Modes.Shapes.Rows, count);

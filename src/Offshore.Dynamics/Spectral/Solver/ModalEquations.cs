@@ -7,7 +7,9 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>The coupled equations of the modes: (s Λ + i w C - w² M) q = Nᵀ f, with s the stiffness's complex gain.</summary>
+/// <summary>
+/// The coupled equations of the modes: (s Λ + i w C - w² M) q = Nᵀ f, with s the stiffness's complex gain.
+/// </summary>
 internal sealed class ModalEquations
 {
     private const int PointsAtOnce = 128;
@@ -42,7 +44,9 @@ internal sealed class ModalEquations
 
     public MatrixView Mass { get; }
 
-    /// <summary>After <see cref="Decouple"/>, C less the true damping of the water and the dashpots; null before.</summary>
+    /// <summary>
+    /// After <see cref="Decouple"/>, C less the true damping of the water and the dashpots; null before.
+    /// </summary>
     public MatrixView? Unapplied { get; private set; }
 
     /// <summary><see cref="FiniteElements.Damping.StiffnessGain"/>, by lane.</summary>
@@ -54,7 +58,10 @@ internal sealed class ModalEquations
                 + (Vector512.Create(2 * damping.HystereticRatio) & Vector512.GreaterThan(omega, Vector512<double>.Zero))
         );
 
-    /// <summary>A mode's peak, taking <paramref name="share"/> of its water's and dashpots' damping: coupling can leave it less than all.</summary>
+    /// <summary>
+    /// A mode's peak, taking <paramref name="share"/> of its water's and dashpots' damping: coupling can leave it less
+    /// than all.
+    /// </summary>
     public Resonance ResonanceOf(int mode, double share)
     {
         double natural = Basis.Modes.AngularFrequencies[mode];
@@ -65,7 +72,9 @@ internal sealed class ModalEquations
         );
     }
 
-    /// <summary>As <see cref="ResonanceOf"/>, for the peaks below a frequency as the dashpots couple and move them.</summary>
+    /// <summary>
+    /// As <see cref="ResonanceOf"/>, for the peaks below a frequency as the dashpots couple and move them.
+    /// </summary>
     public IEnumerable<Resonance> DampedResonances(double share, double highest)
     {
         foreach (DampedMode mode in Basis.DampedModes.Where(mode => mode.Peak.Frequency < highest))
@@ -83,7 +92,10 @@ internal sealed class ModalEquations
         }
     }
 
-    /// <summary>Drops the damping between modes, or folds it into the diagonal by least squares. Call it before the equations are shared.</summary>
+    /// <summary>
+    /// Drops the damping between modes, or folds it into the diagonal by least squares. Call it before the equations
+    /// are shared.
+    /// </summary>
     /// <param name="velocityCovariance">Of the modes; null to drop.</param>
     public void Decouple(MatrixView? velocityCovariance)
     {

@@ -4,7 +4,7 @@ using Offshore.Dynamics.Numerics;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>Every freedom of the mesh as a coordinate, for the direct solve.</summary>
+/// <summary>Every degree of freedom of the mesh as a coordinate, for the direct solve.</summary>
 internal sealed class NodalBasis(PointShapes shapes) : IBasis
 {
     private readonly Assembly assembly = shapes.Points.Model.Assembly;

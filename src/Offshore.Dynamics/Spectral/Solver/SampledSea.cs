@@ -5,7 +5,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>A sea as a finite set of uncorrelated waves: each of a grid's frequencies, in each of some directions.</summary>
+/// <summary>
+/// A sea as a finite set of uncorrelated waves: each of a grid's frequencies, in each of some directions.
+/// </summary>
 internal sealed class SampledSea
 {
     public SampledSea(FrequencyGrid grid, WaveBlock[] blocks, WaveDirection[] directions)
@@ -25,14 +27,18 @@ internal sealed class SampledSea
     /// <summary>By direction and frequency, m² s/rad.</summary>
     public double[][] Density { get; }
 
-    /// <summary>Samples a sea finely enough for the water's own velocity, which has no resonance and no beats.</summary>
+    /// <summary>
+    /// Samples a sea finely enough for the water's own velocity, which has no resonance and no beats.
+    /// </summary>
     public static SampledSea ForWater(SeaState sea, LoadPoints points, double refinement)
     {
         var grid = new FrequencyGrid([sea], points.Model.Water, 0, [], refinement, tailStart: sea.Band.Highest);
         return new SampledSea(grid, WaveBlock.Split(points, grid.Frequencies), sea.Directions(2));
     }
 
-    /// <summary>Directions enough for the phase across a structure, up to the sea's short waves and the resonances among them.</summary>
+    /// <summary>
+    /// Directions enough for the phase across a structure, up to the sea's short waves and the resonances among them.
+    /// </summary>
     public static WaveDirection[] DirectionsFor(
         SeaState sea,
         LoadPoints points,
@@ -49,7 +55,8 @@ internal sealed class SampledSea
     }
 
     /// <summary>
-    /// The cross-spectra of pairs of rows, from a sweep that hands over the rows' amplitudes for each block and direction.
+    /// The cross-spectra of pairs of rows, from a sweep that hands over the rows' amplitudes for each block and
+    /// direction.
     /// </summary>
     public Complex[][] Correlate((int First, int Second)[] pairs, Action<Action<WaveBlock, int, MatrixView>> sweep)
     {

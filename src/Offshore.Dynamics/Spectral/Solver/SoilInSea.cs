@@ -33,7 +33,7 @@ internal static class SoilInSea
     /// <summary>
     /// The modes of the same structure for an iteration's next round, toward the springs that it needs.
     /// </summary>
-    /// <exception cref="ConvergenceException">There have been too many rounds.</exception>
+    /// <exception cref="ConvergenceException">There have been too many iterations.</exception>
     public static Modes OnSprings(Modes modes, PileSprings needed, int round, RunOptions run)
     {
         if (round >= SecantIteration.MostRounds)

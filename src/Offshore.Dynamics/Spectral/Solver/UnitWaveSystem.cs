@@ -4,7 +4,9 @@ using Offshore.Dynamics.Waves;
 
 namespace Offshore.Dynamics.Spectral;
 
-/// <summary>One thread's tables for a block of frequencies, on loan from the pool and undefined until written.</summary>
+/// <summary>
+/// One thread's tables for a block of frequencies, on loan from the pool and undefined until written.
+/// </summary>
 internal sealed class SweepTables(IBasis basis) : IDisposable
 {
     private readonly Scratch velocity = new(basis.Shapes.Rows, ComplexLanes.Columns);
@@ -27,7 +29,9 @@ internal sealed class SweepTables(IBasis basis) : IDisposable
     }
 }
 
-/// <summary>The structure with its drag made linear: the response to a unit wave at any frequency and heading.</summary>
+/// <summary>
+/// The structure with its drag made linear: the response to a unit wave at any frequency and heading.
+/// </summary>
 internal sealed class UnitWaveSystem
 {
     private readonly Func<IBlockSolver> createSolver;
@@ -65,7 +69,10 @@ internal sealed class UnitWaveSystem
 
     public IBlockSolver CreateSolver() => createSolver();
 
-    /// <summary>Fills the tables: the water's velocity and its force on the still structure where it reaches, and the coordinates.</summary>
+    /// <summary>
+    /// Fills the tables: the water's velocity and its force on the still structure where it reaches, and the
+    /// coordinates.
+    /// </summary>
     public void Respond(WaveBlock waves, Heading heading, IBlockSolver factored, SweepTables tables)
     {
         WaveForce(waves, heading, tables);
@@ -81,8 +88,8 @@ internal sealed class UnitWaveSystem
     }
 
     /// <summary>
-    /// Hands <paramref name="receive"/> the rows' amplitudes for each block and heading: blocks on any thread, and a block's
-    /// headings in order on one.
+    /// Hands <paramref name="receive"/> the rows' amplitudes for each block and heading: blocks on any thread, and a
+    /// block's headings in order on one.
     /// </summary>
     public void Transfer(
         OutputRows rows,
@@ -124,7 +131,9 @@ internal sealed class UnitWaveSystem
         }
     }
 
-    /// <summary>A row's complex coefficient on each coordinate, with the water's reaction to that motion, before the row's gain.</summary>
+    /// <summary>
+    /// A row's complex coefficient on each coordinate, with the water's reaction to that motion, before the row's gain.
+    /// </summary>
     public MatrixView OnCoordinates(OutputRows rows, int row, WaveBlock waves, SweepTables tables)
     {
         tables.Force.Clear();

@@ -11,7 +11,7 @@ public sealed record ClimateState
         Probability = probability;
     }
 
-    /// <summary>The sea.</summary>
+    /// <summary>The waves and the current of this state.</summary>
     /// <exception cref="InputException">The value is missing.</exception>
     public SeaState Sea
     {
@@ -48,7 +48,9 @@ public sealed record ClimateState
         init => field = value is { } height ? Require.Between(height, 1, 1000, "the wind's height (m)") : null;
     }
 
-    /// <summary>Where the wind blows toward. Left out, a state's own wind blows along its waves.</summary>
+    /// <summary>
+    /// The direction that the wind blows toward. If it is left out, a state's own wind blows along its waves.
+    /// </summary>
     public Heading? WindHeading { get; init; }
 
     /// <summary>Whether a turbine on the structure is free to run, as by default, or is parked.</summary>
@@ -62,6 +64,6 @@ public sealed record ClimateState
     /// <summary>The cell of the scatter diagram that it came from, if any.</summary>
     public ScatterCell? Cell { get; init; }
 
-    /// <summary>When it was measured, if it was.</summary>
+    /// <summary>The time of the measurement, if there was one.</summary>
     public DateTimeOffset? Time { get; init; }
 }

@@ -1,14 +1,14 @@
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>Which period a scatter diagram tabulates.</summary>
+/// <summary>The kind of wave period that a scatter diagram tabulates.</summary>
 public enum PeriodKind
 {
-    /// <summary>Tp, at the spectrum's greatest density.</summary>
+    /// <summary>The peak period Tp, at which the spectral density is greatest.</summary>
     Peak,
 
-    /// <summary>Tz, or Tm02: 2π √(m0 / m2).</summary>
+    /// <summary>The zero-crossing period Tz, or Tm02: 2π √(m0 / m2).</summary>
     ZeroCrossing,
 
-    /// <summary>Te, or Tm-10: 2π m₋₁ / m0.</summary>
+    /// <summary>The energy period Te, or Tm-10: 2π m₋₁ / m0.</summary>
     Energy,
 }

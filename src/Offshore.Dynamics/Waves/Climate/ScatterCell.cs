@@ -4,7 +4,7 @@ namespace Offshore.Dynamics.Waves;
 public sealed record ScatterCell
 {
     /// <summary>A class and how often it occurs.</summary>
-    /// <param name="significantHeight">Hs, m, from 0 to 50.</param>
+    /// <param name="significantHeight">The significant wave height Hs, in m, from 0 to 50.</param>
     /// <param name="period">The period of the diagram's kind, s, from 0.1 to 1000.</param>
     /// <param name="probability">The fraction of all time; or any weight, if the diagram is then normalised.</param>
     /// <exception cref="InputException">A value is negative, not finite or out of its range.</exception>
@@ -15,7 +15,7 @@ public sealed record ScatterCell
         Probability = probability;
     }
 
-    /// <summary>Hs, m.</summary>
+    /// <summary>The significant wave height Hs, in m.</summary>
     public double SignificantHeight { get; }
 
     /// <summary>The period of the diagram's kind, s.</summary>
@@ -29,6 +29,6 @@ public sealed record ScatterCell
         init => field = Probabilities.Check(value);
     }
 
-    /// <summary>Where these waves travel toward, in a diagram that is split by heading.</summary>
+    /// <summary>The direction that these waves travel toward, in a diagram that is split by heading.</summary>
     public Heading? Heading { get; init; }
 }

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>How often each pair of significant height and period occurs, over all headings or by heading.</summary>
+/// <summary>
+/// A table of how often each pair of significant height and period occurs, over all headings or by heading.
+/// </summary>
 public sealed class ScatterDiagram
 {
     /// <summary>A diagram from a list of its classes.</summary>
@@ -25,7 +27,7 @@ public sealed class ScatterDiagram
             );
     }
 
-    /// <summary>Which period the cells hold.</summary>
+    /// <summary>The kind of wave period that the cells hold.</summary>
     public PeriodKind PeriodKind { get; }
 
     /// <summary>The classes, including those that never occur.</summary>
@@ -38,12 +40,12 @@ public sealed class ScatterDiagram
     public double TotalProbability { get; }
 
     /// <summary>
-    /// What was doubted in the file or the series that it came from. A climate made from it carries these on.
+    /// The warnings about the file or the series that the diagram came from. A climate made from it carries these on.
     /// </summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; internal init; } = [];
 
     /// <summary>A diagram from a matrix.</summary>
-    /// <param name="periodKind">Which period the columns are.</param>
+    /// <param name="periodKind">The kind of wave period that the columns stand for.</param>
     /// <param name="significantHeights">The centres of the rows, m.</param>
     /// <param name="periods">The centres of the columns, s.</param>
     /// <param name="probabilities">A row for each height, with a fraction of all time for each period.</param>
@@ -74,7 +76,7 @@ public sealed class ScatterDiagram
         );
     }
 
-    /// <summary>One diagram from a diagram for each heading.</summary>
+    /// <summary>Makes one diagram from a diagram for each heading.</summary>
     /// <param name="sectors">
     /// Each heading, its diagram, and the factor on that diagram: the heading's probability if the diagram sums to 1 by
     /// itself, or 1 if its cells are already fractions of all time.
@@ -111,7 +113,7 @@ public sealed class ScatterDiagram
         };
     }
 
-    /// <summary>The same diagram, scaled to sum to 1.</summary>
+    /// <summary>Gives the same diagram with its probabilities scaled to sum to 1.</summary>
     public ScatterDiagram Normalised() =>
         new(PeriodKind, Cells.Select(cell => cell with { Probability = cell.Probability / TotalProbability }))
         {

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>How the cells of a scatter diagram become sea states.</summary>
+/// <summary>The options that turn the cells of a scatter diagram into sea states.</summary>
 public sealed record ScatterSeaOptions
 {
     /// <summary>

@@ -1,11 +1,13 @@
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>What a wind turbine on the structure is doing.</summary>
+/// <summary>The operating state of a wind turbine on the structure.</summary>
 public enum TurbineState
 {
-    /// <summary>It produces power between its cut-in and cut-out wind speeds, and is parked outside them.</summary>
+    /// <summary>
+    /// The turbine produces power between its cut-in and cut-out wind speeds, and is parked outside them.
+    /// </summary>
     Running,
 
-    /// <summary>It is parked or idling at any wind speed, so its rotor gives next to no damping.</summary>
+    /// <summary>The turbine is parked or idling at any wind speed, so its rotor gives next to no damping.</summary>
     Parked,
 }

@@ -84,8 +84,8 @@ public sealed class WaveClimate
     }
 
     /// <summary>
-    /// Every sea state with its waves turned to each heading in turn. A current keeps its own heading, and a state's
-    /// wind keeps its angle to the waves.
+    /// Gives a climate that has every sea state with its waves turned to each heading in turn. A current keeps its own
+    /// heading, and a state's wind keeps its angle to the waves.
     /// </summary>
     /// <param name="headings">The headings, and the fraction of time for each.</param>
     /// <exception cref="InputException">A heading is repeated, or the fractions sum to 0 or to over 1.02.</exception>
@@ -108,7 +108,7 @@ public sealed class WaveClimate
     }
 
     /// <summary>
-    /// The same climate, with the turbine parked for a share of each state in which it is free to run.
+    /// Gives the same climate, with the turbine parked for a share of each state in which it is free to run.
     /// </summary>
     /// <param name="availability">The fraction of the time for which it is free to run, from 0 to 1.</param>
     /// <exception cref="InputException">The fraction is out of its range.</exception>
@@ -130,7 +130,7 @@ public sealed class WaveClimate
         return new(states, Remarks) { Diagram = Diagram, Origin = Origin };
     }
 
-    /// <summary>The same climate, scaled to sum to 1.</summary>
+    /// <summary>Gives the same climate with its probabilities scaled to sum to 1.</summary>
     public WaveClimate Normalised() =>
         new(States.Select(state => state with { Probability = state.Probability / TotalProbability }), Remarks)
         {

@@ -60,7 +60,8 @@ internal sealed class CosineSpreading(double power, int stretch) : SpreadingShap
         return [.. Enumerable.Range(0, harmonics + 1).Select(m => means[stretch * m])];
     }
 
-    // Stieltjes's procedure in t = sin(θ/2). As cos mθ is a polynomial of degree 2m in t, N nodes are exact for every m below N.
+    // Stieltjes's procedure in t = sin(θ/2). As cos mθ is a polynomial of degree 2m in t, N nodes are exact for every m
+    // below N.
     private double[] Recurrence()
     {
         const int Points = 400;

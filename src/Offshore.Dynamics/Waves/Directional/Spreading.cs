@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>How a wave system's energy is shared among directions about its heading.</summary>
+/// <summary>
+/// The directional spreading, which shares a wave system's energy among the directions about its heading.
+/// </summary>
 public sealed class Spreading
 {
     private const double Narrowest = 1e6;
@@ -16,8 +18,8 @@ public sealed class Spreading
 
     internal SpreadingDescription Description { get; }
 
-    /// <summary>cos^n θ, within 90 degrees either side of the heading.</summary>
-    /// <param name="exponent">n, from 0 to 1e6: 2 to 4 for a wind sea, 6 or more for swell.</param>
+    /// <summary>Creates the spreading function cos^n θ, within 90 degrees either side of the heading.</summary>
+    /// <param name="exponent">The exponent n, from 0 to 1e6: 2 to 4 for a wind sea, 6 or more for swell.</param>
     /// <exception cref="InputException">The exponent is out of its range.</exception>
     public static Spreading CosPower(double exponent) =>
         new(
@@ -25,7 +27,10 @@ public sealed class Spreading
             new CosineSpreading(Require.Between(exponent, 0, Narrowest, "the spreading exponent"), 1)
         );
 
-    /// <summary>cos^2s (θ / 2), all round the compass. It is about as wide as <see cref="CosPower"/> when s = 2n + 1.</summary>
+    /// <summary>
+    /// Creates the spreading function cos^2s (θ / 2), all round the compass. It is about as wide as
+    /// <see cref="CosPower"/> when s = 2n + 1.
+    /// </summary>
     /// <param name="s">The spreading parameter, from 0 to 1e6.</param>
     /// <exception cref="InputException">The parameter is out of its range.</exception>
     public static Spreading Cos2s(double s) =>
@@ -35,11 +40,15 @@ public sealed class Spreading
         );
 
     /// <summary>A spreading that changes with frequency, as a buoy or a wave model gives it.</summary>
-    /// <param name="angularFrequencies">Rising frequencies, rad/s. The weights are linear between them and constant beyond.</param>
-    /// <param name="offsetDegrees">Two or more directions, in degrees anticlockwise from the system's heading, in any order.</param>
+    /// <param name="angularFrequencies">
+    /// Rising frequencies, rad/s. The weights are linear between them and constant beyond.
+    /// </param>
+    /// <param name="offsetDegrees">
+    /// Two or more directions, in degrees anticlockwise from the system's heading, in any order.
+    /// </param>
     /// <param name="weights">
-    /// A row for each frequency, with a value for each direction, in proportion to the energy per unit angle. A directional spectrum
-    /// will do.
+    /// A row for each frequency, with a value for each direction, in proportion to the energy per unit angle. A
+    /// directional spectrum will do.
     /// </param>
     /// <exception cref="InputException">
     /// The sizes disagree, a direction is repeated, or the weights are negative, not finite or all zero.
@@ -64,7 +73,9 @@ public sealed class Spreading
 
     /// <summary>The share of the energy per radian, which integrates to 1 around the compass.</summary>
     /// <param name="offsetRadians">The angle from the system's heading, anticlockwise.</param>
-    /// <param name="angularFrequency">ω, rad/s; only a tabulated spreading depends on it.</param>
+    /// <param name="angularFrequency">
+    /// The angular frequency ω, in rad/s; only a tabulated spreading depends on it.
+    /// </param>
     /// <exception cref="InputException">A value is not finite, or the frequency is negative.</exception>
     public double Density(double offsetRadians, double angularFrequency) =>
         shape.Density(

@@ -7,9 +7,13 @@ internal abstract class SpreadingShape
 {
     public abstract double Density(double offsetRadians, double frequency);
 
-    /// <summary>Directions that integrate cos mθ against the distribution for every m up to <paramref name="harmonics"/>.</summary>
+    /// <summary>
+    /// Directions that integrate cos mθ against the distribution for every m up to <paramref name="harmonics"/>.
+    /// </summary>
     public abstract ImmutableArray<DirectionShare> Directions(int harmonics);
 }
 
-/// <summary>A node of the rule, and its weight at a frequency in rad/s. The weights are never negative and sum to 1.</summary>
+/// <summary>
+/// A node of the rule, and its weight at a frequency in rad/s. The weights are never negative and sum to 1.
+/// </summary>
 internal readonly record struct DirectionShare(double OffsetDegrees, Func<double, double> Share);

@@ -39,7 +39,8 @@ internal sealed class TabulatedSpreading : SpreadingShape
         if (largest == 0)
             throw new InputException("the spreading's weights are all zero");
 
-        // A row without energy says nothing of direction: it borrows a trace of the whole table's, so that shares always sum to 1.
+        // A row without energy says nothing of direction: it borrows a trace of the whole table's, so that shares
+        // always sum to 1.
         bool[] empty = [.. table.Weights.Select(row => row.Max() / largest < 1e-100)];
         var nodes = table
             .OffsetDegrees.Select(
@@ -73,7 +74,8 @@ internal sealed class TabulatedSpreading : SpreadingShape
             ) / total;
     }
 
-    // The trapezoidal rule on the table's own directions, subdivided where they are too far apart for the highest harmonic.
+    // The trapezoidal rule on the table's own directions, subdivided where they are too far apart for the highest
+    // harmonic.
     public override ImmutableArray<DirectionShare> Directions(int harmonics)
     {
         double Gap(int j) => angles[j + 1] - angles[j];

@@ -26,7 +26,9 @@ public sealed record EmbeddedWave
     /// <summary>The regular wave, or null for a NewWave.</summary>
     public RegularWave? Wave { get; private init; }
 
-    /// <summary>When the crest passes, in seconds from the record's start. By default it is at the middle.</summary>
+    /// <summary>
+    /// The time at which the crest passes, in seconds from the record's start. By default it is at the middle.
+    /// </summary>
     public double? Time
     {
         get;
@@ -53,13 +55,16 @@ public sealed record EmbeddedWave
     internal double HighestCrest => Wave?.CrestElevation ?? CrestElevation ?? 0.7 * Height!.Value;
 
     /// <summary>Creates a constrained NewWave: the random sea, given that it has a crest of this elevation.</summary>
-    /// <param name="crestElevation">That of the linear waves, in m. Second-order waves add to it.</param>
+    /// <param name="crestElevation">
+    /// The crest elevation of the linear waves, in m. Second-order waves add to it.
+    /// </param>
     public static EmbeddedWave NewWave(double crestElevation) =>
         new() { CrestElevation = Checked(crestElevation, "the NewWave's crest elevation (m)") };
 
     /// <summary>Creates a constrained NewWave whose crest is raised until the wave has this height.</summary>
     /// <param name="height">
-    /// From the crest of the linear waves to their lowest trough within a peak period on either side, in m.
+    /// The wave height, from the crest of the linear waves to their lowest trough within a peak period on either side,
+    /// in m.
     /// </param>
     public static EmbeddedWave NewWaveOfHeight(double height) =>
         new() { Height = Checked(height, "the NewWave's height (m)") };

@@ -54,7 +54,7 @@ public sealed class SeaRealisation
     /// <summary>The time after which it repeats.</summary>
     public TimeSpan Duration => TimeSpan.FromSeconds(Seconds);
 
-    /// <summary>Where the record is a poor likeness of its sea.</summary>
+    /// <summary>The warnings that say where the record represents its sea state poorly.</summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; private init; }
 
     /// <summary>
@@ -97,11 +97,11 @@ public sealed class SeaRealisation
     /// <summary>
     /// A random record. The same arguments give the same waves on any machine and in any version of .NET.
     /// </summary>
-    /// <param name="sea">Long- or short-crested, with or without current.</param>
-    /// <param name="duration">From one second.</param>
-    /// <param name="seed">Names a series of independent records.</param>
-    /// <param name="record">Which of the series, from 0.</param>
-    /// <param name="amplitudes">Random by default.</param>
+    /// <param name="sea">The sea state, which may be long- or short-crested, with or without current.</param>
+    /// <param name="duration">The duration of the record, which must be at least one second.</param>
+    /// <param name="seed">The random seed, which selects a series of independent records.</param>
+    /// <param name="record">The index of the record in the series, counted from 0.</param>
+    /// <param name="amplitudes">The way in which the wave amplitudes are drawn. They are random by default.</param>
     /// <exception cref="InputException">
     /// The duration is too short or too long, or the record's number is negative.
     /// </exception>
@@ -123,12 +123,14 @@ public sealed class SeaRealisation
         );
 
     /// <summary>
-    /// Long-crested waves that pass the origin as a measured record did. Its mean is taken as still water.
+    /// Creates long-crested waves that pass the origin as a measured record did. Its mean is taken as still water.
     /// </summary>
-    /// <param name="elevations">m, at even steps: any number from 16. The last is followed by the first again.</param>
-    /// <param name="timeStep">s.</param>
-    /// <param name="heading">Where the waves travel.</param>
-    /// <param name="current">None by default.</param>
+    /// <param name="elevations">
+    /// The surface elevations, in m, at even time steps: any number from 16. The last is followed by the first again.
+    /// </param>
+    /// <param name="timeStep">The time between samples, in s.</param>
+    /// <param name="heading">The direction that the waves travel toward.</param>
+    /// <param name="current">The current. There is none by default.</param>
     /// <param name="frequencyRange">
     /// The waves to keep. By default, those up to ten times the strongest one's frequency or 2π rad/s, whichever is
     /// higher. Cut lower if the gauge is noisy: acceleration magnifies noise by the frequency squared.
@@ -226,9 +228,9 @@ public sealed class SeaRealisation
     /// The surface's height above still water at a place, in m. It has no second-order waves added: for those, ask an
     /// analysis for the surface elevation as a quantity.
     /// </summary>
-    /// <param name="water">For the waves' lengths.</param>
-    /// <param name="x">m.</param>
-    /// <param name="y">m.</param>
+    /// <param name="water">The water, which sets the wavelengths.</param>
+    /// <param name="x">The x coordinate of the place, in m.</param>
+    /// <param name="y">The y coordinate of the place, in m.</param>
     /// <param name="timeStep">The longest step to allow, s. The step divides the duration by a power of two and
     /// resolves every wave.</param>
     /// <exception cref="InputException">

@@ -39,7 +39,7 @@ public sealed class RegularWave
     /// <summary>The time between crests at a fixed point, in s.</summary>
     public double Period { get; }
 
-    /// <summary>Where the wave travels toward.</summary>
+    /// <summary>The direction that the wave travels toward.</summary>
     public Heading Heading { get; }
 
     /// <summary>The theory and the current.</summary>

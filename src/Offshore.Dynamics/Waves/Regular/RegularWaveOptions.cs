@@ -1,6 +1,6 @@
 namespace Offshore.Dynamics.Waves;
 
-/// <summary>How a <see cref="RegularWave"/> is modelled.</summary>
+/// <summary>The options that set how a <see cref="RegularWave"/> is modelled.</summary>
 public sealed record RegularWaveOptions
 {
     /// <summary>The theory; the stream function by default.</summary>

@@ -8,7 +8,7 @@ public enum WaveTheory
     /// </summary>
     StreamFunction,
 
-    /// <summary>Linear theory, for low waves.</summary>
+    /// <summary>Linear (Airy) wave theory, for low waves.</summary>
     Airy,
 
     /// <summary>Stokes's second order, for moderate waves in deep or intermediate water.</summary>

@@ -5,8 +5,10 @@ public sealed record OchiHubblePeak
 {
     /// <summary>A term of the given height, period and sharpness.</summary>
     /// <param name="significantHeight">The term's own significant height, m, from 0 to 50.</param>
-    /// <param name="peakPeriod">Its peak period, s.</param>
-    /// <param name="shape">λ, from 0.05 to 100: 1 is Pierson-Moskowitz, and more is sharper.</param>
+    /// <param name="peakPeriod">The peak period of this term, in s.</param>
+    /// <param name="shape">
+    /// The shape parameter λ, from 0.05 to 100: 1 is Pierson-Moskowitz, and more is sharper.
+    /// </param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public OchiHubblePeak(double significantHeight, double peakPeriod, double shape)
     {
@@ -18,10 +20,10 @@ public sealed record OchiHubblePeak
     /// <summary>The term's own significant height, m.</summary>
     public double SignificantHeight { get; }
 
-    /// <summary>Its peak period, s.</summary>
+    /// <summary>The peak period of this term, in s.</summary>
     public double PeakPeriod { get; }
 
-    /// <summary>Its shape parameter λ.</summary>
+    /// <summary>The shape parameter λ of this term.</summary>
     public double Shape { get; }
 
     internal SpectralPeak ToShape() =>

@@ -3,7 +3,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// Turns a caller's density function into a table, so that the spectrum is checked once, immutable and safe on any thread.
+/// Turns a caller's density function into a table, so that the spectrum is checked once, immutable and safe on any
+/// thread.
 /// </summary>
 internal sealed class SampledFunction
 {

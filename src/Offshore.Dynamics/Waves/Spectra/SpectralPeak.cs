@@ -1,7 +1,8 @@
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// S = scale x^-tail exp(-tail / (4 x⁴)) γ^exp(-(x - 1)² / (2 σ²)), with x = ω / peak. Every parametric spectrum is one or two of these.
+/// S = scale x^-tail exp(-tail / (4 x⁴)) γ^exp(-(x - 1)² / (2 σ²)), with x = ω / peak. Every parametric spectrum is one
+/// or two of these.
 /// </summary>
 internal sealed class SpectralPeak(double scale, double peak, double tail, double gamma) : SpectrumShape
 {

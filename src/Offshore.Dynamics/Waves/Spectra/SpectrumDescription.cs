@@ -26,7 +26,8 @@ internal abstract record SpectrumDescription
     public sealed record OchiHubbleMostProbable(double SignificantHeight) : SpectrumDescription;
 
     /// <summary>
-    /// In Hz and m²/Hz, or in rad/s and m² s/rad. A caller's function is described by the table that it was sampled into.
+    /// In Hz and m²/Hz, or in rad/s and m² s/rad. A caller's function is described by the table that it was sampled
+    /// into.
     /// </summary>
     public sealed record Tabulated(ImmutableArray<double> Frequencies, ImmutableArray<double> Densities, bool InHz)
         : SpectrumDescription;

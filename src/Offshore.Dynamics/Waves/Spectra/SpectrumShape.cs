@@ -18,7 +18,9 @@ internal abstract class SpectrumShape
     /// <summary>Peaks, kinks and jumps.</summary>
     public abstract IEnumerable<double> Knots { get; }
 
-    /// <summary>Where an analysis stops unless told otherwise. Resonance far up the tail matters, so never below 1 Hz.</summary>
+    /// <summary>
+    /// Where an analysis stops unless told otherwise. Resonance far up the tail matters, so never below 1 Hz.
+    /// </summary>
     public double UsualEnd => double.IsFinite(End) ? End : Math.Max(10 * PeakFrequency, Math.Tau);
 
     public abstract double Density(double frequency);

@@ -3,8 +3,8 @@ namespace Offshore.Dynamics.Waves;
 public sealed partial class WaveSpectrum
 {
     /// <summary>The Pierson-Moskowitz spectrum of a given height and peak period.</summary>
-    /// <param name="significantHeight">Hs, m, from 0 to 50.</param>
-    /// <param name="peakPeriod">Tp, s, from 0.1 to 1000.</param>
+    /// <param name="significantHeight">The significant wave height Hs, in m, from 0 to 50.</param>
+    /// <param name="peakPeriod">The peak period Tp, in s, from 0.1 to 1000.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static WaveSpectrum PiersonMoskowitz(double significantHeight, double peakPeriod) =>
         new(
@@ -12,9 +12,11 @@ public sealed partial class WaveSpectrum
             JonswapPeak(significantHeight, peakPeriod, 1)
         );
 
-    /// <summary>The Pierson-Moskowitz spectrum of a given height and zero-crossing period: the Bretschneider or ISSC form.</summary>
-    /// <param name="significantHeight">Hs, m, from 0 to 50.</param>
-    /// <param name="zeroCrossingPeriod">Tz, s; the peak period is 1.408 times this.</param>
+    /// <summary>
+    /// The Pierson-Moskowitz spectrum of a given height and zero-crossing period: the Bretschneider or ISSC form.
+    /// </summary>
+    /// <param name="significantHeight">The significant wave height Hs, in m, from 0 to 50.</param>
+    /// <param name="zeroCrossingPeriod">The zero-crossing period Tz, in s; the peak period is 1.408 times this.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static WaveSpectrum PiersonMoskowitzFromZeroCrossingPeriod(
         double significantHeight,
@@ -31,8 +33,8 @@ public sealed partial class WaveSpectrum
     }
 
     /// <summary>The fully developed sea under a steady wind: A = 0.0081 g², B = 0.74 (g / W)⁴.</summary>
-    /// <param name="windSpeed">W, m/s, at 19.5 m above the sea, from 0 to 60.</param>
-    /// <param name="gravity">g, m/s².</param>
+    /// <param name="windSpeed">The wind speed W, in m/s, at 19.5 m above the sea, from 0 to 60.</param>
+    /// <param name="gravity">The acceleration of gravity g, in m/s².</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static WaveSpectrum PiersonMoskowitzFromWind(double windSpeed, double gravity = Water.StandardGravity)
     {
@@ -45,9 +47,9 @@ public sealed partial class WaveSpectrum
             : new(description, PeakOfCoefficients(0.0081 * gravity * gravity, 0.74 * Math.Pow(gravity / windSpeed, 4)));
     }
 
-    /// <summary>S = A ω⁻⁵ exp(-B ω⁻⁴).</summary>
-    /// <param name="a">A, m² (rad/s)⁴.</param>
-    /// <param name="b">B, (rad/s)⁴.</param>
+    /// <summary>Creates the Pierson-Moskowitz spectrum S = A ω⁻⁵ exp(-B ω⁻⁴) from its two coefficients.</summary>
+    /// <param name="a">The coefficient A, in m² (rad/s)⁴.</param>
+    /// <param name="b">The coefficient B, in (rad/s)⁴.</param>
     /// <exception cref="InputException">A is negative, B is not positive, or they give no plausible sea.</exception>
     public static WaveSpectrum PiersonMoskowitzFromCoefficients(double a, double b) =>
         new(
@@ -56,8 +58,8 @@ public sealed partial class WaveSpectrum
         );
 
     /// <summary>The JONSWAP spectrum, scaled so that 4 √m0 is exactly the given height.</summary>
-    /// <param name="significantHeight">Hs, m, from 0 to 50.</param>
-    /// <param name="peakPeriod">Tp, s, from 0.1 to 1000.</param>
+    /// <param name="significantHeight">The significant wave height Hs, in m, from 0 to 50.</param>
+    /// <param name="peakPeriod">The peak period Tp, in s, from 0.1 to 1000.</param>
     /// <param name="gamma">The peak enhancement γ, from 1 (Pierson-Moskowitz) to 100.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static WaveSpectrum Jonswap(double significantHeight, double peakPeriod, double gamma = 3.3) =>
@@ -66,11 +68,13 @@ public sealed partial class WaveSpectrum
             JonswapPeak(significantHeight, peakPeriod, gamma)
         );
 
-    /// <summary>The fetch-limited JONSWAP sea: with X = g F / U², α = 0.076 X^-0.22 and the peak is at 3.5 (g / U) X^-0.33 Hz.</summary>
-    /// <param name="windSpeed">U, m/s, at 10 m above the sea.</param>
-    /// <param name="fetch">F, m.</param>
+    /// <summary>
+    /// The fetch-limited JONSWAP sea: with X = g F / U², α = 0.076 X^-0.22 and the peak is at 3.5 (g / U) X^-0.33 Hz.
+    /// </summary>
+    /// <param name="windSpeed">The wind speed U, in m/s, at 10 m above the sea.</param>
+    /// <param name="fetch">The fetch F, in m.</param>
     /// <param name="gamma">The peak enhancement γ, from 1 to 100.</param>
-    /// <param name="gravity">g, m/s².</param>
+    /// <param name="gravity">The acceleration of gravity g, in m/s².</param>
     /// <exception cref="InputException">A value is out of its range, or they give no plausible sea.</exception>
     public static WaveSpectrum JonswapFromWind(
         double windSpeed,
@@ -99,10 +103,13 @@ public sealed partial class WaveSpectrum
     }
 
     /// <summary>
-    /// Torsethaugen's wind sea and swell, in the simplified form of 2004. It was fitted for Hs to 11 m and Tp of 3.5 to 19 s.
+    /// Torsethaugen's wind sea and swell, in the simplified form of 2004. It was fitted for Hs to 11 m and Tp of 3.5 to
+    /// 19 s.
     /// </summary>
-    /// <param name="significantHeight">Hs of both peaks together, m, from 0 to 50. The formula meets it within 2 %.</param>
-    /// <param name="peakPeriod">Tp of the primary peak, s, from 0.1 to 1000.</param>
+    /// <param name="significantHeight">
+    /// The significant wave height Hs of both peaks together, m, from 0 to 50. The formula meets it within 2 %.
+    /// </param>
+    /// <param name="peakPeriod">The period Tp of the primary peak, s, from 0.1 to 1000.</param>
     /// <exception cref="InputException">A value is out of its range.</exception>
     public static WaveSpectrum Torsethaugen(double significantHeight, double peakPeriod)
     {
@@ -155,7 +162,9 @@ public sealed partial class WaveSpectrum
         );
 
     /// <summary>The most probable Ochi-Hubble spectrum for a given height.</summary>
-    /// <param name="significantHeight">Hs, m, from 0 to 50. The published shares of its two terms meet it to 0.14 %.</param>
+    /// <param name="significantHeight">
+    /// The significant wave height Hs, in m, from 0 to 50. The published shares of its two terms meet it to 0.14 %.
+    /// </param>
     /// <exception cref="InputException">The height is out of its range.</exception>
     public static WaveSpectrum OchiHubbleMostProbable(double significantHeight)
     {

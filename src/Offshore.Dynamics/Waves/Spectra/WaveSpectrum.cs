@@ -28,7 +28,7 @@ public sealed partial class WaveSpectrum
             );
     }
 
-    /// <summary>4 √m0, m.</summary>
+    /// <summary>The significant wave height, 4 √m0, in m.</summary>
     public double SignificantHeight => 4 * Math.Sqrt(Variance);
 
     /// <summary>The period at the greatest density, s; zero in a calm sea.</summary>
@@ -37,10 +37,10 @@ public sealed partial class WaveSpectrum
             ? 0
             : Math.Tau / SpectrumShape.PeakOf(Shapes, Shapes.Min(shape => shape.Start), double.PositiveInfinity);
 
-    /// <summary>2π √(m0 / m2), s, with the whole tail; zero in a calm sea.</summary>
+    /// <summary>The zero-crossing period, 2π √(m0 / m2), s, with the whole tail; zero in a calm sea.</summary>
     public double ZeroCrossingPeriod => Shapes.IsEmpty ? 0 : Math.Tau * Math.Sqrt(Variance / Moment(2));
 
-    /// <summary>2π m₋₁ / m0, s; zero in a calm sea.</summary>
+    /// <summary>The energy period, 2π m₋₁ / m0, s; zero in a calm sea.</summary>
     public double EnergyPeriod => Shapes.IsEmpty ? 0 : Math.Tau * Moment(-1) / Variance;
 
     internal SpectrumDescription Description { get; }
@@ -70,10 +70,17 @@ public sealed partial class WaveSpectrum
         IReadOnlyList<double> densitiesPerHz
     ) => Table(frequenciesHz, densitiesPerHz, inHz: true);
 
-    /// <summary>Your own formula. It is sampled here, to 1e-5 of its value, and never called again.</summary>
+    /// <summary>
+    /// Creates a spectrum from your own formula. It is sampled here, to 1e-5 of its value, and never called again.
+    /// </summary>
     /// <param name="density">The density, m² s/rad, at an angular frequency, rad/s.</param>
-    /// <param name="range">Where it applies; the spectrum is zero elsewhere. A peak narrower than 1/4000 of it may be missed.</param>
-    /// <exception cref="InputException">The function gives a negative or non-finite value, or is too rough to sample.</exception>
+    /// <param name="range">
+    /// The range of frequencies in which the function applies; the spectrum is zero elsewhere. A peak narrower than
+    /// 1/4000 of it may be missed.
+    /// </param>
+    /// <exception cref="InputException">
+    /// The function gives a negative or non-finite value, or is too rough to sample.
+    /// </exception>
     public static WaveSpectrum FromFunction(Func<double, double> density, FrequencyRange range)
     {
         var samples = new SampledFunction(
@@ -89,7 +96,7 @@ public sealed partial class WaveSpectrum
     }
 
     /// <summary>The density, m² s/rad.</summary>
-    /// <param name="angularFrequency">ω, rad/s.</param>
+    /// <param name="angularFrequency">The angular frequency ω, in rad/s.</param>
     /// <exception cref="InputException">The frequency is negative or not finite.</exception>
     public double Density(double angularFrequency)
     {
@@ -100,9 +107,11 @@ public sealed partial class WaveSpectrum
         return sum;
     }
 
-    /// <summary>The integral of ω^order S(ω), m² (rad/s)^order. It is infinite where the tail makes it so, as for m4 of JONSWAP.</summary>
-    /// <param name="order">From -2 to 8.</param>
-    /// <param name="range">Where to integrate; everywhere by default.</param>
+    /// <summary>
+    /// The integral of ω^order S(ω), m² (rad/s)^order. It is infinite where the tail makes it so, as for m4 of JONSWAP.
+    /// </summary>
+    /// <param name="order">The order of the spectral moment, from -2 to 8.</param>
+    /// <param name="range">The range of frequencies to integrate over. The default is all frequencies.</param>
     /// <exception cref="InputException">The order is out of its range.</exception>
     public double Moment(int order, FrequencyRange? range = null) =>
         Moment(order, range?.Lowest ?? 0, range?.Highest ?? double.PositiveInfinity);

@@ -6,7 +6,8 @@ using static System.FormattableString;
 namespace Offshore.Dynamics.Wind;
 
 /// <summary>
-/// How far the natural frequencies are from those at which the rotor turns (1P) and its blades pass (3P, for three).
+/// The margins between the natural frequencies and those at which the rotor turns (1P) and its blades pass (3P, for
+/// three).
 /// </summary>
 public sealed class FrequencyMargins
 {
@@ -34,7 +35,7 @@ public sealed class FrequencyMargins
         ];
     }
 
-    /// <summary>The turbine.</summary>
+    /// <summary>The turbine whose frequencies are compared with the structure's.</summary>
     public Turbine Turbine { get; }
 
     /// <summary>The lower end of the 1P band, Hz.</summary>
@@ -117,7 +118,7 @@ public sealed class ModeMargin
     /// <summary>The mode's number, from 1.</summary>
     public int Number { get; }
 
-    /// <summary>Its natural frequency, Hz.</summary>
+    /// <summary>The natural frequency of the mode, in Hz.</summary>
     public double FrequencyHz { get; }
 
     /// <summary>The margin to 1P.</summary>

@@ -65,8 +65,8 @@ internal sealed class Rotor
         );
 
     /// <summary>
-    /// The slope that gives slow Gaussian gusts of this deviation the variance of thrust that the steady curve gives
-    /// them. The curve's own slope would give none at rated speed, where it turns.
+    /// The slope that gives slow Gaussian gusts of this standard deviation the variance of thrust that the steady curve
+    /// gives them. The curve's own slope would give none at rated speed, where it turns.
     /// </summary>
     public double SteadySlope(double deviation)
     {
@@ -88,7 +88,9 @@ internal sealed class Rotor
         return Math.CopySign(Math.Sqrt(Math.Max(square - mean * mean, 0)) / deviation, trend);
     }
 
-    /// <summary>The deviation of the wind averaged over the rotor, at frequencies up to a limit in rad/s.</summary>
+    /// <summary>
+    /// The standard deviation of the wind averaged over the rotor, at frequencies up to a limit in rad/s.
+    /// </summary>
     public double SlowDeviation(WindField wind, double hubHeight, double highest)
     {
         double range = Math.Max(highest - wind.LowestFrequency, 0);

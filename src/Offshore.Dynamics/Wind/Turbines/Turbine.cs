@@ -73,8 +73,8 @@ public sealed record Turbine
     } = ValueList<OperatingPoint>.Empty;
 
     /// <summary>
-    /// Cd A of the parked rotor and the nacelle, m². Left out, it is 2 % of the rotor's disc, which suits feathered
-    /// blades that face the wind.
+    /// The drag area Cd A of the parked rotor and the nacelle, m². Left out, it is 2 % of the rotor's disc, which suits
+    /// feathered blades that face the wind.
     /// </summary>
     public double? ParkedDragArea
     {

@@ -16,8 +16,8 @@ public sealed class AxialCapacity
     public double Shaft { get; }
 
     /// <summary>
-    /// What the toe bears, N. For an open tube it is the lesser of the bearing on the whole end, and that on the wall
-    /// with the friction inside.
+    /// The end-bearing capacity of the toe, in N. For an open tube it is the lesser of the bearing on the whole end,
+    /// and that on the wall with the friction inside.
     /// </summary>
     public double Toe { get; }
 

@@ -42,6 +42,6 @@ public sealed class PileProperties
     /// </summary>
     public FoundationMatrix HeadStiffness { get; }
 
-    /// <summary>Its axial capacity; null if the soil has no axial data, and the pile is held instead.</summary>
+    /// <summary>The pile's axial capacity; null if the soil has no axial data, and the pile is held instead.</summary>
     public AxialCapacity? Capacity { get; }
 }

@@ -35,7 +35,8 @@ public sealed class PileResponse
     public double AxialLoad { get; internal init; }
 
     /// <summary>
-    /// <see cref="AxialLoad"/> over the capacity that way, with no safety factor; null without a capacity.
+    /// The axial utilisation: <see cref="AxialLoad"/> divided by the capacity in that direction, with no safety factor;
+    /// null without a capacity.
     /// </summary>
     public double? Utilisation => Pile.Capacity?.Utilisation(AxialLoad);
 

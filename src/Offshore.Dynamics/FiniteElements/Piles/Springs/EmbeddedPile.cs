@@ -5,7 +5,7 @@ namespace Offshore.Dynamics.FiniteElements;
 
 /// <summary>
 /// A meshed pile and the soil's springs on it. Its "motion" is that of the nodes of its elements in the soil, from the
-/// top down, six freedoms to a node in the pile's own axes.
+/// top down, six degrees of freedom to a node in the pile's own axes.
 /// </summary>
 internal sealed class EmbeddedPile
 {
@@ -87,14 +87,16 @@ internal sealed class EmbeddedPile
             .Concat(Enumerable.Range(firstSpring[^1], springs.Count - firstSpring[^1]))
             .Where(spring => springs[spring].Element == index && !springs[spring].IsAtToe);
 
-    /// <summary>One entry of its motion, as a sum over the mesh's freedoms.</summary>
+    /// <summary>One entry of its motion, as a sum over the mesh's degrees of freedom.</summary>
     public LinearForm MotionForm(int entry)
     {
         int index = Math.Min(entry / 6, Count - 1);
         return LocalMotion(InSoil(index), entry - 6 * index);
     }
 
-    /// <summary>One of an element's twelve freedoms in the pile's axes, as a sum over the mesh's freedoms.</summary>
+    /// <summary>
+    /// One of an element's twelve degrees of freedom in the pile's axes, as a sum over the mesh's degrees of freedom.
+    /// </summary>
     public static LinearForm LocalMotion(in MeshElement element, int freedom)
     {
         Span<double> row = stackalloc double[12];

@@ -45,7 +45,9 @@ internal readonly record struct Pair(double First, double Second)
 /// <param name="Element">Its element, counted from the first that is in the soil.</param>
 /// <param name="Curve">Its resistance.</param>
 /// <param name="Weight">The length of pile or the area of wall that it stands for; 1 at the toe.</param>
-/// <param name="First">Its first component, as factors on the element's twelve freedoms in the pile's axes.</param>
+/// <param name="First">
+/// Its first component, as factors on the element's twelve degrees of freedom in the pile's axes.
+/// </param>
 /// <param name="Second">Its second component.</param>
 internal sealed record SoilSpring(
     SpringKind Kind,

@@ -1,8 +1,9 @@
 namespace Offshore.Dynamics.Waves;
 
 /// <summary>
-/// How the records of a <see cref="SeaSeries"/> are gathered into classes. The defaults change the shortest life by
-/// under 3 %. A series of up to 200 records is not gathered at all, unless a step or a number of sectors is set.
+/// The options that set how the records of a <see cref="SeaSeries"/> are gathered into classes. The defaults change the
+/// shortest life by under 3 %. A series of up to 200 records is not gathered at all, unless a step or a number of
+/// sectors is set.
 /// </summary>
 public sealed record SeaClasses
 {

@@ -4,9 +4,11 @@ namespace Offshore.Dynamics.Waves;
 public sealed record SeaPartition
 {
     /// <summary>A part of a sea.</summary>
-    /// <param name="significantHeight">Its own Hs, m, from 0 to 50.</param>
-    /// <param name="period">Its period, s, from 0.1 to 1000.</param>
-    /// <param name="periodKind">Which period that is. It must be the same in every record of a series.</param>
+    /// <param name="significantHeight">
+    /// The significant wave height Hs of this partition alone, in m, from 0 to 50.
+    /// </param>
+    /// <param name="period">The wave period of the partition, in s, from 0.1 to 1000.</param>
+    /// <param name="periodKind">The kind of that period. It must be the same in every record of a series.</param>
     /// <exception cref="InputException">A value is not finite, or is out of its range.</exception>
     public SeaPartition(double significantHeight, double period, PeriodKind periodKind)
     {
@@ -21,9 +23,9 @@ public sealed record SeaPartition
     /// <summary>The part's period, s.</summary>
     public double Period { get; }
 
-    /// <summary>Which period it is.</summary>
+    /// <summary>The kind of the partition's wave period.</summary>
     public PeriodKind PeriodKind { get; }
 
-    /// <summary>Where the part travels toward. Left out, it travels with the whole sea.</summary>
+    /// <summary>The direction that the part travels toward. Left out, it travels with the whole sea.</summary>
     public Heading? Heading { get; init; }
 }

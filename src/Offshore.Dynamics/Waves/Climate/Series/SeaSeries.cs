@@ -9,8 +9,8 @@ namespace Offshore.Dynamics.Waves;
 public sealed class SeaSeries
 {
     /// <summary>A series from its records, in any order.</summary>
-    /// <param name="periodKind">Which period the records hold.</param>
-    /// <param name="records">The records.</param>
+    /// <param name="periodKind">The kind of wave period that the records hold.</param>
+    /// <param name="records">The records of the sea states in the series.</param>
     /// <param name="windHeight">The height of the wind speeds above still water, m, if it is known.</param>
     /// <exception cref="InputException">
     /// There is no record or over two million, or only some have a time, a heading or a wind.
@@ -45,7 +45,7 @@ public sealed class SeaSeries
         Warnings = [.. warnings, .. SeriesWarnings.Find(this)];
     }
 
-    /// <summary>Which period the records hold.</summary>
+    /// <summary>The kind of wave period that the records hold.</summary>
     public PeriodKind PeriodKind { get; }
 
     /// <summary>The records, in order of time.</summary>
@@ -89,7 +89,7 @@ public sealed class SeaSeries
     /// <summary>
     /// A sea state for each class that occurs, with its wind, and with wind sea and swell as two systems.
     /// </summary>
-    /// <param name="classes">How to gather the records.</param>
+    /// <param name="classes">The classes into which the records are gathered.</param>
     /// <param name="options">The shape of the spectra, the spreading and the current.</param>
     /// <exception cref="InputException">Both give headings, or a class has no spectrum of this shape.</exception>
     public WaveClimate ToClimate(SeaClasses? classes = null, ScatterSeaOptions? options = null)
