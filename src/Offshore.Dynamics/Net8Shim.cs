@@ -43,28 +43,40 @@ internal static class Net8Shim
     extension(Vector128)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector128<double> MultiplyAddEstimate(Vector128<double> a, Vector128<double> b, Vector128<double> c) =>
-            Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : a * b + c;
+        public static Vector128<double> MultiplyAddEstimate(
+            Vector128<double> a,
+            Vector128<double> b,
+            Vector128<double> c
+        ) => Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : a * b + c;
     }
 
     extension(Vector256)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector256<double> MultiplyAddEstimate(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
-            Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : a * b + c;
+        public static Vector256<double> MultiplyAddEstimate(
+            Vector256<double> a,
+            Vector256<double> b,
+            Vector256<double> c
+        ) => Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : a * b + c;
     }
 
     extension(Vector512)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector512<double> MultiplyAddEstimate(Vector512<double> a, Vector512<double> b, Vector512<double> c) =>
-            Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(a, b, c) : a * b + c;
+        public static Vector512<double> MultiplyAddEstimate(
+            Vector512<double> a,
+            Vector512<double> b,
+            Vector512<double> c
+        ) => Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(a, b, c) : a * b + c;
 
         public static Vector512<double> MaxNative(Vector512<double> a, Vector512<double> b) => Vector512.Max(a, b);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector512<float> MultiplyAddEstimate(Vector512<float> a, Vector512<float> b, Vector512<float> c) =>
-            Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(a, b, c) : a * b + c;
+        public static Vector512<float> MultiplyAddEstimate(
+            Vector512<float> a,
+            Vector512<float> b,
+            Vector512<float> c
+        ) => Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(a, b, c) : a * b + c;
 
         public static Vector512<float> MaxNative(Vector512<float> a, Vector512<float> b) => Vector512.Max(a, b);
 
@@ -74,7 +86,8 @@ internal static class Net8Shim
     extension(Vector)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector<double> MultiplyAddEstimate(Vector<double> a, Vector<double> b, Vector<double> c) => a * b + c;
+        public static Vector<double> MultiplyAddEstimate(Vector<double> a, Vector<double> b, Vector<double> c) =>
+            a * b + c;
 
         public static Vector<double> MaxNative(Vector<double> a, Vector<double> b) => Vector.Max(a, b);
 

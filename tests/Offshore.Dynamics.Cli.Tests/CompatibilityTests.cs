@@ -4,14 +4,18 @@ using Offshore.Dynamics.Testing;
 
 namespace Offshore.Dynamics.Cli.Tests;
 
-/// <summary>Each version 1 fixture gives what the first release gave. Neither the fixtures nor their results may be edited.</summary>
+/// <summary>Each fixture gives what its release gave. Neither the fixtures nor their results may be edited.</summary>
 public class CompatibilityTests
 {
     private static readonly string Folder = Repository.File("tests/Offshore.Dynamics.Files.Tests/Cases");
 
-    private static readonly JsonObject Recorded = JsonNode
-        .Parse(File.ReadAllText(Repository.File("tests/Offshore.Dynamics.Cli.Tests/version-1-results.json")))
-        .AsObject();
+    private static readonly JsonObject Recorded = new(
+        from file in new[] { "version-1-results.json", "version-1.1-results.json" }
+        from run in JsonNode
+            .Parse(File.ReadAllText(Repository.File($"tests/Offshore.Dynamics.Cli.Tests/{file}")))
+            .AsObject()
+        select KeyValuePair.Create(run.Key, run.Value.DeepClone())
+    );
 
     private static IEnumerable<string> Commands => Recorded.Select(run => run.Key);
 
@@ -20,7 +24,9 @@ public class CompatibilityTests
     {
         string[] words = command.Split(' ');
         using var scratch = new ScratchFolder();
-        string file = words[0] == "fatigue" ? WithFirstDefaults(words[^1], scratch) : Path.Combine(Folder, words[^1]);
+        bool isFirst = !words[^1].StartsWith("version-1.1-", StringComparison.Ordinal);
+        string file =
+            words[0] == "fatigue" && isFirst ? WithFirstDefaults(words[^1], scratch) : Path.Combine(Folder, words[^1]);
         JsonNode printed = ToolRun.Json([.. words[..^1], file]);
         Assert.That(Recorded[command].AsObject(), Is.Not.Empty);
         foreach ((string path, JsonNode recorded) in Recorded[command].AsObject())
@@ -51,8 +57,6 @@ public class CompatibilityTests
     public void Every_fixture_has_results() =>
         Assert.That(
             Commands.Select(command => command.Split(' ')[^1]).Distinct(),
-            Is.EquivalentTo(
-                Directory.EnumerateFiles(Folder, "version-1-*.json").Select(Path.GetFileName).Append("version-1.json")
-            )
+            Is.EquivalentTo(Directory.EnumerateFiles(Folder, "version-1*.json").Select(Path.GetFileName))
         );
 }

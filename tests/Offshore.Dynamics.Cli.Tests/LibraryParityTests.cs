@@ -45,6 +45,26 @@ public class LibraryParityTests
         Assert.That(merged.Statistics[0].StandardDeviation, Is.EqualTo((double)whole["standardDeviation"]));
     }
 
+    [TestCase("fatigue")]
+    [TestCase("simulate")]
+    public void Parts_of_release_1_0_are_warned_of_when_merged_and_when_kept(string verb)
+    {
+        string parts = Path.Combine(CampaignTests.Saved, verb);
+        Assert.That(Messages(ToolRun.Json("merge", Case, parts)), Has.One.Contains("release 1.0"));
+        Assert.That(
+            Messages(ToolRun.Json(verb, Case, "--part", "1/2", "--folder", parts)),
+            Has.One.Contains("release 1.0")
+        );
+    }
+
+    [Test]
+    public void A_static_output_that_symmetry_cancels_is_zero()
+    {
+        JsonNode printed = ToolRun.Json("static", Repository.File("docs/examples/oc4-jacket.json"))["responses"];
+        Assert.That((double)printed["deckSway"]["value"], Is.Zero);
+        Assert.That((double)printed["legAxialForce"]["value"], Is.LessThan(-1e6));
+    }
+
     [TestCase(0, 2, "the part's number")]
     [TestCase(3, 2, "the part's number")]
     [TestCase(1, -3, "the number of parts")]

@@ -44,7 +44,9 @@ internal sealed class EarthquakeVerb : CaseVerb
         EarthquakeResponse response = stages.Time("response", () =>
             EarthquakeAnalysis.Solve(modes, spectrum, earthquake.Options, stages.Run)
         );
-        ResultTable peaks = stages.Time("response", () => ResultTables.EarthquakePeaks(response, input.OutputsOrDefault()));
+        ResultTable peaks = stages.Time("response", () =>
+            ResultTables.EarthquakePeaks(response, input.OutputsOrDefault())
+        );
         Page = () => Report.Of(response, input.OutputsOrDefault());
         return new ResultSet("Earthquake by its response spectrum")
         {

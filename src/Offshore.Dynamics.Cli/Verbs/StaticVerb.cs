@@ -44,7 +44,10 @@ internal sealed class StaticVerb : CaseVerb
         string title = name is null ? "Statics" : $"Statics of load case '{name}'";
         return new ResultSet($"{title}, {(response.IncludesWeight ? "with" : "without")} weight{means}")
         {
-            Warnings = response.Warnings,
+            Warnings =
+            [
+                .. response.Warnings.Union(arguments.GetValue(meanLoads) ? input.Loads.WarningsOfMeans(model) : []),
+            ],
             Tables =
             [
                 ResultTables.Model(model),

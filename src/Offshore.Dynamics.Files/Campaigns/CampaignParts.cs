@@ -132,6 +132,8 @@ public static class CampaignParts
         }
         string? difference = header.Campaign.Difference(campaign)
             ?? (header.Part == part ? null : Invariant($"it holds part {header.Part}"));
+        if (difference is null && header.Release != PartHeader.ThisRelease)
+            warnings.Add(new("old-parts", $"{path} is from release {header.Release}: delete it to solve it again"));
         return difference is null
             ? true
             : throw new InputException($"{path} does not belong ({difference}): delete it, or use another folder");

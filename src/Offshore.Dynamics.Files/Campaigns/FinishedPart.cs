@@ -19,7 +19,7 @@ public sealed class FinishedPart
     public bool WasAlreadyFinished { get; }
 
     /// <summary>
-    /// A warning if a damaged file was replaced; otherwise empty. The warnings of the analysis come with the merged
+    /// A warning if a damaged file was replaced, or one of another release was kept; otherwise empty. The warnings of the analysis come with the merged
     /// result.
     /// </summary>
     public ImmutableArray<AnalysisWarning> Warnings { get; }

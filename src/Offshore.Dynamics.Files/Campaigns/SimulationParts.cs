@@ -55,7 +55,17 @@ internal static class SimulationParts
             foreach (double[] record in part.Numbers.Chunk(tally.SumsLength))
                 tally.Add(own.InUnitsOf(common, record));
         }
-        return tally.ToResponse(first.Warnings);
+        AnalysisWarning[] old = first.Release.StartsWith("1.0.", StringComparison.Ordinal)
+            ?
+            [
+                new(
+                    "old-parts",
+                    "release 1.0 solved these parts without end effects or tangential drag, "
+                        + "so their loads can be low: solve the case again"
+                ),
+            ]
+            : [];
+        return tally.ToResponse([.. first.Warnings, .. old]);
     }
 
     public static bool IsSound(PartHeader header, int numbers) =>

@@ -76,29 +76,27 @@ public static partial class ResultTables
         );
     }
 
-    /// <summary>Tabulates each output's value under steady loads.</summary>
+    /// <summary>Tabulates each output's value under steady loads. One that symmetry cancels is zero.</summary>
     /// <exception cref="InputException">An output names an unknown joint or member, or overflows.</exception>
-    public static ResultTable Values(StaticResponse response, IEnumerable<CaseOutput> outputs) =>
-        new(
+    public static ResultTable Values(StaticResponse response, IEnumerable<CaseOutput> outputs)
+    {
+        (string[] names, Quantity[] quantities) = Split(outputs);
+        double[] values = [.. Require.Given(response, "the response").Of(quantities)];
+        if (Array.FindIndex(values, value => !double.IsFinite(value)) is >= 0 and var at)
+            throw new InputException($"output '{names[at]}' overflows: check the units of the loads and the model");
+        bool[] cancelled = CancelledOutputs.Cancels(
+            quantities,
+            values.Select(Math.Abs),
+            Math.Max(response.Model.Frame.Size, 1),
+            all => response.Of(all).Select(Math.Abs)
+        );
+        return new ResultTable(
             "responses",
             "Static response",
             [new("name", "Output"), new("unit", "Unit"), new("value", "Value")],
-            Require
-                .Copy(outputs, "the list of outputs")
-                .Select(output =>
-                    (Cell[])
-                        [
-                            output.Name,
-                            output.Quantity.Unit,
-                            Require.Given(response, "the response").Of(output.Quantity) is var value
-                            && double.IsFinite(value)
-                                ? value
-                                : throw new InputException(
-                                    $"output '{output.Name}' overflows: check the units of the loads and the model"
-                                ),
-                        ]
-                )
-        );
+            values.Select((value, row) => (Cell[])[names[row], quantities[row].Unit, value])
+        ).Zeroing(cancelled);
+    }
 
     /// <summary>Tabulates each response's mean, standard deviation, zero-crossing period and extremes.</summary>
     /// <param name="responses">The responses, each of which becomes a row.</param>

@@ -53,14 +53,19 @@ internal sealed class Forcing(StructuralModel model)
         );
 
     /// <summary>
-    /// Whether the spectra describe every load on a structure of this natural period, in s. They do not describe an
+    /// Whether their spectra describe a group of loads on a structure of this natural period, in s. They do not describe an
     /// earthquake, a blow, or a history that is over before a resonance could build up.
     /// </summary>
-    public bool IsStationaryFor(double period) =>
-        Histories.All(history =>
-            history is { Ground: null, Signal.IsUneven: false }
-            && (history.Signal.Repeats || history.Signal.Duration > FewestPeriods * period)
-        );
+    public bool IsStationaryFor(SignalGroup group, double period) =>
+        !group.IsRecorded
+        || Histories
+            .Where(history =>
+                history.Shape >= group.FirstShape && history.Shape < group.FirstShape + group.Signals.Count
+            )
+            .All(history =>
+                history is { Ground: null, Signal.IsUneven: false }
+                && (history.Signal.Repeats || history.Signal.Duration > FewestPeriods * period)
+            );
 
     public static InputException NotStationary() =>
         new("a ground motion is not stationary, so it has no spectrum or statistics: step one record through time");

@@ -170,7 +170,11 @@ public class ClimateTests
             ModalAnalysis.Solve(read.CreateWetModel(), read.ModalOptions),
             read.Climate,
             // The defaults that gave too long a life, under the names that they now have.
-            read.FatigueOptions with { WettedExtent = Hydrodynamics.WettedExtent.StillWater, AlongMembers = false }
+            read.FatigueOptions with
+            {
+                WettedExtent = Hydrodynamics.WettedExtent.StillWater,
+                AlongMembers = false,
+            }
         );
         double[] results =
         [

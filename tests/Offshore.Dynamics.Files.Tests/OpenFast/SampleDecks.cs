@@ -101,7 +101,9 @@ internal sealed class SampleDecks : IDisposable
             3 0 0 0 0{From(35, " 0 0 0 0 0 0")}
             ---- OUTPUT ----
             END
-            """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings(
+            "\n"
+        );
     }
 
     /// <summary>One cylinder over both of the structure's members, from the top down.</summary>

@@ -53,6 +53,19 @@ public class PilesUnderOtherLoadsTests
         Assert.That(response.Of(HeadSway).StandardDeviation, Is.EqualTo(expected).Within(1).Percent);
     }
 
+    // A history of a few newtons that is over at once has no variance, and must not take away that of the other force.
+    [Test]
+    public void A_blow_beside_a_random_force_leaves_the_springs_as_soft()
+    {
+        const double Density = 1.5e5 * 1.5e5 / 0.02;
+        var random = new ExternalLoads { ForceSpectra = [new("slow", "top", Dof.X, [0.01, 0.03], [Density, Density])] };
+        ExternalLoads both = random with { ForceHistories = [new("top", Dof.X, 1, [0, 1, 2, 1, 0, 0, 0, 0])] };
+        Modes modes = ModesOf(Column);
+        double Sway(ExternalLoads loads) =>
+            SpectralAnalysis.Solve(modes, SeaState.Calm, new() { Loads = loads }).Of(HeadSway).StandardDeviation;
+        Assert.That(Sway(both), Is.EqualTo(Sway(random)).Within(1).Percent);
+    }
+
     // Statics follows the soil's curves, and so gives the true peak of a slow push.
     [TestCase(1e4, false)]
     [TestCase(4e5, true)]

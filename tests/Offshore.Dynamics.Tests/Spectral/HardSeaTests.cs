@@ -124,7 +124,8 @@ public class HardSeaTests
     [Test]
     public void Too_few_modes_a_cut_spectrum_and_a_wide_member_draw_warnings()
     {
-        Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater()), Storm()), Is.Empty);
+        // The storm's drag is what linear theory misses; nothing else is amiss.
+        Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater()), Storm()), Is.EqualTo(new[] { "linear-extremes" }));
         Assert.That(Codes(ModalAnalysis.Solve(Pile().InWater(), 2), Storm()), Does.Contain("too-few-modes"));
         Assert.That(
             Codes(Undamped(1), Storm() with { FrequencyRange = new FrequencyRange(0.1, 1.5) }),

@@ -48,7 +48,14 @@ internal sealed class SubspaceIteration : RootSearch
     /// <summary>A shift that proved to lie above a root that is not locked.</summary>
     private double ceiling = double.PositiveInfinity;
 
-    private SubspaceIteration(BlockMatrix stiffness, BlockMatrix mass, BlockLdl factor, IteratedSubspace subspace, int count, RunOptions run)
+    private SubspaceIteration(
+        BlockMatrix stiffness,
+        BlockMatrix mass,
+        BlockLdl factor,
+        IteratedSubspace subspace,
+        int count,
+        RunOptions run
+    )
         : base(count, run)
     {
         this.stiffness = stiffness;

@@ -134,7 +134,7 @@ public static class ReadyMadeStructures
                     Brace("lower1", lower1),
                     Brace("lower2", lower2),
                     Brace("upper1", upper1),
-                    Brace("upper2", upper2)
+                    Brace("upper2", upper2),
                 ]);
             }
         }

@@ -136,15 +136,23 @@ public sealed record ExternalLoads
         };
     }
 
-    /// <summary>The warnings that bear on the means of these loads, which no damping changes.</summary>
-    internal IEnumerable<AnalysisWarning> WarningsOfMeans(StructuralModel model)
+    /// <summary>
+    /// The warnings that go with <see cref="MeanLoads"/>, such as that of a plate which takes no wind.
+    /// </summary>
+    /// <exception cref="InputException">The model is missing, or a load names an unknown joint.</exception>
+    public IReadOnlyList<AnalysisWarning> WarningsOfMeans(StructuralModel model)
     {
-        if (On(model) is not { } forcing)
-            yield break;
-        foreach (AnalysisWarning warning in forcing.Warnings.Where(one => one.Code != "estimated-rotor-damping"))
-            yield return warning;
-        if (model.Structure.PlaneFrame && forcing.LeavesPlane)
-            yield return MorisonWarnings.OutOfPlane;
+        if (On(Require.Given(model, "the model")) is not { } forcing)
+            return [];
+
+        // No damping changes a mean.
+        return
+        [
+            .. forcing.Warnings.Where(one => one.Code != "estimated-rotor-damping"),
+            .. model.Structure.PlaneFrame && forcing.LeavesPlane
+                ? [MorisonWarnings.OutOfPlane]
+                : Array.Empty<AnalysisWarning>(),
+        ];
     }
 
     /// <summary>The loads as shapes and signals on a model; null if there are none.</summary>

@@ -110,7 +110,12 @@ internal sealed class SampledForcing
     /// Hands <paramref name="receive"/> the response to each uncorrelated load, with the index of its block's first
     /// frequency and the frequencies. An amplitude's square is its share of the variance. A block stays on one thread.
     /// </summary>
-    public void Sweep(Func<IForcedSolver> createSolver, RunOptions run, Action<int, double[], MatrixView> receive)
+    public void Sweep(
+        Func<IForcedSolver> createSolver,
+        RunOptions run,
+        Action<int, double[], MatrixView> receive,
+        IReadOnlyList<SignalGroup>? only = null
+    )
     {
         int blocks = (cells.Length + ComplexLanes.Width - 1) / ComplexLanes.Width;
         Workers.For(blocks, run, createSolver, (block, solver) =>
@@ -121,15 +126,15 @@ internal sealed class SampledForcing
             for (int lane = 0; lane < omega.Length; lane++)
                 omega[lane] = own[Math.Min(lane, own.Length - 1)].Centre;
             solver.Factor(omega);
-            foreach (MatrixView signals in Signals(own))
+            foreach (MatrixView signals in Signals(own, only ?? forcing.Groups))
                 receive(first, omega, solver.Respond(signals));
         });
     }
 
-    private IEnumerable<MatrixView> Signals(FrequencyCell[] block)
+    private IEnumerable<MatrixView> Signals(FrequencyCell[] block, IReadOnlyList<SignalGroup> groups)
     {
         MatrixView signals = MatrixView.Create(forcing.Shapes.Count, ComplexLanes.Columns);
-        foreach (SignalGroup group in forcing.Groups)
+        foreach (SignalGroup group in groups)
         {
             List<Complex[]>[] byLane = Array.ConvertAll(block, group.Signals.Components);
             for (int component = 0; component < byLane.Max(components => components.Count); component++)

@@ -1,6 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using Offshore.Dynamics.Eigen;
 using Offshore.Dynamics.FiniteElements;
+using Offshore.Dynamics.Forces;
 using Offshore.Dynamics.Hydrodynamics;
 using Offshore.Dynamics.Numerics;
 using Offshore.Dynamics.Waves;
@@ -138,13 +139,17 @@ internal static class SoilInSea
         bool isDamped =
             modes.Model.Structure.Damping.RatioAt(modes.AngularFrequencies[0]) > 0
             || modes.Model.Assembly.Dashpots.Count > 0;
-        if (!isDamped || !forcing.IsStationaryFor(modes[0].Period))
+        SignalGroup[] stationary = [.. forcing.Groups.Where(group => forcing.IsStationaryFor(group, modes[0].Period))];
+        if (!isDamped || stationary.Length == 0)
             return none;
         var sampled = new SampledForcing(system, forcing, SeaState.Calm, []);
         Matrix<double>[] sums = [.. sampled.Grid.Frequencies.Chunk(ComplexLanes.Width).Select(_ => none.Clone())];
         double[] unit = [.. Enumerable.Repeat(1.0, ComplexLanes.Width)];
-        sampled.Sweep(IForcedSolver.For(system, forcing, forms, run), run, (first, _, amplitudes) =>
-            AddProducts(amplitudes, unit, sums[first / ComplexLanes.Width])
+        sampled.Sweep(
+            IForcedSolver.For(system, forcing, forms, run),
+            run,
+            (first, _, amplitudes) => AddProducts(amplitudes, unit, sums[first / ComplexLanes.Width]),
+            stationary
         );
         return sums.Aggregate(none, (total, sum) => total + sum);
     }
