@@ -12,7 +12,9 @@ internal static class Repository
     /// <summary>Other people's files are not in the repository; a test that needs one is skipped where it is absent.</summary>
     public static string Outside(string relativePath)
     {
-        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "outside", relativePath));
+        string folder = Environment.GetEnvironmentVariable("OFFSHORE_DYNAMICS_OUTSIDE")
+            ?? Path.Combine(Root, "..", "shared", "outside");
+        string path = Path.GetFullPath(Path.Combine(folder, relativePath));
         if (!Path.Exists(path))
             Assert.Ignore($"The outside file '{relativePath}' is not on this machine.");
         return path;

@@ -34,6 +34,20 @@ public class WeldFaultTests
     public void A_neighbours_load_is_carried_over() =>
         Assert.That(Damage(Solve("k-neighbour"), "ZD3", From), Is.InRange(5.2e-3, 1.4 * 5.2e-3));
 
+    // Two separate simulations with stretching gave 0.13 and 0.17, where the first release gave 4e-12.
+    [Test]
+    public void A_member_above_still_water_is_damaged_and_the_spectral_estimate_says_that_it_is_high()
+    {
+        AnalysisCase input = CaseFile.Read(Repository.Case("fatigue/horizontal-above-water"));
+        Modes modes = input.SolveModes();
+        FatigueOptions simulation = input.FatigueOptions with { Method = FatigueMethod.Nonlinear };
+        double simulated = Damage(FatigueAnalysis.Solve(modes, input.Climate, simulation), "h", From);
+        FatigueResult spectral = FatigueAnalysis.Solve(modes, input.Climate, input.FatigueOptions);
+        Assert.That(simulated, Is.InRange(0.13, 1.5 * 0.13));
+        Assert.That(Damage(spectral, "h", From), Is.InRange(simulated, 4 * simulated));
+        Assert.That(spectral.Warnings.Select(warning => warning.Code), Does.Contain("splash-zone-estimate"));
+    }
+
     [Test]
     public void A_released_weld_is_flagged_and_warned_of()
     {
