@@ -127,6 +127,22 @@ public class LibraryParityTests
     }
 
     [Test]
+    public void In_a_spread_sea_the_scale_of_rounding_is_rough_and_the_outputs_are_exact()
+    {
+        AnalysisCase input = CaseFile.Read(Repository.Case("braced-jacket-full"));
+        SpectralResponse response = Solve(input);
+        Quantity shear = Quantity.BaseLoad(Dof.X);
+        double exact = response.Of(shear).StandardDeviation;
+        Assert.That(response.HasManyDirections, Is.True);
+        Assert.That(
+            response.Roughly([shear], RunOptions.Default)[0].StandardDeviation,
+            Is.InRange(exact / 2, 2 * exact)
+        );
+        ResultTable table = ResultTables.OutputStatistics(response, [new("shear", shear)], input.Duration);
+        Assert.That(table.Number(0, "standardDeviation"), Is.EqualTo(exact));
+    }
+
+    [Test]
     public void A_table_shows_its_rows()
     {
         Modes modes = ModalAnalysis.Solve(CaseFile.Read(Repository.Case("single-leg")).CreateModel());

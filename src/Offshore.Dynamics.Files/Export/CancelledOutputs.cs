@@ -14,13 +14,21 @@ internal static class CancelledOutputs
 
     public static double Size(ResponseSpectrum response) => Math.Abs(response.Mean) + response.StandardDeviation;
 
-    /// <summary>The spectra, and which of them cancel, from one sweep over the frequencies.</summary>
+    /// <summary>The spectra, and which of them cancel.</summary>
     public static (ResponseSpectrum[] Spectra, bool[] Cancelled) Read(
         SpectralResponse response,
         Quantity[] quantities,
         RunOptions run
     )
     {
+        // The other components only set a scale, so in a spread sea they are not worth all of its directions.
+        if (response.HasManyDirections)
+        {
+            ResponseSpectrum[] own = [.. response.Of(quantities, run)];
+            double depth = response.Model.Water.Depth;
+            return (own, Cancels(quantities, own.Select(Size), depth, all => response.Roughly(all, run).Select(Size)));
+        }
+
         ResponseSpectrum[] spectra = [];
         double[] scales = RoundingLevel.Scales(quantities, response.Model.Water.Depth, siblings =>
         {

@@ -17,6 +17,7 @@ namespace Offshore.Dynamics.Spectral;
 public sealed class SpectralResponse
 {
     private const int QuantitiesAtOnce = 1024;
+    private const int ManyDirections = 12;
     private readonly RunOptions defaultRun;
     private readonly Lazy<HighestWave> highestWave;
     private readonly Lazy<ImmutableArray<FlowRegime>> regimes;
@@ -84,6 +85,9 @@ public sealed class SpectralResponse
 
     internal HighestWave HighestWave => highestWave.Value;
 
+    /// <summary>Whether the sea has so many directions that <see cref="Roughly"/> saves most of a sweep.</summary>
+    internal bool HasManyDirections => Waves.Headings.Length >= ManyDirections;
+
     private UnitWaveSystem System => Solution.System;
 
     private SampledSea Waves { get; }
@@ -92,38 +96,20 @@ public sealed class SpectralResponse
     public ResponseSpectrum Of(Quantity quantity) => Of([quantity])[0];
 
     /// <summary>The spectra and statistics of many quantities, in their order.</summary>
-    public ImmutableArray<ResponseSpectrum> Of(IEnumerable<Quantity> quantities, RunOptions? run = null)
-    {
-        run ??= defaultRun;
-        var spectra = ImmutableArray.CreateBuilder<ResponseSpectrum>();
-        foreach (Quantity[] batch in Require.Copy(quantities, "the list of quantities").Chunk(QuantitiesAtOnce))
-        {
-            OutputRows rows = Rows(batch, run);
-            Complex[][] densities = Correlate(rows, [.. batch.Select((_, row) => (row, row))], run);
-            double[] means = System.Means(rows, run);
-            spectra.AddRange(
-                batch.Select(
-                    (quantity, row) =>
-                        new ResponseSpectrum(
-                            quantity.ToString(),
-                            quantity.Unit,
-                            AngularFrequencies,
-                            Waves.Grid.Weights,
-                            Array.ConvertAll(densities[row], s => s.Real),
-                            means[row]
-                        )
-                )
-            );
-        }
-        return spectra.ToImmutable();
-    }
+    public ImmutableArray<ResponseSpectrum> Of(IEnumerable<Quantity> quantities, RunOptions? run = null) =>
+        Of(quantities, Waves, run ?? defaultRun);
 
     /// <summary>
     /// The cross-spectrum of two quantities: the first's amplitude times the conjugate of the second's.
     /// </summary>
     public CrossSpectrum CrossSpectrum(Quantity first, Quantity second)
     {
-        Complex[][] densities = Correlate(Rows([first, second], defaultRun), [(0, 1), (0, 0), (1, 1)], defaultRun);
+        Complex[][] densities = Correlate(
+            Rows([first, second], defaultRun),
+            [(0, 1), (0, 0), (1, 1)],
+            Waves,
+            defaultRun
+        );
         return new CrossSpectrum(AngularFrequencies, Waves.Grid.Weights, densities[0], densities[1], densities[2]);
     }
 
@@ -156,23 +142,52 @@ public sealed class SpectralResponse
         );
     }
 
+    /// <summary>The spectra from the fewest directions, which give no more than their order of magnitude.</summary>
+    internal ImmutableArray<ResponseSpectrum> Roughly(IEnumerable<Quantity> quantities, RunOptions run) =>
+        Of(quantities, new SampledSea(Waves.Grid, Waves.Blocks, Sea.Directions(1)), run);
+
     internal OutputRows Rows(IEnumerable<Quantity> quantities, RunOptions run) =>
         System.Basis.Rows([.. quantities.Select(quantity => LinearForms.InWaves(quantity, Model.Assembly))], run);
 
-    private Complex[][] Correlate(OutputRows rows, (int First, int Second)[] pairs, RunOptions run)
+    private Complex[][] Correlate(OutputRows rows, (int First, int Second)[] pairs, SampledSea waves, RunOptions run)
     {
         if (Options.CrossTerms != CrossTerms.All && rows.Forms.Any(form => form.SurfaceAt is not null))
             throw new InputException("a surface elevation has no cross terms to drop: keep them all, or leave it out");
         if (Options.CrossTerms != CrossTerms.All)
             return
             [
-                .. pairs.Select(pair => new ForceRoute(System, Waves, rows, pair.First, pair.Second, run).Density()),
+                .. pairs.Select(pair => new ForceRoute(System, waves, rows, pair.First, pair.Second, run).Density()),
             ];
 
-        Complex[][] densities = Waves.Correlate(pairs, receive =>
-            System.Transfer(rows, Waves.Blocks, Waves.Headings, run, receive)
+        Complex[][] densities = waves.Correlate(pairs, receive =>
+            System.Transfer(rows, waves.Blocks, waves.Headings, run, receive)
         );
         forced?.AddDensities(rows.Forms, pairs, densities, run);
         return densities;
+    }
+
+    private ImmutableArray<ResponseSpectrum> Of(IEnumerable<Quantity> quantities, SampledSea waves, RunOptions run)
+    {
+        var spectra = ImmutableArray.CreateBuilder<ResponseSpectrum>();
+        foreach (Quantity[] batch in Require.Copy(quantities, "the list of quantities").Chunk(QuantitiesAtOnce))
+        {
+            OutputRows rows = Rows(batch, run);
+            Complex[][] densities = Correlate(rows, [.. batch.Select((_, row) => (row, row))], waves, run);
+            double[] means = System.Means(rows, run);
+            spectra.AddRange(
+                batch.Select(
+                    (quantity, row) =>
+                        new ResponseSpectrum(
+                            quantity.ToString(),
+                            quantity.Unit,
+                            AngularFrequencies,
+                            Waves.Grid.Weights,
+                            Array.ConvertAll(densities[row], s => s.Real),
+                            means[row]
+                        )
+                )
+            );
+        }
+        return spectra.ToImmutable();
     }
 }
