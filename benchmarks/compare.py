@@ -92,7 +92,7 @@ def header(*cells: str) -> None:
 
 
 def linear() -> None:
-    header("Case", "Freedoms", "Assembly, ms", "Modes, ms", "Response, ms", "Baseline, ms", "Modes, times faster", "Whole, times faster")
+    header("Case", "Degrees of freedom", "Assembly, ms", "Modes, ms", "Response, ms", "Baseline, ms", "Modes, times faster", "Whole, times faster")
     for name in CASES:
         pairs = [(baseline(name), spectral(case(name), 8)[0]) for _ in range(1 if name == "tower-100k" else 3)]
         theirs, ours = (best(side) for side in zip(*pairs))
@@ -111,7 +111,7 @@ def threads() -> None:
 
 
 def scale() -> None:
-    header("Model", "Freedoms", "Seconds, warm", "Peak memory of one run, MB")
+    header("Model", "Degrees of freedom", "Seconds, warm", "Peak memory of one run, MB")
     finer = json.loads(case("tower-100k").read_text())
     for member in finer["structure"]["members"].values():
         member["divisions"] *= 10

@@ -23,6 +23,9 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         ("maximum", "minimum"),
     ];
 
+    /// <summary>The columns that hold an output's one result, where it has no high and low extreme.</summary>
+    private static readonly string[] SingleValues = ["value", "peak", "range"];
+
     /// <summary>The modes are the answer only where nothing else was asked for.</summary>
     public static Answer[] Of(IReadOnlyList<ResultTable> tables)
     {
@@ -51,9 +54,13 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         table.Key switch
         {
             "joints" when table.IndexOf("lifeYears") >= 0 => OfLives(table),
-            "totals" or "responses" or "waveLoads" or "linearSeaLoads" when table.IndexOf("unit") == 1 => OfOutputs(
-                table
-            ),
+            "margins" => OfMargins(table),
+            "receptances" => OfReceptances(table),
+            "totals"
+            or "responses"
+            or "equivalentLoads"
+            or "waveLoads"
+            or "linearSeaLoads" when table.IndexOf("unit") == 1 => OfOutputs(table),
             _ => null,
         };
 
@@ -81,6 +88,41 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         return new(table, "Longest natural periods", [.. First(table, MostModes).Select(Mode)]);
     }
 
+    private static Answer OfMargins(ResultTable table)
+    {
+        KeyFigure Mode(int row)
+        {
+            string Margin(string key) =>
+                $"{Rounded.Number(table.Number(row, key) ?? 0)} % to {table.Columns[table.IndexOf(key)].Name["To ".Length..]}";
+            return new(
+                $"Mode {Rounded.Number(table.Number(row, "mode") ?? 0)}",
+                $"{Rounded.Number(table.Number(row, "frequencyHz") ?? 0)} Hz",
+                $"{Margin("toRotorPercent")}; {Margin("toBladePassingPercent")}"
+            );
+        }
+        return new(table, table.Title, [.. First(table, MostModes).Select(Mode)]);
+    }
+
+    private static Answer OfReceptances(ResultTable table)
+    {
+        const string Suffix = ".amplitude";
+        KeyFigure Largest(Column column)
+        {
+            int row = First(table, table.RowCount).MaxBy(at => table.Number(at, column.Key));
+            string frequency = Rounded.Number(table.Number(row, "angularFrequency") ?? 0);
+            string value = $"{Rounded.Number(table.Number(row, column.Key) ?? 0)} {column.Unit}";
+            return new(column.Key[..^Suffix.Length], value, $"at {frequency} rad/s");
+        }
+        IEnumerable<Column> amplitudes = table.Columns.Where(column =>
+            table.RowCount > 0 && column.Key.EndsWith(Suffix, StringComparison.Ordinal)
+        );
+        return new(
+            table,
+            "Largest receptances at these frequencies",
+            [.. amplitudes.Take(MostOutputs).Select(Largest)]
+        );
+    }
+
     private static Answer OfOutputs(ResultTable table)
     {
         KeyFigure[] all = [.. First(table, table.RowCount).Select(row => Output(table, row)).OfType<KeyFigure>()];
@@ -98,10 +140,9 @@ internal sealed record Answer(ResultTable Source, string Heading, IReadOnlyList<
         string Name(string key) => table.Columns[table.IndexOf(key)].Name.ToLowerInvariant();
 
         (string? high, string? low) = Array.Find(Extremes, pair => table.IndexOf(pair.High) >= 0);
-        string governing =
-            high is not null ? (Math.Abs(Number(low!)) > 1.001 * Math.Abs(Number(high)) ? low! : high)
-            : table.IndexOf("value") >= 0 ? "value"
-            : "standardDeviation";
+        string governing = high is not null
+            ? (Math.Abs(Number(low!)) > 1.001 * Math.Abs(Number(high)) ? low! : high)
+            : Array.Find(SingleValues, key => table.IndexOf(key) >= 0) ?? "standardDeviation";
         if (Number(governing) == 0)
             return null;
         List<string> notes = governing == "value" ? [] : [Name(governing)];

@@ -24,7 +24,7 @@ internal static class Viewer
         "<div class=\"viewer\"><select aria-label=\"What to show\"></select>"
         + "<button class=\"play\">Play</button><button class=\"reset\">Reset view</button>"
         + "<canvas tabindex=\"0\" role=\"img\" aria-label=\"The structure in three dimensions\"></canvas><output></output>"
-        + "<p>Drag to turn, scroll to zoom, shift-drag to move. Point at a member for its name.</p></div>";
+        + "<p>Drag to turn, scroll to zoom, shift-drag to move, point for a name.</p></div>";
 
     /// <summary>The markers keep the page well-formed as XML too.</summary>
     private static readonly string Code = $"//<![CDATA[\n{ReadScript()}//]]>";

@@ -95,9 +95,11 @@ internal static class VtkFile
             new XAttribute("type", type),
             new XAttribute("Name", name),
             new XAttribute("format", "ascii"),
-            string.Join(
-                ' ',
-                values.Select(value => double.IsNaN(value) ? "nan" : value.ToString("G9", CultureInfo.InvariantCulture))
+            // VTK cannot read a last "nan" that touches the closing tag, so a space follows every number.
+            string.Concat(
+                values
+                    .Select(value => double.IsNaN(value) ? "nan" : value.ToString("G9", CultureInfo.InvariantCulture))
+                    .Select(word => word + " ")
             )
         );
 }

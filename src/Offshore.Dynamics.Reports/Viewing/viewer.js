@@ -85,7 +85,7 @@
       const z = model.points[at + 2] + (gain ? gain * shown.shift[at + 2] : 0);
       screenX[point] = camera.x + camera.scale * along(camera.right, x, y, z);
       screenY[point] = camera.y - camera.scale * along(camera.up, x, y, z);
-      distance[point] = along(camera.away, x, y, z);
+      distance[point] = along(camera.away, x, y, box.centre[2]); // Level, so that an upright tube has one tone.
     }
   }
 

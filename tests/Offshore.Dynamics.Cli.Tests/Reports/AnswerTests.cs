@@ -87,6 +87,20 @@ public class AnswerTests
         Assert.That(XDocument.Load(folder["out.html"]).Descendants("b").First().Value, Is.EqualTo(years));
     }
 
+    [TestCase("earthquake", "earthquake", @"\n  baseForceX +[\d.]+ [kM]N +peak\n")]
+    [TestCase("turbine", "turbine", @"\n  Mode 1 +[\d.]+ Hz +[-\d.]+ % to 1P; [-\d.]+ % to 2P\n(?s:.*) range\n")]
+    [TestCase(
+        "receptance --joint top --component x --frequencies 0,3,9",
+        "turbine",
+        @"\n  topX +\S+ m/N +at 3 rad/s\n"
+    )]
+    public void Every_analysis_opens_with_its_answer(string command, string fixture, string answer)
+    {
+        string file = Testing.Repository.File($"tests/Offshore.Dynamics.Files.Tests/Cases/version-1.1-{fixture}.json");
+        string printed = ToolRun.Of([.. command.Split(' '), file]).Output;
+        Assert.That(printed[..printed.IndexOf("Model, in", StringComparison.Ordinal)], Does.Match(answer));
+    }
+
     [Test]
     public void The_vtk_file_has_the_structure_its_modes_and_its_lives()
     {
@@ -98,7 +112,7 @@ public class AnswerTests
                 .. piece
                     .Descendants()
                     .Single(array => array.Attribute("Name")?.Value == name)
-                    .Value.Split(' ')
+                    .Value.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                     .Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
             ];
         int points = (int)piece.Attribute("NumberOfPoints");
