@@ -35,6 +35,25 @@ public class EfthymiouTests
             Is.EqualTo(expected).Within(1e-5)
         );
 
+    // At β = 0.65 the crown's square term vanishes, and above the neighbour was always the steeper brace.
+    [Test]
+    public void A_narrow_steep_brace_on_a_chord_that_is_just_not_short()
+    {
+        var brace = new Efthymiou(0.35, 24, 0.7, 12, double.DegreesToRadians(62));
+        Assert.That(All(brace.Y(0.7))[..2], Is.EqualTo(new[] { 4.35693, 13.67258 }).Within(1e-5));
+        Assert.That(brace.K([Beside(0.8, 0.5, 35, 0.15)]).Chord.AxialSaddle, Is.EqualTo(8.80867).Within(1e-5));
+    }
+
+    [Test]
+    public void The_fits_end_at_twenty_degrees_and_at_an_overlap_of_six_tenths_of_the_footprint()
+    {
+        Assert.That(
+            double.RadiansToDegrees((Brace(30) with { Theta = 0.1 }).Limited.Theta),
+            Is.EqualTo(20).Within(1e-12)
+        );
+        Assert.That(Brace(30).LeastZeta, Is.EqualTo(-0.67994).Within(1e-5));
+    }
+
     private static Efthymiou Brace(double alpha) => new(0.65, 24, 0.7, alpha, double.DegreesToRadians(35));
 
     private static Neighbour Beside(double beta, double tau, double degrees, double zeta) =>

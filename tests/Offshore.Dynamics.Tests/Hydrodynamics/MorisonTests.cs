@@ -6,6 +6,15 @@ namespace Offshore.Dynamics.Tests.Hydrodynamics;
 
 internal sealed class MorisonTests
 {
+    // ½ × 1025 × 1.2 × 0.8, and 1.6 × 1025 × 0.5.
+    [Test]
+    public void The_factors_are_Morisons()
+    {
+        var water = new Dynamics.Waves.Water(30);
+        Assert.That(Morison.DragFactor(water, 1.2, 0.8), Is.EqualTo(492).Within(1e-9));
+        Assert.That(Morison.InertiaFactor(water, 1.6, 0.5), Is.EqualTo(820).Within(1e-9));
+    }
+
     // The speeds are 5 and 7.
     [Test]
     public void Every_form_of_the_quadratic_drag_is_the_speed_times_the_velocity()
